@@ -1,0 +1,209 @@
+import { z } from 'zod';
+import { WEEKDAYS } from '../time.ts';
+import * as field from './fields.ts';
+
+const deadlineSchema = z
+  .strictObject({
+    hours: field.notNegative.optional().describe('Elapsed hours'),
+    sameDay: field.flag.default(false).describe('Never later than the end of the day of notice'),
+    naturalDays: field.count.optional().describe('From the day after notice, ending at midnight'),
+    months: field.count.optional(),
+    rollOver: field.flag.default(false).describe('A deadline on a closed day moves to the next open one'),
+  })
+  .refine(
+    (rule) => [rule.hours, rule.naturalDays, rule.months].filter((value) => value !== undefined).length === 1,
+    'give exactly one of hours, naturalDays and months',
+  );
+
+const series = field.id.describe('The name under which reference prices are kept');
+const vatIncluded = (otherwise: boolean) => field.flag.default(otherwise);
+
+const priceSchema = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('bulletin'),
+    series,
+    country: z
+      .string()
+      .regex(/^[A-Z]{2}$/, 'write a two-letter country code')
+      .default('ES'),
+    discountPercent: field.decimal.default('0'),
+    vatIncluded: vatIncluded(true),
+    betterPromotion: field.flag.default(false).describe('A lower public price at the pump applies instead'),
+  }),
+  z.strictObject({
+    kind: z.literal('reference'),
+    series,
+    factor: field.decimal.default('1'),
+    discount: field.decimal.default('0'),
+    decimals: field.numeric(z.number().int().min(0).max(6)).default(3),
+    vatIncluded: vatIncluded(true),
+    settle: z.enum(['monthly', 'yearly']).default('monthly').describe('When provisional prices are put right'),
+  }),
+  z.strictObject({
+    kind: z.literal('energy'),
+    perMWh: field.decimal,
+    perTonne: field.decimal.optional(),
+    method: z.enum(['energy', 'factor']).default('energy'),
+    table: z
+      .array(z.strictObject({ moisture: field.percent, kWhPerTonne: field.decimal, factor: field.decimal.optional() }))
+      .min(1),
+    vatIncluded: vatIncluded(false),
+  }),
+  z.strictObject({ kind: z.literal('fixed'), unitPrice: field.decimal, vatIncluded: vatIncluded(false) }),
+]);
+
+const counting = z.enum(['completed', 'started']).default('completed');
+const per = z.enum(['hour', 'day', 'week']);
+
+const delayRuleSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('statutory'), perThousand: field.decimal.default('0.60'), count: counting }),
+  z.strictObject({ kind: z.literal('amount'), amount: field.decimal, per, count: counting }),
+  z.strictObject({ kind: z.literal('percent'), percent: field.decimal, per, count: counting }),
+  z.strictObject({
+    kind: z.literal('fossil-fuel'),
+    pricePerLitre: field.decimal.optional(),
+    kWhPerLitre: field.decimal.default('10'),
+  }),
+]);
+
+export const SEVERITIES = ['minor', 'serious', 'very-serious'] as const;
+export const BREACHES = [
+  'unauthorised',
+  'wrong-fuel',
+  'other-goods',
+  'over-limit',
+  'missing-field',
+  'overcharge',
+] as const;
+export const TICKET_FIELDS = ['station', 'time', 'department', 'ticket', 'signed', 'odometer'] as const;
+export const NOTE_FIELDS = [
+  'depot',
+  'meterNumber',
+  'meterVerifiedOn',
+  'sellerReference',
+  'carrier',
+  'fuelType',
+  'woodOwner',
+  'origin',
+  'originClass',
+  'transport',
+  'kilometres',
+  'incidents',
+] as const;
+export const ATTACHMENT_KINDS = ['photo', 'certificate', 'moisture-printout'] as const;
+
+export const contractSchema = z.strictObject({
+  id: field.id,
+  name: field.text.optional(),
+  kind: z.enum(['supply', 'fleet', 'one-off']).default('supply'),
+  supplier: field.id,
+  product: field.text.optional(),
+  unit: field.stockUnit.optional().describe("The unit of orders and prices; the vessel's own if left out"),
+  orderPrefix: z
+    .string()
+    .regex(/^[A-Z0-9]{1,8}$/, 'use up to 8 capitals or digits')
+    .default('PED'),
+  start: field.day.optional(),
+  end: field.day.optional(),
+  value: field.decimal.optional().describe('The contract price without VAT, on which penalties are worked out'),
+  vatPercent: field.decimal.default('21'),
+  budget: z
+    .strictObject({ amount: field.decimal, vatIncluded: vatIncluded(true) })
+    .optional()
+    .describe('Ceiling per contract year'),
+  autonomyDays: field.numeric(z.number().min(0).max(60)).default(15),
+  deadlines: z
+    .strictObject({
+      ordinary: deadlineSchema.prefault({ hours: 48 }),
+      urgent: deadlineSchema.optional(),
+      replacement: deadlineSchema.optional(),
+      remindHoursBefore: field.positive.optional(),
+      acknowledgeMinutes: field.positive.default(60).describe('An urgent order then goes to the 24-hour contact'),
+    })
+    .prefault({}),
+  unloading: z
+    .strictObject({
+      days: z
+        .array(z.enum(WEEKDAYS))
+        .min(1)
+        .default([...WEEKDAYS]),
+      from: field.timeOfDay.prefault('00:00'),
+      to: field.timeOfDay.prefault('24:00'),
+      closed: z.array(field.day).default([]),
+    })
+    .refine((window) => window.from < window.to, '"from" must be earlier than "to"')
+    .prefault({}),
+  load: z
+    .strictObject({
+      minimum: field.notNegative.default(0),
+      maximum: field.positive.optional(),
+      step: field.positive.optional(),
+      topUp: field.flag.default(true).describe('Fill other vessels on the same trip when that saves one'),
+    })
+    .prefault({}),
+  price: priceSchema.optional(),
+  fuels: z
+    .record(field.id, z.strictObject({ names: z.array(field.text).default([]), price: priceSchema.optional() }))
+    .default({}),
+  delay: z.array(delayRuleSchema).default([]),
+  defect: z
+    .strictObject({ tiers: z.array(z.strictObject({ days: field.count, perDay: field.decimal })).min(1) })
+    .optional(),
+  faults: z.partialRecord(z.enum(SEVERITIES), field.decimal).default({}),
+  breaches: z.partialRecord(z.enum(BREACHES), z.enum(SEVERITIES)).default({}),
+  ticketFields: z.array(z.enum(TICKET_FIELDS)).default([]),
+  moisture: z
+    .strictObject({
+      measures: field.count.default(5),
+      limit: field.percent,
+      mostOverLimit: field.notNegative.default(1),
+    })
+    .optional(),
+  origins: z
+    .strictObject({
+      classes: z.array(field.text).min(1),
+      priority: z.array(field.text).default([]),
+      promisedPercent: field.percent.optional(),
+    })
+    .optional(),
+  delivery: z
+    .strictObject({
+      fields: z.array(z.enum(NOTE_FIELDS)).default([]),
+      attachments: z.array(z.enum(ATTACHMENT_KINDS)).default([]),
+      timeThatCounts: z.enum(['accepted-note', 'note', 'sensor']).default('accepted-note'),
+      completePercent: field.percent.default(90).describe('An order stays open until this share has come'),
+    })
+    .prefault({}),
+});
+
+export const supplierSchema = z.strictObject({
+  id: field.id,
+  name: field.text,
+  taxId: field.text.optional(),
+  language: field.language.optional(),
+  phone: field.text.optional(),
+  email: field.emails.default([]),
+  emergencyEmail: field.emails.default([]).describe('The 24-hour contact'),
+  webhook: z
+    .strictObject({
+      url: field.httpUrl,
+      secret: z
+        .string()
+        .regex(
+          /^(whsec_)?(?=.{32})([A-Za-z0-9+/]{4})+([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
+          'must be base64 of at least 24 bytes; try: openssl rand -base64 32',
+        ),
+    })
+    .optional(),
+  mqttTopic: field.topicName.optional(),
+});
+
+export type Contract = z.output<typeof contractSchema>;
+export type Supplier = z.output<typeof supplierSchema>;
+export type DeadlineRule = z.output<typeof deadlineSchema>;
+export type PriceRule = z.output<typeof priceSchema>;
+export type DelayRule = z.output<typeof delayRuleSchema>;
+export type Severity = (typeof SEVERITIES)[number];
+export type Breach = (typeof BREACHES)[number];
+export type NoteField = (typeof NOTE_FIELDS)[number];
+export type AttachmentKind = (typeof ATTACHMENT_KINDS)[number];

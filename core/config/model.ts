@@ -1,0 +1,103 @@
+import { byId } from '../collections.ts';
+import type { Day } from '../time.ts';
+import type { Contract, Supplier } from './contract.ts';
+import type { ConfigFile, Site, WeatherSettings } from './schema.ts';
+import { FUELS, type VesselEntry } from './vessel.ts';
+
+const DEFAULT_MINIMUM_SHARE = 0.1;
+const NO_CLOSURES: ReadonlySet<Day> = new Set();
+
+/** A place with its own temperatures: a site that has `weather`, or the whole installation (the empty id). */
+export interface Station extends WeatherSettings {
+  id: string;
+  timezone: string;
+}
+
+/** A vessel's entry with every default and reference worked out. */
+export interface Vessel extends Omit<VesselEntry, 'name' | 'site' | 'density' | 'energyContent' | 'minimumLevel'> {
+  name: string;
+  site: Site & { name: string };
+  timezone: string;
+  solid: boolean;
+  density: number;
+  energyContent: number;
+  minimumLevel: number;
+  safeFill: number;
+  closedDays: ReadonlySet<Day>;
+  station: Station;
+  /** The vessel as the config has it, where a learned density has changed this one. */
+  configured?: Vessel;
+}
+
+export interface Config extends Omit<ConfigFile, 'timezone' | 'vessels' | 'contracts' | 'suppliers'> {
+  timezone: string;
+  vessels: Map<string, Vessel>;
+  contracts: Map<string, Contract>;
+  suppliers: Map<string, Supplier>;
+  stations: Station[];
+}
+
+export function daysOf(closures: readonly { from: Day; to?: Day | undefined }[]): Set<Day> {
+  const days = new Set<Day>();
+  for (const { from, to = from } of closures) for (let day = from; day <= to; day++) days.add(day);
+  return days;
+}
+
+export function resolveConfig(file: ConfigFile): Config {
+  const timezone = file.timezone ?? 'UTC';
+  const sites = byId(file.sites);
+  const calendars = new Map(file.calendars.map((calendar) => [calendar.id, daysOf(calendar.closures)]));
+  const common: Station = { ...file.weather, id: '', timezone };
+  const stations = byId(
+    file.sites
+      .filter((site) => site.weather)
+      .map(
+        (site): Station => ({
+          normals: common.normals,
+          ...site.weather,
+          id: site.id,
+          timezone: site.timezone ?? timezone,
+        }),
+      ),
+  );
+
+  const resolveVessel = (entry: VesselEntry): Vessel => {
+    const name = entry.name ?? entry.id;
+    // A vessel with no site is a site of its own.
+    const site: Site = sites.get(entry.site ?? '') ?? { id: entry.id, name, maintenance: [] };
+    const fuel = FUELS[entry.fuel ?? (entry.unit === 'kg' || entry.unit === 't' ? 'chips' : 'oil')];
+    return {
+      ...entry,
+      name,
+      site: { ...site, name: site.name ?? site.id },
+      timezone: site.timezone ?? timezone,
+      solid: fuel.solid,
+      density: entry.density ?? fuel.density,
+      energyContent: entry.energyContent ?? fuel.energyContent,
+      minimumLevel: entry.minimumLevel ?? entry.unusable + (entry.capacity - entry.unusable) * DEFAULT_MINIMUM_SHARE,
+      safeFill: (entry.capacity * entry.safeFillPercent) / 100,
+      closedDays: calendars.get(site.calendar ?? '') ?? NO_CLOSURES,
+      station: stations.get(entry.site ?? '') ?? common,
+    };
+  };
+
+  return {
+    ...file,
+    timezone,
+    vessels: byId(file.vessels.map(resolveVessel)),
+    contracts: byId(file.contracts),
+    suppliers: byId(file.suppliers),
+    stations: [common, ...stations.values()],
+  };
+}
+
+export const contractOf = (config: Config, vessel: Vessel): Contract | undefined =>
+  config.contracts.get(vessel.contract ?? '');
+
+export const contractName = (contract: Contract): string => contract.name ?? contract.id;
+
+/** Whether the vessel is under its contract on that day. */
+export function coveredOn(day: Day, vessel: Vessel, contract: Contract): boolean {
+  const within = (from = day, until = day): boolean => from <= day && day <= until;
+  return within(vessel.from, vessel.until) && within(contract.start, contract.end);
+}

@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import { type Material, QUANTITIES } from '../units.ts';
+import * as field from './fields.ts';
+
+const metres = field.numeric(z.number().positive().max(100, 'is in metres, and this is over 100'));
+const metresOrZero = field.numeric(z.number().min(0).max(100, 'is in metres, and this is over 100'));
+
+const strappingRows = z
+  .array(z.tuple([metresOrZero, field.notNegative]))
+  .min(2)
+  .refine(
+    (rows) =>
+      rows.every(
+        (row, index) => index === 0 || (row[0] > (rows[index - 1]?.[0] ?? 0) && row[1] >= (rows[index - 1]?.[1] ?? 0)),
+      ),
+    'heights must rise from row to row, and amounts must not fall',
+  );
+
+export const shapeSchema = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('vertical-cylinder'),
+    diameter: metres,
+    height: metres,
+    endDepth: metresOrZero.default(0),
+  }),
+  z.strictObject({
+    kind: z.literal('horizontal-cylinder'),
+    diameter: metres,
+    length: metres,
+    endDepth: metresOrZero.default(0),
+  }),
+  z.strictObject({ kind: z.literal('box'), length: metres, width: metres, height: metres }),
+  z.strictObject({ kind: z.literal('oval'), length: metres, width: metres, height: metres }),
+  z.strictObject({
+    kind: z.literal('cone-silo'),
+    diameter: metres,
+    height: metres,
+    coneHeight: metres,
+    outletDiameter: metresOrZero.default(0),
+  }),
+  z.strictObject({
+    kind: z.literal('hopper-silo'),
+    length: metres,
+    width: metres,
+    height: metres,
+    hopperHeight: metres,
+    outletLength: metresOrZero.default(0),
+    outletWidth: metresOrZero.default(0),
+  }),
+  z.strictObject({ kind: z.literal('table'), rows: strappingRows, unit: field.stockUnit.default('L') }),
+]);
+
+export const sensorSchema = z.strictObject({
+  format: field.text.default('native'),
+  topic: field.topicFilter.optional(),
+  device: field.text.optional().describe('The LoRaWAN device model, or the id of an rtl_433 sensor'),
+  field: field.text.optional().describe('Path of the value in the JSON, such as tank.level or values[0]'),
+  timeField: field.text.optional(),
+  temperatureField: field.text.optional(),
+  batteryField: field.text.optional(),
+  signalField: field.text.optional(),
+  match: z.record(z.string(), field.text).optional().describe('Fields that mark a message on a shared topic as ours'),
+  quantity: z.enum(QUANTITIES).optional(),
+  unit: field.unit.optional(),
+  scale: field.number.default(1),
+  offset: field
+    .numeric(z.number().min(-10).max(10))
+    .default(0)
+    .describe('Metres above the top (distance) or the floor (height, pressure)'),
+  deadZone: metresOrZero.default(0),
+  percentOf: z.enum(['volume', 'height']).default('volume'),
+  compensateFrom: field.number.optional().describe('The °C for which an uncompensated ultrasonic sensor is right'),
+  silentAfterHours: field.positive.optional(),
+  lowBatteryVolts: field.positive.optional(),
+  tolerancePercent: field.percent.optional().describe('Accuracy of a measured delivery, as a share of capacity'),
+});
+
+export const FUELS = {
+  oil: { density: 850, energyContent: 11.8, solid: false },
+  lpg: { density: 510, energyContent: 12.8, solid: false },
+  chips: { density: 250, energyContent: 3.477, solid: true },
+  pellets: { density: 650, energyContent: 4.8, solid: true },
+} satisfies Record<string, Material & { solid: boolean }>;
+
+export const vesselSchema = z.strictObject({
+  id: field.id,
+  name: field.text.optional(),
+  site: field.id.optional(),
+  unit: field.stockUnit,
+  capacity: field.positive,
+  fuel: z.enum(['oil', 'lpg', 'chips', 'pellets']).optional().describe('chips for kg and t, otherwise oil'),
+  density: field.positive.optional().describe('kg/m³'),
+  energyContent: field.positive.optional().describe('kWh/kg'),
+  contract: field.id.optional(),
+  mode: z.enum(['automatic', 'approve', 'watch']).default('automatic'),
+  from: field.day.optional().describe('First day under the contract'),
+  until: field.day.optional().describe('Last day under the contract'),
+  safeFillPercent: field.numeric(z.number().min(10).max(100)).default(95),
+  unusable: field.notNegative.default(0).describe('What stays below the outlet'),
+  minimumLevel: field.notNegative
+    .optional()
+    .describe('Kept in stock even with no use; a tenth of capacity if left out'),
+  annualUse: field.positive.optional(),
+  usage: z.enum(['heating', 'steady']).default('heating'),
+  shape: shapeSchema.optional(),
+  sensor: sensorSchema.prefault({}),
+  heatMeter: z
+    .strictObject({
+      efficiencyPercent: field.numeric(z.number().min(10).max(120)).default(85),
+      topic: field.topicFilter.optional(),
+      field: field.text.optional(),
+      unit: z.enum(['Wh', 'kWh', 'MWh', 'MJ', 'GJ']).default('kWh'),
+    })
+    .optional(),
+});
+
+export type Shape = z.output<typeof shapeSchema>;
+export type Sensor = z.output<typeof sensorSchema>;
+export type VesselEntry = z.output<typeof vesselSchema>;
