@@ -1,0 +1,43 @@
+import { messageOf } from '../core/errors.ts';
+import type { Log } from '../core/log.ts';
+import type { Database } from '../store/database.ts';
+
+interface Write {
+  /** May return a refusal, which reaches its own caller alone. */
+  store(): Error | undefined;
+  done(error?: Error): void;
+}
+
+/** One commit, and so one fsync, for all that arrived in a turn of the event loop. Callers hear back in order. */
+export class GroupCommit {
+  /** Why the last commit failed, until one succeeds. */
+  failure: string | null = null;
+  private waiting: Write[] = [];
+
+  constructor(
+    private readonly db: Database,
+    private readonly log: Log,
+  ) {}
+
+  add(write: Write): void {
+    if (this.waiting.push(write) === 1) setImmediate(() => this.flush());
+  }
+
+  flush(): void {
+    const writes = this.waiting;
+    if (writes.length === 0) return;
+    this.waiting = [];
+    let outcomes: (Error | undefined)[];
+    try {
+      outcomes = this.db.transaction(() => writes.map((write) => write.store()));
+      if (this.failure !== null) this.log.info('Readings are being stored again');
+      this.failure = null;
+    } catch (error) {
+      if (this.failure === null)
+        this.log.warn(`Readings cannot be stored and are not being acknowledged: ${messageOf(error)}`);
+      this.failure = messageOf(error);
+      outcomes = writes.map(() => error as Error);
+    }
+    for (const [index, write] of writes.entries()) write.done(outcomes[index]);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Vessel } from '../../core/config/model.ts';
+import type { Reading } from '../../core/reading.ts';
+import type { Text } from '../../core/text.ts';
+import { convertStock, type Quantity, sizeOf, unitLabel } from '../../core/units.ts';
+import { heightOf, volumeAt } from '../geometry.ts';
+import * as say from './phrases.ts';
+
+/** A reading as an amount in the vessel's unit, or why it gives none. */
+export type Converted = { level: number } | { fault: () => Text; reason: 'impossible' | 'device' };
+
+type Measured = Pick<Reading, 'temperature' | 'source'> & { quantity: Quantity; value: number; unit: string };
+
+const GRAVITY = 9.80665;
+const ZERO_CELSIUS = 273.15;
+// Tanks hold a little more than their plate says, and sensors err a little past both ends.
+const [LOWEST_SHARE, HIGHEST_SHARE] = [-0.05, 1.15];
+const SMALLER_UNITS: Record<string, string[]> = {
+  m: ['cm', 'mm'],
+  cm: ['mm'],
+  m3: ['L'],
+  t: ['kg'],
+  bar: ['mbar'],
+  kPa: ['Pa'],
+};
+
+function fillHeightOf({ quantity, value, unit, temperature, source }: Measured, vessel: Vessel, top: number): number {
+  // A dipstick has no mounting offset.
+  const { offset, compensateFrom } = source === 'manual' ? { offset: 0, compensateFrom: undefined } : vessel.sensor;
+  const base = value * sizeOf(unit, quantity);
+  if (quantity === 'percent') return (top * value) / 100;
+  if (quantity === 'pressure') return base / (vessel.density * GRAVITY) + offset;
+  if (quantity === 'fill_height') return base + offset;
+  // Sound travels with the square root of the absolute temperature.
+  const known = compensateFrom !== undefined && temperature !== null && Math.abs(temperature) < 80;
+  return top + offset - base * (known ? Math.sqrt((ZERO_CELSIUS + temperature) / (ZERO_CELSIUS + compensateFrom)) : 1);
+}
+
+const within = (value: number, full: number): boolean => value >= LOWEST_SHARE * full && value <= HIGHEST_SHARE * full;
+
+/** Null where the vessel cannot hold what was measured. */
+function amountOf(measured: Measured, vessel: Vessel): number | null {
+  const { quantity, value, unit } = measured;
+  const { shape } = vessel;
+  const byHeight =
+    quantity === 'distance' ||
+    quantity === 'fill_height' ||
+    quantity === 'pressure' ||
+    (quantity === 'percent' && vessel.sensor.percentOf === 'height');
+  if (byHeight && shape) {
+    const height = fillHeightOf(measured, vessel, heightOf(shape));
+    return within(height, heightOf(shape))
+      ? convertStock(volumeAt(shape, height, vessel), 'm3', vessel.unit, vessel)
+      : null;
+  }
+  const amount =
+    quantity === 'percent' ? (vessel.capacity * value) / 100 : convertStock(value, unit, vessel.unit, vessel);
+  return within(amount, vessel.capacity) ? Math.max(0, amount) : null;
+}
+
+export function levelOf(
+  reading: Pick<Reading, 'quantity' | 'value' | 'unit' | 'temperature' | 'source' | 'fault'>,
+  vessel: Vessel,
+): Converted {
+  const { quantity, value, unit, fault } = reading;
+  if (fault !== null || quantity === null || value === null || unit === null)
+    return { reason: 'device', fault: () => say.deviceFault({ cause: fault ?? '' }) };
+  if (quantity === 'heat') return { reason: 'impossible', fault: say.needsHeatMeter };
+  if (!vessel.shape && (quantity === 'distance' || quantity === 'fill_height' || quantity === 'pressure'))
+    return { reason: 'impossible', fault: say.needsShape };
+  if (
+    quantity === 'distance' &&
+    reading.source !== 'manual' &&
+    value * sizeOf(unit, quantity) < vessel.sensor.deadZone
+  ) {
+    return { reason: 'impossible', fault: () => say.deadZone({ value, unit }) };
+  }
+  const level = amountOf(reading as Measured, vessel);
+  if (level !== null) return { level };
+  return {
+    reason: 'impossible',
+    fault: () => {
+      const likely =
+        value > 0
+          ? SMALLER_UNITS[unit]?.find((other) => amountOf({ ...(reading as Measured), unit: other }, vessel) !== null)
+          : undefined;
+      return (likely ? say.wrongUnit : say.impossible)({ value, unit: unitLabel(unit), likely: likely ?? '' });
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { Vessel } from '../../core/config/model.ts';
+import { total } from '../../core/numbers.ts';
+import { isReceived } from '../../core/orders.ts';
+import { convertStock, measures } from '../../core/units.ts';
+import type { Context } from '../../store/context.ts';
+
+const LOADS_REMEMBERED = 5;
+// Further than this from the configured density, a note or a reading is wrong.
+const MOST_RATIO = 2;
+
+/** Kilograms on the latest notes over the cubic metres that the sensor saw arrive. */
+function learnedDensity({ deliveries, steps }: Context, vessel: Vessel): number | null {
+  const loads = deliveries
+    .ofVessel(vessel.id)
+    .flatMap((delivery) => {
+      const step = delivery.sensor && steps.get(delivery.sensor.step);
+      if (!step || !delivery.note || !isReceived(delivery) || !measures(delivery.unit, 'weight')) return [];
+      const kilograms = convertStock(delivery.note.quantity, delivery.unit, 'kg', vessel);
+      const cubicMetres = convertStock(step.quantity, vessel.unit, 'm3', { ...vessel, density: step.density });
+      const ratio = kilograms / cubicMetres / vessel.density;
+      return ratio < MOST_RATIO && ratio > 1 / MOST_RATIO ? [{ kilograms, cubicMetres }] : [];
+    })
+    .slice(-LOADS_REMEMBERED);
+  return loads.length === 0
+    ? null
+    : Math.round(total(loads.map((load) => load.kilograms)) / total(loads.map((load) => load.cubicMetres)));
+}
+
+/** A silo counted by weight holds more tonnes of denser fuel. */
+function withDensity(configured: Vessel, density: number): Vessel {
+  const scale = measures(configured.unit, 'volume') ? 1 : density / configured.density;
+  const { capacity, safeFill, unusable, minimumLevel } = configured;
+  return {
+    ...configured,
+    configured,
+    density,
+    capacity: capacity * scale,
+    safeFill: safeFill * scale,
+    unusable: unusable * scale,
+    minimumLevel: minimumLevel * scale,
+  };
+}
+
+/** Puts the learned bulk density into the running config of a silo that is measured by volume. True if it changed. */
+export function learnDensity(context: Context, vessel: Vessel): boolean {
+  const configured = vessel.configured ?? vessel;
+  const byVolume =
+    (configured.shape !== undefined || measures(configured.unit, 'volume')) && configured.sensor.quantity !== 'weight';
+  if (!configured.solid || !byVolume) return false;
+  const density = learnedDensity(context, configured) ?? configured.density;
+  if (density === vessel.density) return false;
+  context.config.vessels.set(vessel.id, withDensity(configured, density));
+  return true;
+}

@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import type { MqttClient } from 'mqtt';
+import type { Clock } from '../../core/clock.ts';
+import type { ModbusPoint } from '../../core/config/modbus.ts';
+import type { BridgeConfig } from '../../core/config/schema.ts';
+import { messageOf } from '../../core/errors.ts';
+import type { Log } from '../../core/log.ts';
+import { Loop } from '../../core/loop.ts';
+import { connectTo } from '../../core/mqtt-link.ts';
+import type { Fault, Measurement } from '../../core/reading.ts';
+import { newToken } from '../../core/secrets.ts';
+import { isoTime, SECOND } from '../../core/time.ts';
+import { withinTime } from '../../core/timeout.ts';
+import { nativeTopic } from '../../core/topics.ts';
+import { Database } from '../../store/database.ts';
+import { lockFolder } from '../../store/lock.ts';
+import { Meta } from '../../store/meta.ts';
+import { Poller } from './poller.ts';
+
+const AT_A_TIME = 20;
+
+function openBuffer(dataDir: string): Database {
+  const db = new Database(join(dataDir, 'bridge.db'));
+  db.makeDurable();
+  db.exec(`CREATE TABLE IF NOT EXISTS waiting (id INTEGER PRIMARY KEY, topic TEXT NOT NULL, payload TEXT NOT NULL);
+    CREATE TABLE IF NOT EXISTS meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID`);
+  return db;
+}
+
+/** Sends the oldest waiting readings, and forgets them only once the broker has acknowledged. */
+async function drain(db: Database, client: MqttClient): Promise<boolean> {
+  const waiting = client.connected
+    ? db.all<{ id: number; topic: string; payload: string }>('SELECT * FROM waiting ORDER BY id LIMIT ?', AT_A_TIME)
+    : [];
+  const last = waiting.at(-1);
+  if (!last) return false;
+  await withinTime(
+    Promise.all(waiting.map(({ topic, payload }) => client.publishAsync(topic, payload, { qos: 1 }))),
+    30 * SECOND,
+    'The broker',
+  );
+  db.run('DELETE FROM waiting WHERE id <= ?', last.id);
+  return true;
+}
+
+/** Polls Modbus at a site and publishes over MQTT. Every reading waits on disk, with its own time, until it is taken. */
+export async function startBridge(config: BridgeConfig, clock: Clock, log: Log): Promise<{ stop(): Promise<void> }> {
+  const lock = lockFolder(config.dataDir);
+  const db = openBuffer(config.dataDir);
+  const meta = new Meta(db);
+  meta.set('clientId', meta.get('clientId', `silowatch-bridge-${newToken().slice(0, 6)}`));
+  const client = await connectTo(config.broker, meta.get('clientId', ''));
+  let lastError = '';
+  client.on('connect', () => {
+    lastError = '';
+    log.info(`Connected to the broker; ${db.value('SELECT count(*) FROM waiting')} readings are waiting`);
+  });
+  client.on('error', (error) => {
+    if (messageOf(error) !== lastError) log.warn(`No link to the broker (${messageOf(error)}); readings wait on disk`);
+    lastError = messageOf(error);
+  });
+
+  const sender = new Loop('Publishing', () => drain(db, client), log);
+  const keep = (point: ModbusPoint, meaning: Measurement | Fault): undefined => {
+    const payload = JSON.stringify({ ...meaning, time: isoTime(clock.now()) });
+    const { id } = db.run(
+      'INSERT INTO waiting (topic, payload) VALUES (?, ?)',
+      nativeTopic(point.vessel, point.quantity === 'heat' ? 'heat' : 'level'),
+      payload,
+    );
+    if (db.run('DELETE FROM waiting WHERE id <= ?', id - config.bufferMessages).changes > 0)
+      log.warn('The buffer is full; the oldest reading was dropped');
+    sender.wake();
+  };
+  const pollers = config.modbus.map((line) => new Poller(line, clock, log, keep));
+  const loops = [sender, ...pollers.map((poller) => new Loop('Modbus', () => poller.pollIfDue(), log))];
+  const timer = setInterval(() => {
+    for (const loop of loops) loop.wake();
+  }, SECOND / 10);
+
+  return {
+    async stop() {
+      clearInterval(timer);
+      await client.endAsync(true);
+      await withinTime(Promise.all(loops.map((loop) => loop.stop())), 3 * SECOND, 'The bridge').catch(() => {});
+      await Promise.all(pollers.map((poller) => poller.line.close()));
+      db.close();
+      lock.release();
+    },
+  };
+}

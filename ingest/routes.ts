@@ -1,0 +1,83 @@
+import type { Config, Station, Vessel } from '../core/config/model.ts';
+import { type Sensor, sensorSchema } from '../core/config/vessel.ts';
+import { hasWildcard, nativeTopic, topicWithin } from '../core/topics.ts';
+import { quantityOfUnit } from '../core/units.ts';
+
+export interface Route {
+  vessel: Vessel;
+  sensor: Sensor;
+}
+
+const PLAIN: Sensor = sensorSchema.parse({});
+const MOST_REMEMBERED = 50_000;
+
+/** The settings for a vessel's native payloads: its own unit, unless its sensor speaks the native format. */
+export function nativeSensor(vessel: Vessel): Sensor {
+  const sensor = vessel.sensor.format === 'native' ? vessel.sensor : PLAIN;
+  const unit = sensor.unit ?? (sensor.quantity === 'percent' ? '%' : vessel.unit);
+  return { ...sensor, unit, quantity: sensor.quantity ?? quantityOfUnit(unit) };
+}
+
+export const ownSensor = (vessel: Vessel): Sensor =>
+  vessel.sensor.format === 'native' ? nativeSensor(vessel) : vessel.sensor;
+
+/** Which vessels and weather stations listen on a topic. */
+export class Routes {
+  readonly stations = new Map<string, Station[]>();
+  private readonly exact = new Map<string, Route[]>();
+  private readonly wild: [filter: string, route: Route][] = [];
+  private readonly remembered = new Map<string, Route[]>();
+
+  constructor(readonly config: Config) {
+    for (const vessel of config.vessels.values()) {
+      const { sensor, heatMeter } = vessel;
+      if (sensor.topic) this.add(sensor.topic, { vessel, sensor: ownSensor(vessel) });
+      if (sensor.topic !== nativeTopic(vessel.id)) {
+        this.add(nativeTopic(vessel.id), { vessel, sensor: sensor.topic ? nativeSensor(vessel) : ownSensor(vessel) });
+      }
+      if (heatMeter) {
+        const meter: Sensor = {
+          ...PLAIN,
+          format: heatMeter.field ? 'json' : 'native',
+          field: heatMeter.field,
+          quantity: 'heat',
+          unit: heatMeter.unit,
+        };
+        for (const topic of new Set([
+          nativeTopic(vessel.id, 'heat'),
+          heatMeter.topic ?? nativeTopic(vessel.id, 'heat'),
+        ]))
+          this.add(topic, { vessel, sensor: meter });
+      }
+    }
+    for (const station of config.stations) {
+      if (station.topic) this.stations.set(station.topic, [...(this.stations.get(station.topic) ?? []), station]);
+    }
+  }
+
+  /** What to subscribe to on an outside broker, with no filter inside another: brokers may send a copy for each. */
+  get filters(): string[] {
+    const wide = [...new Set([nativeTopic('+'), nativeTopic('+', 'heat'), ...this.wild.map(([filter]) => filter)])];
+    const all = [...new Set([...wide, ...this.exact.keys(), ...this.stations.keys()])];
+    return all.filter((topic) => !wide.some((filter) => filter !== topic && topicWithin(filter, topic)));
+  }
+
+  on(topic: string): readonly Route[] {
+    if (this.wild.length === 0) return this.exact.get(topic) ?? [];
+    let routes = this.remembered.get(topic);
+    if (!routes) {
+      routes = [
+        ...(this.exact.get(topic) ?? []),
+        ...this.wild.flatMap(([filter, route]) => (topicWithin(filter, topic) ? [route] : [])),
+      ];
+      if (this.remembered.size >= MOST_REMEMBERED) this.remembered.clear();
+      if (topic.length < 300) this.remembered.set(topic, routes);
+    }
+    return routes;
+  }
+
+  private add(topic: string, route: Route): void {
+    if (hasWildcard(topic)) this.wild.push([topic, route]);
+    else this.exact.set(topic, [...(this.exact.get(topic) ?? []), route]);
+  }
+}

@@ -1,0 +1,126 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+// The only import of the driver: its API is node:sqlite's, which can replace it once Node 20 is dropped.
+import { DatabaseSync } from '@photostructure/sqlite';
+import { conflict, invalid, messageOf } from '../core/errors.ts';
+import { MIGRATIONS } from './migrations/index.ts';
+
+export type Parameter = string | number | null | Uint8Array;
+type Connection = InstanceType<typeof DatabaseSync>;
+type Statement = ReturnType<Connection['prepare']>;
+
+export const DATABASE_FILE = 'silowatch.db';
+
+export class Database {
+  private readonly connection: Connection;
+  private readonly statements = new Map<string, Statement>();
+  private depth = 0;
+
+  constructor(file: string, options: { readOnly?: boolean; waitMilliseconds?: number } = {}) {
+    this.connection = new DatabaseSync(file, {
+      readOnly: options.readOnly ?? false,
+      timeout: options.waitMilliseconds ?? 10_000,
+    });
+  }
+
+  get version(): number {
+    return this.value<number>('PRAGMA user_version') ?? 0;
+  }
+
+  get inTransaction(): boolean {
+    return this.connection.isTransaction;
+  }
+
+  exec(sql: string): void {
+    this.connection.exec(sql);
+  }
+
+  run(sql: string, ...parameters: Parameter[]): { changes: number; id: number } {
+    const result = this.prepared(sql).run(...parameters);
+    return { changes: Number(result.changes), id: Number(result.lastInsertRowid) };
+  }
+
+  get<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
+    return this.prepared(sql).get(...parameters) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...parameters: Parameter[]): Row[] {
+    return this.prepared(sql).all(...parameters) as Row[];
+  }
+
+  /** The first column of the first row; undefined for no row or NULL. */
+  value<T>(sql: string, ...parameters: Parameter[]): T | undefined {
+    return (Object.values(this.get<object>(sql, ...parameters) ?? {})[0] ?? undefined) as T | undefined;
+  }
+
+  /** All of `work` is stored, or none of it. Transactions nest. */
+  transaction<T>(work: () => T): T {
+    const nested = this.depth > 0;
+    this.run(nested ? 'SAVEPOINT nested' : 'BEGIN IMMEDIATE');
+    this.depth += 1;
+    try {
+      const result = work();
+      this.run(nested ? 'RELEASE nested' : 'COMMIT');
+      return result;
+    } catch (error) {
+      // After a full disk SQLite has already rolled back by itself.
+      if (this.connection.isTransaction) this.exec(nested ? 'ROLLBACK TO nested; RELEASE nested' : 'ROLLBACK');
+      throw error;
+    } finally {
+      this.depth -= 1;
+    }
+  }
+
+  /** Durable before each commit returns. */
+  makeDurable(): void {
+    this.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
+  }
+
+  close(): void {
+    if (this.connection.isOpen) this.connection.close();
+  }
+
+  private prepared(sql: string): Statement {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      statement = this.connection.prepare(sql);
+      this.statements.set(sql, statement);
+    }
+    return statement;
+  }
+}
+
+/** Looks without writing, so that a database this release cannot read stays exactly as it is. */
+export function refuseUnreadable(file: string): void {
+  let version: number;
+  let reader: Database | undefined;
+  try {
+    reader = new Database(file, { readOnly: true });
+    version = reader.version;
+  } catch (error) {
+    throw invalid(`${file} cannot be opened as a database: ${messageOf(error)}`);
+  } finally {
+    reader?.close();
+  }
+  if (version > MIGRATIONS.length) {
+    throw conflict(
+      `${file} was written by a newer silowatch (format ${version}; this one reads up to ${MIGRATIONS.length}). It was left untouched: upgrade silowatch.`,
+    );
+  }
+}
+
+export function openDatabase(dataDir: string): Database {
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  const file = join(dataDir, DATABASE_FILE);
+  if (existsSync(file)) refuseUnreadable(file);
+  const db = new Database(file);
+  db.makeDurable();
+  db.exec('PRAGMA cache_size = -16000');
+  if (db.version < MIGRATIONS.length) {
+    db.transaction(() => {
+      for (const migration of MIGRATIONS.slice(db.version)) db.exec(migration);
+      db.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
+    });
+  }
+  return db;
+}

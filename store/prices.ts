@@ -1,0 +1,32 @@
+import type { ReferencePrice } from '../core/billing.ts';
+import type { Day } from '../core/time.ts';
+import type { Database } from './database.ts';
+
+/** Published reference prices: a weekly bulletin's by its date, a monthly mean's by the first of its month. */
+export class Prices {
+  constructor(private readonly db: Database) {}
+
+  set({ series, day, value }: ReferencePrice, source: string): void {
+    this.db.run('INSERT OR REPLACE INTO prices VALUES (?, ?, ?, ?)', series, day, value, source);
+  }
+
+  onOrBefore(series: string, day: Day): ReferencePrice | undefined {
+    return this.db.get(
+      'SELECT series, day, value FROM prices WHERE series = ? AND day <= ? ORDER BY day DESC LIMIT 1',
+      series,
+      day,
+    );
+  }
+
+  after(series: string, day: Day): ReferencePrice | undefined {
+    return this.db.get(
+      'SELECT series, day, value FROM prices WHERE series = ? AND day > ? ORDER BY day LIMIT 1',
+      series,
+      day,
+    );
+  }
+
+  newest(series: string, limit: number): (ReferencePrice & { source: string })[] {
+    return this.db.all('SELECT * FROM prices WHERE series = ? ORDER BY day DESC LIMIT ?', series, limit);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Day } from '../core/time.ts';
+import type { Database } from './database.ts';
+
+export interface ServiceHours {
+  above: number;
+  below: number;
+  live: number;
+}
+
+const hoursIn = (mask: number): number => mask.toString(2).replaceAll('0', '').length;
+
+/** The hour-by-hour record behind the service report. */
+export class ServiceDays {
+  constructor(private readonly db: Database) {}
+
+  /** `enough` is null while the autonomy is unknown. An hour that was ever short counts as short. */
+  mark(vessel: string, day: Day, hour: number, enough: boolean | null, live: boolean): void {
+    const bit = 2 ** hour;
+    this.db.run(
+      `INSERT INTO service_days VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+       SET above = above | excluded.above, below = below | excluded.below, live = live | excluded.live
+       WHERE (above | excluded.above, below | excluded.below, live | excluded.live) != (above, below, live)`,
+      day,
+      vessel,
+      enough === true ? bit : 0,
+      enough === false ? bit : 0,
+      live ? bit : 0,
+    );
+  }
+
+  /** Hours per vessel on one day. */
+  on(day: Day): Map<string, ServiceHours & { firstHour: number }> {
+    const rows = this.db.all<ServiceHours & { vessel: string }>(
+      'SELECT vessel, above & ~below AS above, below, live FROM service_days WHERE day = ?',
+      day,
+    );
+    return new Map(
+      rows.map(({ vessel, above, below, live }) => {
+        const any = above | below | live;
+        return [
+          vessel,
+          {
+            above: hoursIn(above),
+            below: hoursIn(below),
+            live: hoursIn(live),
+            firstHour: any ? Math.log2(any & -any) : 0,
+          },
+        ];
+      }),
+    );
+  }
+}
