@@ -1,0 +1,114 @@
+import type { ReferencePrice } from '../core/billing.ts';
+import { fold } from '../core/collections.ts';
+import { invalid } from '../core/errors.ts';
+import { dayReader, looksLikeDate, stampFrom } from '../core/files/dates.ts';
+import { numberReader } from '../core/files/decimals.ts';
+import { type Cell, cellText, type Row, type Sheet } from '../core/files/sheets.ts';
+import { columnOf, findTable } from '../core/files/table.ts';
+import { DAY, type Day } from '../core/time.ts';
+import * as say from './phrases.ts';
+
+// The EU Weekly Oil Bulletin, in each of its layouts. Cells are found by their labels, never by position.
+
+const PRODUCTS: [series: string, label: RegExp][] = [
+  ['heating-oil', /heating (gas )?oil/],
+  ['diesel', /automotive gas oil|\bdiesel$/],
+  ['petrol', /euro super 95|euro95/],
+];
+const HEADING_ROWS = 15;
+
+const productOf = (cell: Cell | undefined): string | undefined =>
+  PRODUCTS.find(([, label]) => label.test(fold(cellText(cell))))?.[0];
+const topText = (sheet: Sheet): string =>
+  fold(
+    `${sheet.name} ${sheet.rows
+      .slice(0, HEADING_ROWS)
+      .flatMap((row) => row.cells.map(cellText))
+      .join(' ')}`,
+  );
+const isCountry = (cell: Cell | undefined, code: string): boolean =>
+  [code, new Intl.DisplayNames('en', { type: 'region' }).of(code) ?? code].some(
+    (name) => fold(name) === fold(cellText(cell)),
+  );
+
+function priceIn(row: Row, column: number, series: string | undefined, day: Day): ReferencePrice[] {
+  // Prices per 1,000 L run to hundreds, which settles "1,799".
+  const value = numberReader([], undefined, (number) => number >= 100)(row.cells[column], row.line);
+  return series && value ? [{ series, day, value: String(Number(value.toPrecision(12))) }] : [];
+}
+
+/** The history workbook: a row for each Monday, and columns such as ES_price_with_tax_heating_oil. */
+function fromHistory(sheet: Sheet, country: string): ReferencePrice[] | null {
+  const heading = sheet.rows
+    .slice(0, HEADING_ROWS)
+    .find((row) => row.cells.some((cell) => /^\w+_price_with_tax_/i.test(cellText(cell))));
+  if (!heading) return null;
+  const dated = sheet.rows.filter((row) => looksLikeDate(row.cells[0]));
+  const dayOf = dayReader(columnOf(dated, 0));
+  return heading.cells.flatMap((cell, column) => {
+    const series = fold(cellText(cell)).startsWith(`${country.toLowerCase()} price with tax `)
+      ? productOf(cell)
+      : undefined;
+    return series ? dated.flatMap((row) => priceIn(row, column, series, dayOf(row.cells[0], row.line))) : [];
+  });
+}
+
+/** The raw data file: a row for each country and product. */
+function fromRawData(sheet: Sheet, country: string): ReferencePrice[] | null {
+  const table = findTable([sheet], (headings) => headings.includes('weekly price with taxes'));
+  if (!table) return null;
+  const [date = 0, code = 0, product = 0, price = 0] = [
+    'prices in force on',
+    'country eu code',
+    'product name',
+    'weekly price with taxes',
+  ].map((name) => table.headings.map(fold).indexOf(name));
+  const dayOf = dayReader(columnOf(table.rows, date));
+  return table.rows
+    .filter((row) => isCountry(row.cells[code], country))
+    .flatMap((row) => priceIn(row, price, productOf(row.cells[product]), dayOf(row.cells[date], row.line)));
+}
+
+function dateOfWeekly(sheet: Sheet): Day {
+  for (const cell of sheet.rows.slice(0, HEADING_ROWS).flatMap((row) => row.cells)) {
+    const written =
+      cell instanceof Date
+        ? cell
+        : /(\d{1,4}[/.-]\d{1,2}[/.-]\d{2,4})\s*$/.exec(typeof cell === 'string' ? cell : '')?.[1];
+    const days = (['mdy', 'dmy'] as const)
+      .flatMap((order) => (written ? (stampFrom(written, order)?.wallClock ?? []) : []))
+      .map((time) => Math.floor(time / DAY));
+    // The old layout writes the month first. A bulletin is dated on a Monday, which tells the two orders apart.
+    const day = days.find((each) => new Date(each * DAY).getUTCDay() === 1) ?? days[0];
+    if (day !== undefined) return day;
+  }
+  throw invalid(say.noBulletinDate());
+}
+
+/** One week's table: products across, countries down. */
+function fromWeekly(sheet: Sheet, country: string): ReferencePrice[] | null {
+  const heading = sheet.rows
+    .slice(0, HEADING_ROWS)
+    .find((row) => row.cells.some((cell) => /heating gas oil/.test(fold(cellText(cell)))));
+  if (!heading || topText(sheet).includes('in national currency')) return null;
+  const row = sheet.rows.find(({ cells }) => cells.some((cell) => isCountry(cell, country)));
+  if (!row) return sheet.delimiter ? null : [];
+  if (/net of duties|without taxes|wo taxes/.test(topText(sheet))) throw invalid(say.withoutTaxes());
+  return heading.cells.flatMap((cell, column) =>
+    productOf(cell) ? priceIn(row, column, productOf(cell), dateOfWeekly(sheet)) : [],
+  );
+}
+
+/** A country's prices with taxes, in € per 1,000 L. Null if the file is not a bulletin. */
+export function bulletinPrices(sheets: readonly Sheet[], country: string): ReferencePrice[] | null {
+  const found = sheets.map(
+    (sheet) =>
+      fromHistory(sheet, country) ??
+      fromRawData(sheet, country) ??
+      (/price wo tax/.test(topText(sheet)) ? null : fromWeekly(sheet, country)),
+  );
+  if (found.every((prices) => prices === null)) return null;
+  const prices = found.find((some) => some?.length);
+  if (!prices) throw invalid(say.noCountry({ country }));
+  return prices;
+}

@@ -1,0 +1,128 @@
+import { delayPenalty, marksOf } from '../contract/penalty.ts';
+import { timeOpen } from '../contract/slots.ts';
+import type { Instant } from '../core/clock.ts';
+import type { Contract, Severity } from '../core/config/contract.ts';
+import { conflict, invalid } from '../core/errors.ts';
+import { Decimal, toAmount } from '../core/money.ts';
+import type { Penalty } from '../core/orders.ts';
+import { digest } from '../core/secrets.ts';
+import { type Text, untranslated } from '../core/text.ts';
+import type { Context } from '../store/context.ts';
+import type { Proposal } from '../store/penalties.ts';
+import * as say from './phrases.ts';
+
+/** `amount` is the figure that the manager saw, so that one recomputed meanwhile is not confirmed unseen. */
+export function decidePenalty(
+  context: Context,
+  penalty: Penalty,
+  decision: { state: 'confirmed' | 'waived'; reason: string; amount?: string | undefined },
+  actor: string,
+): Penalty {
+  const { state, reason } = decision;
+  if (penalty.state !== 'proposed') throw conflict(say.notProposed());
+  if (penalty.running && state === 'confirmed') throw conflict(say.stillRunning());
+  if (decision.amount !== undefined && !new Decimal(decision.amount).eq(penalty.amount))
+    throw conflict(say.amountChanged({ amount: penalty.amount }));
+  const decided = context.penalties.save({
+    ...penalty,
+    state,
+    decision: { at: context.clock.now(), by: actor, reason },
+  });
+  return context.penalties.note(decided, actor, state, say.DECIDED[state]({ amount: penalty.amount, reason }));
+}
+
+/** The legal marks that this penalty reaches, counting the earlier ones that still stand. */
+export function marksFor({ penalties, config, orders }: Context, penalty: Penalty): Text[] {
+  const stands = ({ state }: Penalty): boolean => state === 'proposed' || state === 'confirmed';
+  const contract = orders.get(penalty.order ?? 0)?.terms.contract ?? config.contracts.get(penalty.contract);
+  if (!contract || !stands(penalty)) return [];
+  return marksOf(
+    contract,
+    penalty,
+    penalties.where("contract = ? AND id < ? AND state IN ('proposed', 'confirmed')", penalty.contract, penalty.id),
+  );
+}
+
+/** A fixed amount by severity; null if the contract names none. */
+export function faultProposal(
+  contract: Contract,
+  severity: Severity,
+  fault: Pick<Proposal, 'source' | 'title' | 'time' | 'site'>,
+): Proposal | null {
+  const amount = contract.faults[severity];
+  if (amount === undefined) return null;
+  return {
+    ...fault,
+    kind: 'fault',
+    contract: contract.id,
+    order: null,
+    severity,
+    running: false,
+    amount: toAmount(new Decimal(amount)),
+    working: [say.SEVERITY[severity]({ amount })],
+  };
+}
+
+function proposeOnce(context: Context, proposal: Proposal, actor: string): Penalty {
+  if (proposal.time > context.clock.now()) throw invalid(say.inTheFuture());
+  if (context.penalties.bySource(proposal.source)) throw conflict(say.alreadyRecorded());
+  return context.penalties.propose(proposal, actor);
+}
+
+export function recordFault(
+  context: Context,
+  contract: Contract,
+  fault: { severity: Severity; description: string; time: Instant },
+  actor: string,
+): Penalty {
+  const source = `fault:${contract.id}:${digest(`${fault.time} ${fault.description}`)}`;
+  const proposal = faultProposal(contract, fault.severity, {
+    source,
+    title: untranslated(fault.description),
+    time: fault.time,
+    site: null,
+  });
+  if (!proposal) throw conflict(say.noSuchRule());
+  return proposeOnce(context, proposal, actor);
+}
+
+/** Supply is due at once, but only during the station's hours. */
+export function recordPumpDelay(
+  context: Context,
+  contract: Contract,
+  delay: { plate: string; from: Instant; until: Instant },
+  actor: string,
+): Penalty {
+  if (contract.kind !== 'fleet' || contract.delay.length === 0) throw conflict(say.noSuchRule());
+  if (delay.until > context.clock.now()) throw invalid(say.inTheFuture());
+  const terms = { contract, timezone: context.config.timezone };
+  const closed = Math.max(0, delay.until - delay.from) - timeOpen(terms, delay.from, delay.until);
+  const { amount, working } = delayPenalty(terms, {
+    due: delay.from + closed,
+    until: delay.until,
+    endedBy: 'delivery',
+    fossil: null,
+  });
+  if (amount === '0.00') throw invalid(say.nothingToCharge());
+  const about = {
+    source: `pump:${contract.id}:${delay.from}:${delay.plate}`,
+    title: say.pumpDelay({ plate: delay.plate }),
+    time: delay.until,
+  };
+  const steps = closed > 0 ? [say.closedHours({ span: closed }), ...working] : working;
+  return proposeOnce(
+    context,
+    {
+      ...about,
+      kind: 'delay',
+      contract: contract.id,
+      order: null,
+      site: null,
+      severity: null,
+      running: false,
+      amount,
+      working: steps,
+    },
+    actor,
+  );
+}

@@ -1,0 +1,189 @@
+import { phrase } from '../core/text.ts';
+
+export const pricesStored = phrase(
+  '{count:exact} prices of {series} stored ({source}).',
+  '{count:exact} precios de {series} guardados ({source}).',
+  '{count:exact} preus de {series} desats ({source}).',
+);
+export const unknownSeries = phrase(
+  'No contract uses the price series "{series}". In use: {known}.',
+  'Ningún contrato usa la serie de precios «{series}». En uso: {known}.',
+  'Cap contracte no fa servir la sèrie de preus «{series}». En ús: {known}.',
+);
+export const whichSeries = phrase(
+  'Say which price series the file holds: {known}.',
+  'Indique qué serie de precios contiene el archivo: {known}.',
+  'Indiqueu quina sèrie de preus conté el fitxer: {known}.',
+);
+export const whichColumn = phrase(
+  'The file has several price columns ({columns}); leave only one.',
+  'El archivo tiene varias columnas de precios ({columns}); deje solo una.',
+  'El fitxer té diverses columnes de preus ({columns}); deixeu-ne només una.',
+);
+export const implausiblePrice = phrase(
+  '{value:exact} on {day:day} is not a price in € per {unit}.',
+  '{value:exact} el {day:day} no es un precio en € por {unit}.',
+  '{value:exact} el {day:day} no és un preu en € per {unit}.',
+);
+export const twoPrices = phrase(
+  'The file gives two prices for {day:day}.',
+  'El archivo da dos precios para el {day:day}.',
+  'El fitxer dona dos preus per al {day:day}.',
+);
+export const withoutTaxes = phrase(
+  'This bulletin gives prices without taxes. Import the one with taxes.',
+  'Este boletín da precios sin impuestos. Importe el que los incluye.',
+  'Aquest butlletí dona preus sense impostos. Importeu el que els inclou.',
+);
+export const noCountry = phrase(
+  'The bulletin has no price for {country}.',
+  'El boletín no tiene precios para {country}.',
+  'El butlletí no té preus per a {country}.',
+);
+export const noBulletinDate = phrase(
+  "The bulletin's date was not found.",
+  'No se ha encontrado la fecha del boletín.',
+  'No s’ha trobat la data del butlletí.',
+);
+
+export const awaitingNote = phrase(
+  '{place}, {time:time}: a rise of {quantity} {unit} has no delivery note.',
+  '{place}, {time:time}: una subida de {quantity} {unit} no tiene albarán.',
+  '{place}, {time:time}: una pujada de {quantity} {unit} no té albarà.',
+);
+export const awaitingAcceptance = phrase(
+  '{place}: note {number} has not been accepted by the site.',
+  '{place}: el centro no ha aceptado el albarán {number}.',
+  '{place}: el centre no ha acceptat l’albarà {number}.',
+);
+export const awaitingPrice = phrase(
+  '{place}, {time:time}: no price is known.',
+  '{place}, {time:time}: no se conoce el precio.',
+  '{place}, {time:time}: no se’n coneix el preu.',
+);
+export const awaitingDecision = phrase(
+  '{title}: a penalty of {amount:money} awaits a decision.',
+  '{title}: una penalidad de {amount:money} espera decisión.',
+  '{title}: una penalitat de {amount:money} espera decisió.',
+);
+export const notPayable = phrase(
+  '{plate}, {time:time}: {amount:money} left out. {why}',
+  '{plate}, {time:time}: {amount:money} excluidos. {why}',
+  '{plate}, {time:time}: {amount:money} exclosos. {why}',
+);
+export const awaitingSettlement = phrase(
+  '{amount:money} from months billed on a provisional price waits for the yearly settlement.',
+  '{amount:money} de meses facturados con precio provisional esperan la liquidación anual.',
+  '{amount:money} de mesos facturats amb preu provisional esperen la liquidació anual.',
+);
+export const monthNotOver = phrase(
+  '{month} is not over yet.',
+  '{month} aún no ha terminado.',
+  '{month} encara no s’ha acabat.',
+);
+export const monthClosed = phrase('{month} is already closed.', '{month} ya está cerrado.', '{month} ja està tancat.');
+export const closeEarlierFirst = phrase('Close {month} first.', 'Cierre primero {month}.', 'Tanqueu primer {month}.');
+export const closed = phrase(
+  'Statement of {month} closed: {amount:money} payable.',
+  'Liquidación de {month} cerrada: {amount:money} a pagar.',
+  'Liquidació de {month} tancada: {amount:money} a pagar.',
+);
+export const overBudget = phrase(
+  "At about {cost:money} it would pass the year's budget of {ceiling:money}, of which {left:money} is left.",
+  'Con unos {cost:money} superaría el presupuesto anual de {ceiling:money}, del que quedan {left:money}.',
+  'Amb uns {cost:money} superaria el pressupost anual de {ceiling:money}, del qual queden {left:money}.',
+);
+
+export const DECIDED = {
+  confirmed: phrase(
+    'Penalty of {amount:money} confirmed: {reason}',
+    'Penalidad de {amount:money} confirmada: {reason}',
+    'Penalitat de {amount:money} confirmada: {reason}',
+  ),
+  waived: phrase(
+    'Penalty of {amount:money} waived: {reason}',
+    'Penalidad de {amount:money} condonada: {reason}',
+    'Penalitat de {amount:money} condonada: {reason}',
+  ),
+};
+export const notProposed = phrase(
+  'Only a proposed penalty can be decided.',
+  'Solo se puede decidir una penalidad propuesta.',
+  'Només es pot decidir una penalitat proposada.',
+);
+export const stillRunning = phrase(
+  'The breach goes on, so the amount is not final.',
+  'El incumplimiento continúa y el importe no es definitivo.',
+  'L’incompliment continua i l’import no és definitiu.',
+);
+export const amountChanged = phrase(
+  'The amount is now {amount:money}. Look at it again.',
+  'El importe es ahora {amount:money}. Revíselo.',
+  'L’import ara és {amount:money}. Reviseu-lo.',
+);
+export const noSuchRule = phrase(
+  'This contract has no such rule.',
+  'Este contrato no tiene esa regla.',
+  'Aquest contracte no té aquesta regla.',
+);
+export const alreadyRecorded = phrase(
+  'This has already been recorded.',
+  'Esto ya está registrado.',
+  'Això ja està registrat.',
+);
+export const inTheFuture = phrase('That time is in the future.', 'Esa hora es futura.', 'Aquesta hora és futura.');
+export const SEVERITY = {
+  minor: phrase('Minor fault: {amount:money}.', 'Falta leve: {amount:money}.', 'Falta lleu: {amount:money}.'),
+  serious: phrase('Serious fault: {amount:money}.', 'Falta grave: {amount:money}.', 'Falta greu: {amount:money}.'),
+  'very-serious': phrase(
+    'Very serious fault: {amount:money}.',
+    'Falta muy grave: {amount:money}.',
+    'Falta molt greu: {amount:money}.',
+  ),
+};
+export const pumpDelay = phrase(
+  'Delay at the pump ({plate})',
+  'Demora en el surtidor ({plate})',
+  'Demora a l’assortidor ({plate})',
+);
+export const closedHours = phrase(
+  '{span:span} outside the hours of supply is not counted.',
+  'No se cuentan {span:span} fuera del horario de suministro.',
+  'No es compten {span:span} fora de l’horari de subministrament.',
+);
+export const nothingToCharge = phrase(
+  'The delay is too short to be charged.',
+  'La demora es demasiado corta para penalizarse.',
+  'La demora és massa curta per penalitzar-se.',
+);
+
+export const notFacturae = phrase(
+  'The file is not a Facturae invoice ({cause}).',
+  'El archivo no es una factura Facturae ({cause}).',
+  'El fitxer no és una factura Facturae ({cause}).',
+);
+export const otherSeller = phrase(
+  "The seller is {seller}, not the contract's supplier ({supplier}).",
+  'El vendedor es {seller}, no el proveedor del contrato ({supplier}).',
+  'El venedor és {seller}, no el proveïdor del contracte ({supplier}).',
+);
+export const quantityDiffers = phrase(
+  'Quantity {invoiced:exact}, expected {expected:exact} {unit}.',
+  'Cantidad {invoiced:exact}; se esperaba {expected:exact} {unit}.',
+  'Quantitat {invoiced:exact}; s’esperava {expected:exact} {unit}.',
+);
+export const amountDiffers = phrase(
+  '{invoiced:money} before tax, expected {expected:money}.',
+  '{invoiced:money} antes de impuestos; se esperaban {expected:money}.',
+  '{invoiced:money} abans d’impostos; s’esperaven {expected:money}.',
+);
+export const notInStatement = phrase(
+  'No such delivery is in the statement.',
+  'Esa entrega no figura en la liquidación.',
+  'Aquest lliurament no figura a la liquidació.',
+);
+export const notInvoiced = phrase(
+  'In the statement, but not invoiced.',
+  'Figura en la liquidación, pero no está facturada.',
+  'Figura a la liquidació, però no està facturat.',
+);

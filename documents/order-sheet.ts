@@ -1,0 +1,65 @@
+import { contractName } from '../core/config/model.ts';
+import { NOTE_LABELS } from '../core/note-fields.ts';
+import type { Order, OrderSheet, Party } from '../core/orders.ts';
+import { formatNumber, formatTime, type Language } from '../core/text.ts';
+import { DAY, WEEKDAYS } from '../core/time.ts';
+import { unitLabel } from '../core/units.ts';
+import { labelsIn } from './labels.ts';
+import { Pdf } from './pdf.ts';
+
+// 1970-01-05 was a Monday.
+const FIRST_MONDAY = 4 * DAY;
+
+export function orderTitle({ kind, number }: Order, language: Language): string {
+  return `${labelsIn(language)(({ ordinary: 'order', urgent: 'urgentOrder', replacement: 'replacementOrder' } as const)[kind])} ${number}`;
+}
+
+function unloadingHours({ terms }: Order, language: Language): string | null {
+  const { days, from, to } = terms.contract.unloading;
+  if (days.length === WEEKDAYS.length && to - from === 24 * 60) return null;
+  const names = new Intl.DateTimeFormat(language, { weekday: 'short', timeZone: 'UTC' });
+  const clock = (minutes: number): string =>
+    [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+  return `${days.map((day) => names.format(FIRST_MONDAY + WEEKDAYS.indexOf(day) * DAY)).join(', ')}; ${clock(from)}–${clock(to)}`;
+}
+
+/** The same facts head the e-mail and the PDF. */
+export function orderFacts({ order, buyer, deadline }: OrderSheet, language: Language): [string, string][] {
+  const label = labelsIn(language);
+  const { contract, timezone } = order.terms;
+  const party = ({ name, taxId }: Party): string => (taxId ? `${name} (${taxId})` : name);
+  const facts: [string, string | null | undefined][] = [
+    [label('product'), contract.product],
+    [label('quantity'), `${formatNumber(order.quantity, language, 3)} ${unitLabel(order.unit)}`.trim()],
+    [label('due'), formatTime(deadline.due, language, timezone)],
+    [label('unloading'), unloadingHours(order, language)],
+    [label('site'), order.place.siteName],
+    [label(order.vessel ? 'vessel' : 'item'), order.place.name === order.place.siteName ? null : order.place.name],
+    [label('address'), order.place.address],
+    [label('sameTrip'), order.tripWith],
+    [label('ordered'), formatTime(order.createdAt, language, timezone)],
+    [label('buyer'), party(buyer)],
+    [label('supplier'), party(order.supplier)],
+    [label('contract'), contractName(contract)],
+  ];
+  return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
+}
+
+export async function orderPdf(sheet: OrderSheet, language: Language): Promise<Buffer> {
+  const { order, deadline, link } = sheet;
+  const label = labelsIn(language);
+  const pdf = await Pdf.titled(orderTitle(order, language), sheet.issued);
+  pdf.facts(orderFacts(sheet, language));
+  const { fields, attachments } = order.terms.contract.delivery;
+  const sections: [string, string[]][] = [
+    [label('deadline'), deadline.working.map((step) => step[language])],
+    [label('reason'), [order.why[language]]],
+    [label('noteMustShow'), [[...fields, ...attachments].map((field) => NOTE_LABELS[field][language]).join(', ')]],
+    [label('link'), [link ?? '']],
+  ];
+  for (const [heading, paragraphs] of sections.filter(([, texts]) => texts[0])) {
+    pdf.heading(heading);
+    for (const paragraph of paragraphs) pdf.paragraph(paragraph);
+  }
+  return pdf.finish();
+}

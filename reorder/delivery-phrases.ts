@@ -1,0 +1,104 @@
+import { phrase } from '../core/text.ts';
+
+export const detected = phrase(
+  'The level rose by {quantity} {unit}.',
+  'El nivel subió {quantity} {unit}.',
+  'El nivell ha pujat {quantity} {unit}.',
+);
+export const riseGone = phrase(
+  'The rise in level turned out to be false.',
+  'La subida de nivel resultó ser falsa.',
+  'La pujada de nivell ha resultat falsa.',
+);
+export const noted = phrase(
+  'Delivery note {number}: {quantity:exact} {unit} on {time:time}.',
+  'Albarán {number}: {quantity:exact} {unit} el {time:time}.',
+  'Albarà {number}: {quantity:exact} {unit} el {time:time}.',
+);
+export const corrected = phrase(
+  'Note {number} corrected to {quantity:exact} {unit} on {time:time}: {reason}',
+  'Albarán {number} corregido a {quantity:exact} {unit} el {time:time}: {reason}',
+  'Albarà {number} corregit a {quantity:exact} {unit} el {time:time}: {reason}',
+);
+export const DECIDED = {
+  accepted: phrase(
+    'The site accepted the delivery. {remark}',
+    'El centro aceptó la entrega. {remark}',
+    'El centre ha acceptat el lliurament. {remark}',
+  ),
+  objected: phrase(
+    'The site objected: {remark}',
+    'El centro puso reparos: {remark}',
+    'El centre hi ha posat objeccions: {remark}',
+  ),
+  rejected: phrase(
+    'The site sent the load back: {remark}',
+    'El centro rechazó la carga: {remark}',
+    'El centre ha rebutjat la càrrega: {remark}',
+  ),
+  void: phrase(
+    'The delivery was voided: {remark}',
+    'Se anuló la entrega: {remark}',
+    'S’ha anul·lat el lliurament: {remark}',
+  ),
+};
+export const attached = phrase('{kind} attached: {name}', '{kind} adjunto: {name}', '{kind} adjunt: {name}');
+
+export const unordered = phrase(
+  'No order was open for this delivery.',
+  'No había ningún pedido abierto para esta entrega.',
+  'No hi havia cap comanda oberta per a aquest lliurament.',
+);
+export const differsFromOrder = phrase(
+  '{delivered:exact} {unit} delivered against {ordered:exact} {unit} ordered.',
+  '{delivered:exact} {unit} entregados frente a {ordered:exact} {unit} pedidos.',
+  '{delivered:exact} {unit} lliurats davant de {ordered:exact} {unit} demanats.',
+);
+export const differsFromSensor = phrase(
+  'The note says {noted:exact} {unit}, but the sensor measured {measured} {unit} (tolerance {tolerance} {unit}).',
+  'El albarán dice {noted:exact} {unit}, pero el sensor midió {measured} {unit} (tolerancia {tolerance} {unit}).',
+  'L’albarà diu {noted:exact} {unit}, però el sensor ha mesurat {measured} {unit} (tolerància {tolerance} {unit}).',
+);
+export const unseen = phrase(
+  'The sensor saw no rise for this note.',
+  'El sensor no vio ninguna subida para este albarán.',
+  'El sensor no ha vist cap pujada per a aquest albarà.',
+);
+export const lacksAttachment = phrase('Missing: {kind}.', 'Falta: {kind}.', 'Falta: {kind}.');
+
+export const duplicateNote = phrase(
+  'Note {number} has already been entered.',
+  'El albarán {number} ya está registrado.',
+  'L’albarà {number} ja està registrat.',
+);
+export const tooMuch = phrase(
+  '{quantity:exact} {unit} is more than the vessel can hold.',
+  '{quantity:exact} {unit} es más de lo que cabe en el depósito.',
+  '{quantity:exact} {unit} és més del que cap al dipòsit.',
+);
+export const needsNote = phrase(
+  'Enter the delivery note first.',
+  'Introduzca primero el albarán.',
+  'Introduïu primer l’albarà.',
+);
+export const needsRemark = phrase('Give the reason.', 'Indique el motivo.', 'Indiqueu el motiu.');
+export const cannotDecide = phrase(
+  'The delivery does not allow this in its present state.',
+  'La entrega no lo permite en su estado actual.',
+  'El lliurament no ho permet en el seu estat actual.',
+);
+export const badAttachment = phrase(
+  'Attach a JPEG, PNG, WebP, HEIC or PDF file.',
+  'Adjunte un archivo JPEG, PNG, WebP, HEIC o PDF.',
+  'Adjunteu un fitxer JPEG, PNG, WebP, HEIC o PDF.',
+);
+export const tooManyAttachments = phrase(
+  'A delivery takes at most {count} files.',
+  'Una entrega admite como máximo {count} archivos.',
+  'Un lliurament admet com a màxim {count} fitxers.',
+);
+export const tooManyEntries = phrase(
+  'An order takes at most {count} of these.',
+  'Un pedido admite como máximo {count}.',
+  'Una comanda n’admet com a màxim {count}.',
+);

@@ -1,0 +1,145 @@
+import type { Instant } from '../core/clock.ts';
+import type { Vessel } from '../core/config/model.ts';
+import { messageOf } from '../core/errors.ts';
+import { inSlices } from '../core/slices.ts';
+import { dayOf, HOUR, MINUTE, startOfDay } from '../core/time.ts';
+import type { Context } from '../store/context.ts';
+import { SYSTEM } from '../store/ledger.ts';
+import { chase } from './chasing.ts';
+import { assessDefect } from './defects.ts';
+import { reviewUnseenNotes, takeStep } from './detecting.ts';
+import { Ordering } from './ordering.ts';
+import { type Outlook, Outlooks } from './outlook.ts';
+import type { BudgetCheck } from './placing.ts';
+import { syncStockAlerts } from './stock-alerts.ts';
+
+/** After a start, or while old readings are still coming in, sensors get this long to report the present. */
+const CATCH_UP = 10 * MINUTE;
+
+/** Looks at vessels and orders and does whatever is due. Everything it needs is stored, so it can stop at any point. */
+export class Engine {
+  readonly outlooks: Outlooks;
+  /** What went wrong in the latest pass, if anything. */
+  failure: string | null = null;
+  private readonly ordering: Ordering;
+  private readonly changed = new Set<string>();
+  private readonly marked = new Map<string, string>();
+  private awakeSince: Instant;
+
+  constructor(
+    private readonly context: Context,
+    overBudget: BudgetCheck,
+    private readonly assessed: (vessel: Vessel, outlook: Outlook) => void,
+  ) {
+    this.outlooks = new Outlooks(context);
+    this.ordering = new Ordering(
+      context,
+      this.outlooks,
+      overBudget,
+      (_, outlook) => this.isSettled(outlook) && !this.isRising(outlook),
+    );
+    this.awakeSince = context.clock.now();
+  }
+
+  get hasChanges(): boolean {
+    return this.changed.size > 0;
+  }
+
+  /** `rewritten` says that its past daily use has changed too. */
+  touch(vessel: string, rewritten = false): void {
+    this.changed.add(vessel);
+    if (rewritten) this.outlooks.forecasts.forget(vessel);
+  }
+
+  /** The clock has jumped, so every level suddenly looks old. */
+  clockJumped(): void {
+    this.awakeSince = this.context.clock.now();
+  }
+
+  /** Looks at every vessel, or only at those whose level changed. */
+  async pass(everything: boolean): Promise<void> {
+    const { config, steps, clock } = this.context;
+    if (everything) this.failure = null;
+    this.outlooks.forgetArrivals();
+    this.ordering.beginPass();
+    await this.each(steps.unhandled(), (step) => this.changed.add(takeStep(this.context, step)));
+    const ids = everything ? [...config.vessels.keys()] : [...this.changed];
+    this.changed.clear();
+    await this.each(ids, (id) => {
+      const vessel = this.context.config.vessels.get(id);
+      // Whole minutes let vessels share the arithmetic of deadlines.
+      if (vessel) this.lookAt(vessel, Math.ceil(clock.now() / MINUTE) * MINUTE);
+    });
+    if (everything) await this.each(config.contracts.keys(), (contract) => reviewUnseenNotes(this.context, contract));
+  }
+
+  async runTimers(): Promise<void> {
+    const { orders, defects } = this.context;
+    await this.each(orders.openIds(), (id) => {
+      const order = orders.get(id);
+      if (order) chase(this.context, order);
+    });
+    await this.each(
+      defects.where('correctedAt IS NULL').map(({ id }) => id),
+      (id) => {
+        const defect = defects.get(id);
+        if (defect) assessDefect(this.context, defect, SYSTEM);
+      },
+    );
+  }
+
+  private lookAt(vessel: Vessel, now: Instant): void {
+    const outlook = this.outlooks.assess(vessel, now);
+    if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
+    this.ordering.consider(vessel, outlook);
+    this.markService(vessel, outlook);
+    this.assessed(vessel, outlook);
+  }
+
+  private isSettled({ measured, estimated, silent }: Outlook): boolean {
+    const now = this.context.clock.now();
+    if (!measured || measured.source === 'import') return false;
+    if (!estimated && !silent) return true;
+    const replaying = silent && now - (measured.receivedAt ?? 0) < CATCH_UP;
+    return !replaying && Math.abs(now - this.awakeSince) >= CATCH_UP;
+  }
+
+  /** A truck may be unloading this very minute. */
+  private isRising({ measured, at }: Outlook): boolean {
+    const pending = measured?.unconfirmed;
+    return (
+      pending != null &&
+      pending.level > (measured?.level ?? 0) &&
+      at - pending.time < 12 * HOUR &&
+      at - (measured?.time ?? 0) < 36 * HOUR
+    );
+  }
+
+  private markService(vessel: Vessel, { measured, autonomy, reserve, estimated, silent }: Outlook): void {
+    if (!measured || measured.source === 'import') return;
+    const now = this.context.clock.now();
+    const day = dayOf(now, vessel.timezone);
+    const hour = Math.floor((now - startOfDay(day, vessel.timezone)) / HOUR);
+    const enough = autonomy && autonomy.expected >= reserve.days;
+    const live = !silent && !measured.fault && !(estimated && measured.source === 'manual');
+    const mark = `${day} ${hour} ${enough} ${live}`;
+    if (this.marked.get(vessel.id) !== mark) this.context.serviceDays.mark(vessel.id, day, hour, enough, live);
+    this.marked.set(vessel.id, mark);
+  }
+
+  /** One vessel's failure must not keep the next school cold, so each item stands or falls alone. */
+  private each<T>(items: Iterable<T>, work: (item: T) => void): Promise<void> {
+    const { db, log } = this.context;
+    const alone = (item: T): void => {
+      try {
+        db.transaction(() => work(item));
+      } catch (error) {
+        if (!db.inTransaction) throw error;
+        if (this.failure !== messageOf(error))
+          log.warn(`The engine failed on ${JSON.stringify(item).slice(0, 100)}: ${(error as Error).stack}`);
+        this.failure = messageOf(error);
+      }
+    };
+    return inSlices(items, alone, (slice) => db.transaction(slice));
+  }
+}

@@ -1,0 +1,27 @@
+import type { Vessel } from '../core/config/model.ts';
+import { joinTexts, type Text } from '../core/text.ts';
+import { unitLabel } from '../core/units.ts';
+import type { Outlook } from './outlook.ts';
+import * as say from './phrases.ts';
+
+/** Why the forecast and the next order are what they are, with the numbers. */
+export function explain(vessel: Vessel, outlook: Outlook): Text {
+  const { level, measured, forecast, reserve, threshold } = outlook;
+  if (level === null) return say.noReading();
+  const values = { unit: unitLabel(vessel.unit), zone: vessel.timezone, level, ...reserve };
+  const sentences = [
+    outlook.estimated
+      ? say.estimatedStock({ ...values, measured: measured?.level ?? 0, time: measured?.time ?? 0 })
+      : say.inStock(values),
+  ];
+  if (forecast) {
+    const history = forecast.knownDays > 0 ? say.fromHistory({ days: forecast.knownDays }) : say.fromAnnualUse();
+    sentences.push(say.comingUse({ ...values, history, follows: say.FOLLOWS[forecast.follows] }));
+  } else sentences.push(say.noForecast());
+  if (threshold && vessel.mode !== 'watch') {
+    const atFloor = vessel.unusable + reserve.high < vessel.minimumLevel;
+    const rule = threshold.tooSmall && !atFloor ? say.tooSmall : atFloor ? say.orderAtFloor : say.orderLevel;
+    sentences.push(rule({ ...values, threshold: threshold.level, minimum: vessel.minimumLevel }));
+  }
+  return joinTexts(sentences);
+}

@@ -1,0 +1,117 @@
+import type { Day } from '../../core/time.ts';
+import { fitLine, type Prior } from './line.ts';
+import { applyEarlierYears, applyWeek, capped } from './patterns.ts';
+import { dailyDecay, shrunkRatio, type UseHistory } from './series.ts';
+import type { Weather } from './weather.ts';
+
+export interface ModelInput extends UseHistory {
+  /** How many days to forecast. The weather must cover the history and these. */
+  days: number;
+  weather: Weather | null;
+  closedDays: ReadonlySet<Day>;
+  annualUse?: number | undefined;
+}
+
+export interface Model {
+  /** What weather and calendar alone predict, for past days and future ones. */
+  usual: Float64Array;
+  /** On each morning, how real use had stood to the usual over the last days and over the last months. */
+  lately: Float64Array;
+  thisSeason: Float64Array;
+  /** Degree days, and the share of the usual that one more of them adds. */
+  cold: Float64Array;
+  constant: number;
+  slope: number;
+  /** Mean daily use. */
+  typical: number;
+  knownDays: number;
+}
+
+// Half-lives, in days.
+const [LINE_MEMORY, SEASON_MEMORY, RECENT_MEMORY] = [90, 45, 4];
+/** The share of a recent departure that carries into tomorrow, and what is left of it each day after. */
+const [CARRY_OVER, FADE] = [0.75, 0.97];
+const BASE_LOAD_SHARE = 0.1;
+const PRIOR_DAYS = 6;
+const FEWEST_DAYS_TO_CHOOSE_A_BASE = 120;
+
+function priorOf({ annualUse, weather }: ModelInput): Prior | null {
+  if (!annualUse) return null;
+  if (!weather?.yearly || weather.yearly < 50)
+    return { constant: annualUse / 365, slope: 0, weight: weather ? 0.5 : 2 };
+  return {
+    constant: (BASE_LOAD_SHARE * annualUse) / 365,
+    slope: ((1 - BASE_LOAD_SHARE) * annualUse) / weather.yearly,
+    weight: PRIOR_DAYS,
+  };
+}
+
+function recentRatios(use: Float64Array, usual: Float64Array, typical: number): Pick<Model, 'lately' | 'thisSeason'> {
+  const lately = new Float64Array(use.length + 1).fill(1);
+  const thisSeason = lately.slice();
+  const [fast, slow] = [dailyDecay(RECENT_MEMORY), dailyDecay(SEASON_MEMORY)];
+  let [actualFast, usualFast, actualSlow, usualSlow] = [0, 0, 0, 0];
+  for (let index = 0; index < use.length; index++) {
+    const seen = !Number.isNaN(use[index]);
+    const modelled = seen ? (usual[index] ?? 0) : 0;
+    const actual = seen ? capped(use[index] ?? 0, modelled, typical) : 0;
+    actualFast = actualFast * fast + actual;
+    usualFast = usualFast * fast + modelled;
+    actualSlow = actualSlow * slow + actual;
+    usualSlow = usualSlow * slow + modelled;
+    // Measured in days of typical use, so that an idle summer says little about the winter.
+    const season = shrunkRatio(actualSlow, usualSlow, 10 * typical);
+    thisSeason[index + 1] = season;
+    lately[index + 1] = shrunkRatio(actualFast, usualFast, 1.5 * typical, season);
+  }
+  return { lately, thisSeason };
+}
+
+/** Null with neither a day of use nor an expected annual use to go by. */
+export function fitModel(input: ModelInput): Model | null {
+  const { first, use, days, weather, annualUse } = input;
+  const weights = new Float64Array(use.length);
+  const decay = dailyDecay(LINE_MEMORY);
+  let [knownDays, used] = [0, 0];
+  // Weights fall by known days, not by the calendar, so a long gap does not erase what came before it.
+  for (let index = use.length - 1, weight = 1; index >= 0; index--) {
+    if (Number.isNaN(use[index])) continue;
+    weights[index] = weight;
+    weight *= decay;
+    knownDays += 1;
+    used += use[index] ?? 0;
+  }
+  if (knownDays === 0 && !annualUse) return null;
+  const typical = annualUse ? (used + (PRIOR_DAYS * annualUse) / 365) / (knownDays + PRIOR_DAYS) : used / knownDays;
+
+  const offset = first - (weather?.first ?? first);
+  const { constant, slope, base } = fitLine(
+    weather,
+    offset,
+    use,
+    weights,
+    priorOf(input),
+    knownDays >= FEWEST_DAYS_TO_CHOOSE_A_BASE,
+  );
+  const cold =
+    weather?.degreeDays[base]?.subarray(offset, offset + use.length + days) ?? new Float64Array(use.length + days);
+  const usual = new Float64Array(cold.length);
+  for (let index = 0; index < cold.length; index++) usual[index] = constant + slope * (cold[index] ?? 0);
+  applyWeek(input, usual, input.closedDays, typical);
+  applyEarlierYears(input, usual, typical);
+  return { usual, cold, constant, slope, typical, knownDays, ...recentRatios(use, usual, typical) };
+}
+
+/** The use expected on each of `days` days, as seen on the morning of day `origin`. */
+export function expectedFrom(model: Model, origin: number, days: number): Float64Array {
+  const season = model.thisSeason[origin] ?? 1;
+  const expected = new Float64Array(days);
+  for (
+    let ahead = 0, departure = CARRY_OVER * ((model.lately[origin] ?? 1) - season);
+    ahead < days;
+    ahead++, departure *= FADE
+  ) {
+    expected[ahead] = (model.usual[origin + ahead] ?? 0) * (season + departure);
+  }
+  return expected;
+}

@@ -1,0 +1,74 @@
+import type { Station, Vessel } from '../core/config/model.ts';
+import type { Day } from '../core/time.ts';
+import type { Context } from '../store/context.ts';
+import { type Forecast, forecastUse, HISTORY_DAYS } from './forecast/forecast.ts';
+import { type Weather, weatherFor } from './forecast/weather.ts';
+
+export const HORIZON_DAYS = 120;
+/** A sensor silent for longer is carried forward from this far back. */
+const LONGEST_CARRY = 365;
+const LONGEST_FORECAST = 400;
+
+/** Makes each vessel's forecast from the stored summaries, and keeps it until the day or the weather changes. */
+export class Forecasts {
+  private readonly kept = new Map<string, { key: string; forecast: Forecast | null }>();
+  private readonly weathers = new Map<string, { today: Day; weather: Weather | null }>();
+
+  constructor(private readonly context: Context) {}
+
+  forget(vessel: string): void {
+    this.kept.delete(vessel);
+  }
+
+  forgetAll(): void {
+    this.kept.clear();
+    this.weathers.clear();
+  }
+
+  /** From `from`, the day of the last measurement, to the horizon. */
+  of(vessel: Vessel, from: Day, today: Day): Forecast | null {
+    const key = `${from} ${today}`;
+    let entry = this.kept.get(vessel.id);
+    if (entry?.key !== key) {
+      entry = {
+        key,
+        forecast: this.make(vessel, Math.min(today, Math.max(from, today - LONGEST_CARRY)), today, HORIZON_DAYS),
+      };
+      this.kept.set(vessel.id, entry);
+    }
+    return entry.forecast;
+  }
+
+  make(vessel: Vessel, from: Day, today: Day, daysAhead: number): Forecast | null {
+    const { days, config } = this.context;
+    const { first, use } = days.series(vessel.id, from - HISTORY_DAYS, from);
+    const weather = vessel.usage === 'steady' ? null : this.weatherAt(vessel.station, today);
+    const input = {
+      first,
+      use,
+      days: today - from + Math.min(daysAhead, LONGEST_FORECAST),
+      weather,
+      closedDays: vessel.closedDays,
+      annualUse: vessel.annualUse,
+    };
+    return forecastUse(input, config.forecast.highPercent);
+  }
+
+  private weatherAt(station: Station, today: Day): Weather | null {
+    let entry = this.weathers.get(station.id);
+    if (entry?.today !== today) {
+      const first = today - HISTORY_DAYS - LONGEST_CARRY;
+      entry = {
+        today,
+        weather: weatherFor(
+          first,
+          today + LONGEST_FORECAST,
+          this.context.temperatures.since(station.id, first),
+          station.normals,
+        ),
+      };
+      this.weathers.set(station.id, entry);
+    }
+    return entry.weather;
+  }
+}

@@ -1,0 +1,120 @@
+import { dueFor } from '../contract/deadline.ts';
+import { lastSlotEnd, unloadedBy } from '../contract/slots.ts';
+import type { Instant } from '../core/clock.ts';
+import type { Config, Vessel } from '../core/config/model.ts';
+import { Decimal } from '../core/money.ts';
+import { quantile } from '../core/numbers.ts';
+import type { Terms } from '../core/orders.ts';
+import { DAY } from '../core/time.ts';
+import { convertStock } from '../core/units.ts';
+import type { Forecast } from './forecast/forecast.ts';
+import { deviations } from './forecast/high-path.ts';
+import { UsePath } from './path.ts';
+
+export const DEFAULT_AUTONOMY_DAYS = 15;
+/** However small the vessel, a truck is not called for less than this share of it, short of running dry. */
+export const SMALLEST_LOAD_SHARE = 0.3;
+const DRY_MARGIN = 2 * DAY;
+const MOST_LATENESS = 7 * DAY;
+
+/** When a truck ordered at a given moment can be counted on. */
+export type Arrival = (orderedAt: Instant) => Instant;
+
+export interface Situation {
+  vessel: Vessel;
+  terms: Terms;
+  arrival: Arrival;
+  high: UsePath;
+  /** The high path at the confidence asked of the reserve, which is a safety margin already. */
+  planned: UsePath;
+  /** How long until the next chance to order. */
+  nextLook: number;
+}
+
+export interface Threshold {
+  level: number;
+  /** The vessel cannot keep the contract's days at this time of year, or not with the minimum load. */
+  tooSmall: boolean;
+}
+
+/** The lateness that four deliveries in five have stayed within. A supplier is never counted on to be early. */
+export const usualLateness = (record: readonly number[]): number =>
+  record.length === 0 ? 0 : Math.min(MOST_LATENESS, Math.max(0, quantile(record, 0.8)));
+
+export function arrivalUnder(terms: Terms, lateness: number): Arrival {
+  const known = new Map<Instant, Instant>();
+  return (orderedAt) => {
+    let arrival = known.get(orderedAt);
+    if (arrival === undefined) {
+      const due = dueFor(terms, 'ordinary', orderedAt);
+      arrival = unloadedBy(terms, lateness > 0 ? due + lateness : (lastSlotEnd(terms, orderedAt, due) ?? due));
+      known.set(orderedAt, arrival);
+    }
+    return arrival;
+  };
+}
+
+export function highPaths(
+  forecast: Forecast | null,
+  settings: Config['forecast'],
+  zone: string,
+): Pick<Situation, 'high' | 'planned'> {
+  const { first = 0, expected = new Float32Array(), high = expected } = forecast ?? {};
+  const share = deviations(settings.reservePercent / 100) / deviations(settings.highPercent / 100);
+  const planned = expected.map((use, index) => use + share * ((high[index] ?? use) - use));
+  return { high: new UsePath(first, high, zone), planned: new UsePath(first, planned, zone) };
+}
+
+const inVesselUnit = ({ vessel, terms }: Situation, quantity: number): number =>
+  convertStock(quantity, terms.contract.unit ?? vessel.unit, vessel.unit, vessel);
+
+/** The level at or below which an order cannot wait for the next look. */
+export function thresholdAt(situation: Situation, time: Instant): Threshold {
+  const { vessel, terms, high, planned } = situation;
+  const arrives = situation.arrival(time + situation.nextLook);
+  const untilArrival = planned.between(time, arrives);
+  const reserve = Math.max(
+    vessel.unusable + planned.between(arrives, arrives + terms.contract.autonomyDays * DAY),
+    vessel.minimumLevel,
+  );
+  const smallestLoad = Math.max(
+    SMALLEST_LOAD_SHARE * (vessel.safeFill - vessel.unusable),
+    inVesselUnit(situation, terms.contract.load.minimum),
+  );
+  const highest = vessel.safeFill - smallestLoad;
+  if (untilArrival + reserve <= highest) return { level: untilArrival + reserve, tooSmall: false };
+  const againstRunningDry = Math.max(vessel.unusable + high.between(time, arrives + DRY_MARGIN), vessel.minimumLevel);
+  return { level: Math.max(highest, Math.min(againstRunningDry, 0.85 * vessel.safeFill)), tooSmall: true };
+}
+
+export const runsDryBy = (
+  { vessel, high }: Pick<Situation, 'vessel' | 'high'>,
+  level: number,
+  now: Instant,
+  time: Instant,
+): boolean => level - high.between(now, time) <= vessel.unusable;
+
+export function needAt(situation: Situation, level: number, now: Instant): 'ordinary' | 'urgent' | null {
+  if (runsDryBy(situation, level, now, situation.arrival(now))) return 'urgent';
+  return level <= thresholdAt(situation, now).level ? 'ordinary' : null;
+}
+
+/** The most that fits if the truck comes at once, in the contract's unit, rounded down to its step. */
+export function loadFor(
+  vessel: Vessel,
+  { contract }: Terms,
+  level: number,
+  truckRoom = Number.POSITIVE_INFINITY,
+): number {
+  const unit = contract.unit ?? vessel.unit;
+  const room = Math.min(
+    convertStock(vessel.safeFill - level, vessel.unit, unit, vessel),
+    contract.load.maximum ?? truckRoom,
+    truckRoom,
+  );
+  const fine = 10 ** Math.floor(Math.log10(convertStock(vessel.capacity, vessel.unit, unit, vessel) / 100));
+  const inSteps = (step: number): number =>
+    new Decimal(Math.max(0, room).toPrecision(12)).div(step).floor().times(step).toNumber();
+  // A step larger than the room would leave the vessel to run dry.
+  return inSteps(contract.load.step ?? fine) || inSteps(fine);
+}
