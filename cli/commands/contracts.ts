@@ -1,0 +1,154 @@
+import { writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { checkInvoice } from '../../billing/invoice-check.ts';
+import { decidePenalty } from '../../billing/penalties.ts';
+import { enterPrices, importPrices } from '../../billing/price-import.ts';
+import { closeMonth, partOf, statementFor } from '../../billing/statements.ts';
+import type { Statement } from '../../core/billing.ts';
+import { found } from '../../core/errors.ts';
+import { readFileWithin } from '../../core/files/sheets.ts';
+import { localIso } from '../../core/time.ts';
+import { penaltyView, statementView } from '../../dashboard/views/money.ts';
+import { statementCsv, statementPdf } from '../../documents/statement-files.ts';
+import { contractIn, withStore } from '../opening.ts';
+import { configured, day, decimal, month, positive, withFileHints } from '../options.ts';
+import { print, table } from '../output.ts';
+
+function statementLines(statement: Statement): (string | null)[] {
+  const { lines, timezone, budget } = statement;
+  const rows = lines.map((line) => [
+    localIso(line.time, timezone).slice(0, 10),
+    line.groupName,
+    line.subject,
+    line.quantity,
+    line.unitPrice && `${line.unitPrice}${line.provisional ? ' (provisional)' : ''}`,
+    line.net,
+    line.vat,
+    line.total,
+    line.kind,
+  ]);
+  return [
+    `${statement.contractName}, ${statement.month} (${statement.closed ? 'closed' : 'open'})`,
+    ...table([['date', 'site', 'for', 'quantity', 'price', 'net', 'VAT', 'total', ''], ...rows]),
+    `Net ${statement.net} + VAT ${statement.vat} - deductions ${statement.deductions} = ${statement.payable} € payable`,
+    budget && `Budget: ${budget.used} of ${budget.ceiling} € used`,
+    ...statement.pending.map((reason) => `Not included: ${reason.en}`),
+  ];
+}
+
+function priceCommands(prices: Command): void {
+  const report = (command: Command, result: { read: number; changed: number }): void =>
+    print(command, result, () => [`Prices read: ${result.read}; new or changed: ${result.changed}.`]);
+  withFileHints(configured(prices, 'import <file>', 'import an Oil Bulletin workbook, or a table of dates and prices'))
+    .option('--series <name>', 'the series that a plain table holds')
+    .action((file, options, command) =>
+      withStore(options.config, async (context, actor) =>
+        report(
+          command,
+          await importPrices(context, { name: basename(file), bytes: readFileWithin(file) }, options, actor),
+        ),
+      ),
+    );
+  configured(prices, 'set', 'enter one price as its source publishes it')
+    .requiredOption('--series <name>', 'as the contract names it')
+    .requiredOption('--date <date>', "the bulletin's date, or any day of the month", day)
+    .requiredOption('--value <price>', 'the price', decimal)
+    .action(({ config, series, date, value }, command) =>
+      withStore(config, (context, actor) =>
+        report(command, enterPrices(context, [{ series, day: date, value }], actor, actor)),
+      ),
+    );
+}
+
+function penaltyCommands(penalties: Command): void {
+  configured(penalties, 'list', 'list penalties').action(({ config }, command) =>
+    withStore(config, (context) => {
+      const views = context.penalties.where('1 ORDER BY id').map((penalty) => penaltyView(context, penalty));
+      print(command, views, () =>
+        table([
+          ['id', 'contract', 'state', 'amount', ''],
+          ...views.map(({ id, contract, state, amount, title, marks }) => [
+            id,
+            contract,
+            state,
+            amount,
+            [title, ...marks].map(({ en }) => en).join(' '),
+          ]),
+        ]),
+      );
+    }),
+  );
+  for (const [name, state] of [
+    ['confirm', 'confirmed'],
+    ['waive', 'waived'],
+  ] as const) {
+    configured(penalties, name, `${name} a proposed penalty`)
+      .argument('<id>', 'from the list', positive)
+      .requiredOption('--reason <text>', 'for the record')
+      .action((id, { config, reason }, command) =>
+        withStore(config, (context, actor) => {
+          const penalty = context.db.transaction(() =>
+            decidePenalty(context, found(context.penalties.get(id), id), { state, reason }, actor),
+          );
+          print(command, penaltyView(context, penalty), () => [`Penalty ${id} of ${penalty.amount} € is ${state}.`]);
+        }),
+      );
+  }
+}
+
+export function contractCommands(program: Command): void {
+  priceCommands(program.command('prices').description('enter reference prices'));
+  penaltyCommands(program.command('penalties').description('list, confirm and waive penalties'));
+  const monthly = (name: string, description: string): Command =>
+    configured(program, name, description)
+      .requiredOption('--contract <id>', 'the contract')
+      .requiredOption('--month <month>', 'YYYY-MM', month)
+      .option('--site <id>', 'one site or department');
+
+  monthly('statement', "show a contract's monthly statement")
+    .option('--close', 'close the month for good')
+    .option('--pdf <file>', 'also write it as a PDF')
+    .option('--csv <file>', 'also write it as CSV')
+    .action((options, command) =>
+      withStore(options.config, async (context, actor) => {
+        const { config, clock } = context;
+        const contract = contractIn(config, options.contract);
+        const statement = partOf(
+          options.close
+            ? closeMonth(context, contract, options.month, actor)
+            : statementFor(context, contract, options.month),
+          options.site,
+        );
+        if (options.pdf) writeFileSync(options.pdf, await statementPdf(statement, config.language, clock.now()));
+        if (options.csv) writeFileSync(options.csv, statementCsv(statement, config.language));
+        print(command, statementView(statement), () => statementLines(statement));
+      }),
+    );
+
+  monthly('invoice <file>', "check a Facturae invoice against a month's statement; exits with 2 if they differ").action(
+    (file, options, command) =>
+      withStore(options.config, async (context) => {
+        const { readFacturae } = await import('../../billing/facturae.ts');
+        const contract = contractIn(context.config, options.contract);
+        const check = checkInvoice(
+          readFacturae(readFileWithin(file)),
+          partOf(statementFor(context, contract, options.month), options.site),
+          context.config.suppliers.get(contract.supplier)?.taxId,
+        );
+        print(command, check, () => [
+          ...table(
+            check.lines.map(({ reference, invoiced, expected, problems }) => [
+              reference,
+              invoiced,
+              expected,
+              problems.map(({ en }) => en).join(' ') || 'ok',
+            ]),
+          ),
+          ...check.problems.map(({ en }) => en),
+          check.matches ? 'The invoice matches the statement.' : 'The invoice does not match the statement.',
+        ]);
+        if (!check.matches) process.exitCode = 2;
+      }),
+  );
+}

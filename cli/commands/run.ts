@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { configured, DEFAULT_CONFIG, notNegative, port, positive } from '../options.ts';
+
+// Each of these loads its code when it runs, so that the small commands start quickly.
+
+export function runCommands(program: Command): void {
+  configured(program, 'serve', 'run the service').action(async ({ config }) =>
+    (await import('../serve.ts')).serve(config),
+  );
+
+  program
+    .command('demo')
+    .description('run the service on simulated towns, apart from your data')
+    .option('--http-port <port>', 'default: 8080, or a free one', port)
+    .option('--mqtt-port <port>', 'default: 1883, or a free one', port)
+    .option('--seed <number>', 'another history', notNegative)
+    .option('--speed <minutes>', 'simulated minutes per second; 0 stops the clock', notNegative)
+    .action(async (options) => (await import('../demo/demo.ts')).runDemo(options));
+
+  program
+    .command('start')
+    .description(`serve ${DEFAULT_CONFIG} if there is one, otherwise run the demo`)
+    .action(async () => {
+      const configured = existsSync(DEFAULT_CONFIG);
+      console.log(
+        configured
+          ? `Found ${DEFAULT_CONFIG}: running it.`
+          : `There is no ${DEFAULT_CONFIG} here: running the demo. "silowatch init" writes a config.`,
+      );
+      await (configured
+        ? (await import('../serve.ts')).serve(DEFAULT_CONFIG)
+        : (await import('../demo/demo.ts')).runDemo({}));
+    });
+
+  program
+    .command('simulate')
+    .description('publish simulated levels to any broker')
+    .option('--url <url>', 'the broker', 'mqtt://127.0.0.1:1883')
+    .option('--username <name>', 'its password is read from MQTT_PASSWORD')
+    .option('-c, --config <file>', "simulate this config's vessels, not the demo's")
+    .option('--days <days>', 'first publish this much hourly history', notNegative, 0)
+    .option('--every <seconds>', 'time between readings', positive, 10)
+    .option('--once', 'stop after the history and one reading')
+    .option('--seed <number>', 'another history', notNegative, 1)
+    .action(async (options) => (await import('../simulate.ts')).simulate(options));
+
+  program
+    .command('simulate-modbus')
+    .description('act as a radar level sensor on Modbus TCP or a serial line')
+    .option('--port <port>', 'TCP port on loopback', port, 5020)
+    .option('--serial <path>', 'serve RTU on this device instead')
+    .option('--baud <rate>', 'speed of the serial line', positive, 9600)
+    .option('--distance <metres>', 'what it reads, give or take a millimetre', positive, 1.5)
+    .action(async (options) => (await import('../simulate.ts')).simulateModbus(options));
+
+  program
+    .command('bridge')
+    .description('poll Modbus at a site and publish over MQTT, buffering on disk')
+    .option('-c, --config <file>', "the bridge's own config", 'bridge.yaml')
+    .action(async ({ config }) => (await import('../serve.ts')).bridge(config));
+}

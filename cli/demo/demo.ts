@@ -1,0 +1,107 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { connectAsync } from 'mqtt';
+import { ManualClock } from '../../core/clock.ts';
+import { listen } from '../../core/listen.ts';
+import { streamLog } from '../../core/log.ts';
+import { Loop } from '../../core/loop.ts';
+import { newToken } from '../../core/secrets.ts';
+import { MINUTE, SECOND } from '../../core/time.ts';
+import { Accounts } from '../../dashboard/accounts/accounts.ts';
+import { heightOf } from '../../ingest/geometry.ts';
+import { ModbusDevice } from '../../simulators/modbus-device.ts';
+import { SimulatedOffice } from '../../simulators/office.ts';
+import { Random } from '../../simulators/random.ts';
+import { SimulatedTown, type TownOptions } from '../../simulators/town.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import { untilStopped } from '../output.ts';
+import { startService } from '../service/service.ts';
+import { DEMO_USER, demoConfig } from './config.ts';
+import { HISTORY_STARTS, Story } from './story.ts';
+
+interface DemoOptions {
+  httpPort?: number;
+  mqttPort?: number;
+  seed?: number;
+  speed?: number;
+}
+
+/** The usual port if it is free, and otherwise any. */
+async function usualPort(port: number): Promise<number> {
+  const probe = createServer();
+  const free = await listen(probe, '127.0.0.1', port, '').catch(() => 0);
+  await new Promise((resolve) => probe.close(resolve));
+  return free;
+}
+
+/** The silo has straight walls, so the radar's distance is linear in its level. */
+const throughRadar =
+  (radar: ModbusDevice): TownOptions['divert'] =>
+  ({ vessel }, level) => {
+    if (vessel.solid && vessel.shape)
+      radar.showDistance(Math.max(0.01, heightOf(vessel.shape) * (1 - level / vessel.capacity)));
+    return vessel.solid;
+  };
+
+export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10 }: DemoOptions): Promise<void> {
+  const stopped = untilStopped();
+  const dataDir = mkdtempSync(join(tmpdir(), 'silowatch-demo-'));
+  const undo: (() => unknown)[] = [() => rmSync(dataDir, { recursive: true, force: true })];
+  try {
+    const radar = new ModbusDevice();
+    const modbusPort = await radar.listen({ host: '127.0.0.1', port: 0 });
+    undo.push(() => radar.close());
+    const password = newToken();
+    const config = await demoConfig({
+      dataDir,
+      modbusPort,
+      password,
+      httpPort: httpPort ?? (await usualPort(8080)),
+      mqttPort: mqttPort ?? (await usualPort(1883)),
+    });
+    const clock = new ManualClock(HISTORY_STARTS);
+    const log = streamLog(process.stderr);
+    const adminToken = process.env.SILOWATCH_ADMIN_TOKEN || newToken();
+    const service = await startService({ config, clock, log, adminToken, driven: true, demo: true });
+    undo.push(() => service.stop());
+    const client = await connectAsync(`mqtt://127.0.0.1:${service.mqttPorts?.tcp}`, { username: DEMO_USER, password });
+    undo.push(() => client.endAsync(true));
+    (client.stream as { setNoDelay?: (on: boolean) => void }).setNoDelay?.(true);
+
+    console.log('Simulating six weeks of winter…');
+    const town = new SimulatedTown(config, client, HISTORY_STARTS, {
+      seed,
+      serviceUrl: service.url,
+      divert: throughRadar(radar),
+    });
+    await town.takeOrders();
+    const token = new Accounts(service.services.context).addToken({ name: 'office', role: 'manager' }, SYSTEM);
+    const story = new Story(
+      clock,
+      service,
+      town,
+      new SimulatedOffice(config, { url: service.url, token }, new Random(seed, 'office')),
+    );
+    await story.playHistory();
+
+    const running = new Loop('The demo', () => story.stepTo(clock.now() + speed * MINUTE), log);
+    const still = new Loop('The demo', () => service.background.step(), log);
+    const timer = setInterval(() => (speed > 0 ? running : still).wake(), SECOND);
+    undo.push(
+      () => Promise.all([running.stop(), still.stop()]),
+      () => clearInterval(timer),
+    );
+    console.log(
+      `\nThe demo is ready. This link signs you in:\n\n  ${service.url}/auth/demo?token=${encodeURIComponent(adminToken)}\n`,
+    );
+    console.log(
+      `Its clock runs at ${speed} minutes a second. Its broker is on port ${service.mqttPorts?.tcp} (user ${DEMO_USER}, password ${password}).`,
+    );
+    console.log('Nothing leaves this machine, and Ctrl-C removes its data.');
+    await stopped;
+  } finally {
+    for (const step of undo.reverse()) await step();
+  }
+}

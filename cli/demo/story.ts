@@ -1,0 +1,53 @@
+import type { Instant, ManualClock } from '../../core/clock.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import type { SimulatedOffice } from '../../simulators/office.ts';
+import type { SimulatedTown } from '../../simulators/town.ts';
+import type { Service } from '../service/service.ts';
+
+export const HISTORY_STARTS = Date.parse('2026-01-01T00:00:00+01:00');
+export const OPENS = Date.parse('2026-02-12T10:00:00+01:00');
+const HISTORY_STEP = 2 * HOUR;
+
+/** Whatever the seed, a delivery has been late, one is late now, and one is on its way when the demo opens. */
+const STAGED = [
+  { ordered: OPENS - 23 * DAY, arrives: OPENS - 19 * DAY + 4 * HOUR },
+  { ordered: OPENS - 3 * DAY - 6 * HOUR, arrives: OPENS + 2 * DAY },
+  { ordered: OPENS - 2 * HOUR, arrives: OPENS + DAY + 5 * HOUR },
+];
+
+/** Moves the simulated towns and the real service through time together. */
+export class Story {
+  constructor(
+    private readonly clock: ManualClock,
+    private readonly service: Service,
+    private readonly town: SimulatedTown,
+    private readonly office: SimulatedOffice,
+  ) {}
+
+  async stepTo(time: Instant): Promise<void> {
+    this.clock.set(time);
+    await this.town.advanceTo(time);
+    await this.office.workUntil(time);
+    await this.service.background.step();
+  }
+
+  async playHistory(): Promise<void> {
+    for (let time = HISTORY_STARTS; time <= OPENS; time += HISTORY_STEP) {
+      await this.stepTo(time);
+      for (const { arrives } of STAGED.filter(({ ordered }) => ordered === time)) await this.stage(arrives);
+    }
+  }
+
+  /** A caretaker orders for the emptiest tank that has no truck coming. */
+  private async stage(arrives: Instant): Promise<void> {
+    const { trips } = this.town.supplier;
+    const [emptiest] = [...this.town.vessels.values()]
+      .filter(({ vessel }) => !vessel.solid && ![...trips.values()].some((trip) => trip.vessel === vessel.id))
+      .sort((a, b) => a.level / a.vessel.capacity - b.level / b.vessel.capacity);
+    if (!emptiest) return;
+    const { number } = await this.office.call<{ number: string }>('/orders', { vessel: emptiest.vessel.id });
+    await this.service.background.step();
+    const trip = trips.get(number);
+    if (trip) trip.arrives = arrives;
+  }
+}

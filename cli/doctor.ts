@@ -1,0 +1,142 @@
+import { randomUUID } from 'node:crypto';
+import { accessSync, constants, existsSync, statfsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { systemClock } from '../core/clock.ts';
+import type { ModbusLine } from '../core/config/modbus.ts';
+import type { Config } from '../core/config/model.ts';
+import type { InfluxSettings, MailSettings, OutsideBrokerSettings } from '../core/config/network.ts';
+import { messageOf } from '../core/errors.ts';
+import { withoutCredentials } from '../core/log.ts';
+import { connectTo } from '../core/mqtt-link.ts';
+import { formatSpan, phrase } from '../core/text.ts';
+import { isoTime, localIso, MINUTE, SECOND } from '../core/time.ts';
+import { withinTime } from '../core/timeout.ts';
+import { Line } from '../ingest/modbus/line.ts';
+import { sendMail, verifyMail } from '../notify/mail.ts';
+import { DATABASE_FILE, Database, refuseUnreadable } from '../store/database.ts';
+import { Influx } from '../store/influx/client.ts';
+
+export interface Finding {
+  check: string;
+  ok: boolean;
+  detail: string;
+}
+
+const LEAST_FREE_MEGABYTES = 200;
+/** The clock cannot be earlier than this release. */
+const WRITTEN = Date.UTC(2026, 0, 1);
+const testNotice = phrase(
+  'Test notice from silowatch. Mail works; nothing was ordered.',
+  'Aviso de prueba de silowatch. El correo funciona; no se ha pedido nada.',
+  'Avís de prova de silowatch. El correu funciona; no s’ha demanat res.',
+);
+
+function reading<T>({ dataDir }: Config, read: (db: Database) => T): T | undefined {
+  const file = join(dataDir, DATABASE_FILE);
+  if (!existsSync(file)) return undefined;
+  refuseUnreadable(file);
+  const db = new Database(file, { readOnly: true });
+  try {
+    return read(db);
+  } finally {
+    db.close();
+  }
+}
+
+function checkData(config: Config): string {
+  let folder = config.dataDir;
+  while (!existsSync(folder)) folder = dirname(folder);
+  accessSync(folder, constants.W_OK);
+  const { bavail, bsize } = statfsSync(folder);
+  const free = Math.floor((bavail * bsize) / 2 ** 20);
+  if (free < LEAST_FREE_MEGABYTES) throw new Error(`only ${free} MB are free`);
+  const verdict = reading(config, (db) => db.value<string>('PRAGMA quick_check'));
+  if (verdict && verdict !== 'ok') throw new Error(verdict);
+  return `${config.dataDir}: ${verdict ? 'the database is sound' : 'no database yet'}, ${free} MB free`;
+}
+
+async function checkClock(config: Config): Promise<string> {
+  const now = systemClock.now();
+  const latest = Math.max(
+    WRITTEN,
+    reading(config, (db) => db.value<number>('SELECT received FROM readings ORDER BY id DESC LIMIT 1')) ?? 0,
+  );
+  if (now < latest - MINUTE) throw new Error(`it reads ${isoTime(now)}, but it has already been ${isoTime(latest)}`);
+  const answer =
+    config.influx &&
+    (await fetch(`${new URL(config.influx.url).origin}/ping`, { signal: AbortSignal.timeout(5 * SECOND) }).catch(
+      () => undefined,
+    ));
+  const apart = Math.abs(Date.parse(answer?.headers.get('date') ?? '') - systemClock.now());
+  if (apart > MINUTE) throw new Error(`it is ${formatSpan(apart)} apart from InfluxDB's`);
+  return `${localIso(now - (now % SECOND), config.timezone)}; ${Number.isNaN(apart) ? 'no other clock to compare with' : "it agrees with InfluxDB's"}`;
+}
+
+async function checkInflux(settings: InfluxSettings): Promise<string> {
+  const influx = new Influx(settings);
+  await influx.createDatabase().catch(() => {});
+  await influx.write([{ measurement: 'doctor', fields: { ok: 1 }, timestamp: systemClock.now() }]);
+  if ((await influx.query('SELECT * FROM "doctor" ORDER BY time DESC LIMIT 1')).length === 0)
+    throw new Error('a test point was taken but cannot be read back');
+  return `wrote and read a test point in "${settings.database}"`;
+}
+
+async function checkMail({ language }: Config, settings: MailSettings, to: string[]): Promise<string> {
+  await verifyMail(settings);
+  if (to.length === 0) return 'the server lets us in; no test notice was sent (--to names an address)';
+  const text = testNotice()[language];
+  return `test notice accepted for ${(await sendMail(settings, { uid: randomUUID(), to, subject: text, text })).accepted.join(', ')}`;
+}
+
+async function checkBroker(settings: OutsideBrokerSettings): Promise<string> {
+  // Under its own name and with no session, so that the running service is not thrown off.
+  const client = await connectTo(
+    { ...settings, clientId: undefined },
+    `silowatch-doctor-${randomUUID().slice(0, 6)}`,
+    false,
+  );
+  try {
+    await withinTime(
+      new Promise((resolve, reject) => client.once('connect', resolve).on('error', reject)),
+      10 * SECOND,
+      'The broker',
+    );
+    return 'connected';
+  } finally {
+    await client.endAsync(true);
+  }
+}
+
+async function checkModbus(settings: ModbusLine): Promise<string> {
+  const line = new Line(settings);
+  const results = await line.poll().finally(() => line.close());
+  const texts = results.map(
+    (result) =>
+      `${result.point.vessel}: ${'error' in result ? result.error : 'fault' in result.meaning ? result.meaning.fault : `${result.meaning.value} ${result.meaning.unit}`}`,
+  );
+  if (results.some((result) => 'error' in result || 'fault' in result.meaning)) throw new Error(texts.join('; '));
+  return texts.join('; ');
+}
+
+/** `noticeTo` is an address, undefined for the maintenance contacts, or null to send nothing. */
+export async function examine(config: Config, noticeTo: string | null | undefined): Promise<Finding[]> {
+  const { influx, mail } = config;
+  const checks = new Map<string, () => string | Promise<string>>();
+  checks.set('data', () => checkData(config)).set('clock', () => checkClock(config));
+  if (influx) checks.set('influx', () => checkInflux(influx));
+  if (mail)
+    checks.set('mail', () =>
+      checkMail(config, mail, noticeTo === null ? [] : noticeTo ? [noticeTo] : config.maintenance),
+    );
+  for (const broker of config.brokers) checks.set(`broker:${broker.id}`, () => checkBroker(broker));
+  for (const line of config.modbus) checks.set(`modbus:${line.id}`, () => checkModbus(line));
+  return Promise.all(
+    [...checks].map(async ([check, run]) => {
+      try {
+        return { check, ok: true, detail: await run() };
+      } catch (error) {
+        return { check, ok: false, detail: withoutCredentials(messageOf(error)) };
+      }
+    }),
+  );
+}

@@ -1,0 +1,60 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { dirname, join } from 'node:path';
+import { parseEnv } from 'node:util';
+import { systemClock } from '../core/clock.ts';
+import type { Contract } from '../core/config/contract.ts';
+import { configFrom } from '../core/config/load.ts';
+import type { Config } from '../core/config/model.ts';
+import { type Environment, YamlSource } from '../core/config/yaml-source.ts';
+import { invalid } from '../core/errors.ts';
+import { streamLog } from '../core/log.ts';
+import { checkSensors } from '../ingest/formats/catalogue.ts';
+import type { Context } from '../store/context.ts';
+
+export const envFileOf = (configFile: string): string => join(dirname(configFile), '.env');
+
+/** The real environment, over the `.env` file beside the config. */
+export function environmentFor(configFile: string): Environment {
+  const file = envFileOf(configFile);
+  return { ...(existsSync(file) ? parseEnv(readFileSync(file, 'utf8')) : {}), ...process.env };
+}
+
+export const loadConfig = async (file: string): Promise<Config> =>
+  configFrom(YamlSource.read(file, environmentFor(file)), checkSensors);
+
+export function oneOf<T>(items: ReadonlyMap<string, T>, id: string, what: string): T {
+  const item = items.get(id);
+  if (!item)
+    throw invalid(`The config has no ${what} "${id}". It has: ${[...items.keys()].slice(0, 30).join(', ') || 'none'}.`);
+  return item;
+}
+
+export const contractIn = (config: Config, id: string): Contract => oneOf(config.contracts, id, 'contract');
+
+function actorName(): string {
+  try {
+    return `cli:${userInfo().username}`;
+  } catch {
+    // A container may run under a user id that has no name.
+    return 'cli';
+  }
+}
+
+/** Works on the data folder, whether or not the service is running on it: SQLite orders the two writers. */
+export async function withStore<T>(
+  configFile: string,
+  work: (context: Context, actor: string) => T | Promise<T>,
+): Promise<T> {
+  const config = await loadConfig(configFile);
+  const [{ openDatabase }, { createContext }] = await Promise.all([
+    import('../store/database.ts'),
+    import('../store/context.ts'),
+  ]);
+  const db = openDatabase(config.dataDir);
+  try {
+    return await work(createContext(db, config, systemClock, streamLog(process.stderr)), actorName());
+  } finally {
+    db.close();
+  }
+}

@@ -1,0 +1,176 @@
+import { Loop } from '../../core/loop.ts';
+import { HOUR, MINUTE, SECOND } from '../../core/time.ts';
+import type { Part, Status } from '../../dashboard/services.ts';
+import type { StateTopics } from '../../dashboard/state-topics.ts';
+import type { Intake } from '../../ingest/intake.ts';
+import type { Engine } from '../../reorder/engine.ts';
+import { OpenMeteo } from '../../reorder/open-meteo.ts';
+import type { Context } from '../../store/context.ts';
+import type { Forwarder } from '../../store/influx/forwarder.ts';
+import { trimHistory } from '../../store/retention.ts';
+import type { Brokers } from './brokers.ts';
+import { heartbeat } from './heartbeat.ts';
+import type { Polling } from './polling.ts';
+import type { Reloading } from './reloading.ts';
+import { startSchedule } from './schedule.ts';
+import type { Thinking } from './thinking.ts';
+
+export interface Workers {
+  engine: Engine;
+  thinking: Thinking;
+  intake: Intake;
+  brokers: Brokers;
+  polling: Polling;
+  reloading: Reloading;
+  states: StateTopics;
+  forwarder: Forwarder | null;
+  sending: Loop[];
+}
+
+const STALLED_AFTER = 2 * MINUTE;
+const TIMERS_EVERY = 5 * SECOND;
+const LEVELS_TO_INFLUX_EVERY = 30 * SECOND;
+
+/** True once in each period of real time, and the first time it is asked. */
+function every(period: number): () => boolean {
+  let next = 0;
+  return () => {
+    if (performance.now() < next) return false;
+    next = performance.now() + period;
+    return true;
+  };
+}
+
+/** All the work that runs by itself: when each part is woken, and whether it is well. */
+export class Background {
+  private readonly weather: OpenMeteo;
+  private readonly loops: Record<
+    'timers' | 'influx' | 'weather' | 'trimming' | 'states' | 'config' | 'heartbeat' | 'storeCheck',
+    Loop
+  >;
+  private readonly levelsDue = every(LEVELS_TO_INFLUX_EVERY);
+  private scheduled = false;
+  private stopSchedule = (): void => {};
+
+  constructor(
+    private readonly context: Context,
+    private readonly workers: Workers,
+  ) {
+    const { engine, thinking, forwarder, states, reloading, intake } = workers;
+    const loop = (name: string, work: () => unknown): Loop => new Loop(name, work, context.log);
+    this.weather = new OpenMeteo(context);
+    let sendingLevels = false;
+    this.loops = {
+      timers: loop('The timers', () => engine.runTimers()),
+      influx: loop('The copy to InfluxDB', async () => {
+        sendingLevels ||= !this.scheduled || this.levelsDue();
+        const more = await forwarder?.forward(sendingLevels);
+        sendingLevels &&= more === true;
+        return more;
+      }),
+      weather: loop('The weather', async () => {
+        if (!(await this.weather.refresh())) return;
+        engine.outlooks.forecasts.forgetAll();
+        thinking.planFullPass();
+      }),
+      trimming: loop('Trimming', () =>
+        trimHistory(context, Math.min(thinking.summariser.cursor, forwarder?.cursor ?? Number.POSITIVE_INFINITY)),
+      ),
+      states: loop('Publishing states', () => states.publish()),
+      config: loop('Reloading', () => reloading.reloadIfChanged()),
+      heartbeat: loop(
+        'The heartbeat',
+        heartbeat(context, () => this.status()),
+      ),
+      // Notices that a full disk has room again even while no sensor is sending.
+      storeCheck: loop(
+        'The store',
+        () =>
+          intake.commits.failure !== null &&
+          intake.commits.add({ store: () => void context.meta.increase('recoveries'), done: () => {} }),
+      ),
+    };
+  }
+
+  start(): void {
+    const { thinking, engine, polling, sending } = this.workers;
+    const { timers, trimming, influx, ...others } = this.loops;
+    const [timersDue, trimmingDue] = [every(TIMERS_EVERY), every(HOUR)];
+    const startedAt = performance.now();
+    this.scheduled = true;
+    this.stopSchedule = startSchedule(this.context.clock, this.context.log, {
+      often: () => {
+        for (const each of [thinking.loop, influx, ...sending, ...polling.loops]) each.wake();
+      },
+      everySecond: () => {
+        for (const each of Object.values(others)) each.wake();
+        if (timersDue()) timers.wake();
+        if (performance.now() - startedAt > MINUTE && trimmingDue()) trimming.wake();
+      },
+      everyFiveMinutes: () => thinking.planFullPass(),
+      clockJumped: () => {
+        engine.clockJumped();
+        thinking.planFullPass();
+        timers.wake();
+      },
+    });
+    thinking.loop.wake();
+    timers.wake();
+  }
+
+  /** Does, once and to the end, all that is due at the clock's present time. */
+  async step(): Promise<void> {
+    const { thinking, polling, sending } = this.workers;
+    const { weather, timers, influx, states } = this.loops;
+    thinking.patient = false;
+    await Promise.all([weather, ...polling.loops].map((loop) => loop.run()));
+    thinking.planFullPass();
+    await thinking.loop.run();
+    await timers.run();
+    await Promise.all([...sending, influx, states].map((loop) => loop.run()));
+  }
+
+  trim(): Promise<void> {
+    return this.loops.trimming.run();
+  }
+
+  status(): Status {
+    const { engine, thinking, intake, brokers, forwarder, polling, reloading, sending } = this.workers;
+    const age = performance.now() - Math.min(thinking.loop.lastSuccess, this.loops.timers.lastSuccess);
+    const stalled = this.scheduled && age > STALLED_AFTER ? 'it has stalled' : null;
+    const part = (name: string, error: string | null | undefined, vital = false): Part => ({
+      name,
+      error: error ?? null,
+      vital,
+    });
+    const [stuck] = this.context.outbox.where("state = 'queued' AND doc ->> 'error' IS NOT NULL LIMIT 1");
+    const { config } = this.context;
+    return {
+      parts: [
+        part('store', intake.commits.failure, true),
+        part('engine', thinking.loop.failure ?? this.loops.timers.failure ?? engine.failure ?? stalled, true),
+        part('notices', sending.find(({ failure }) => failure)?.failure ?? stuck?.error),
+        part('config', reloading.status.errors[0]),
+        ...(forwarder ? [part('influx', forwarder.error)] : []),
+        ...(config.stations.some(({ openMeteo }) => openMeteo)
+          ? [part('weather', [...this.weather.errors.values()][0])]
+          : []),
+        ...brokers.outside.map(({ settings, error }) => part(`broker:${settings.id}`, error)),
+        ...polling.parts,
+      ],
+      engineAgeSeconds: Math.round(age / SECOND),
+      connections: brokers.builtIn?.connections ?? 0,
+      readingsStored: intake.stored,
+      influxBacklog: forwarder?.backlog ?? null,
+    };
+  }
+
+  async stop(): Promise<void> {
+    const { thinking, sending, polling } = this.workers;
+    this.stopSchedule();
+    await Promise.all([
+      polling.stop(),
+      ...[thinking.loop, ...sending, ...Object.values(this.loops)].map((loop) => loop.stop()),
+    ]);
+  }
+}

@@ -1,0 +1,17 @@
+import { MINUTE, SECOND } from '../../core/time.ts';
+import type { Status } from '../../dashboard/services.ts';
+import type { Context } from '../../store/context.ts';
+
+/** Calls the heartbeat URL while the service is healthy. An outside monitor raises the alarm when the calls stop. */
+export function heartbeat(context: Context, status: () => Status): () => Promise<void> {
+  let last = Number.NEGATIVE_INFINITY;
+  return async () => {
+    const settings = context.config.heartbeat;
+    if (!settings || performance.now() - last < settings.everyMinutes * MINUTE) return;
+    if (status().parts.some(({ vital, error }) => vital && error !== null)) return;
+    last = performance.now();
+    const response = await fetch(settings.url, { signal: AbortSignal.timeout(10 * SECOND) });
+    await response.body?.cancel();
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  };
+}

@@ -1,0 +1,109 @@
+import { statSync } from 'node:fs';
+import type { Config } from '../../core/config/model.ts';
+import { ConfigError } from '../../core/config/problems.ts';
+import { messageOf } from '../../core/errors.ts';
+import { phrase } from '../../core/text.ts';
+import type { ConfigStatus } from '../../dashboard/services.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+
+export interface ConfigSource {
+  /** Watched for changes, along with the files that the config names. */
+  files: string[];
+  load(): Promise<Config>;
+}
+
+const reloaded = phrase('The config was reloaded.', 'Se recargó la configuración.', 'S’ha recarregat la configuració.');
+const rejected = phrase(
+  'The edited config has errors, so the previous one stays in force. {error}',
+  'La configuración editada tiene errores y sigue vigente la anterior. {error}',
+  'La configuració editada té errors i continua vigent l’anterior. {error}',
+);
+
+/** Puts back the settings that are bound to open sockets and files, and names those that differed. */
+function keepBoundSettings(next: Config, running: Config): string[] {
+  const keep = <T extends object>(from: T, to: T, prefix: string, keys: (keyof T & string)[]): string[] =>
+    keys.flatMap((key) => {
+      const differs = JSON.stringify(from[key]) !== JSON.stringify(to[key]);
+      to[key] = from[key];
+      return differs ? [prefix + key] : [];
+    });
+  return [
+    ...keep(running, next, '', ['dataDir', 'influx', 'brokers']),
+    ...keep(running.http, next.http, 'http.', ['host', 'port', 'trustProxy']),
+    ...keep(running.mqtt, next.mqtt, 'mqtt.', ['enabled', 'host', 'port', 'tls', 'websocket', 'limits']),
+  ];
+}
+
+/** Takes a changed config into use without a restart, or leaves the running one in force and says why. */
+export class Reloading {
+  readonly status: ConfigStatus;
+  private seen: string;
+  private settling = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly source: ConfigSource | undefined,
+    private readonly apply: () => Promise<void>,
+  ) {
+    this.status = { loadedAt: context.clock.now(), errors: [], needsRestart: [] };
+    this.seen = this.stamp();
+    this.tidy();
+  }
+
+  /** Waits one look for the files to stop changing, so that a half-written one is not read. */
+  async reloadIfChanged(): Promise<void> {
+    const stamp = this.stamp();
+    const settled = this.settling && stamp === this.seen;
+    [this.settling, this.seen] = [stamp !== this.seen, stamp];
+    if (settled) await this.reload();
+  }
+
+  async reload(): Promise<void> {
+    const { clock, log, alerts, ledger } = this.context;
+    if (!this.source) return;
+    let next: Config;
+    try {
+      next = await this.source.load();
+      const { vessels, contracts } = this.context.config;
+      if (next.vessels.size + next.contracts.size === 0 && vessels.size + contracts.size > 0)
+        throw new Error('It has no vessel and no contract left. Restart if that is meant.');
+    } catch (error) {
+      this.status.errors = error instanceof ConfigError ? error.lines : [messageOf(error)];
+      const text = rejected({ error: this.status.errors[0] ?? '' });
+      log.warn(text.en);
+      alerts.set('service', { topic: 'config' }, text);
+      return;
+    }
+    const needsRestart = keepBoundSettings(next, this.context.config);
+    this.context.config = next;
+    Object.assign(this.status, { loadedAt: clock.now(), errors: [], needsRestart });
+    log.info(`Config reloaded${needsRestart.length > 0 ? `; a restart is needed for ${needsRestart.join(', ')}` : ''}`);
+    await this.apply();
+    this.tidy();
+    ledger.record(SYSTEM, 'config', 'config-reloaded', reloaded());
+  }
+
+  /** A removed vessel keeps its history and its orders, but nothing would ever close its alerts. */
+  private tidy(): void {
+    const { alerts, config, db } = this.context;
+    db.transaction(() => {
+      alerts.set('service', { topic: 'config' }, null);
+      for (const { id, vessel } of db.all<{ id: number; vessel: string }>(
+        'SELECT id, vessel FROM alerts WHERE closedAt IS NULL AND vessel IS NOT NULL AND "order" IS NULL',
+      )) {
+        const alert = config.vessels.has(vessel) ? undefined : alerts.get(id);
+        if (alert) alerts.close(alert);
+      }
+    });
+  }
+
+  private stamp(): string {
+    const { vesselsFile, calendars } = this.context.config;
+    const files = [...(this.source?.files ?? []), vesselsFile, ...calendars.map(({ file }) => file)];
+    return files
+      .map((file) => (file ? statSync(file, { throwIfNoEntry: false }) : undefined))
+      .map((stats) => `${stats?.mtimeMs} ${stats?.size}`)
+      .join();
+  }
+}

@@ -1,0 +1,154 @@
+import type { AddressInfo } from 'node:net';
+import { overBudget } from '../../billing/budget.ts';
+import type { Ports } from '../../broker/listeners.ts';
+import type { Clock } from '../../core/clock.ts';
+import type { Config } from '../../core/config/model.ts';
+import { cannotListen, reachableHost } from '../../core/listen.ts';
+import type { Log } from '../../core/log.ts';
+import { SECOND } from '../../core/time.ts';
+import { withinTime } from '../../core/timeout.ts';
+import { Logins } from '../../dashboard/accounts/logins.ts';
+import { buildServer } from '../../dashboard/server.ts';
+import type { Services } from '../../dashboard/services.ts';
+import { StateTopics } from '../../dashboard/state-topics.ts';
+import { Intake } from '../../ingest/intake.ts';
+import { Engine } from '../../reorder/engine.ts';
+import type { BudgetCheck } from '../../reorder/placing.ts';
+import { type Context, createContext } from '../../store/context.ts';
+import { openDatabase } from '../../store/database.ts';
+import { History } from '../../store/history.ts';
+import { Influx } from '../../store/influx/client.ts';
+import { Forwarder } from '../../store/influx/forwarder.ts';
+import { lockFolder } from '../../store/lock.ts';
+import { Background } from './background.ts';
+import { Brokers } from './brokers.ts';
+import { Changes } from './changes.ts';
+import { expectedUseFrom } from './expected-use.ts';
+import { Polling } from './polling.ts';
+import { type ConfigSource, Reloading } from './reloading.ts';
+import { sendingLoops } from './sending.ts';
+import { Thinking } from './thinking.ts';
+
+export interface ServiceOptions {
+  config: Config;
+  clock: Clock;
+  log: Log;
+  adminToken?: string | undefined;
+  source?: ConfigSource;
+  /** Nothing runs by itself: whoever moves the clock calls `background.step`. */
+  driven?: boolean;
+  demo?: boolean;
+}
+
+export interface Service {
+  services: Services;
+  background: Background;
+  logins: Logins;
+  url: string;
+  mqttPorts: Ports | null;
+  stop(): Promise<void>;
+}
+
+const CATCH_UP_WAIT = SECOND;
+/** Work still waiting on the network after this is abandoned; it is all stored, and resumes at the next start. */
+const STOP_WAIT = 5 * SECOND;
+
+/** The one place where the parts are joined. */
+function assemble(
+  context: Context,
+  options: ServiceOptions,
+  pagesUrl: () => string,
+): { services: Services; background: Background; brokers: Brokers; polling: Polling; states: StateTopics } {
+  const influx = context.config.influx ? new Influx(context.config.influx) : null;
+  const history = new History(context, influx);
+  const changes = new Changes();
+  const budgetCheck: BudgetCheck = (contract, quantity) => overBudget(context, contract, quantity);
+  const intake = new Intake(context);
+  const brokers = new Brokers(context, intake);
+  const polling = new Polling(context, intake);
+  const engine = new Engine(context, budgetCheck, (vessel) => states.touch(vessel.id));
+  const states: StateTopics = new StateTopics(context, engine.outlooks, () => brokers.publishers);
+  const thinking = new Thinking(context, history, engine, () => changes.announce());
+  const changed = (vessel?: string | null): void => {
+    if (vessel) engine.touch(vessel);
+    changes.announce();
+  };
+  const reloading = new Reloading(context, options.source, async () => {
+    brokers.reconfigure();
+    engine.outlooks.forecasts.forgetAll();
+    states.touchAll();
+    thinking.planFullPass(true);
+    await polling.configure();
+  });
+  const sending = sendingLoops(context, brokers, pagesUrl, changed);
+  const forwarder = influx && new Forwarder(context, influx);
+  const background = new Background(context, {
+    engine,
+    thinking,
+    intake,
+    brokers,
+    polling,
+    reloading,
+    states,
+    forwarder,
+    sending,
+  });
+  const services: Services = {
+    ...{ context, intake, history, pagesUrl, changed },
+    outlooks: engine.outlooks,
+    overBudget: budgetCheck,
+    expectedUse: expectedUseFrom(context, engine.outlooks),
+    adminToken: options.adminToken,
+    demo: options.demo ?? false,
+    configStatus: reloading.status,
+    reload: () => reloading.reload(),
+    status: () => background.status(),
+    catchUp: async () => {
+      if (thinking.hasWork) await withinTime(thinking.loop.run(), CATCH_UP_WAIT, 'The engine').catch(() => {});
+    },
+    onChange: (listener) => changes.listen(listener),
+  };
+  return { services, background, brokers, polling, states };
+}
+
+export async function startService(options: ServiceOptions): Promise<Service> {
+  const { config, clock, log } = options;
+  const undo: (() => unknown)[] = [];
+  const stop = async (): Promise<void> => {
+    for (const step of undo.splice(0).reverse()) await step();
+  };
+  try {
+    const lock = lockFolder(config.dataDir);
+    undo.push(() => lock.release());
+    const db = openDatabase(config.dataDir);
+    undo.push(() => db.close());
+    const context = createContext(db, config, clock, log);
+    let url = '';
+    const { services, background, brokers, polling, states } = assemble(
+      context,
+      options,
+      () => context.config.http.publicUrl?.replace(/\/+$/, '') ?? url,
+    );
+    const logins = new Logins(context, options.adminToken);
+    const app = await buildServer(services, logins);
+
+    undo.push(
+      () => services.intake.commits.flush(),
+      () => brokers.stop(),
+    );
+    await brokers.start(() => states.touchAll());
+    undo.push(
+      () => withinTime(background.stop(), STOP_WAIT, 'Background work').catch(() => {}),
+      () => app.close(),
+    );
+    const { host, port } = config.http;
+    await app.listen({ host, port }).catch((error) => Promise.reject(cannotListen(error, host, port, 'http.port')));
+    url = `http://${reachableHost(host)}:${(app.server.address() as AddressInfo).port}`;
+    await polling.configure();
+    if (!options.driven) background.start();
+    return { services, background, logins, url, mqttPorts: brokers.builtIn?.ports ?? null, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

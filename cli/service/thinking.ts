@@ -1,0 +1,88 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Loop } from '../../core/loop.ts';
+import { inSlices } from '../../core/slices.ts';
+import { SECOND } from '../../core/time.ts';
+import { learnDensity } from '../../ingest/levels/density.ts';
+import { Summariser } from '../../ingest/levels/summariser.ts';
+import type { Engine } from '../../reorder/engine.ts';
+import type { Context } from '../../store/context.ts';
+import type { History } from '../../store/history.ts';
+
+/** Under a flood of readings the engine still gets its turn this often. */
+const LONGEST_SUMMARISING = 2 * SECOND;
+
+/** The main flow, in order: readings to levels, levels to forecasts and orders. */
+export class Thinking {
+  readonly summariser: Summariser;
+  readonly loop: Loop;
+  /** Whether costly rebuilds are spaced out in real time; not on a clock that a demo or test drives. */
+  patient = true;
+  private everything = true;
+  private settingsChanged = true;
+
+  constructor(
+    private readonly context: Context,
+    history: History,
+    private readonly engine: Engine,
+    private readonly thought: () => void,
+  ) {
+    this.summariser = new Summariser(context, history, (vessel, rebuilt) => engine.touch(vessel, rebuilt));
+    this.loop = new Loop('The engine', () => this.think(), context.log);
+  }
+
+  get hasWork(): boolean {
+    const { readings, levels } = this.context;
+    return (
+      this.everything ||
+      this.engine.hasChanges ||
+      this.summariser.cursor < readings.lastId() ||
+      levels.awaitingRebuild().some(({ vessel }) => this.context.config.vessels.has(vessel))
+    );
+  }
+
+  /** The next turn looks at every vessel, as time alone can make an order due. */
+  planFullPass(settingsChanged = false): void {
+    this.everything = true;
+    this.settingsChanged ||= settingsChanged;
+  }
+
+  private async think(): Promise<boolean> {
+    if (!this.hasWork) return false;
+    const { everything } = this;
+    this.everything = false;
+    try {
+      if (everything) await this.learnDensities();
+      if (this.settingsChanged) await this.summariser.noticeSettings();
+      this.settingsChanged = false;
+      const behind = await this.summarise();
+      await this.summariser.rebuild(this.patient);
+      if (everything || this.engine.hasChanges) {
+        await this.engine.pass(everything);
+        this.thought();
+      }
+      return behind;
+    } catch (error) {
+      this.everything = true;
+      throw error;
+    }
+  }
+
+  private async summarise(): Promise<boolean> {
+    const stopAt = performance.now() + LONGEST_SUMMARISING;
+    while (this.summariser.summarise()) {
+      if (performance.now() > stopAt) return true;
+      await nextTurn();
+    }
+    return false;
+  }
+
+  private learnDensities(): Promise<void> {
+    const { config } = this.context;
+    return inSlices(
+      [...config.vessels.values()].filter(({ solid }) => solid),
+      (vessel) => {
+        if (config === this.context.config && learnDensity(this.context, vessel)) this.settingsChanged = true;
+      },
+    );
+  }
+}

@@ -1,0 +1,116 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { systemClock } from '../../core/clock.ts';
+import { Refusal } from '../../core/errors.ts';
+import { FailureLimiter } from '../../core/failures.ts';
+import { digest, newToken, sameSecret } from '../../core/secrets.ts';
+import type { Text } from '../../core/text.ts';
+import { DAY } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import * as say from '../phrases.ts';
+import { passwordMatches } from './passwords.ts';
+import type { Who } from './roles.ts';
+
+export const LOGIN_LIFE = 30 * DAY;
+const FAILURES_PER_MINUTE = { name: 5, address: 30 };
+const ADMIN_BY_TOKEN: Who = { name: 'token:admin', role: 'admin', supplier: null, vessels: null };
+
+export const csrfTokenOf = (login: string): string => digest(`csrf ${login}`).slice(0, 32);
+
+/** Turns passwords, tokens and cookies into who is asking. Logins run on real time, whatever the service's clock. */
+export class Logins {
+  private readonly byName = new FailureLimiter(FAILURES_PER_MINUTE.name);
+  private readonly byAddress = new FailureLimiter(FAILURES_PER_MINUTE.address);
+
+  constructor(
+    private readonly context: Context,
+    private readonly adminToken: string | undefined,
+  ) {}
+
+  get setupFile(): string {
+    return join(this.context.config.dataDir, 'setup-code');
+  }
+
+  /** Until the first user exists, whoever can read the data folder may create one. Null after that. */
+  setupCode(): string | null {
+    if (this.context.db.get('SELECT 1 FROM users')) {
+      rmSync(this.setupFile, { force: true });
+      return null;
+    }
+    const kept = existsSync(this.setupFile) ? readFileSync(this.setupFile, 'utf8').trim() : '';
+    if (kept) return kept;
+    const code = newToken();
+    writeFileSync(this.setupFile, `${code}\n`, { mode: 0o600 });
+    return code;
+  }
+
+  byToken(token: string): Who | undefined {
+    return this.byTokenHash(digest(token));
+  }
+
+  byCookie(login: string): Who | undefined {
+    const { db } = this.context;
+    const row = db.get<{ user: string | null; tokenHash: string | null }>(
+      'SELECT * FROM logins WHERE hash = ? AND expires > ?',
+      digest(login),
+      systemClock.now(),
+    );
+    if (row?.tokenHash) return this.byTokenHash(row.tokenHash);
+    return row && db.get<Who>('SELECT name, role, supplier, NULL AS vessels FROM users WHERE name = ?', row.user);
+  }
+
+  /** Counts a wrong guess from this address, and says so or says to wait. */
+  refuse(address: string, text: Text): Refusal {
+    if (this.byAddress.blocked(address)) return new Refusal('too-many', say.tooManyTries());
+    this.byAddress.fail(address);
+    return new Refusal('unauthenticated', text);
+  }
+
+  async checkPassword(name: string, password: string, address: string): Promise<string> {
+    const key = `${address} ${name.toLowerCase()}`;
+    if (this.byName.blocked(key) || this.byAddress.blocked(address)) throw new Refusal('too-many', say.tooManyTries());
+    // Counted before the slow check, so that guesses sent all at once are limited too.
+    this.byName.fail(key);
+    const user = this.context.db.get<{ name: string; passwordHash: string }>(
+      'SELECT * FROM users WHERE name = ?',
+      name,
+    );
+    if (!(await passwordMatches(password, user?.passwordHash)) || !user)
+      throw this.refuse(address, say.wrongCredentials());
+    this.byName.forgive(key);
+    return user.name;
+  }
+
+  /** Returns the cookie's value. */
+  open(by: { user: string } | { token: string }, address: string): string {
+    const { db, ledger } = this.context;
+    const name = 'user' in by ? by.user : this.byToken(by.token)?.name;
+    if (!name) throw this.refuse(address, say.wrongCredentials());
+    const login = newToken();
+    db.transaction(() => {
+      db.run('DELETE FROM logins WHERE expires < ?', systemClock.now());
+      db.run(
+        'INSERT INTO logins VALUES (?, ?, ?, ?)',
+        digest(login),
+        'user' in by ? by.user : null,
+        'token' in by ? digest(by.token) : null,
+        systemClock.now() + LOGIN_LIFE,
+      );
+      ledger.record(name, `user:${name}`, 'signed-in', say.signedIn(), { detail: { address } });
+    });
+    return login;
+  }
+
+  close(login: string): void {
+    this.context.db.run('DELETE FROM logins WHERE hash = ?', digest(login));
+  }
+
+  private byTokenHash(hash: string): Who | undefined {
+    if (this.adminToken && sameSecret(hash, digest(this.adminToken))) return ADMIN_BY_TOKEN;
+    const row = this.context.db.get<Omit<Who, 'vessels'> & { vessels: string }>(
+      'SELECT name, role, supplier, vessels FROM tokens WHERE hash = ?',
+      hash,
+    );
+    return row && { ...row, name: `token:${row.name}`, vessels: JSON.parse(row.vessels) };
+  }
+}

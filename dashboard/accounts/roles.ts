@@ -1,0 +1,35 @@
+export const USER_ROLES = ['viewer', 'maintenance', 'manager', 'supplier', 'admin'] as const;
+/** A `sensor` token can only post readings. */
+export const ROLES = [...USER_ROLES, 'sensor'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Who {
+  /** As written in the audit trail. */
+  name: string;
+  role: Role;
+  supplier: string | null;
+  /** The only vessels for which a token may post readings. */
+  vessels: string[] | null;
+}
+
+const ADMINS = ['admin'] as const;
+const MANAGERS = ['manager', ...ADMINS] as const;
+const OPERATORS = ['maintenance', ...MANAGERS] as const;
+const STAFF = ['viewer', ...OPERATORS] as const;
+
+/** Who may use a route. Where suppliers are let in, the route shows them only their own. */
+export const ACCESS = {
+  admins: ADMINS,
+  managers: MANAGERS,
+  operators: OPERATORS,
+  staff: STAFF,
+  people: [...STAFF, 'supplier'],
+  operatorsAndSuppliers: [...OPERATORS, 'supplier'],
+  reporters: [...OPERATORS, 'sensor'],
+} as const satisfies Record<string, readonly Role[]>;
+
+/** `public` needs nothing, and `link` the secret in an order's link. */
+export type Access = keyof typeof ACCESS | 'public' | 'link';
+
+export const allows = (access: keyof typeof ACCESS, role: Role): boolean =>
+  (ACCESS[access] as readonly Role[]).includes(role);

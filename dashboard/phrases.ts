@@ -1,0 +1,123 @@
+import { phrase } from '../core/text.ts';
+
+export const signInFirst = phrase(
+  'Sign in, or send a bearer token.',
+  'Inicie sesión o envíe un token.',
+  'Inicieu la sessió o envieu un testimoni.',
+);
+export const notAllowed = phrase(
+  'Your role does not allow this.',
+  'Su rol no lo permite.',
+  'El vostre rol no ho permet.',
+);
+export const staleForm = phrase(
+  'The page is out of date. Reload it and try again.',
+  'La página está desactualizada. Recárguela e inténtelo de nuevo.',
+  'La pàgina no està al dia. Torneu-la a carregar i proveu-ho de nou.',
+);
+export const wrongCredentials = phrase(
+  'Wrong name or password.',
+  'Nombre o contraseña incorrectos.',
+  'Nom o contrasenya incorrectes.',
+);
+export const wrongCode = phrase(
+  'Wrong set-up code.',
+  'Código de instalación incorrecto.',
+  'Codi d’instal·lació incorrecte.',
+);
+export const tooManyTries = phrase(
+  'Too many failed attempts. Wait a minute.',
+  'Demasiados intentos fallidos. Espere un minuto.',
+  'Massa intents fallits. Espereu un minut.',
+);
+export const linkGone = phrase(
+  'This link is wrong or has expired.',
+  'Este enlace no es válido o ha caducado.',
+  'Aquest enllaç no és vàlid o ha caducat.',
+);
+export const bodyTooLarge = phrase(
+  'The upload is larger than the limit of {megabytes} MB.',
+  'El envío supera el límite de {megabytes} MB.',
+  'La tramesa supera el límit de {megabytes} MB.',
+);
+export const cannotStore = phrase(
+  'It could not be stored ({cause}). Nothing has changed.',
+  'No se pudo guardar ({cause}). No ha cambiado nada.',
+  'No s’ha pogut desar ({cause}). No ha canviat res.',
+);
+export const internal = phrase(
+  'Something went wrong; the cause is in the log.',
+  'Algo ha fallado; la causa está en el registro.',
+  'Alguna cosa ha fallat; la causa és al registre.',
+);
+export const emptyFile = phrase('No file was sent.', 'No se ha enviado ningún archivo.', 'No s’ha enviat cap fitxer.');
+export const alreadyDone = phrase(
+  'This has already been recorded.',
+  'Esto ya está registrado.',
+  'Això ja està registrat.',
+);
+export const futureReading = phrase('That time is in the future.', 'Esa hora es futura.', 'Aquesta hora és futura.');
+
+export const badName = phrase(
+  'A name has up to 64 letters, digits, spaces or . _ @ -',
+  'Un nombre tiene hasta 64 letras, cifras, espacios o . _ @ -',
+  'Un nom té fins a 64 lletres, xifres, espais o . _ @ -',
+);
+export const nameTaken = phrase(
+  'The name "{name}" is taken.',
+  'El nombre «{name}» ya está en uso.',
+  'El nom «{name}» ja està en ús.',
+);
+export const shortPassword = phrase(
+  'A password needs at least {count} characters.',
+  'La contraseña necesita al menos {count} caracteres.',
+  'La contrasenya necessita com a mínim {count} caràcters.',
+);
+export const needsSupplier = phrase(
+  'A supplier account needs one of these suppliers: {known}.',
+  'Una cuenta de proveedor necesita uno de estos proveedores: {known}.',
+  'Un compte de proveïdor necessita un d’aquests proveïdors: {known}.',
+);
+export const lastAdmin = phrase(
+  'The last admin cannot be removed or demoted.',
+  'No se puede eliminar ni degradar al último administrador.',
+  'No es pot eliminar ni degradar l’últim administrador.',
+);
+export const userAdded = phrase(
+  'User {name} added as {role}.',
+  'Usuario {name} añadido como {role}.',
+  'Usuari {name} afegit com a {role}.',
+);
+export const roleChanged = phrase(
+  'User {name} is now {role}.',
+  'El usuario {name} ahora es {role}.',
+  'L’usuari {name} ara és {role}.',
+);
+export const passwordChanged = phrase(
+  'Password of {name} changed.',
+  'Contraseña de {name} cambiada.',
+  'Contrasenya de {name} canviada.',
+);
+export const userRemoved = phrase('User {name} removed.', 'Usuario {name} eliminado.', 'Usuari {name} eliminat.');
+export const tokenAdded = phrase(
+  'Token {name} made for {role}.',
+  'Token {name} creado para {role}.',
+  'Testimoni {name} creat per a {role}.',
+);
+export const tokenRemoved = phrase('Token {name} revoked.', 'Token {name} revocado.', 'Testimoni {name} revocat.');
+export const signedIn = phrase('Signed in.', 'Sesión iniciada.', 'Sessió iniciada.');
+export const alertAcknowledged = phrase(
+  'Alert acknowledged: {text}',
+  'Alerta reconocida: {text}',
+  'Alerta reconeguda: {text}',
+);
+export const dipEntered = phrase(
+  'Dip reading of {value:exact} {unit} for {vessel}.',
+  'Medida manual de {value:exact} {unit} en {vessel}.',
+  'Mesura manual de {value:exact} {unit} a {vessel}.',
+);
+export const linkMade = phrase(
+  'A link for the supplier was made.',
+  'Se ha creado un enlace para el proveedor.',
+  'S’ha creat un enllaç per al proveïdor.',
+);

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { seriesInUse } from '../../billing/price-book.ts';
+import { enterPrices, importPrices } from '../../billing/price-import.ts';
+import * as field from '../../core/config/fields.ts';
+import { isoDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { type Api, uploadOf } from '../api.ts';
+import * as wire from '../wire.ts';
+
+function seriesViews({ config, prices }: Context, limit: number) {
+  return [...seriesInUse(config).values()].map(({ series, kind }) => ({
+    series,
+    kind,
+    prices: prices.newest(series, limit).map(({ day, value, source }) => ({ date: isoDay(day), value, source })),
+  }));
+}
+
+export type SeriesView = ReturnType<typeof seriesViews>[number];
+
+export function priceRoutes(api: Api): void {
+  const { context } = api.services;
+
+  api.route(
+    'GET /prices',
+    {
+      summary: 'The reference prices that contracts use, newest first',
+      access: 'staff',
+      query: z.object({ limit: wire.paging.limit }),
+    },
+    ({ query }) => seriesViews(context, query.limit),
+  );
+
+  const price = z.strictObject({ series: z.string(), date: field.day, value: field.decimal });
+  api.route(
+    'POST /prices',
+    { summary: 'Enters one price as its source publishes it', access: 'managers', body: price },
+    ({ who, body }) =>
+      enterPrices(context, [{ series: body.series, day: body.date, value: body.value }], who.name, who.name),
+  );
+
+  api.route(
+    'POST /prices/import',
+    {
+      summary: 'Imports an Oil Bulletin workbook, or a table of dates and prices',
+      access: 'managers',
+      query: z.object({ series: z.string().optional(), ...wire.fileHints }),
+      upload: 25,
+    },
+    (call) => importPrices(context, { name: call.query.name, bytes: uploadOf(call) }, call.query, call.who.name),
+  );
+}

@@ -1,0 +1,144 @@
+import { z } from 'zod';
+import { ATTACHMENT_KINDS, NOTE_FIELDS } from '../../core/config/contract.ts';
+import { found, Refusal } from '../../core/errors.ts';
+import type { DeliveryNote, Order } from '../../core/orders.ts';
+import { orderPdf } from '../../documents/order-sheet.ts';
+import { attach, enterNote } from '../../reorder/notes.ts';
+import { sheetFor } from '../../reorder/notices.ts';
+import { acknowledge, report } from '../../reorder/order-actions.ts';
+import type { Logins } from '../accounts/logins.ts';
+import { type Api, type Call, pdfFile, uploadOf } from '../api.ts';
+import * as say from '../phrases.ts';
+import { orderFor } from '../scope.ts';
+import { deliveryView, supplierOrderView } from '../views/orders.ts';
+import * as wire from '../wire.ts';
+
+interface Acting {
+  order: Order;
+  actor: string;
+  atSite: boolean;
+}
+
+export const noteSchema = z.strictObject({
+  number: wire.words(30),
+  time: wire.timeText,
+  quantity: wire.amount,
+  moisture: z.array(z.number()).max(50).default([]),
+  fields: z
+    .partialRecord(z.enum(NOTE_FIELDS), z.union([z.string().trim().max(300), z.number().transform(String)]))
+    .default({}),
+});
+
+export const noteFrom = (body: z.output<typeof noteSchema>, zone: string): DeliveryNote => ({
+  ...body,
+  time: wire.timeIn(body.time, zone),
+});
+export const attachmentQuery = z.object({
+  kind: z.enum(ATTACHMENT_KINDS).default('photo'),
+  name: wire.words(200).default('file'),
+});
+export const ATTACHMENT_MEGABYTES = 15;
+
+/** What a supplier can do with an order. The link and the API offer the same, and differ only in who is acting. */
+function actionRoutes(
+  api: Api,
+  base: `/${string}`,
+  key: string,
+  access: 'link' | 'operatorsAndSuppliers',
+  acting: (call: Call<Record<string, string>>) => Acting,
+): void {
+  const { services } = api;
+  const { context } = services;
+  const params = z.object({ [key]: z.string() });
+  const act = <Result>(call: Call<Record<string, string>>, work: (by: Acting) => Result): Result =>
+    context.db.transaction(() => {
+      const by = acting(call);
+      services.changed(by.order.vessel);
+      return work(by);
+    });
+
+  api.route(
+    `POST ${base}/acknowledge`,
+    {
+      summary: 'Acknowledges the order, or gives an arrival time',
+      access,
+      params,
+      body: z.strictObject({ arrivalAt: wire.timeText.optional() }).nullish(),
+    },
+    (call) =>
+      act(call, ({ order, actor }) =>
+        supplierOrderView(
+          context,
+          acknowledge(
+            context,
+            order,
+            call.body?.arrivalAt ? wire.timeIn(call.body.arrivalAt, order.terms.timezone) : undefined,
+            actor,
+          ),
+        ),
+      ),
+  );
+
+  const reported = z.strictObject({ kind: z.enum(['impediment', 'defect']), text: wire.words(1000) });
+  api.route(
+    `POST ${base}/reports`,
+    { summary: 'Reports an impediment, or a defect in the installation', access, params, body: reported, status: 201 },
+    (call) =>
+      act(call, ({ order, actor }) =>
+        supplierOrderView(context, report(context, order, call.body.kind, call.body.text, actor)),
+      ),
+  );
+
+  api.route(
+    `POST ${base}/notes`,
+    { summary: 'Enters a delivery note', access, params, body: noteSchema, status: 201 },
+    (call) =>
+      act(call, (by) => deliveryView(enterNote(context, by.order, noteFrom(call.body, by.order.terms.timezone), by))),
+  );
+
+  const spec = {
+    summary: 'Attaches a photo or certificate to a delivery',
+    access,
+    params: params.extend({ id: z.string() }),
+    query: attachmentQuery,
+    upload: ATTACHMENT_MEGABYTES,
+    status: 201,
+  };
+  api.route(`POST ${base}/deliveries/:id/attachments`, spec, (call) =>
+    act(call, ({ order, actor }) => {
+      const delivery = found(
+        context.deliveries.ofOrder(order.id).find(({ id }) => String(id) === call.params.id),
+        call.params.id ?? '',
+      );
+      return deliveryView(attach(context, delivery, { ...call.query, data: uploadOf(call) }, actor));
+    }),
+  );
+}
+
+export function supplierRoutes(api: Api): void {
+  actionRoutes(api, '/orders/:number', 'number', 'operatorsAndSuppliers', ({ who, params }) => ({
+    order: orderFor(api.services.context, who, params.number ?? ''),
+    actor: who.name,
+    atSite: who.role !== 'supplier',
+  }));
+}
+
+/** An order's link reaches that order alone. Its GETs change nothing, since mail scanners open links. */
+export function linkRoutes(api: Api, logins: Logins): void {
+  const { context } = api.services;
+  const acting = ({ params, request }: Call<Record<string, string>>): Acting => {
+    const order = context.orders.byLink(params.token ?? '', context.clock.now());
+    if (order) return { order, actor: `link:${order.supplier.id}`, atSite: false };
+    const refusal = logins.refuse(request.ip, say.linkGone());
+    throw refusal.code === 'too-many' ? refusal : new Refusal('not-found', say.linkGone());
+  };
+  const params = z.object({ token: z.string() });
+  api.route('GET /link/:token', { summary: 'The order that the link is for', access: 'link', params }, (call) =>
+    supplierOrderView(context, acting(call).order),
+  );
+  api.route('GET /link/:token/order.pdf', { summary: 'That order as a PDF', access: 'link', params }, async (call) => {
+    const { order } = acting(call);
+    return pdfFile(order.number, await orderPdf(sheetFor(context, order, null), order.supplier.language));
+  });
+  actionRoutes(api, '/link/:token', 'token', 'link', acting);
+}

@@ -1,0 +1,102 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import cookie from '@fastify/cookie';
+import helmet from '@fastify/helmet';
+import files from '@fastify/static';
+import swagger from '@fastify/swagger';
+import fastify, { type FastifyInstance } from 'fastify';
+import { jsonSchemaTransform, validatorCompiler } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { PACKAGE_ROOT, VERSION } from '../core/package.ts';
+import { MINUTE } from '../core/time.ts';
+import type { Logins } from './accounts/logins.ts';
+import { Api } from './api.ts';
+import { answerErrors } from './errors.ts';
+import { guardRoutes } from './guard.ts';
+import { accountRoutes } from './routes/accounts.ts';
+import { alertRoutes } from './routes/alerts.ts';
+import { commissioningRoutes } from './routes/commissioning.ts';
+import { contractRoutes } from './routes/contracts.ts';
+import { deliveryRoutes } from './routes/deliveries.ts';
+import { fleetRoutes } from './routes/fleet.ts';
+import { liveRoutes, monitoringRoutes } from './routes/monitoring.ts';
+import { orderRoutes } from './routes/orders.ts';
+import { penaltyRoutes } from './routes/penalties.ts';
+import { priceRoutes } from './routes/prices.ts';
+import { readingRoutes } from './routes/readings.ts';
+import { sessionRoutes } from './routes/session.ts';
+import { linkRoutes, supplierRoutes } from './routes/supplier.ts';
+import { vesselRoutes } from './routes/vessels.ts';
+import type { Services } from './services.ts';
+
+const PAGES = join(PACKAGE_ROOT, 'dist', 'web');
+const SELF = ["'self'"];
+const NONE = ["'none'"];
+const POLICY = {
+  defaultSrc: NONE,
+  scriptSrc: SELF,
+  styleSrc: SELF,
+  imgSrc: SELF,
+  connectSrc: SELF,
+  formAction: SELF,
+  baseUri: NONE,
+  frameAncestors: NONE,
+};
+
+const API_ROUTES = {
+  Vessels: [vesselRoutes, readingRoutes],
+  Orders: [orderRoutes, supplierRoutes, deliveryRoutes],
+  Alerts: [alertRoutes],
+  Contracts: [contractRoutes, penaltyRoutes, priceRoutes],
+  Fleet: [fleetRoutes],
+  Administration: [accountRoutes, commissioningRoutes, liveRoutes],
+};
+
+async function servePages(app: FastifyInstance, root: Api): Promise<void> {
+  if (!existsSync(PAGES)) return;
+  await app.register(files, { root: PAGES, serve: false, preCompressed: true, cacheControl: false });
+  root.route('GET /', { summary: 'The pages', access: 'public' }, ({ reply }) => reply.sendFile('index.html'));
+  root.route(
+    'GET /assets/:file',
+    { summary: "The pages' files", access: 'public', params: z.object({ file: z.string().regex(/^\w[\w.-]*$/) }) },
+    ({ params, reply }) =>
+      reply.header('cache-control', 'public, max-age=31536000, immutable').sendFile(`assets/${params.file}`),
+  );
+}
+
+export async function buildServer(services: Services, logins: Logins): Promise<FastifyInstance> {
+  // Only the nearest proxy is trusted, or a client could name any address and escape the login limit.
+  const trustProxy = services.context.config.http.trustProxy ? (_: string, hop: number): boolean => hop === 0 : false;
+  const app = fastify({ trustProxy, forceCloseConnections: true, requestTimeout: 5 * MINUTE });
+  app.setValidatorCompiler(validatorCompiler);
+  await app.register(helmet, {
+    contentSecurityPolicy: { useDefaults: false, directives: POLICY },
+    strictTransportSecurity: false,
+  });
+  await app.register(cookie);
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'silowatch', version: VERSION },
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+      security: [{ token: [] }],
+    },
+    transform: jsonSchemaTransform,
+  });
+  guardRoutes(app, logins);
+  answerErrors(app, services);
+
+  for (const [tag, groups] of Object.entries(API_ROUTES))
+    for (const routes of groups) routes(new Api(app, services, '/api/v1', tag));
+  new Api(app, services, '/api/v1', 'Administration').route(
+    'GET /openapi.json',
+    { summary: 'This description', access: 'people' },
+    () => app.swagger(),
+  );
+  linkRoutes(new Api(app, services, '', 'Order link'), logins);
+  sessionRoutes(new Api(app, services, '', 'Signing in'), logins);
+  const root = new Api(app, services, '', 'Service');
+  monitoringRoutes(root);
+  await servePages(app, root);
+  return app;
+}

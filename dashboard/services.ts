@@ -1,0 +1,54 @@
+import type { ExpectedUse } from '../billing/budget.ts';
+import type { Instant } from '../core/clock.ts';
+import type { Intake } from '../ingest/intake.ts';
+import type { Outlooks } from '../reorder/outlook.ts';
+import type { BudgetCheck } from '../reorder/placing.ts';
+import type { Context } from '../store/context.ts';
+import type { History } from '../store/history.ts';
+
+export interface Part {
+  name: string;
+  /** Null while it works. */
+  error: string | null;
+  /** Without it no order would go out or no reading be kept, so `/healthz` fails. */
+  vital: boolean;
+}
+
+export interface Status {
+  parts: Part[];
+  engineAgeSeconds: number;
+  connections: number;
+  readingsStored: number;
+  influxBacklog: number | null;
+}
+
+export interface ConfigStatus {
+  loadedAt: Instant;
+  /** Why the file on disk is not the config in force. */
+  errors: string[];
+  /** Changed keys that only take effect at the next start. */
+  needsRestart: string[];
+}
+
+/** What the running service offers to its pages and API. */
+export interface Services {
+  context: Context;
+  intake: Intake;
+  history: History;
+  outlooks: Outlooks;
+  overBudget: BudgetCheck;
+  expectedUse: ExpectedUse;
+  adminToken: string | undefined;
+  demo: boolean;
+  configStatus: ConfigStatus;
+  reload(): Promise<void>;
+  status(): Status;
+  /** Where people reach the pages, with no closing slash. */
+  pagesUrl(): string;
+  /** Somebody changed something: the engine and the outbox should look, and open pages refresh. */
+  changed(vessel?: string | null): void;
+  /** Waits, briefly, for readings that have arrived to show in the levels. */
+  catchUp(): Promise<void>;
+  /** Returns a way to stop listening. */
+  onChange(listener: () => void): () => void;
+}

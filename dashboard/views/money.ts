@@ -1,0 +1,65 @@
+import { marksFor } from '../../billing/penalties.ts';
+import type { BudgetUse, Refuelling, Statement, Vehicle } from '../../core/billing.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractName } from '../../core/config/model.ts';
+import type { Penalty } from '../../core/orders.ts';
+import { type Day, isoDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { dated } from '../wire.ts';
+
+const dateOf = (day: Day | null | undefined): string | null => (day === null || day === undefined ? null : isoDay(day));
+
+export function penaltyView(context: Context, penalty: Penalty) {
+  const { id, kind, contract, title, severity, running, amount, working, state, decision } = penalty;
+  return {
+    ...{ id, kind, contract, title, severity, running, amount, working, state },
+    order: context.orders.get(penalty.order ?? 0)?.number ?? null,
+    time: dated(penalty.time),
+    marks: marksFor(context, penalty),
+    decision: decision && { ...decision, at: dated(decision.at) },
+  };
+}
+
+export const budgetView = (budget: BudgetUse | null) =>
+  budget && { ...budget, from: isoDay(budget.from), until: isoDay(budget.until) };
+
+export function contractView({ config }: Context, contract: Contract) {
+  return {
+    id: contract.id,
+    name: contractName(contract),
+    kind: contract.kind,
+    supplier: config.suppliers.get(contract.supplier)?.name ?? contract.supplier,
+    product: contract.product ?? null,
+    start: dateOf(contract.start),
+    end: dateOf(contract.end),
+    fuels: Object.keys(contract.fuels),
+    faults: contract.faults,
+    chargesDelay: contract.delay.length > 0,
+  };
+}
+
+export function statementView({ id: _, ...statement }: Statement) {
+  return {
+    ...statement,
+    closed: statement.closed && { ...statement.closed, at: dated(statement.closed.at) },
+    lines: statement.lines.map((line) => ({ ...line, time: dated(line.time) })),
+    budget: budgetView(statement.budget),
+  };
+}
+
+export const vehicleView = ({ plateKey: _, ...vehicle }: Vehicle) => ({
+  ...vehicle,
+  from: dateOf(vehicle.from),
+  until: dateOf(vehicle.until),
+});
+export const refuellingView = ({ key: _, ...refuelling }: Refuelling) => ({
+  ...refuelling,
+  time: dated(refuelling.time),
+});
+
+export type PenaltyView = ReturnType<typeof penaltyView>;
+export type BudgetView = NonNullable<ReturnType<typeof budgetView>>;
+export type ContractView = ReturnType<typeof contractView> & { budget: BudgetView | null };
+export type StatementView = ReturnType<typeof statementView>;
+export type VehicleView = ReturnType<typeof vehicleView>;
+export type RefuellingView = ReturnType<typeof refuellingView>;

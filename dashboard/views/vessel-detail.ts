@@ -1,0 +1,76 @@
+import { contractOf, type Vessel } from '../../core/config/model.ts';
+import { rounded } from '../../core/numbers.ts';
+import { dayOf, isoDay } from '../../core/time.ts';
+import { convertStock } from '../../core/units.ts';
+import { explain } from '../../reorder/explain.ts';
+import { termsFor } from '../../reorder/outlook.ts';
+import { loadFor } from '../../reorder/policy.ts';
+import type { Who } from '../accounts/roles.ts';
+import { seesOrder } from '../scope.ts';
+import type { Services } from '../services.ts';
+import { dated } from '../wire.ts';
+import { noteRulesOf } from './orders.ts';
+import { figure, openAlertsByVessel, vesselView } from './vessels.ts';
+
+const FORECAST_DAYS = 30;
+
+export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, who: Who) {
+  const outlook = outlooks.assess(vessel);
+  const { measured, forecast, level } = outlook;
+  const contract = contractOf(context.config, vessel);
+  const open = context.orders.openFor(vessel.id);
+  const [last] = context.readings.newest(vessel.id, 1);
+  const today = dayOf(outlook.at, vessel.timezone);
+  const alerts = who.role === 'supplier' ? [] : (openAlertsByVessel(context, vessel.id).get(vessel.id) ?? []);
+  const amountIn = (unit: string): number | null =>
+    figure(level === null ? null : convertStock(level, vessel.unit, unit, vessel));
+  return {
+    ...vesselView(vessel, outlook, alerts, open && seesOrder(who, open) ? open : undefined),
+    address: vessel.site.address ?? null,
+    why: explain(vessel, outlook),
+    safeFill: rounded(vessel.safeFill),
+    hasShape: vessel.shape !== undefined,
+    density: vessel.density,
+    densityLearned: vessel.configured !== undefined,
+    stock: {
+      L: amountIn('L'),
+      m3: amountIn('m3'),
+      gal: amountIn('gal'),
+      kg: amountIn('kg'),
+      t: amountIn('t'),
+      kWh: amountIn('kWh'),
+    },
+    ordering: contract
+      ? {
+          unit: contract.unit ?? vessel.unit,
+          fits: level === null ? null : loadFor(vessel, termsFor(contract, vessel), outlook.fullest),
+          noteRules: noteRulesOf(contract),
+        }
+      : null,
+    lastReading: last
+      ? { time: dated(last.time), value: last.value, unit: last.unit, quantity: last.quantity, fault: last.fault }
+      : null,
+    sensor: {
+      source: measured?.source ?? null,
+      silent: outlook.silent,
+      fault: measured?.fault ?? null,
+      heardAt: dated(measured?.heardAt),
+      intervalSeconds: measured?.interval ? Math.round(measured.interval / 1000) : null,
+      noise: figure(measured?.noise),
+      temperature: measured?.temperature ?? null,
+      batteryVolts: measured?.batteryVolts ?? null,
+      batteryPercent: measured?.batteryPercent ?? null,
+      signal: measured?.signal ?? null,
+    },
+    forecast: Array.from({ length: forecast ? FORECAST_DAYS : 0 }, (_, ahead) => {
+      const index = today + ahead - (forecast?.first ?? 0);
+      return {
+        date: isoDay(today + ahead),
+        expected: figure(forecast?.expected[index]),
+        high: figure(forecast?.high[index]),
+      };
+    }),
+  };
+}
+
+export type VesselDetail = ReturnType<typeof vesselDetail>;

@@ -1,0 +1,112 @@
+import type { Instant } from '../core/clock.ts';
+import type { Contract } from '../core/config/contract.ts';
+import type { Config } from '../core/config/model.ts';
+import { rounded } from '../core/numbers.ts';
+import { atLocalTime, DAY, dayOf, HOUR, isoDay, isoTime, weekdayOf } from '../core/time.ts';
+import type { Random } from './random.ts';
+
+/** An order as its MQTT notice states it. */
+export interface Trip {
+  number: string;
+  contract: string;
+  vessel: string;
+  quantity: number;
+  unit: string;
+  due: string;
+  link: string;
+  arrives: Instant;
+}
+
+const LATE_CHANCE = 0.15;
+const WORKING_HOURS = { from: 8 * 60, to: 18 * 60 };
+
+/** Takes orders from their notices, is sometimes late, and does its paperwork through each order's link. */
+export class SimulatedSupplier {
+  readonly trips = new Map<string, Trip>();
+  private unacknowledged: Trip[] = [];
+
+  constructor(
+    private readonly config: Config,
+    private readonly random: Random,
+    /** Where the service answers. Links are only ever followed there, whatever host a notice names. */
+    private readonly serviceUrl: string | undefined,
+  ) {}
+
+  hear(payload: Buffer, now: Instant): void {
+    const { type, data } = JSON.parse(payload.toString()) as { type: string; data: Trip };
+    const contract = this.config.contracts.get(data.contract);
+    if (type === 'order.cancelled') this.trips.delete(data.number);
+    if (!contract || (type !== 'order.placed' && type !== 'order.escalated')) return;
+    const due = Date.parse(data.due);
+    const late = type === 'order.placed' && this.random.next() < LATE_CHANCE;
+    const trip = {
+      ...data,
+      arrives: this.slotFrom(
+        contract,
+        late ? due + this.random.between(1, 2) * DAY : now + this.random.between(0.25, 0.5) * (due - now),
+      ),
+    };
+    this.trips.set(trip.number, trip);
+    this.unacknowledged.push(trip);
+  }
+
+  async acknowledge(): Promise<void> {
+    for (const trip of this.unacknowledged.splice(0)) {
+      await this.post(
+        trip,
+        'acknowledge',
+        trip.arrives <= Date.parse(trip.due) ? { arrivalAt: isoTime(trip.arrives) } : {},
+      );
+    }
+  }
+
+  arrivals(now: Instant): Trip[] {
+    const arrived = [...this.trips.values()].filter((trip) => trip.arrives <= now);
+    for (const { number } of arrived) this.trips.delete(number);
+    return arrived;
+  }
+
+  async writeNote(trip: Trip, quantity: number, now: Instant): Promise<void> {
+    const { delivery, moisture, origins } = this.config.contracts.get(trip.contract) ?? {};
+    const special: Record<string, string | undefined> = {
+      meterVerifiedOn: isoDay(Math.floor(now / DAY) - 100),
+      kilometres: String(Math.round(this.random.between(8, 40))),
+      originClass: this.random.pick(origins?.classes ?? []),
+      incidents: '—',
+    };
+    await this.post(trip, 'notes', {
+      number: `A-${trip.number.replace(/\D/g, '').slice(2)}`,
+      time: isoTime(now),
+      quantity: rounded(quantity, 2),
+      moisture: Array.from({ length: moisture?.measures ?? 0 }, () => Math.round(this.random.between(26, 33))),
+      fields: Object.fromEntries(
+        (delivery?.fields ?? []).map((field) => [field, special[field] ?? `SIM-${field.length}`]),
+      ),
+    });
+  }
+
+  /** The first moment from `time` at which the site takes deliveries and a driver is at work. */
+  private slotFrom({ unloading }: Contract, time: Instant): Instant {
+    const zone = this.config.timezone;
+    for (let day = dayOf(time, zone); ; day++) {
+      const opens = atLocalTime(day, Math.max(unloading.from, WORKING_HOURS.from), zone) + HOUR;
+      if (
+        unloading.days.includes(weekdayOf(day)) &&
+        time <= atLocalTime(day, Math.min(unloading.to, WORKING_HOURS.to), zone) - HOUR
+      )
+        return Math.max(time, opens);
+    }
+  }
+
+  private async post(trip: Trip, action: string, body: object): Promise<void> {
+    if (!this.serviceUrl) return;
+    const token = encodeURIComponent(trip.link.split('/').at(-1) ?? '');
+    // A person may have closed the order meanwhile; like a real driver, this one shrugs at a refusal.
+    const response = await fetch(`${this.serviceUrl}/link/${token}/${action}`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    await response.arrayBuffer();
+  }
+}

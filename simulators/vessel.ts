@@ -1,0 +1,50 @@
+import type { Instant } from '../core/clock.ts';
+import type { Vessel } from '../core/config/model.ts';
+import { DAY, dayOf, HOUR, startOfDay, weekdayIndex } from '../core/time.ts';
+import { convertStock, type Material } from '../core/units.ts';
+import type { Random } from './random.ts';
+import type { SimulatedWeather } from './weather.ts';
+
+const FALSE_ECHO_CHANCE = 0.003;
+/** What the hours and days of low heating leave of the year's use, so that the total still comes out. */
+const MEAN_OCCUPANCY = 0.45;
+
+/** A tank or silo with a boiler behind it and an imperfect sensor on top. */
+export class SimulatedVessel {
+  level: number;
+  /** Real chips never weigh quite what the config says. */
+  private readonly material: Material;
+
+  constructor(
+    readonly vessel: Vessel,
+    private readonly weather: SimulatedWeather,
+    private readonly random: Random,
+  ) {
+    this.level = vessel.capacity * random.between(0.6, 0.9);
+    this.material = { ...vessel, density: vessel.density * (vessel.solid ? 1.08 : 1) };
+  }
+
+  burn(time: Instant, elapsed: number): void {
+    const { annualUse = 3 * this.vessel.capacity, usage, closedDays, timezone, unusable } = this.vessel;
+    const day = dayOf(time, timezone);
+    const hour = (time - startOfDay(day, timezone)) / HOUR;
+    const occupied = hour > 6 && hour <= 19 ? (weekdayIndex(day) < 5 && !closedDays.has(day) ? 1 : 0.25) : 0.12;
+    const load = usage === 'steady' ? 1 : (this.weather.demandAt(time) * occupied) / MEAN_OCCUPANCY;
+    const used = ((annualUse * elapsed) / (365 * DAY)) * load * Math.max(0, 1 + 0.2 * this.random.normal());
+    this.level = Math.max(Math.min(this.level, unusable), this.level - used);
+  }
+
+  /** Returns what fitted, in the unit it was offered in. */
+  fill(quantity: number, unit: string): number {
+    const room = convertStock(this.vessel.capacity - this.level, this.vessel.unit, unit, this.material);
+    const taken = Math.min(quantity, room);
+    this.level += convertStock(taken, unit, this.vessel.unit, this.material);
+    return taken;
+  }
+
+  measure(): number {
+    const { capacity, solid } = this.vessel;
+    if (this.random.next() < FALSE_ECHO_CHANCE) return capacity * this.random.between(0.02, 0.98);
+    return Math.max(0, this.level + capacity * (solid ? 0.004 : 0.001) * this.random.normal());
+  }
+}
