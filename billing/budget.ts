@@ -89,6 +89,19 @@ export function budgetUse(context: Context, contract: Contract, day: Day, expect
   };
 }
 
+/** What had been used by the end of a past day, beside the projection as it stands today. */
+export function budgetAsOf(
+  context: Context,
+  contract: Contract,
+  day: Day,
+  expectedUse?: ExpectedUse,
+): BudgetUse | null {
+  const latest = Math.min(dayOf(context.clock.now(), context.config.timezone), contractYear(contract, day).until);
+  const present = budgetUse(context, contract, Math.max(day, latest), expectedUse);
+  const then = day < latest ? budgetUse(context, contract, day) : null;
+  return present && then ? { ...then, committed: '0.00', projected: present.projected } : present;
+}
+
 /** With no price known an order cannot be measured against the budget, and goes ahead: a cold school is worse. */
 export function overBudget(context: Context, contract: Contract, quantity: number): Text | null {
   const today = dayOf(context.clock.now(), context.config.timezone);

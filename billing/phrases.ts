@@ -1,9 +1,9 @@
 import { phrase } from '../core/text.ts';
 
 export const pricesStored = phrase(
-  '{count:exact} prices of {series} stored ({source}).',
-  '{count:exact} precios de {series} guardados ({source}).',
-  '{count:exact} preus de {series} desats ({source}).',
+  'Prices of {series} stored: {count:exact} ({source}).',
+  'Precios de {series} guardados: {count:exact} ({source}).',
+  'Preus de {series} desats: {count:exact} ({source}).',
 );
 export const unknownSeries = phrase(
   'No contract uses the price series "{series}". In use: {known}.',

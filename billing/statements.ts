@@ -6,7 +6,7 @@ import { conflict } from '../core/errors.ts';
 import { sum } from '../core/money.ts';
 import { dayOf, firstDayOf, type Month, monthOf, shiftMonth } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import { budgetUse, type ExpectedUse } from './budget.ts';
+import { budgetAsOf, type ExpectedUse } from './budget.ts';
 import { itemsOf, linesAmong } from './lines.ts';
 import * as say from './phrases.ts';
 
@@ -43,7 +43,7 @@ export function statementFor(context: Context, contract: Contract, month: Month,
     groups: groupsOf(lines),
     ...totalsOf(lines),
     pending,
-    budget: budgetUse(context, contract, asOf, expectedUse),
+    budget: budgetAsOf(context, contract, asOf, expectedUse),
   };
 }
 

@@ -86,7 +86,11 @@ export function linesFor(
   zone: string,
   settledYearly: boolean,
 ): { lines: StatementLine[]; deferred: StatementLine[] } {
-  const lastClosed = closed.reduce((last, statement) => (statement.month > last ? statement.month : last), '');
+  const lastClosed =
+    closed
+      .map((statement) => statement.month)
+      .sort()
+      .at(-1) ?? '';
   if (month <= lastClosed) return { lines: [], deferred: [] };
   const stated = groupBy(
     closed.flatMap((statement) => statement.lines),

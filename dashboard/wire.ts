@@ -5,13 +5,7 @@ import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { parseInstant } from '../core/time.ts';
 
 /** A view as it reaches a client: times as ISO 8601, and sentences in the reader's language. */
-export type Wire<T> = T extends Text | Date
-  ? string
-  : T extends readonly (infer Item)[]
-    ? Wire<Item>[]
-    : T extends object
-      ? { [Key in keyof T]: Wire<T[Key]> }
-      : T;
+export type Wire<T> = T extends Text | Date ? string : T extends object ? { [Key in keyof T]: Wire<T[Key]> } : T;
 
 export function dated(instant: Instant): Date;
 export function dated(instant: Instant | null | undefined): Date | null;

@@ -87,7 +87,7 @@ vessels:
     unit: L
     capacity: 2000
     contract: maria-heating
-    annualUse: 6000
+    annualUse: 7500
     shape: { kind: horizontal-cylinder, diameter: 1.2, length: 1.77 }
   - {
       id: canada,
@@ -96,7 +96,7 @@ vessels:
       unit: L,
       capacity: 1000,
       contract: maria-heating,
-      annualUse: 2400,
+      annualUse: 3000,
     }
   - {
       id: ayuntamiento,
@@ -105,7 +105,7 @@ vessels:
       unit: L,
       capacity: 820,
       contract: maria-heating,
-      annualUse: 2200,
+      annualUse: 2600,
     }
   - {
       id: pozo,
@@ -133,5 +133,5 @@ vessels:
       unit: L,
       capacity: 620,
       contract: maria-heating,
-      annualUse: 1700,
+      annualUse: 2000,
     }

@@ -5,9 +5,8 @@ import { convertStock, type Material } from '../core/units.ts';
 /** The area of a circle below height `h`. */
 function segment(radius: number, h: number): number {
   const depth = clamp(h, 0, 2 * radius);
-  return (
-    radius ** 2 * Math.acos((radius - depth) / radius) - (radius - depth) * Math.sqrt(depth * (2 * radius - depth))
-  );
+  const angle = 2 * Math.acos((radius - depth) / radius);
+  return (radius ** 2 * (angle - Math.sin(angle))) / 2;
 }
 
 /** The share of an ellipsoid's volume below `share` of its height. */

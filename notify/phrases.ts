@@ -58,9 +58,9 @@ export const alertsFailing = phrase(
   'No es poden enviar les alertes per correu ({cause}).',
 );
 export const sent = phrase(
-  '{subject}: accepted for {to} ({channel}).',
-  '{subject}: aceptado para {to} ({channel}).',
-  '{subject}: acceptat per a {to} ({channel}).',
+  'Sent to {to} ({channel}): "{subject}".',
+  'Enviado a {to} ({channel}): «{subject}».',
+  'Enviat a {to} ({channel}): «{subject}».',
 );
 export const manyAlerts = phrase(
   '{count:exact} new alerts',

@@ -4,7 +4,7 @@ import { NOTE_LABELS } from '../core/note-fields.ts';
 import { total } from '../core/numbers.ts';
 import { type Delivery, isReceived, type Order } from '../core/orders.ts';
 import { joinTexts, type Text, untranslated } from '../core/text.ts';
-import { HOUR } from '../core/time.ts';
+import { HOUR, isoTime } from '../core/time.ts';
 import { unitLabel } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './delivery-phrases.ts';
@@ -120,7 +120,8 @@ export function review(context: Context, given: Delivery): Delivery {
 export function recordDelivery(context: Context, changed: Delivery, actor: string, type: string, text: Text): Delivery {
   const { deliveries, orders, ledger, levels, config } = context;
   const delivery = review(context, changed);
-  const detail = { note: delivery.note, sensor: delivery.sensor, state: delivery.state, time: delivery.time };
+  const { note, sensor, state } = delivery;
+  const detail = { state, time: isoTime(delivery.time), note: note && { ...note, time: isoTime(note.time) }, measured: sensor?.quantity };
   ledger.record(actor, `delivery:${delivery.id}`, type, text, { order: delivery.order, detail });
   for (const sibling of delivery.order === null ? [] : deliveries.ofOrder(delivery.order))
     if (sibling.id !== delivery.id) review(context, sibling);

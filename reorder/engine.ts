@@ -2,7 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Vessel } from '../core/config/model.ts';
 import { messageOf } from '../core/errors.ts';
 import { inSlices } from '../core/slices.ts';
-import { dayOf, HOUR, MINUTE, startOfDay } from '../core/time.ts';
+import { HOUR, MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
 import { chase } from './chasing.ts';
@@ -11,6 +11,7 @@ import { reviewUnseenNotes, takeStep } from './detecting.ts';
 import { Ordering } from './ordering.ts';
 import { type Outlook, Outlooks } from './outlook.ts';
 import type { BudgetCheck } from './placing.ts';
+import { ServiceRecord } from './service-record.ts';
 import { syncStockAlerts } from './stock-alerts.ts';
 
 /** After a start, or while old readings are still coming in, sensors get this long to report the present. */
@@ -23,7 +24,7 @@ export class Engine {
   failure: string | null = null;
   private readonly ordering: Ordering;
   private readonly changed = new Set<string>();
-  private readonly marked = new Map<string, string>();
+  private readonly record: ServiceRecord;
   private awakeSince: Instant;
 
   constructor(
@@ -38,6 +39,7 @@ export class Engine {
       overBudget,
       (_, outlook) => this.isSettled(outlook) && !this.isRising(outlook),
     );
+    this.record = new ServiceRecord(context);
     this.awakeSince = context.clock.now();
   }
 
@@ -58,18 +60,17 @@ export class Engine {
 
   /** Looks at every vessel, or only at those whose level changed. */
   async pass(everything: boolean): Promise<void> {
-    const { config, steps, clock } = this.context;
+    const { config, steps } = this.context;
     if (everything) this.failure = null;
     this.outlooks.forgetArrivals();
     this.ordering.beginPass();
     await this.each(steps.unhandled(), (step) => this.changed.add(takeStep(this.context, step)));
     const ids = everything ? [...config.vessels.keys()] : [...this.changed];
     this.changed.clear();
-    await this.each(ids, (id) => {
-      const vessel = this.context.config.vessels.get(id);
-      // Whole minutes let vessels share the arithmetic of deadlines.
-      if (vessel) this.lookAt(vessel, Math.ceil(clock.now() / MINUTE) * MINUTE);
-    });
+    // Orders come second, so that a trip can take in any vessel, wherever it stands in the list.
+    const inNeed: string[] = [];
+    await this.each(ids, (id) => this.lookAt(id, false) && inNeed.push(id));
+    await this.each(inNeed, (id) => this.lookAt(id, true));
     if (everything) await this.each(config.contracts.keys(), (contract) => reviewUnseenNotes(this.context, contract));
   }
 
@@ -88,12 +89,17 @@ export class Engine {
     );
   }
 
-  private lookAt(vessel: Vessel, now: Instant): void {
-    const outlook = this.outlooks.assess(vessel, now);
+  /** Returns whether the vessel needs an order. */
+  private lookAt(id: string, mayOrder: boolean): boolean {
+    const vessel = this.context.config.vessels.get(id);
+    if (!vessel) return false;
+    // Whole minutes let vessels share the arithmetic of deadlines.
+    const outlook = this.outlooks.assess(vessel, Math.ceil(this.context.clock.now() / MINUTE) * MINUTE);
     if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
-    this.ordering.consider(vessel, outlook);
-    this.markService(vessel, outlook);
+    if (mayOrder || outlook.need === null) this.ordering.consider(vessel, outlook);
+    this.record.mark(vessel, outlook);
     this.assessed(vessel, outlook);
+    return outlook.need !== null;
   }
 
   private isSettled({ measured, estimated, silent }: Outlook): boolean {
@@ -113,18 +119,6 @@ export class Engine {
       at - pending.time < 12 * HOUR &&
       at - (measured?.time ?? 0) < 36 * HOUR
     );
-  }
-
-  private markService(vessel: Vessel, { measured, autonomy, reserve, estimated, silent }: Outlook): void {
-    if (!measured || measured.source === 'import') return;
-    const now = this.context.clock.now();
-    const day = dayOf(now, vessel.timezone);
-    const hour = Math.floor((now - startOfDay(day, vessel.timezone)) / HOUR);
-    const enough = autonomy && autonomy.expected >= reserve.days;
-    const live = !silent && !measured.fault && !(estimated && measured.source === 'manual');
-    const mark = `${day} ${hour} ${enough} ${live}`;
-    if (this.marked.get(vessel.id) !== mark) this.context.serviceDays.mark(vessel.id, day, hour, enough, live);
-    this.marked.set(vessel.id, mark);
   }
 
   /** One vessel's failure must not keep the next school cold, so each item stands or falls alone. */

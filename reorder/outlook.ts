@@ -16,6 +16,7 @@ import {
   DEFAULT_AUTONOMY_DAYS,
   highPaths,
   needAt,
+  SMALLEST_LOAD_SHARE,
   type Situation,
   type Threshold,
   thresholdAt,
@@ -188,7 +189,8 @@ export class Outlooks {
       }
       return clamp(level - share * expected.between(time, now), 0, level);
     };
-    // An estimate may be wrong, so the load is sized as if a quarter less had been burnt.
-    return { level: carry(1), estimated: true, fullest: carry(0.75) };
+    // An estimate may be wrong. Where a useful load would fit even if nothing had been burnt, that is the load.
+    const surelyFits = vessel.safeFill - carry(0) >= SMALLEST_LOAD_SHARE * vessel.safeFill;
+    return { level: carry(1), estimated: true, fullest: carry(surelyFits ? 0 : 0.75) };
   }
 }

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import type { Instant } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
 import type { Config } from '../core/config/model.ts';
@@ -19,6 +20,13 @@ export interface Trip {
 
 const LATE_CHANCE = 0.15;
 const WORKING_HOURS = { from: 8 * 60, to: 18 * 60 };
+
+async function paper(kind: string): Promise<Blob> {
+  const { default: PDFDocument } = await import('pdfkit');
+  const page = new PDFDocument().text(`Simulated ${kind}`);
+  page.end();
+  return new Blob([await buffer(page)]);
+}
 
 /** Takes orders from their notices, is sometimes late, and does its paperwork through each order's link. */
 export class SimulatedSupplier {
@@ -74,15 +82,20 @@ export class SimulatedSupplier {
       originClass: this.random.pick(origins?.classes ?? []),
       incidents: '—',
     };
-    await this.post(trip, 'notes', {
+    const { id } = await this.post(trip, 'notes', {
       number: `A-${trip.number.replace(/\D/g, '').slice(2)}`,
       time: isoTime(now),
       quantity: rounded(quantity, 2),
       moisture: Array.from({ length: moisture?.measures ?? 0 }, () => Math.round(this.random.between(26, 33))),
       fields: Object.fromEntries(
-        (delivery?.fields ?? []).map((field) => [field, special[field] ?? `SIM-${field.length}`]),
+        (delivery?.fields ?? []).map((field) => [
+          field,
+          special[field] ?? `SIM-${Math.floor(this.random.between(100, 999))}`,
+        ]),
       ),
     });
+    for (const kind of id ? (delivery?.attachments ?? []) : [])
+      await this.post(trip, `deliveries/${id}/attachments?kind=${kind}&name=${kind}.pdf`, await paper(kind));
   }
 
   /** The first moment from `time` at which the site takes deliveries and a driver is at work. */
@@ -98,15 +111,15 @@ export class SimulatedSupplier {
     }
   }
 
-  private async post(trip: Trip, action: string, body: object): Promise<void> {
-    if (!this.serviceUrl) return;
+  /** A person may have closed the order meanwhile; like a real driver, this one shrugs at a refusal. */
+  private async post(trip: Trip, action: string, body: object): Promise<{ id?: number }> {
+    if (!this.serviceUrl) return {};
     const token = encodeURIComponent(trip.link.split('/').at(-1) ?? '');
-    // A person may have closed the order meanwhile; like a real driver, this one shrugs at a refusal.
     const response = await fetch(`${this.serviceUrl}/link/${token}/${action}`, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(body),
+      body: body instanceof Blob ? body : JSON.stringify(body),
     });
-    await response.arrayBuffer();
+    return (await response.json()) as { id?: number };
   }
 }

@@ -7,7 +7,7 @@ import type { SimulatedWeather } from './weather.ts';
 
 const FALSE_ECHO_CHANCE = 0.003;
 /** What the hours and days of low heating leave of the year's use, so that the total still comes out. */
-const MEAN_OCCUPANCY = 0.45;
+const MEAN_OCCUPANCY = 0.38;
 
 /** A tank or silo with a boiler behind it and an imperfect sensor on top. */
 export class SimulatedVessel {
@@ -20,7 +20,7 @@ export class SimulatedVessel {
     private readonly weather: SimulatedWeather,
     private readonly random: Random,
   ) {
-    this.level = vessel.capacity * random.between(0.6, 0.9);
+    this.level = vessel.capacity * random.between(0.45, 0.9);
     this.material = { ...vessel, density: vessel.density * (vessel.solid ? 1.08 : 1) };
   }
 

@@ -11,7 +11,7 @@ const HISTORY_STEP = 2 * HOUR;
 /** Whatever the seed, a delivery has been late, one is late now, and one is on its way when the demo opens. */
 const STAGED = [
   { ordered: OPENS - 23 * DAY, arrives: OPENS - 19 * DAY + 4 * HOUR },
-  { ordered: OPENS - 3 * DAY - 6 * HOUR, arrives: OPENS + 2 * DAY },
+  { ordered: OPENS - 3 * DAY - 2 * HOUR, arrives: OPENS + 2 * DAY },
   { ordered: OPENS - 2 * HOUR, arrives: OPENS + DAY + 5 * HOUR },
 ];
 

@@ -48,7 +48,11 @@ export class YamlSource {
     // A password, EUI or id such as 007 or 12e4 would lose its spelling as a number. Numeric keys read text too.
     visit(this.document, {
       Scalar: (_, node) => {
-        if (typeof node.value === 'number' && /^(0\d+|\d+e\d+|\d{16,})$/i.test(node.source ?? ''))
+        if (
+          typeof node.value === 'number' &&
+          /^[\d.e]+$/i.test(node.source ?? '') &&
+          node.source !== String(node.value)
+        )
           node.value = node.source;
       },
     });

@@ -20,7 +20,7 @@ function sessionView({ context, demo }: Services, logins: Logins, login: string 
   return {
     who,
     csrf: who && csrfTokenOf(login ?? ''),
-    needsSetup: !who && logins.setupCode() !== null,
+    needsSetup: !who && !demo && logins.setupCode() !== null,
     language: config.language,
     demo,
     now: dated(clock.now()),

@@ -112,14 +112,12 @@ export function staffOrderView(context: Context, order: Order) {
     },
     fossil: order.fossil,
     excuses: order.excuses.map(({ from, to, reason }) => ({ from: dated(from), to: dated(to), reason })),
-    defects: defects
-      .where('"order" = ?', order.id)
-      .map(({ id, description, since, correctedAt }) => ({
-        id,
-        description,
-        since: dated(since),
-        correctedAt: dated(correctedAt),
-      })),
+    defects: defects.where('"order" = ?', order.id).map(({ id, description, since, correctedAt }) => ({
+      id,
+      description,
+      since: dated(since),
+      correctedAt: dated(correctedAt),
+    })),
     penalties: penalties.where('"order" = ?', order.id).map((penalty) => penaltyView(context, penalty)),
     notices: outbox.ofOrder(order.id).map(({ uid, purpose, channel, to, state, attempts, error, receipt }) => ({
       ...{ id: uid, purpose, channel, to, state, attempts, error },

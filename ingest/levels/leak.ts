@@ -1,7 +1,9 @@
 import { mean, median, quantile, total } from '../../core/numbers.ts';
 import { DAY, type Day, HOUR, startOfDay } from '../../core/time.ts';
-import type { Tracking } from './state.ts';
+import type { TrackerState, Tracking } from './state.ts';
 
+/** Days. */
+const [SHORT_LOOK, LONG_LOOK] = [4, 8];
 const FEWEST_USUAL_DAYS = 14;
 const SMALLEST_DAILY_SHARE = 0.003;
 const FORGOTTEN_AFTER = 60 * DAY;
@@ -24,6 +26,37 @@ function turnedColder({ outdoors }: Tracking, lastDay: Day, recentDays: number, 
  * A boiler keeps hours and follows the weather; a leak does neither. So a leak is a fall in the hours that used to be
  * quietest, well above their usual, as large in every part of the day and much the same from one day to the next.
  */
+function leakOver(
+  span: number,
+  days: number[][],
+  capacity: number,
+): Omit<NonNullable<TrackerState['leak']>, 'since'> | null {
+  const [usualDays, recentDays] = [days.slice(0, -span), days.slice(-span)];
+  if (usualDays.length < FEWEST_USUAL_DAYS) return null;
+  const typical = (sample: number[][], quarter: number): number => 4 * median(sample.map((day) => day[quarter] ?? 0));
+  const quiet = QUARTERS.toSorted((a, b) => typical(usualDays, a) - typical(usualDays, b)).slice(0, 2);
+  const before = usualDays.map((day) => inQuarters(day, quiet));
+  const after = recentDays.map((day) => inQuarters(day, quiet));
+  const usual = median(before);
+  const rate = median(after) - usual;
+  const spread = quantile(before, 0.85) - usual;
+  const usualTotals = usualDays.map(total);
+
+  // The longer the look, the more of the sensor's noise averages out.
+  const large =
+    rate > Math.max(SMALLEST_DAILY_SHARE * capacity, 0.9 * usual, (10 * spread) / span, 0.15 * median(usualTotals));
+  const odd = after.filter(
+    (value) => value - usual < 0.5 * rate - (span > SHORT_LOOK ? spread / 2 : 0) || Math.abs(value - usual - rate) > 0.35 * rate + 1.5 * spread,
+  );
+  const steady = odd.length <= (span > SHORT_LOOK ? 1 : 0);
+  const allDay = QUARTERS.every((quarter) => typical(recentDays, quarter) > (quiet.includes(quarter) ? typical(usualDays, quarter) + 0.4 * rate - spread : 0.4 * rate));
+  // Heating that is switched on also lifts the quiet hours, but it lifts the busy ones far more.
+  const even = mean(recentDays.map(total)) - quantile(usualTotals, 0.75) < 1.5 * rate;
+  // Every day must lose more than most days used to, which a weekend off would not.
+  const daily = span === SHORT_LOOK || Math.min(...recentDays.map(total)) > Math.max(rate, quantile(usualTotals, 0.25));
+  return large && steady && allDay && even && daily ? { rate, usual, quarters: quiet } : null;
+}
+
 export function watchForLeak(tracking: Tracking, lastDay: Day): void {
   const { state, vessel } = tracking;
   if (vessel.solid || state.source === 'heat-meter' || state.source === 'manual') return;
@@ -33,34 +66,14 @@ export function watchForLeak(tracking: Tracking, lastDay: Day): void {
   const now = startOfDay(lastDay + 1, vessel.timezone);
   if (state.leak) {
     const { usual, rate, quarters, since } = state.leak;
-    const stopped = days.slice(-2).every((day) => inQuarters(day, quarters) < usual + rate / 3);
+    const stopped = days.slice(-3).every((day) => inQuarters(day, quarters) < usual + rate / 2);
     if (stopped || now - since > FORGOTTEN_AFTER) state.leak = null;
     return;
   }
   // A sensor that reports once or twice a day cannot see the night, so it must see a weekend instead.
-  const span = (state.interval ?? 0) > 6.5 * HOUR ? 7 : 4;
-  const [usualDays, recentDays] = [days.slice(0, -span), days.slice(-span)];
-  if (usualDays.length < FEWEST_USUAL_DAYS) return;
-
-  const typical = (sample: number[][], quarter: number): number => 4 * median(sample.map((day) => day[quarter] ?? 0));
-  const quiet = QUARTERS.toSorted((a, b) => typical(usualDays, a) - typical(usualDays, b)).slice(0, 2);
-  const before = usualDays.map((day) => inQuarters(day, quiet));
-  const after = recentDays.map((day) => inQuarters(day, quiet));
-  const usual = median(before);
-  const rate = median(after) - usual;
-  const spread = quantile(before, 0.85) - usual;
-  const usualTotal = median(usualDays.map(total));
-
-  const large = rate > Math.max(SMALLEST_DAILY_SHARE * vessel.capacity, 0.9 * usual, 2.5 * spread, 0.15 * usualTotal);
-  const steady = after.every(
-    (value) => Math.abs(value - usual - rate) < 0.35 * rate + 1.5 * spread && value - usual > 0.5 * rate,
-  );
-  const allDay =
-    QUARTERS.every((quarter) => typical(recentDays, quarter) > Math.min(0, typical(usualDays, quarter)) + 0.5 * rate) &&
-    quiet.every((quarter) => typical(recentDays, quarter) - typical(usualDays, quarter) > 0.5 * rate);
-  // Heating that is switched on also lifts the quiet hours, but it lifts the busy ones far more.
-  const even = mean(recentDays.map(total)) - quantile(usualDays.map(total), 0.75) < 1.5 * rate;
-  if (large && steady && allDay && even && !turnedColder(tracking, lastDay, span, usualDays.length)) {
-    state.leak = { since: now - span * DAY, rate, usual, quarters: quiet };
+  for (const span of (state.interval ?? 0) > 6.5 * HOUR ? [LONG_LOOK] : [SHORT_LOOK, LONG_LOOK]) {
+    const leak = leakOver(span, days, vessel.capacity);
+    if (leak && !turnedColder(tracking, lastDay, span, days.length - span))
+      state.leak ??= { ...leak, since: now - span * DAY };
   }
 }

@@ -48,7 +48,7 @@ export function highPath(
   const relative = shortfall(model, use, share);
   const z = deviations(share);
   const high = new Float64Array(expected.length);
-  let [total, variance, linked, margin] = [0, 0, 0, 0];
+  let [total, variance, linked, margin, rebound] = [0, 0, 0, 0, 0];
   for (let ahead = 0; ahead < expected.length; ahead++) {
     const today = expected[ahead] ?? 0;
     const cold = model.cold[use.length + ahead] ?? 0;
@@ -60,7 +60,9 @@ export function highPath(
     total += today;
     // Single days scatter more than a fortnight's total does.
     const ofModel = relative * errorScale(total, ahead + 1, model.typical) * Math.sqrt(Math.sqrt(SPAN / (ahead + 1)));
-    const next = Math.max(margin, Math.sqrt(ofModel * ofModel + z * z * variance));
+    // A lull may be a holiday that no calendar knows, after which the usual use is back at once.
+    rebound += (model.usual[use.length + ahead] ?? 0) * (model.thisSeason[use.length] ?? 1) - today;
+    const next = Math.max(margin, rebound, Math.sqrt(ofModel * ofModel + z * z * variance));
     high[ahead] = today + next - margin;
     margin = next;
   }

@@ -46,15 +46,17 @@ function priorOf({ annualUse, weather }: ModelInput): Prior | null {
   };
 }
 
-function recentRatios(use: Float64Array, usual: Float64Array, typical: number): Pick<Model, 'lately' | 'thisSeason'> {
+function recentRatios(use: Float64Array, usual: Float64Array, byDate: Float64Array, typical: number): Pick<Model, 'lately' | 'thisSeason'> {
   const lately = new Float64Array(use.length + 1).fill(1);
   const thisSeason = lately.slice();
   const [fast, slow] = [dailyDecay(RECENT_MEMORY), dailyDecay(SEASON_MEMORY)];
   let [actualFast, usualFast, actualSlow, usualSlow] = [0, 0, 0, 0];
   for (let index = 0; index < use.length; index++) {
-    const seen = !Number.isNaN(use[index]);
-    const modelled = seen ? (usual[index] ?? 0) : 0;
-    const actual = seen ? capped(use[index] ?? 0, modelled, typical) : 0;
+    // A day that was a holiday in earlier years says little about the term that follows.
+    const dip = Math.min(1, byDate[index] ?? 1);
+    const weight = Number.isNaN(use[index]) ? 0 : dip * dip * dip * dip;
+    const modelled = weight * (usual[index] ?? 0);
+    const actual = weight && weight * capped(use[index] ?? 0, usual[index] ?? 0, typical);
     actualFast = actualFast * fast + actual;
     usualFast = usualFast * fast + modelled;
     actualSlow = actualSlow * slow + actual;
@@ -98,8 +100,8 @@ export function fitModel(input: ModelInput): Model | null {
   const usual = new Float64Array(cold.length);
   for (let index = 0; index < cold.length; index++) usual[index] = constant + slope * (cold[index] ?? 0);
   applyWeek(input, usual, input.closedDays, typical);
-  applyEarlierYears(input, usual, typical);
-  return { usual, cold, constant, slope, typical, knownDays, ...recentRatios(use, usual, typical) };
+  const byDate = applyEarlierYears(input, usual, typical);
+  return { usual, cold, constant, slope, typical, knownDays, ...recentRatios(use, usual, byDate, typical) };
 }
 
 /** The use expected on each of `days` days, as seen on the morning of day `origin`. */

@@ -40,10 +40,11 @@ export function applyWeek(
   for (let index = 0; index < usual.length; index++) usual[index] = (usual[index] ?? 0) * (factors[kindOf(index)] ?? 1);
 }
 
-/** Scales `usual` by how the same dates went in earlier years: holidays, and the day the boiler is lit. */
-export function applyEarlierYears({ use }: UseHistory, usual: Float64Array, typical: number): void {
+/** Scales `usual` by how the same dates went in earlier years: holidays, and the day the boiler is lit. Returns the factors. */
+export function applyEarlierYears({ use }: UseHistory, usual: Float64Array, typical: number): Float64Array {
   const past = use.length;
-  if (usual.length < DAYS_IN_A_YEAR - HOLIDAY_REACH) return;
+  const factors = new Float64Array(usual.length).fill(1);
+  if (usual.length < DAYS_IN_A_YEAR - HOLIDAY_REACH) return factors;
   const seen = (index: number): boolean => !Number.isNaN(use[index]);
   const actual = new RunningSums(past, (index) =>
     seen(index) ? capped(use[index] ?? 0, usual[index] ?? 0, typical) : 0,
@@ -62,7 +63,10 @@ export function applyEarlierYears({ use }: UseHistory, usual: Float64Array, typi
       expected += weight * modelled.around(centre, HOLIDAY_REACH);
       years += weight;
     }
-    // One year's pattern is half believed; more years, more.
-    usual[index] = (usual[index] ?? 0) * (1 + (years / (years + 1)) * (shrunkRatio(then, expected, 2 * typical) - 1));
+    // One year's pattern is half believed; more years, much more.
+    const factor = 1 + (years / (years + 1 / Math.max(1, years))) * (shrunkRatio(then, expected, 2 * typical) - 1);
+    factors[index] = factor;
+    usual[index] = (usual[index] ?? 0) * factor;
   }
+  return factors;
 }

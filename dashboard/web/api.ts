@@ -1,0 +1,127 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { type Access, allows } from '../accounts/roles.ts';
+import type { Wire } from '../wire.ts';
+import { refresh, setClock, state, update, useAppState } from './state.ts';
+import { t } from './words/index.ts';
+
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+export const may = (access: Exclude<Access, 'public' | 'link'>): boolean =>
+  !!state.session?.who && allows(access, state.session.who.role);
+
+/** Paths are relative to the page, so that the service can sit under any prefix behind a proxy. */
+export const urlOf = (path: string): string => (/^\/(auth|link)\//.test(path) ? `.${path}` : `./api/v1${path}`);
+
+export function withQuery(path: string, query: Record<string, string | number | undefined | null>): string {
+  const pairs = Object.entries(query).flatMap(([key, value]) =>
+    value === undefined || value === null || value === '' ? [] : [[key, String(value)]],
+  );
+  return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path;
+}
+
+async function request<T>(method: string, path: string, body?: object): Promise<{ data: Wire<T>; total: number }> {
+  const isFile = body instanceof Blob;
+  const headers = {
+    'accept-language': state.language,
+    'x-csrf-token': state.session?.csrf ?? '',
+    ...(body && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
+  };
+  const response = await fetch(urlOf(path), {
+    method,
+    headers,
+    body: isFile ? body : body && JSON.stringify(body),
+  }).catch(() => null);
+  const data = await response?.json().catch(() => null);
+  // No answer, or a proxy's error page, both mean that the service is out of reach.
+  if (state.offline !== !data) update({ offline: !data });
+  if (!response || !data) throw new ApiError(t('unreachable'), 0);
+  if (response.status === 401 && state.session?.who && !path.startsWith('/auth/'))
+    update({ session: { ...state.session, who: null } });
+  if (!response.ok) throw new ApiError(data.error?.message ?? response.statusText, response.status);
+  return { data, total: Number(response.headers.get('x-total-count')) };
+}
+
+export const get = async <T>(path: string): Promise<Wire<T>> => (await request<T>('GET', path)).data;
+
+export async function send<T = unknown>(path: string, body: object = {}, method = 'POST'): Promise<Wire<T>> {
+  const { data } = await request<T>(method, path, method === 'DELETE' ? undefined : body);
+  refresh();
+  return data;
+}
+
+export interface Loaded<T> {
+  data: T | undefined;
+  total: number;
+  error: ApiError | undefined;
+}
+
+/** Loads a path, and again whenever the service changes. What was loaded stays on show meanwhile. */
+export function useApi<T>(path: string | null, refreshEvery = 0): Loaded<Wire<T>> {
+  const { revision, language } = useAppState();
+  const [loaded, setLoaded] = useState<Loaded<Wire<T>>>({ data: undefined, total: 0, error: undefined });
+  const last = useRef({ key: '', started: 0, asked: 0, shown: 0 });
+  useEffect(() => {
+    if (path === null) return;
+    const { current } = last;
+    const key = `${language} ${path}`;
+    const load = (): void => {
+      const ticket = ++current.asked;
+      const show = (result: (before: Loaded<Wire<T>>) => Loaded<Wire<T>>): void => {
+        if (ticket < current.shown || key !== current.key) return;
+        current.shown = ticket;
+        setLoaded(result);
+      };
+      current.started = Date.now();
+      request<T>('GET', path).then(
+        (answer) => show(() => ({ ...answer, error: undefined })),
+        (error: ApiError) =>
+          show((before) => ({ ...before, data: error.status === 0 ? before.data : undefined, error })),
+      );
+    };
+    const wait = key === current.key ? current.started + refreshEvery - Date.now() : 0;
+    current.key = key;
+    const timer = setTimeout(load, wait);
+    return () => clearTimeout(timer);
+  }, [path, revision, language, refreshEvery]);
+  return loaded;
+}
+
+/** Follows the service's changes while the page is in view. */
+export function useLiveUpdates(signedIn: boolean): void {
+  useEffect(() => {
+    let events: EventSource | undefined;
+    const connect = (): void => {
+      events?.close();
+      if (!signedIn || document.hidden) return;
+      events = new EventSource(urlOf('/events'));
+      for (const kind of ['changed', 'time']) {
+        events.addEventListener(kind, ({ data }) => {
+          setClock(data);
+          refresh();
+        });
+      }
+      events.addEventListener('error', refresh);
+    };
+    const revive = (): void => {
+      if (state.offline || !signedIn) refresh();
+      if (events?.readyState === EventSource.CLOSED) connect();
+    };
+    const timer = setInterval(revive, signedIn ? 5000 : 30_000);
+    const listening = new AbortController();
+    document.addEventListener('visibilitychange', connect, listening);
+    for (const kind of ['online', 'offline']) addEventListener(kind, refresh, listening);
+    connect();
+    return () => {
+      events?.close();
+      listening.abort();
+      clearInterval(timer);
+    };
+  }, [signedIn]);
+}

@@ -1,0 +1,75 @@
+import { now, state } from './state.ts';
+import { t } from './words/index.ts';
+
+export const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
+
+export const locale = (): string => ({ en: 'en-GB', es: 'es-ES', ca: 'ca-ES' })[state.language];
+const zoneOr = (zone?: string): string | undefined => zone ?? state.session?.timezone;
+
+export const exact = (value: number | string, most = 6): string =>
+  Number(value).toLocaleString(locale(), { maximumFractionDigits: most });
+/** About three significant digits. */
+export const figure = (value: number): string =>
+  exact(value, Math.abs(value) >= 100 ? 0 : Math.abs(value) >= 10 ? 1 : 2);
+export const unitOf = (unit: string | null): string => (unit === 'm3' ? 'm³' : (unit ?? ''));
+export const amount = (value: number, unit: string | null): string => `${figure(value)}\u00a0${unitOf(unit)}`;
+export const quantity = (value: number, unit: string | null): string =>
+  `${exact(value, 3)}\u00a0${unitOf(unit)}`.trim();
+export const money = (value: string): string =>
+  Number(value).toLocaleString(locale(), { style: 'currency', currency: 'EUR' });
+export const percent = (value: number | null): string =>
+  value === null ? '—' : (value / 100).toLocaleString(locale(), { style: 'percent', maximumFractionDigits: 1 });
+export const days = (count: number): string =>
+  t(Math.floor(count) === 1 ? 'oneDay' : 'days', { count: Math.floor(count) });
+
+/** In the site's zone, with the year only when it is not this one. */
+export function date(time: string | number, zone?: string, withClock = false): string {
+  const moment = new Date(time);
+  const year = moment.getUTCFullYear() === new Date(now()).getUTCFullYear() ? undefined : 'numeric';
+  const clock = withClock ? ({ hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const) : {};
+  return moment
+    .toLocaleString(locale(), {
+      timeZone: zoneOr(zone),
+      weekday: year ? undefined : 'short',
+      day: 'numeric',
+      month: 'short',
+      year,
+      ...clock,
+    })
+    .replace(/^([^\s,]+),/, '$1');
+}
+
+export const dateTime = (time: string | number, zone?: string): string => date(time, zone, true);
+export const calendarDate = (day: string): string =>
+  new Date(day).toLocaleDateString(locale(), { timeZone: 'UTC', day: 'numeric', month: 'short', year: 'numeric' });
+export const monthName = (month: string): string =>
+  new Date(`${month}-01`).toLocaleDateString(locale(), { timeZone: 'UTC', month: 'long', year: 'numeric' });
+
+/** A deadline at midnight is the end of the day before, and people read it so. */
+export function deadline(due: string, zone: string): string {
+  return localInput(due, zone).endsWith('T00:00')
+    ? t('endOf', { day: date(Date.parse(due) - 1, zone) })
+    : dateTime(due, zone);
+}
+
+export function span(milliseconds: number): string {
+  const minutes = Math.max(0, Math.floor(milliseconds / MINUTE));
+  const [whole, hours] = [Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24];
+  if (whole > 0) return hours > 0 && whole < 10 ? `${whole}\u00a0d ${hours}\u00a0h` : `${whole}\u00a0d`;
+  return hours > 0 ? `${hours}\u00a0h${minutes % 60 ? ` ${minutes % 60}\u00a0min` : ''}` : `${minutes}\u00a0min`;
+}
+
+export const ago = (time: string): string =>
+  now() - Date.parse(time) < MINUTE ? t('justNow') : t('ago', { span: span(now() - Date.parse(time)) });
+
+/** The value of a datetime-local field. */
+export const localInput = (time: string | number = now(), zone?: string): string =>
+  new Date(time)
+    .toLocaleString('sv-SE', { timeZone: zoneOr(zone) })
+    .slice(0, 16)
+    .replace(' ', 'T');
+export const today = (): string => localInput().slice(0, 10);
+
+export function shiftMonth(month: string, months: number): string {
+  return new Date(Date.UTC(Number(month.slice(0, 4)), Number(month.slice(5)) - 1 + months)).toISOString().slice(0, 7);
+}

@@ -1,0 +1,104 @@
+import type { VNode } from 'preact';
+import type { CommissioningView } from '../../routes/commissioning.ts';
+import type { Wire } from '../../wire.ts';
+import { may, send, useApi } from '../api.ts';
+import { ago, dateTime, exact } from '../format.ts';
+import { Action, Copyable } from '../ui/action.tsx';
+import { Badge, Callout, Card, Facts, FileLink } from '../ui/parts.tsx';
+import { Loading, Page } from '../ui/states.tsx';
+import { t } from '../words/index.ts';
+
+const PARTS = ['store', 'engine', 'notices', 'config', 'influx', 'weather'] as const;
+
+function partName(name: string): string {
+  const known = PARTS.find((part) => part === name);
+  return known ? t(`part.${known}`) : name;
+}
+
+function Details({ view }: { view: Wire<CommissioningView> }): VNode {
+  const { config, parts, unmatched, removedVessels } = view;
+  return (
+    <>
+      {config.errors.length > 0 && (
+        <Callout tone="bad">
+          {t('configRejected')}
+          <pre>{config.errors.join('\n')}</pre>
+        </Callout>
+      )}
+      {config.needsRestart.length > 0 && (
+        <Callout tone="warn">{t('needsRestart', { keys: config.needsRestart.join(', ') })}</Callout>
+      )}
+      <Card title={t('service')}>
+        <div class="row tight">
+          {parts.map(({ name, error }) => (
+            <Badge key={name} tone={error ? 'bad' : 'good'}>
+              {partName(name)}
+            </Badge>
+          ))}
+        </div>
+        <Facts
+          rows={[
+            ...parts
+              .filter(({ name }) => name !== 'config')
+              .map(({ name, error }): [string, string | null] => [partName(name), error]),
+            [t('configLoaded'), dateTime(config.loadedAt)],
+            [t('connections'), exact(view.connections)],
+            [t('readingsSinceStart'), exact(view.readingsStored)],
+            [t('influxBacklog'), view.influxBacklog !== null && exact(view.influxBacklog)],
+          ]}
+        />
+      </Card>
+      <Card
+        title={t('unmatched')}
+        actions={
+          view.unmatchedTotal > 0 && <span class="soft">{t('inAll', { count: exact(view.unmatchedTotal) })}</span>
+        }
+      >
+        {unmatched.length === 0 && <p class="soft">{t('noUnmatched')}</p>}
+        {unmatched.map(({ topic, reason, payload, time, count, snippet }) => (
+          <details key={`${topic} ${reason}`}>
+            <summary>
+              <code>{topic}</code>
+              <div class="soft small">
+                {reason} · {exact(count)} × · {ago(time)}
+              </div>
+            </summary>
+            <pre>{payload}</pre>
+            {snippet && (
+              <>
+                <p>{t('snippetIntro')}</p>
+                <Copyable text={snippet} />
+              </>
+            )}
+          </details>
+        ))}
+      </Card>
+      {removedVessels.length > 0 && (
+        <Card title={t('removedVessels')}>
+          <div class="row">
+            {removedVessels.slice(0, 100).map((id) => (
+              <FileLink key={id} path={`/vessels/${id}/readings.csv`} label={id} />
+            ))}
+          </div>
+        </Card>
+      )}
+    </>
+  );
+}
+
+export function Commissioning(): VNode {
+  const actions = may('admins') && (
+    <Action
+      label={t('reloadConfig')}
+      intro={t('reloadIntro')}
+      submit={async () =>
+        (await send<{ errors: string[] }>('/config/reload')).errors.length > 0 ? t('configRejected') : t('done')
+      }
+    />
+  );
+  return (
+    <Page title={t('commissioning')} actions={actions}>
+      <Loading of={useApi<CommissioningView>('/commissioning')}>{(view) => <Details view={view} />}</Loading>
+    </Page>
+  );
+}

@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ReadingView } from '../../routes/readings.ts';
+import type { VesselView } from '../../views/vessels.ts';
+import type { Wire } from '../../wire.ts';
+import { may, send, useApi, withQuery } from '../api.ts';
+import { amount, dateTime, quantity } from '../format.ts';
+import { Action, ImportAction } from '../ui/action.tsx';
+import { Badge, Card, FileLink } from '../ui/parts.tsx';
+import { Loading } from '../ui/states.tsx';
+import { t } from '../words/index.ts';
+
+function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire<VesselView> }): VNode {
+  const { time, value, unit, level, voided, rejected, fault, source } = reading;
+  const text = `${dateTime(time, vessel.timezone)}: ${value === null ? fault : quantity(value, unit)}`;
+  return (
+    <li>
+      <div class="grow row tight">
+        <span class={voided ? 'struck' : undefined}>
+          {text}
+          {level !== null && unit !== vessel.unit && ` = ${amount(level, vessel.unit)}`}
+        </span>
+        {source === 'manual' && (
+          <Badge tone="plain" icon="ruler">
+            {t('source.manual')}
+          </Badge>
+        )}
+        {voided ? (
+          <Badge tone="plain" icon="cross">
+            {t('voided')}
+          </Badge>
+        ) : (
+          rejected && <Badge tone="warn">{t(`rejected.${rejected}`)}</Badge>
+        )}
+      </div>
+      {may('operators') && (
+        <Action
+          label={t(voided ? 'restore' : 'void')}
+          look="quiet"
+          intro={`${text}. ${t('voidIntro')}`}
+          submit={() => send(`/vessels/${vessel.id}/void`, { time, voided: !voided })}
+        />
+      )}
+    </li>
+  );
+}
+
+export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
+  const [from, setFrom] = useState('');
+  const loaded = useApi<ReadingView[]>(withQuery(`/vessels/${vessel.id}/readings`, { from, limit: from ? 24 : 6 }));
+  const actions = (
+    <>
+      <FileLink path={`/vessels/${vessel.id}/readings.csv`} label="CSV" />
+      {may('operators') && (
+        <ImportAction<{ added: number; known: number }>
+          label={t('importHistory')}
+          intro={t('importHistoryIntro')}
+          path={`/vessels/${vessel.id}/import`}
+          fields={[{ name: 'column', label: t('levelColumn'), optional: true }]}
+          done={(result) => t('imported', result)}
+        />
+      )}
+    </>
+  );
+  return (
+    <Card title={t('readings')} actions={actions}>
+      <label class="row soft">
+        {t('showFrom')}
+        <input type="datetime-local" onChange={({ currentTarget }) => setFrom(currentTarget.value)} />
+      </label>
+      <Loading of={loaded}>
+        {(readings) =>
+          readings.length === 0 ? (
+            <p class="soft">{t('noReadingsInPeriod')}</p>
+          ) : (
+            <ul class="list dense">
+              {readings.map((reading) => (
+                <Reading key={`${reading.time}${reading.value}`} reading={reading} vessel={vessel} />
+              ))}
+            </ul>
+          )
+        }
+      </Loading>
+    </Card>
+  );
+}

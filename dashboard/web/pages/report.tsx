@@ -1,0 +1,106 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ServiceReport, Share } from '../../../billing/report.ts';
+import { useApi, withQuery } from '../api.ts';
+import { exact, percent, today } from '../format.ts';
+import { Badge, Card, FileLink, Stat } from '../ui/parts.tsx';
+import { Loading } from '../ui/states.tsx';
+import { Table } from '../ui/table.tsx';
+import { t } from '../words/index.ts';
+import type { ContractProps } from './contracts.tsx';
+
+function Figure({ label, share, unit = '' }: { label: string; share: Share; unit?: string }): VNode {
+  return (
+    <Stat
+      label={label}
+      value={percent(share.percent)}
+      note={t('shareOf', { share: exact(share.count), whole: `${exact(share.of)} ${unit}` })}
+    />
+  );
+}
+
+export function Report({ contract }: ContractProps): VNode {
+  const [period, setPeriod] = useState({
+    from: contract.budget?.from ?? `${today().slice(0, 4)}-01-01`,
+    until: today(),
+  });
+  const base = `/contracts/${contract.id}`;
+  return (
+    <>
+      <div class="row spread">
+        <div class="row">
+          {(['from', 'until'] as const).map((end) => (
+            <label key={end} class="row soft">
+              {t(end)}
+              <input
+                type="date"
+                defaultValue={period[end]}
+                onChange={({ currentTarget: { value } }) => value >= '2000' && setPeriod({ ...period, [end]: value })}
+              />
+            </label>
+          ))}
+        </div>
+        <div class="row">
+          <FileLink path={`${base}/traceability.csv`} query={period} label={t('traceability')} />
+          <button type="button" class="button" onClick={() => print()}>
+            {t('print')}
+          </button>
+        </div>
+      </div>
+      <Loading of={useApi<ServiceReport>(withQuery(`${base}/report`, period), 10_000)}>
+        {(report) => {
+          const stocked = t('timeStocked', { days: report.autonomyDays });
+          const { priorityOrigins: priority } = report;
+          return (
+            <>
+              <Card>
+                <div class="stats">
+                  <Figure label={stocked} share={report.stocked} unit="h" />
+                  <Figure label={t('withoutManualNotice')} share={report.withoutManualNotice} />
+                  <Figure label={t('onTime')} share={report.onTime} />
+                  <Figure label={t('sensorUptime')} share={report.uptime} unit="h" />
+                </div>
+              </Card>
+              <Card title={t('vessels')}>
+                <Table
+                  rows={report.vessels.slice(0, 200)}
+                  keyOf={({ id }) => id}
+                  columns={[
+                    [t('name'), ({ id, name }) => <a href={`#/vessels/${id}`}>{name}</a>, 'wide'],
+                    [stocked, (row) => percent(row.stocked.percent), 'number'],
+                    [t('sensorUptime'), ({ uptime }) => percent(uptime.percent), 'number'],
+                  ]}
+                />
+              </Card>
+              {priority && (
+                <Card
+                  title={t('woodOrigin')}
+                  actions={
+                    priority.promisedPercent !== null && (
+                      <Badge tone={(priority.percent ?? 100) >= priority.promisedPercent ? 'good' : 'warn'}>
+                        {t('priorityShare', {
+                          share: percent(priority.percent),
+                          promised: percent(priority.promisedPercent),
+                        })}
+                      </Badge>
+                    )
+                  }
+                >
+                  <Table
+                    rows={report.origins}
+                    keyOf={({ name }) => name}
+                    columns={[
+                      [t('name'), ({ name }) => name, 'wide'],
+                      [t('quantity'), ({ count }) => exact(count), 'number'],
+                      [t('share'), (row) => percent(row.percent), 'number'],
+                    ]}
+                  />
+                </Card>
+              )}
+            </>
+          );
+        }}
+      </Loading>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { SupplierOrderView } from '../../views/orders.ts';
+import type { Wire } from '../../wire.ts';
+import { send, useApi } from '../api.ts';
+import { localInput } from '../format.ts';
+import { chosenLanguage, update } from '../state.ts';
+import { Action } from '../ui/action.tsx';
+import { KindBadge, OrderBadge } from '../ui/badges.tsx';
+import { Card, FileLink, Steps } from '../ui/parts.tsx';
+import { Loading, Page } from '../ui/states.tsx';
+import { t } from '../words/index.ts';
+import { DeliveryCard, NoteAction } from './delivery.tsx';
+import { OrderFacts, outstanding } from './order-facts.tsx';
+
+function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string }): VNode {
+  const byLink = base.startsWith('/link/');
+  useEffect(() => {
+    if (byLink && !chosenLanguage()) update({ language: order.language });
+  }, [byLink, order.language]);
+  const open = order.state === 'notified' || order.state === 'awaiting-notice';
+  const unconfirmed = open && !order.acknowledgedAt;
+  const lacksNote = open || order.deliveries.some(({ note }) => !note);
+  const report = (kind: 'impediment' | 'defect'): VNode => (
+    <Action
+      label={t(`report.${kind}`)}
+      icon="warning"
+      intro={t(`report.${kind}Intro`)}
+      fields={[{ name: 'text', label: t('description'), type: 'long' }]}
+      submit={(values) => send(`${base}/reports`, { kind, text: values.text('text') })}
+    />
+  );
+  const badges = (
+    <>
+      <OrderBadge order={order.state === 'awaiting-notice' ? { ...order, state: 'notified' } : order} />
+      <KindBadge kind={order.kind} />
+    </>
+  );
+  return (
+    <Page title={t('orderNumber', { number: order.number })} back={byLink ? undefined : '#/orders'} subtitle={badges}>
+      <Card>
+        <OrderFacts order={order} />
+        <div class="row large">
+          {open && (
+            <Action
+              label={t(unconfirmed ? 'acknowledgeOrder' : 'giveArrival')}
+              icon={unconfirmed ? 'check' : 'clock'}
+              look={unconfirmed ? 'primary' : undefined}
+              fields={[
+                {
+                  name: 'arrival',
+                  label: t('expectedArrival'),
+                  type: 'datetime-local',
+                  optional: unconfirmed,
+                  value: order.arrivalAt && localInput(order.arrivalAt, order.timezone),
+                },
+              ]}
+              submit={(values) => send(`${base}/acknowledge`, { arrivalAt: values.text('arrival') })}
+            />
+          )}
+          {(open || order.state === 'delivered') && (
+            <NoteAction
+              label={t('enterNote')}
+              look={!unconfirmed && lacksNote ? 'primary' : undefined}
+              path={`${base}/notes`}
+              filesUnder={base}
+              rules={order.noteRules}
+              unit={order.unit}
+              zone={order.timezone}
+              suggested={{ quantity: outstanding(order) }}
+            />
+          )}
+          {open && report('impediment')}
+          {order.state !== 'cancelled' && order.vessel && report('defect')}
+          <FileLink path={`${base}/order.pdf`} label="PDF" />
+        </div>
+      </Card>
+      {order.deliveries.map((delivery) => (
+        <DeliveryCard key={delivery.id} delivery={delivery} supplierBase={base} />
+      ))}
+      {order.deadlineWorking.length > 0 && (
+        <Card title={t('deadline')}>
+          <Steps steps={order.deadlineWorking} />
+        </Card>
+      )}
+    </Page>
+  );
+}
+
+/** The supplier's page for one order, reached by its link or signed in. */
+export function SupplierOrder({ base }: { base: string }): VNode {
+  return <Loading of={useApi<SupplierOrderView>(base)}>{(order) => <Details order={order} base={base} />}</Loading>;
+}

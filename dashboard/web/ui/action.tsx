@@ -1,0 +1,130 @@
+import { type ComponentChildren, isValidElement, type VNode } from 'preact';
+import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import type { Wire } from '../../wire.ts';
+import { send, withQuery } from '../api.ts';
+import { toast } from '../state.ts';
+import { t } from '../words/index.ts';
+import { type Field, Form, type Values } from './form.tsx';
+import { Icon, type IconName } from './icon.tsx';
+
+export interface ActionProps {
+  label: string;
+  icon?: IconName;
+  look?: 'primary' | 'danger' | 'quiet' | undefined;
+  intro?: ComponentChildren;
+  fields?: Field[];
+  /** Resolves to a message to flash, or to something to show in the dialog. */
+  submit(values: Values): Promise<unknown>;
+}
+
+function Dialog({ label, look, intro, fields = [], submit, closed }: ActionProps & { closed(): void }): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  const [result, setResult] = useState<VNode>();
+  useEffect(() => dialog.current?.showModal(), []);
+  const close = (): void => dialog.current?.close();
+  const run = async (values: Values): Promise<void> => {
+    const outcome = await submit(values);
+    if (isValidElement(outcome)) return setResult(outcome);
+    toast(typeof outcome === 'string' ? outcome : t('done'));
+    close();
+  };
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onClose={closed}>
+      <h2 id={id}>{label}</h2>
+      {result ? (
+        <>
+          <div class="stack" role="status">
+            {result}
+          </div>
+          <div class="row end">
+            <button type="button" class="button primary" onClick={close} ref={(button) => button?.focus()}>
+              {t('close')}
+            </button>
+          </div>
+        </>
+      ) : (
+        <>
+          {intro && <p class="soft">{intro}</p>}
+          <Form fields={fields} label={label} danger={look === 'danger'} submit={run}>
+            <button type="button" class="button quiet" onClick={close}>
+              {t('close')}
+            </button>
+          </Form>
+        </>
+      )}
+    </dialog>
+  );
+}
+
+/** A button that asks for what it needs, or just for confirmation, before it changes anything. */
+export function Action(props: ActionProps): VNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class={`button ${props.look ?? ''}`} onClick={() => setOpen(true)}>
+        {props.icon && <Icon name={props.icon} />}
+        {props.label}
+      </button>
+      {open && <Dialog {...props} closed={() => setOpen(false)} />}
+    </>
+  );
+}
+
+export const reasonField = (name = 'reason'): Field => ({ name, label: t('reason'), type: 'long' });
+
+/** Uploads a CSV or xlsx. The two choices are for files that could be read either way. */
+export function ImportAction<T>({
+  label,
+  intro,
+  path,
+  fields = [],
+  done,
+}: {
+  label: string;
+  intro: string;
+  path: string;
+  fields?: Field[];
+  done(result: Wire<T>): unknown;
+}): VNode {
+  const detect: [string, string] = ['', t('detect')];
+  const all: Field[] = [
+    { name: 'file', label: t('file'), type: 'file', accept: '.csv,.txt,.xlsx' },
+    ...fields,
+    {
+      name: 'dates',
+      label: t('dateOrder'),
+      optional: true,
+      width: 'half',
+      options: [detect, ['dmy', '31/12/2026'], ['mdy', '12/31/2026']],
+    },
+    {
+      name: 'decimal',
+      label: t('decimalMark'),
+      optional: true,
+      width: 'half',
+      options: [detect, ['comma', '1.234,5'], ['point', '1,234.5']],
+    },
+  ];
+  const submit = async (values: Values): Promise<unknown> => {
+    const file = values.file('file');
+    const query = Object.fromEntries(all.slice(1).map(({ name }) => [name, values.text(name)]));
+    return done(await send<T>(withQuery(path, { ...query, name: file?.name }), file));
+  };
+  return <Action label={label} icon="upload" intro={intro} fields={all} submit={submit} />;
+}
+
+export function Copyable({ text }: { text: string }): VNode {
+  // The clipboard is only offered to pages on HTTPS or localhost; elsewhere one click selects the text.
+  const copy = (): Promise<void> => navigator.clipboard.writeText(text).then(() => toast(t('copied')));
+  return (
+    <div class="copyable">
+      <pre>{text}</pre>
+      {'clipboard' in navigator && (
+        <button type="button" class="button" onClick={copy}>
+          {t('copy')}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,151 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { t } from '../words/index.ts';
+import { Callout } from './parts.tsx';
+
+export interface Field {
+  name: string;
+  label: string;
+  /** A `count` is a number that is often in the thousands, such as litres. */
+  type?: 'text' | 'long' | 'number' | 'count' | 'datetime-local' | 'date' | 'password' | 'file' | 'hidden';
+  value?: string | number | null | undefined;
+  options?: [value: string, label: string][] | undefined;
+  optional?: boolean;
+  hint?: string | undefined;
+  accept?: string;
+  autoComplete?: string;
+  /** Shares its row with its neighbours. */
+  width?: 'half' | 'narrow';
+}
+
+/** What was entered, by field name. */
+export class Values {
+  constructor(private readonly data: FormData) {}
+
+  raw(name: string): string {
+    return String(this.data.get(name) ?? '');
+  }
+
+  text(name: string): string | undefined {
+    return this.raw(name).trim() || undefined;
+  }
+
+  /** With a decimal point, whichever mark was typed. */
+  decimal(name: string): string | undefined {
+    return this.text(name)?.replace(',', '.');
+  }
+
+  number(name: string): number | undefined {
+    return this.text(name) === undefined ? undefined : Number(this.decimal(name));
+  }
+
+  file(name: string): File | undefined {
+    const file = this.data.get(name);
+    return file instanceof File && file.name !== '' ? file : undefined;
+  }
+}
+
+// Three digits after the mark would be thousands to one reader and decimals to another, so a count may not have them.
+const PATTERNS: Record<string, string> = {
+  number: String.raw`\s*\d+([.,]\d+)?\s*`,
+  count: String.raw`\s*\d+([.,]\d{1,2})?\s*`,
+};
+
+export const typeForUnit = (unit: string): 'number' | 'count' => (unit === 't' || unit === 'm3' ? 'number' : 'count');
+
+function Input({ field }: { field: Field }): VNode {
+  const { name, label, type = 'text', options, optional, hint, accept, autoComplete = 'off', width } = field;
+  const id = useId();
+  // Live updates redraw the page, and must not touch what somebody is typing.
+  const [initial] = useState(String(field.value ?? ''));
+  if (type === 'hidden') return <input type="hidden" name={name} value={initial} />;
+  const common = { id, name, required: !optional, 'aria-describedby': hint ? `${id}-hint` : undefined };
+  const numeric = PATTERNS[type] && { pattern: PATTERNS[type], inputMode: 'decimal' as const, title: t('numberHint') };
+  let control: VNode;
+  if (options)
+    control = (
+      <select
+        {...common}
+        ref={(select) => {
+          if (select && !select.dataset.set) {
+            select.dataset.set = 'yes';
+            if (initial) select.value = initial;
+          }
+        }}
+      >
+        {options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    );
+  else if (type === 'long') control = <textarea {...common} rows={3} defaultValue={initial} />;
+  else if (type === 'file') control = <input {...common} type="file" accept={accept} />;
+  else
+    control = (
+      <input
+        {...common}
+        {...numeric}
+        type={(numeric ? 'text' : type) as 'text'}
+        defaultValue={initial}
+        autoComplete={autoComplete}
+      />
+    );
+  return (
+    <div class={`field ${width ?? ''}`}>
+      <label for={id}>
+        {label}
+        {optional && !options && <span class="soft"> ({t('optional')})</span>}
+      </label>
+      {control}
+      {hint && (
+        <span id={`${id}-hint`} class="soft small">
+          {hint}
+        </span>
+      )}
+    </div>
+  );
+}
+
+interface FormProps {
+  fields: Field[];
+  label: string;
+  danger?: boolean | undefined;
+  submit(values: Values): Promise<unknown>;
+  children?: ComponentChildren;
+}
+
+/** A refusal is shown beside the button, and what was typed stays. */
+export function Form({ fields, label, danger, submit, children }: FormProps): VNode {
+  const [error, setError] = useState<string>();
+  const [busy, setBusy] = useState(false);
+  const onSubmit = async (event: SubmitEvent): Promise<void> => {
+    event.preventDefault();
+    if (busy) return;
+    setBusy(true);
+    setError(undefined);
+    await submit(new Values(new FormData(event.currentTarget as HTMLFormElement))).catch((failure: Error) =>
+      setError(failure.message),
+    );
+    setBusy(false);
+  };
+  return (
+    <form onSubmit={onSubmit}>
+      {fields.map((field) => (
+        <Input key={field.name} field={field} />
+      ))}
+      {error && (
+        <div role="alert" class="lines">
+          <Callout tone="bad">{error}</Callout>
+        </div>
+      )}
+      <div class="row end">
+        {children}
+        <button type="submit" class={`button ${danger ? 'danger' : 'primary'}`} aria-busy={busy}>
+          {label}
+        </button>
+      </div>
+    </form>
+  );
+}

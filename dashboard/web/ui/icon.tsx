@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+
+const CIRCLE = 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z';
+
+const PATHS = {
+  tank: 'M6 7l6-4 6 4v9l-4 5h-4l-4-5zM6 12h12',
+  truck:
+    'M2 6h12v10H9M5 16H2V6M14 9h4l4 4v3h-2M14 16h2M7 14.5a2 2 0 1 0 0 4 2 2 0 0 0 0-4zM18 14.5a2 2 0 1 0 0 4 2 2 0 0 0 0-4z',
+  bell: 'M6 10a6 6 0 0 1 12 0v5l2 3H4l2-3zM10 21h4',
+  paper: 'M6 3h8l5 5v13H6zM14 3v5h5M9 13h7M9 17h7',
+  scales: 'M12 4v16M7 20h10M4 7h16M6 7l-3 7h6zM18 7l-3 7h6z',
+  euro: 'M18 6a7 7 0 1 0 0 12M4 10h10M4 14h9',
+  plug: 'M9 3v5M15 3v5M6 8h12v4a6 6 0 0 1-12 0zM12 18v3',
+  person: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4 21a8 6 0 0 1 16 0',
+  list: 'M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1',
+  code: 'M8 7l-5 5 5 5M16 7l5 5-5 5',
+  sliders: 'M4 7h16M4 17h16M9 4v6M15 14v6',
+  check: 'M5 13l4 4L19 7',
+  cross: 'M6 6l12 12M18 6L6 18',
+  warning: 'M12 4l10 17H2zM12 10v5M12 18v.1',
+  stop: 'M8 3h8l5 5v8l-5 5H8l-5-5V8zM12 8v5M12 16.5v.1',
+  question: `${CIRCLE}M9.5 9.5a2.5 2.5 0 1 1 3.5 2.3c-.8.4-1 1-1 1.7M12 17v.1`,
+  clock: `${CIRCLE}M12 7v5l3 2`,
+  bolt: 'M13 3L5 14h6l-1 7 8-11h-6z',
+  ruler: 'M8 3h8v18H8zM8 8h4M8 12h3M8 16h4',
+  download: 'M12 4v11M7 11l5 5 5-5M5 20h14',
+  upload: 'M12 16V5M7 9l5-5 5 5M5 20h14',
+  plus: 'M12 5v14M5 12h14',
+  left: 'M15 5l-7 7 7 7',
+  right: 'M9 5l7 7-7 7',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): VNode {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

@@ -1,0 +1,263 @@
+import { expect, test } from 'vitest';
+import { PNG, pdfText } from '../support/files.ts';
+import { lacks } from '../support/needs.ts';
+import { testScope } from '../support/scoped.ts';
+import { DAY, driven, example, HOUR, iso, oilTown } from '../support/service.ts';
+
+const ORDER = '/orders/PED-2026-0001';
+const note = (rig, more = {}) => ({ number: 'A1', time: iso(rig.clock.now()), quantity: 1000, ...more });
+const penalties = async (rig, path = ORDER) =>
+  (await rig.get(path)).penalties.map(({ amount, state }) => `${amount} ${state}`);
+/** A level that falls by a litre every ten hours, so that it is plainly alive. */
+const hold = (rig, hours, level, every = 1) => rig.hours(hours, (hour) => ({ school: level - hour / 10 }), every);
+
+/** 1,000 L ordered for a tank at 500 L, with notice given on 5 January at noon. */
+async function ordered(more = {}) {
+  const rig = await driven(testScope(), oilTown({ ...more, vessel: { mode: 'watch' } }));
+  await hold(rig, 12, 501.2);
+  await rig.post('/orders', { vessel: 'school', quantity: 1000 });
+  await rig.post(`${ORDER}/notified`, { how: 'phone' });
+  const link = `/link/${(await rig.post(`${ORDER}/link`)).link.split('/').at(-1)}`;
+  return { rig, link, driver: rig.as(null) };
+}
+
+test('a rise closes the order, and a late one gets a penalty that a manager decides', async () => {
+  const { rig } = await ordered();
+  await hold(rig, 48 + 53, 500);
+  expect((await rig.get(ORDER)).penalties).toMatchObject([{ amount: '29.75', running: true }]);
+  await expect(rig.post('/penalties/1/decision', { decision: 'confirmed', reason: 'late' })).rejects.toThrow(
+    /409 The breach goes on/,
+  );
+  await hold(rig, 4, 1490);
+  expect(await rig.get(ORDER)).toMatchObject({
+    state: 'delivered',
+    late: true,
+    deliveredAt: iso(rig.clock.now() - 4 * HOUR),
+    deliveries: [{ state: 'detected', sensor: { quantity: expect.closeTo(1000, 0) } }],
+  });
+  await expect(
+    rig.post('/penalties/1/decision', { decision: 'confirmed', reason: 'late', amount: '14.88' }),
+  ).rejects.toThrow(/409 The amount is now 29.75/);
+  expect(
+    await rig.post('/penalties/1/decision', { decision: 'confirmed', reason: 'late', amount: '29.75' }),
+  ).toMatchObject({ state: 'confirmed', decision: { by: 'token:admin' } });
+  await expect(rig.post('/penalties/1/decision', { decision: 'waived', reason: 'oops' })).rejects.toThrow(/^409/);
+});
+
+test.skipIf(lacks('pdftotext'))('the evidence holds the notice, deadline, curve, delivery and arithmetic', async () => {
+  const { rig } = await ordered();
+  await hold(rig, 100, 500, 10);
+  await rig.post(`${ORDER}/notes`, note(rig));
+  const text = await pdfText((await rig.call('GET', '/penalties/1/evidence.pdf')).bytes);
+  for (const part of [
+    'The supplier was notified (phone)',
+    '+ 48 hours = 7 Jan 2026, 12:00',
+    'Level',
+    '2,000 L',
+    'A1: 1,000 L',
+    '× 0.6 / 1000 × 2 (completed days)',
+    'not yet imposed',
+  ])
+    expect(text).toContain(part);
+});
+
+test('field failure: where note and sensor disagree it says which counts, and a correction recomputes and keeps the history', async () => {
+  const { rig, link, driver } = await ordered();
+  const claimed = iso(rig.clock.now() + 40 * HOUR);
+  await hold(rig, 100, 500, 2);
+  await hold(rig, 4, 1490);
+  const delivery = await driver.post(`${link}/notes`, note(rig, { time: claimed }));
+  expect(delivery).toMatchObject({
+    state: 'noted',
+    timeBasis: expect.stringContaining("The sensor's time counts until the site accepts"),
+  });
+  expect([await penalties(rig), await rig.alertKinds()]).toEqual([['29.75 proposed'], ['delivery-mismatch']]);
+
+  await rig.post(`/deliveries/${delivery.id}/decision`, { decision: 'accepted' });
+  expect(await penalties(rig)).toEqual(['29.75 withdrawn']);
+  await rig.put(
+    `/deliveries/${delivery.id}/note`,
+    note(rig, { time: iso(Date.parse(claimed) + 33 * HOUR), reason: 'wrong day' }),
+  );
+  expect(await penalties(rig)).toEqual(['14.88 proposed']);
+  const history = (await rig.get('/penalties/1')).history.map(({ detail }) => `${detail.amount} ${detail.state}`);
+  expect(history).toEqual(['14.88 proposed', '29.75 withdrawn', '14.88 proposed']);
+  expect((await rig.get(`/deliveries/${delivery.id}`)).history.map(({ detail }) => detail.note?.time)).toContain(
+    claimed,
+  );
+});
+
+test('an excused period extends the deadline', async () => {
+  const { rig } = await ordered();
+  await rig.step(4 * DAY);
+  await rig.post(`${ORDER}/notes`, note(rig));
+  expect(await penalties(rig)).toEqual(['29.75 proposed']);
+  const snow = { from: '2026-01-06T00:00', to: '2026-01-07T00:00', reason: 'snow' };
+  expect(await rig.post(`${ORDER}/excuses`, snow)).toMatchObject({
+    due: '2026-01-08T11:00:00.000Z',
+    penalties: [{ amount: '14.88' }],
+  });
+  await expect(rig.post(`${ORDER}/excuses`, snow)).rejects.toThrow(/^409/);
+  await rig.post(`${ORDER}/excuses/remove`, { from: snow.from });
+  expect(await penalties(rig)).toEqual(['29.75 proposed']);
+});
+
+test('a partial delivery leaves the order open until the rest comes', async () => {
+  const { rig } = await ordered();
+  await hold(rig, 5, 900);
+  await rig.post(`${ORDER}/notes`, note(rig, { quantity: 400, time: iso(rig.clock.now() - 4 * HOUR) }));
+  expect(await rig.get(ORDER)).toMatchObject({
+    state: 'notified',
+    deliveries: [{ flags: ['400 L delivered against 1,000 L ordered.'] }],
+  });
+  await hold(rig, 20, 899);
+  await rig.post(`${ORDER}/notes`, note(rig, { number: 'A2', quantity: 600 }));
+  await hold(rig, 4, 1497);
+  expect(await rig.get(ORDER)).toMatchObject({
+    state: 'delivered',
+    deliveries: [
+      { flags: [], sensor: {} },
+      { flags: [], sensor: {} },
+    ],
+  });
+});
+
+test('a person can close it short, and voiding the delivery opens it again', async () => {
+  const { rig } = await ordered();
+  await expect(rig.post(`${ORDER}/close`)).rejects.toThrow(/^409/);
+  const { id } = await rig.post(`${ORDER}/notes`, note(rig, { quantity: 400 }));
+  expect((await rig.post(`${ORDER}/close`)).state).toBe('delivered');
+  await rig.post(`/deliveries/${id}/decision`, { decision: 'void', remark: 'another school' });
+  expect((await rig.get(ORDER)).state).toBe('notified');
+});
+
+test('a false rise that falls back reopens the order', async () => {
+  const { rig } = await ordered();
+  await hold(rig, 6, 1990);
+  expect((await rig.get(ORDER)).state).toBe('delivered');
+  await hold(rig, 4, 499);
+  expect([await rig.get(ORDER), await rig.alertKinds()]).toMatchObject([
+    { state: 'notified', deliveries: [] },
+    ['sensor-fault'],
+  ]);
+});
+
+test('a note is flagged if the sensor measured less, or saw nothing', async () => {
+  for (const [level, flag] of [
+    [1350, /note says 1,000 L, but the sensor measured 85\d L/],
+    [500, /saw no rise/],
+  ]) {
+    const { rig } = await ordered();
+    await rig.post(`${ORDER}/notes`, note(rig));
+    await hold(rig, 34, level, 2);
+    expect([(await rig.get(ORDER)).deliveries[0].flags, await rig.alertKinds()]).toEqual([
+      [expect.stringMatching(flag)],
+      ['delivery-mismatch'],
+    ]);
+  }
+});
+
+test('a refill with no order is recorded, and its note joins it', async () => {
+  const rig = await driven(testScope(), oilTown());
+  await hold(rig, 3, 500);
+  await hold(rig, 4, 1500);
+  await rig.post('/vessels/school/notes', note(rig, { time: iso(rig.clock.now() - 3 * HOUR) }));
+  expect(await rig.get('/deliveries')).toMatchObject([
+    { order: null, state: 'accepted', sensor: {}, flags: ['No order was open for this delivery.'] },
+  ]);
+});
+
+test('a missing field is named, and refusals and repeats change nothing', async () => {
+  const { rig, link, driver } = await ordered({ contract: { delivery: example('maria').contracts[0].delivery } });
+  const fields = { depot: 'Lorca', meterNumber: 'M-7', meterVerifiedOn: '2025-06-01' };
+  const refused = async (path, body, message) => {
+    const before = await rig.get(ORDER);
+    await expect(driver.post(link + path, body)).rejects.toThrow(message);
+    expect(await rig.get(ORDER)).toEqual(before);
+  };
+  await refused(
+    '/notes',
+    note(rig, { fields: { depot: 'Lorca' } }),
+    /400 .* lacks: Meter verification number, Meter verification date/,
+  );
+  await refused('/notes', note(rig, { fields, time: '2026-02-01T10:00' }), /400 The time must be between/);
+  await refused('/notes', note(rig, { fields, quantity: 9000 }), /400 9,000 L is more than/);
+  await refused('/notes', note(rig, { fields, quantity: -1 }), /400 quantity/);
+  const { id, flags } = await driver.post(`${link}/notes`, note(rig, { fields }));
+  expect(flags).toEqual(['Missing: Product certificate.']);
+  await refused('/notes', note(rig, { fields }), /409 Note A1 has already been entered/);
+  await refused('/acknowledge', {}, /^409/);
+  await refused(`/deliveries/${id}/attachments?name=x.png`, '<script>alert(1)</script>', /400 Attach a JPEG/);
+  await refused(`/deliveries/${id}/attachments`, Buffer.alloc(16 * 2 ** 20), /413 .*15 MB|fetch failed/);
+  const { attachments } = await driver.post(`${link}/deliveries/${id}/attachments?kind=certificate`, PNG);
+  await refused(`/deliveries/${id}/attachments`, PNG, /^409/);
+  expect((await rig.call('GET', `/deliveries/${id}/attachments/${attachments[0].id}`)).bytes).toEqual(PNG);
+});
+
+test("an order's link changes nothing on GET, reaches only that order, and expires", async () => {
+  const { rig, link, driver } = await ordered();
+  const { db } = rig.service.services.context;
+  const changes = db.value('SELECT total_changes()');
+  const view = await driver.get(link);
+  await driver.get(`${link}/order.pdf`);
+  expect([db.value('SELECT total_changes()'), view.number, view.acknowledgedAt, view.penalties]).toEqual([
+    changes,
+    'PED-2026-0001',
+    null,
+    undefined,
+  ]);
+  expect(JSON.stringify(db.all('SELECT * FROM order_links'))).not.toContain(link.slice(6));
+
+  await driver.post(`${link}/acknowledge`, { arrivalAt: '2026-01-06T09:30' });
+  await driver.post(`${link}/reports`, { kind: 'impediment', text: 'Snow on the pass' });
+  expect([await rig.get(ORDER), await rig.alertKinds()]).toMatchObject([
+    { arrivalAt: '2026-01-06T08:30:00.000Z', due: view.due },
+    ['supplier-report'],
+  ]);
+  const other = await rig.post('/vessels/school/notes', note(rig));
+  await expect(driver.post(`${link}/deliveries/${other.id}/attachments`, PNG)).rejects.toThrow(/^404/);
+  await expect(driver.get(`${link}x`)).rejects.toThrow(/^404/);
+  await rig.step(33 * DAY);
+  await expect(driver.get(link)).rejects.toThrow(/404 This link is wrong or has expired/);
+});
+
+async function chipsOrdered(fossil = {}) {
+  const town = example('sant-joan');
+  const rig = await driven(testScope(), {
+    ...town,
+    contracts: [
+      { ...town.contracts[0], delivery: {}, delay: [{ kind: 'statutory' }, { kind: 'fossil-fuel', ...fossil }] },
+    ],
+    vessels: [{ ...town.vessels[0], mode: 'watch' }],
+  });
+  await rig.post('/orders', { vessel: 'sitja', quantity: 10 });
+  await rig.post('/orders/COM-2026-0001/notified', { how: 'phone' });
+  return rig;
+}
+
+test('a wet load is sent back and starts the 48-hour replacement timer; a corrected measure undoes that', async () => {
+  const rig = await chipsOrdered();
+  await rig.step(DAY + 10 * HOUR);
+  const wet = note(rig, { quantity: 10, moisture: [35, 35, 35, 37, 37] });
+  const { id, state } = await rig.post('/orders/COM-2026-0001/notes', wet);
+  expect([state, await rig.get('/orders')]).toMatchObject([
+    'rejected',
+    [
+      { kind: 'replacement', quantity: 10, replaces: 'COM-2026-0001', due: iso(rig.clock.now() + 48 * HOUR) },
+      { state: 'rejected' },
+    ],
+  ]);
+  await rig.put(`/deliveries/${id}/note`, { ...wet, moisture: [35, 35, 35, 37, 31], reason: 'misread' });
+  expect((await rig.get('/orders')).map((order) => order.state)).toEqual(['cancelled', 'delivered']);
+});
+
+test('the fossil fuel burnt while the silo was empty is estimated, until a person records it', async () => {
+  const rig = await chipsOrdered({ pricePerLitre: '1.00' });
+  // 2 m³ a day empties it on the 9th. By the 11th, two days of 1,738.5 kWh are 348 L of oil.
+  await rig.level('sitja', 8);
+  await rig.hours(6 * 24, (hour) => ({ sitja: Math.max(0, 8 - hour / 12) }), 12);
+  await rig.post('/orders/COM-2026-0001/notes', note(rig, { quantity: 10, moisture: [30, 30, 30, 30, 30] }));
+  expect(await penalties(rig, '/orders/COM-2026-0001')).toEqual(['361.88 proposed']);
+  await rig.post('/orders/COM-2026-0001/fossil-fuel', { litres: 300, pricePerLitre: '0.95' });
+  expect(await penalties(rig, '/orders/COM-2026-0001')).toEqual(['298.88 proposed']);
+});
