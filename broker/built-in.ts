@@ -24,6 +24,8 @@ interface ClientInternals {
   _inboundInflight: Set<number>;
 }
 
+type Route = (packet: PublishPacket, client: unknown, done?: () => void) => void;
+
 const CONNECT_TIMEOUT = 10 * SECOND;
 const [BAD_CREDENTIALS, NOT_AUTHORISED] = [4, 5];
 const internals = (client: Client): ClientInternals => client as unknown as ClientInternals;
@@ -61,6 +63,10 @@ export class BuiltInBroker implements Publisher {
       // A stored session may have been another user's, so what it queued is checked too.
       authorizeForward: (client, packet) => (this.mayRead(client, packet.topic) ? packet : null),
     });
+    // Routing is a tenth of a reading's cost, and wasted on a topic that no user may read.
+    const route = this.aedes.publish.bind(this.aedes) as Route;
+    (this.aedes.publish as Route) = (packet, client, done) =>
+      done && !packet.retain && !this.access.hasReader(packet.topic) ? done() : route(packet, client, done);
     this.aedes.on('client', (client) => this.connected.add(client));
     this.aedes.on('clientDisconnect', (client) => this.connected.delete(client));
     this.aedes.on('connectionError', (client, error) => {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { systemClock } from '../core/clock.ts';
 import { loadBridgeConfig } from '../core/config/load.ts';
 import { reachableHost } from '../core/listen.ts';
@@ -10,6 +11,8 @@ import { untilStopped } from './output.ts';
 const SHORTEST_SAFE_TOKEN = 16;
 
 export async function serve(file: string): Promise<void> {
+  // V8 otherwise lets the heap grow fourfold between collections, which doubles the memory of a burst.
+  setFlagsFromString('--heap-growing-percent=60');
   const stopped = untilStopped();
   const log = streamLog(process.stdout);
   const config = await loadConfig(file);

@@ -121,7 +121,12 @@ export function recordDelivery(context: Context, changed: Delivery, actor: strin
   const { deliveries, orders, ledger, levels, config } = context;
   const delivery = review(context, changed);
   const { note, sensor, state } = delivery;
-  const detail = { state, time: isoTime(delivery.time), note: note && { ...note, time: isoTime(note.time) }, measured: sensor?.quantity };
+  const detail = {
+    state,
+    time: isoTime(delivery.time),
+    note: note && { ...note, time: isoTime(note.time) },
+    measured: sensor?.quantity,
+  };
   ledger.record(actor, `delivery:${delivery.id}`, type, text, { order: delivery.order, detail });
   for (const sibling of delivery.order === null ? [] : deliveries.ofOrder(delivery.order))
     if (sibling.id !== delivery.id) review(context, sibling);

@@ -15,6 +15,8 @@ export class Database {
   private readonly connection: Connection;
   private readonly statements = new Map<string, Statement>();
   private depth = 0;
+  /** Lets what is remembered of the database be dropped when a write is undone. */
+  rollbacks = 0;
 
   constructor(file: string, options: { readOnly?: boolean; waitMilliseconds?: number } = {}) {
     this.connection = new DatabaseSync(file, {
@@ -63,6 +65,7 @@ export class Database {
       this.run(nested ? 'RELEASE nested' : 'COMMIT');
       return result;
     } catch (error) {
+      this.rollbacks += 1;
       // After a full disk SQLite has already rolled back by itself.
       if (this.connection.isTransaction) this.exec(nested ? 'ROLLBACK TO nested; RELEASE nested' : 'ROLLBACK');
       throw error;
@@ -115,7 +118,8 @@ export function openDatabase(dataDir: string): Database {
   if (existsSync(file)) refuseUnreadable(file);
   const db = new Database(file);
   db.makeDurable();
-  db.exec('PRAGMA cache_size = -16000');
+  // A busy journal rewrites the same index pages in every commit, so fewer checkpoints copy much less.
+  db.exec('PRAGMA cache_size = -8000; PRAGMA wal_autocheckpoint = 8000');
   if (db.version < MIGRATIONS.length) {
     db.transaction(() => {
       for (const migration of MIGRATIONS.slice(db.version)) db.exec(migration);

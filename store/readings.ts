@@ -2,6 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Reading } from '../core/reading.ts';
 import { DAY } from '../core/time.ts';
 import type { Database } from './database.ts';
+import { Tail } from './tail.ts';
 
 export interface StoredReading extends Reading {
   /** Tells apart different readings that carry the same time. */
@@ -15,47 +16,38 @@ export interface JournalEntry extends StoredReading {
 /** A place in a vessel's history, which is ordered by time and then twin. */
 export type Position = Pick<StoredReading, 'time' | 'twin'>;
 
-type Packed = [
-  number,
-  string,
-  number,
-  number,
-  number,
-  Reading['quantity'],
-  number | null,
-  string | null,
-  Reading['source'],
-  ...(number | string | null)[],
-];
-
 const COLUMNS =
   'id, vessel, time, twin, received, quantity, value, unit, source, temperature, batteryVolts, batteryPercent, signal, fault';
-const INSERT = `INSERT INTO readings (vessel, time, twin, received, quantity, value, unit, source, origin, temperature, batteryVolts, batteryPercent, signal, fault)
-  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`;
+const insertInto = (columns: string[]): string =>
+  `INSERT INTO readings (origin, ${columns}) VALUES (?${', ?'.repeat(columns.length)}) ON CONFLICT DO NOTHING`;
+const INSERT = insertInto(COLUMNS.split(', ').slice(1, 9));
+const INSERT_WITH_HEALTH = insertInto(COLUMNS.split(', ').slice(1));
 
-function unpack([id, vessel, time, twin, received, quantity, value, unit, source, ...rest]: Packed): JournalEntry {
-  const [temperature, batteryVolts, batteryPercent, signal, fault] = rest as [number, number, number, number, string];
-  return {
-    id,
-    vessel,
-    time,
-    twin,
-    received,
-    quantity,
-    value,
-    unit,
-    source,
-    temperature,
-    batteryVolts,
-    batteryPercent,
-    signal,
-    fault,
-  };
-}
+const unpack = (row: unknown[]): JournalEntry =>
+  ({
+    id: row[0],
+    vessel: row[1],
+    time: row[2],
+    twin: row[3],
+    received: row[4],
+    quantity: row[5],
+    value: row[6],
+    unit: row[7],
+    source: row[8],
+    temperature: row[9],
+    batteryVolts: row[10],
+    batteryPercent: row[11],
+    signal: row[12],
+    fault: row[13],
+  }) as JournalEntry;
 
 /** The journal of raw readings, in order of arrival. */
 export class Readings {
-  constructor(private readonly db: Database) {}
+  private readonly tail: Tail<JournalEntry>;
+
+  constructor(private readonly db: Database) {
+    this.tail = new Tail(db);
+  }
 
   /** False if this very reading is already there. One timed by its arrival is always new. */
   add(reading: Reading, origin: number | null = null, timedByArrival = false): boolean {
@@ -83,7 +75,7 @@ export class Readings {
   }
 
   after(id: number, limit: number): JournalEntry[] {
-    return this.select('id > ? ORDER BY id LIMIT ?', id, limit);
+    return this.tail.after(id, limit) ?? this.select('id > ? ORDER BY id LIMIT ?', id, limit);
   }
 
   ofVessel(vessel: string, after: Position, before: Instant, limit: number): JournalEntry[] {
@@ -116,6 +108,7 @@ export class Readings {
 
   /** Deletes up to `limit` old readings with ids below `belowId`, but never one that InfluxDB refused. */
   trim(vessel: string, before: Instant, belowId: number, limit: number): number {
+    this.tail.forget();
     const old = 'SELECT id FROM readings WHERE vessel = ? AND time < ? AND id < ? AND id NOT IN influx_refused LIMIT ?';
     return this.db.run(`DELETE FROM readings WHERE id IN (${old})`, vessel, before, belowId, limit).changes;
   }
@@ -129,39 +122,15 @@ export class Readings {
   }
 
   private insert(reading: Reading, twin: number, origin: number | null): boolean {
-    const {
-      vessel,
-      time,
-      received,
-      quantity,
-      value,
-      unit,
-      source,
-      temperature,
-      batteryVolts,
-      batteryPercent,
-      signal,
-      fault,
-    } = reading;
-    return (
-      this.db.run(
-        INSERT,
-        vessel,
-        time,
-        twin,
-        received,
-        quantity,
-        value,
-        unit,
-        source,
-        origin,
-        temperature,
-        batteryVolts,
-        batteryPercent,
-        signal,
-        fault,
-      ).changes > 0
-    );
+    const { vessel, time, received, quantity, value, unit, source } = reading;
+    const { temperature, batteryVolts, batteryPercent, signal, fault } = reading;
+    const row = [vessel, time, twin, received, quantity, value, unit, source];
+    const health = [temperature, batteryVolts, batteryPercent, signal, fault];
+    const { changes, id } = health.some((each) => each !== null)
+      ? this.db.run(INSERT_WITH_HEALTH, origin, ...row, ...health)
+      : this.db.run(INSERT, origin, ...row);
+    if (changes > 0) this.tail.add(unpack([id, ...row, ...health]));
+    return changes > 0;
   }
 
   // The driver builds row objects several times slower than JSON.parse does, so a page crosses over as one string.
@@ -171,6 +140,6 @@ export class Readings {
       `SELECT json_group_array(json_array(${exact})) FROM (SELECT * FROM readings WHERE ${condition})`,
       ...parameters,
     );
-    return (JSON.parse(json ?? '[]') as Packed[]).map(unpack);
+    return (JSON.parse(json ?? '[]') as unknown[][]).map(unpack);
   }
 }

@@ -30,7 +30,7 @@ test.skipIf(lacks('shared', 'influxd'))(
     const rig = await driven(scope, settings, Date.parse('2011-10-01T00:00:00Z'));
 
     const noise = new Random(1);
-  const trucks = [];
+    const trucks = [];
     const published = [];
     let [level, lowest, highest] = [1500, 1500, 1500];
     for (const [, use, celsius] of winter) {
@@ -41,8 +41,8 @@ test.skipIf(lacks('shared', 'influxd'))(
           if (truck.arrives <= rig.clock.now() && truck.arrives > rig.clock.now() - STEP) level += truck.litres;
         [lowest, highest] = [Math.min(lowest, level), Math.max(highest, level)];
         const measured = level + 2 * noise.normal();
-      published.push([iso(rig.clock.now()), measured]);
-      await Promise.all([rig.level('school', measured), rig.publish('roof', celsius)]);
+        published.push([iso(rig.clock.now()), measured]);
+        await Promise.all([rig.level('school', measured), rig.publish('roof', celsius)]);
         await rig.step();
         for (const { text } of smtp.mails
           .filter(({ subject }) => /^(URGENT o|O)rder/.test(subject))

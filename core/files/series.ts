@@ -60,7 +60,7 @@ function seriesIn(sheet: Sheet, hints: FileHints): Series | null {
   });
   const numeric = others.filter((index) => {
     const cells = columnOf(rows, index).filter((cell) => !NO_VALUE.test(cellText(cell)));
-    return cells.filter(looksNumeric).length * 2 > cells.length;
+    return cells.length > 0 && cells.filter(looksNumeric).length * 2 >= cells.length;
   });
   const isCounter = (index: number): boolean =>
     /^(|id|index|n|no|row|unnamed 0)$/.test(fold(table.headings[index] ?? '')) &&

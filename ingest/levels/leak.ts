@@ -46,10 +46,16 @@ function leakOver(
   const large =
     rate > Math.max(SMALLEST_DAILY_SHARE * capacity, 0.9 * usual, (10 * spread) / span, 0.15 * median(usualTotals));
   const odd = after.filter(
-    (value) => value - usual < 0.5 * rate - (span > SHORT_LOOK ? spread / 2 : 0) || Math.abs(value - usual - rate) > 0.35 * rate + 1.5 * spread,
+    (value) =>
+      value - usual < 0.5 * rate - (span > SHORT_LOOK ? spread / 2 : 0) ||
+      Math.abs(value - usual - rate) > 0.35 * rate + 1.5 * spread,
   );
   const steady = odd.length <= (span > SHORT_LOOK ? 1 : 0);
-  const allDay = QUARTERS.every((quarter) => typical(recentDays, quarter) > (quiet.includes(quarter) ? typical(usualDays, quarter) + 0.4 * rate - spread : 0.4 * rate));
+  const allDay = QUARTERS.every(
+    (quarter) =>
+      typical(recentDays, quarter) >
+      (quiet.includes(quarter) ? typical(usualDays, quarter) + 0.4 * rate - spread : 0.4 * rate),
+  );
   // Heating that is switched on also lifts the quiet hours, but it lifts the busy ones far more.
   const even = mean(recentDays.map(total)) - quantile(usualTotals, 0.75) < 1.5 * rate;
   // Every day must lose more than most days used to, which a weekend off would not.

@@ -46,7 +46,12 @@ function priorOf({ annualUse, weather }: ModelInput): Prior | null {
   };
 }
 
-function recentRatios(use: Float64Array, usual: Float64Array, byDate: Float64Array, typical: number): Pick<Model, 'lately' | 'thisSeason'> {
+function recentRatios(
+  use: Float64Array,
+  usual: Float64Array,
+  byDate: Float64Array,
+  typical: number,
+): Pick<Model, 'lately' | 'thisSeason'> {
   const lately = new Float64Array(use.length + 1).fill(1);
   const thisSeason = lately.slice();
   const [fast, slow] = [dailyDecay(RECENT_MEMORY), dailyDecay(SEASON_MEMORY)];

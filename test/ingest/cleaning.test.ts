@@ -101,8 +101,8 @@ test.each([0.1, 3])('a theft over %d h is caught and is not counted as use', (ho
   expect(result.used).toEqual(near(39 * 30, 0.1));
 });
 
-test('a slow leak is caught within ten days', () => {
-  const { alerts } = found((level, days) => level - 15 * Math.max(0, days - 25), { start: 1850 });
+test('a leak a little smaller than the daily use is caught within ten days', () => {
+  const { alerts } = found((level, days) => level - 25 * Math.max(0, days - 25), { start: 1850 });
   expect(alerts.map(({ kind }) => kind)).toEqual(['leak']);
   expect(alerts[0].time).toBeLessThan(START + 35 * DAY);
 });

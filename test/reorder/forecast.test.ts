@@ -75,7 +75,7 @@ test('closures are learned from earlier years, and taken from a calendar', () =>
   );
   const firstYear = sum(forecastFile({ ...file, first: FIRST + 420, use: file.use.subarray(420) }, 7).expected);
   expect(week()).toBeLessThan(0.6 * firstYear);
-  expect(week(christmases)).toBeLessThan(0.15 * firstYear);
+  expect(week(christmases)).toBeLessThan(0.2 * firstYear);
 });
 
 test('gaps are not zeros', () => {

@@ -14,6 +14,7 @@ export const PYTHON = '/usr/bin/python3';
 
 const CHECKS = {
   shared: () => existsSync(shared()),
+  repository: () => existsSync(join(ROOT, '.git')),
   pymodbus: () => spawnSync(PYTHON, ['-c', 'import pymodbus, serial_asyncio']).status === 0,
 };
 
@@ -31,6 +32,7 @@ export const NEEDS = [
   'chromium',
   'prlimit',
   'git',
+  'repository',
 ];
 
 /** For `skipIf`. Under .ci/run nothing may be skipped, so a missing need fails there. */

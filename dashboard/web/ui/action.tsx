@@ -10,14 +10,14 @@ import { Icon, type IconName } from './icon.tsx';
 export interface ActionProps {
   label: string;
   icon?: IconName;
-  look?: 'primary' | 'danger' | 'quiet' | undefined;
+  look?: 'primary' | 'quiet' | undefined;
   intro?: ComponentChildren;
   fields?: Field[];
   /** Resolves to a message to flash, or to something to show in the dialog. */
   submit(values: Values): Promise<unknown>;
 }
 
-function Dialog({ label, look, intro, fields = [], submit, closed }: ActionProps & { closed(): void }): VNode {
+function Dialog({ label, intro, fields = [], submit, closed }: ActionProps & { closed(): void }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const [result, setResult] = useState<VNode>();
@@ -46,7 +46,7 @@ function Dialog({ label, look, intro, fields = [], submit, closed }: ActionProps
       ) : (
         <>
           {intro && <p class="soft">{intro}</p>}
-          <Form fields={fields} label={label} danger={look === 'danger'} submit={run}>
+          <Form fields={fields} label={label} submit={run}>
             <button type="button" class="button quiet" onClick={close}>
               {t('close')}
             </button>

@@ -111,13 +111,13 @@ function Input({ field }: { field: Field }): VNode {
 interface FormProps {
   fields: Field[];
   label: string;
-  danger?: boolean | undefined;
+
   submit(values: Values): Promise<unknown>;
   children?: ComponentChildren;
 }
 
 /** A refusal is shown beside the button, and what was typed stays. */
-export function Form({ fields, label, danger, submit, children }: FormProps): VNode {
+export function Form({ fields, label, submit, children }: FormProps): VNode {
   const [error, setError] = useState<string>();
   const [busy, setBusy] = useState(false);
   const onSubmit = async (event: SubmitEvent): Promise<void> => {
@@ -142,7 +142,7 @@ export function Form({ fields, label, danger, submit, children }: FormProps): VN
       )}
       <div class="row end">
         {children}
-        <button type="submit" class={`button ${danger ? 'danger' : 'primary'}`} aria-busy={busy}>
+        <button type="submit" class="button primary" aria-busy={busy}>
           {label}
         </button>
       </div>

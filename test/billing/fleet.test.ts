@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { workbook } from '../support/files.ts';
+import { ROOT } from '../support/needs.ts';
+import { testScope } from '../support/scoped.ts';
+import { driven, example, winter } from '../support/service.ts';
+
+const DIESEL = '/contracts/palamos-diesel';
+const sample = (name) => readFileSync(join(ROOT, `examples/palamos-${name}.csv`));
+const list = (...rows) =>
+  Buffer.from(['Fecha;Hora;Matrícula;Departamento;Producto;Litros;Importe;Firma', ...rows].join('\r\n'), 'latin1');
+const breaches = ({ flagged }) => flagged.map(({ findings }) => findings.map(({ breach }) => breach).join());
+
+/** Diesel is 1.1 × 1.437 − 0.075 = 1.506 €/L in January, and petrol 1.575. */
+async function palamos(now = '2026-02-03T09:00') {
+  const rig = await driven(testScope(), example('palamos'), winter(now));
+  await rig.post('/prices', { series: 'girona-diesel', date: '2026-01-01', value: '1.437' });
+  await rig.post('/prices', { series: 'girona-petrol', date: '2026-01-01', value: '1.5' });
+  await rig.post(`${DIESEL}/vehicles/import`, sample('vehicles'));
+  return { rig, load: (bytes) => rig.post(`${DIESEL}/refuellings/import`, bytes) };
+}
+
+test("a month's list is checked, billed by department at the contract price, and imported once", async () => {
+  const { rig, load } = await palamos();
+  expect(breaches(await load(sample('refuellings')))).toEqual(['overcharge', 'unauthorised']);
+  expect(await load(sample('refuellings'))).toMatchObject({ added: 0, known: 4 });
+  expect((await rig.get('/penalties')).map(({ amount }) => amount)).toEqual(['1000.00', '500.00']);
+  const { groups } = await rig.get(`${DIESEL}/statements/2026-01`);
+  expect(groups.find(({ id }) => id === 'Jardineria').total).toBe('45.18');
+  expect((await rig.get('/contracts/palamos-petrol/statements/2026-01')).total).toBe('63.00');
+
+  await rig.post(`${DIESEL}/vehicles`, { plate: '9999zzz', fuel: 'diesel', department: 'Brigada' });
+  expect((await rig.get('/penalties')).map(({ state }) => state)).toEqual(['withdrawn', 'proposed']);
+  expect((await rig.get(`${DIESEL}/statements/2026-01`)).total).toBe('150.60');
+});
+
+test.each([
+  ['wrong-fuel', '13/01/2026;08:00;0001BBB;Brigada;Gasolina 95;10;15,75;sí'],
+  ['other-goods', '13/01/2026;08:00;0001BBB;Brigada;Lavado;;6,00;sí'],
+  ['over-limit', '13/01/2026;08:00;Bidó 1;Jardineria;Gasolina 95;21;33,08;sí'],
+  ['missing-field', '13/01/2026;08:00;0001BBB;Brigada;Gasóleo A;10;15,06;'],
+  ['unauthorised', '30/12/2025;08:00;0001BBB;Brigada;Gasóleo A;10;15,06;sí'],
+])('%s is caught', async (breach, row) => {
+  const { load } = await palamos();
+  expect(breaches(await load(list(row)))).toEqual([breach]);
+});
+
+test('bad rows are named and nothing is imported; a workbook in English reads the same', async () => {
+  const { rig, load } = await palamos();
+  const good = '13/01/2026;08:00;0001BBB;Brigada;Gasóleo A;10;15,06;sí';
+  await expect(load(list(good, good.replace('10;', 'diez;'), good.replace('13/01', '32/01')))).rejects.toThrow(
+    /Line 3.*Line 4/s,
+  );
+  expect(await rig.get(`${DIESEL}/refuellings?month=2026-01`)).toEqual([]);
+  const Sales = [
+    ['Date', 'Plate', 'Department', 'Product', 'Litres', 'Amount'],
+    [new Date('2026-01-13T08:00Z'), '0001 BBB', 'Brigada', 'Gasóleo A', 10, 15.06],
+  ];
+  expect(await load(workbook({ Sales }))).toMatchObject({ added: 1, flagged: [] });
+  expect(await load(list(good))).toMatchObject({ added: 0, known: 1 });
+});
+
+test('a month billed on the last published price is settled at the end of the year', async () => {
+  const { rig, load } = await palamos('2026-03-03T09:00');
+  await load(list('13/02/2026;08:00;0001BBB;Brigada;Gasóleo A;100;150,60;sí'));
+  expect(await rig.post(`${DIESEL}/statements/2026-02/close`)).toMatchObject({ total: '150.60' });
+  // 1.1 × 1.5 − 0.075 = 1.575, which is 6.90 more on 100 L.
+  await rig.post('/prices', { series: 'girona-diesel', date: '2026-02-01', value: '1.5' });
+  expect(await rig.get(`${DIESEL}/statements/2026-03`)).toMatchObject({
+    total: '0.00',
+    pending: [expect.stringContaining('6.90')],
+  });
+  expect(await rig.get('/penalties')).toEqual([]);
+  await rig.stepTo(winter('2027-01-04T09:00'));
+  await rig.post(`${DIESEL}/statements/2026-11/close`);
+  expect((await rig.post(`${DIESEL}/statements/2026-12/close`)).total).toBe('6.90');
+});
+
+test('a wait at the pump is charged by the completed hour', async () => {
+  const { rig } = await palamos();
+  const wait = { plate: '0001 BBB', from: '2026-01-20 08:00', until: '2026-01-20 10:10' };
+  expect(await rig.post(`${DIESEL}/pump-delays`, wait)).toMatchObject({ amount: '200.00', state: 'proposed' });
+  await expect(rig.post(`${DIESEL}/pump-delays`, wait)).rejects.toThrow(/^409/);
+});
+
+test("María's vehicles get a public promotion when it is better, and may buy AdBlue", async () => {
+  const rig = await driven(testScope(), example('maria'), winter('2026-02-03T09:00'));
+  const fleet = '/contracts/maria-fleet';
+  await rig.post('/prices', { series: 'diesel', date: '2026-01-12', value: '1400' });
+  await rig.post(`${fleet}/vehicles`, { plate: '0001BBB', fuel: 'diesel', department: 'Obras' });
+  // The contract price is 1.26 €/L.
+  const rows = [
+    'Fecha;Hora;Estación;Matrícula;Producto;Litros;Importe;Precio promoción',
+    '13/01/2026;08:00;María;0001BBB;Gasóleo A;10;12,60;1,35',
+    '14/01/2026;08:00;María;0001BBB;Gasóleo A;10;12,60;1,20',
+    '15/01/2026;08:00;María;0001BBB;AdBlue;5;4,00;',
+  ];
+  expect(breaches(await rig.post(`${fleet}/refuellings/import`, Buffer.from(rows.join('\n'))))).toEqual(['overcharge']);
+  expect((await rig.get(`${fleet}/statements/2026-01`)).total).toBe('28.60');
+});

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { readFacturae } from '../../billing/facturae.ts';
+import { workbook } from '../support/files.ts';
+import { lacks, shared } from '../support/needs.ts';
+import { testScope } from '../support/scoped.ts';
+import { driven, example, winter } from '../support/service.ts';
+
+async function imported(bytes, query = '') {
+  const rig = await driven(testScope(), example('maria'), winter('2026-02-01T00:00'));
+  await rig.post(`/prices/import${query}`, bytes);
+  const series = await rig.get('/prices');
+  return Object.fromEntries(
+    series.map((each) => [each.series, each.prices.map(({ date, value }) => `${date} ${value}`)]),
+  );
+}
+
+describe.skipIf(lacks('shared'))('real files', () => {
+  const bulletin = (name) => readFileSync(shared(`bulletin/${name}`));
+
+  test.each(['latest_prices_with_taxes.xlsx', 'latest_prices_raw_data.xlsx'])(
+    '%s gives Spain’s prices',
+    async (name) => {
+      expect(await imported(bulletin(name))).toEqual({
+        'heating-oil': ['2022-08-22 1331.46'],
+        diesel: ['2022-08-22 1816.15'],
+        petrol: ['2022-08-22 1786.97'],
+      });
+    },
+  );
+
+  test('the workbook without taxes is refused', async () => {
+    await expect(imported(bulletin('latest_prices_without_taxes.xlsx'))).rejects.toThrow(/^400 .*without taxes/);
+  });
+
+  test('a weekly CSV is read to its last row', async () => {
+    const bytes = bulletin('spain-heating-oil-weekly.csv');
+    const [date, value] = bytes.toString().trim().split('\n').at(-1).split(',');
+    expect((await imported(bytes, '?series=heating-oil'))['heating-oil'][0]).toBe(`${date} ${Number(value)}`);
+  });
+
+  test('a Facturae invoice adds up to its own total', () => {
+    const { invoices, lines } = readFacturae(readFileSync(shared('facturae/fuel-invoice.xml')));
+    expect(lines.reduce((sum, { net }) => sum + Number(net), 0)).toBeCloseTo(Number(invoices[0].net), 2);
+    expect(lines[0].order).not.toBeNull();
+  });
+});
+
+test('the current weekly layout is read by its labels', async () => {
+  const Sheet1 = [
+    [
+      'in EUR',
+      'Gas oil de chauffage Heating gas oil Heizöl (II)',
+      'Euro-super 95 (I)',
+      'Gas oil automobile Automotive gas oil Dieselkraftstoff (I)',
+    ],
+    [new Date('2026-01-12'), '1000 l', '1000 l', '1000 l'],
+    ['Slovenia', 1, 2, 3],
+    ['Spain', 935.53, 1450.2, 1390],
+  ];
+  expect(await imported(workbook({ Sheet1 }))).toEqual({
+    'heating-oil': ['2026-01-12 935.53'],
+    diesel: ['2026-01-12 1390'],
+    petrol: ['2026-01-12 1450.2'],
+  });
+});
+
+test('the history workbook is read from the sheet with taxes, past empty weeks', async () => {
+  const sheet = (kind, price) => [
+    ['Consumer prices', `FR_price_${kind}_tax_heating_oil`, `ES_price_${kind}_tax_heating_oil`],
+    [null, 'Heating gas oil', 'Heating gas oil'],
+    ['Date', '1000 l', '1000 l'],
+    [new Date('2026-01-19'), 1100, price],
+    [new Date('2026-01-12'), 1100, null],
+    [new Date('2026-01-05'), 1100, price - 10],
+  ];
+  const file = workbook({ 'Prices wo taxes': sheet('wo', 700), 'Prices with taxes': sheet('with', 950) });
+  expect((await imported(file))['heating-oil']).toEqual(['2026-01-19 950', '2026-01-05 940']);
+});
+
+test('a table from a Spanish Excel reads like a clean one, and a bad row is named', async () => {
+  const table = (price) =>
+    Buffer.from(`Boletín petrolero\nFecha;Precio\n05/01/2026;935,53\n19/01/2026;${price}\n`, 'latin1');
+  const prices = await imported(table('1.001,10'), '?series=heating-oil');
+  expect(prices['heating-oil']).toEqual(['2026-01-19 1001.1', '2026-01-05 935.53']);
+  await expect(imported(table('caro'), '?series=heating-oil')).rejects.toThrow(/^400 .*Line 4/s);
+});

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { testScope } from '../support/scoped.ts';
+import { driven, oilTown } from '../support/service.ts';
+
+const ROLES = { viewer: 'v', maintenance: 'o', manager: 'm', admin: 'a', supplier: 's', sensor: 'r' };
+
+/** Written out here, apart from the code, so that a new route fails until somebody has decided who may use it. */
+const RULES = {
+  open: `GET /, GET /assets/{file}, GET /healthz, GET /auth/session, POST /auth/login, POST /auth/setup, GET /link/{token}, GET /link/{token}/order.pdf,
+    POST /link/{token}/acknowledge, POST /link/{token}/reports, POST /link/{token}/notes,
+    POST /link/{token}/deliveries/{id}/attachments`,
+  vomas: `GET /vessels, GET /overview, GET /vessels/{id}, GET /vessels/{id}/chart, GET /vessels/{id}/use, GET /orders,
+    GET /orders/{number}, GET /orders/{number}/order.pdf, GET /orders/{number}/order.xml, GET /events, GET /openapi.json,
+    POST /auth/password, POST /auth/logout`,
+  voma: `GET /metrics, GET /alerts, GET /vessels/{id}/readings, GET /vessels/{id}/readings.csv, GET /deliveries,
+    GET /deliveries/{id}, GET /deliveries/{id}/attachments/{file}, GET /penalties, GET /penalties/{id},
+    GET /penalties/{id}/evidence.pdf, GET /prices, GET /contracts, GET /contracts/{id}/statements/{month},
+    GET /contracts/{id}/statements/{month}/statement.pdf, GET /contracts/{id}/statements/{month}/statement.csv,
+    GET /contracts/{id}/report, GET /contracts/{id}/traceability.csv, GET /contracts/{id}/vehicles,
+    GET /contracts/{id}/refuellings`,
+  omar: 'POST /vessels/{id}/readings',
+  omas: `POST /orders/{number}/acknowledge, POST /orders/{number}/reports, POST /orders/{number}/notes,
+    POST /orders/{number}/deliveries/{id}/attachments`,
+  oma: `POST /alerts/{id}/acknowledge, GET /commissioning, POST /vessels/{id}/dips, POST /vessels/{id}/void,
+    POST /vessels/{id}/import, POST /vessels/{id}/notes, POST /orders, POST /orders/{number}/cancel,
+    POST /orders/{number}/escalate, POST /orders/{number}/notified, POST /orders/{number}/close, POST /orders/{number}/link,
+    POST /deliveries/{id}/decision, PUT /deliveries/{id}/note, POST /deliveries/{id}/attachments,
+    POST /contracts/{id}/pump-delays`,
+  ma: `GET /audit, POST /orders/{number}/approve, POST /orders/{number}/excuses, POST /orders/{number}/excuses/remove,
+    POST /orders/{number}/fossil-fuel, POST /orders/{number}/defects, POST /orders/{number}/defects/correct,
+    POST /contracts/{id}/orders, POST /penalties/{id}/decision, POST /contracts/{id}/faults, POST /prices,
+    POST /prices/import, POST /contracts/{id}/statements/{month}/close, POST /contracts/{id}/statements/{month}/invoice-check,
+    POST /contracts/{id}/vehicles, POST /contracts/{id}/vehicles/import, POST /contracts/{id}/refuellings/import`,
+  a: `GET /users, POST /users, PUT /users/{name}, DELETE /users/{name}, GET /tokens, POST /tokens, DELETE /tokens/{name},
+    POST /config/reload`,
+};
+
+const tokenFor = async (rig, role, more = {}) =>
+  (await rig.post('/tokens', { name: role, role, ...(role === 'supplier' && { supplier: 'gasoleos' }), ...more }))
+    .token;
+
+test('every route lets in the roles it should, and no others', async () => {
+  const rig = await driven(testScope(), oilTown());
+  const expected = new Map(
+    Object.entries(RULES).flatMap(([who, routes]) => routes.split(/,\s+/).map((route) => [route, who])),
+  );
+  const tokens = {};
+  for (const role of Object.keys(ROLES)) tokens[role] = await tokenFor(rig, role);
+  const found = new Map();
+  for (const [path, methods] of Object.entries((await rig.get('/openapi.json')).paths)) {
+    for (const method of Object.keys(methods).map((name) => name.toUpperCase())) {
+      const status = async (token) => {
+        const headers = token ? { authorization: `Bearer ${token}` } : {};
+        const response = await fetch(rig.service.url + path.replace(/{\w+}/g, '999'), { method, headers });
+        await response.body?.cancel();
+        expect(response.status, `${method} ${path}`).toBeLessThan(500);
+        return response.status;
+      };
+      let who = (await status(null)) === 401 ? '' : 'open';
+      for (const letter of who ? '' : 'vomasr') {
+        const role = Object.keys(ROLES).find((name) => ROLES[name] === letter);
+        if ((await status(tokens[role])) !== 403) who += letter;
+      }
+      found.set(`${method} ${path.replace('/api/v1', '')}`, who);
+    }
+  }
+  expect(found).toEqual(expected);
+});
+
+test("a supplier sees its own vessels and orders, and nobody else's", async () => {
+  const town = oilTown();
+  const rig = await driven(testScope(), {
+    suppliers: [...town.suppliers, { id: 'rival', name: 'Rival' }],
+    contracts: [...town.contracts, { ...town.contracts[0], id: 'other', supplier: 'rival' }],
+    vessels: [...town.vessels, { id: 'library', unit: 'L', capacity: 1000, contract: 'other' }],
+  });
+  const numbers = [];
+  for (const vessel of ['school', 'library']) {
+    await rig.level(vessel, 500);
+    numbers.push((await rig.post('/orders', { vessel, quantity: 300 })).number);
+    await rig.post(`/orders/${numbers.at(-1)}/notified`, { how: 'phone' });
+  }
+  const supplier = rig.as(await tokenFor(rig, 'supplier'));
+  expect((await supplier.get('/vessels')).map(({ id }) => id)).toEqual(['school']);
+  expect((await supplier.get('/orders')).map(({ number }) => number)).toEqual([numbers[0]]);
+  expect(await supplier.get(`/orders/${numbers[0]}`)).not.toHaveProperty('penalties');
+  const theirs = ['', '/chart', '/use'].map((end) => `/vessels/library${end}`);
+  for (const path of [...theirs, ...['', '/order.pdf', '/order.xml'].map((end) => `/orders/${numbers[1]}${end}`)])
+    expect((await supplier.call('GET', path)).status, path).toBe(404);
+  await expect(supplier.post(`/orders/${numbers[1]}/acknowledge`)).rejects.toThrow(/^404/);
+
+  const sensor = rig.as(await tokenFor(rig, 'sensor', { vessels: ['school'] }));
+  expect(await sensor.post('/vessels/school/readings', { value: 499 })).toEqual({ stored: true });
+  await expect(sensor.post('/vessels/library/readings', { value: 1 })).rejects.toThrow(/^40[34]/);
+});

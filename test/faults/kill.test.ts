@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { Random } from '../../simulators/random.ts';
+import { lacks } from '../support/needs.ts';
+import { testScope } from '../support/scoped.ts';
+import { startInflux, startSmtp } from '../support/servers.ts';
+import { connectMqtt, oilTown, served } from '../support/service.ts';
+
+const KILLS = Number(process.env.KILLS ?? 5);
+const SENSORS = ['a', 'b', 'c', 'd'];
+const DEADLINE_SECONDS = 3.6;
+
+test.skipIf(lacks('influxd'))(
+  `${KILLS} kills under load lose no acknowledged reading, notice or deadline, and double no order`,
+  { timeout: 90_000 + KILLS * 10_000 },
+  async () => {
+    const scope = testScope();
+    const [influx, smtp, random] = [await startInflux(scope), await startSmtp(scope), new Random(8)];
+    const deadlines = { ordinary: { hours: DEADLINE_SECONDS / 3600 } };
+    const town = oilTown({
+      supplier: { email: 'orders@supplier.example' },
+      contract: { deadlines, budget: undefined, load: { topUp: false } },
+    });
+    const tanks = Array.from({ length: KILLS }, (_, index) => ({ ...town.vessels[0], id: `low${index}` }));
+    const rig = await served(scope, {
+      ...town,
+      mail: smtp.settings,
+      influx: { url: influx.url },
+      vessels: [...tanks, ...SENSORS.map((id) => ({ id, unit: 'L', capacity: 2000 }))],
+    });
+    const acknowledged = new Map(SENSORS.map((id) => [id, []]));
+    let time = Date.now() - 86_400_000;
+
+    for (const tank of tanks) {
+      for (const [index, id] of SENSORS.entries()) {
+        const mqtt = await connectMqtt(scope, rig.mqttPort);
+        const send = () => {
+          const own = ++time;
+          mqtt.publish(
+            `silowatch/${id}/level`,
+            JSON.stringify({ value: 1500, time: own }),
+            { qos: 1 + (index % 2) },
+            (error) => {
+              if (error) return;
+              acknowledged.get(id).push(own);
+              send();
+            },
+          );
+        };
+        for (let inFlight = 0; inFlight < 3; inFlight++) send();
+      }
+      // Each round starts an order, so that the kill lands somewhere between the reading and the notice.
+      await (await connectMqtt(scope, rig.mqttPort)).publishAsync(`silowatch/${tank.id}/level`, '150', { qos: 1 });
+      await sleep(random.next() * 900);
+      await rig.process.stop('SIGKILL');
+      await rig.start();
+    }
+
+    let stored = 0;
+    for (const [id, times] of acknowledged) {
+      const rows = await rig.rows(id);
+      const kept = new Set(rows.map(([text]) => Date.parse(text)));
+      expect([times.length > KILLS, kept.size, times.filter((each) => !kept.has(each))]).toEqual([
+        true,
+        rows.length,
+        [],
+      ]);
+      stored += rows.length;
+    }
+    await expect.poll(() => influx.count(), { timeout: 60_000 }).toBe(stored + KILLS);
+    const late = async () => (await rig.get('/alerts?limit=500')).filter(({ kind }) => kind === 'order-late');
+    await expect.poll(async () => (await late()).length, { timeout: 60_000 }).toBe(KILLS);
+    const orders = await rig.get('/orders?limit=500');
+    expect(orders.map(({ vessel }) => vessel).sort()).toEqual(tanks.map(({ id }) => id).sort());
+    for (const { number } of orders) {
+      // A kill between sending and recording repeats the mail, under the same id.
+      const copies = smtp.mails.filter(
+        ({ subject, attachments }) => subject.includes(number) && attachments.length > 1,
+      );
+      expect(new Set(copies.map(({ messageId }) => messageId)).size, number).toBe(1);
+    }
+  },
+);

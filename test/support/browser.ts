@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { chromium } from 'playwright-core';
+import { program } from './needs.ts';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+export const PHONE = { width: 390, height: 844 };
+export const DESK = { width: 1440, height: 900 };
+
+/** A page in real Chromium. `faults` collects script errors and breaches of the content security policy. */
+export async function openPage(scope, options = {}) {
+  const browser = await chromium.launch({ executablePath: program('chromium') });
+  scope.defer(() => browser.close());
+  const page = await browser.newPage({ viewport: PHONE, locale: 'en-GB', reducedMotion: 'reduce', ...options });
+  const faults = [];
+  page.setDefaultTimeout(15_000);
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => /Content Security/.test(message.text()) && faults.push(message.text()));
+  /** Presses a button, fills in its dialog and sends it. */
+  const act = async (label, fields = {}) => {
+    await page.getByRole('button', { name: label, exact: true }).first().click();
+    const dialog = page.getByRole('dialog');
+    for (const [name, value] of Object.entries(fields)) {
+      const input = dialog.locator(`[name="${name}"]`);
+      await (typeof value === 'string' ? input.fill(value) : input.setInputFiles(value));
+    }
+    faults.push(...(await violations(page)));
+    await dialog.getByRole('button', { name: label, exact: true }).click();
+    await dialog.waitFor({ state: 'detached' });
+  };
+  return { page, faults, act };
+}
+
+export async function violations(page) {
+  await page.evaluate(`void (window.axe || (() => { ${AXE} })())`);
+  const found = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+  return found.violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 120)} ${nodes[0].any[0]?.message ?? ''}`);
+}
