@@ -38,7 +38,10 @@ export async function seedFleet(scope: Scope, count: number, days: number): Prom
   const vessels = Array.from({ length: PATTERNS }, (_, index) => ({ id: `v${index}`, unit: 'L', capacity: 2000 }));
   const rig = await driven(scope, { dataDir, vessels }, Date.now() + 60_000);
   for (const [pattern, { id }] of vessels.entries()) {
-    await rig.post(`/vessels/${id}/import`, Buffer.from(history(pattern, days)));
+    const levels = history(pattern, days);
+    await rig.post(`/vessels/${id}/import`, Buffer.from(levels));
+    // The past is never ordered on, so each also gets a level of today.
+    await rig.level(id, Number(levels.split(',').at(-1)));
     await rig.step();
   }
   await rig.service.stop();

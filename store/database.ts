@@ -15,6 +15,7 @@ export class Database {
   private readonly connection: Connection;
   private readonly statements = new Map<string, Statement>();
   private depth = 0;
+  private durable = false;
   /** Lets what is remembered of the database be dropped when a write is undone. */
   rollbacks = 0;
 
@@ -76,11 +77,19 @@ export class Database {
 
   /** Durable before each commit returns. */
   makeDurable(): void {
+    this.durable = true;
     this.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
   }
 
   close(): void {
-    if (this.connection.isOpen) this.connection.close();
+    if (!this.connection.isOpen) return;
+    try {
+      // The driver leaves the log beside the file, and somebody who copies the file alone must get it whole.
+      if (this.durable) this.exec('PRAGMA wal_checkpoint(PASSIVE)');
+    } catch {
+      // On a full disk the log stays, and the next start reads it.
+    }
+    this.connection.close();
   }
 
   private prepared(sql: string): Statement {

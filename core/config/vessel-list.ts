@@ -5,17 +5,20 @@ import { numberReader } from '../files/decimals.ts';
 import { cellText, readSheets } from '../files/sheets.ts';
 import { findTable } from '../files/table.ts';
 import { isoDay } from '../time.ts';
-import { vesselSchema } from './vessel.ts';
+import { sensorSchema, shapeSchema, vesselSchema } from './vessel.ts';
 
 const NUMERIC =
   /^(capacity|density|energyContent|safeFillPercent|unusable|minimumLevel|annualUse|shape\.(?!kind|unit)\w+|sensor\.(scale|offset|deadZone|compensateFrom|\w+(Hours|Volts|Percent))|heatMeter\.efficiencyPercent)$/;
-const KEYS = new Map(Object.keys(vesselSchema.shape).map((key) => [key.toLowerCase(), key]));
+const PARTS = [vesselSchema, sensorSchema, vesselSchema.shape.heatMeter.unwrap(), ...shapeSchema.options];
+const KEYS = new Map(PARTS.flatMap(({ shape }) => Object.keys(shape)).map((key) => [key.toLowerCase(), key]));
 
 type Entry = Record<string, unknown>;
 
 function keyOf(heading: string): string {
-  const [first = '', ...rest] = heading.split('.');
-  return [KEYS.get(fold(first).replaceAll(' ', '')) ?? first, ...rest].join('.');
+  return heading
+    .split('.')
+    .map((part) => KEYS.get(fold(part).replaceAll(' ', '')) ?? part)
+    .join('.');
 }
 
 /** Reads vessels from a table whose headings are config keys, with a dot for nested ones: `sensor.topic`. */

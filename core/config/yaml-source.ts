@@ -29,7 +29,7 @@ export class YamlSource {
       throw new ConfigError([`${file}: ${absent ? 'no such file; "silowatch init" writes one' : messageOf(error)}`]);
     }
     if (bytes.length > MOST_BYTES) throw new ConfigError([`${file}: larger than the limit of 20 MB`]);
-    return new YamlSource(file, decodeText(bytes), environment);
+    return new YamlSource(file, decodeText(bytes).replace(/\r\n?/g, '\n'), environment);
   }
 
   constructor(

@@ -5,8 +5,8 @@ import type { Cell } from './sheets.ts';
 
 export type DecimalMark = 'point' | 'comma';
 
-const WITH_POINT = /^[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?(e[+-]?\d+)?$/i;
-const WITH_COMMA = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[+-]?\d+)?$/i;
+const WITH_POINT = /^[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+(?!.*e))(\.\d*)?(e[+-]?\d+)?$/i;
+const WITH_COMMA = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+(?!.*e))(,\d*)?(e[+-]?\d+)?$/i;
 const DECORATION = /^(€|\$|eur)|(€\/l|€|eur|%|°c|kwh|mwh|kg|t|l|lt|litros|litres|gal|m3|m³|mm|cm|m|km)$/gi;
 
 const bare = (text: string): string =>

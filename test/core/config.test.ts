@@ -65,6 +65,12 @@ test('a password that looks like a number keeps its spelling', async () => {
   expect(mqtt.users.map(({ password }) => password)).toEqual(['007', '12e4', '1.50']);
 });
 
+test('a config with old Mac line ends and a list with capital headings read like any other', async () => {
+  const file = saved(testScope(), 'silowatch.yaml', '# town\rtimezone: UTC\rvesselsFile: list.csv\r');
+  writeFileSync(join(dirname(file), 'list.csv'), 'ID,UNIT,CAPACITY,SENSOR.SILENTAFTERHOURS\na,L,500,6\n');
+  expect((await loadConfig(file)).vessels.get('a').sensor.silentAfterHours).toBe(6);
+});
+
 test('aliases that expand without bound are refused', async () => {
   const levels = Array.from(
     { length: 12 },

@@ -57,6 +57,12 @@ test.each([
   await expect(read(content)).rejects.toThrow(message);
 });
 
+test('a row in another encoding leaves the rest as it is, and an exponent has no thousands', async () => {
+  const mixed = Buffer.concat([Buffer.from('\ufeffa,Cañada\n'), Buffer.from('b,Guardería\n', 'latin1')]);
+  expect((await readSheets(mixed))[0].rows.map(({ cells }) => cells.join())).toEqual(['a,Cañada', 'b,Guardería']);
+  expect(['3.005E+02', '3,005E+02'].map((cell) => numberReader([cell])(cell, 1))).toEqual([300.5, 300.5]);
+});
+
 test('a stated order or mark settles it', async () => {
   expect(await read('t;v\n01/02/2026;1.234\n', { dates: 'dmy', decimal: 'comma' })).toEqual([
     ['2026-01-31T23:00:00.000Z', 1234],

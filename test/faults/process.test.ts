@@ -86,6 +86,16 @@ test.skipIf(lacks('prlimit'))('with no room to write it stops acknowledging, say
   await expect.poll(() => monitor.requests.length).toBeGreaterThan(beats);
 });
 
+test('after a clean stop the database file is whole without its log', async () => {
+  const scope = testScope();
+  const rig = await served(scope);
+  await rig.post('/vessels/school/dips', { value: 900 });
+  await rig.process.stop();
+  const copy = new Database(saved(scope, 'copy.db', readFileSync(join(rig.folder, 'data/silowatch.db'))));
+  scope.defer(() => copy.close());
+  expect(copy.value('SELECT value FROM readings')).toBe(900);
+});
+
 test('a second process on the folder is refused, and so is a newer database, untouched', async () => {
   const rig = await served(testScope());
   const serve = () => cli(['serve', '--config', rig.file]);

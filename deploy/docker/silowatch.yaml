@@ -1,0 +1,11 @@
+# The config of docker-compose.yml. Add vessels, suppliers and contracts as docs/config.md describes.
+timezone: Europe/Madrid
+dataDir: /data
+http: { host: 0.0.0.0, port: 8080 }
+mqtt:
+  host: 0.0.0.0
+  port: 1883
+  users: [{ username: gateway, password: "${MQTT_PASSWORD}" }]
+influx: { url: "http://influxdb:8086", database: silowatch, username: silowatch, password: "${INFLUX_PASSWORD}" }
+vessels:
+  - { id: school, unit: L, capacity: 2000 }
