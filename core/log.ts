@@ -6,8 +6,6 @@ export interface Log {
   warn(message: string): void;
 }
 
-export const silentLog: Log = { info: () => {}, warn: () => {} };
-
 /** Removes the password from any URL in the text; libraries quote URLs in their errors. */
 export const withoutCredentials = (text: string): string =>
   text.replace(/(\w+:\/\/)[^\s/@]+@/g, '$1').replace(/([?&](?:p|apikey|token)=)[^&\s]+/g, '$1…');

@@ -2,11 +2,12 @@ import type { Instant } from '../clock.ts';
 import { fold } from '../collections.ts';
 import { invalid } from '../errors.ts';
 import { DAY, instantsOfWallClock } from '../time.ts';
+import { canonicalUnit } from '../units.ts';
 import { looksLikeDate, type Stamp, stampReader, timeOfDayFrom } from './dates.ts';
 import { looksNumeric, numberReader } from './decimals.ts';
 import * as say from './phrases.ts';
 import { type Cell, cellText, isFilled, type Row, readSheets, type Sheet } from './sheets.ts';
-import { columnOf, type FileHints, readEveryRow, tableUnder } from './table.ts';
+import { columnOf, type FileHints, readEveryRow, type Table, tableUnder } from './table.ts';
 
 /** A table with a time column and columns of numbers, found by what the cells hold. */
 export interface Series {
@@ -34,6 +35,19 @@ function timeColumnOf(rows: readonly Row[]): number {
   return Math.max(0, ...scores) > 0 ? scores.indexOf(Math.max(...scores)) : -1;
 }
 
+/** The table whose data start at row `first`. A row of units under the heading joins it, as in "Level (gal)". */
+function tableAbove(sheet: Sheet, first: number): Table {
+  const [heading, below] = [sheet.rows[first - 2], sheet.rows[first - 1]];
+  const units = below?.cells.map((cell) => cellText(cell).replace(/^[[(]|[\])]$/g, '')) ?? [];
+  const isUnit = (text: string, column: number): boolean =>
+    text !== cellText(below?.cells[column]) || /^(-?|[°º]?[cf])$/i.test(text) || Boolean(canonicalUnit(text));
+  if (!heading || !units.every(isUnit)) return tableUnder(sheet, first - 1);
+  const cells = heading.cells.map((cell, column) =>
+    canonicalUnit(units[column] ?? '') ? `${cellText(cell)} (${units[column]})` : cell,
+  );
+  return tableUnder({ ...sheet, rows: [{ ...heading, cells }, ...sheet.rows.slice(first)] }, 0);
+}
+
 function seriesIn(sheet: Sheet, hints: FileHints): Series | null {
   const timeColumn = timeColumnOf(sheet.rows);
   const isData = ({ cells }: Row): boolean => looksLikeDate(cells[timeColumn]);
@@ -43,12 +57,7 @@ function seriesIn(sheet: Sheet, hints: FileHints): Series | null {
   if (firstWithValue < 0) return null;
   let first = firstWithValue;
   while (first > 0 && isData(sheet.rows[first - 1] as Row)) first -= 1;
-  // A row of units may stand between the heading and the data.
-  const isUnits = sheet.rows[first - 1]?.cells.filter(isFilled).every((cell) => /^[[(].*[\])]$/.test(cellText(cell)));
-  const table = tableUnder(
-    { ...sheet, rows: sheet.rows.filter((_, index) => !(isUnits && index === first - 1)) },
-    first - (isUnits ? 2 : 1),
-  );
+  const table = tableAbove(sheet, first);
   // Notes below the data have no date and no number.
   const rows = table.rows.slice(0, table.rows.findLastIndex((row) => isData(row) || row.cells.some(looksNumeric)) + 1);
 

@@ -63,6 +63,11 @@ test('a row in another encoding leaves the rest as it is, and an exponent has no
   expect(['3.005E+02', '3,005E+02'].map((cell) => numberReader([cell])(cell, 1))).toEqual([300.5, 300.5]);
 });
 
+test.each([',gal', '-,[gal]'])('the row of units "%s" says what the values are in', async (units) => {
+  const file = Buffer.from(`time,level\n${units}\n2025-01-13 08:00,200\n`);
+  expect(await readLevelFile(file, vesselOf(), {}, 0)).toMatchObject([{ value: 200, unit: 'gal' }]);
+});
+
 test('a stated order or mark settles it', async () => {
   expect(await read('t;v\n01/02/2026;1.234\n', { dates: 'dmy', decimal: 'comma' })).toEqual([
     ['2026-01-31T23:00:00.000Z', 1234],
