@@ -50,9 +50,8 @@ export class Access {
     return rights.publish?.some((filter) => topicWithin(filter, topic)) ?? true;
   }
 
-  /** Clients' own `$SYS` notices are read by the broker itself. */
   hasReader(topic: string): boolean {
-    return topic.startsWith('$') || this.readable.some((filter) => topicWithin(filter, topic));
+    return this.readable.some((filter) => topicWithin(filter, topic));
   }
 
   mayRead(rights: Rights, topic: string): boolean {

@@ -7,6 +7,7 @@ import { SECOND } from '../core/time.ts';
 import { withinTime } from '../core/timeout.ts';
 import { type MessageSink, topicWithin } from '../core/topics.ts';
 import { Access, type Rights } from './access.ts';
+import { acknowledgements, splitBurst } from './burst.ts';
 import { Listeners, type Ports } from './listeners.ts';
 import { Pacer } from './pacer.ts';
 import { guardPacketSize } from './packet-guard.ts';
@@ -23,8 +24,6 @@ interface ClientInternals {
   subscriptions: Record<string, { qos: number }>;
   _inboundInflight: Set<number>;
 }
-
-type Route = (packet: PublishPacket, client: unknown, done?: () => void) => void;
 
 const CONNECT_TIMEOUT = 10 * SECOND;
 const [BAD_CREDENTIALS, NOT_AUTHORISED] = [4, 5];
@@ -63,10 +62,6 @@ export class BuiltInBroker implements Publisher {
       // A stored session may have been another user's, so what it queued is checked too.
       authorizeForward: (client, packet) => (this.mayRead(client, packet.topic) ? packet : null),
     });
-    // Routing is a tenth of a reading's cost, and wasted on a topic that no user may read.
-    const route = this.aedes.publish.bind(this.aedes) as Route;
-    (this.aedes.publish as Route) = (packet, client, done) =>
-      done && !packet.retain && !this.access.hasReader(packet.topic) ? done() : route(packet, client, done);
     this.aedes.on('client', (client) => this.connected.add(client));
     this.aedes.on('clientDisconnect', (client) => this.connected.delete(client));
     this.aedes.on('connectionError', (client, error) => {
@@ -134,11 +129,37 @@ export class BuiltInBroker implements Publisher {
 
   private accept(connection: Duplex, address: string): void {
     const { packetBytes, messagesPerSecond } = this.config.mqtt.limits;
-    guardPacketSize(connection, packetBytes, () =>
-      this.complain(client, `sent a packet over the limit of ${packetBytes} bytes`),
+    guardPacketSize(
+      connection,
+      packetBytes,
+      () => this.complain(client, `sent a packet over the limit of ${packetBytes} bytes`),
+      (chunk) => this.takeBurst(client, chunk),
     );
     const client: Client = this.aedes.handle(connection);
     this.sessions.set(client, { address, pacer: new Pacer(messagesPerSecond) });
+  }
+
+  /** Stores and acknowledges a run of messages that no user may read, and returns what is left for aedes. */
+  private takeBurst(client: Client, chunk: Buffer): Buffer {
+    if (!client.connected) return chunk;
+    const { burst, rest } = splitBurst(chunk, (topic) => !this.access.hasReader(topic));
+    let [stored, answered] = [0, 0];
+    const answer = (): void => {
+      if (answered === stored || !client.conn.writable) return;
+      // Corked, so that it leaves together with aedes's answer.
+      client.conn.cork();
+      client.conn.write(acknowledgements(burst.slice(answered, stored)));
+      process.nextTick(() => client.conn.uncork());
+      answered = stored;
+    };
+    const done = (error?: Error | null): void => {
+      if (error) client.conn.destroy();
+      // At once when it is whole, to stay ahead of aedes's answer to the next packet; in parts if the pacer holds it.
+      else if (++stored === burst.length) answer();
+      else if (stored === answered + 1) process.nextTick(answer);
+    };
+    for (const packet of burst) this.receive(client, packet, done);
+    return rest;
   }
 
   private authenticate(

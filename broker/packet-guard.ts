@@ -9,6 +9,10 @@ export class PacketMeter {
 
   constructor(private readonly mostBytes: number) {}
 
+  get betweenPackets(): boolean {
+    return this.bodyLeft === 0 && this.headerBytes === 0;
+  }
+
   /** False as soon as a header announces a packet over the limit. */
   admits(chunk: Buffer): boolean {
     let position = 0;
@@ -29,13 +33,23 @@ export class PacketMeter {
   }
 }
 
-/** aedes buffers a packet of any size, so its reads are checked on their way to its parser. */
-export function guardPacketSize(connection: Duplex, mostBytes: number, refused: () => void): void {
+/**
+ * aedes buffers a packet of any size, so its reads are checked on their way to its parser. A read that starts at a
+ * packet also goes through `sift`, which returns what aedes is to get.
+ */
+export function guardPacketSize(
+  connection: Duplex,
+  mostBytes: number,
+  refused: () => void,
+  sift: (chunk: Buffer) => Buffer,
+): void {
   const meter = new PacketMeter(mostBytes);
   const read = connection.read.bind(connection);
   connection.read = (size?: number): Buffer | null => {
     const chunk: Buffer | null = read(size);
-    if (!chunk || meter.admits(chunk)) return chunk;
+    if (!chunk) return chunk;
+    const { betweenPackets } = meter;
+    if (meter.admits(chunk)) return betweenPackets ? sift(chunk) : chunk;
     refused();
     connection.destroy();
     return null;

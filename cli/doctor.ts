@@ -75,7 +75,7 @@ async function checkClock(config: Config): Promise<string> {
 async function checkInflux(settings: InfluxSettings): Promise<string> {
   const influx = new Influx(settings);
   await influx.createDatabase().catch(() => {});
-  await influx.write([{ measurement: 'doctor', fields: { ok: 1 }, timestamp: systemClock.now() }]);
+  await influx.write([`doctor ok=1 ${systemClock.now()}`]);
   if ((await influx.query('SELECT * FROM "doctor" ORDER BY time DESC LIMIT 1')).length === 0)
     throw new Error('a test point was taken but cannot be read back');
   return `wrote and read a test point in "${settings.database}"`;

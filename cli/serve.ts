@@ -12,7 +12,7 @@ const SHORTEST_SAFE_TOKEN = 16;
 
 export async function serve(file: string): Promise<void> {
   // V8 otherwise lets the heap grow fourfold between collections, which doubles the memory of a burst.
-  setFlagsFromString('--heap-growing-percent=60');
+  setFlagsFromString('--heap-growing-percent=50');
   const stopped = untilStopped();
   const log = streamLog(process.stdout);
   const config = await loadConfig(file);

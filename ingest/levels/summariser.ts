@@ -17,7 +17,7 @@ import { hear, track } from './tracker.ts';
 
 /** Raise this when the tracker's state or findings change: every history is then made again from the readings. */
 const TRACKER_VERSION = 1;
-const MOST_READINGS = 3000;
+const MOST_READINGS = 10_000;
 const MOST_VESSELS = 150;
 /** A changed reading can alter the verdict on those held just before it. */
 const REACH_BACK = 3 * DAY;

@@ -1,4 +1,4 @@
-import { InfluxDB, type IPoint, escape as quote } from 'influx';
+import { InfluxDB, escape as quote } from 'influx';
 import type { Instant } from '../../core/clock.ts';
 import type { InfluxSettings } from '../../core/config/network.ts';
 import type { Reading } from '../../core/reading.ts';
@@ -16,24 +16,6 @@ interface RawResults {
 
 export const httpStatusOf = (error: unknown): number | undefined =>
   (error as { res?: { statusCode?: number } }).res?.statusCode;
-
-export function readingPoint(reading: StoredReading): IPoint {
-  const tags: Record<string, string> = { vessel: reading.vessel };
-  const fields: Record<string, number | string> = { received: reading.received };
-  // A point with the same tags and time would overwrite its twin.
-  if (reading.twin > 0) tags.twin = String(reading.twin);
-  if (reading.value !== null) fields.value = reading.value;
-  if (reading.unit !== null) tags.unit = reading.unit;
-  if (reading.quantity !== null) tags.quantity = reading.quantity;
-  tags.source = reading.source;
-  if (reading.temperature !== null) fields.temperature = reading.temperature;
-  if (reading.batteryVolts !== null) fields.battery_volts = reading.batteryVolts;
-  if (reading.batteryPercent !== null) fields.battery_percent = reading.batteryPercent;
-  if (reading.signal !== null) fields.signal = reading.signal;
-  // The library does not escape backslashes, and the line protocol has no way to write a line break.
-  if (reading.fault !== null) fields.fault = reading.fault.replace(/[\\\p{Cc}]/gu, ' ');
-  return { measurement: 'reading', tags, fields, timestamp: reading.time };
-}
 
 function readingFrom(vessel: string, row: Record<string, unknown>): StoredReading {
   const number = (key: string): number | null => (typeof row[key] === 'number' ? row[key] : null);
@@ -58,16 +40,20 @@ function readingFrom(vessel: string, row: Record<string, unknown>): StoredReadin
 /** Speaks the 1.x API, which InfluxDB 2 and 3 also offer with the token as the password. */
 export class Influx {
   private readonly client: InfluxDB;
+  private readonly auth: string;
 
   constructor(readonly settings: InfluxSettings) {
     const url = new URL(settings.url);
     const protocol = url.protocol === 'https:' ? 'https' : 'http';
     const port = Number(url.port || (protocol === 'https' ? 443 : 80));
+    const username = settings.username ?? (decodeURIComponent(url.username) || 'silowatch');
+    const password = settings.token ?? settings.password ?? decodeURIComponent(url.password);
+    this.auth = `${username}:${password}`;
     this.client = new InfluxDB({
       hosts: [{ host: url.hostname, port, protocol, path: url.pathname.replace(/\/$/, '') }],
       database: settings.database,
-      username: settings.username ?? (decodeURIComponent(url.username) || 'silowatch'),
-      password: settings.token ?? settings.password ?? decodeURIComponent(url.password),
+      username,
+      password,
       pool: { maxRetries: 0, requestTimeout: TIMEOUT, backoff: NO_BACKOFF },
     });
   }
@@ -81,8 +67,12 @@ export class Influx {
     await withinTime(this.client.createDatabase(this.settings.database), TIMEOUT, 'InfluxDB');
   }
 
-  write(points: IPoint[]): Promise<void> {
-    return withinTime(this.client.writePoints(points, { precision: 'ms' }), TIMEOUT, 'InfluxDB');
+  /** The library has no public way to send ready lines, so this goes to its pool as its own writer does. */
+  write(lines: readonly string[]): Promise<void> {
+    const { _pool: pool } = this.client as unknown as { _pool: { discard(request: object): Promise<void> } };
+    const query = { db: this.settings.database, precision: 'ms' };
+    const request = { method: 'POST', path: '/write', query, auth: this.auth, body: lines.join('\n') };
+    return withinTime(pool.discard(request), TIMEOUT, 'InfluxDB');
   }
 
   async query(text: string): Promise<Record<string, unknown>[]> {

@@ -1,11 +1,11 @@
-import type { IPoint } from 'influx';
 import { messageOf } from '../../core/errors.ts';
 import { withoutCredentials } from '../../core/log.ts';
 import { phrase } from '../../core/text.ts';
 import { HOUR, MINUTE, SECOND } from '../../core/time.ts';
 import type { Context } from '../context.ts';
 import type { JournalEntry } from '../readings.ts';
-import { httpStatusOf, type Influx, readingPoint } from './client.ts';
+import { httpStatusOf, type Influx } from './client.ts';
+import { levelLine, readingLine } from './lines.ts';
 
 const BATCH = 5000;
 const MOST_SPLITS = 40;
@@ -75,13 +75,13 @@ export class Forwarder {
 
   /** Halves a refused batch to find the bad points, which must not hold up the rest. Returns their ids. */
   private async sendAround(entries: JournalEntry[]): Promise<number[]> {
-    if (await this.accepts(entries.map(readingPoint))) return [];
+    if (await this.accepts(entries.map(readingLine))) return [];
     if (entries.length === 1 || this.splitsLeft-- <= 0) return entries.map((entry) => entry.id);
     const half = Math.ceil(entries.length / 2);
     return [...(await this.sendAround(entries.slice(0, half))), ...(await this.sendAround(entries.slice(half)))];
   }
 
-  private async accepts(points: IPoint[]): Promise<boolean> {
+  private async accepts(points: string[]): Promise<boolean> {
     try {
       await this.influx.write(points);
       return true;
@@ -94,19 +94,13 @@ export class Forwarder {
   /** The cleaned hourly level, for Grafana. It is derived data: a refused point is simply left out. */
   private async sendLevels(): Promise<boolean> {
     const { levels, db, config } = this.context;
-    const points: IPoint[] = [];
+    const points: string[] = [];
     const sent: { vessel: string; from: number; next: number | null; state: string | null | undefined }[] = [];
     for (const { vessel, unsentFrom } of levels.unsent(1000)) {
       const { capacity, unit } = config.vessels.get(vessel) ?? {};
       const hours = capacity && unit ? levels.hours(vessel, unsentFrom, Number.MAX_SAFE_INTEGER, BATCH) : [];
-      for (const [timestamp, level] of hours) {
-        points.push({
-          measurement: 'level',
-          tags: { vessel, unit: unit ?? '' },
-          fields: { level, percent: (100 * level) / (capacity ?? 1) },
-          timestamp,
-        });
-      }
+      for (const [time, level] of hours)
+        points.push(levelLine(vessel, unit ?? '', level, (100 * level) / (capacity ?? 1), time));
       const next = hours.length === BATCH ? (hours.at(-1)?.[0] ?? 0) + HOUR : null;
       sent.push({ vessel, from: unsentFrom, next, state: levels.tracker(vessel)?.tracker });
       if (points.length >= BATCH) break;

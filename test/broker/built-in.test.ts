@@ -4,6 +4,7 @@ import { connect } from 'node:net';
 import fc from 'fast-check';
 import mqttPacket from 'mqtt-packet';
 import { expect, test } from 'vitest';
+import { acknowledgements, splitBurst } from '../../broker/burst.ts';
 import { PacketMeter } from '../../broker/packet-guard.ts';
 import { lacks } from '../support/needs.ts';
 import { until } from '../support/processes.ts';
@@ -199,6 +200,58 @@ test('the size check follows packets however the stream is cut', () => {
       },
     ),
   );
+});
+
+test('a burst is split as mqtt-packet reads it, and its last packet is left', () => {
+  const packet = fc.record({
+    cmd: fc.constant('publish'),
+    topic: fc.constantFrom('a/b', 'caña/nivel', 'a/#', 'x'.repeat(200)),
+    payload: fc.oneof(fc.nat(200), fc.constant(17_000)).map((length) => Buffer.alloc(length, length)),
+    messageId: fc.integer({ min: 1, max: 65_535 }),
+    qos: fc.constantFrom(1, 1, 1, 2),
+    dup: fc.boolean(),
+    retain: fc.constantFrom(false, false, false, true),
+  });
+  const isPlain = ({ topic, payload, qos, retain }) =>
+    /^(a.b|ca)/.test(topic) && payload.length < 999 && qos === 1 && !retain;
+  const bytesOf = (packets) => Buffer.concat(packets.map((each) => mqttPacket.generate(each)));
+  fc.assert(
+    fc.property(fc.array(packet, { minLength: 1 }), (packets) => {
+      const count = packets.findIndex((each, index) => !isPlain(each) || index === packets.length - 1);
+      const { burst, rest } = splitBurst(bytesOf(packets), () => true);
+      expect([burst, rest.equals(bytesOf(packets.slice(count)))]).toEqual([packets.slice(0, count), true]);
+      expect(acknowledgements(burst)).toEqual(bytesOf(burst.map(({ messageId }) => ({ cmd: 'puback', messageId }))));
+    }),
+    { numRuns: 1000 },
+  );
+  fc.assert(
+    fc.property(
+      fc.uint8Array({ max: 12 }),
+      (bytes) => splitBurst(Buffer.of(0x32, ...bytes), () => true).rest.length > 0,
+    ),
+  );
+});
+
+test('in a burst, a reading for a vessel of another user is not acknowledged, and a listener hears the rest', async () => {
+  const scope = testScope();
+  const rig = await driven(scope, {
+    mqtt: { users: [{ ...GATEWAY, vessels: ['school', 'hall'], subscribe: ['silowatch/hall/level'] }] },
+    vessels: ['school', 'hall', 'library'].map((id) => ({ id, unit: 'L', capacity: 2000 })),
+  });
+  const [heard, acknowledged] = [[], []];
+  await rig.mqtt.on('message', (_, payload) => heard.push(Number(payload))).subscribeAsync('silowatch/hall/level');
+  await Promise.all([
+    rig.publish('silowatch/school/level', 3),
+    ...[2, 1].map((value) => rig.publish('silowatch/hall/level', value)),
+  ]);
+  await expect.poll(() => heard).toEqual([2, 1]);
+  for (const vessel of ['library', 'school'])
+    rig.level(vessel, 5).then(
+      () => acknowledged.push(vessel),
+      () => {},
+    );
+  await expect.poll(() => rig.mqtt.connected).toBe(false);
+  expect([acknowledged, await rig.rows('library')]).toEqual([[], []]);
 });
 
 test('connections past the limit are refused', async () => {

@@ -155,7 +155,7 @@ export const contracts = {
     'No s’ha importat cap llistat d’aquest mes.',
   ],
   check: ['Check', 'Comprobación', 'Comprovació'],
-  inOrder: ['In order', 'Correcto', 'Correcte'],
+  inOrder: ['OK', 'Correcto', 'Correcte'],
   'breach.unauthorised': ['Unauthorised', 'No autorizado', 'No autoritzat'],
   'breach.wrong-fuel': ['Wrong fuel', 'Otro combustible', 'Un altre combustible'],
   'breach.other-goods': ['Other goods', 'Otros artículos', 'Altres articles'],

@@ -11,7 +11,7 @@ export const vessels = {
   'status.critical': ['Act now', 'Urgente', 'Urgent'],
   'status.attention': ['Watch', 'Atención', 'Atenció'],
   'status.unknown': ['No data', 'Sin datos', 'Sense dades'],
-  'status.ok': ['In order', 'Correcto', 'Correcte'],
+  'status.ok': ['OK', 'Correcto', 'Correcte'],
   'status.ordered': ['On order', 'Con pedido', 'Amb comanda'],
   estimated: ['Estimated', 'Estimado', 'Estimat'],
   levelUnknown: ['Level unknown', 'Nivel desconocido', 'Nivell desconegut'],
