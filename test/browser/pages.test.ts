@@ -30,7 +30,7 @@ describe.skipIf(lacks('chromium'))("the demo's pages", () => {
     for (const path of ['', ...paths.split(' '), ...contracts.map((end) => `contracts/${end}`)]) {
       await page.goto(`${demo.url}/#/${path}`);
       await page.locator('h1').waitFor();
-      await page.waitForFunction('!document.querySelector(".skeleton")');
+      await page.locator('.skeleton').first().waitFor({ state: 'detached' });
       faults.push(...(await violations(page)));
       if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) faults.push(`${path} overflows`);
     }
