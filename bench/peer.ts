@@ -8,6 +8,9 @@ import { startMosquitto } from '../test/support/servers.ts';
 const HOME = process.env.PEER_DIR ?? join(ROOT, 'node_modules/.cache/peer');
 const NODE_RED = join(HOME, 'node_modules/node-red/red.js');
 
+/** At its default queue Mosquitto drops most of a burst. */
+export const LONG_QUEUE = ['max_queued_messages 1000000', 'max_inflight_messages 1000'];
+
 const TO_POINT = `const [, tank] = msg.topic.split('/');
 const { ts, value } = msg.payload;
 return { payload: { measurement: 'level', timestamp: ts, tags: { tank }, fields: { value } } };`;
@@ -54,8 +57,7 @@ export async function startPeer(scope: Scope, influxPort: number): Promise<{ por
     const install = ['install', '--prefix', HOME, '--no-audit', 'node-red@4', 'node-red-contrib-influxdb'];
     execFileSync('npm', install, { stdio: ['ignore', 2, 2] });
   }
-  // At its default queue Mosquitto drops most of a burst.
-  const broker = await startMosquitto(scope, ['max_queued_messages 1000000', 'max_inflight_messages 1000']);
+  const broker = await startMosquitto(scope, LONG_QUEUE);
   const folder = scope.folder();
   writeFileSync(join(folder, 'flows.json'), JSON.stringify(flow(broker.port, influxPort)));
   const nodeRed = scope.start(process.execPath, [

@@ -8,7 +8,9 @@ interface Write {
   done(error?: Error): void;
 }
 
-/** One commit, and so one fsync, for all that arrived in a turn of the event loop. Callers hear back in order. */
+const MOST_TURNS = 4;
+
+/** One commit, and so one fsync, for all that arrived together. Callers hear back in order. */
 export class GroupCommit {
   /** Why the last commit failed, until one succeeds. */
   failure: string | null = null;
@@ -20,7 +22,14 @@ export class GroupCommit {
   ) {}
 
   add(write: Write): void {
-    if (this.waiting.push(write) === 1) setImmediate(() => this.flush());
+    if (this.waiting.push(write) === 1) this.gather(1, MOST_TURNS);
+  }
+
+  /** While writes keep coming it waits another turn, since a commit costs much the same whatever it holds. */
+  private gather(seen: number, turns: number): void {
+    setImmediate(() =>
+      this.waiting.length > seen && turns > 1 ? this.gather(this.waiting.length, turns - 1) : this.flush(),
+    );
   }
 
   flush(): void {

@@ -34,11 +34,11 @@ const unpack = (row: unknown[]): JournalEntry =>
     value: row[6],
     unit: row[7],
     source: row[8],
-    temperature: row[9],
-    batteryVolts: row[10],
-    batteryPercent: row[11],
-    signal: row[12],
-    fault: row[13],
+    temperature: row[9] ?? null,
+    batteryVolts: row[10] ?? null,
+    batteryPercent: row[11] ?? null,
+    signal: row[12] ?? null,
+    fault: row[13] ?? null,
   }) as JournalEntry;
 
 /** The journal of raw readings, in order of arrival. */
@@ -124,12 +124,12 @@ export class Readings {
   private insert(reading: Reading, twin: number, origin: number | null): boolean {
     const { vessel, time, received, quantity, value, unit, source } = reading;
     const { temperature, batteryVolts, batteryPercent, signal, fault } = reading;
-    const row = [vessel, time, twin, received, quantity, value, unit, source];
-    const health = [temperature, batteryVolts, batteryPercent, signal, fault];
-    const { changes, id } = health.some((each) => each !== null)
-      ? this.db.run(INSERT_WITH_HEALTH, origin, ...row, ...health)
-      : this.db.run(INSERT, origin, ...row);
-    if (changes > 0) this.tail.add(unpack([id, ...row, ...health]));
+    const row = [origin, vessel, time, twin, received, quantity, value, unit, source];
+    const hasHealth = (temperature ?? batteryVolts ?? batteryPercent ?? signal ?? fault) !== null;
+    if (hasHealth) row.push(temperature, batteryVolts, batteryPercent, signal, fault);
+    const { changes, id } = this.db.run(hasHealth ? INSERT_WITH_HEALTH : INSERT, ...row);
+    row[0] = id;
+    if (changes > 0) this.tail.add(unpack(row));
     return changes > 0;
   }
 

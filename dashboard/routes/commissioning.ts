@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { strictNumber } from '../../core/numbers.ts';
 import { FORMATS } from '../../ingest/formats/catalogue.ts';
-import { at, isObject } from '../../ingest/formats/payload.ts';
+import { at, isObject, textOf } from '../../ingest/formats/payload.ts';
 import { deviceNamed } from '../../ingest/lorawan/devices.ts';
 import type { UnmatchedMessage } from '../../store/unmatched.ts';
 import type { Api } from '../api.ts';
@@ -41,10 +41,11 @@ function snippetFor({ topic, payload }: UnmatchedMessage): string {
         },
       },
     ]);
-  const model = String(at(json, 'deviceInfo.deviceProfileName') ?? at(json, 'uplink_message.version_ids.model_id'));
-  const device = { chirpstack: deviceNamed(model) ? model : 'DEVICE-MODEL', rtl_433: at(json, 'id') }[
-    format === 'tts' ? 'chirpstack' : format
-  ];
+  const model = textOf(at(json, 'deviceInfo.deviceProfileName') ?? at(json, 'uplink_message.version_ids.model_id'));
+  const device = {
+    chirpstack: deviceNamed(model) ? model : 'DEVICE-MODEL',
+    rtl_433: textOf(at(json, 'id')) || 'SENSOR-ID',
+  }[format === 'tts' ? 'chirpstack' : format];
   return stringify([
     { ...vessel, shape: { kind: 'box', length: 1, width: 1, height: 1 }, sensor: { format, topic, device } },
   ]);

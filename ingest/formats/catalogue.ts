@@ -10,7 +10,7 @@ import { teltonika, victron } from './gateways.ts';
 import { esphome, tasmota, zigbee2mqtt } from './home-automation.ts';
 import { chirpstack, tts } from './lorawan.ts';
 import { json, native } from './native.ts';
-import { at, parseJson } from './payload.ts';
+import { at, parseJson, textOf } from './payload.ts';
 import { rtl433, theengs } from './radio.ts';
 
 export const FORMATS = new Map<string, Format>(
@@ -41,7 +41,7 @@ export function formatNamed(name: string): Format {
 export function decodeMessage(message: Incoming, sensor: Sensor, retained = false): Meaning {
   if (sensor.match) {
     const parsed = parseJson(message.text);
-    if (Object.entries(sensor.match).some(([path, value]) => String(at(parsed, path)) !== value)) return ANOTHER_SENSOR;
+    if (Object.entries(sensor.match).some(([path, value]) => textOf(at(parsed, path)) !== value)) return ANOTHER_SENSOR;
   }
   const meaning = formatNamed(sensor.format).decode(message, sensor);
   return retained && !('ignore' in meaning) && !meaning.time ? { ignore: 'a retained replay of unknown age' } : meaning;

@@ -1,3 +1,4 @@
+import { strictNumber } from '../../core/numbers.ts';
 import type { Measurement } from '../../core/reading.ts';
 import type { Format } from './format.ts';
 import { at, measured, needsMeaning, parseJson, parseObject, timeFrom } from './payload.ts';
@@ -15,7 +16,7 @@ export const victron: Format = {
     if (leaf === 'Status')
       return value === 0
         ? { ignore: 'the status is good' }
-        : { fault: VICTRON_STATUS[Number(value ?? 4)] ?? 'unknown' };
+        : { fault: VICTRON_STATUS[strictNumber(value) ?? -1] ?? 'unknown' };
     return measured(
       value,
       leaf === 'Level' ? { quantity: 'percent', unit: '%' } : { quantity: 'volume', unit: 'm3' },

@@ -4,7 +4,7 @@ import { invalid } from '../../core/errors.ts';
 import type { Meaning } from '../../core/reading.ts';
 import { DEVICE_NAMES, deviceNamed } from '../lorawan/devices.ts';
 import type { Format } from './format.ts';
-import { at, measured, needsMeaning, numberAt, parseObject, statedHealth, timeFrom } from './payload.ts';
+import { at, measured, needsMeaning, numberAt, parseObject, statedHealth, textOf, timeFrom } from './payload.ts';
 
 interface Uplink {
   port: number;
@@ -30,7 +30,7 @@ function meaningOf(uplink: Uplink, sensor: Sensor): Meaning {
   }
   if (typeof uplink.base64 !== 'string' || uplink.base64 === '' || uplink.port === 0)
     return { ignore: 'an uplink with no application data' };
-  const device = deviceNamed(sensor.device ?? String(uplink.model));
+  const device = deviceNamed(sensor.device ?? textOf(uplink.model));
   if (!device) throw invalid(`the device is not set; name one of ${DEVICE_NAMES}, or a field of the decoded object`);
   const meaning = device.decode(Buffer.from(uplink.base64, 'base64'), uplink.port);
   return 'ignore' in meaning

@@ -19,6 +19,10 @@ const MOST_BATTERY_VOLTS = 4.5;
 export const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** `String` would throw on an object with a key named toString. */
+export const textOf = (value: unknown): string =>
+  typeof value === 'object' || value === undefined ? '' : String(value);
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

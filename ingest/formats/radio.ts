@@ -1,5 +1,5 @@
 import { ANOTHER_SENSOR, type Format } from './format.ts';
-import { isObject, measured, numberAt, parseObject, timeFrom } from './payload.ts';
+import { isObject, measured, numberAt, parseObject, textOf, timeFrom } from './payload.ts';
 
 // Despite its name, rtl_433's `depth_cm` is the air gap above the oil.
 const AIR_GAP = { quantity: 'distance', unit: 'cm' } as const;
@@ -18,7 +18,7 @@ export const rtl433: Format = {
     const json = parseObject(text);
     const depth = 'depth_cm' in json ? json.depth_cm : json.depth;
     if (depth === undefined) return { ignore: 'not a tank sensor' };
-    if (sensor.device && String(json.id) !== sensor.device) return ANOTHER_SENSOR;
+    if (sensor.device && textOf(json.id) !== sensor.device) return ANOTHER_SENSOR;
     if ((numberAt(json, 'binding_countdown') ?? 0) > 0) return { ignore: 'the sensor is pairing' };
     const batteryOk = numberAt(json, 'battery_ok');
     return {

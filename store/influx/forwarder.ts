@@ -70,7 +70,7 @@ export class Forwarder {
       readings.markRefused(refused);
       meta.set(`influx:${this.influx.destination}`, last.id);
     });
-    return entries.length === BATCH;
+    return entries.length === BATCH || this.backlog > BATCH / 10;
   }
 
   /** Halves a refused batch to find the bad points, which must not hold up the rest. Returns their ids. */

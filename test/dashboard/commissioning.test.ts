@@ -17,6 +17,16 @@ test('the snippet for an unmatched message, pasted into the config, takes the ne
   expect((await rig.get('/vessels/new-vessel')).level).toBe(640);
 });
 
+test('no unmatched payload can break the page that shows it', async () => {
+  const rig = await driven(testScope());
+  const odd = { toString: 1, valueOf: 1 };
+  await rig.publish('application/1/device/2/event/up', { deviceInfo: { deviceProfileName: odd } });
+  await rig.publish('rtl_433/roof/events', { id: odd });
+  await rig.publish('rtl_433/cellar/events', `{"id": ${'['.repeat(2000)}${']'.repeat(2000)}}`);
+  const { unmatched } = await rig.get('/commissioning');
+  expect(unmatched.map(({ snippet }) => snippet.length < 500)).toEqual([true, true, true]);
+});
+
 test('a saved config takes effect, a bad one does not, and a removed vessel keeps its history', async () => {
   const rig = await served(testScope());
   const ids = async () => (await rig.get('/vessels')).map(({ id }) => id);
