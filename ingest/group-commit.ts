@@ -8,7 +8,7 @@ interface Write {
   done(error?: Error): void;
 }
 
-const MOST_TURNS = 4;
+const GATHER_MILLISECONDS = 8;
 
 /** One commit, and so one fsync, for all that arrived together. Callers hear back in order. */
 export class GroupCommit {
@@ -22,13 +22,13 @@ export class GroupCommit {
   ) {}
 
   add(write: Write): void {
-    if (this.waiting.push(write) === 1) this.gather(1, MOST_TURNS);
+    if (this.waiting.push(write) === 1) this.gather(1, performance.now() + GATHER_MILLISECONDS);
   }
 
   /** While writes keep coming it waits another turn, since a commit costs much the same whatever it holds. */
-  private gather(seen: number, turns: number): void {
+  private gather(seen: number, until: number): void {
     setImmediate(() =>
-      this.waiting.length > seen && turns > 1 ? this.gather(this.waiting.length, turns - 1) : this.flush(),
+      this.waiting.length > seen && performance.now() < until ? this.gather(this.waiting.length, until) : this.flush(),
     );
   }
 

@@ -4,8 +4,8 @@ import { NOTE_LABELS } from '../core/note-fields.ts';
 import { total } from '../core/numbers.ts';
 import { type Delivery, isReceived, type Order } from '../core/orders.ts';
 import { joinTexts, type Text, untranslated } from '../core/text.ts';
-import { HOUR, isoTime } from '../core/time.ts';
-import { unitLabel } from '../core/units.ts';
+import { DAY, dayOf, HOUR, isoTime } from '../core/time.ts';
+import { convertStock, unitLabel } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './delivery-phrases.ts';
 import { quantityOf, settle, toleranceOf } from './settling.ts';
@@ -38,7 +38,22 @@ export function blankDelivery(
   };
 }
 
-function sensorFlag({ deliveries, levels }: Context, delivery: Delivery, vessel: Vessel): Text | null {
+/** What may have been burnt between the readings either side of a rise, which the sensor can only guess at. */
+function unseenUse({ days }: Context, { sensor, unit }: Delivery, vessel: Vessel): number {
+  if (!sensor) return 0;
+  const day = dayOf(sensor.start, vessel.timezone);
+  const heaviest = Math.max(
+    0,
+    ...days
+      .series(vessel.id, day - 14, day)
+      .use.slice(-14)
+      .filter(Number.isFinite),
+  );
+  return convertStock((heaviest * (sensor.end - sensor.start)) / DAY, vessel.unit, unit, vessel);
+}
+
+function sensorFlag(context: Context, delivery: Delivery, vessel: Vessel): Text | null {
+  const { deliveries, levels } = context;
   const { note, sensor } = delivery;
   if (!note) return null;
   const near = deliveries
@@ -49,7 +64,7 @@ function sensorFlag({ deliveries, levels }: Context, delivery: Delivery, vessel:
     seen.sensor !== null &&
     noted.time >= seen.sensor.start - ONE_RISE &&
     noted.time <= seen.sensor.end + ONE_RISE;
-  const tolerance = toleranceOf(vessel, delivery.unit);
+  const tolerance = toleranceOf(vessel, delivery.unit) + unseenUse(context, delivery, vessel);
   if (!sensor) {
     const measured = levels.summary(vessel.id);
     const watched =

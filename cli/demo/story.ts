@@ -25,10 +25,13 @@ export class Story {
   ) {}
 
   async stepTo(time: Instant): Promise<void> {
-    this.clock.set(time);
-    await this.town.advanceTo(time);
-    await this.office.workUntil(time);
-    await this.service.background.step();
+    // In longer steps the simulated boilers would burn all day at one hour's rate.
+    do {
+      this.clock.set(Math.min(time, this.clock.now() + HISTORY_STEP));
+      await this.town.advanceTo(this.clock.now());
+      await this.office.workUntil(this.clock.now());
+      await this.service.background.step();
+    } while (this.clock.now() < time);
   }
 
   async playHistory(): Promise<void> {

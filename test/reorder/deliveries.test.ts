@@ -87,6 +87,26 @@ test('field failure: where note and sensor disagree it says which counts, and a 
   );
 });
 
+test.each([
+  [1000, []],
+  [1300, ['delivery-mismatch']],
+])(
+  "with one reading a day, a day's unseen use is no shortfall: a note of %d L for 1,000 raises %j",
+  async (quantity, alerts) => {
+    const rig = await driven(testScope(), oilTown({ vessel: { mode: 'watch', capacity: 1600 } }));
+    let level = 1500;
+    // 140 L on weekdays and nothing at weekends. The truck comes on the second Sunday.
+    for (let day = 0; day < 17; day++) {
+      level += (day === 13 ? 1000 : 0) - (day % 7 < 5 ? 140 : 0.5);
+      await rig.hours(24, () => ({ school: level }), 24);
+    }
+    await rig.post('/vessels/school/notes', note(rig, { quantity, time: iso(rig.clock.now() - 3.5 * DAY) }));
+    const [{ sensor }, ...others] = await rig.get('/deliveries');
+    expect([others, Math.abs(sensor.quantity - 1000) > 48]).toEqual([[], true]);
+    expect((await rig.alertKinds()).filter((kind) => kind === 'delivery-mismatch')).toEqual(alerts);
+  },
+);
+
 test('an excused period extends the deadline', async () => {
   const { rig } = await ordered();
   await rig.step(4 * DAY);
