@@ -85,9 +85,9 @@ export function useApi<T>(path: string | null, refreshEvery = 0): Loaded<Wire<T>
           show((before) => ({ ...before, data: error.status === 0 ? before.data : undefined, error })),
       );
     };
-    const wait = key === current.key ? current.started + refreshEvery - Date.now() : 0;
-    current.key = key;
-    const timer = setTimeout(load, wait);
+    if (key !== current.key) Object.assign(current, { key, started: 0 });
+    // A browser wraps a hugely negative delay round to weeks.
+    const timer = setTimeout(load, Math.max(0, current.started + refreshEvery - Date.now()));
     return () => clearTimeout(timer);
   }, [path, revision, language, refreshEvery]);
   return loaded;

@@ -189,7 +189,7 @@ test("repeats and a neighbour's sensor are not readings", async () => {
     await rig.publish('rtl_433/roof/events', { model: 'Oil-SonicSmart', id, depth_cm: 40 + id });
   expect((await rig.rows()).map((row) => row[1])).toEqual(['47']);
   expect((await rig.get('/commissioning')).unmatched).toMatchObject([
-    { reason: expect.stringContaining('another sensor'), snippet: expect.stringContaining('device: 8') },
+    { reason: expect.stringContaining('another sensor'), snippet: expect.stringContaining('device: "8"') },
   ]);
 });
 
