@@ -64,6 +64,10 @@ export function startOfDay(day: Day, zone: string): Instant {
   return midnight;
 }
 
+/** Whole hours since local midnight, so 0 to 24 on the day that the clocks go back. */
+export const hoursIntoDay = (instant: Instant, zone: string): number =>
+  Math.floor((instant - startOfDay(dayOf(instant, zone), zone)) / HOUR);
+
 export function dayOf(instant: Instant, zone: string): Day {
   const utcDay = Math.floor(instant / DAY);
   if (instant >= startOfDay(utcDay + 1, zone)) return utcDay + 1;

@@ -2,7 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Station, Vessel } from '../core/config/model.ts';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
 import { type Fault, type Meaning, type Measurement, type ReadingSource, readingOf } from '../core/reading.ts';
-import { dayOf, HOUR, MINUTE, SECOND, startOfDay } from '../core/time.ts';
+import { dayOf, hoursIntoDay, MINUTE, SECOND } from '../core/time.ts';
 import type { Message, MessageSink } from '../core/topics.ts';
 import type { Context } from '../store/context.ts';
 import { decodeMessage, FORMATS } from './formats/catalogue.ts';
@@ -150,12 +150,7 @@ export class Intake {
     }
     if (celsius === undefined || celsius < OUTDOOR_RANGE.from || celsius > OUTDOOR_RANGE.to) return false;
     const day = dayOf(arrival, station.timezone);
-    this.context.temperatures.measure(
-      station.id,
-      day,
-      Math.floor((arrival - startOfDay(day, station.timezone)) / HOUR),
-      celsius,
-    );
+    this.context.temperatures.measure(station.id, day, hoursIntoDay(arrival, station.timezone), celsius);
     return true;
   }
 }

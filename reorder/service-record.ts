@@ -1,5 +1,5 @@
 import type { Vessel } from '../core/config/model.ts';
-import { dayOf, HOUR, startOfDay } from '../core/time.ts';
+import { dayOf, HOUR, hoursIntoDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import type { Outlook } from './outlook.ts';
 
@@ -23,13 +23,7 @@ export class ServiceRecord {
     const skipped = last && hour - last.hour <= LONGEST_BRIDGED_HOURS ? Math.max(0, hour - last.hour - 1) : 0;
     for (let time = now - skipped * HOUR; time <= now; time += HOUR) {
       const day = dayOf(time, vessel.timezone);
-      this.context.serviceDays.mark(
-        vessel.id,
-        day,
-        Math.floor((time - startOfDay(day, vessel.timezone)) / HOUR),
-        enough,
-        live,
-      );
+      this.context.serviceDays.mark(vessel.id, day, hoursIntoDay(time, vessel.timezone), enough, live);
     }
     this.last.set(vessel.id, { hour, enough, live });
   }

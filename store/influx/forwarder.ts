@@ -95,14 +95,14 @@ export class Forwarder {
   private async sendLevels(): Promise<boolean> {
     const { levels, db, config } = this.context;
     const points: string[] = [];
-    const sent: { vessel: string; from: number; next: number | null; state: string | null | undefined }[] = [];
+    const sent: { vessel: string; next: number | null; state: string | null | undefined }[] = [];
     for (const { vessel, unsentFrom } of levels.unsent(1000)) {
       const { capacity, unit } = config.vessels.get(vessel) ?? {};
       const hours = capacity && unit ? levels.hours(vessel, unsentFrom, Number.MAX_SAFE_INTEGER, BATCH) : [];
       for (const [time, level] of hours)
         points.push(levelLine(vessel, unit ?? '', level, (100 * level) / (capacity ?? 1), time));
       const next = hours.length === BATCH ? (hours.at(-1)?.[0] ?? 0) + HOUR : null;
-      sent.push({ vessel, from: unsentFrom, next, state: levels.tracker(vessel)?.tracker });
+      sent.push({ vessel, next, state: levels.tracker(vessel)?.tracker });
       if (points.length >= BATCH) break;
     }
     if (sent.length === 0) return false;
