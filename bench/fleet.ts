@@ -61,6 +61,8 @@ export async function seedFleet(scope: Scope, count: number, days: number): Prom
       copy('level_hours', 'hour, level', index, index % FULL_HOURS_EVERY === 0 ? '' : lastWeek);
     }
   });
+  // The copying leaves a far longer log than the service ever does.
+  db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
   db.close();
   return dataDir;
 }

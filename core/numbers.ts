@@ -5,7 +5,7 @@ export const rounded = (value: number, decimals = 3): number => Number(value.toF
 
 /** Interpolates between the two nearest ranks. NaN for no values. */
 export function quantile(values: readonly number[], share: number): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   const rank = (sorted.length - 1) * share;
   const below = sorted[Math.floor(rank)] ?? Number.NaN;
   return below + ((sorted[Math.ceil(rank)] ?? below) - below) * (rank - Math.floor(rank));

@@ -6,7 +6,7 @@ import { nativeTopic } from '../core/topics.ts';
 import { unitLabel } from '../core/units.ts';
 import type { Outlooks } from '../reorder/outlook.ts';
 import type { Context } from '../store/context.ts';
-import { openAlertsByVessel, vesselView } from './views/vessels.ts';
+import { openAlertsByVessel, type VesselView, vesselView } from './views/vessels.ts';
 
 const name = (en: string, es: string, ca: string): Text => phrase(en, es, ca)();
 const DEVICE_CLASSES = {
@@ -37,6 +37,12 @@ const ENTITIES: Record<string, [Text, (vessel: Vessel) => object]> = {
   deliveryDue: [name('Delivery due', 'Entrega prevista', 'Lliurament previst'), () => ({ device_class: 'timestamp' })],
 };
 
+function stateOf(view: VesselView): string {
+  const { status, level, unit, percent, estimated, measuredAt, autonomyDays, alerts, order } = view;
+  const figures = { status, level, unit, percent, estimated, measuredAt, autonomyDays, alerts };
+  return JSON.stringify({ ...figures, order: order?.state ?? null, deliveryDue: order?.due ?? null });
+}
+
 /** Keeps each vessel's state, and its Home Assistant discovery, as retained messages. */
 export class StateTopics {
   private readonly waiting = new Set<string>();
@@ -63,35 +69,24 @@ export class StateTopics {
   async publish(): Promise<void> {
     const ids = [...this.waiting];
     this.waiting.clear();
-    if (this.publishers().length > 0) await inSlices(ids, (id) => this.publishVessel(id));
+    if (ids.length === 0 || this.publishers().length === 0) return;
+    const alerts = openAlertsByVessel(this.context);
+    const ordered = this.context.orders.vesselsWithOpenOrder(false);
+    await inSlices(ids, (id) => {
+      const vessel = this.context.config.vessels.get(id);
+      const order = ordered.has(id) ? this.context.orders.openFor(id) : undefined;
+      const view = vessel && vesselView(vessel, this.outlooks.cached(id), alerts.get(id) ?? [], order);
+      this.publishVessel(id, view ? stateOf(view) : '');
+    });
   }
 
   private retain(topic: string, payload: string): void {
     for (const publisher of this.publishers()) publisher.retain(topic, payload);
   }
 
-  private stateOf(vessel: Vessel): string {
-    const alerts = openAlertsByVessel(this.context, vessel.id).get(vessel.id) ?? [];
-    const view = vesselView(vessel, this.outlooks.cached(vessel.id), alerts, this.context.orders.openFor(vessel.id));
-    const { status, level, unit, percent, estimated, measuredAt, autonomyDays, order } = view;
-    return JSON.stringify({
-      status,
-      level,
-      unit,
-      percent,
-      estimated,
-      measuredAt,
-      autonomyDays,
-      alerts: view.alerts,
-      order: order?.state ?? null,
-      deliveryDue: order?.due ?? null,
-    });
-  }
-
-  private publishVessel(id: string): void {
+  private publishVessel(id: string, state: string): void {
     const { vessels, mqtt, language } = this.context.config;
     const vessel = vessels.get(id);
-    const state = vessel ? this.stateOf(vessel) : '';
     if (mqtt.homeAssistant && !this.announced.has(id)) {
       // A discovery topic may not hold a dot.
       const node = `silowatch_${id.replaceAll('.', '-dot-')}`;

@@ -31,8 +31,11 @@ export function chase(context: Context, given: Order): Order {
   let order = given;
   const { number, deadline, heldBecause } = order;
   const values = { number, supplier: order.supplier.name, due: deadline?.due ?? 0, zone: order.terms.timezone };
-  const alert = (kind: AlertKind, text: (() => Text) | false): void =>
-    alerts.set(kind, { vessel: order.vessel, order: order.id }, text ? text() : null);
+  const open = alerts.where('"order" = ? AND closedAt IS NULL', order.id);
+  const alert = (kind: AlertKind, text: (() => Text) | false): void => {
+    if (open.some((each) => each.kind === kind) !== Boolean(text))
+      alerts.set(kind, { vessel: order.vessel, order: order.id }, text ? text() : null);
+  };
   const once = (purpose: Order['chased'][number]): void => {
     if (order.chased.includes(purpose)) return;
     order = orders.save({ ...order, chased: [...order.chased, purpose] });
@@ -75,9 +78,7 @@ export function chase(context: Context, given: Order): Order {
     'order-unacknowledged',
     ignored && (() => say.unacknowledged({ ...values, phone: config.suppliers.get(order.supplier.id)?.phone ?? '—' })),
   );
-  if (!isOpen(order))
-    for (const open of alerts.where(`"order" = ? AND kind = 'notice-failed' AND closedAt IS NULL`, order.id))
-      alerts.close(open);
+  if (!isOpen(order)) for (const each of open) if (each.kind === 'notice-failed') alerts.close(each);
   assessDelay(context, order, SYSTEM);
   return order;
 }

@@ -30,7 +30,9 @@ function estimateFossil(
     hours.findLast(([, level], index) => !isEmpty(level) && index < hours.length - 1)?.[0] ?? due,
     vessel.timezone,
   );
-  const before = [...days.series(vessel.id, ranOut - RATE_DAYS, ranOut).use].filter((use) => !Number.isNaN(use));
+  const before = [...days.series(vessel.id, 'use', ranOut - RATE_DAYS, ranOut).values].filter(
+    (use) => !Number.isNaN(use),
+  );
   if (empty < HOUR || before.length === 0) return null;
   const kilowattHours = convertStock((mean(before) * empty) / DAY, vessel.unit, 'kWh', vessel);
   return { litres: rounded(kilowattHours / Number(rule.kWhPerLitre), 0), pricePerLitre: rule.pricePerLitre, empty };

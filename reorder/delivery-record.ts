@@ -42,13 +42,7 @@ export function blankDelivery(
 function unseenUse({ days }: Context, { sensor, unit }: Delivery, vessel: Vessel): number {
   if (!sensor) return 0;
   const day = dayOf(sensor.start, vessel.timezone);
-  const heaviest = Math.max(
-    0,
-    ...days
-      .series(vessel.id, day - 14, day)
-      .use.slice(-14)
-      .filter(Number.isFinite),
-  );
+  const heaviest = Math.max(0, ...days.series(vessel.id, 'use', day - 14, day).values.filter(Number.isFinite));
   return convertStock((heaviest * (sensor.end - sensor.start)) / DAY, vessel.unit, unit, vessel);
 }
 

@@ -67,10 +67,11 @@ export class Engine {
     await this.each(steps.unhandled(), (step) => this.changed.add(takeStep(this.context, step)));
     const ids = everything ? [...config.vessels.keys()] : [...this.changed];
     this.changed.clear();
-    // Orders come second, so that a trip can take in any vessel, wherever it stands in the list.
-    const inNeed: string[] = [];
-    await this.each(ids, (id) => this.lookAt(id, false) && inNeed.push(id));
-    await this.each(inNeed, (id) => this.lookAt(id, true));
+    // Forecasting comes first and writes nothing, so its many slices wait for no disk. It also lets a trip take in any
+    // vessel, wherever it stands in the list.
+    const assessed: string[] = [];
+    await this.each(ids, (id) => this.assess(id) && assessed.push(id));
+    await this.each(assessed, (id) => this.actOn(id));
     if (everything) await this.each(config.contracts.keys(), (contract) => reviewUnseenNotes(this.context, contract));
   }
 
@@ -89,17 +90,22 @@ export class Engine {
     );
   }
 
-  /** Returns whether the vessel needs an order. */
-  private lookAt(id: string, mayOrder: boolean): boolean {
+  private assess(id: string): Outlook | undefined {
     const vessel = this.context.config.vessels.get(id);
-    if (!vessel) return false;
     // Whole minutes let vessels share the arithmetic of deadlines.
-    const outlook = this.outlooks.assess(vessel, Math.ceil(this.context.clock.now() / MINUTE) * MINUTE);
+    return vessel && this.outlooks.assess(vessel, Math.ceil(this.context.clock.now() / MINUTE) * MINUTE);
+  }
+
+  private actOn(id: string): void {
+    const vessel = this.context.config.vessels.get(id);
+    const earlier = this.outlooks.cached(id);
+    // A note may have come in since, and an order must rest on the facts of its own transaction.
+    const outlook = earlier?.need ? this.assess(id) : earlier;
+    if (!vessel || !outlook) return;
     if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
-    if (mayOrder || outlook.need === null) this.ordering.consider(vessel, outlook);
+    this.ordering.consider(vessel, outlook);
     this.record.mark(vessel, outlook);
     this.assessed(vessel, outlook);
-    return outlook.need !== null;
   }
 
   private isSettled({ measured, estimated, silent }: Outlook): boolean {

@@ -41,7 +41,7 @@ export class Forecasts {
 
   make(vessel: Vessel, from: Day, today: Day, daysAhead: number): Forecast | null {
     const { days, config } = this.context;
-    const { first, use } = days.series(vessel.id, from - HISTORY_DAYS, from);
+    const { first, values: use } = days.series(vessel.id, 'use', from - HISTORY_DAYS, from);
     const weather = vessel.usage === 'steady' ? null : this.weatherAt(vessel.station, today);
     const input = {
       first,

@@ -3,7 +3,7 @@ import { DAY, type Day, dayOf, startOfDay } from '../core/time.ts';
 
 /** A run of daily use that can be asked about any two instants. Past its end, its last week goes on. */
 export class UsePath {
-  private readonly totals: Float64Array;
+  private readonly totals = [0];
   private readonly finalRate: number;
 
   constructor(
@@ -11,9 +11,8 @@ export class UsePath {
     daily: ArrayLike<number>,
     private readonly zone: string,
   ) {
-    this.totals = new Float64Array(daily.length + 1);
     for (let index = 0; index < daily.length; index++)
-      this.totals[index + 1] = (this.totals[index] ?? 0) + (daily[index] ?? 0);
+      this.totals.push((this.totals[index] ?? 0) + (daily[index] ?? 0));
     const week = Math.min(7, daily.length);
     this.finalRate =
       week === 0 ? 0 : ((this.totals[daily.length] ?? 0) - (this.totals[daily.length - week] ?? 0)) / week;
@@ -41,7 +40,8 @@ export class UsePath {
     const position = Math.max(0, day - this.first + Math.min(1, (instant - startOfDay(day, this.zone)) / DAY));
     const last = this.totals.length - 1;
     if (position >= last) return (this.totals[last] ?? 0) + (position - last) * this.finalRate;
-    const [before = 0, after = 0] = [this.totals[Math.floor(position)], this.totals[Math.floor(position) + 1]];
-    return before + (after - before) * (position % 1);
+    const index = Math.floor(position);
+    const before = this.totals[index] ?? 0;
+    return before + ((this.totals[index + 1] ?? 0) - before) * (position - index);
   }
 }

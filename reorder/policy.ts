@@ -61,7 +61,9 @@ export function highPaths(
 ): Pick<Situation, 'high' | 'planned'> {
   const { first = 0, expected = new Float32Array(), high = expected } = forecast ?? {};
   const share = deviations(settings.reservePercent / 100) / deviations(settings.highPercent / 100);
-  const planned = expected.map((use, index) => use + share * ((high[index] ?? use) - use));
+  const planned: number[] = [];
+  for (let index = 0; index < expected.length; index++)
+    planned.push((1 - share) * (expected[index] ?? 0) + share * (high[index] ?? 0));
   return { high: new UsePath(first, high, zone), planned: new UsePath(first, planned, zone) };
 }
 

@@ -90,8 +90,8 @@ export class Alerts extends Documents<Alert> {
 
   openKinds(vessel: string): AlertKind[] {
     return this.db
-      .all<{ kind: AlertKind }>('SELECT kind FROM alerts WHERE vessel = ? AND closedAt IS NULL', vessel)
-      .map((row) => row.kind);
+      .tuples<[AlertKind]>('SELECT kind FROM alerts WHERE vessel = ? AND closedAt IS NULL', vessel)
+      .map(([kind]) => kind);
   }
 
   close(alert: Alert): Alert {

@@ -13,7 +13,7 @@ export const DATABASE_FILE = 'silowatch.db';
 
 export class Database {
   private readonly connection: Connection;
-  private readonly statements = new Map<string, Statement>();
+  private readonly statements = { objects: new Map<string, Statement>(), arrays: new Map<string, Statement>() };
   private depth = 0;
   private durable = false;
   /** Lets what is remembered of the database be dropped when a write is undone. */
@@ -51,9 +51,14 @@ export class Database {
     return this.prepared(sql).all(...parameters) as Row[];
   }
 
+  /** Rows as arrays, which the driver builds in half the time of objects. */
+  tuples<Row extends unknown[]>(sql: string, ...parameters: Parameter[]): Row[] {
+    return this.prepared(sql, 'arrays').all(...parameters) as Row[];
+  }
+
   /** The first column of the first row; undefined for no row or NULL. */
   value<T>(sql: string, ...parameters: Parameter[]): T | undefined {
-    return (Object.values(this.get<object>(sql, ...parameters) ?? {})[0] ?? undefined) as T | undefined;
+    return (this.prepared(sql, 'arrays').get(...parameters) as [T | null] | undefined)?.[0] ?? undefined;
   }
 
   /** All of `work` is stored, or none of it. Transactions nest. */
@@ -92,11 +97,12 @@ export class Database {
     this.connection.close();
   }
 
-  private prepared(sql: string): Statement {
-    let statement = this.statements.get(sql);
+  private prepared(sql: string, rows: 'objects' | 'arrays' = 'objects'): Statement {
+    let statement = this.statements[rows].get(sql);
     if (!statement) {
       statement = this.connection.prepare(sql);
-      this.statements.set(sql, statement);
+      statement.setReturnArrays(rows === 'arrays');
+      this.statements[rows].set(sql, statement);
     }
     return statement;
   }

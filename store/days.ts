@@ -3,12 +3,12 @@ import type { Database } from './database.ts';
 
 const BLOCK_DAYS = 128;
 const BYTES_PER_DAY = 8;
+const OFFSETS = { use: 0, level: 4 };
 
 /** Consecutive days from `first`; NaN where nothing is known. */
 export interface DailySeries {
   first: Day;
-  use: Float64Array;
-  level: Float64Array;
+  values: Float64Array;
 }
 
 export interface DayFigures {
@@ -30,8 +30,8 @@ export class Days {
       const block = Math.floor(day / BLOCK_DAYS);
       const data = blocks.get(block) ?? this.block(vessel, block);
       blocks.set(block, data);
-      viewOf(data).setFloat32((day % BLOCK_DAYS) * BYTES_PER_DAY, use, true);
-      viewOf(data).setFloat32((day % BLOCK_DAYS) * BYTES_PER_DAY + 4, level, true);
+      viewOf(data).setFloat32((day % BLOCK_DAYS) * BYTES_PER_DAY + OFFSETS.use, use, true);
+      viewOf(data).setFloat32((day % BLOCK_DAYS) * BYTES_PER_DAY + OFFSETS.level, level, true);
     }
     for (const [block, data] of blocks) this.write(vessel, block, data);
   }
@@ -44,24 +44,23 @@ export class Days {
   }
 
   /** From the first stored block at or after `from`, up to and excluding `to`. */
-  series(vessel: string, from: Day, to: Day): DailySeries {
-    const rows = this.db.all<{ block: number; data: Uint8Array }>(
+  series(vessel: string, figure: keyof DayFigures, from: Day, to: Day): DailySeries {
+    const rows = this.db.tuples<[block: number, data: Uint8Array]>(
       'SELECT block, data FROM level_days WHERE vessel = ? AND block BETWEEN ? AND ? ORDER BY block',
       vessel,
       Math.floor(from / BLOCK_DAYS),
       Math.floor(to / BLOCK_DAYS),
     );
-    const first = Math.min(to, Math.max(from, rows[0] ? rows[0].block * BLOCK_DAYS : to));
-    const use = new Float64Array(to - first).fill(Number.NaN);
-    const level = use.slice();
-    for (const { block, data } of rows) {
+    const first = Math.min(to, Math.max(from, rows[0] ? rows[0][0] * BLOCK_DAYS : to));
+    const values = new Float64Array(to - first).fill(Number.NaN);
+    const offset = OFFSETS[figure];
+    for (const [block, data] of rows) {
       const view = viewOf(data);
-      for (let day = Math.max(first, block * BLOCK_DAYS); day < Math.min(to, (block + 1) * BLOCK_DAYS); day++) {
-        use[day - first] = view.getFloat32((day % BLOCK_DAYS) * BYTES_PER_DAY, true);
-        level[day - first] = view.getFloat32((day % BLOCK_DAYS) * BYTES_PER_DAY + 4, true);
-      }
+      const end = Math.min(to, (block + 1) * BLOCK_DAYS);
+      for (let day = Math.max(first, block * BLOCK_DAYS); day < end; day++)
+        values[day - first] = view.getFloat32((day % BLOCK_DAYS) * BYTES_PER_DAY + offset, true);
     }
-    return { first, use, level };
+    return { first, values };
   }
 
   private block(vessel: string, block: number): Uint8Array {

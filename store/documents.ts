@@ -28,11 +28,11 @@ export class Documents<T extends { id: number }> {
   }
 
   where(condition: string, ...parameters: Parameter[]): T[] {
-    const rows = this.db.all<{ id: number; doc: string }>(
+    const rows = this.db.tuples<[id: number, doc: string]>(
       `SELECT id, doc FROM ${this.table} WHERE ${condition}`,
       ...parameters,
     );
-    return rows.map(({ id, doc }) => Object.assign(JSON.parse(doc), { id }) as T);
+    return rows.map(([id, doc]) => Object.assign(JSON.parse(doc), { id }) as T);
   }
 
   count(condition: string, ...parameters: Parameter[]): number {

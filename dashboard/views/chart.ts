@@ -31,8 +31,9 @@ function thinned(points: Point[]): Point[] {
 /** Hourly levels, and before those were kept, each day's last. */
 function levelsOf({ context }: Services, vessel: Vessel, from: Instant, to: Instant): Point[] {
   const hours = context.levels.hours(vessel.id, from, to);
-  const { first, level } = context.days.series(
+  const { first, values: level } = context.days.series(
     vessel.id,
+    'level',
     dayOf(from, vessel.timezone),
     Math.max(dayOf(from, vessel.timezone), dayOf(hours[0]?.[0] ?? to, vessel.timezone) - 1),
   );
@@ -111,7 +112,7 @@ export function dailyUseView(
   days: number,
 ): { date: string; use: number; temperature: number | null }[] {
   const today = dayOf(context.clock.now(), vessel.timezone);
-  const { first, use } = context.days.series(vessel.id, today - days, today);
+  const { first, values: use } = context.days.series(vessel.id, 'use', today - days, today);
   const temperatures = context.temperatures.since(vessel.station.id, first);
   return [...use].flatMap((amount, index) =>
     Number.isNaN(amount)

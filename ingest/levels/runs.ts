@@ -37,12 +37,13 @@ function baseOfRise(tracking: Tracking, trusted: Point, point: Point): Point | n
 
 function baseOfFall(tracking: Tracking, trusted: Point, point: Point): Point | null {
   const threshold = significantChange(tracking);
-  const fellFrom = ({ time, level }: Point): boolean =>
-    level - point.level > threshold + greatestUse(tracking, point.time - time);
-  const earlier = tracking.state.recent.filter(({ time }) => point.time - time <= FALL_WINDOW);
-  const highest = [...earlier, trusted]
-    .filter(fellFrom)
-    .reduce<Point | null>((best, each) => (!best || each.level > best.level - threshold / 2 ? each : best), null);
+  let highest: Point | null = null;
+  const beats = ({ time, level }: Point): boolean =>
+    level - point.level > threshold + greatestUse(tracking, point.time - time) &&
+    (!highest || level > highest.level - threshold / 2);
+  for (const earlier of tracking.state.recent)
+    if (point.time - earlier.time <= FALL_WINDOW && beats(earlier)) highest = earlier;
+  if (beats(trusted)) return trusted;
   if (highest) return highest;
   // However long the gap, a first reading of nothing is held.
   return point.level <= NOTHING * tracking.vessel.capacity &&

@@ -36,8 +36,8 @@ export function forecastUse(given: ModelInput, highPercent = 90): Forecast | nul
   const follows = weather && 10 * model.slope > 0.1 * model.constant ? weather.source : 'recent-use';
   return {
     first,
-    expected: Float32Array.from(expected),
-    high: Float32Array.from(high),
+    expected: new Float32Array(expected),
+    high,
     knownDays: model.knownDays,
     follows,
   };

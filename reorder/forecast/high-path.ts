@@ -21,7 +21,9 @@ function shortfall(model: Model, use: Float64Array, share: number): number {
   const errors: number[] = [];
   for (let origin = use.length - SPAN; origin >= Math.max(SPAN, use.length - TRIAL_DAYS); origin -= TRIAL_EVERY) {
     const expected = expectedFrom(model, origin, SPAN);
-    let [foreseen, actual, days] = [0, 0, 0];
+    let foreseen = 0;
+    let actual = 0;
+    let days = 0;
     for (let ahead = 0; ahead < SPAN; ahead++) {
       if (Number.isNaN(use[origin + ahead])) continue;
       foreseen += expected[ahead] ?? 0;
@@ -41,14 +43,18 @@ function shortfall(model: Model, use: Float64Array, share: number): number {
 export function highPath(
   model: Model,
   use: Float64Array,
-  expected: Float64Array,
+  expected: readonly number[],
   doubt: Float64Array | undefined,
   share: number,
-): Float64Array {
+): Float32Array {
   const relative = shortfall(model, use, share);
   const z = deviations(share);
-  const high = new Float64Array(expected.length);
-  let [total, variance, linked, margin, rebound] = [0, 0, 0, 0, 0];
+  const high = new Float32Array(expected.length);
+  let total = 0;
+  let variance = 0;
+  let linked = 0;
+  let margin = 0;
+  let rebound = 0;
   for (let ahead = 0; ahead < expected.length; ahead++) {
     const today = expected[ahead] ?? 0;
     const cold = model.cold[use.length + ahead] ?? 0;

@@ -25,7 +25,13 @@ function fitAt(
   weights: Float64Array,
   prior: Prior | null,
 ): Line {
-  let [n, sx, sy, sxx, sxy, syy] = [0, 0, 0, 0, 0, 0];
+  // Declared one by one: V8 boxes numbers that came out of an array, which makes this loop three times slower.
+  let n = 0;
+  let sx = 0;
+  let sy = 0;
+  let sxx = 0;
+  let sxy = 0;
+  let syy = 0;
   for (let index = 0; index < y.length; index++) {
     const weight = weights[index] ?? 0;
     if (weight === 0) continue;
@@ -41,8 +47,12 @@ function fitAt(
   for (const cold of prior ? PRIOR_DEGREE_DAYS : []) {
     const weight = (prior?.weight ?? 0) / PRIOR_DEGREE_DAYS.length;
     const use = (prior?.constant ?? 0) + (prior?.slope ?? 0) * cold;
-    [n, sx, sy] = [n + weight, sx + weight * cold, sy + weight * use];
-    [sxx, sxy, syy] = [sxx + weight * cold * cold, sxy + weight * cold * use, syy + weight * use * use];
+    n += weight;
+    sx += weight * cold;
+    sy += weight * use;
+    sxx += weight * cold * cold;
+    sxy += weight * cold * use;
+    syy += weight * use * use;
   }
   // The added term keeps a summer with hardly any cold from implying a wild slope.
   let slope = Math.max(0, (sxy - (sx * sy) / n) / (sxx - (sx * sx) / n + 10));

@@ -54,8 +54,12 @@ function recentRatios(
 ): Pick<Model, 'lately' | 'thisSeason'> {
   const lately = new Float64Array(use.length + 1).fill(1);
   const thisSeason = lately.slice();
-  const [fast, slow] = [dailyDecay(RECENT_MEMORY), dailyDecay(SEASON_MEMORY)];
-  let [actualFast, usualFast, actualSlow, usualSlow] = [0, 0, 0, 0];
+  const fast = dailyDecay(RECENT_MEMORY);
+  const slow = dailyDecay(SEASON_MEMORY);
+  let actualFast = 0;
+  let usualFast = 0;
+  let actualSlow = 0;
+  let usualSlow = 0;
   for (let index = 0; index < use.length; index++) {
     // A day that was a holiday in earlier years says little about the term that follows.
     const dip = Math.min(1, byDate[index] ?? 1);
@@ -79,7 +83,8 @@ export function fitModel(input: ModelInput): Model | null {
   const { first, use, days, weather, annualUse } = input;
   const weights = new Float64Array(use.length);
   const decay = dailyDecay(LINE_MEMORY);
-  let [knownDays, used] = [0, 0];
+  let knownDays = 0;
+  let used = 0;
   // Weights fall by known days, not by the calendar, so a long gap does not erase what came before it.
   for (let index = use.length - 1, weight = 1; index >= 0; index--) {
     if (Number.isNaN(use[index])) continue;
@@ -110,15 +115,13 @@ export function fitModel(input: ModelInput): Model | null {
 }
 
 /** The use expected on each of `days` days, as seen on the morning of day `origin`. */
-export function expectedFrom(model: Model, origin: number, days: number): Float64Array {
+export function expectedFrom(model: Model, origin: number, days: number): number[] {
   const season = model.thisSeason[origin] ?? 1;
-  const expected = new Float64Array(days);
-  for (
-    let ahead = 0, departure = CARRY_OVER * ((model.lately[origin] ?? 1) - season);
-    ahead < days;
-    ahead++, departure *= FADE
-  ) {
-    expected[ahead] = (model.usual[origin + ahead] ?? 0) * (season + departure);
+  const expected: number[] = [];
+  let departure = CARRY_OVER * ((model.lately[origin] ?? 1) - season);
+  for (let ahead = 0; ahead < days; ahead++) {
+    expected.push((model.usual[origin + ahead] ?? 0) * (season + departure));
+    departure *= FADE;
   }
   return expected;
 }

@@ -9,12 +9,16 @@ const MEAN_DEGREE_DAYS = 6;
 /** With no temperatures at all, the vessel's use around the same date in other years stands in for the cold. */
 export function ownSeason({ first, use }: UseHistory, days: number): Weather | null {
   if (use.length < FEWEST_DAYS) return null;
-  const amounts = new RunningSums(use.length, (index) => use[index] || 0);
-  const counts = new RunningSums(use.length, (index) => Number(!Number.isNaN(use[index])));
+  const [amounts, counts] = [new RunningSums(), new RunningSums()];
+  for (const amount of use) {
+    amounts.add(amount || 0);
+    counts.add(Number.isNaN(amount) ? 0 : 1);
+  }
   const average = amounts.between(0, use.length) / counts.between(0, use.length);
   if (!(average > 0)) return null;
   const season = new Float64Array(use.length + days).map((_, index) => {
-    let [amount, count] = [average, 1];
+    let amount = average;
+    let count = 1;
     for (
       let centre = (index % DAYS_IN_A_YEAR) - DAYS_IN_A_YEAR;
       centre < use.length + REACH;

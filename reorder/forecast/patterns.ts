@@ -20,7 +20,8 @@ export function applyWeek(
     const weekday = weekdayIndex(first + index);
     return weekday < 5 && closedDays.size > 0 && closedDays.has(first + index) ? CLOSED : weekday;
   };
-  const [actual, modelled] = [new Float64Array(CLOSED + 1), new Float64Array(CLOSED + 1)];
+  const actual = new Float64Array(CLOSED + 1);
+  const modelled = new Float64Array(CLOSED + 1);
   const decay = dailyDecay(WEEK_HALF_LIFE);
   for (let index = use.length - 1, weight = 1; index >= 0; index--, weight *= decay) {
     const amount = use[index] ?? Number.NaN;
@@ -42,16 +43,18 @@ export function applyWeek(
 
 /** Scales `usual` by how the same dates went in earlier years: holidays, and the day the boiler is lit. Returns the factors. */
 export function applyEarlierYears({ use }: UseHistory, usual: Float64Array, typical: number): Float64Array {
-  const past = use.length;
   const factors = new Float64Array(usual.length).fill(1);
   if (usual.length < DAYS_IN_A_YEAR - HOLIDAY_REACH) return factors;
-  const seen = (index: number): boolean => !Number.isNaN(use[index]);
-  const actual = new RunningSums(past, (index) =>
-    seen(index) ? capped(use[index] ?? 0, usual[index] ?? 0, typical) : 0,
-  );
-  const modelled = new RunningSums(past, (index) => (seen(index) ? (usual[index] ?? 0) : 0));
+  const [actual, modelled] = [new RunningSums(), new RunningSums()];
+  for (let index = 0; index < use.length; index++) {
+    const seen = !Number.isNaN(use[index]);
+    actual.add(seen ? capped(use[index] ?? 0, usual[index] ?? 0, typical) : 0);
+    modelled.add(seen ? (usual[index] ?? 0) : 0);
+  }
   for (let index = Math.floor(DAYS_IN_A_YEAR) - HOLIDAY_REACH; index < usual.length; index++) {
-    let [then, expected, years] = [0, 0, 0];
+    let then = 0;
+    let expected = 0;
+    let years = 0;
     for (let date = index - DAYS_IN_A_YEAR, weight = 1; date >= -HOLIDAY_REACH; date -= DAYS_IN_A_YEAR, weight *= 0.8) {
       const centre = Math.round(date);
       const season = shrunkRatio(

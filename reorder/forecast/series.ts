@@ -18,22 +18,16 @@ export function shrunkRatio(actual: number, modelled: number, weight: number, to
 
 /** Sums over any run of days in constant time. */
 export class RunningSums {
-  private readonly sums: Float64Array;
+  private readonly sums = [0];
 
-  constructor(
-    private readonly length: number,
-    valueAt: (index: number) => number,
-  ) {
-    this.sums = new Float64Array(length + 1);
-    for (let index = 0, sum = 0; index < length; index++) {
-      sum += valueAt(index);
-      this.sums[index + 1] = sum;
-    }
+  add(value: number): void {
+    this.sums.push((this.sums[this.sums.length - 1] ?? 0) + value);
   }
 
   /** From `from` up to and excluding `to`, as far as there are days. */
   between(from: number, to: number): number {
-    return (this.sums[clamp(to, 0, this.length)] ?? 0) - (this.sums[clamp(from, 0, this.length)] ?? 0);
+    const last = this.sums.length - 1;
+    return (this.sums[clamp(to, 0, last)] ?? 0) - (this.sums[clamp(from, 0, last)] ?? 0);
   }
 
   around(centre: number, reach: number): number {

@@ -35,7 +35,11 @@ export class Forwarder {
 
   /** The id up to which InfluxDB has answered for every reading. */
   get cursor(): number {
-    return this.context.meta.get(`influx:${this.influx.destination}`, 0);
+    return this.context.meta.get(this.cursorKey, 0);
+  }
+
+  private get cursorKey(): string {
+    return `influx:${this.influx.destination}`;
   }
 
   get backlog(): number {
@@ -68,7 +72,7 @@ export class Forwarder {
     if (refused.length > 0) this.context.log.warn(`InfluxDB refused ${refused.length} readings; they stay in SQLite`);
     db.transaction(() => {
       readings.markRefused(refused);
-      meta.set(`influx:${this.influx.destination}`, last.id);
+      meta.set(this.cursorKey, last.id);
     });
     return entries.length === BATCH || this.backlog > BATCH / 10;
   }
