@@ -1,4 +1,6 @@
-import type { MqttClient } from 'mqtt';
+import type { Duplex } from 'node:stream';
+import type { IPublishPacket, IStream, MqttClient } from 'mqtt';
+import { writeToStream } from 'mqtt-packet';
 import type { OutsideBrokerSettings } from '../core/config/network.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Log } from '../core/log.ts';
@@ -11,6 +13,7 @@ import type { Publisher } from './publisher.ts';
 // A Victron GX stops publishing 60 s after the last request.
 const KEEP_ALIVE_EVERY = 30 * SECOND;
 const VICTRON_TOPIC = /^N\/([^/+#]+)\//;
+const NOT_YET = new Error('not stored yet');
 
 /** Subscribes to somebody else's broker in a persistent session, acknowledging only what is on disk. */
 export class OutsideBroker implements Publisher {
@@ -30,21 +33,11 @@ export class OutsideBroker implements Publisher {
     this.topics = topics;
     const client = await connectTo(this.settings, clientId);
     this.client = client;
-    // mqtt.js sends the PUBACK when this calls back.
+    // mqtt.js reads no further message until this calls back, and then acknowledges unless it is given an error.
+    // Acknowledging ourselves lets all the messages in flight share one commit.
     client.handleMessage = (packet, done) => {
-      const transmission = packet.qos > 0 ? `${packet.messageId} ${this.settings.id}` : undefined;
-      const message = {
-        topic: packet.topic,
-        payload: packet.payload as Buffer,
-        retained: packet.retain,
-        resent: packet.dup,
-        transmission,
-      };
-      this.sink(message, (error) => {
-        // Dropping the link makes the broker send the message again.
-        if (error) client.stream.destroy();
-        done(error);
-      });
+      this.receive(packet, client.stream);
+      done(NOT_YET);
     };
     client.on('connect', () => {
       this.log.info(`Connected to the broker "${this.settings.id}"`);
@@ -83,6 +76,15 @@ export class OutsideBroker implements Publisher {
     clearInterval(this.keepAlive);
     this.client?.removeAllListeners('close');
     await this.client?.endAsync(true);
+  }
+
+  private receive({ topic, payload, qos, retain, dup, messageId = 0 }: IPublishPacket, link: IStream): void {
+    const transmission = qos > 0 ? `${messageId} ${this.settings.id}` : undefined;
+    this.sink({ topic, payload: payload as Buffer, retained: retain, resent: dup, transmission }, (error) => {
+      // Dropping the link makes the broker send the message again.
+      if (error) link.destroy();
+      else if (qos === 1 && link.writable) writeToStream({ cmd: 'puback', messageId }, link as Duplex);
+    });
   }
 
   private subscribe(): void {

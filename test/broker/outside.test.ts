@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { lacks } from '../support/needs.ts';
-import { freePort } from '../support/processes.ts';
+import { freePort, run } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
 import { selfSigned, startMosquitto } from '../support/servers.ts';
 import { connectMqtt, driven, iso, served } from '../support/service.ts';
@@ -46,6 +46,29 @@ describe.skipIf(lacks('mosquitto', 'openssl'))('an outside Mosquitto', () => {
       await mosquitto.start();
       await send(20);
       await expect.poll(values(rig)).toEqual(Array.from({ length: 321 }, (_, index) => index));
+    },
+  );
+
+  test.skipIf(lacks('prlimit')).each(['3.1.1', '5'])(
+    'over MQTT %s, what could not be stored is not acknowledged, and comes again',
+    async (protocol) => {
+      const scope = testScope();
+      const mosquitto = await startMosquitto(scope);
+      const rig = await served(scope, { brokers: [{ id: 'town', url: mosquitto.url, protocol }] });
+      const sensor = await connectMqtt(scope, mosquitto.port);
+      const limitFiles = (bytes) => run('prlimit', ['--pid', String(rig.process.child.pid), `--fsize=${bytes}:`]);
+      const levels = Array.from({ length: 100 }, (_, index) => 900 - index);
+      await sensor.publishAsync('silowatch/school/level', JSON.stringify({ value: 901, time: iso(Date.now()) }), {
+        qos: 1,
+        retain: true,
+      });
+      await expect.poll(values(rig)).toEqual([901]);
+
+      await limitFiles(1);
+      await Promise.all(levels.map((level) => sensor.publishAsync('silowatch/school/level', `${level}`, { qos: 1 })));
+      await rig.process.waitFor(/not being acknowledged/);
+      await limitFiles('unlimited');
+      await expect.poll(values(rig)).toEqual([901, ...levels]);
     },
   );
 
