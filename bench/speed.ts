@@ -100,6 +100,6 @@ const waits = await scoped(async (scope) => acknowledgements(await silowatch(sco
 const at = (share: number): string => percentile(waits, share).toFixed(1);
 console.log(`acknowledgement at 1,000 a second: median ${at(0.5)} ms, p99 ${at(0.99)} ms, longest ${at(1)} ms`);
 const relayed = await scoped(async (scope) =>
-  burst(await silowatch(scope, await startMosquitto(scope, LONG_QUEUE)), 200),
+  burst(await silowatch(scope, await startMosquitto(scope, LONG_QUEUE)), 500),
 );
 console.log(`subscribed to an outside Mosquitto: ${Math.round(relayed.rate)} readings/s`);
