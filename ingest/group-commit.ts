@@ -1,6 +1,5 @@
 import { messageOf } from '../core/errors.ts';
 import type { Log } from '../core/log.ts';
-import type { Database } from '../store/database.ts';
 
 interface Write {
   /** May return a refusal, which reaches its own caller alone. */
@@ -17,7 +16,7 @@ export class GroupCommit {
   private waiting: Write[] = [];
 
   constructor(
-    private readonly db: Database,
+    private readonly transaction: <T>(work: () => T) => T,
     private readonly log: Log,
   ) {}
 
@@ -38,7 +37,7 @@ export class GroupCommit {
     this.waiting = [];
     let outcomes: (Error | undefined)[];
     try {
-      outcomes = this.db.transaction(() => writes.map((write) => write.store()));
+      outcomes = this.transaction(() => writes.map((write) => write.store()));
       if (this.failure !== null) this.log.info('Readings are being stored again');
       this.failure = null;
     } catch (error) {

@@ -5,6 +5,7 @@ import { type Fault, type Meaning, type Measurement, type ReadingSource, reading
 import { dayOf, hoursIntoDay, MINUTE, SECOND } from '../core/time.ts';
 import type { Message, MessageSink } from '../core/topics.ts';
 import type { Context } from '../store/context.ts';
+import type { Arrival } from '../store/insert-readings.ts';
 import { decodeMessage, FORMATS } from './formats/catalogue.ts';
 import { ANOTHER_SENSOR } from './formats/format.ts';
 import { at, looseNumber, parseJson } from './formats/payload.ts';
@@ -32,9 +33,11 @@ export class Intake {
   stored = 0;
   private currentRoutes: Routes;
   private readonly lastArrivals = new Map<string, Instant>();
+  /** Readings of the commit under way, to be inserted together. */
+  private held: Arrival[] = [];
 
   constructor(private readonly context: Context) {
-    this.commits = new GroupCommit(context.db, context.log);
+    this.commits = new GroupCommit((work) => this.transaction(work), context.log);
     this.currentRoutes = new Routes(context.config);
   }
 
@@ -53,11 +56,30 @@ export class Intake {
     const arrival = this.context.clock.now();
     let added = false;
     const store = (): undefined => {
-      added = this.store(vessel, meaning, arrival, source);
+      this.insertHeld();
+      this.hold(vessel, meaning, arrival, source);
+      added = this.insertHeld() > 0;
     };
     return new Promise((resolve, reject) =>
       this.commits.add({ store, done: (error) => (error ? reject(error) : resolve(added)) }),
     );
+  }
+
+  private transaction<T>(work: () => T): T {
+    this.held = [];
+    return this.context.db.transaction(() => {
+      const outcome = work();
+      this.insertHeld();
+      return outcome;
+    });
+  }
+
+  /** Also due before the journal is asked about a reading. Returns how many were new. */
+  private insertHeld(): number {
+    const added = this.context.readings.addAll(this.held);
+    this.held = [];
+    this.stored += added;
+    return added;
   }
 
   private take(message: Message, arrival: Instant): Error | undefined {
@@ -83,7 +105,7 @@ export class Intake {
       foreign &&= meaning === ANOTHER_SENSOR;
       if (meaning instanceof Error) keep(meaning.message, route.vessel.id);
       else if (!('ignore' in meaning) && !this.isRepeat(route, meaning, arrival))
-        this.store(route.vessel, meaning, arrival, 'mqtt', message);
+        this.hold(route.vessel, meaning, arrival, 'mqtt', message);
     }
     if (foreign) keep(ANOTHER_SENSOR.ignore);
     for (const station of message.retained ? [] : stations) {
@@ -102,34 +124,33 @@ export class Intake {
 
   private isRepeat({ vessel, sensor }: Route, meaning: Measurement | Fault, arrival: Instant): boolean {
     const seconds = FORMATS.get(sensor.format)?.repeatSeconds;
-    const [last] = seconds ? this.context.readings.newest(vessel.id, 1) : [];
-    if (!seconds || !last) return false;
+    if (!seconds) return false;
+    this.insertHeld();
+    const [last] = this.context.readings.newest(vessel.id, 1);
     return (
+      last !== undefined &&
       last.value === ('value' in meaning ? meaning.value : null) &&
       Math.abs((meaning.time ?? arrival) - last.time) < seconds * SECOND
     );
   }
 
-  private store(
+  private hold(
     vessel: Vessel,
     meaning: Measurement | Fault,
     arrival: Instant,
     source: ReadingSource,
     message?: Message,
-  ): boolean {
-    const { readings } = this.context;
-    if ('earlier' in meaning) for (const earlier of meaning.earlier ?? []) this.store(vessel, earlier, arrival, source);
+  ): void {
+    if ('earlier' in meaning) for (const earlier of meaning.earlier ?? []) this.hold(vessel, earlier, arrival, source);
     const ownTime = meaning.time && meaning.time <= arrival + CLOCK_TOLERANCE ? meaning.time : null;
     // A reading with its own time is its own identity. One without is known again by its transmission.
     const origin = ownTime === null && message?.transmission ? fingerprint(message) : null;
-    if (origin !== null && message?.resent && readings.hasOrigin(vessel.id, origin, arrival)) return false;
-    const added = readings.add(
-      readingOf(vessel.id, meaning, ownTime ?? this.arrivalTime(vessel, arrival), arrival, source),
-      origin,
-      ownTime === null,
-    );
-    this.stored += Number(added);
-    return added;
+    if (origin !== null && message?.resent) {
+      this.insertHeld();
+      if (this.context.readings.hasOrigin(vessel.id, origin, arrival)) return;
+    }
+    const reading = readingOf(vessel.id, meaning, ownTime ?? this.arrivalTime(vessel, arrival), arrival, source);
+    this.held.push({ reading, origin, timedByArrival: ownTime === null });
   }
 
   /** A millisecond apart within a burst, so that each reading keeps its place and its own point in InfluxDB. */

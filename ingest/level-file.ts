@@ -89,7 +89,7 @@ export async function importReadings(
   }
   let [added, done] = [0, 0];
   const add = (reading: Reading): void => {
-    added += Number(context.readings.add(reading));
+    added += Number(context.readings.add({ reading }));
     done += 1;
   };
   await inSlices(readings, add, (slice) => {

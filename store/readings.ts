@@ -2,6 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Reading } from '../core/reading.ts';
 import { DAY } from '../core/time.ts';
 import type { Database } from './database.ts';
+import { type Arrival, alike, insertReadings, MOST_AT_ONCE } from './insert-readings.ts';
 import { Tail } from './tail.ts';
 
 export interface StoredReading extends Reading {
@@ -18,10 +19,6 @@ export type Position = Pick<StoredReading, 'time' | 'twin'>;
 
 const COLUMNS =
   'id, vessel, time, twin, received, quantity, value, unit, source, temperature, batteryVolts, batteryPercent, signal, fault';
-const insertInto = (columns: string[]): string =>
-  `INSERT INTO readings (origin, ${columns}) VALUES (?${', ?'.repeat(columns.length)}) ON CONFLICT DO NOTHING`;
-const INSERT = insertInto(COLUMNS.split(', ').slice(1, 9));
-const INSERT_WITH_HEALTH = insertInto(COLUMNS.split(', ').slice(1));
 
 const unpack = (row: unknown[]): JournalEntry =>
   ({
@@ -41,6 +38,24 @@ const unpack = (row: unknown[]): JournalEntry =>
     fault: row[13] ?? null,
   }) as JournalEntry;
 
+// Spelt out, since a spread with more keys takes several times as long.
+const entryOf = (id: number, twin: number, reading: Reading): JournalEntry => ({
+  id,
+  vessel: reading.vessel,
+  time: reading.time,
+  twin,
+  received: reading.received,
+  quantity: reading.quantity,
+  value: reading.value,
+  unit: reading.unit,
+  source: reading.source,
+  temperature: reading.temperature,
+  batteryVolts: reading.batteryVolts,
+  batteryPercent: reading.batteryPercent,
+  signal: reading.signal,
+  fault: reading.fault,
+});
+
 /** The journal of raw readings, in order of arrival. */
 export class Readings {
   private readonly tail: Tail<JournalEntry>;
@@ -50,8 +65,9 @@ export class Readings {
   }
 
   /** False if this very reading is already there. One timed by its arrival is always new. */
-  add(reading: Reading, origin: number | null = null, timedByArrival = false): boolean {
-    if (this.insert(reading, 0, origin)) return true;
+  add(arrival: Arrival): boolean {
+    if (this.insert([arrival], 0)) return true;
+    const { reading, timedByArrival = false } = arrival;
     const sameTime = this.db.all<Pick<Reading, 'value' | 'unit' | 'quantity' | 'fault'>>(
       'SELECT value, unit, quantity, fault FROM readings WHERE vessel = ? AND time = ?',
       reading.vessel,
@@ -61,7 +77,20 @@ export class Readings {
       ({ value, unit, quantity, fault }) =>
         value === reading.value && unit === reading.unit && quantity === reading.quantity && fault === reading.fault,
     );
-    return (timedByArrival || !known) && this.insert(reading, sameTime.length, origin);
+    return (timedByArrival || !known) && this.insert([arrival], sameTime.length);
+  }
+
+  /** Within a transaction, the same as adding each in turn, in half the time. Returns how many were new. */
+  addAll(arrivals: readonly Arrival[]): number {
+    let added = 0;
+    let run: Arrival[] = [];
+    for (const [index, arrival] of arrivals.entries()) {
+      const next = arrivals[index + 1];
+      if (run.push(arrival) < MOST_AT_ONCE && next && alike(arrival.reading, next.reading)) continue;
+      added += run.length > 1 && this.insert(run, 0) ? run.length : run.filter((each) => this.add(each)).length;
+      run = [];
+    }
+    return added;
   }
 
   /** Whether this transmission was stored within the last day. */
@@ -121,16 +150,11 @@ export class Readings {
     return this.db.value<number>('SELECT count(*) FROM influx_refused') ?? 0;
   }
 
-  private insert(reading: Reading, twin: number, origin: number | null): boolean {
-    const { vessel, time, received, quantity, value, unit, source } = reading;
-    const { temperature, batteryVolts, batteryPercent, signal, fault } = reading;
-    const row = [origin, vessel, time, twin, received, quantity, value, unit, source];
-    const hasHealth = (temperature ?? batteryVolts ?? batteryPercent ?? signal ?? fault) !== null;
-    if (hasHealth) row.push(temperature, batteryVolts, batteryPercent, signal, fault);
-    const { changes, id } = this.db.run(hasHealth ? INSERT_WITH_HEALTH : INSERT, ...row);
-    row[0] = id;
-    if (changes > 0) this.tail.add(unpack(row));
-    return changes > 0;
+  private insert(arrivals: readonly Arrival[], twin: number): boolean {
+    let id = insertReadings(this.db, arrivals, twin);
+    if (id === undefined) return false;
+    for (const { reading } of arrivals) this.tail.add(entryOf(id++, twin, reading));
+    return true;
   }
 
   // The driver builds row objects several times slower than JSON.parse does, so a page crosses over as one string.

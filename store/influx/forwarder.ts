@@ -27,6 +27,8 @@ export class Forwarder {
   private pause = 0;
   private prepared = false;
   private splitsLeft = 0;
+  private answeredUpTo = 0;
+  private saveCursorAt = 0;
 
   constructor(
     private readonly context: Context,
@@ -35,7 +37,7 @@ export class Forwarder {
 
   /** The id up to which InfluxDB has answered for every reading. */
   get cursor(): number {
-    return this.context.meta.get(this.cursorKey, 0);
+    return Math.max(this.answeredUpTo, this.context.meta.get(this.cursorKey, 0));
   }
 
   private get cursorKey(): string {
@@ -70,11 +72,18 @@ export class Forwarder {
     this.splitsLeft = MOST_SPLITS;
     const refused = await this.sendAround(entries);
     if (refused.length > 0) this.context.log.warn(`InfluxDB refused ${refused.length} readings; they stay in SQLite`);
-    db.transaction(() => {
-      readings.markRefused(refused);
-      meta.set(this.cursorKey, last.id);
-    });
-    return entries.length === BATCH || this.backlog > BATCH / 10;
+    const waiting = readings.lastId() - last.id;
+    const more = waiting > 0 && Math.max(entries.length, waiting) > BATCH / 10;
+    // A point sent twice overwrites itself, so within a burst the cursor need not cost a commit each time.
+    if (!more || refused.length > 0 || performance.now() > this.saveCursorAt) {
+      db.transaction(() => {
+        readings.markRefused(refused);
+        meta.set(this.cursorKey, last.id);
+      });
+      this.saveCursorAt = performance.now() + SECOND;
+    }
+    this.answeredUpTo = last.id;
+    return more;
   }
 
   /** Halves a refused batch to find the bad points, which must not hold up the rest. Returns their ids. */

@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readingOf } from '../../core/reading.ts';
+import { openDatabase } from '../../store/database.ts';
+import { Readings } from '../../store/readings.ts';
+import { testScope } from '../support/scoped.ts';
+
+test('the journal in memory agrees with the disk, after a rollback and beside another writer', () => {
+  const scope = testScope();
+  const folder = scope.folder();
+  const [db, other] = [openDatabase(folder), openDatabase(folder)];
+  scope.defer(() => [db.close(), other.close()]);
+  const [ours, theirs] = [new Readings(db), new Readings(other)];
+  const reading = (value) => readingOf('v', { quantity: 'volume', unit: 'L', value, time: null }, value, 0, 'mqtt');
+  const undone = () =>
+    db.transaction(() => {
+      ours.add({ reading: reading(2) });
+      throw new Error('full');
+    });
+  ours.add({ reading: reading(1) });
+  expect(undone).toThrow('full');
+  theirs.add({ reading: reading(3) });
+  expect(ours.after(0, 9).map(({ value }) => value)).toEqual([1, 3]);
+  ours.add({ reading: { ...reading(4), signal: -90 } });
+  ours.add({ reading: reading(5) });
+  expect(ours.after(2, 9)).toEqual(theirs.after(2, 9));
+  expect(ours.after(0, 9).map(({ value }) => value)).toEqual([1, 3, 4, 5]);
+});
+
+test('a batch is stored as its readings would be one by one, whatever clashes within it', () => {
+  const scope = testScope();
+  const [batched, single] = [openDatabase(scope.folder()), openDatabase(scope.folder())];
+  scope.defer(() => [batched.close(), single.close()]);
+  const mostly = (usual, rare) => fc.oneof({ arbitrary: fc.constant(usual), weight: 15 }, fc.constant(rare));
+  const arrival = fc
+    .record({
+      vessel: fc.constantFrom('a', 'b'),
+      time: fc.integer({ min: 0, max: 150 }),
+      value: fc.constantFrom(0, 7.5),
+      unit: mostly('L', 'gal'),
+      source: mostly('mqtt', 'http'),
+      signal: mostly(null, -90),
+      origin: mostly(null, 12),
+      timedByArrival: mostly(false, true),
+    })
+    .map(({ vessel, time, value, unit, source, signal, origin, timedByArrival }) => ({
+      reading: { ...readingOf(vessel, { quantity: 'volume', unit, value, time: null }, time, 0, source), signal },
+      origin,
+      timedByArrival,
+    }));
+  fc.assert(
+    fc.property(fc.array(arrival, { maxLength: 70, size: 'max' }), (arrivals) => {
+      for (const db of [batched, single]) db.run('DELETE FROM readings');
+      const [together, apart] = [new Readings(batched), new Readings(single)];
+      expect(batched.transaction(() => together.addAll(arrivals))).toBe(
+        single.transaction(() => arrivals.filter((each) => apart.add(each)).length),
+      );
+      expect(batched.all('SELECT * FROM readings')).toEqual(single.all('SELECT * FROM readings'));
+      expect(together.after(0, 99)).toEqual(new Readings(batched).after(0, 99));
+    }),
+  );
+});
