@@ -29,7 +29,13 @@ export class YamlSource {
       throw new ConfigError([`${file}: ${absent ? 'no such file; "silowatch init" writes one' : messageOf(error)}`]);
     }
     if (bytes.length > MOST_BYTES) throw new ConfigError([`${file}: larger than the limit of 20 MB`]);
-    return new YamlSource(file, decodeText(bytes).replace(/\r\n?/g, '\n'), environment);
+    let text: string;
+    try {
+      text = decodeText(bytes);
+    } catch (error) {
+      throw new ConfigError([`${file}: ${messageOf(error)}`]);
+    }
+    return new YamlSource(file, text.replace(/\r\n?/g, '\n'), environment);
   }
 
   constructor(

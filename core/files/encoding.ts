@@ -1,7 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { invalid } from '../errors.ts';
+import { fromCodePage, likeliestCodePage } from './code-page.ts';
+import * as say from './phrases.ts';
 
-// Node's own decoder reads windows-1252 as Latin-1 in some releases, which would lose the euro sign.
-const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+const SAMPLE_LENGTH = 65_536;
 
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -11,20 +13,24 @@ function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | null {
   return bytes[0] === 0 && bytes[2] === 0 && bytes[1] !== 0 ? 'utf-16be' : null;
 }
 
-const fromWindows1252 = (latin1: string): string =>
-  latin1.replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80] ?? char);
-
-/** Reads UTF-8, UTF-16 and, failing both, Windows-1252, which is what Western European Excel saves. */
+/** Reads UTF-8, UTF-16 and, failing both, the Western European code pages. */
 export function decodeText(bytes: Buffer): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // Binary data is no code page, and its reader has a better message for it.
+  if (isUtf8(bytes) || bytes.includes(0)) return new TextDecoder().decode(bytes);
   // A row pasted in from another program must not spoil the accents of all the others.
-  return bytes
-    .toString('latin1')
-    .replace(/[^\n]+/g, (line) => {
-      const own = Buffer.from(line, 'latin1');
-      return isUtf8(own) ? own.toString() : fromWindows1252(line);
-    })
+  const lines = bytes.toString('latin1').split('\n');
+  const legacy = lines.map((line) => !isUtf8(Buffer.from(line, 'latin1')));
+  const page = likeliestCodePage(
+    lines
+      .filter((_, index) => legacy[index])
+      .join('\n')
+      .slice(0, SAMPLE_LENGTH),
+  );
+  if (!page) throw invalid(say.unknownEncoding({ line: legacy.indexOf(true) + 1 }));
+  return lines
+    .map((line, index) => (legacy[index] ? fromCodePage(line, page) : Buffer.from(line, 'latin1').toString()))
+    .join('\n')
     .replace(/^\ufeff/, '');
 }

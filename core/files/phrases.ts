@@ -46,3 +46,8 @@ export const extraCells = phrase(
   'La línia {line:exact} té més cel·les que la capçalera. Si els nombres duen coma decimal, deseu el fitxer amb «;» entre cel·les.',
 );
 export const andMore = phrase('… and {count} more.', '… y {count} más.', '… i {count} més.');
+export const unknownEncoding = phrase(
+  'Line {line:exact} is in an encoding that cannot be recognised. Save the file as UTF-8.',
+  'La línea {line:exact} tiene una codificación que no se reconoce. Guarde el archivo como UTF-8.',
+  'La línia {line:exact} té una codificació que no es reconeix. Deseu el fitxer com a UTF-8.',
+);

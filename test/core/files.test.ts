@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../core/errors.ts';
@@ -7,6 +8,7 @@ import { readSheets } from '../../core/files/sheets.ts';
 import { dayOf, isoDay, parseInstant, startOfDay } from '../../core/time.ts';
 import { readLevelFile } from '../../ingest/level-file.ts';
 import { vesselOf, workbook } from '../support/files.ts';
+import { lacks } from '../support/needs.ts';
 import { iso } from '../support/service.ts';
 
 const read = async (content, options = {}) =>
@@ -61,6 +63,44 @@ test('a row in another encoding leaves the rest as it is, and an exponent has no
   const mixed = Buffer.concat([Buffer.from('\ufeffa,Cañada\n'), Buffer.from('b,Guardería\n', 'latin1')]);
   expect((await readSheets(mixed))[0].rows.map(({ cells }) => cells.join())).toEqual(['a,Cañada', 'b,Guardería']);
   expect(['3.005E+02', '3,005E+02'].map((cell) => numberReader([cell])(cell, 1))).toEqual([300.5, 300.5]);
+});
+
+const withIconv = test.skipIf(lacks('iconv'));
+const savedAs = (encoding, text) => execFileSync('iconv', ['-f', 'UTF-8', '-t', encoding], { input: text });
+const firstRow = async (bytes) => (await readSheets(bytes))[0].rows[0].cells.join(';');
+
+withIconv.each(['CP1252', 'CP850', 'MACINTOSH'])('names keep their accents in %s', async (encoding) => {
+  for (const row of [
+    'Matrícula;Gasóleo',
+    'Depósito;Guardería de Cañada',
+    "Palamós;Col·legi Sant Martí;Plaça de l'Església",
+    'MARÍA;CAMIÓN;Nº 3;Almacén',
+    'Füllstand;Heizöl;Straße',
+  ])
+    expect(await firstRow(savedAs(encoding, row))).toBe(row);
+});
+
+withIconv.each([
+  'enero–abril;x',
+  'l’escola;x',
+  'St Mary’s;x',
+  'Importe;5 €',
+  '£5;m³;20 °C',
+  'Escuela\u00a0infantil;x',
+  '“norte”;y más…',
+  '¿lleno?;¡sí!',
+  '————————;x',
+])('the signs in %j are not taken for another code page', async (row) => {
+  expect(await firstRow(savedAs('CP1252', row))).toBe(row);
+});
+
+withIconv.each([
+  ['CP1251', 'Школа;Уровень'],
+  ['CP1253', 'Σχολείο;Στάθμη'],
+  ['SHIFT_JIS', '小学校の灯油;残量'],
+  ['GBK', '学校油罐;液位'],
+])('a file in %s is refused rather than garbled', async (encoding, row) => {
+  await expect(readSheets(savedAs(encoding, `a;b\n${row}`))).rejects.toThrow(/Line 2 .* Save the file as UTF-8/);
 });
 
 test.each([',gal', '-,[gal]'])('the row of units "%s" says what the values are in', async (units) => {

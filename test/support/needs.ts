@@ -29,6 +29,7 @@ export const NEEDS = [
   'xmllint',
   'pdftotext',
   'openssl',
+  'iconv',
   'chromium',
   'prlimit',
   'git',
