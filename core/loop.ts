@@ -52,3 +52,13 @@ export class Loop {
     this.running = null;
   }
 }
+
+/** True once in each period of real time, and the first time it is asked. */
+export function every(period: number): () => boolean {
+  let next = 0;
+  return () => {
+    if (performance.now() < next) return false;
+    next = performance.now() + period;
+    return true;
+  };
+}

@@ -1,4 +1,4 @@
-import { Loop } from '../../core/loop.ts';
+import { every, Loop } from '../../core/loop.ts';
 import { HOUR, MINUTE, SECOND } from '../../core/time.ts';
 import type { Part, Status } from '../../dashboard/services.ts';
 import type { StateTopics } from '../../dashboard/state-topics.ts';
@@ -30,16 +30,6 @@ export interface Workers {
 const STALLED_AFTER = 2 * MINUTE;
 const TIMERS_EVERY = 5 * SECOND;
 const LEVELS_TO_INFLUX_EVERY = 30 * SECOND;
-
-/** True once in each period of real time, and the first time it is asked. */
-function every(period: number): () => boolean {
-  let next = 0;
-  return () => {
-    if (performance.now() < next) return false;
-    next = performance.now() + period;
-    return true;
-  };
-}
 
 /** All the work that runs by itself: when each part is woken, and whether it is well. */
 export class Background {

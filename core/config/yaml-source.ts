@@ -21,19 +21,14 @@ export class YamlSource {
   private values = 0;
 
   static read(file: string, environment: Environment): YamlSource {
-    let bytes: Buffer;
+    let text: string;
     try {
-      bytes = readFileSync(file);
+      const bytes = readFileSync(file);
+      if (bytes.length > MOST_BYTES) throw new Error('larger than the limit of 20 MB');
+      text = decodeText(bytes);
     } catch (error) {
       const absent = (error as NodeJS.ErrnoException).code === 'ENOENT';
       throw new ConfigError([`${file}: ${absent ? 'no such file; "silowatch init" writes one' : messageOf(error)}`]);
-    }
-    if (bytes.length > MOST_BYTES) throw new ConfigError([`${file}: larger than the limit of 20 MB`]);
-    let text: string;
-    try {
-      text = decodeText(bytes);
-    } catch (error) {
-      throw new ConfigError([`${file}: ${messageOf(error)}`]);
     }
     return new YamlSource(file, text.replace(/\r\n?/g, '\n'), environment);
   }

@@ -5,7 +5,7 @@ const CODE_PAGES = ['windows-1252', 'cp850', 'macintosh'] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
 
 const LETTERS = 'àáâãäåæçèéêëìíîïñòóôõöøùúûü';
-const SIGNS = '€£¥§°ºª¹²³¼½¾µ±×÷©®™«»“”„‘’•·';
+const SIGNS = '€£¥§°¹²³¼½¾µ±×÷©®™«»“”„‘’•·';
 
 /** Characters beyond ASCII, each where Western European text would have it. */
 const IN_PLACE = new RegExp(

@@ -1,5 +1,6 @@
 import { messageOf } from '../../core/errors.ts';
 import { withoutCredentials } from '../../core/log.ts';
+import { every } from '../../core/loop.ts';
 import { phrase } from '../../core/text.ts';
 import { HOUR, MINUTE, SECOND } from '../../core/time.ts';
 import type { Context } from '../context.ts';
@@ -28,7 +29,7 @@ export class Forwarder {
   private prepared = false;
   private splitsLeft = 0;
   private answeredUpTo = 0;
-  private saveCursorAt = 0;
+  private readonly cursorDue = every(SECOND);
 
   constructor(
     private readonly context: Context,
@@ -75,12 +76,11 @@ export class Forwarder {
     const waiting = readings.lastId() - last.id;
     const more = waiting > 0 && Math.max(entries.length, waiting) > BATCH / 10;
     // A point sent twice overwrites itself, so within a burst the cursor need not cost a commit each time.
-    if (!more || refused.length > 0 || performance.now() > this.saveCursorAt) {
+    if (!more || refused.length > 0 || this.cursorDue()) {
       db.transaction(() => {
         readings.markRefused(refused);
         meta.set(this.cursorKey, last.id);
       });
-      this.saveCursorAt = performance.now() + SECOND;
     }
     this.answeredUpTo = last.id;
     return more;
