@@ -17,7 +17,7 @@ export async function serve(file: string): Promise<void> {
   const log = streamLog(process.stdout);
   const config = await loadConfig(file);
   const adminToken = environmentFor(file).SILOWATCH_ADMIN_TOKEN || undefined;
-  const { startService } = await import('./service/service.ts');
+  const { startService } = await import('../service/service.ts');
   const service = await startService({
     config,
     clock: systemClock,

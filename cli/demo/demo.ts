@@ -11,13 +11,13 @@ import { newToken } from '../../core/secrets.ts';
 import { MINUTE, SECOND } from '../../core/time.ts';
 import { Accounts } from '../../dashboard/accounts/accounts.ts';
 import { heightOf } from '../../ingest/geometry.ts';
+import { startService } from '../../service/service.ts';
 import { ModbusDevice } from '../../simulators/modbus-device.ts';
 import { SimulatedOffice } from '../../simulators/office.ts';
 import { Random } from '../../simulators/random.ts';
 import { SimulatedTown, type TownOptions } from '../../simulators/town.ts';
 import { SYSTEM } from '../../store/ledger.ts';
 import { untilStopped } from '../output.ts';
-import { startService } from '../service/service.ts';
 import { DEMO_USER, demoConfig } from './config.ts';
 import { HISTORY_STARTS, Story } from './story.ts';
 

@@ -1,8 +1,8 @@
 import type { Instant, ManualClock } from '../../core/clock.ts';
 import { DAY, HOUR } from '../../core/time.ts';
+import type { Service } from '../../service/service.ts';
 import type { SimulatedOffice } from '../../simulators/office.ts';
 import type { SimulatedTown } from '../../simulators/town.ts';
-import type { Service } from '../service/service.ts';
 
 export const HISTORY_STARTS = Date.parse('2026-01-01T00:00:00+01:00');
 export const OPENS = Date.parse('2026-02-12T10:00:00+01:00');

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { connectAsync } from 'mqtt';
 import { parse, stringify } from 'yaml';
 import { loadConfig } from '../../cli/opening.ts';
-import { startService } from '../../cli/service/service.ts';
 import { ManualClock } from '../../core/clock.ts';
+import { startService } from '../../service/service.ts';
 import { ROOT } from './needs.ts';
 import { freePort, MAIN } from './processes.ts';
 

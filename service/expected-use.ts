@@ -1,9 +1,9 @@
-import type { ExpectedUse } from '../../billing/budget.ts';
-import { total } from '../../core/numbers.ts';
-import { dayOf } from '../../core/time.ts';
-import { convertStock } from '../../core/units.ts';
-import type { Outlooks } from '../../reorder/outlook.ts';
-import type { Context } from '../../store/context.ts';
+import type { ExpectedUse } from '../billing/budget.ts';
+import { total } from '../core/numbers.ts';
+import { dayOf } from '../core/time.ts';
+import { convertStock } from '../core/units.ts';
+import type { Outlooks } from '../reorder/outlook.ts';
+import type { Context } from '../store/context.ts';
 
 /** A larger contract is projected from an even sample of its vessels, scaled by capacity. */
 const MOST_FORECAST = 100;

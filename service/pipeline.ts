@@ -1,18 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Loop } from '../../core/loop.ts';
-import { inSlices } from '../../core/slices.ts';
-import { SECOND } from '../../core/time.ts';
-import { learnDensity } from '../../ingest/levels/density.ts';
-import { Summariser } from '../../ingest/levels/summariser.ts';
-import type { Engine } from '../../reorder/engine.ts';
-import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/history.ts';
+import { Loop } from '../core/loop.ts';
+import { inSlices } from '../core/slices.ts';
+import { SECOND } from '../core/time.ts';
+import { learnDensity } from '../ingest/levels/density.ts';
+import { Summariser } from '../ingest/levels/summariser.ts';
+import type { Engine } from '../reorder/engine.ts';
+import type { Context } from '../store/context.ts';
+import type { History } from '../store/history.ts';
 
 /** Under a flood of readings the engine still gets its turn this often. */
 const LONGEST_SUMMARISING = 2 * SECOND;
 
 /** The main flow, in order: readings to levels, levels to forecasts and orders. */
-export class Thinking {
+export class Pipeline {
   readonly summariser: Summariser;
   readonly loop: Loop;
   /** Whether costly rebuilds are spaced out in real time; not on a clock that a demo or test drives. */

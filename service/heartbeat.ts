@@ -1,6 +1,6 @@
-import { MINUTE, SECOND } from '../../core/time.ts';
-import type { Status } from '../../dashboard/services.ts';
-import type { Context } from '../../store/context.ts';
+import { MINUTE, SECOND } from '../core/time.ts';
+import type { Status } from '../dashboard/services.ts';
+import type { Context } from '../store/context.ts';
 
 /** Calls the heartbeat URL while the service is healthy. An outside monitor raises the alarm when the calls stop. */
 export function heartbeat(context: Context, status: () => Status): () => Promise<void> {

@@ -1,9 +1,9 @@
-import { Loop } from '../../core/loop.ts';
-import { announceAlerts } from '../../notify/announcer.ts';
-import { CHANNELS, Courier } from '../../notify/courier.ts';
-import { linkUrl, sheetFor } from '../../reorder/notices.ts';
-import { noticeAccepted } from '../../reorder/order-actions.ts';
-import type { Context } from '../../store/context.ts';
+import { Loop } from '../core/loop.ts';
+import { announceAlerts } from '../notify/announcer.ts';
+import { CHANNELS, Courier } from '../notify/courier.ts';
+import { linkUrl, sheetFor } from '../reorder/notices.ts';
+import { noticeAccepted } from '../reorder/order-actions.ts';
+import type { Context } from '../store/context.ts';
 import type { Brokers } from './brokers.ts';
 
 /** A loop for each channel, so that a mail server that hangs holds up no webhook. */

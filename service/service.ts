@@ -1,33 +1,33 @@
 import type { AddressInfo } from 'node:net';
-import { overBudget } from '../../billing/budget.ts';
-import type { Ports } from '../../broker/listeners.ts';
-import type { Clock } from '../../core/clock.ts';
-import type { Config } from '../../core/config/model.ts';
-import { cannotListen, reachableHost } from '../../core/listen.ts';
-import type { Log } from '../../core/log.ts';
-import { SECOND } from '../../core/time.ts';
-import { withinTime } from '../../core/timeout.ts';
-import { Logins } from '../../dashboard/accounts/logins.ts';
-import { buildServer } from '../../dashboard/server.ts';
-import type { Services } from '../../dashboard/services.ts';
-import { StateTopics } from '../../dashboard/state-topics.ts';
-import { Intake } from '../../ingest/intake.ts';
-import { Engine } from '../../reorder/engine.ts';
-import type { BudgetCheck } from '../../reorder/placing.ts';
-import { type Context, createContext } from '../../store/context.ts';
-import { openDatabase } from '../../store/database.ts';
-import { History } from '../../store/history.ts';
-import { Influx } from '../../store/influx/client.ts';
-import { Forwarder } from '../../store/influx/forwarder.ts';
-import { lockFolder } from '../../store/lock.ts';
+import { overBudget } from '../billing/budget.ts';
+import type { Ports } from '../broker/listeners.ts';
+import type { Clock } from '../core/clock.ts';
+import type { Config } from '../core/config/model.ts';
+import { cannotListen, reachableHost } from '../core/listen.ts';
+import type { Log } from '../core/log.ts';
+import { SECOND } from '../core/time.ts';
+import { withinTime } from '../core/timeout.ts';
+import { Logins } from '../dashboard/accounts/logins.ts';
+import { buildServer } from '../dashboard/server.ts';
+import type { Services } from '../dashboard/services.ts';
+import { StateTopics } from '../dashboard/state-topics.ts';
+import { Intake } from '../ingest/intake.ts';
+import { Engine } from '../reorder/engine.ts';
+import type { BudgetCheck } from '../reorder/placing.ts';
+import { type Context, createContext } from '../store/context.ts';
+import { openDatabase } from '../store/database.ts';
+import { History } from '../store/history.ts';
+import { Influx } from '../store/influx/client.ts';
+import { Forwarder } from '../store/influx/forwarder.ts';
+import { lockFolder } from '../store/lock.ts';
 import { Background } from './background.ts';
 import { Brokers } from './brokers.ts';
 import { Changes } from './changes.ts';
 import { expectedUseFrom } from './expected-use.ts';
+import { Pipeline } from './pipeline.ts';
 import { Polling } from './polling.ts';
 import { type ConfigSource, Reloading } from './reloading.ts';
 import { sendingLoops } from './sending.ts';
-import { Thinking } from './thinking.ts';
 
 export interface ServiceOptions {
   config: Config;
@@ -68,7 +68,7 @@ function assemble(
   const polling = new Polling(context, intake);
   const engine = new Engine(context, budgetCheck, (vessel) => states.touch(vessel.id));
   const states: StateTopics = new StateTopics(context, engine.outlooks, () => brokers.publishers);
-  const thinking = new Thinking(context, history, engine, () => changes.announce());
+  const pipeline = new Pipeline(context, history, engine, () => changes.announce());
   const changed = (vessel?: string | null): void => {
     if (vessel) engine.touch(vessel);
     changes.announce();
@@ -77,14 +77,14 @@ function assemble(
     brokers.reconfigure();
     engine.outlooks.forecasts.forgetAll();
     states.touchAll();
-    thinking.planFullPass(true);
+    pipeline.planFullPass(true);
     await polling.configure();
   });
   const sending = sendingLoops(context, brokers, pagesUrl, changed);
   const forwarder = influx && new Forwarder(context, influx);
   const background = new Background(context, {
     engine,
-    thinking,
+    pipeline,
     intake,
     brokers,
     polling,
@@ -104,7 +104,7 @@ function assemble(
     reload: () => reloading.reload(),
     status: () => background.status(),
     catchUp: async () => {
-      if (thinking.hasWork) await withinTime(thinking.loop.run(), CATCH_UP_WAIT, 'The engine').catch(() => {});
+      if (pipeline.hasWork) await withinTime(pipeline.loop.run(), CATCH_UP_WAIT, 'The engine').catch(() => {});
     },
     onChange: (listener) => changes.listen(listener),
   };

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
-import type { Config } from '../../core/config/model.ts';
-import { ConfigError } from '../../core/config/problems.ts';
-import { messageOf } from '../../core/errors.ts';
-import { phrase } from '../../core/text.ts';
-import type { ConfigStatus } from '../../dashboard/services.ts';
-import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import type { Config } from '../core/config/model.ts';
+import { ConfigError } from '../core/config/problems.ts';
+import { messageOf } from '../core/errors.ts';
+import { phrase } from '../core/text.ts';
+import type { ConfigStatus } from '../dashboard/services.ts';
+import type { Context } from '../store/context.ts';
+import { SYSTEM } from '../store/ledger.ts';
 
 export interface ConfigSource {
   /** Watched for changes, along with the files that the config names. */

@@ -1,10 +1,10 @@
-import { BuiltInBroker } from '../../broker/built-in.ts';
-import { OutsideBroker } from '../../broker/outside.ts';
-import type { Publisher } from '../../broker/publisher.ts';
-import { messageOf } from '../../core/errors.ts';
-import { newToken } from '../../core/secrets.ts';
-import type { Intake } from '../../ingest/intake.ts';
-import type { Context } from '../../store/context.ts';
+import { BuiltInBroker } from '../broker/built-in.ts';
+import { OutsideBroker } from '../broker/outside.ts';
+import type { Publisher } from '../broker/publisher.ts';
+import { messageOf } from '../core/errors.ts';
+import { newToken } from '../core/secrets.ts';
+import type { Intake } from '../ingest/intake.ts';
+import type { Context } from '../store/context.ts';
 
 /** The built-in broker and the outside ones, as one. */
 export class Brokers {

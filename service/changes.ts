@@ -1,4 +1,4 @@
-import { SECOND } from '../../core/time.ts';
+import { SECOND } from '../core/time.ts';
 
 /** Tells open pages that something changed, at most once a second. */
 export class Changes {

@@ -1,8 +1,8 @@
 import { schedule } from 'node-cron';
-import type { Clock } from '../../core/clock.ts';
-import type { Log } from '../../core/log.ts';
-import { formatSpan } from '../../core/text.ts';
-import { MINUTE, SECOND } from '../../core/time.ts';
+import type { Clock } from '../core/clock.ts';
+import type { Log } from '../core/log.ts';
+import { formatSpan } from '../core/text.ts';
+import { MINUTE, SECOND } from '../core/time.ts';
 
 export interface Wakers {
   /** Four times a second. */

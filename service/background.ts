@@ -1,23 +1,23 @@
-import { every, Loop } from '../../core/loop.ts';
-import { HOUR, MINUTE, SECOND } from '../../core/time.ts';
-import type { Part, Status } from '../../dashboard/services.ts';
-import type { StateTopics } from '../../dashboard/state-topics.ts';
-import type { Intake } from '../../ingest/intake.ts';
-import type { Engine } from '../../reorder/engine.ts';
-import { OpenMeteo } from '../../reorder/open-meteo.ts';
-import type { Context } from '../../store/context.ts';
-import type { Forwarder } from '../../store/influx/forwarder.ts';
-import { trimHistory } from '../../store/retention.ts';
+import { every, Loop } from '../core/loop.ts';
+import { HOUR, MINUTE, SECOND } from '../core/time.ts';
+import type { Part, Status } from '../dashboard/services.ts';
+import type { StateTopics } from '../dashboard/state-topics.ts';
+import type { Intake } from '../ingest/intake.ts';
+import type { Engine } from '../reorder/engine.ts';
+import { OpenMeteo } from '../reorder/open-meteo.ts';
+import type { Context } from '../store/context.ts';
+import type { Forwarder } from '../store/influx/forwarder.ts';
+import { trimHistory } from '../store/retention.ts';
 import type { Brokers } from './brokers.ts';
 import { heartbeat } from './heartbeat.ts';
+import type { Pipeline } from './pipeline.ts';
 import type { Polling } from './polling.ts';
 import type { Reloading } from './reloading.ts';
 import { startSchedule } from './schedule.ts';
-import type { Thinking } from './thinking.ts';
 
 export interface Workers {
   engine: Engine;
-  thinking: Thinking;
+  pipeline: Pipeline;
   intake: Intake;
   brokers: Brokers;
   polling: Polling;
@@ -46,7 +46,7 @@ export class Background {
     private readonly context: Context,
     private readonly workers: Workers,
   ) {
-    const { engine, thinking, forwarder, states, reloading, intake } = workers;
+    const { engine, pipeline, forwarder, states, reloading, intake } = workers;
     const loop = (name: string, work: () => unknown): Loop => new Loop(name, work, context.log);
     this.weather = new OpenMeteo(context);
     let sendingLevels = false;
@@ -61,10 +61,10 @@ export class Background {
       weather: loop('The weather', async () => {
         if (!(await this.weather.refresh())) return;
         engine.outlooks.forecasts.forgetAll();
-        thinking.planFullPass();
+        pipeline.planFullPass();
       }),
       trimming: loop('Trimming', () =>
-        trimHistory(context, Math.min(thinking.summariser.cursor, forwarder?.cursor ?? Number.POSITIVE_INFINITY)),
+        trimHistory(context, Math.min(pipeline.summariser.cursor, forwarder?.cursor ?? Number.POSITIVE_INFINITY)),
       ),
       states: loop('Publishing states', () => states.publish()),
       config: loop('Reloading', () => reloading.reloadIfChanged()),
@@ -83,39 +83,39 @@ export class Background {
   }
 
   start(): void {
-    const { thinking, engine, polling, sending } = this.workers;
+    const { pipeline, engine, polling, sending } = this.workers;
     const { timers, trimming, influx, ...others } = this.loops;
     const [timersDue, trimmingDue] = [every(TIMERS_EVERY), every(HOUR)];
     const startedAt = performance.now();
     this.scheduled = true;
     this.stopSchedule = startSchedule(this.context.clock, this.context.log, {
       often: () => {
-        for (const each of [thinking.loop, influx, ...sending, ...polling.loops]) each.wake();
+        for (const each of [pipeline.loop, influx, ...sending, ...polling.loops]) each.wake();
       },
       everySecond: () => {
         for (const each of Object.values(others)) each.wake();
         if (timersDue()) timers.wake();
         if (performance.now() - startedAt > MINUTE && trimmingDue()) trimming.wake();
       },
-      everyFiveMinutes: () => thinking.planFullPass(),
+      everyFiveMinutes: () => pipeline.planFullPass(),
       clockJumped: () => {
         engine.clockJumped();
-        thinking.planFullPass();
+        pipeline.planFullPass();
         timers.wake();
       },
     });
-    thinking.loop.wake();
+    pipeline.loop.wake();
     timers.wake();
   }
 
   /** Does, once and to the end, all that is due at the clock's present time. */
   async step(): Promise<void> {
-    const { thinking, polling, sending } = this.workers;
+    const { pipeline, polling, sending } = this.workers;
     const { weather, timers, influx, states } = this.loops;
-    thinking.patient = false;
+    pipeline.patient = false;
     await Promise.all([weather, ...polling.loops].map((loop) => loop.run()));
-    thinking.planFullPass();
-    await thinking.loop.run();
+    pipeline.planFullPass();
+    await pipeline.loop.run();
     await timers.run();
     await Promise.all([...sending, influx, states].map((loop) => loop.run()));
   }
@@ -125,8 +125,8 @@ export class Background {
   }
 
   status(): Status {
-    const { engine, thinking, intake, brokers, forwarder, polling, reloading, sending } = this.workers;
-    const age = performance.now() - Math.min(thinking.loop.lastSuccess, this.loops.timers.lastSuccess);
+    const { engine, pipeline, intake, brokers, forwarder, polling, reloading, sending } = this.workers;
+    const age = performance.now() - Math.min(pipeline.loop.lastSuccess, this.loops.timers.lastSuccess);
     const stalled = this.scheduled && age > STALLED_AFTER ? 'it has stalled' : null;
     const part = (name: string, error: string | null | undefined, vital = false): Part => ({
       name,
@@ -138,7 +138,7 @@ export class Background {
     return {
       parts: [
         part('store', intake.commits.failure, true),
-        part('engine', thinking.loop.failure ?? this.loops.timers.failure ?? engine.failure ?? stalled, true),
+        part('engine', pipeline.loop.failure ?? this.loops.timers.failure ?? engine.failure ?? stalled, true),
         part('notices', sending.find(({ failure }) => failure)?.failure ?? stuck?.error),
         part('config', reloading.status.errors[0]),
         ...(forwarder ? [part('influx', forwarder.error)] : []),
@@ -156,11 +156,11 @@ export class Background {
   }
 
   async stop(): Promise<void> {
-    const { thinking, sending, polling } = this.workers;
+    const { pipeline, sending, polling } = this.workers;
     this.stopSchedule();
     await Promise.all([
       polling.stop(),
-      ...[thinking.loop, ...sending, ...Object.values(this.loops)].map((loop) => loop.stop()),
+      ...[pipeline.loop, ...sending, ...Object.values(this.loops)].map((loop) => loop.stop()),
     ]);
   }
 }
