@@ -1,9 +1,9 @@
 import { contractYear } from '../contract/statement.ts';
-import type { BudgetUse } from '../core/billing.ts';
 import type { Contract } from '../core/config/contract.ts';
-import { Decimal, sum, toAmount } from '../core/money.ts';
+import type { BudgetUse } from '../core/model/billing.ts';
+import { Decimal, sum, toAmount } from '../core/model/money.ts';
+import { isReceived } from '../core/model/orders.ts';
 import { total } from '../core/numbers.ts';
-import { isReceived } from '../core/orders.ts';
 import type { Text } from '../core/text.ts';
 import { type Day, dayOf, startOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';

@@ -1,10 +1,10 @@
-import type { ReferencePrice } from '../core/billing.ts';
 import { fold } from '../core/collections.ts';
 import { invalid } from '../core/errors.ts';
 import { dayReader, looksLikeDate, stampFrom } from '../core/files/dates.ts';
 import { numberReader } from '../core/files/decimals.ts';
 import { type Cell, cellText, type Row, type Sheet } from '../core/files/sheets.ts';
 import { columnOf, findTable } from '../core/files/table.ts';
+import type { ReferencePrice } from '../core/model/billing.ts';
 import { DAY, type Day } from '../core/time.ts';
 import * as say from './phrases.ts';
 

@@ -1,5 +1,5 @@
 import { contractName } from '../core/config/model.ts';
-import type { Evidence, Penalty } from '../core/orders.ts';
+import type { Evidence, Penalty } from '../core/model/orders.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { marksFor } from './penalties.ts';

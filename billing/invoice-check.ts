@@ -1,6 +1,6 @@
-import type { Statement, StatementLine } from '../core/billing.ts';
 import { fold } from '../core/collections.ts';
-import { type Amount, Decimal, sum, toAmount } from '../core/money.ts';
+import type { Statement, StatementLine } from '../core/model/billing.ts';
+import { type Amount, Decimal, sum, toAmount } from '../core/model/money.ts';
 import type { Text } from '../core/text.ts';
 import type { InvoiceFile, InvoiceLine } from './facturae.ts';
 import * as say from './phrases.ts';

@@ -1,12 +1,12 @@
 import { type Priced, ruleForFuel, splitVat } from '../contract/price.ts';
-import type { Refuelling, StatementLine } from '../core/billing.ts';
 import type { Instant } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
-import { Decimal, toAmount } from '../core/money.ts';
-import { type Delivery, isReceived, type Penalty } from '../core/orders.ts';
+import type { Refuelling, StatementLine } from '../core/model/billing.ts';
+import { Decimal, toAmount } from '../core/model/money.ts';
+import { type Delivery, isReceived, type Penalty } from '../core/model/orders.ts';
+import { unitLabel } from '../core/model/units.ts';
 import { type Text, untranslated } from '../core/text.ts';
 import { dayOf } from '../core/time.ts';
-import { unitLabel } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import { fuelOf, Register } from './fleet/register.ts';
 import * as say from './phrases.ts';

@@ -1,8 +1,8 @@
 import { isInForce, type Priced, type PriceFacts, priceOf } from '../contract/price.ts';
-import type { ReferencePrice } from '../core/billing.ts';
 import type { Contract, PriceRule } from '../core/config/contract.ts';
 import type { Config } from '../core/config/model.ts';
 import { invalid } from '../core/errors.ts';
+import type { ReferencePrice } from '../core/model/billing.ts';
 import { type Day, firstDayOf, monthOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './phrases.ts';

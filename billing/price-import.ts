@@ -1,9 +1,9 @@
-import type { ReferencePrice } from '../core/billing.ts';
 import { fold } from '../core/collections.ts';
 import { invalid } from '../core/errors.ts';
 import { readSeries } from '../core/files/series.ts';
 import { readSheets } from '../core/files/sheets.ts';
 import type { FileHints } from '../core/files/table.ts';
+import type { ReferencePrice } from '../core/model/billing.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { bulletinPrices } from './bulletin.ts';

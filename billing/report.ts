@@ -1,7 +1,7 @@
 import { groupBy } from '../core/collections.ts';
 import type { Contract } from '../core/config/contract.ts';
+import { type Delivery, isReceived } from '../core/model/orders.ts';
 import { rounded, total } from '../core/numbers.ts';
-import { type Delivery, isReceived } from '../core/orders.ts';
 import { inSlices } from '../core/slices.ts';
 import { type Day, dayOf, HOUR, startOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';

@@ -1,9 +1,9 @@
 import { groupsOf, linesFor, totalsOf } from '../contract/statement.ts';
-import type { Statement } from '../core/billing.ts';
 import type { Contract } from '../core/config/contract.ts';
 import { contractName } from '../core/config/model.ts';
 import { conflict } from '../core/errors.ts';
-import { sum } from '../core/money.ts';
+import type { Statement } from '../core/model/billing.ts';
+import { sum } from '../core/model/money.ts';
 import { dayOf, firstDayOf, type Month, monthOf, shiftMonth } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { budgetAsOf, type ExpectedUse } from './budget.ts';

@@ -4,9 +4,9 @@ import { systemClock } from '../core/clock.ts';
 import { sensorSchema } from '../core/config/vessel.ts';
 import { invalid, Refusal } from '../core/errors.ts';
 import { decodeText } from '../core/files/encoding.ts';
-import type { Meaning } from '../core/reading.ts';
+import type { Meaning } from '../core/model/readings.ts';
+import { measures } from '../core/model/units.ts';
 import { isoTime } from '../core/time.ts';
-import { measures } from '../core/units.ts';
 import { decodeMessage, formatNamed } from '../ingest/formats/catalogue.ts';
 import { print } from './output.ts';
 

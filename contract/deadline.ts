@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
 import type { DeadlineRule } from '../core/config/contract.ts';
-import type { Deadline, Excuse, Order, OrderKind, Terms } from '../core/orders.ts';
+import type { Deadline, Excuse, Order, OrderKind, Terms } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { addMonths, dayOf, HOUR, startOfDay } from '../core/time.ts';
 import * as say from './phrases.ts';

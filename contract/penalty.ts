@@ -1,7 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import type { Contract, DelayRule } from '../core/config/contract.ts';
-import { type Amount, Decimal, percentOf, sum, toAmount } from '../core/money.ts';
-import type { FossilFuel, Penalty, Terms } from '../core/orders.ts';
+import { type Amount, Decimal, percentOf, sum, toAmount } from '../core/model/money.ts';
+import type { FossilFuel, Penalty, Terms } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { DAY, dayOf, HOUR, startOfDay } from '../core/time.ts';
 import * as say from './phrases.ts';

@@ -1,7 +1,7 @@
-import type { ReferencePrice, Totals } from '../core/billing.ts';
 import type { Contract, PriceRule } from '../core/config/contract.ts';
 import { invalid } from '../core/errors.ts';
-import { type Amount, Decimal, percentOf, sum, toAmount, toCents } from '../core/money.ts';
+import type { ReferencePrice, Totals } from '../core/model/billing.ts';
+import { type Amount, Decimal, percentOf, sum, toAmount, toCents } from '../core/model/money.ts';
 import type { Text } from '../core/text.ts';
 import { type Day, monthOfDay } from '../core/time.ts';
 import * as say from './phrases.ts';

@@ -1,5 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { Terms } from '../core/orders.ts';
+import type { Terms } from '../core/model/orders.ts';
 import { atLocalTime, DAY, type Day, dayOf, MINUTE, startOfDay, weekdayOf } from '../core/time.ts';
 
 // Bounds a search through a calendar that closes every day.

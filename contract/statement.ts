@@ -1,7 +1,7 @@
-import type { Statement, StatementLine, StatementTotals } from '../core/billing.ts';
 import { groupBy } from '../core/collections.ts';
 import type { Contract } from '../core/config/contract.ts';
-import { Decimal, sum, toAmount } from '../core/money.ts';
+import type { Statement, StatementLine, StatementTotals } from '../core/model/billing.ts';
+import { Decimal, sum, toAmount } from '../core/model/money.ts';
 import { phrase } from '../core/text.ts';
 import { addMonths, type Day, firstDayOf, type Month, monthOf, monthOfDay, shiftMonth } from '../core/time.ts';
 

@@ -1,4 +1,4 @@
-import type { Decimal } from './money.ts';
+import type { Decimal } from './model/money.ts';
 import { DAY, HOUR, MINUTE } from './time.ts';
 
 export const LANGUAGES = ['en', 'es', 'ca'] as const;

@@ -1,7 +1,7 @@
 import type { Contract } from '../core/config/contract.ts';
 import { contractOf, type Vessel } from '../core/config/model.ts';
 import { found } from '../core/errors.ts';
-import type { Order } from '../core/orders.ts';
+import type { Order } from '../core/model/orders.ts';
 import type { Context } from '../store/context.ts';
 import type { Who } from './accounts/roles.ts';
 

@@ -1,9 +1,9 @@
 import type { Publisher } from '../broker/publisher.ts';
 import type { Vessel } from '../core/config/model.ts';
+import { unitLabel } from '../core/model/units.ts';
 import { inSlices } from '../core/slices.ts';
 import { phrase, type Text } from '../core/text.ts';
 import { nativeTopic } from '../core/topics.ts';
-import { unitLabel } from '../core/units.ts';
 import type { Outlooks } from '../reorder/outlook.ts';
 import type { Context } from '../store/context.ts';
 import { openAlertsByVessel, type VesselView, vesselView } from './views/vessels.ts';

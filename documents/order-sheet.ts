@@ -1,9 +1,9 @@
 import { contractName } from '../core/config/model.ts';
-import { NOTE_LABELS } from '../core/note-fields.ts';
-import type { Order, OrderSheet, Party } from '../core/orders.ts';
+import { NOTE_LABELS } from '../core/model/note-fields.ts';
+import type { Order, OrderSheet, Party } from '../core/model/orders.ts';
+import { unitLabel } from '../core/model/units.ts';
 import { formatNumber, formatTime, type Language } from '../core/text.ts';
 import { DAY, WEEKDAYS } from '../core/time.ts';
-import { unitLabel } from '../core/units.ts';
 import { labelsIn } from './labels.ts';
 import { Pdf } from './pdf.ts';
 

@@ -1,7 +1,7 @@
 import type { Instant } from '../core/clock.ts';
-import type { Evidence } from '../core/orders.ts';
+import type { Evidence } from '../core/model/orders.ts';
+import { unitLabel } from '../core/model/units.ts';
 import { formatMoney, formatNumber, formatQuantity, formatTime, type Language } from '../core/text.ts';
-import { unitLabel } from '../core/units.ts';
 import { labelsIn } from './labels.ts';
 import { ACCENT, ALARM, FAINT, Pdf } from './pdf.ts';
 

@@ -1,11 +1,11 @@
-import type { Statement, StatementLine } from '../core/billing.ts';
 import type { Instant } from '../core/clock.ts';
 import { NOTE_FIELDS } from '../core/config/contract.ts';
-import { NOTE_LABELS } from '../core/note-fields.ts';
-import type { Delivery } from '../core/orders.ts';
+import type { Statement, StatementLine } from '../core/model/billing.ts';
+import { NOTE_LABELS } from '../core/model/note-fields.ts';
+import type { Delivery } from '../core/model/orders.ts';
+import { unitLabel } from '../core/model/units.ts';
 import { formatDay, formatMoney, formatNumber, formatTime, type Language } from '../core/text.ts';
 import { localIso } from '../core/time.ts';
-import { unitLabel } from '../core/units.ts';
 import { CsvWriter, figure } from './csv.ts';
 import { type Label, labelsIn } from './labels.ts';
 import { FAINT, Pdf, type TableColumn } from './pdf.ts';

@@ -1,6 +1,6 @@
 import { XMLBuilder } from 'fast-xml-parser';
-import { Decimal } from '../core/money.ts';
-import type { OrderSheet, Party } from '../core/orders.ts';
+import { Decimal } from '../core/model/money.ts';
+import type { OrderSheet, Party } from '../core/model/orders.ts';
 import { localIso } from '../core/time.ts';
 
 const NAMESPACE = 'urn:oasis:names:specification:ubl:schema:xsd';

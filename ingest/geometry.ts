@@ -1,6 +1,6 @@
 import type { Shape } from '../core/config/vessel.ts';
+import { convertStock, type Material } from '../core/model/units.ts';
 import { clamp } from '../core/numbers.ts';
-import { convertStock, type Material } from '../core/units.ts';
 
 /** The area of a circle below height `h`. */
 function segment(radius: number, h: number): number {

@@ -1,7 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import type { Station, Vessel } from '../core/config/model.ts';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
-import { type Fault, type Meaning, type Measurement, type ReadingSource, readingOf } from '../core/reading.ts';
+import { type Fault, type Meaning, type Measurement, type ReadingSource, readingOf } from '../core/model/readings.ts';
 import { dayOf, hoursIntoDay, MINUTE, SECOND } from '../core/time.ts';
 import type { Message, MessageSink } from '../core/topics.ts';
 import type { Context } from '../store/context.ts';

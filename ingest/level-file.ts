@@ -4,11 +4,11 @@ import type { Vessel } from '../core/config/model.ts';
 import { invalid } from '../core/errors.ts';
 import { instantsOf, readSeries, type Series } from '../core/files/series.ts';
 import type { FileHints } from '../core/files/table.ts';
-import { type Reading, readingOf } from '../core/reading.ts';
+import { type Reading, readingOf } from '../core/model/readings.ts';
+import { canonicalUnit, measures, type Quantity, quantityOfUnit } from '../core/model/units.ts';
 import { inSlices } from '../core/slices.ts';
 import { phrase } from '../core/text.ts';
 import { DAY } from '../core/time.ts';
-import { canonicalUnit, measures, type Quantity, quantityOfUnit } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import { levelOf } from './levels/convert.ts';
 

@@ -1,7 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import type { Vessel } from '../core/config/model.ts';
-import type { Step } from '../core/levels.ts';
-import type { Reading } from '../core/reading.ts';
+import type { Step } from '../core/model/levels.ts';
+import type { Reading } from '../core/model/readings.ts';
 import type { Text } from '../core/text.ts';
 import { conditionsOf, type LevelAlert } from './levels/conditions.ts';
 import { falseLevel } from './levels/phrases.ts';

@@ -1,7 +1,7 @@
 import type { Config, Station, Vessel } from '../core/config/model.ts';
 import { type Sensor, sensorSchema } from '../core/config/vessel.ts';
+import { quantityOfUnit } from '../core/model/units.ts';
 import { hasWildcard, nativeTopic, topicWithin } from '../core/topics.ts';
-import { quantityOfUnit } from '../core/units.ts';
 
 export interface Route {
   vessel: Vessel;

@@ -1,6 +1,6 @@
 import { found, messageOf } from '../core/errors.ts';
 import { withoutCredentials } from '../core/log.ts';
-import type { Order, OrderSheet } from '../core/orders.ts';
+import type { Order, OrderSheet } from '../core/model/orders.ts';
 import { digest } from '../core/secrets.ts';
 import { MINUTE, SECOND } from '../core/time.ts';
 import { orderPdf } from '../documents/order-sheet.ts';

@@ -1,4 +1,4 @@
-import type { OrderSheet } from '../core/orders.ts';
+import type { OrderSheet } from '../core/model/orders.ts';
 import type { Language } from '../core/text.ts';
 import { isoTime } from '../core/time.ts';
 import { labelsIn } from '../documents/labels.ts';

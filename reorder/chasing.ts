@@ -1,4 +1,4 @@
-import { isOpen, type Order } from '../core/orders.ts';
+import { isOpen, type Order } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { HOUR, MINUTE } from '../core/time.ts';
 import type { AlertKind } from '../store/alerts.ts';

@@ -1,8 +1,8 @@
 import { defectPenalty } from '../contract/penalty.ts';
-import type { Defect } from '../core/billing.ts';
 import type { Instant } from '../core/clock.ts';
 import { conflict, found } from '../core/errors.ts';
-import type { Order } from '../core/orders.ts';
+import type { Defect } from '../core/model/billing.ts';
+import type { Order } from '../core/model/orders.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './order-phrases.ts';
 import { recordChange, requireBetween, requireState } from './order-record.ts';

@@ -1,9 +1,9 @@
 import { delayPenalty } from '../contract/penalty.ts';
 import type { Instant } from '../core/clock.ts';
+import type { FossilFuel, Order } from '../core/model/orders.ts';
+import { convertStock } from '../core/model/units.ts';
 import { mean, rounded } from '../core/numbers.ts';
-import type { FossilFuel, Order } from '../core/orders.ts';
 import { DAY, dayOf, HOUR } from '../core/time.ts';
-import { convertStock } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './order-phrases.ts';
 

@@ -1,11 +1,11 @@
 import { timeThatCounts } from '../contract/acceptance.ts';
 import type { Vessel } from '../core/config/model.ts';
-import { NOTE_LABELS } from '../core/note-fields.ts';
+import { NOTE_LABELS } from '../core/model/note-fields.ts';
+import { type Delivery, isReceived, type Order } from '../core/model/orders.ts';
+import { convertStock, unitLabel } from '../core/model/units.ts';
 import { total } from '../core/numbers.ts';
-import { type Delivery, isReceived, type Order } from '../core/orders.ts';
 import { joinTexts, type Text, untranslated } from '../core/text.ts';
 import { DAY, dayOf, HOUR, isoTime } from '../core/time.ts';
-import { convertStock, unitLabel } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './delivery-phrases.ts';
 import { quantityOf, settle, toleranceOf } from './settling.ts';

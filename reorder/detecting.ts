@@ -1,8 +1,8 @@
 import { contractOf, type Vessel } from '../core/config/model.ts';
+import { type Delivery, isReceived, type Order } from '../core/model/orders.ts';
+import { convertStock, unitLabel } from '../core/model/units.ts';
 import { rounded } from '../core/numbers.ts';
-import { type Delivery, isReceived, type Order } from '../core/orders.ts';
 import { DAY } from '../core/time.ts';
-import { convertStock, unitLabel } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
 import type { StoredStep } from '../store/steps.ts';

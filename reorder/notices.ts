@@ -1,5 +1,5 @@
 import { deadlineOf } from '../contract/deadline.ts';
-import type { Order, OrderSheet } from '../core/orders.ts';
+import type { Order, OrderSheet } from '../core/model/orders.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import type { Channel, OrderPurpose } from '../store/outbox.ts';

@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
 import { conflict, found, invalid } from '../core/errors.ts';
-import { type Excuse, type FossilFuel, OPEN_STATES, type Order } from '../core/orders.ts';
+import { type Excuse, type FossilFuel, OPEN_STATES, type Order } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';

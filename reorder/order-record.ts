@@ -1,7 +1,7 @@
 import { deadlineOf } from '../contract/deadline.ts';
 import type { Instant } from '../core/clock.ts';
 import { conflict, invalid } from '../core/errors.ts';
-import type { Order, OrderState } from '../core/orders.ts';
+import type { Order, OrderState } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';

@@ -1,10 +1,10 @@
 import type { Instant } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
 import { contractOf, type Vessel } from '../core/config/model.ts';
-import type { Order } from '../core/orders.ts';
+import type { Order } from '../core/model/orders.ts';
+import { convertStock, unitLabel } from '../core/model/units.ts';
 import { joinTexts, type Text } from '../core/text.ts';
 import { DAY, dayOf, HOUR } from '../core/time.ts';
-import { convertStock, unitLabel } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
 import { explain } from './explain.ts';

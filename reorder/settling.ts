@@ -1,9 +1,9 @@
 import type { Instant } from '../core/clock.ts';
 import type { Vessel } from '../core/config/model.ts';
 import { conflict } from '../core/errors.ts';
+import { type Delivery, isOpen, isReceived, OPEN_STATES, type Order } from '../core/model/orders.ts';
+import { convertStock } from '../core/model/units.ts';
 import { total } from '../core/numbers.ts';
-import { type Delivery, isOpen, isReceived, OPEN_STATES, type Order } from '../core/orders.ts';
-import { convertStock } from '../core/units.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
 import { chase } from './chasing.ts';

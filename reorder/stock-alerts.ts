@@ -1,5 +1,5 @@
 import type { Vessel } from '../core/config/model.ts';
-import { unitLabel } from '../core/units.ts';
+import { unitLabel } from '../core/model/units.ts';
 import type { Context } from '../store/context.ts';
 import { EMPTY_SHARE } from './delay.ts';
 import type { Outlook } from './outlook.ts';

@@ -1,7 +1,7 @@
 import type { ExpectedUse } from '../billing/budget.ts';
+import { convertStock } from '../core/model/units.ts';
 import { total } from '../core/numbers.ts';
 import { dayOf } from '../core/time.ts';
-import { convertStock } from '../core/units.ts';
 import type { Outlooks } from '../reorder/outlook.ts';
 import type { Context } from '../store/context.ts';
 

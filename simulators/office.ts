@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
-import { Decimal } from '../core/money.ts';
+import { Decimal } from '../core/model/money.ts';
 import { DAY, dayOf, isoDay, monthOfDay, shiftMonth, weekdayIndex } from '../core/time.ts';
 import type { Random } from './random.ts';
 import { refuellingList, type SimulatedVehicle } from './station.ts';

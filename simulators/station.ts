@@ -1,4 +1,4 @@
-import { Decimal } from '../core/money.ts';
+import { Decimal } from '../core/model/money.ts';
 import { firstDayOf, isoDay, type Month, shiftMonth, weekdayIndex } from '../core/time.ts';
 import type { Random } from './random.ts';
 

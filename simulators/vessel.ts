@@ -1,7 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import type { Vessel } from '../core/config/model.ts';
+import { convertStock, type Material } from '../core/model/units.ts';
 import { DAY, dayOf, HOUR, startOfDay, weekdayIndex } from '../core/time.ts';
-import { convertStock, type Material } from '../core/units.ts';
 import type { Random } from './random.ts';
 import type { SimulatedWeather } from './weather.ts';
 

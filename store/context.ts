@@ -1,7 +1,7 @@
-import type { Defect, Refuelling, Statement, Vehicle } from '../core/billing.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
 import type { Log } from '../core/log.ts';
+import type { Defect, Refuelling, Statement, Vehicle } from '../core/model/billing.ts';
 import { Alerts } from './alerts.ts';
 import type { Database } from './database.ts';
 import { Days } from './days.ts';

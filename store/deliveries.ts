@@ -1,5 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { Delivery } from '../core/orders.ts';
+import type { Delivery } from '../core/model/orders.ts';
 import { digest } from '../core/secrets.ts';
 import type { Database } from './database.ts';
 import { Documents } from './documents.ts';

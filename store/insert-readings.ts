@@ -1,4 +1,4 @@
-import type { Reading } from '../core/reading.ts';
+import type { Reading } from '../core/model/readings.ts';
 import type { Database, Parameter } from './database.ts';
 
 /** A reading on its way into the journal. */

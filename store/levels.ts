@@ -1,5 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { LevelSummary, RejectReason } from '../core/levels.ts';
+import type { LevelSummary, RejectReason } from '../core/model/levels.ts';
 import { HOUR } from '../core/time.ts';
 import type { Database } from './database.ts';
 

@@ -1,5 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { Order } from '../core/orders.ts';
+import type { Order } from '../core/model/orders.ts';
 import { digest, newToken } from '../core/secrets.ts';
 import type { Database } from './database.ts';
 import { Documents } from './documents.ts';

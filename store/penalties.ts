@@ -1,4 +1,4 @@
-import type { Penalty } from '../core/orders.ts';
+import type { Penalty } from '../core/model/orders.ts';
 import { phrase } from '../core/text.ts';
 import type { Database } from './database.ts';
 import { Documents } from './documents.ts';

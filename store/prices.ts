@@ -1,4 +1,4 @@
-import type { ReferencePrice } from '../core/billing.ts';
+import type { ReferencePrice } from '../core/model/billing.ts';
 import type { Day } from '../core/time.ts';
 import type { Database } from './database.ts';
 

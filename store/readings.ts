@@ -1,5 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { Reading } from '../core/reading.ts';
+import type { Reading } from '../core/model/readings.ts';
 import { DAY } from '../core/time.ts';
 import type { Database } from './database.ts';
 import { type Arrival, alike, insertReadings, MOST_AT_ONCE } from './insert-readings.ts';

@@ -1,5 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { Step } from '../core/levels.ts';
+import type { Step } from '../core/model/levels.ts';
 import type { Database } from './database.ts';
 
 export interface StoredStep extends Step {

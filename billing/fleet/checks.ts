@@ -1,7 +1,7 @@
 import { ruleForFuel } from '../../contract/price.ts';
-import type { Refuelling, Vehicle } from '../../core/billing.ts';
 import { BREACHES, type Contract } from '../../core/config/contract.ts';
-import { Decimal } from '../../core/money.ts';
+import type { Refuelling, Vehicle } from '../../core/model/billing.ts';
+import { Decimal } from '../../core/model/money.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { type Day, dayOf, firstDayOf, isoDay, monthOfDay, weekdayIndex } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,4 +1,3 @@
-import type { Refuelling, Vehicle } from '../../core/billing.ts';
 import { fold } from '../../core/collections.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { invalid } from '../../core/errors.ts';
@@ -6,7 +5,8 @@ import { dayReader, stampReader, timeOfDayFrom } from '../../core/files/dates.ts
 import { instantsOf } from '../../core/files/series.ts';
 import { type Row, readSheets } from '../../core/files/sheets.ts';
 import { type FileHints, findTable, readEveryRow } from '../../core/files/table.ts';
-import { Decimal, toAmount } from '../../core/money.ts';
+import type { Refuelling, Vehicle } from '../../core/model/billing.ts';
+import { Decimal, toAmount } from '../../core/model/money.ts';
 import { digest } from '../../core/secrets.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,7 +1,7 @@
-import type { Refuelling, Vehicle } from '../../core/billing.ts';
 import { fold } from '../../core/collections.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { invalid } from '../../core/errors.ts';
+import type { Refuelling, Vehicle } from '../../core/model/billing.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';
 

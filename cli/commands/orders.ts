@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { found } from '../../core/errors.ts';
-import type { Order } from '../../core/orders.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { localIso } from '../../core/time.ts';
 import { orderView, staffOrderView } from '../../dashboard/views/orders.ts';
 import { correctDefect, reportDefect } from '../../reorder/defects.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { QUANTITIES, STOCK_UNITS } from '../../core/units.ts';
+import { QUANTITIES, STOCK_UNITS } from '../../core/model/units.ts';
 import { FORMATS } from '../../ingest/formats/catalogue.ts';
 import { DEVICE_NAMES } from '../../ingest/lorawan/devices.ts';
 import { decode } from '../decode.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { canonicalUnit, STOCK_UNITS } from '../model/units.ts';
 import { strictNumber } from '../numbers.ts';
 import { LANGUAGES } from '../text.ts';
 import { isZone, parseIsoDay } from '../time.ts';
 import { hasWildcard, isTopicFilter } from '../topics.ts';
-import { canonicalUnit, STOCK_UNITS } from '../units.ts';
 
 // YAML reads `id: 12` as a number, and `${PORT}` or a CSV cell arrive as text: both are taken as meant.
 const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);

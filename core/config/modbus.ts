@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { QUANTITIES } from '../units.ts';
+import { QUANTITIES } from '../model/units.ts';
 import * as field from './fields.ts';
 
 export const REGISTER_TYPES = ['uint16', 'int16', 'uint32', 'int32', 'float32'] as const;

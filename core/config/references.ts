@@ -1,4 +1,4 @@
-import { measures } from '../units.ts';
+import { measures } from '../model/units.ts';
 import type { Contract } from './contract.ts';
 import type { Path, Problem } from './problems.ts';
 import type { ConfigFile } from './schema.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Material, QUANTITIES } from '../units.ts';
+import { type Material, QUANTITIES } from '../model/units.ts';
 import * as field from './fields.ts';
 
 const metres = field.numeric(z.number().positive().max(100, 'is in metres, and this is over 100'));

@@ -1,8 +1,8 @@
 import type { Instant } from '../clock.ts';
 import { fold } from '../collections.ts';
 import { invalid } from '../errors.ts';
+import { canonicalUnit } from '../model/units.ts';
 import { DAY, instantsOfWallClock } from '../time.ts';
-import { canonicalUnit } from '../units.ts';
 import { looksLikeDate, type Stamp, stampReader, timeOfDayFrom } from './dates.ts';
 import { looksNumeric, numberReader } from './decimals.ts';
 import * as say from './phrases.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { found } from '../../core/errors.ts';
-import type { Delivery } from '../../core/orders.ts';
+import type { Delivery } from '../../core/model/orders.ts';
 import { attach, correctNote, decide, enterNote } from '../../reorder/notes.ts';
 import { type Api, Download, paged, uploadOf } from '../api.ts';
 import { vesselFor } from '../scope.ts';

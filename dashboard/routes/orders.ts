@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
-import { ORDER_STATES, type Order } from '../../core/orders.ts';
+import { ORDER_STATES, type Order } from '../../core/model/orders.ts';
 import { orderPdf } from '../../documents/order-sheet.ts';
 import { correctDefect, reportDefect } from '../../reorder/defects.ts';
 import { linkUrl, newLink, sheetFor } from '../../reorder/notices.ts';

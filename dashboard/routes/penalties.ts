@@ -4,7 +4,7 @@ import { decidePenalty, recordFault, recordPumpDelay } from '../../billing/penal
 import { SEVERITIES } from '../../core/config/contract.ts';
 import * as field from '../../core/config/fields.ts';
 import { found } from '../../core/errors.ts';
-import type { Penalty } from '../../core/orders.ts';
+import type { Penalty } from '../../core/model/orders.ts';
 import { penaltyPdf } from '../../documents/penalty-pdf.ts';
 import { type Api, paged, pdfFile } from '../api.ts';
 import { contractFor } from '../scope.ts';

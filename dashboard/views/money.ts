@@ -1,8 +1,8 @@
 import { marksFor } from '../../billing/penalties.ts';
-import type { BudgetUse, Refuelling, Statement, Vehicle } from '../../core/billing.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
-import type { Penalty } from '../../core/orders.ts';
+import type { BudgetUse, Refuelling, Statement, Vehicle } from '../../core/model/billing.ts';
+import type { Penalty } from '../../core/model/orders.ts';
 import { type Day, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { dated } from '../wire.ts';

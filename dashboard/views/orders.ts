@@ -1,6 +1,6 @@
 import type { Contract } from '../../core/config/contract.ts';
-import { NOTE_LABELS } from '../../core/note-fields.ts';
-import { type Delivery, isOpen, type Order } from '../../core/orders.ts';
+import { NOTE_LABELS } from '../../core/model/note-fields.ts';
+import { type Delivery, isOpen, type Order } from '../../core/model/orders.ts';
 import { awaitsNotice } from '../../reorder/chasing.ts';
 import type { Context } from '../../store/context.ts';
 import type { LedgerEvent } from '../../store/ledger.ts';

@@ -1,7 +1,7 @@
 import { contractOf, type Vessel } from '../../core/config/model.ts';
+import { convertStock } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
-import { convertStock } from '../../core/units.ts';
 import { explain } from '../../reorder/explain.ts';
 import { termsFor } from '../../reorder/outlook.ts';
 import { loadFor } from '../../reorder/policy.ts';

@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections.ts';
 import type { Vessel } from '../../core/config/model.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { rounded } from '../../core/numbers.ts';
-import type { Order } from '../../core/orders.ts';
 import { HORIZON_DAYS } from '../../reorder/forecasts.ts';
 import type { Outlook } from '../../reorder/outlook.ts';
 import type { Alert, AlertKind } from '../../store/alerts.ts';

@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Sensor } from '../../core/config/vessel.ts';
-import type { Ignored, Meaning } from '../../core/reading.ts';
+import type { Ignored, Meaning } from '../../core/model/readings.ts';
 
 export interface Incoming {
   topic: string;

@@ -1,5 +1,5 @@
+import type { Measurement } from '../../core/model/readings.ts';
 import { strictNumber } from '../../core/numbers.ts';
-import type { Measurement } from '../../core/reading.ts';
 import type { Format } from './format.ts';
 import { at, measured, needsMeaning, parseJson, parseObject, timeFrom } from './payload.ts';
 

@@ -1,7 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Sensor } from '../../core/config/vessel.ts';
 import { invalid } from '../../core/errors.ts';
-import type { Meaning } from '../../core/reading.ts';
+import type { Meaning } from '../../core/model/readings.ts';
 import { DEVICE_NAMES, deviceNamed } from '../lorawan/devices.ts';
 import type { Format } from './format.ts';
 import { at, measured, needsMeaning, numberAt, parseObject, statedHealth, textOf, timeFrom } from './payload.ts';

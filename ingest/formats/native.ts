@@ -1,6 +1,6 @@
 import { invalid } from '../../core/errors.ts';
+import { canonicalUnit, QUANTITIES, quantityOfUnit } from '../../core/model/units.ts';
 import { strictNumber } from '../../core/numbers.ts';
-import { canonicalUnit, QUANTITIES, quantityOfUnit } from '../../core/units.ts';
 import type { Format } from './format.ts';
 import {
   at,

@@ -2,10 +2,10 @@ import type { Instant } from '../../core/clock.ts';
 import { valueAt } from '../../core/config/problems.ts';
 import type { Sensor } from '../../core/config/vessel.ts';
 import { invalid } from '../../core/errors.ts';
+import type { Fault, Measurement, SensorHealth } from '../../core/model/readings.ts';
+import { canonicalUnit, measures, type Quantity } from '../../core/model/units.ts';
 import { strictNumber } from '../../core/numbers.ts';
-import type { Fault, Measurement, SensorHealth } from '../../core/reading.ts';
 import { instantFromEpoch, parseInstant } from '../../core/time.ts';
-import { canonicalUnit, measures, type Quantity } from '../../core/units.ts';
 import type { Incoming } from './format.ts';
 
 export type Json = Record<string, unknown>;

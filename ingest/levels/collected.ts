@@ -1,5 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
-import type { RejectReason, Step } from '../../core/levels.ts';
+import type { RejectReason, Step } from '../../core/model/levels.ts';
 import { type Day, dayOf, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { DayFigures } from '../../store/days.ts';

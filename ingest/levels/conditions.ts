@@ -1,7 +1,7 @@
-import type { LevelSummary } from '../../core/levels.ts';
+import type { LevelSummary } from '../../core/model/levels.ts';
+import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, HOUR } from '../../core/time.ts';
-import { unitLabel } from '../../core/units.ts';
 import { significantChange } from './noise.ts';
 import * as say from './phrases.ts';
 import type { Tracking } from './state.ts';

@@ -1,7 +1,7 @@
 import type { Vessel } from '../../core/config/model.ts';
-import type { Reading } from '../../core/reading.ts';
+import type { Reading } from '../../core/model/readings.ts';
+import { convertStock, type Quantity, sizeOf, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
-import { convertStock, type Quantity, sizeOf, unitLabel } from '../../core/units.ts';
 import { heightOf, volumeAt } from '../geometry.ts';
 import * as say from './phrases.ts';
 

@@ -1,7 +1,7 @@
 import type { Vessel } from '../../core/config/model.ts';
+import { isReceived } from '../../core/model/orders.ts';
+import { convertStock, measures } from '../../core/model/units.ts';
 import { total } from '../../core/numbers.ts';
-import { isReceived } from '../../core/orders.ts';
-import { convertStock, measures } from '../../core/units.ts';
 import type { Context } from '../../store/context.ts';
 
 const LOADS_REMEMBERED = 5;

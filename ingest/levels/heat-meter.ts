@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
+import { convertStock } from '../../core/model/units.ts';
 import { DAY } from '../../core/time.ts';
-import { convertStock } from '../../core/units.ts';
 import type { Tracking } from './state.ts';
 import { moveTo } from './usage.ts';
 

@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { LevelSummary, RejectReason, Step } from '../../core/levels.ts';
+import type { LevelSummary, RejectReason, Step } from '../../core/model/levels.ts';
 import type { Text } from '../../core/text.ts';
 import type { Day } from '../../core/time.ts';
 

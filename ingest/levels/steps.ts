@@ -1,4 +1,4 @@
-import type { Step } from '../../core/levels.ts';
+import type { Step } from '../../core/model/levels.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import { significantChange, usualUse } from './noise.ts';
 import type { Point, Tracking } from './state.ts';

@@ -1,6 +1,6 @@
-import type { Reading } from '../../core/reading.ts';
+import type { Reading } from '../../core/model/readings.ts';
+import { sizeOf } from '../../core/model/units.ts';
 import { DAY } from '../../core/time.ts';
-import { sizeOf } from '../../core/units.ts';
 import { levelOf } from './convert.ts';
 import { burn, reliesOnMeter } from './heat-meter.ts';
 import { learnNoise, significantChange, usualUse } from './noise.ts';

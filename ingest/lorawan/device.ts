@@ -1,4 +1,4 @@
-import type { Fault, Meaning } from '../../core/reading.ts';
+import type { Fault, Meaning } from '../../core/model/readings.ts';
 
 /** A LoRaWAN sensor's byte layout. To add one, write an entry and list it in devices.ts; its sample becomes a test. */
 export interface Device {

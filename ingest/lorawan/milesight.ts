@@ -1,4 +1,4 @@
-import type { Fault, Meaning, Measurement, SensorHealth } from '../../core/reading.ts';
+import type { Fault, Meaning, Measurement, SensorHealth } from '../../core/model/readings.ts';
 import { SECOND } from '../../core/time.ts';
 import { EARLIEST_TIME } from '../formats/payload.ts';
 import { CUT_SHORT, type Device } from './device.ts';

@@ -1,7 +1,7 @@
 import type { ModbusRTU } from 'modbus-serial/ModbusRTU.js';
 import type { ModbusLine, ModbusPoint } from '../../core/config/modbus.ts';
 import { messageOf } from '../../core/errors.ts';
-import type { Fault, Measurement } from '../../core/reading.ts';
+import type { Fault, Measurement } from '../../core/model/readings.ts';
 import { decodeRegisters, registerCount } from '../../core/registers.ts';
 import { SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';

@@ -1,7 +1,7 @@
 import type { Clock } from '../../core/clock.ts';
 import type { ModbusLine, ModbusPoint } from '../../core/config/modbus.ts';
 import type { Log } from '../../core/log.ts';
-import type { Fault, Measurement } from '../../core/reading.ts';
+import type { Fault, Measurement } from '../../core/model/readings.ts';
 import { SECOND } from '../../core/time.ts';
 import { Line } from './line.ts';
 

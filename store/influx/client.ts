@@ -1,7 +1,7 @@
 import { InfluxDB, escape as quote } from 'influx';
 import type { Instant } from '../../core/clock.ts';
 import type { InfluxSettings } from '../../core/config/network.ts';
-import type { Reading } from '../../core/reading.ts';
+import type { Reading } from '../../core/model/readings.ts';
 import { SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
 import type { StoredReading } from '../readings.ts';

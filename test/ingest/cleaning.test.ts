@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readingOf } from '../../core/reading.ts';
+import { readingOf } from '../../core/model/readings.ts';
 import { readLevelFile } from '../../ingest/level-file.ts';
 import { replay } from '../../ingest/replay.ts';
 import { Random } from '../../simulators/random.ts';

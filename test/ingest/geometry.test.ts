@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { convertStock } from '../../core/units.ts';
+import { convertStock } from '../../core/model/units.ts';
 import { heightOf, volumeAt } from '../../ingest/geometry.ts';
 import { levelOf } from '../../ingest/levels/convert.ts';
 import { vesselOf } from '../support/files.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readingOf } from '../../core/reading.ts';
+import { readingOf } from '../../core/model/readings.ts';
 import { openDatabase } from '../../store/database.ts';
 import { Readings } from '../../store/readings.ts';
 import { testScope } from '../support/scoped.ts';

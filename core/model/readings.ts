@@ -1,4 +1,4 @@
-import type { Instant } from './clock.ts';
+import type { Instant } from '../clock.ts';
 import type { Quantity } from './units.ts';
 
 export interface SensorHealth {

@@ -1,8 +1,8 @@
-import type { Instant } from './clock.ts';
-import type { Breach } from './config/contract.ts';
+import type { Instant } from '../clock.ts';
+import type { Breach } from '../config/contract.ts';
+import type { Text } from '../text.ts';
+import type { Day, Month } from '../time.ts';
 import type { Amount } from './money.ts';
-import type { Text } from './text.ts';
-import type { Day, Month } from './time.ts';
 
 /** As its source publishes it: € per 1,000 L for the Oil Bulletin, € per unit otherwise. */
 export interface ReferencePrice {

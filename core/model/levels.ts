@@ -1,5 +1,5 @@
-import type { Instant } from './clock.ts';
-import type { Text } from './text.ts';
+import type { Instant } from '../clock.ts';
+import type { Text } from '../text.ts';
 
 /** What is known of a vessel's level after cleaning. */
 export interface LevelSummary {

@@ -1,7 +1,7 @@
-import type { Instant } from './clock.ts';
-import type { AttachmentKind, Contract, NoteField, Severity } from './config/contract.ts';
+import type { Instant } from '../clock.ts';
+import type { AttachmentKind, Contract, NoteField, Severity } from '../config/contract.ts';
+import type { Language, Text } from '../text.ts';
 import type { Amount } from './money.ts';
-import type { Language, Text } from './text.ts';
 
 export type OrderKind = 'ordinary' | 'urgent' | 'replacement';
 

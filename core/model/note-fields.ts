@@ -1,5 +1,5 @@
-import type { AttachmentKind, NoteField } from './config/contract.ts';
-import type { Text } from './text.ts';
+import type { AttachmentKind, NoteField } from '../config/contract.ts';
+import type { Text } from '../text.ts';
 
 const label = (en: string, es: string, ca: string): Text => ({ en, es, ca });
 
