@@ -3,7 +3,7 @@ import { withoutCredentials } from '../core/log.ts';
 import type { Order, OrderSheet } from '../core/model/orders.ts';
 import { digest } from '../core/secrets.ts';
 import { MINUTE, SECOND } from '../core/time.ts';
-import { orderPdf } from '../documents/order-sheet.ts';
+import { orderPdf } from '../exports/order-sheet.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
 import type { Channel, Notice, OrderPurpose } from '../store/outbox.ts';
@@ -104,7 +104,7 @@ export class Courier {
           { filename: `${order.number}.pdf`, content: await orderPdf(sheet, language), contentType: 'application/pdf' },
           {
             filename: `${order.number}.xml`,
-            content: (await import('../documents/ubl.ts')).ublOrder(sheet),
+            content: (await import('../exports/ubl.ts')).ublOrder(sheet),
             contentType: 'application/xml',
           },
         ]

@@ -1,8 +1,8 @@
 import type { OrderSheet } from '../core/model/orders.ts';
 import type { Language } from '../core/text.ts';
 import { isoTime } from '../core/time.ts';
-import { labelsIn } from '../documents/labels.ts';
-import { orderFacts, orderTitle } from '../documents/order-sheet.ts';
+import { labelsIn } from '../exports/labels.ts';
+import { orderFacts, orderTitle } from '../exports/order-sheet.ts';
 import type { Notice, OrderPurpose } from '../store/outbox.ts';
 import * as say from './phrases.ts';
 

@@ -10,7 +10,7 @@ import { readFileWithin } from '../../core/files/sheets.ts';
 import type { Statement } from '../../core/model/billing.ts';
 import { localIso } from '../../core/time.ts';
 import { penaltyView, statementView } from '../../dashboard/views/money.ts';
-import { statementCsv, statementPdf } from '../../documents/statement-files.ts';
+import { statementCsv, statementPdf } from '../../exports/statement-files.ts';
 import { contractIn, withStore } from '../opening.ts';
 import { configured, day, decimal, month, positive, withFileHints } from '../options.ts';
 import { print, table } from '../output.ts';

@@ -6,7 +6,7 @@ import { closeMonth, partOf, statementFor } from '../../billing/statements.ts';
 import * as field from '../../core/config/fields.ts';
 import type { Statement } from '../../core/model/billing.ts';
 import { dayOf } from '../../core/time.ts';
-import { statementCsv, statementPdf, traceabilityCsv } from '../../documents/statement-files.ts';
+import { statementCsv, statementPdf, traceabilityCsv } from '../../exports/statement-files.ts';
 import { type Api, csvFile, pdfFile, uploadOf } from '../api.ts';
 import { contractFor } from '../scope.ts';
 import { budgetView, contractView, statementView } from '../views/money.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
 import { ORDER_STATES, type Order } from '../../core/model/orders.ts';
-import { orderPdf } from '../../documents/order-sheet.ts';
+import { orderPdf } from '../../exports/order-sheet.ts';
 import { correctDefect, reportDefect } from '../../reorder/defects.ts';
 import { linkUrl, newLink, sheetFor } from '../../reorder/notices.ts';
 import * as actions from '../../reorder/order-actions.ts';
@@ -205,7 +205,7 @@ export function orderRoutes(api: Api): void {
     'GET /orders/:number/order.xml',
     { summary: 'The order as UBL 2.1', access: 'people', params: numbered },
     async ({ who, params }) => {
-      const { ublOrder } = await import('../../documents/ubl.ts');
+      const { ublOrder } = await import('../../exports/ubl.ts');
       return new Download(
         `${params.number}.xml`,
         'application/xml',

@@ -5,7 +5,7 @@ import { SEVERITIES } from '../../core/config/contract.ts';
 import * as field from '../../core/config/fields.ts';
 import { found } from '../../core/errors.ts';
 import type { Penalty } from '../../core/model/orders.ts';
-import { penaltyPdf } from '../../documents/penalty-pdf.ts';
+import { penaltyPdf } from '../../exports/penalty-pdf.ts';
 import { type Api, paged, pdfFile } from '../api.ts';
 import { contractFor } from '../scope.ts';
 import { type PenaltyView, penaltyView } from '../views/money.ts';

@@ -7,7 +7,7 @@ import { type Measurement, readingOf } from '../../core/model/readings.ts';
 import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
 import type { Language } from '../../core/text.ts';
 import { isoTime, MINUTE } from '../../core/time.ts';
-import { CsvWriter } from '../../documents/csv.ts';
+import { CsvWriter } from '../../exports/csv.ts';
 import { decodeMessage } from '../../ingest/formats/catalogue.ts';
 import { importReadings, readLevelFile } from '../../ingest/level-file.ts';
 import { levelOf } from '../../ingest/levels/convert.ts';

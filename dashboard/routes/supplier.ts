@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ATTACHMENT_KINDS, NOTE_FIELDS } from '../../core/config/contract.ts';
 import { found, Refusal } from '../../core/errors.ts';
 import type { DeliveryNote, Order } from '../../core/model/orders.ts';
-import { orderPdf } from '../../documents/order-sheet.ts';
+import { orderPdf } from '../../exports/order-sheet.ts';
 import { attach, enterNote } from '../../reorder/notes.ts';
 import { sheetFor } from '../../reorder/notices.ts';
 import { acknowledge, report } from '../../reorder/order-actions.ts';
