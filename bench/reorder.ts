@@ -2,9 +2,9 @@ import { resolveConfig } from '../core/config/model.ts';
 import { configSchema } from '../core/config/schema.ts';
 import { rounded } from '../core/numbers.ts';
 import { DAY, HOUR, weekdayIndex } from '../core/time.ts';
+import { HORIZON_DAYS } from '../reorder/forecast/cache.ts';
 import { forecastFile } from '../reorder/forecast/use-file.ts';
-import { HORIZON_DAYS } from '../reorder/forecasts.ts';
-import { arrivalUnder, highPaths, needAt } from '../reorder/policy.ts';
+import { arrivalUnder, highPaths, needAt } from '../reorder/planning/policy.ts';
 import {
   type Building,
   FIRST_YEAR,

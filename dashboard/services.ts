@@ -1,8 +1,8 @@
 import type { ExpectedUse } from '../billing/budget.ts';
 import type { Instant } from '../core/clock.ts';
 import type { Intake } from '../ingest/intake.ts';
-import type { Outlooks } from '../reorder/outlook.ts';
-import type { BudgetCheck } from '../reorder/placing.ts';
+import type { BudgetCheck } from '../reorder/orders/create.ts';
+import type { Outlooks } from '../reorder/planning/outlook.ts';
 import type { Context } from '../store/context.ts';
 import type { History } from '../store/history.ts';
 

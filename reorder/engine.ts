@@ -5,14 +5,14 @@ import { inSlices } from '../core/slices.ts';
 import { HOUR, MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
-import { chase } from './chasing.ts';
-import { assessDefect } from './defects.ts';
-import { reviewUnseenNotes, takeStep } from './detecting.ts';
-import { Ordering } from './ordering.ts';
-import { type Outlook, Outlooks } from './outlook.ts';
-import type { BudgetCheck } from './placing.ts';
-import { ServiceRecord } from './service-record.ts';
-import { syncStockAlerts } from './stock-alerts.ts';
+import { reviewUnseenNotes, takeStep } from './deliveries/match-rises.ts';
+import type { BudgetCheck } from './orders/create.ts';
+import { chase } from './orders/reminders.ts';
+import { assessDefect } from './penalties/defects.ts';
+import { type Outlook, Outlooks } from './planning/outlook.ts';
+import { Planner } from './planning/planner.ts';
+import { ServiceRecord } from './planning/service-record.ts';
+import { syncStockAlerts } from './planning/stock-alerts.ts';
 
 /** After a start, or while old readings are still coming in, sensors get this long to report the present. */
 const CATCH_UP = 10 * MINUTE;
@@ -22,7 +22,7 @@ export class Engine {
   readonly outlooks: Outlooks;
   /** What went wrong in the latest pass, if anything. */
   failure: string | null = null;
-  private readonly ordering: Ordering;
+  private readonly planner: Planner;
   private readonly changed = new Set<string>();
   private readonly record: ServiceRecord;
   private awakeSince: Instant;
@@ -33,7 +33,7 @@ export class Engine {
     private readonly assessed: (vessel: Vessel, outlook: Outlook) => void,
   ) {
     this.outlooks = new Outlooks(context);
-    this.ordering = new Ordering(
+    this.planner = new Planner(
       context,
       this.outlooks,
       overBudget,
@@ -63,7 +63,7 @@ export class Engine {
     const { config, steps } = this.context;
     if (everything) this.failure = null;
     this.outlooks.forgetArrivals();
-    this.ordering.beginPass();
+    this.planner.beginPass();
     await this.each(steps.unhandled(), (step) => this.changed.add(takeStep(this.context, step)));
     const ids = everything ? [...config.vessels.keys()] : [...this.changed];
     this.changed.clear();
@@ -103,7 +103,7 @@ export class Engine {
     const outlook = earlier?.need ? this.assess(id) : earlier;
     if (!vessel || !outlook) return;
     if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
-    this.ordering.consider(vessel, outlook);
+    this.planner.consider(vessel, outlook);
     this.record.mark(vessel, outlook);
     this.assessed(vessel, outlook);
   }

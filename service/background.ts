@@ -4,7 +4,7 @@ import type { Part, Status } from '../dashboard/services.ts';
 import type { StateTopics } from '../dashboard/state-topics.ts';
 import type { Intake } from '../ingest/intake.ts';
 import type { Engine } from '../reorder/engine.ts';
-import { OpenMeteo } from '../reorder/open-meteo.ts';
+import { OpenMeteo } from '../reorder/forecast/open-meteo.ts';
 import type { Context } from '../store/context.ts';
 import type { Forwarder } from '../store/influx/forwarder.ts';
 import { trimHistory } from '../store/retention.ts';

@@ -1,8 +1,8 @@
 import { Loop } from '../core/loop.ts';
 import { announceAlerts } from '../notify/announcer.ts';
 import { CHANNELS, Courier } from '../notify/courier.ts';
-import { linkUrl, sheetFor } from '../reorder/notices.ts';
-import { noticeAccepted } from '../reorder/order-actions.ts';
+import { noticeAccepted } from '../reorder/orders/actions.ts';
+import { linkUrl, sheetFor } from '../reorder/orders/notices.ts';
 import type { Context } from '../store/context.ts';
 import type { Brokers } from './brokers.ts';
 

@@ -13,7 +13,7 @@ import type { Services } from '../dashboard/services.ts';
 import { StateTopics } from '../dashboard/state-topics.ts';
 import { Intake } from '../ingest/intake.ts';
 import { Engine } from '../reorder/engine.ts';
-import type { BudgetCheck } from '../reorder/placing.ts';
+import type { BudgetCheck } from '../reorder/orders/create.ts';
 import { type Context, createContext } from '../store/context.ts';
 import { openDatabase } from '../store/database.ts';
 import { History } from '../store/history.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { found } from '../../core/errors.ts';
 import type { Delivery } from '../../core/model/orders.ts';
-import { attach, correctNote, decide, enterNote } from '../../reorder/notes.ts';
+import { attach, correctNote, decide, enterNote } from '../../reorder/deliveries/notes.ts';
 import { type Api, Download, paged, uploadOf } from '../api.ts';
 import { vesselFor } from '../scope.ts';
 import { deliveryView, eventView } from '../views/orders.ts';

@@ -4,8 +4,8 @@ import { Refusal } from '../../core/errors.ts';
 import { rounded } from '../../core/numbers.ts';
 import { DAY, dayOf, HOUR, isoDay, startOfDay } from '../../core/time.ts';
 import { levelOf } from '../../ingest/levels/convert.ts';
-import { HORIZON_DAYS } from '../../reorder/forecasts.ts';
-import { thresholdAt } from '../../reorder/policy.ts';
+import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
+import { thresholdAt } from '../../reorder/planning/policy.ts';
 import type { Services } from '../services.ts';
 import { figure } from './vessels.ts';
 

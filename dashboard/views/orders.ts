@@ -1,7 +1,7 @@
 import type { Contract } from '../../core/config/contract.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
 import { type Delivery, isOpen, type Order } from '../../core/model/orders.ts';
-import { awaitsNotice } from '../../reorder/chasing.ts';
+import { awaitsNotice } from '../../reorder/orders/reminders.ts';
 import type { Context } from '../../store/context.ts';
 import type { LedgerEvent } from '../../store/ledger.ts';
 import { dated } from '../wire.ts';

@@ -1,19 +1,19 @@
-import type { Instant } from '../core/clock.ts';
-import type { Contract } from '../core/config/contract.ts';
-import { contractOf, coveredOn, type Vessel } from '../core/config/model.ts';
-import { conflict, found, invalid } from '../core/errors.ts';
-import type { Order, Place, Terms } from '../core/model/orders.ts';
-import { convertStock, unitLabel } from '../core/model/units.ts';
-import type { Text } from '../core/text.ts';
-import { dayOf, isoDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import { chase } from './chasing.ts';
+import type { Instant } from '../../core/clock.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractOf, coveredOn, type Vessel } from '../../core/config/model.ts';
+import { conflict, found, invalid } from '../../core/errors.ts';
+import type { Order, Place, Terms } from '../../core/model/orders.ts';
+import { convertStock, unitLabel } from '../../core/model/units.ts';
+import type { Text } from '../../core/text.ts';
+import { dayOf, isoDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { type Outlook, termsFor } from '../planning/outlook.ts';
+import { orderedByHand } from '../planning/phrases.ts';
+import { loadFor } from '../planning/policy.ts';
 import { queueNotices } from './notices.ts';
-import * as say from './order-phrases.ts';
-import { recordChange } from './order-record.ts';
-import { type Outlook, termsFor } from './outlook.ts';
-import { orderedByHand } from './phrases.ts';
-import { loadFor } from './policy.ts';
+import * as say from './phrases.ts';
+import { recordChange } from './record.ts';
+import { chase } from './reminders.ts';
 
 /** Says why an order of this size must wait for approval, or null if the budget allows it. */
 export type BudgetCheck = (contract: Contract, quantity: number) => Text | null;

@@ -1,4 +1,4 @@
-import { phrase } from '../core/text.ts';
+import { phrase } from '../../core/text.ts';
 
 export const placed = phrase(
   'Order placed for {quantity:exact} {unit}.',

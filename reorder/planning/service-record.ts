@@ -1,6 +1,6 @@
-import type { Vessel } from '../core/config/model.ts';
-import { dayOf, HOUR, hoursIntoDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { dayOf, HOUR, hoursIntoDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
 import type { Outlook } from './outlook.ts';
 
 /** Hours between two looks this close together were as watched as the looks themselves. */

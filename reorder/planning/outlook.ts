@@ -1,15 +1,15 @@
-import type { Instant } from '../core/clock.ts';
-import type { Contract } from '../core/config/contract.ts';
-import { contractOf, type Vessel } from '../core/config/model.ts';
-import type { LevelSummary } from '../core/model/levels.ts';
-import { isReceived, type Terms } from '../core/model/orders.ts';
-import { convertStock } from '../core/model/units.ts';
-import { clamp } from '../core/numbers.ts';
-import { DAY, dayOf, HOUR, startOfDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import type { Forecast } from './forecast/forecast.ts';
-import { Forecasts, HORIZON_DAYS } from './forecasts.ts';
-import { UsePath } from './path.ts';
+import type { Instant } from '../../core/clock.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractOf, type Vessel } from '../../core/config/model.ts';
+import type { LevelSummary } from '../../core/model/levels.ts';
+import { isReceived, type Terms } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
+import { clamp } from '../../core/numbers.ts';
+import { DAY, dayOf, HOUR, startOfDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { Forecasts, HORIZON_DAYS } from '../forecast/cache.ts';
+import type { Forecast } from '../forecast/forecast.ts';
+import { UsePath } from '../forecast/use-path.ts';
 import {
   type Arrival,
   arrivalUnder,

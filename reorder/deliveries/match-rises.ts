@@ -1,15 +1,15 @@
-import { contractOf, type Vessel } from '../core/config/model.ts';
-import { type Delivery, isReceived, type Order } from '../core/model/orders.ts';
-import { convertStock, unitLabel } from '../core/model/units.ts';
-import { rounded } from '../core/numbers.ts';
-import { DAY } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
-import type { StoredStep } from '../store/steps.ts';
-import * as say from './delivery-phrases.ts';
-import { blankDelivery, recordDelivery, review, SEEN_WITHIN } from './delivery-record.ts';
-import { termsFor } from './outlook.ts';
-import { draftFor } from './placing.ts';
+import { contractOf, type Vessel } from '../../core/config/model.ts';
+import { type Delivery, isReceived, type Order } from '../../core/model/orders.ts';
+import { convertStock, unitLabel } from '../../core/model/units.ts';
+import { rounded } from '../../core/numbers.ts';
+import { DAY } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import type { StoredStep } from '../../store/steps.ts';
+import { draftFor } from '../orders/create.ts';
+import { termsFor } from '../planning/outlook.ts';
+import * as say from './phrases.ts';
+import { blankDelivery, recordDelivery, review, SEEN_WITHIN } from './review.ts';
 
 /** A note and a rise this close are taken to be one delivery. */
 export const SAME_DELIVERY = 3 * DAY;

@@ -1,5 +1,5 @@
-import type { Instant } from '../core/clock.ts';
-import { DAY, type Day, dayOf, startOfDay } from '../core/time.ts';
+import type { Instant } from '../../core/clock.ts';
+import { DAY, type Day, dayOf, startOfDay } from '../../core/time.ts';
 
 /** A run of daily use that can be asked about any two instants. Past its end, its last week goes on. */
 export class UsePath {

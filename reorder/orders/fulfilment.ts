@@ -1,18 +1,18 @@
-import type { Instant } from '../core/clock.ts';
-import type { Vessel } from '../core/config/model.ts';
-import { conflict } from '../core/errors.ts';
-import { type Delivery, isOpen, isReceived, OPEN_STATES, type Order } from '../core/model/orders.ts';
-import { convertStock } from '../core/model/units.ts';
-import { total } from '../core/numbers.ts';
-import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
-import { chase } from './chasing.ts';
+import type { Instant } from '../../core/clock.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { conflict } from '../../core/errors.ts';
+import { type Delivery, isOpen, isReceived, OPEN_STATES, type Order } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
+import { total } from '../../core/numbers.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import { replacing } from '../planning/phrases.ts';
+import { cancel } from './actions.ts';
+import { placeOrder } from './create.ts';
 import { dropNotices } from './notices.ts';
-import { cancel } from './order-actions.ts';
-import * as say from './order-phrases.ts';
-import { recordChange, requireState } from './order-record.ts';
-import { replacing } from './phrases.ts';
-import { placeOrder } from './placing.ts';
+import * as say from './phrases.ts';
+import { recordChange, requireState } from './record.ts';
+import { chase } from './reminders.ts';
 
 /** A vessel this near its safe fill has taken all that it could. */
 const FULL_SHARE = 0.9;

@@ -1,11 +1,11 @@
-import { deadlineOf } from '../contract/deadline.ts';
-import type { Instant } from '../core/clock.ts';
-import { conflict, invalid } from '../core/errors.ts';
-import type { Order, OrderState } from '../core/model/orders.ts';
-import type { Text } from '../core/text.ts';
-import { MINUTE } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import * as say from './order-phrases.ts';
+import { deadlineOf } from '../../contract/deadline.ts';
+import type { Instant } from '../../core/clock.ts';
+import { conflict, invalid } from '../../core/errors.ts';
+import type { Order, OrderState } from '../../core/model/orders.ts';
+import type { Text } from '../../core/text.ts';
+import { MINUTE } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import * as say from './phrases.ts';
 
 /** People type times to the minute, on phones whose clocks are a little off. */
 export const TYPING_SLACK = 5 * MINUTE;

@@ -1,4 +1,4 @@
-import { phrase, type Text } from '../core/text.ts';
+import { phrase, type Text } from '../../core/text.ts';
 
 export const noReading = phrase(
   'No level has been measured yet.',

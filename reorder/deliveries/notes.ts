@@ -1,20 +1,20 @@
-import { checkNoteFields, moistureRejection } from '../contract/acceptance.ts';
-import type { AttachmentKind } from '../core/config/contract.ts';
-import type { Vessel } from '../core/config/model.ts';
-import { conflict, invalid } from '../core/errors.ts';
-import { NOTE_LABELS } from '../core/model/note-fields.ts';
-import type { Delivery, DeliveryNote, DeliveryState, Order } from '../core/model/orders.ts';
-import { convertStock, unitLabel } from '../core/model/units.ts';
-import { joinTexts, type Text } from '../core/text.ts';
-import { DAY } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import * as say from './delivery-phrases.ts';
-import { blankDelivery, recordDelivery } from './delivery-record.ts';
-import { SAME_DELIVERY } from './detecting.ts';
-import { alreadyDone, noContract } from './order-phrases.ts';
-import { requireBetween, requireState } from './order-record.ts';
-import { termsFor } from './outlook.ts';
-import { coveringContract, draftFor } from './placing.ts';
+import { checkNoteFields, moistureRejection } from '../../contract/acceptance.ts';
+import type { AttachmentKind } from '../../core/config/contract.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { conflict, invalid } from '../../core/errors.ts';
+import { NOTE_LABELS } from '../../core/model/note-fields.ts';
+import type { Delivery, DeliveryNote, DeliveryState, Order } from '../../core/model/orders.ts';
+import { convertStock, unitLabel } from '../../core/model/units.ts';
+import { joinTexts, type Text } from '../../core/text.ts';
+import { DAY } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { coveringContract, draftFor } from '../orders/create.ts';
+import { alreadyDone, noContract } from '../orders/phrases.ts';
+import { requireBetween, requireState } from '../orders/record.ts';
+import { termsFor } from '../planning/outlook.ts';
+import { SAME_DELIVERY } from './match-rises.ts';
+import * as say from './phrases.ts';
+import { blankDelivery, recordDelivery } from './review.ts';
 
 // What people record about a delivery. Callers hold the transaction.
 

@@ -1,16 +1,16 @@
-import type { Instant } from '../core/clock.ts';
-import { conflict, found, invalid } from '../core/errors.ts';
-import { type Excuse, type FossilFuel, OPEN_STATES, type Order } from '../core/model/orders.ts';
-import type { Text } from '../core/text.ts';
-import { DAY } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
-import type { Notice } from '../store/outbox.ts';
-import { awaitsNotice, chase } from './chasing.ts';
-import { tooManyEntries } from './delivery-phrases.ts';
+import type { Instant } from '../../core/clock.ts';
+import { conflict, found, invalid } from '../../core/errors.ts';
+import { type Excuse, type FossilFuel, OPEN_STATES, type Order } from '../../core/model/orders.ts';
+import type { Text } from '../../core/text.ts';
+import { DAY } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import type { Notice } from '../../store/outbox.ts';
+import { tooManyEntries } from '../deliveries/phrases.ts';
 import { dropNotices, queueNotices } from './notices.ts';
-import * as say from './order-phrases.ts';
-import { recordChange, requireBetween, requireState } from './order-record.ts';
+import * as say from './phrases.ts';
+import { recordChange, requireBetween, requireState } from './record.ts';
+import { awaitsNotice, chase } from './reminders.ts';
 
 // Every function here changes an order, writes the ledger and queues notices. Callers hold the transaction.
 

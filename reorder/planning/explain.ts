@@ -1,6 +1,6 @@
-import type { Vessel } from '../core/config/model.ts';
-import { unitLabel } from '../core/model/units.ts';
-import { joinTexts, type Text } from '../core/text.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { unitLabel } from '../../core/model/units.ts';
+import { joinTexts, type Text } from '../../core/text.ts';
 import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
 

@@ -1,8 +1,8 @@
-import type { Station, Vessel } from '../core/config/model.ts';
-import type { Day } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import { type Forecast, forecastUse, HISTORY_DAYS } from './forecast/forecast.ts';
-import { type Weather, weatherFor } from './forecast/weather.ts';
+import type { Station, Vessel } from '../../core/config/model.ts';
+import type { Day } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { type Forecast, forecastUse, HISTORY_DAYS } from './forecast.ts';
+import { type Weather, weatherFor } from './weather.ts';
 
 export const HORIZON_DAYS = 120;
 /** A sensor silent for longer is carried forward from this far back. */

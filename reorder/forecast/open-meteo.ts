@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Station } from '../core/config/model.ts';
-import { messageOf } from '../core/errors.ts';
-import { withoutCredentials } from '../core/log.ts';
-import { type Day, HOUR, MINUTE, parseIsoDay, SECOND } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
+import type { Station } from '../../core/config/model.ts';
+import { messageOf } from '../../core/errors.ts';
+import { withoutCredentials } from '../../core/log.ts';
+import { type Day, HOUR, MINUTE, parseIsoDay, SECOND } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
 
 const [REFRESH, RETRY] = [3 * HOUR, 15 * MINUTE];
 // The API's own limits are 92 and 16; a forecast says little beyond ten days.

@@ -1,11 +1,11 @@
-import { delayPenalty } from '../contract/penalty.ts';
-import type { Instant } from '../core/clock.ts';
-import type { FossilFuel, Order } from '../core/model/orders.ts';
-import { convertStock } from '../core/model/units.ts';
-import { mean, rounded } from '../core/numbers.ts';
-import { DAY, dayOf, HOUR } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import * as say from './order-phrases.ts';
+import { delayPenalty } from '../../contract/penalty.ts';
+import type { Instant } from '../../core/clock.ts';
+import type { FossilFuel, Order } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
+import { mean, rounded } from '../../core/numbers.ts';
+import { DAY, dayOf, HOUR } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import * as say from '../orders/phrases.ts';
 
 export const EMPTY_SHARE = 0.01;
 const RATE_DAYS = 14;

@@ -1,14 +1,14 @@
-import { timeThatCounts } from '../contract/acceptance.ts';
-import type { Vessel } from '../core/config/model.ts';
-import { NOTE_LABELS } from '../core/model/note-fields.ts';
-import { type Delivery, isReceived, type Order } from '../core/model/orders.ts';
-import { convertStock, unitLabel } from '../core/model/units.ts';
-import { total } from '../core/numbers.ts';
-import { joinTexts, type Text, untranslated } from '../core/text.ts';
-import { DAY, dayOf, HOUR, isoTime } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import * as say from './delivery-phrases.ts';
-import { quantityOf, settle, toleranceOf } from './settling.ts';
+import { timeThatCounts } from '../../contract/acceptance.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { NOTE_LABELS } from '../../core/model/note-fields.ts';
+import { type Delivery, isReceived, type Order } from '../../core/model/orders.ts';
+import { convertStock, unitLabel } from '../../core/model/units.ts';
+import { total } from '../../core/numbers.ts';
+import { joinTexts, type Text, untranslated } from '../../core/text.ts';
+import { DAY, dayOf, HOUR, isoTime } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { quantityOf, settle, toleranceOf } from '../orders/fulfilment.ts';
+import * as say from './phrases.ts';
 
 /** Drops this close together show as one rise. */
 const ONE_RISE = 7 * HOUR;

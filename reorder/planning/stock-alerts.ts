@@ -1,7 +1,7 @@
-import type { Vessel } from '../core/config/model.ts';
-import { unitLabel } from '../core/model/units.ts';
-import type { Context } from '../store/context.ts';
-import { EMPTY_SHARE } from './delay.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { unitLabel } from '../../core/model/units.ts';
+import type { Context } from '../../store/context.ts';
+import { EMPTY_SHARE } from '../penalties/delay.ts';
 import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
 

@@ -1,4 +1,4 @@
-import { phrase } from '../core/text.ts';
+import { phrase } from '../../core/text.ts';
 
 export const detected = phrase(
   'The level rose by {quantity} {unit}.',

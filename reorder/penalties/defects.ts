@@ -1,11 +1,11 @@
-import { defectPenalty } from '../contract/penalty.ts';
-import type { Instant } from '../core/clock.ts';
-import { conflict, found } from '../core/errors.ts';
-import type { Defect } from '../core/model/billing.ts';
-import type { Order } from '../core/model/orders.ts';
-import type { Context } from '../store/context.ts';
-import * as say from './order-phrases.ts';
-import { recordChange, requireBetween, requireState } from './order-record.ts';
+import { defectPenalty } from '../../contract/penalty.ts';
+import type { Instant } from '../../core/clock.ts';
+import { conflict, found } from '../../core/errors.ts';
+import type { Defect } from '../../core/model/billing.ts';
+import type { Order } from '../../core/model/orders.ts';
+import type { Context } from '../../store/context.ts';
+import * as say from '../orders/phrases.ts';
+import { recordChange, requireBetween, requireState } from '../orders/record.ts';
 
 /** Keeps the defect's penalty in step with the days it has gone uncorrected. */
 export function assessDefect(context: Context, defect: Defect, actor: string): void {

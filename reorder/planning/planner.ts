@@ -1,17 +1,17 @@
-import type { Instant } from '../core/clock.ts';
-import type { Contract } from '../core/config/contract.ts';
-import { contractOf, type Vessel } from '../core/config/model.ts';
-import type { Order } from '../core/model/orders.ts';
-import { convertStock, unitLabel } from '../core/model/units.ts';
-import { joinTexts, type Text } from '../core/text.ts';
-import { DAY, dayOf, HOUR } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
+import type { Instant } from '../../core/clock.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractOf, type Vessel } from '../../core/config/model.ts';
+import type { Order } from '../../core/model/orders.ts';
+import { convertStock, unitLabel } from '../../core/model/units.ts';
+import { joinTexts, type Text } from '../../core/text.ts';
+import { DAY, dayOf, HOUR } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import { escalate } from '../orders/actions.ts';
+import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from '../orders/create.ts';
 import { explain } from './explain.ts';
-import { escalate } from './order-actions.ts';
 import { type Outlook, type Outlooks, orderBy, termsFor } from './outlook.ts';
 import * as say from './phrases.ts';
-import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from './placing.ts';
 import { loadFor, runsDryBy, SMALLEST_LOAD_SHARE } from './policy.ts';
 
 /** After a person cancels, or a note says the truck came, the engine holds back this long. */
@@ -22,7 +22,7 @@ const CANDIDATES = 30;
 const DUE_ANYWAY = 7 * DAY;
 
 /** Decides, vessel by vessel, whether to order, to make an open order urgent, or to share a trip. */
-export class Ordering {
+export class Planner {
   private readonly soonest = new Map<string, Vessel[]>();
 
   constructor(

@@ -1,15 +1,15 @@
-import { dueFor } from '../contract/deadline.ts';
-import { lastSlotEnd, unloadedBy } from '../contract/slots.ts';
-import type { Instant } from '../core/clock.ts';
-import type { Config, Vessel } from '../core/config/model.ts';
-import { Decimal } from '../core/model/money.ts';
-import type { Terms } from '../core/model/orders.ts';
-import { convertStock } from '../core/model/units.ts';
-import { quantile } from '../core/numbers.ts';
-import { DAY } from '../core/time.ts';
-import type { Forecast } from './forecast/forecast.ts';
-import { deviations } from './forecast/high-path.ts';
-import { UsePath } from './path.ts';
+import { dueFor } from '../../contract/deadline.ts';
+import { lastSlotEnd, unloadedBy } from '../../contract/slots.ts';
+import type { Instant } from '../../core/clock.ts';
+import type { Config, Vessel } from '../../core/config/model.ts';
+import { Decimal } from '../../core/model/money.ts';
+import type { Terms } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
+import { quantile } from '../../core/numbers.ts';
+import { DAY } from '../../core/time.ts';
+import type { Forecast } from '../forecast/forecast.ts';
+import { deviations } from '../forecast/high-path.ts';
+import { UsePath } from '../forecast/use-path.ts';
 
 export const DEFAULT_AUTONOMY_DAYS = 15;
 /** However small the vessel, a truck is not called for less than this share of it, short of running dry. */

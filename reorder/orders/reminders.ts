@@ -1,12 +1,12 @@
-import { isOpen, type Order } from '../core/model/orders.ts';
-import type { Text } from '../core/text.ts';
-import { HOUR, MINUTE } from '../core/time.ts';
-import type { AlertKind } from '../store/alerts.ts';
-import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
-import { assessDelay } from './delay.ts';
+import { isOpen, type Order } from '../../core/model/orders.ts';
+import type { Text } from '../../core/text.ts';
+import { HOUR, MINUTE } from '../../core/time.ts';
+import type { AlertKind } from '../../store/alerts.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import { assessDelay } from '../penalties/delay.ts';
 import { channelsFor, queueNotices } from './notices.ts';
-import * as say from './order-phrases.ts';
+import * as say from './phrases.ts';
 
 function reminderTime({ terms, deadline, notifiedAt, escalationNotifiedAt }: Order): number {
   const end = deadline?.lastSlotEnd ?? deadline?.due ?? 0;
