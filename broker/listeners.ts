@@ -4,7 +4,7 @@ import * as https from 'node:https';
 import * as net from 'node:net';
 import type { Duplex } from 'node:stream';
 import * as tls from 'node:tls';
-import type { MqttSettings } from '../core/config/network.ts';
+import type { MqttSettings } from '../core/config/mqtt.ts';
 import { invalid, messageOf } from '../core/errors.ts';
 import { listen } from '../core/listen.ts';
 

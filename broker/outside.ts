@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type { IPublishPacket, IStream, MqttClient } from 'mqtt';
 import { writeToStream } from 'mqtt-packet';
-import type { OutsideBrokerSettings } from '../core/config/network.ts';
+import type { OutsideBrokerSettings } from '../core/config/mqtt.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Log } from '../core/log.ts';
 import { connectTo } from '../core/mqtt-link.ts';

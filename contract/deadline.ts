@@ -1,5 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { DeadlineRule } from '../core/config/contract.ts';
+import type { DeadlineRule } from '../core/config/deadlines.ts';
 import type { Deadline, Excuse, Order, OrderKind, Terms } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { addMonths, dayOf, HOUR, startOfDay } from '../core/time.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { MqttClient } from 'mqtt';
-import type { BrokerLink } from './config/network.ts';
+import type { BrokerLink } from './config/mqtt.ts';
 import { invalid, messageOf } from './errors.ts';
 import { SECOND } from './time.ts';
 

@@ -1,4 +1,4 @@
-import type { MailSettings } from '../core/config/network.ts';
+import type { MailSettings } from '../core/config/mail.ts';
 import { SECOND } from '../core/time.ts';
 
 export interface Mail {

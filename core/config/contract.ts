@@ -1,19 +1,8 @@
 import { z } from 'zod';
-import { WEEKDAYS } from '../time.ts';
+import { deadlinesSchema } from './deadlines.ts';
 import * as field from './fields.ts';
-
-const deadlineSchema = z
-  .strictObject({
-    hours: field.notNegative.optional().describe('Elapsed hours'),
-    sameDay: field.flag.default(false).describe('Never later than the end of the day of notice'),
-    naturalDays: field.count.optional().describe('From the day after notice, ending at midnight'),
-    months: field.count.optional(),
-    rollOver: field.flag.default(false).describe('A deadline on a closed day moves to the next open one'),
-  })
-  .refine(
-    (rule) => [rule.hours, rule.naturalDays, rule.months].filter((value) => value !== undefined).length === 1,
-    'give exactly one of hours, naturalDays and months',
-  );
+import { loadSchema } from './load-sizes.ts';
+import { unloadingSchema } from './unloading.ts';
 
 const series = field.id.describe('The name under which reference prices are kept');
 const vatIncluded = (otherwise: boolean) => field.flag.default(otherwise);
@@ -112,35 +101,9 @@ export const contractSchema = z.strictObject({
     .optional()
     .describe('Ceiling per contract year'),
   autonomyDays: field.numeric(z.number().min(0).max(60)).default(15),
-  deadlines: z
-    .strictObject({
-      ordinary: deadlineSchema.prefault({ hours: 48 }),
-      urgent: deadlineSchema.optional(),
-      replacement: deadlineSchema.optional(),
-      remindHoursBefore: field.positive.optional(),
-      acknowledgeMinutes: field.positive.default(60).describe('An urgent order then goes to the 24-hour contact'),
-    })
-    .prefault({}),
-  unloading: z
-    .strictObject({
-      days: z
-        .array(z.enum(WEEKDAYS))
-        .min(1)
-        .default([...WEEKDAYS]),
-      from: field.timeOfDay.prefault('00:00'),
-      to: field.timeOfDay.prefault('24:00'),
-      closed: z.array(field.day).default([]),
-    })
-    .refine((window) => window.from < window.to, '"from" must be earlier than "to"')
-    .prefault({}),
-  load: z
-    .strictObject({
-      minimum: field.notNegative.default(0),
-      maximum: field.positive.optional(),
-      step: field.positive.optional(),
-      topUp: field.flag.default(true).describe('Fill other vessels on the same trip when that saves one'),
-    })
-    .prefault({}),
+  deadlines: deadlinesSchema.prefault({}),
+  unloading: unloadingSchema.prefault({}),
+  load: loadSchema.prefault({}),
   price: priceSchema.optional(),
   fuels: z
     .record(field.id, z.strictObject({ names: z.array(field.text).default([]), price: priceSchema.optional() }))
@@ -176,31 +139,7 @@ export const contractSchema = z.strictObject({
     .prefault({}),
 });
 
-export const supplierSchema = z.strictObject({
-  id: field.id,
-  name: field.text,
-  taxId: field.text.optional(),
-  language: field.language.optional(),
-  phone: field.text.optional(),
-  email: field.emails.default([]),
-  emergencyEmail: field.emails.default([]).describe('The 24-hour contact'),
-  webhook: z
-    .strictObject({
-      url: field.httpUrl,
-      secret: z
-        .string()
-        .regex(
-          /^(whsec_)?(?=.{32})([A-Za-z0-9+/]{4})+([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
-          'must be base64 of at least 24 bytes; try: openssl rand -base64 32',
-        ),
-    })
-    .optional(),
-  mqttTopic: field.topicName.optional(),
-});
-
 export type Contract = z.output<typeof contractSchema>;
-export type Supplier = z.output<typeof supplierSchema>;
-export type DeadlineRule = z.output<typeof deadlineSchema>;
 export type PriceRule = z.output<typeof priceSchema>;
 export type DelayRule = z.output<typeof delayRuleSchema>;
 export type Severity = (typeof SEVERITIES)[number];

@@ -1,7 +1,9 @@
 import { byId } from '../collections.ts';
 import type { Day } from '../time.ts';
-import type { Contract, Supplier } from './contract.ts';
-import type { ConfigFile, Site, WeatherSettings } from './schema.ts';
+import type { Contract } from './contract.ts';
+import type { ConfigFile } from './schema.ts';
+import type { Site, WeatherSettings } from './site.ts';
+import type { Supplier } from './supplier.ts';
 import { FUELS, type VesselEntry } from './vessel.ts';
 
 const DEFAULT_MINIMUM_SHARE = 0.1;

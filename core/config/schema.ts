@@ -1,41 +1,14 @@
 import { z } from 'zod';
-import { contractSchema, supplierSchema } from './contract.ts';
+import { contractSchema } from './contract.ts';
 import * as field from './fields.ts';
+import { httpSchema } from './http.ts';
+import { mailSchema } from './mail.ts';
 import { modbusLineSchema } from './modbus.ts';
-import { brokerLinkSchema, httpSchema, influxSchema, mailSchema, mqttSchema, outsideBrokerSchema } from './network.ts';
+import { brokerLinkSchema, mqttSchema, outsideBrokerSchema } from './mqtt.ts';
+import { closureSchema, siteSchema, weatherSchema } from './site.ts';
+import { influxSchema, retentionSchema } from './storage.ts';
+import { supplierSchema } from './supplier.ts';
 import { vesselSchema } from './vessel.ts';
-
-const weatherSchema = z.strictObject({
-  normals: z
-    .array(field.numeric(z.number().min(-50).max(45)))
-    .length(12)
-    .optional()
-    .describe('Mean °C, January to December'),
-  topic: field.topicName.optional().describe('Where an outdoor thermometer publishes °C'),
-  field: field.text.optional(),
-  openMeteo: z
-    .strictObject({
-      latitude: field.numeric(z.number().min(-90).max(90)),
-      longitude: field.numeric(z.number().min(-180).max(180)),
-      baseUrl: field.httpUrl.default('https://api.open-meteo.com'),
-      apiKey: field.text.optional(),
-    })
-    .optional(),
-});
-
-const closureSchema = z
-  .strictObject({ name: field.text.optional(), from: field.day, to: field.day.optional() })
-  .refine((closure) => closure.from <= (closure.to ?? closure.from), '"to" is before "from"');
-
-const siteSchema = z.strictObject({
-  id: field.id,
-  name: field.text.optional(),
-  address: field.text.optional(),
-  timezone: field.zone.optional(),
-  calendar: field.id.optional(),
-  weather: weatherSchema.optional(),
-  maintenance: field.emails.default([]).describe("Also told of this site's alerts"),
-});
 
 export const configSchema = z.strictObject({
   timezone: field.zone.optional(),
@@ -49,15 +22,7 @@ export const configSchema = z.strictObject({
   brokers: z.array(outsideBrokerSchema).default([]),
   modbus: z.array(modbusLineSchema).default([]),
   influx: influxSchema.optional(),
-  retention: z
-    .strictObject({
-      readingDays: field
-        .numeric(z.number().int().min(45))
-        .optional()
-        .describe('Raw readings in SQLite; kept for ever if left out'),
-      hourlyDays: field.numeric(z.number().int().min(45)).default(400),
-    })
-    .prefault({}),
+  retention: retentionSchema.prefault({}),
   mail: mailSchema.optional(),
   maintenance: field.emails.default([]).describe('Told of every alert'),
   heartbeat: z.strictObject({ url: field.httpUrl, everyMinutes: field.positive.default(5) }).optional(),
@@ -94,5 +59,3 @@ export const bridgeSchema = z.strictObject({
 
 export type ConfigFile = z.output<typeof configSchema>;
 export type BridgeConfig = z.output<typeof bridgeSchema>;
-export type Site = z.output<typeof siteSchema>;
-export type WeatherSettings = z.output<typeof weatherSchema>;

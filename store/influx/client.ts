@@ -1,6 +1,6 @@
 import { InfluxDB, escape as quote } from 'influx';
 import type { Instant } from '../../core/clock.ts';
-import type { InfluxSettings } from '../../core/config/network.ts';
+import type { InfluxSettings } from '../../core/config/storage.ts';
 import type { Reading } from '../../core/model/readings.ts';
 import { SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';

@@ -1,13 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields.ts';
 
-export const httpSchema = z.strictObject({
-  host: field.text.default('127.0.0.1'),
-  port: field.port.default(8080),
-  publicUrl: field.httpUrl.optional().describe('The address under which people reach the pages; used in links'),
-  trustProxy: field.flag.default(false).describe('Take the client address from the reverse proxy in front'),
-});
-
 const mqttUser = z.strictObject({
   username: field.text,
   password: field.text,
@@ -53,28 +46,7 @@ export const outsideBrokerSchema = brokerLinkSchema.extend({
   publish: field.flag.default(false).describe('Also send vessel states and supplier notices to this broker'),
 });
 
-export const influxSchema = z.strictObject({
-  url: field.httpUrl,
-  database: field.id.default('silowatch'),
-  username: field.text.optional(),
-  password: field.text.optional(),
-  token: field.text.optional().describe('For InfluxDB 2 and 3'),
-  keepLocalDays: field.notNegative.default(35).describe('How long SQLite keeps readings that InfluxDB has confirmed'),
-  queryHours: field.positive.optional().describe('The longest span of one query; 48 suits InfluxDB 3 Core'),
-});
-
-export const mailSchema = z.strictObject({
-  host: field.text,
-  port: field.port.default(587),
-  security: z.enum(['auto', 'tls', 'starttls', 'none']).default('auto'),
-  username: field.text.optional(),
-  password: field.text.optional(),
-  from: field.text,
-});
-
 export type MqttSettings = z.output<typeof mqttSchema>;
 export type MqttUser = z.output<typeof mqttUser>;
 export type BrokerLink = z.output<typeof brokerLinkSchema>;
 export type OutsideBrokerSettings = z.output<typeof outsideBrokerSchema>;
-export type InfluxSettings = z.output<typeof influxSchema>;
-export type MailSettings = z.output<typeof mailSchema>;

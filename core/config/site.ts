@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import * as field from './fields.ts';
+
+export const weatherSchema = z.strictObject({
+  normals: z
+    .array(field.numeric(z.number().min(-50).max(45)))
+    .length(12)
+    .optional()
+    .describe('Mean °C, January to December'),
+  topic: field.topicName.optional().describe('Where an outdoor thermometer publishes °C'),
+  field: field.text.optional(),
+  openMeteo: z
+    .strictObject({
+      latitude: field.numeric(z.number().min(-90).max(90)),
+      longitude: field.numeric(z.number().min(-180).max(180)),
+      baseUrl: field.httpUrl.default('https://api.open-meteo.com'),
+      apiKey: field.text.optional(),
+    })
+    .optional(),
+});
+
+export const closureSchema = z
+  .strictObject({ name: field.text.optional(), from: field.day, to: field.day.optional() })
+  .refine((closure) => closure.from <= (closure.to ?? closure.from), '"to" is before "from"');
+
+export const siteSchema = z.strictObject({
+  id: field.id,
+  name: field.text.optional(),
+  address: field.text.optional(),
+  timezone: field.zone.optional(),
+  calendar: field.id.optional(),
+  weather: weatherSchema.optional(),
+  maintenance: field.emails.default([]).describe("Also told of this site's alerts"),
+});
+
+export type Site = z.output<typeof siteSchema>;
+export type WeatherSettings = z.output<typeof weatherSchema>;
