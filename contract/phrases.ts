@@ -159,9 +159,9 @@ export const meanTooWet = phrase(
   'Rebutjada: la humitat mitjana del {mean:exact}% supera el {limit:exact}%.',
 );
 export const measuresTooWet = phrase(
-  'Sent back: {count} measures are over {limit:exact}% moisture.',
-  'Rechazada: {count} medidas superan el {limit:exact}% de humedad.',
-  'Rebutjada: {count} mesures superen el {limit:exact}% d’humitat.',
+  'Sent back: {count:plural:# measure is|# measures are} over {limit:exact}% moisture.',
+  'Rechazada: {count:plural:# medida supera|# medidas superan} el {limit:exact}% de humedad.',
+  'Rebutjada: {count:plural:# mesura supera|# mesures superen} el {limit:exact}% d’humitat.',
 );
 
 export const bySensor = phrase(

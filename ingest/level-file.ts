@@ -23,9 +23,9 @@ const LEVEL_WORDS =
   /\b(value|valor|level|nivel|nivell|stock|volume|volumen|volum|litres|liters|litros|gallons|gal|reading|lectura)\b/;
 
 const imported = phrase(
-  '{count:exact} past readings imported.',
-  '{count:exact} lecturas anteriores importadas.',
-  '{count:exact} lectures anteriors importades.',
+  '{count:plural:# past reading|# past readings} imported.',
+  '{count:plural:# lectura anterior importada|# lecturas anteriores importadas}.',
+  '{count:plural:# lectura anterior importada|# lectures anteriors importades}.',
 );
 
 function valueColumn({ columns }: Series, wanted: string | undefined): Series['columns'][number] {

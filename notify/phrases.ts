@@ -1,7 +1,7 @@
 import { type Phrase, phrase } from '../core/text.ts';
 import type { OrderPurpose } from '../store/outbox.ts';
 
-export const SUBJECTS: Record<OrderPurpose, Phrase> = {
+export const SUBJECTS: Record<OrderPurpose, Phrase<{ title: string; place: string }>> = {
   order: phrase('{title}: {place}', '{title}: {place}', '{title}: {place}'),
   escalation: phrase('Now urgent. {title}: {place}', 'Ahora urgente. {title}: {place}', 'Ara urgent. {title}: {place}'),
   reminder: phrase('Reminder. {title}: {place}', 'Recordatorio. {title}: {place}', 'Recordatori. {title}: {place}'),

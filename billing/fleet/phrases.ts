@@ -95,7 +95,7 @@ export const badCell = phrase(
   'Línia {line:exact}: «{value}» no és vàlid a «{column}».',
 );
 export const imported = phrase(
-  '{count:exact} refuellings imported from {name}.',
-  '{count:exact} repostajes importados de {name}.',
-  '{count:exact} proveïments importats de {name}.',
+  '{count:plural:# refuelling|# refuellings} imported from {name}.',
+  '{count:plural:# repostaje importado|# repostajes importados} de {name}.',
+  '{count:plural:# proveïment importat|# proveïments importats} de {name}.',
 );

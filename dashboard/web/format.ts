@@ -1,9 +1,10 @@
+import { LOCALES } from '../../core/template.ts';
 import { now, state } from './state.ts';
 import { t } from './words/index.ts';
 
 export const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 
-export const locale = (): string => ({ en: 'en-GB', es: 'es-ES', ca: 'ca-ES' })[state.language];
+export const locale = (): string => LOCALES[state.language];
 const zoneOr = (zone?: string): string | undefined => zone ?? state.session?.timezone;
 
 export const exact = (value: number | string, most = 6): string =>
@@ -19,8 +20,7 @@ export const money = (value: string): string =>
   Number(value).toLocaleString(locale(), { style: 'currency', currency: 'EUR' });
 export const percent = (value: number | null): string =>
   value === null ? '—' : (value / 100).toLocaleString(locale(), { style: 'percent', maximumFractionDigits: 1 });
-export const days = (count: number): string =>
-  t(Math.floor(count) === 1 ? 'oneDay' : 'days', { count: Math.floor(count) });
+export const days = (count: number): string => t('days', { count });
 
 /** In the site's zone, with the year only when it is not this one. */
 export function date(time: string | number, zone?: string, withClock = false): string {
