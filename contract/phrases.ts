@@ -97,8 +97,8 @@ export const noFossil = phrase(
 );
 export const roundedTotal = phrase(
   'Total, rounded once: {amount:money}.',
-  'Total, redondeado una vez: {amount:money}.',
-  'Total, arrodonit un cop: {amount:money}.',
+  'Total, redondeado al céntimo: {amount:money}.',
+  'Total, arrodonit al cèntim: {amount:money}.',
 );
 export const tier = same('{days:days} × {rate:money} = {amount:money}.');
 export const tiersExhausted = phrase(

@@ -3,7 +3,7 @@ import { phrase } from '../core/text.ts';
 export const signInFirst = phrase(
   'Sign in, or send a bearer token.',
   'Inicie sesión o envíe un token.',
-  'Inicieu la sessió o envieu un testimoni.',
+  'Inicieu la sessió o envieu un token.',
 );
 export const notAllowed = phrase(
   'Your role does not allow this.',
@@ -102,9 +102,9 @@ export const userRemoved = phrase('User {name} removed.', 'Usuario {name} elimin
 export const tokenAdded = phrase(
   'Token {name} made for {role}.',
   'Token {name} creado para {role}.',
-  'Testimoni {name} creat per a {role}.',
+  'Token {name} creat per a {role}.',
 );
-export const tokenRemoved = phrase('Token {name} revoked.', 'Token {name} revocado.', 'Testimoni {name} revocat.');
+export const tokenRemoved = phrase('Token {name} revoked.', 'Token {name} revocado.', 'Token {name} revocat.');
 export const signedIn = phrase('Signed in.', 'Sesión iniciada.', 'Sessió iniciada.');
 export const alertAcknowledged = phrase(
   'Alert acknowledged: {text}',

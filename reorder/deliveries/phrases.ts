@@ -52,7 +52,7 @@ export const unordered = phrase(
 export const differsFromOrder = phrase(
   '{delivered:exact} {unit} delivered against {ordered:exact} {unit} ordered.',
   '{delivered:exact} {unit} entregados frente a {ordered:exact} {unit} pedidos.',
-  '{delivered:exact} {unit} lliurats davant de {ordered:exact} {unit} demanats.',
+  'S’han lliurat {delivered:exact} {unit} i se n’havien demanat {ordered:exact} {unit}.',
 );
 export const differsFromSensor = phrase(
   'The note says {noted:exact} {unit}, but the sensor measured {measured} {unit} (tolerance {tolerance} {unit}).',

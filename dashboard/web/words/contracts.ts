@@ -89,7 +89,7 @@ export const contracts = {
   ],
   waive: ['Waive', 'Condonar', 'Condona'],
   waiveIntro: ['{amount} will not be deducted.', 'No se deducirán {amount}.', 'No es deduiran {amount}.'],
-  evidence: ['Evidence PDF', 'PDF de pruebas', 'PDF de proves'],
+  evidence: ['Proposal and evidence (PDF)', 'Propuesta y justificación (PDF)', 'Proposta i justificació (PDF)'],
   penaltyProposed: [
     'A penalty of {amount} is proposed.',
     'Se propone una penalidad de {amount}.',

@@ -8,7 +8,7 @@ export const vessels = {
     'Aún no hay depósitos ni silos. Añádalos a la configuración y aparecerán aquí.',
     'Encara no hi ha dipòsits ni sitges. Afegiu-los a la configuració i apareixeran aquí.',
   ],
-  'status.critical': ['Act now', 'Urgente', 'Urgent'],
+  'status.critical': ['Act now', 'Actuar ya', 'Cal actuar'],
   'status.attention': ['Watch', 'Atención', 'Atenció'],
   'status.unknown': ['No data', 'Sin datos', 'Sense dades'],
   'status.ok': ['OK', 'Correcto', 'Correcte'],
@@ -35,7 +35,7 @@ export const vessels = {
     'Se avisa al proveedor de inmediato y empieza el plazo ordinario.',
     'S’avisa el proveïdor de seguida i comença el termini ordinari.',
   ],
-  orderUrgently: ['Order urgently', 'Pedir urgente', 'Demana amb urgència'],
+  orderUrgently: ['Order urgently', 'Hacer pedido urgente', 'Fes una comanda urgent'],
   orderUrgentlyIntro: [
     'The supplier is told at once, and the urgent deadline starts.',
     'Se avisa al proveedor de inmediato y empieza el plazo urgente.',
