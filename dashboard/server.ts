@@ -18,6 +18,7 @@ import { alertRoutes } from './routes/alerts.ts';
 import { commissioningRoutes } from './routes/commissioning.ts';
 import { contractRoutes } from './routes/contracts.ts';
 import { deliveryRoutes } from './routes/deliveries.ts';
+import { dipRoutes } from './routes/dips.ts';
 import { fleetRoutes } from './routes/fleet.ts';
 import { liveRoutes, monitoringRoutes } from './routes/monitoring.ts';
 import { orderRoutes } from './routes/orders.ts';
@@ -26,6 +27,7 @@ import { priceRoutes } from './routes/prices.ts';
 import { readingRoutes } from './routes/readings.ts';
 import { sessionRoutes } from './routes/session.ts';
 import { linkRoutes, supplierRoutes } from './routes/supplier.ts';
+import { uplinkRoutes } from './routes/uplinks.ts';
 import { vesselRoutes } from './routes/vessels.ts';
 import type { Services } from './services.ts';
 
@@ -44,7 +46,7 @@ const POLICY = {
 };
 
 const API_ROUTES = {
-  Vessels: [vesselRoutes, readingRoutes],
+  Vessels: [vesselRoutes, readingRoutes, uplinkRoutes, dipRoutes],
   Orders: [orderRoutes, supplierRoutes, deliveryRoutes],
   Alerts: [alertRoutes],
   Contracts: [contractRoutes, penaltyRoutes, priceRoutes],

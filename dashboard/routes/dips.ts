@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import * as field from '../../core/config/fields.ts';
+import { invalid } from '../../core/errors.ts';
+import { type Measurement, readingOf } from '../../core/model/readings.ts';
+import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
+import { MINUTE } from '../../core/time.ts';
+import { levelOf } from '../../ingest/levels/convert.ts';
+import { setVoided } from '../../ingest/levels/voiding.ts';
+import type { Api } from '../api.ts';
+import * as say from '../phrases.ts';
+import { vesselFor } from '../scope.ts';
+import { figure } from '../views/vessels.ts';
+import * as wire from '../wire.ts';
+
+export function dipRoutes(api: Api): void {
+  const { context, history, intake } = api.services;
+
+  const dip = z.strictObject({
+    value: z.number().min(0),
+    unit: field.unit.optional(),
+    quantity: z.enum(QUANTITIES).optional(),
+    time: wire.timeText.optional(),
+  });
+  api.route(
+    'POST /vessels/:id/dips',
+    {
+      summary: 'A level measured by hand; it is believed at once',
+      access: 'operators',
+      params: wire.id,
+      body: dip,
+      status: 201,
+    },
+    async ({ who, params, body }) => {
+      const vessel = vesselFor(context, who, params.id);
+      const now = context.clock.now();
+      const unit = body.unit ?? vessel.unit;
+      const quantity = body.quantity ?? quantityOfUnit(unit) ?? 'fill_height';
+      const meaning: Measurement = {
+        quantity,
+        value: body.value,
+        unit,
+        time: body.time ? wire.timeIn(body.time, vessel.timezone) : null,
+      };
+      if (!measures(unit, quantity)) throw invalid(`${unit} is not a unit of ${quantity}`);
+      if ((meaning.time ?? 0) > now + 5 * MINUTE) throw invalid(say.futureReading());
+      const converted = levelOf(readingOf(vessel.id, meaning, now, now, 'manual'), vessel);
+      if ('fault' in converted && !(quantity === 'heat' && vessel.heatMeter)) throw invalid(converted.fault());
+      const stored = await intake.submit(vessel, meaning, 'manual');
+      if (stored)
+        context.ledger.record(
+          who.name,
+          `vessel:${vessel.id}`,
+          'dip',
+          say.dipEntered({ value: body.value, unit: unitLabel(unit), vessel: vessel.name }),
+        );
+      return { stored, level: 'level' in converted ? figure(converted.level) : null };
+    },
+  );
+
+  const voiding = z.strictObject({ time: wire.timeText, voided: z.boolean().default(true) });
+  api.route(
+    'POST /vessels/:id/void',
+    {
+      summary: 'Leaves a reading out of the level, or takes it back in',
+      access: 'operators',
+      params: wire.id,
+      body: voiding,
+    },
+    async ({ who, params, body }) => {
+      const vessel = vesselFor(context, who, params.id);
+      await setVoided(context, history, vessel, wire.timeIn(body.time, vessel.timezone), body.voided, who.name);
+    },
+  );
+}
