@@ -1,12 +1,12 @@
 import { found, messageOf } from '../core/errors.ts';
 import { withoutCredentials } from '../core/log.ts';
-import type { Order, OrderSheet } from '../core/model/orders.ts';
+import type { Order, OrderPurpose, OrderSheet } from '../core/model/orders.ts';
 import { digest } from '../core/secrets.ts';
 import { MINUTE, SECOND } from '../core/time.ts';
 import { orderPdf } from '../exports/order-sheet.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
-import type { Channel, Notice, OrderPurpose } from '../store/outbox.ts';
+import type { Channel, Notice } from '../store/outbox.ts';
 import { eventOf, letterOf, subjectOf } from './letter.ts';
 import { sendMail } from './mail.ts';
 import * as say from './phrases.ts';

@@ -1,10 +1,10 @@
-import type { OrderSheet } from '../core/model/orders.ts';
+import type { OrderPurpose, OrderSheet } from '../core/model/orders.ts';
 import type { Language } from '../core/text.ts';
 import { isoTime } from '../core/time.ts';
 import { labelsIn } from '../exports/labels.ts';
 import { orderFacts, orderTitle } from '../exports/order-sheet.ts';
-import type { Notice, OrderPurpose } from '../store/outbox.ts';
-import * as say from './phrases.ts';
+import type { Notice } from '../store/outbox.ts';
+import * as say from './letter-phrases.ts';
 
 const EVENT_TYPES: Record<OrderPurpose, string> = {
   order: 'order.placed',

@@ -1,30 +1,10 @@
 import type { Clock, Instant } from '../core/clock.ts';
+import { type AlertKind, SEVERITY } from '../core/model/alert-kinds.ts';
 import type { Text } from '../core/text.ts';
 import type { Database } from './database.ts';
 import { Documents } from './documents.ts';
 
-const SEVERITY = {
-  low: 'warning',
-  empty: 'critical',
-  overfill: 'warning',
-  leak: 'critical',
-  theft: 'critical',
-  'silent-sensor': 'warning',
-  'sensor-fault': 'warning',
-  'low-battery': 'warning',
-  'awaiting-approval': 'critical',
-  'awaiting-notice': 'critical',
-  'notice-failed': 'critical',
-  'order-due': 'warning',
-  'order-late': 'critical',
-  'order-unacknowledged': 'critical',
-  'supplier-report': 'warning',
-  'delivery-mismatch': 'warning',
-  'not-ordering': 'critical',
-  service: 'critical',
-} as const;
-
-export type AlertKind = keyof typeof SEVERITY;
+export type { AlertKind };
 
 export interface Alert {
   id: number;

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Instant } from '../core/clock.ts';
+import type { OrderPurpose } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import type { Database } from './database.ts';
 import { Documents } from './documents.ts';
 
 export type Channel = 'email' | 'webhook' | 'mqtt';
-export type OrderPurpose = 'order' | 'escalation' | 'reminder' | 'overdue' | 'emergency' | 'cancellation';
 
 export interface Notice {
   id: number;

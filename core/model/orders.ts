@@ -87,6 +87,9 @@ export interface Order {
   closedAt: Instant | null;
 }
 
+/** Why the supplier is written to about an order. */
+export type OrderPurpose = 'order' | 'escalation' | 'reminder' | 'overdue' | 'emergency' | 'cancellation';
+
 /** An order as the supplier is told of it. */
 export interface OrderSheet {
   order: Order;

@@ -1,26 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { SessionView } from '../routes/session.ts';
-import { may, useApi, useLiveUpdates } from './api.ts';
-import { Accounts } from './pages/accounts.tsx';
-import { Alerts } from './pages/alerts.tsx';
-import { ApiDocs } from './pages/api-docs.tsx';
-import { Audit } from './pages/audit.tsx';
-import { Commissioning } from './pages/commissioning.tsx';
-import { Contract, Contracts } from './pages/contracts.tsx';
-import { More } from './pages/more.tsx';
-import { Order } from './pages/order.tsx';
-import { Orders } from './pages/orders.tsx';
-import { Overview } from './pages/overview.tsx';
-import { Penalties } from './pages/penalties.tsx';
-import { Prices } from './pages/prices.tsx';
+import { useApi, useLiveUpdates } from './api.ts';
 import { SignIn } from './pages/sign-in.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
-import { Vessel } from './pages/vessel.tsx';
+import { pageFor } from './routes.tsx';
 import { browserLanguage, chosenLanguage, setClock, update, useAppState } from './state.ts';
 import { Bare, Shell } from './ui/shell.tsx';
-import { Empty, Loading, Page } from './ui/states.tsx';
-import { t } from './words/index.ts';
+import { Loading } from './ui/states.tsx';
 
 function useRoute(): string[] {
   const [hash, setHash] = useState(location.hash);
@@ -31,41 +18,6 @@ function useRoute(): string[] {
     return () => removeEventListener('hashchange', follow);
   }, []);
   return hash.replace(/^#\/?/, '').split('/');
-}
-
-function pageFor([section, id, tab, month]: string[], hasVessels: boolean, hasContracts: boolean): VNode {
-  switch (section) {
-    case '':
-    case 'setup':
-      return !hasVessels && hasContracts ? <Contracts /> : <Overview />;
-    case 'vessels':
-      return id ? <Vessel key={id} id={id} /> : <Overview />;
-    case 'orders':
-      if (!id) return <Orders />;
-      return may('staff') ? <Order key={id} number={id} /> : <SupplierOrder key={id} base={`/orders/${id}`} />;
-    case 'contracts':
-      return id ? <Contract key={id} id={id} tab={tab} month={month} /> : <Contracts />;
-    default: {
-      const pages = {
-        alerts: Alerts,
-        penalties: Penalties,
-        prices: Prices,
-        commissioning: Commissioning,
-        accounts: Accounts,
-        audit: Audit,
-        api: ApiDocs,
-        more: More,
-      };
-      const Chosen = Object.entries(pages).find(([name]) => name === section)?.[1];
-      return Chosen ? (
-        <Chosen />
-      ) : (
-        <Page title={t('notFound')} back="#/">
-          <Empty icon="question" text={t('notFoundHint')} />
-        </Page>
-      );
-    }
-  }
 }
 
 export function App(): VNode {

@@ -1,8 +1,8 @@
 import { deadlineOf } from '../../contract/deadline.ts';
-import type { Order, OrderSheet } from '../../core/model/orders.ts';
+import type { Order, OrderPurpose, OrderSheet } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { Channel, OrderPurpose } from '../../store/outbox.ts';
+import type { Channel } from '../../store/outbox.ts';
 
 const LINK_LIFE = 30 * DAY;
 

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { send } from '../api.ts';
+import { destinations } from '../destinations.ts';
 import { state, type Theme, update } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Card, Choices } from '../ui/parts.tsx';
-import { destinations, LanguageChoice } from '../ui/shell.tsx';
+import { LanguageChoice } from '../ui/shell.tsx';
 import { Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 import { newPasswordField } from './accounts.tsx';

@@ -1,42 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Language } from '../../../core/text.ts';
-import { may } from '../api.ts';
+import { type Destination, destinations } from '../destinations.ts';
 import { dateTime } from '../format.ts';
 import logo from '../logo.svg';
 import { now, state, update } from '../state.ts';
 import { t } from '../words/index.ts';
-import { Icon, type IconName } from './icon.tsx';
+import { Icon } from './icon.tsx';
 import { Callout, Choices } from './parts.tsx';
-
-export interface Destination {
-  section: string;
-  label: string;
-  icon: IconName;
-  count?: number | undefined;
-  /** Has a place in the phone's bottom bar. */
-  main?: boolean;
-}
-
-/** Only what this user may use, and this installation has. */
-export function destinations(): Destination[] {
-  const { hasVessels, hasContracts, hasPrices, waiting } = state.session ?? {};
-  const all: [unknown, Destination][] = [
-    [hasVessels || !hasContracts, { section: 'vessels', label: t('vessels'), icon: 'tank', main: true }],
-    [
-      hasContracts || !may('staff'),
-      { section: 'orders', label: t('orders'), icon: 'truck', count: waiting?.orders, main: true },
-    ],
-    [may('staff'), { section: 'alerts', label: t('alerts'), icon: 'bell', count: waiting?.alerts, main: true }],
-    [hasContracts, { section: 'contracts', label: t('contracts'), icon: 'paper', main: true }],
-    [hasContracts, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
-    [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
-    [may('operators'), { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],
-    [may('admins'), { section: 'accounts', label: t('accounts'), icon: 'person' }],
-    [may('managers'), { section: 'audit', label: t('audit'), icon: 'list' }],
-    [true, { section: 'api', label: 'API', icon: 'code' }],
-  ];
-  return all.flatMap(([shown, destination]) => (shown ? [destination] : []));
-}
 
 export function LanguageChoice(): VNode {
   const choose = (language: Language): void => {

@@ -1,0 +1,34 @@
+import { may } from './api.ts';
+import { state } from './state.ts';
+import type { IconName } from './ui/icon.tsx';
+import { t } from './words/index.ts';
+
+export interface Destination {
+  section: string;
+  label: string;
+  icon: IconName;
+  count?: number | undefined;
+  /** Has a place in the phone's bottom bar. */
+  main?: boolean;
+}
+
+/** Only what this user may use, and this installation has. */
+export function destinations(): Destination[] {
+  const { hasVessels, hasContracts, hasPrices, waiting } = state.session ?? {};
+  const all: [unknown, Destination][] = [
+    [hasVessels || !hasContracts, { section: 'vessels', label: t('vessels'), icon: 'tank', main: true }],
+    [
+      hasContracts || !may('staff'),
+      { section: 'orders', label: t('orders'), icon: 'truck', count: waiting?.orders, main: true },
+    ],
+    [may('staff'), { section: 'alerts', label: t('alerts'), icon: 'bell', count: waiting?.alerts, main: true }],
+    [hasContracts, { section: 'contracts', label: t('contracts'), icon: 'paper', main: true }],
+    [hasContracts, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
+    [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
+    [may('operators'), { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],
+    [may('admins'), { section: 'accounts', label: t('accounts'), icon: 'person' }],
+    [may('managers'), { section: 'audit', label: t('audit'), icon: 'list' }],
+    [true, { section: 'api', label: 'API', icon: 'code' }],
+  ];
+  return all.flatMap(([shown, destination]) => (shown ? [destination] : []));
+}

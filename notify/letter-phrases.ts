@@ -1,0 +1,48 @@
+import type { OrderPurpose } from '../core/model/orders.ts';
+import { type Phrase, phrase } from '../core/text.ts';
+
+export const SUBJECTS: Record<OrderPurpose, Phrase<{ title: string; place: string }>> = {
+  order: phrase('{title}: {place}', '{title}: {place}', '{title}: {place}'),
+  escalation: phrase('Now urgent. {title}: {place}', 'Ahora urgente. {title}: {place}', 'Ara urgent. {title}: {place}'),
+  reminder: phrase('Reminder. {title}: {place}', 'Recordatorio. {title}: {place}', 'Recordatori. {title}: {place}'),
+  overdue: phrase('Overdue. {title}: {place}', 'Plazo vencido. {title}: {place}', 'Termini vençut. {title}: {place}'),
+  emergency: phrase(
+    'Not acknowledged. {title}: {place}',
+    'Sin confirmar. {title}: {place}',
+    'Sense confirmar. {title}: {place}',
+  ),
+  cancellation: phrase('Cancelled. {title}: {place}', 'Anulado. {title}: {place}', 'Anul·lada. {title}: {place}'),
+};
+
+export const OPENINGS: Record<OrderPurpose, Phrase> = {
+  order: phrase(
+    'Please deliver the following.',
+    'Les rogamos que entreguen lo siguiente.',
+    'Us demanem que lliureu el següent.',
+  ),
+  escalation: phrase(
+    'This order has become urgent. It is the same order, with the deadline below.',
+    'Este pedido ha pasado a ser urgente. Es el mismo pedido, con el plazo indicado.',
+    'Aquesta comanda ha passat a ser urgent. És la mateixa comanda, amb el termini indicat.',
+  ),
+  reminder: phrase(
+    'This order is due soon and has not been delivered yet.',
+    'Este pedido vence pronto y aún no se ha entregado.',
+    'Aquesta comanda venç aviat i encara no s’ha lliurat.',
+  ),
+  overdue: phrase(
+    'The deadline of this order has passed with no delivery on record.',
+    'El plazo de este pedido ha vencido sin que conste la entrega.',
+    'El termini d’aquesta comanda ha vençut sense que en consti el lliurament.',
+  ),
+  emergency: phrase(
+    'This urgent order has not been acknowledged, so it is sent to your 24-hour contact.',
+    'Este pedido urgente no se ha confirmado, por lo que se envía a su contacto de 24 horas.',
+    'Aquesta comanda urgent no s’ha confirmat, i per això s’envia al vostre contacte de 24 hores.',
+  ),
+  cancellation: phrase(
+    'This order is cancelled. Please do not deliver it.',
+    'Este pedido queda anulado. No lo entreguen.',
+    'Aquesta comanda queda anul·lada. No la lliureu.',
+  ),
+};
