@@ -1,13 +1,43 @@
 import { administration } from './administration.ts';
+import { alerts } from './alerts.ts';
+import { bids } from './bids.ts';
 import { common } from './common.ts';
 import { contracts } from './contracts.ts';
+import { imports } from './imports.ts';
+import { levels } from './levels.ts';
 import { orders } from './orders.ts';
+import { plan } from './plan.ts';
+import { sensors } from './sensors.ts';
+import { setup } from './setup.ts';
 import { vessels } from './vessels.ts';
 
-export const GROUPS = [common, vessels, orders, contracts, administration];
+export const GROUPS = [
+  common,
+  vessels,
+  orders,
+  contracts,
+  administration,
+  alerts,
+  imports,
+  levels,
+  plan,
+  setup,
+  bids,
+  sensors,
+];
 
 /** Each entry is English, Spanish and Catalan, in that order. */
-export const WORDS = { ...common, ...vessels, ...orders, ...contracts, ...administration } satisfies Record<
-  string,
-  readonly [string, string, string]
->;
+export const WORDS = {
+  ...common,
+  ...vessels,
+  ...orders,
+  ...contracts,
+  ...administration,
+  ...alerts,
+  ...imports,
+  ...levels,
+  ...plan,
+  ...setup,
+  ...bids,
+  ...sensors,
+} satisfies Record<string, readonly [string, string, string]>;
