@@ -9,6 +9,7 @@ export interface StoredStep extends Step {
   density: number;
   /** 1 once later readings or a correction showed that it never happened. */
   gone: number;
+  margin: number;
 }
 
 /** Rises and losses found in the level. Each change waits as unhandled until the orders have taken it in. */
@@ -20,13 +21,23 @@ export class Steps {
     const known = this.overlapping(vessel, step);
     if (!known) {
       const sql =
-        'INSERT INTO level_steps (vessel, kind, start, "end", quantity, density, handled) VALUES (?, ?, ?, ?, ?, ?, ?)';
-      return this.db.run(sql, vessel, step.kind, step.start, step.end, step.quantity, density, Number(historic)).id;
+        'INSERT INTO level_steps (vessel, kind, start, "end", quantity, margin, density, handled) VALUES (?, ?, ?, ?, ?, ?, ?, ?)';
+      return this.db.run(
+        sql,
+        vessel,
+        step.kind,
+        step.start,
+        step.end,
+        step.quantity,
+        step.margin ?? 0,
+        density,
+        Number(historic),
+      ).id;
     }
     if (known.gone || known.start !== step.start || known.end !== step.end || known.quantity !== step.quantity) {
       const sql =
-        'UPDATE level_steps SET start = ?, "end" = ?, quantity = ?, density = ?, gone = 0, handled = ? WHERE id = ?';
-      this.db.run(sql, step.start, step.end, step.quantity, density, Number(historic), known.id);
+        'UPDATE level_steps SET start = ?, "end" = ?, quantity = ?, margin = ?, density = ?, gone = 0, handled = ? WHERE id = ?';
+      this.db.run(sql, step.start, step.end, step.quantity, step.margin ?? 0, density, Number(historic), known.id);
     }
     return known.id;
   }

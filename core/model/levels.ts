@@ -1,11 +1,38 @@
 import type { Instant } from '../clock.ts';
 import type { Text } from '../text.ts';
 
+/** The least and the most that may be in a vessel. */
+export interface Range {
+  low: number;
+  high: number;
+}
+
+/**
+ * How far the level can be relied on. Programs read these names, so a released one never changes.
+ *
+ * - `good`: measured by a sensor that behaves, or by a fresh dip.
+ * - `rough`: measured by a sensor that works, but in wide steps or with much noise.
+ * - `estimated`: worked out from a heat meter, or carried forward from an old measurement.
+ * - `unsure`: the reading stands still, and a frozen sensor cannot be told from an idle boiler.
+ * - `faulty`: the sensor is not believed.
+ * - `unknown`: nothing has been measured yet.
+ */
+export type TrustCode = 'good' | 'rough' | 'estimated' | 'unsure' | 'faulty' | 'unknown';
+
+export interface Trust {
+  code: TrustCode;
+  text: Text;
+}
+
 /** What is known of a vessel's level after cleaning. */
 export interface LevelSummary {
   /** The last level that can be trusted, and when it was measured. */
   level: number | null;
   time: Instant | null;
+  /** Where the true level lay at `time`. */
+  range: Range | null;
+  /** The smallest sudden change that this sensor can vouch for. */
+  resolution: number;
   source: 'sensor' | 'manual' | 'heat-meter' | 'import';
   /** A jump that later readings have yet to confirm. */
   unconfirmed: { level: number; time: Instant } | null;
@@ -31,6 +58,8 @@ export interface Step {
   /** The first reading that shows all of it. */
   end: Instant;
   quantity: number;
+  /** How far `quantity` may be out, either way, given the sensor and the use that it could not see. */
+  margin?: number;
 }
 
 export type RejectReason = 'spike' | 'dropout' | 'impossible' | 'device' | 'stuck';

@@ -66,6 +66,8 @@ export function summaryOf(tracking: Tracking): LevelSummary {
   return {
     level: shown?.level ?? null,
     time: shown?.time ?? null,
+    range: shown && { low: shown.level, high: shown.level },
+    resolution: significantChange(tracking),
     source: state.dip ? 'manual' : state.source,
     unconfirmed: state.run?.points.at(-1) ?? null,
     fault: sensorFault(tracking)?.() ?? null,

@@ -1,7 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
-import type { LevelSummary } from '../../core/model/levels.ts';
+import type { LevelSummary, Range, Trust } from '../../core/model/levels.ts';
 import { isReceived, type Terms } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { clamp } from '../../core/numbers.ts';
@@ -22,6 +22,7 @@ import {
   thresholdAt,
   usualLateness,
 } from './policy.ts';
+import { isRising, trustOf } from './trust.ts';
 
 const NEXT_LOOK = HOUR;
 const RECORD_LENGTH = 10;
@@ -35,6 +36,13 @@ export interface Outlook {
   estimated: boolean;
   /** The most that may be in the vessel; an order must fit on top of this. */
   fullest: number;
+  /** Where the true level lies now. Orders are timed on the low end. */
+  range: Range | null;
+  trust: Trust;
+  /** Somebody should measure the level by hand. */
+  dipWanted: boolean;
+  /** A truck may be unloading this very minute, so nothing should be ordered. */
+  rising: boolean;
   silent: boolean;
   forecast: Forecast | null;
   /** Days left at expected and at high use. At the horizon they mean "at least". */
@@ -120,6 +128,10 @@ export class Outlooks {
       at: now,
       measured,
       ...stock,
+      range: null,
+      trust: trustOf(measured, stock.estimated),
+      dipWanted: Boolean(measured?.fault),
+      rising: isRising(measured, now),
       silent:
         measured?.heardAt != null &&
         (measured.source !== 'manual' || measured.interval !== null) &&
@@ -147,6 +159,7 @@ export class Outlooks {
           (stock.estimated ? 0 : expected.between(measured?.time ?? now, now)) -
           this.doubt(measured, expected, high, now),
       );
+      outlook.range = { low: cautious, high: stock.fullest };
       if (situation) outlook.need = needAt(situation, cautious, now);
       if (situation) outlook.orderByAt = outlook.need ? now : orderBy(situation, expected, cautious, now);
     }
