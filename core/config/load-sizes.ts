@@ -6,4 +6,5 @@ export const loadSchema = z.strictObject({
   maximum: field.positive.optional(),
   step: field.positive.optional(),
   topUp: field.flag.default(true).describe('Fill other vessels on the same trip when that saves one'),
+  withoutNotice: field.flag.default(false).describe('The supplier may book refills from the delivery plan'),
 });

@@ -1,5 +1,9 @@
 import { z } from 'zod';
 import * as field from './fields.ts';
+import { siteUnloadingSchema } from './unloading.ts';
+
+const latitude = field.numeric(z.number().min(-90).max(90));
+const longitude = field.numeric(z.number().min(-180).max(180));
 
 export const weatherSchema = z.strictObject({
   normals: z
@@ -11,8 +15,8 @@ export const weatherSchema = z.strictObject({
   field: field.text.optional(),
   openMeteo: z
     .strictObject({
-      latitude: field.numeric(z.number().min(-90).max(90)),
-      longitude: field.numeric(z.number().min(-180).max(180)),
+      latitude,
+      longitude,
       baseUrl: field.httpUrl.default('https://api.open-meteo.com'),
       apiKey: field.text.optional(),
     })
@@ -27,6 +31,11 @@ export const siteSchema = z.strictObject({
   id: field.id,
   name: field.text.optional(),
   address: field.text.optional(),
+  coordinates: z.strictObject({ latitude, longitude }).optional().describe('In decimal degrees, for the map'),
+  contact: field.text.optional().describe('Whom the driver asks for'),
+  phone: field.text.optional().describe('The number that the driver calls'),
+  access: field.text.optional().describe('What the driver must know: the gate, the key, the length of hose'),
+  unloading: siteUnloadingSchema.optional().describe("This site's own hours, in place of the contract's"),
   timezone: field.zone.optional(),
   calendar: field.id.optional(),
   weather: weatherSchema.optional(),

@@ -2,14 +2,28 @@ import { z } from 'zod';
 import { WEEKDAYS } from '../time.ts';
 import * as field from './fields.ts';
 
+/** Midnight at the end of the day, in minutes. */
+export const END_OF_DAY = 24 * 60;
+
+const days = z.array(z.enum(WEEKDAYS)).min(1);
+const closed = z.array(field.day).default([]);
+const opensBeforeClosing = ({ from = 0, to = END_OF_DAY }: { from?: number | undefined; to?: number | undefined }) =>
+  from < to;
+const OPENS_LATE = '"from" must be earlier than "to"';
+
 export const unloadingSchema = z
   .strictObject({
-    days: z
-      .array(z.enum(WEEKDAYS))
-      .min(1)
-      .default([...WEEKDAYS]),
+    days: days.default([...WEEKDAYS]),
     from: field.timeOfDay.prefault('00:00'),
     to: field.timeOfDay.prefault('24:00'),
-    closed: z.array(field.day).default([]),
+    closed,
   })
-  .refine((window) => window.from < window.to, '"from" must be earlier than "to"');
+  .refine(opensBeforeClosing, OPENS_LATE);
+
+/** What a site leaves out is taken from the contract. */
+export const siteUnloadingSchema = z
+  .strictObject({ days: days.optional(), from: field.timeOfDay.optional(), to: field.timeOfDay.optional(), closed })
+  .refine(opensBeforeClosing, OPENS_LATE);
+
+export type Unloading = z.output<typeof unloadingSchema>;
+export type SiteUnloading = z.output<typeof siteUnloadingSchema>;

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import * as field from './fields.ts';
+
+// The host is fixed, with no placeholder, so that the pages' security policy can name it.
+const TILE_ADDRESS =
+  /^https?:\/\/[A-Za-z0-9.-]+(:\d{1,5})?\/(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})([^\s{}]|\{(z|x|-?y|r)\})+$/;
+
+export const mapSchema = z.strictObject({
+  tiles: z
+    .string()
+    .regex(TILE_ADDRESS, 'write an address such as https://tiles.example.org/{z}/{x}/{y}.png')
+    .optional()
+    .describe('Where browsers fetch the background of the map; without it, they fetch nothing'),
+  attribution: field.text.optional().describe('The credit that the provider of the tiles asks for'),
+});
+
+export type MapSettings = z.output<typeof mapSchema>;
+
+/** The one outside origin from which pages may load images, if there is one. */
+export const tileOrigin = ({ tiles }: MapSettings): string | null => tiles?.match(/^https?:\/\/[^/]+/)?.[0] ?? null;
