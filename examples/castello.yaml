@@ -22,3 +22,10 @@ contracts:
         - { days: 15, perDay: 100 }
         - { days: 15, perDay: 200 }
         - { days: 15, perDay: 500 }
+    warrantyMonths: 12 # the least that a bid may offer
+    tender:
+      price: 20661.00
+      criteria:
+        - { kind: price-cut, points: 70 }
+        - { kind: proportional, column: warrantyMonths, above: 12, points: 30, name: Meses de garantía }
+      abnormal: { pointsAboveMean: 10, trimFrom: 5 }

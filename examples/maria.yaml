@@ -48,6 +48,7 @@ contracts:
     unit: L
     start: 2026-01-01
     end: 2027-12-31
+    renewal: { months: 12, times: 2 }
     value: 24793.38 # two years, without VAT
     budget: { amount: 15000.00, vatIncluded: true }
     deadlines:
@@ -68,6 +69,7 @@ contracts:
     unit: L
     start: 2026-01-01
     end: 2027-12-31
+    renewal: { months: 12, times: 2 }
     budget: { amount: 9000.00, vatIncluded: true }
     fuels:
       diesel:

@@ -1,5 +1,5 @@
 # Palamós (Girona): vehicle fuel at the pump, in two lots.
-# Budgets, the price rule, hours and penalties follow the tender. The supplier, the start date and the
+# Budgets, the price rule, hours and penalties follow the tender. The supplier, the contract dates and the
 # 0.075 € discount are invented, and so is the severity of a wrong fuel, other goods and a passed limit.
 timezone: Europe/Madrid
 language: ca
@@ -16,6 +16,9 @@ contracts:
     supplier: benzinera
     unit: L
     start: 2026-01-01
+    end: 2026-12-31
+    renewal: { months: 12, times: 1, noticeMonths: 2, bridgeMonths: 9 }
+    modificationPercent: 20
     value: 23120.00
     budget: { amount: 27975.20, vatIncluded: true }
     deadlines: { ordinary: { hours: 0 } }

@@ -1,6 +1,6 @@
 # Sant Joan de les Abadesses (Girona): wood chips for the library's boiler.
 # The silo's size, the budget, deadlines, prices and moisture rules follow the tender. The supplier,
-# address, silo shape, start date and the choice of priority origins are invented.
+# address, silo shape, contract dates and the choice of priority origins are invented.
 timezone: Europe/Madrid
 language: ca
 organisation: { name: Ajuntament de Sant Joan de les Abadesses, taxId: P0000000B }
@@ -24,6 +24,9 @@ contracts:
     unit: t
     orderPrefix: COM
     start: 2026-01-01
+    end: 2026-12-31
+    renewal: { months: 12, times: 1 }
+    warrantyMonths: 2
     value: 7713.39
     budget: { amount: 7713.39, vatIncluded: false }
     autonomyDays: 15
@@ -60,6 +63,14 @@ contracts:
     delivery:
       fields: [sellerReference, carrier, fuelType, woodOwner, origin, originClass, transport, kilometres, incidents]
       attachments: [moisture-printout, certificate]
+    tender:
+      price: 41.86
+      per: MWh
+      excludeAbovePrice: false # the tender does not say
+      criteria:
+        - { kind: price-gap, points: 60 }
+        - { kind: yes-no, column: telemetry, points: 15, name: Telemetria i reposició sense avís }
+        - { kind: yes-no, column: origin, points: 25, name: Origen prioritari }
 
 vessels:
   - id: sitja

@@ -1,45 +1,12 @@
 import { z } from 'zod';
+import { buyerSchema } from './buyer.ts';
+import { changeSchema, extensionSchema, renewalSchema } from './contract-changes.ts';
 import { deadlinesSchema } from './deadlines.ts';
 import * as field from './fields.ts';
 import { loadSchema } from './load-sizes.ts';
+import { budgetSchema, priceSchema } from './price-rule.ts';
+import { tenderSchema } from './tender.ts';
 import { unloadingSchema } from './unloading.ts';
-
-const series = field.id.describe('The name under which reference prices are kept');
-const vatIncluded = (otherwise: boolean) => field.flag.default(otherwise);
-
-const priceSchema = z.discriminatedUnion('kind', [
-  z.strictObject({
-    kind: z.literal('bulletin'),
-    series,
-    country: z
-      .string()
-      .regex(/^[A-Z]{2}$/, 'write a two-letter country code')
-      .default('ES'),
-    discountPercent: field.decimal.default('0'),
-    vatIncluded: vatIncluded(true),
-    betterPromotion: field.flag.default(false).describe('A lower public price at the pump applies instead'),
-  }),
-  z.strictObject({
-    kind: z.literal('reference'),
-    series,
-    factor: field.decimal.default('1'),
-    discount: field.decimal.default('0'),
-    decimals: field.numeric(z.number().int().min(0).max(6)).default(3),
-    vatIncluded: vatIncluded(true),
-    settle: z.enum(['monthly', 'yearly']).default('monthly').describe('When provisional prices are put right'),
-  }),
-  z.strictObject({
-    kind: z.literal('energy'),
-    perMWh: field.decimal,
-    perTonne: field.decimal.optional(),
-    method: z.enum(['energy', 'factor']).default('energy'),
-    table: z
-      .array(z.strictObject({ moisture: field.percent, kWhPerTonne: field.decimal, factor: field.decimal.optional() }))
-      .min(1),
-    vatIncluded: vatIncluded(false),
-  }),
-  z.strictObject({ kind: z.literal('fixed'), unitPrice: field.decimal, vatIncluded: vatIncluded(false) }),
-]);
 
 const counting = z.enum(['completed', 'started']).default('completed');
 const per = z.enum(['hour', 'day', 'week']);
@@ -86,6 +53,12 @@ export const contractSchema = z.strictObject({
   name: field.text.optional(),
   kind: z.enum(['supply', 'fleet', 'one-off']).default('supply'),
   supplier: field.id,
+  buyer: buyerSchema.optional().describe('Who buys under this contract; `organisation` if left out'),
+  fileNumber: field.text.optional().describe("The contract's number in the buyer's records"),
+  clauses: z
+    .strictObject({ delay: field.text.optional(), fault: field.text.optional(), defect: field.text.optional() })
+    .optional()
+    .describe('The clause of the tender that each kind of penalty cites'),
   product: field.text.optional(),
   unit: field.stockUnit.optional().describe("The unit of orders and prices; the vessel's own if left out"),
   orderPrefix: z
@@ -96,10 +69,13 @@ export const contractSchema = z.strictObject({
   end: field.day.optional(),
   value: field.decimal.optional().describe('The contract price without VAT, on which penalties are worked out'),
   vatPercent: field.decimal.default('21'),
-  budget: z
-    .strictObject({ amount: field.decimal, vatIncluded: vatIncluded(true) })
-    .optional()
-    .describe('Ceiling per contract year'),
+  budget: budgetSchema.optional().describe('Ceiling per contract year'),
+  changes: z.array(changeSchema).optional().describe('Terms that apply from a later date'),
+  renewal: renewalSchema.optional().describe('How the tender lets the contract be extended'),
+  extensions: z.array(extensionSchema).optional().describe('The extensions that were agreed'),
+  warnDays: field.count.optional().describe('Days of warning before the end; 90 if left out'),
+  modificationPercent: field.percent.optional().describe('By how much the tender lets the budget or value rise'),
+  warrantyMonths: field.count.optional().describe("From the contract's end, or from the receipt of a one-off order"),
   autonomyDays: field.numeric(z.number().min(0).max(60)).default(15),
   deadlines: deadlinesSchema.prefault({}),
   unloading: unloadingSchema.prefault({}),
@@ -137,6 +113,7 @@ export const contractSchema = z.strictObject({
       completePercent: field.percent.default(90).describe('An order stays open until this share has come'),
     })
     .prefault({}),
+  tender: tenderSchema.optional().describe('How bids for this contract are scored'),
 });
 
 export type Contract = z.output<typeof contractSchema>;

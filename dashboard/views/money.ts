@@ -35,6 +35,7 @@ export function contractView({ config }: Context, contract: Contract) {
     fuels: Object.keys(contract.fuels),
     faults: contract.faults,
     chargesDelay: contract.delay.length > 0,
+    hasTender: contract.tender !== undefined,
   };
 }
 
