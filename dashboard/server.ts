@@ -7,6 +7,7 @@ import swagger from '@fastify/swagger';
 import fastify, { type FastifyInstance } from 'fastify';
 import { jsonSchemaTransform, validatorCompiler } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { tileOrigin } from '../core/config/map.ts';
 import { PACKAGE_ROOT, VERSION } from '../core/package.ts';
 import { MINUTE } from '../core/time.ts';
 import type { Logins } from './accounts/logins.ts';
@@ -38,7 +39,8 @@ const POLICY = {
   defaultSrc: NONE,
   scriptSrc: SELF,
   styleSrc: SELF,
-  imgSrc: SELF,
+  manifestSrc: SELF,
+  workerSrc: SELF,
   connectSrc: SELF,
   formAction: SELF,
   baseUri: NONE,
@@ -71,8 +73,10 @@ export async function buildServer(services: Services, logins: Logins): Promise<F
   const trustProxy = services.context.config.http.trustProxy ? (_: string, hop: number): boolean => hop === 0 : false;
   const app = fastify({ trustProxy, forceCloseConnections: true, requestTimeout: 5 * MINUTE });
   app.setValidatorCompiler(validatorCompiler);
+  // Asked for each page, so that a reload of the config can turn the map's tiles on or off.
+  const imageSources = (): string => [...SELF, tileOrigin(services.context.config.map) ?? []].flat().join(' ');
   await app.register(helmet, {
-    contentSecurityPolicy: { useDefaults: false, directives: POLICY },
+    contentSecurityPolicy: { useDefaults: false, directives: { ...POLICY, imgSrc: [imageSources] } },
     strictTransportSecurity: false,
   });
   await app.register(cookie);

@@ -3,6 +3,7 @@ import { contractSchema } from './contract.ts';
 import * as field from './fields.ts';
 import { httpSchema } from './http.ts';
 import { mailSchema } from './mail.ts';
+import { mapSchema } from './map.ts';
 import { modbusLineSchema } from './modbus.ts';
 import { brokerLinkSchema, mqttSchema, outsideBrokerSchema } from './mqtt.ts';
 import { closureSchema, siteSchema, weatherSchema } from './site.ts';
@@ -27,6 +28,7 @@ export const configSchema = z.strictObject({
   maintenance: field.emails.default([]).describe('Told of every alert'),
   heartbeat: z.strictObject({ url: field.httpUrl, everyMinutes: field.positive.default(5) }).optional(),
   weather: weatherSchema.prefault({}),
+  map: mapSchema.prefault({}),
   forecast: z
     .strictObject({
       highPercent: field

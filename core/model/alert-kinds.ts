@@ -7,6 +7,7 @@ export const SEVERITY = {
   theft: 'critical',
   'silent-sensor': 'warning',
   'sensor-fault': 'warning',
+  'dip-wanted': 'warning',
   'low-battery': 'warning',
   'awaiting-approval': 'critical',
   'awaiting-notice': 'critical',

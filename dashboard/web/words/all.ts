@@ -1,4 +1,5 @@
 import { administration } from './administration.ts';
+import { alertKinds } from './alert-kinds.ts';
 import { alerts } from './alerts.ts';
 import { bids } from './bids.ts';
 import { common } from './common.ts';
@@ -17,6 +18,7 @@ export const GROUPS = [
   orders,
   contracts,
   administration,
+  alertKinds,
   alerts,
   imports,
   levels,
@@ -33,6 +35,7 @@ export const WORDS = {
   ...orders,
   ...contracts,
   ...administration,
+  ...alertKinds,
   ...alerts,
   ...imports,
   ...levels,

@@ -1,0 +1,22 @@
+/** The short name of each kind of alert. */
+export const alertKinds = {
+  'alert.low': ['Low stock', 'Nivel bajo', 'Nivell baix'],
+  'alert.empty': ['Empty', 'Vacío', 'Buit'],
+  'alert.overfill': ['Overfilled', 'Sobrellenado', 'Massa ple'],
+  'alert.leak': ['Possible leak', 'Posible fuga', 'Possible fuita'],
+  'alert.theft': ['Possible theft', 'Posible robo', 'Possible robatori'],
+  'alert.silent-sensor': ['Sensor silent', 'Sensor sin señal', 'Sensor sense senyal'],
+  'alert.sensor-fault': ['Sensor fault', 'Fallo del sensor', 'Fallada del sensor'],
+  'alert.low-battery': ['Low battery', 'Batería baja', 'Bateria baixa'],
+  'alert.awaiting-approval': ['Needs approval', 'Falta aprobación', 'Cal aprovació'],
+  'alert.awaiting-notice': ['Supplier not told', 'Proveedor sin avisar', 'Proveïdor no avisat'],
+  'alert.notice-failed': ['Notice failed', 'Aviso fallido', 'Avís fallit'],
+  'alert.order-due': ['Due soon', 'Vence pronto', 'Venç aviat'],
+  'alert.order-late': ['Late delivery', 'Entrega con retraso', 'Lliurament amb retard'],
+  'alert.order-unacknowledged': ['Not acknowledged', 'Sin confirmar', 'Sense confirmar'],
+  'alert.supplier-report': ["Supplier's report", 'Aviso del proveedor', 'Avís del proveïdor'],
+  'alert.delivery-mismatch': ['Delivery differs', 'Entrega discrepante', 'Lliurament discrepant'],
+  'alert.not-ordering': ['No contract', 'Sin contrato', 'Sense contracte'],
+  'alert.service': ['Service', 'Servicio', 'Servei'],
+  'alert.dip-wanted': ['Measure the level', 'Mida el nivel', 'Mesureu el nivell'],
+} as const;
