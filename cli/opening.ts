@@ -1,24 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { dirname, join } from 'node:path';
-import { parseEnv } from 'node:util';
 import { systemClock } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
+import { envFileOf, environmentFor } from '../core/config/env-file.ts';
 import { configFrom } from '../core/config/load.ts';
 import type { Config } from '../core/config/model.ts';
-import { type Environment, YamlSource } from '../core/config/yaml-source.ts';
+import { YamlSource } from '../core/config/yaml-source.ts';
 import { invalid } from '../core/errors.ts';
 import { streamLog } from '../core/log.ts';
 import { checkSensors } from '../ingest/formats/catalogue.ts';
 import type { Context } from '../store/context.ts';
 
-export const envFileOf = (configFile: string): string => join(dirname(configFile), '.env');
-
-/** The real environment, over the `.env` file beside the config. */
-export function environmentFor(configFile: string): Environment {
-  const file = envFileOf(configFile);
-  return { ...(existsSync(file) ? parseEnv(readFileSync(file, 'utf8')) : {}), ...process.env };
-}
+export { envFileOf, environmentFor };
 
 export const loadConfig = async (file: string): Promise<Config> =>
   configFrom(YamlSource.read(file, environmentFor(file)), checkSensors);

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import type { Config } from '../core/config/model.ts';
-import { ConfigError } from '../core/config/problems.ts';
-import { messageOf } from '../core/errors.ts';
-import { phrase } from '../core/text.ts';
+import { ConfigError, textOfError } from '../core/config/problems.ts';
+import { invalid } from '../core/errors.ts';
+import { phrase, type Text } from '../core/text.ts';
 import type { ConfigStatus } from '../dashboard/services.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
@@ -13,12 +13,37 @@ export interface ConfigSource {
   load(): Promise<Config>;
 }
 
+/** Who asked for a reload, and the ids of the vessels and contracts that they removed on purpose. */
+export interface ReloadIntent {
+  actor?: string;
+  removing?: readonly string[];
+}
+
+const noVesselLeft = phrase(
+  'It has no vessel left, as if the file had been cut short. If that is meant, remove them from the pages or restart.',
+  'No le queda ningún depósito, como si el archivo se hubiera cortado. Si es intencionado, elimínelos desde las páginas o reinicie.',
+  'No li queda cap dipòsit, com si el fitxer s’hagués tallat. Si és intencionat, elimineu-los des de les pàgines o reinicieu.',
+);
+const nothingLeft = phrase(
+  'It has no vessel and no contract left. Restart if that is meant.',
+  'No le queda ningún depósito ni contrato. Reinicie si es intencionado.',
+  'No li queda cap dipòsit ni contracte. Reinicieu si és intencionat.',
+);
 const reloaded = phrase('The config was reloaded.', 'Se recargó la configuración.', 'S’ha recarregat la configuració.');
 const rejected = phrase(
   'The edited config has errors, so the previous one stays in force. {error}',
   'La configuración editada tiene errores y sigue vigente la anterior. {error}',
   'La configuració editada té errors i continua vigent l’anterior. {error}',
 );
+
+/** A file that was cut short is often still valid, so an empty result needs a person's word. */
+function refuseEmptied(next: Config, running: Config, removing: readonly string[]): void {
+  const losesAny = (entries: ReadonlyMap<string, unknown>): boolean =>
+    [...entries.keys()].some((id) => !removing.includes(id));
+  if (next.vessels.size > 0) return;
+  if (losesAny(running.vessels)) throw invalid(noVesselLeft());
+  if (next.contracts.size === 0 && losesAny(running.contracts)) throw invalid(nothingLeft());
+}
 
 /** Puts back the settings that are bound to open sockets and files, and names those that differed. */
 function keepBoundSettings(next: Config, running: Config): string[] {
@@ -37,7 +62,8 @@ function keepBoundSettings(next: Config, running: Config): string[] {
 
 /** Takes a changed config into use without a restart, or leaves the running one in force and says why. */
 export class Reloading {
-  readonly status: ConfigStatus;
+  readonly status: ConfigStatus & { errorTexts: Text[] };
+  private latest: Promise<void> = Promise.resolve();
   private seen: string;
   private settling = false;
 
@@ -46,7 +72,7 @@ export class Reloading {
     private readonly source: ConfigSource | undefined,
     private readonly apply: () => Promise<void>,
   ) {
-    this.status = { loadedAt: context.clock.now(), errors: [], needsRestart: [] };
+    this.status = { loadedAt: context.clock.now(), errors: [], errorTexts: [], needsRestart: [] };
     this.seen = this.stamp();
     this.tidy();
   }
@@ -59,29 +85,37 @@ export class Reloading {
     if (settled) await this.reload();
   }
 
-  async reload(): Promise<void> {
+  /** One at a time, so that a slow reading of an older file never wins over a newer one. */
+  reload(intent: ReloadIntent = {}): Promise<void> {
+    const done = this.latest.then(() => this.reloadNow(intent));
+    this.latest = done.catch(() => {});
+    return done;
+  }
+
+  private async reloadNow({ actor = SYSTEM, removing = [] }: ReloadIntent): Promise<void> {
     const { clock, log, alerts, ledger } = this.context;
     if (!this.source) return;
+    this.seen = this.stamp();
+    this.settling = false;
     let next: Config;
     try {
       next = await this.source.load();
-      const { vessels, contracts } = this.context.config;
-      if (next.vessels.size + next.contracts.size === 0 && vessels.size + contracts.size > 0)
-        throw new Error('It has no vessel and no contract left. Restart if that is meant.');
+      refuseEmptied(next, this.context.config, removing);
     } catch (error) {
-      this.status.errors = error instanceof ConfigError ? error.lines : [messageOf(error)];
-      const text = rejected({ error: this.status.errors[0] ?? '' });
+      this.status.errorTexts = error instanceof ConfigError ? error.texts : [textOfError(error)];
+      this.status.errors = this.status.errorTexts.map(({ en }) => en);
+      const text = rejected({ error: this.status.errorTexts[0] ?? '' });
       log.warn(text.en);
       alerts.set('service', { topic: 'config' }, text);
       return;
     }
     const needsRestart = keepBoundSettings(next, this.context.config);
     this.context.config = next;
-    Object.assign(this.status, { loadedAt: clock.now(), errors: [], needsRestart });
+    Object.assign(this.status, { loadedAt: clock.now(), errors: [], errorTexts: [], needsRestart });
     log.info(`Config reloaded${needsRestart.length > 0 ? `; a restart is needed for ${needsRestart.join(', ')}` : ''}`);
     await this.apply();
     this.tidy();
-    ledger.record(SYSTEM, 'config', 'config-reloaded', reloaded());
+    ledger.record(actor, 'config', 'config-reloaded', reloaded());
   }
 
   /** A removed vessel keeps its history and its orders, but nothing would ever close its alerts. */

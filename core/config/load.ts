@@ -1,9 +1,17 @@
 import { dirname, resolve } from 'node:path';
-import { messageOf } from '../errors.ts';
 import { readClosures } from '../files/closures.ts';
 import { readFileWithin } from '../files/sheets.ts';
+import type { Language } from '../text.ts';
 import { type Config, resolveConfig } from './model.ts';
-import { ConfigError, type Problem, pathLabel, problemsOf, valueAt } from './problems.ts';
+import {
+  ConfigError,
+  type ConfigFault,
+  type Problem,
+  pathLabel,
+  problemsIn,
+  textOfError,
+  valueAt,
+} from './problems.ts';
 import { crossCheck } from './references.ts';
 import { type BridgeConfig, bridgeSchema, type ConfigFile, configSchema } from './schema.ts';
 import { readVesselList } from './vessel-list.ts';
@@ -12,14 +20,14 @@ import { type Environment, YamlSource } from './yaml-source.ts';
 /** A further check by a part that `core` cannot see, such as the sensor catalogue. */
 export type ConfigCheck = (config: Config) => Problem[];
 
-const MOST_LINES = 100;
+const inReadingOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-function refuse(problems: Problem[], describe: (problem: Problem) => string): never {
+function refuse(problems: Problem[], locate: (problem: Problem) => ConfigFault, language: Language): never {
   // An unset variable also fails its key's own check; the first message says why.
   const firsts = new Map(problems.toReversed().map((problem) => [pathLabel(problem.path), problem]));
-  const lines = [...firsts.values()].map(describe).sort(new Intl.Collator('en', { numeric: true }).compare);
-  const more = lines.length > MOST_LINES ? [`… and ${lines.length - MOST_LINES} more`] : [];
-  throw new ConfigError([...lines.slice(0, MOST_LINES), ...more]);
+  const place = ({ file, line, key }: ConfigFault): string => `${file}:${line}: ${key}`;
+  const faults = [...firsts.values()].map(locate).sort((a, b) => inReadingOrder(place(a), place(b)));
+  throw new ConfigError(faults, language);
 }
 
 /** Paths in a config are relative to its folder, wherever the command was started. */
@@ -37,7 +45,7 @@ async function addCalendarFiles(file: ConfigFile, folder: string, problems: Prob
     try {
       calendar.closures.push(...(await readClosures(readFileWithin(calendar.file))));
     } catch (error) {
-      problems.push({ path: ['calendars', index, 'file'], message: messageOf(error) });
+      problems.push({ path: ['calendars', index, 'file'], message: textOfError(error) });
     }
   }
 }
@@ -46,7 +54,7 @@ async function addCalendarFiles(file: ConfigFile, folder: string, problems: Prob
 function parseAround(data: unknown, problems: Problem[]): ConfigFile | undefined {
   const first = configSchema.safeParse(data);
   if (first.success) return first.data;
-  problems.push(...problemsOf(first.error, data));
+  problems.push(...problemsIn(configSchema, data));
   for (const issue of first.error.issues) {
     if (issue.code !== 'unrecognized_keys') continue;
     for (const key of issue.keys) Reflect.deleteProperty(valueAt(data, issue.path) as object, key);
@@ -60,25 +68,24 @@ export async function configFrom(source: YamlSource, check: ConfigCheck = () => 
   const listName = valueAt(source.data, ['vesselsFile']);
   const inline = valueAt(source.data, ['vessels']) ?? [];
   let data = source.data;
-  let describe = (problem: Problem): string => source.describe(problem);
+  let locate = (problem: Problem): ConfigFault => source.locate(problem);
 
   if (typeof listName === 'string' && Array.isArray(inline)) {
     try {
       const listed = await readVesselList(readFileWithin(resolve(folder, listName)));
       data = { ...(data as object), vessels: [...inline, ...listed.map((row) => row.entry)] };
-      describe = (problem) => {
+      locate = (problem) => {
+        const fault = source.locate(problem);
         const row = problem.path[0] === 'vessels' ? listed[Number(problem.path[1]) - inline.length] : undefined;
-        return row
-          ? `${listName}:${row.line}: ${pathLabel(problem.path.slice(2))}: ${problem.message}`
-          : source.describe(problem);
+        return row ? { ...fault, file: listName, line: row.line, key: pathLabel(problem.path.slice(2)) } : fault;
       };
     } catch (error) {
-      problems.push({ path: ['vesselsFile'], message: messageOf(error) });
+      problems.push({ path: ['vesselsFile'], message: textOfError(error) });
     }
   }
 
   const file = parseAround(data, problems);
-  if (!file) refuse(problems, describe);
+  if (!file) refuse(problems, locate, source.language);
   await addCalendarFiles(file, folder, problems);
   file.dataDir = resolve(folder, file.dataDir);
   if (file.vesselsFile) file.vesselsFile = resolve(folder, file.vesselsFile);
@@ -87,15 +94,32 @@ export async function configFrom(source: YamlSource, check: ConfigCheck = () => 
   problems.push(...crossCheck(file));
   // With a repeated id, positions in the resolved config no longer match the file's.
   if (config.vessels.size === file.vessels.length) problems.push(...check(config));
-  if (problems.length > 0) refuse(problems, describe);
+  if (problems.length > 0) refuse(problems, locate, source.language);
   return config;
+}
+
+export type Verdict = { config: Config; faults: [] } | { config: null; faults: ConfigFault[] };
+
+/** Validates text as if it stood in `file`, against whose folder its paths are read. Nothing is written. */
+export async function checkConfigText(
+  file: string,
+  text: string,
+  environment: Environment,
+  check: ConfigCheck,
+): Promise<Verdict> {
+  try {
+    return { config: await configFrom(new YamlSource(file, text, environment), check), faults: [] };
+  } catch (error) {
+    if (error instanceof ConfigError) return { config: null, faults: error.faults };
+    throw error;
+  }
 }
 
 export function loadBridgeConfig(file: string, environment: Environment): BridgeConfig {
   const source = YamlSource.read(file, environment);
   const parsed = bridgeSchema.safeParse(source.data);
-  const problems = [...source.problems, ...(parsed.success ? [] : problemsOf(parsed.error, source.data))];
-  if (!parsed.success || problems.length > 0) refuse(problems, (problem) => source.describe(problem));
+  const problems = [...source.problems, ...(parsed.success ? [] : problemsIn(bridgeSchema, source.data))];
+  if (!parsed.success || problems.length > 0) refuse(problems, (problem) => source.locate(problem), source.language);
   const folder = dirname(resolve(file));
   anchorFiles(folder, parsed.data.broker);
   return { ...parsed.data, dataDir: resolve(folder, parsed.data.dataDir) };

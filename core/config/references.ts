@@ -1,43 +1,43 @@
 import { measures } from '../model/units.ts';
+import type { Text } from '../text.ts';
 import type { Contract } from './contract.ts';
+import * as say from './phrases.ts';
 import type { Path, Problem } from './problems.ts';
 import type { ConfigFile } from './schema.ts';
 import type { VesselEntry } from './vessel.ts';
 
-type Report = (path: Path, message: string) => void;
+type Report = (path: Path, message: Text) => void;
 
 const LISTS = ['vessels', 'sites', 'suppliers', 'contracts', 'calendars', 'brokers', 'modbus'] as const;
 type List = (typeof LISTS)[number];
 
 function checkVessel(vessel: VesselEntry, contract: Contract | undefined, report: Report): void {
   const safeFill = (vessel.capacity * vessel.safeFillPercent) / 100;
-  if (vessel.unusable >= safeFill) report(['unusable'], 'must be below the safe fill level');
-  if ((vessel.minimumLevel ?? 0) >= safeFill) report(['minimumLevel'], 'must be below the safe fill level');
-  if (contract && contract.kind !== 'supply') report(['contract'], `"${contract.id}" is not a supply contract`);
-  if (contract?.price && !contract.unit) report(['contract'], `"${contract.id}" has a price, so it needs a unit`);
+  if (vessel.unusable >= safeFill) report(['unusable'], say.aboveSafeFill());
+  if ((vessel.minimumLevel ?? 0) >= safeFill) report(['minimumLevel'], say.aboveSafeFill());
+  if (contract && contract.kind !== 'supply') report(['contract'], say.notSupply({ id: contract.id }));
+  if (contract?.price && !contract.unit) report(['contract'], say.priceNeedsUnit({ id: contract.id }));
 }
 
 function checkContract(contract: Contract, report: Report): void {
   const { price, load } = contract;
   if (!contract.value && contract.delay.some((rule) => rule.kind === 'statutory' || rule.kind === 'percent')) {
-    report(['value'], 'is required, since a delay penalty is worked out on it');
+    report(['value'], say.penaltyNeedsValue());
   }
-  if (load.minimum > (load.maximum ?? load.minimum)) report(['load'], 'the minimum is above the maximum');
-  if ((contract.start ?? 0) > (contract.end ?? Number.POSITIVE_INFINITY)) report(['end'], 'is before the start');
-  if (contract.kind === 'fleet' && Object.keys(contract.fuels).length === 0)
-    report(['fuels'], 'is required for a fleet');
-  if (contract.budget && contract.kind === 'supply' && !price)
-    report(['budget'], 'needs a price to be measured against');
-  if (price?.kind === 'bulletin' && (contract.unit ?? 'L') !== 'L') report(['unit'], 'must be L for a bulletin price');
+  if (load.minimum > (load.maximum ?? load.minimum)) report(['load'], say.minimumAboveMaximum());
+  if ((contract.start ?? 0) > (contract.end ?? Number.POSITIVE_INFINITY)) report(['end'], say.beforeStart());
+  if (contract.kind === 'fleet' && Object.keys(contract.fuels).length === 0) report(['fuels'], say.fleetNeedsFuels());
+  if (contract.budget && contract.kind === 'supply' && !price) report(['budget'], say.budgetNeedsPrice());
+  if (price?.kind === 'bulletin' && (contract.unit ?? 'L') !== 'L') report(['unit'], say.bulletinInLitres());
   if (price?.kind === 'energy') {
-    if (contract.unit !== 't') report(['unit'], 'must be t for a price by energy');
-    if (!contract.moisture) report(['moisture'], 'is required for a price by energy');
+    if (contract.unit !== 't') report(['unit'], say.energyInTonnes());
+    if (!contract.moisture) report(['moisture'], say.energyNeedsMoisture());
     if (price.method === 'factor' && !(price.perTonne && price.table.every((row) => row.factor))) {
-      report(['price'], 'the factor method needs perTonne and a factor in every row');
+      report(['price'], say.factorsMissing());
     }
   }
   for (const [breach, severity] of Object.entries(contract.breaches)) {
-    if (!contract.faults[severity]) report(['breaches', breach], `"faults" gives no amount for ${severity}`);
+    if (!contract.faults[severity]) report(['breaches', breach], say.noFaultAmount({ severity }));
   }
 }
 
@@ -53,16 +53,16 @@ export function crossCheck(file: ConfigFile): Problem[] {
     const seen = new Set<string>();
     ids.set(list, seen);
     for (const [index, { id }] of file[list].entries()) {
-      if (seen.has(id)) at(list, index)(['id'], `"${id}" is used twice`);
+      if (seen.has(id)) at(list, index)(['id'], say.usedTwice({ id }));
       seen.add(id);
     }
   }
   const refer = (path: Path, id: string | undefined, list: List): void => {
-    if (id !== undefined && !ids.get(list)?.has(id)) at()(path, `there is no "${id}" under ${list}`);
+    if (id !== undefined && !ids.get(list)?.has(id)) at()(path, say.noSuchEntry({ id, list }));
   };
 
-  if (!file.timezone && file.contracts.length > 0) at()(['timezone'], 'is required, since deadlines depend on it');
-  if (file.mqtt.websocket?.tls && !file.mqtt.tls) at('mqtt')(['websocket', 'tls'], 'needs the certificate in mqtt.tls');
+  if (!file.timezone && file.contracts.length > 0) at()(['timezone'], say.deadlinesNeedZone());
+  if (file.mqtt.websocket?.tls && !file.mqtt.tls) at('mqtt')(['websocket', 'tls'], say.needsCertificate());
   for (const [index, vessel] of file.vessels.entries()) {
     refer(['vessels', index, 'site'], vessel.site, 'sites');
     refer(['vessels', index, 'contract'], vessel.contract, 'contracts');
@@ -79,7 +79,7 @@ export function crossCheck(file: ConfigFile): Problem[] {
   for (const [index, site] of file.sites.entries()) refer(['sites', index, 'calendar'], site.calendar, 'calendars');
   const usernames = new Set<string>();
   for (const [index, user] of file.mqtt.users.entries()) {
-    if (usernames.has(user.username)) at('mqtt', 'users', index)(['username'], `"${user.username}" is used twice`);
+    if (usernames.has(user.username)) at('mqtt', 'users', index)(['username'], say.usedTwice({ id: user.username }));
     usernames.add(user.username);
     for (const vessel of user.vessels ?? []) refer(['mqtt', 'users', index, 'vessels'], vessel, 'vessels');
   }
@@ -87,7 +87,7 @@ export function crossCheck(file: ConfigFile): Problem[] {
     for (const [index, point] of points.entries()) {
       const path = ['modbus', line, 'points', index];
       refer([...path, 'vessel'], point.vessel, 'vessels');
-      if (!measures(point.unit, point.quantity)) at(...path)(['unit'], `is not a unit of ${point.quantity}`);
+      if (!measures(point.unit, point.quantity)) at(...path)(['unit'], say.notAUnitOf({ quantity: point.quantity }));
     }
   }
   return problems;

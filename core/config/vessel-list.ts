@@ -5,6 +5,7 @@ import { numberReader } from '../files/decimals.ts';
 import { cellText, readSheets } from '../files/sheets.ts';
 import { findTable } from '../files/table.ts';
 import { isoDay } from '../time.ts';
+import * as say from './phrases.ts';
 import { sensorSchema, shapeSchema, vesselSchema } from './vessel.ts';
 
 const NUMERIC =
@@ -24,7 +25,7 @@ function keyOf(heading: string): string {
 /** Reads vessels from a table whose headings are config keys, with a dot for nested ones: `sensor.topic`. */
 export async function readVesselList(bytes: Buffer): Promise<{ line: number; entry: Entry }[]> {
   const table = findTable(await readSheets(bytes), (headings) => headings.includes('id'));
-  if (!table) throw invalid('no heading row with an "id" column was found');
+  if (!table) throw invalid(say.noIdColumn());
   const keys = table.headings.map(keyOf);
   const numbers = numberReader(
     table.rows.flatMap((row) => row.cells.filter((_, column) => NUMERIC.test(keys[column] ?? ''))),
