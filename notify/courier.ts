@@ -6,7 +6,7 @@ import { MINUTE, SECOND } from '../core/time.ts';
 import { orderPdf } from '../exports/order-sheet.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
-import type { Channel, Notice } from '../store/outbox.ts';
+import { type Channel, type Notice, withoutSecrets } from '../store/outbox.ts';
 import { eventOf, letterOf, subjectOf } from './letter.ts';
 import { sendMail } from './mail.ts';
 import * as say from './phrases.ts';
@@ -63,7 +63,7 @@ export class Courier {
     let sent: Sent | null;
     try {
       sent =
-        notice.purpose === 'alert'
+        notice.purpose === 'alert' || notice.purpose === 'message'
           ? await this.sendAlert(notice)
           : await this.sendOrder(notice, notice.purpose, found(order, notice.id));
     } catch (error) {
@@ -74,14 +74,20 @@ export class Courier {
   }
 
   private async sendAlert({ uid, to, content }: Notice): Promise<Sent | null> {
-    const { mail, language } = this.context.config;
+    const { mail } = this.context.config;
     if (!mail || !content) return NO_CHANNEL;
+    const language = content.language ?? this.context.config.language;
     const text = content.body[language];
     const { answer } = await sendMail(mail, {
       uid,
       to,
       subject: content.subject[language].slice(0, MOST_SUBJECT_CHARACTERS),
       text,
+      attachments: (content.attachments ?? []).map(({ filename, contentType, base64 }) => ({
+        filename,
+        contentType,
+        content: Buffer.from(base64, 'base64'),
+      })),
     });
     return { answer, text };
   }
@@ -123,9 +129,18 @@ export class Courier {
       text: notice.link ? text.replaceAll(notice.link, '…') : text,
       sha256: digest(text),
     };
-    const sent = outbox.save({ ...notice, to, state: 'sent', link: null, error: null, receipt });
+    const sent = outbox.save({ ...withoutSecrets(notice), to, state: 'sent', error: null, receipt });
     if (notice.channel === 'email') alerts.set('service', { topic: 'mail' }, null);
-    if (!order || notice.purpose === 'alert') return;
+    const about = notice.content?.about ?? (order && `order:${order.id}`);
+    if (notice.content && about) {
+      const said = say.sent({ subject: notice.content.subject, to: to.join(', '), channel: notice.channel });
+      ledger.record(SYSTEM, about, 'notice-sent', said, {
+        order: notice.order,
+        detail: { notice: notice.uid, ...receipt },
+      });
+    }
+    if (order) alerts.set('notice-failed', { order: order.id, topic: notice.channel }, null);
+    if (!order || notice.purpose === 'alert' || notice.purpose === 'message') return;
     const sheet = this.links.sheetFor(order, null);
     const subject = {
       en: subjectOf(sheet, notice.purpose, 'en'),
@@ -139,7 +154,6 @@ export class Courier {
       say.sent({ subject, to: to.join(', '), channel: notice.channel }),
       { order: order.id, detail: { notice: notice.uid, ...receipt } },
     );
-    alerts.set('notice-failed', { order: order.id, topic: notice.channel }, null);
     this.links.accepted(sent, order);
   }
 

@@ -1,23 +1,55 @@
 import { randomUUID } from 'node:crypto';
 import type { Instant } from '../core/clock.ts';
 import type { OrderPurpose } from '../core/model/orders.ts';
-import type { Text } from '../core/text.ts';
+import type { Language, Text } from '../core/text.ts';
 import type { Database } from './database.ts';
 import { Documents } from './documents.ts';
 
 export type Channel = 'email' | 'webhook' | 'mqtt';
 
+export interface Attachment {
+  filename: string;
+  contentType: string;
+  content: Buffer;
+}
+
+export interface Content {
+  subject: Text;
+  body: Text;
+  /** The installation's, unless given. */
+  language?: Language | undefined;
+  /** Kept, in base64, only until the mail has gone. */
+  attachments?: { filename: string; contentType: string; base64: string }[] | undefined;
+  /** The ledger subject under which the proof of sending is recorded. */
+  about?: string | undefined;
+}
+
+/** A mail in its sender's own words. */
+export interface Message {
+  to: string[];
+  language: Language;
+  subject: Text;
+  body: Text;
+  attachments?: Attachment[];
+  /** The order among whose notices and on whose timeline it shows. */
+  order?: number | null;
+  /** A ledger subject such as `penalty:12`; the order, unless given. */
+  about?: string;
+  /** A link's secret that the body holds, to be blanked in what is kept. */
+  link?: string | null;
+}
+
 export interface Notice {
   id: number;
   /** The same on every attempt, so that a receiver can drop a repeat. */
   uid: string;
-  purpose: OrderPurpose | 'alert';
+  purpose: OrderPurpose | 'alert' | 'message';
   order: number | null;
   channel: Channel;
   /** Who it went to, or for one still queued, who it was meant for. */
   to: string[];
-  /** An alert's own words; an order's notice is written when it is sent. */
-  content: { subject: Text; body: Text } | null;
+  /** The words of an alert or a message; an order's notice is written when it is sent. */
+  content: Content | null;
   /** The secret of the order's link, kept only until the notice has gone. */
   link: string | null;
   state: 'queued' | 'sent' | 'dropped';
@@ -47,6 +79,19 @@ export class Outbox extends Documents<Notice> {
     });
   }
 
+  /** Call inside the transaction that makes the mail necessary. Null if there is nobody to send it to. */
+  queueMail(message: Message, now: Instant): Notice | null {
+    const { to, language, subject, body, about, order = null, link = null } = message;
+    if (to.length === 0) return null;
+    const attachments = message.attachments?.map(({ filename, contentType, content }) => ({
+      filename,
+      contentType,
+      base64: content.toString('base64'),
+    }));
+    const content = { subject, body, language, attachments, about };
+    return this.queue({ purpose: 'message', order, channel: 'email', to, content, link }, now);
+  }
+
   /** A retry planned beyond `latest` dates from before the clock was put back, and is due too. Orders go first. */
   due(channel: Channel, now: Instant, latest: Instant, limit: number): Notice[] {
     const condition = `state = 'queued' AND channel = ? AND (nextAt <= ? OR nextAt > ?) ORDER BY "order" IS NULL, id LIMIT ?`;
@@ -57,7 +102,25 @@ export class Outbox extends Documents<Notice> {
     return this.where('"order" = ? ORDER BY id', order);
   }
 
-  drop(notice: Notice): void {
-    this.save({ ...notice, state: 'dropped', link: null });
+  queuedCount(): number {
+    return this.count("state = 'queued'");
   }
+
+  /** Why the oldest notice that has failed is still waiting. */
+  firstError(): string | null {
+    return this.where("state = 'queued' AND doc ->> 'error' IS NOT NULL LIMIT 1")[0]?.error ?? null;
+  }
+
+  drop(notice: Notice): void {
+    this.save({ ...withoutSecrets(notice), state: 'dropped' });
+  }
+}
+
+/** What is kept of a notice that will not be sent again: neither its link's secret nor its files. */
+export function withoutSecrets(notice: Notice): Notice {
+  const { content, link } = notice;
+  if (!content) return { ...notice, link: null };
+  const blank = (text: string): string => (link ? text.replaceAll(link, '…') : text);
+  const body = { en: blank(content.body.en), es: blank(content.body.es), ca: blank(content.body.ca) };
+  return { ...notice, link: null, content: { ...content, body, attachments: undefined } };
 }

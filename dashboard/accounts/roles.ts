@@ -1,3 +1,5 @@
+import type { Limits } from '../../core/model/limits.ts';
+
 export const USER_ROLES = ['viewer', 'maintenance', 'manager', 'supplier', 'admin'] as const;
 /** A `sensor` token can only post readings. */
 export const ROLES = [...USER_ROLES, 'sensor'] as const;
@@ -10,6 +12,8 @@ export interface Who {
   supplier: string | null;
   /** The only vessels for which a token may post readings. */
   vessels: string[] | null;
+  /** Absent for somebody who has the whole installation. */
+  limits?: Limits | undefined;
 }
 
 const ADMINS = ['admin'] as const;

@@ -1,1 +1,3 @@
-export const alerts = {} as const;
+export const alerts = {
+  'purpose.message': ['Message', 'Mensaje', 'Missatge'],
+} as const;
