@@ -1,6 +1,7 @@
 import { byId } from '../collections.ts';
 import type { Day } from '../time.ts';
 import type { Contract } from './contract.ts';
+import { lastDayOf } from './contract-on.ts';
 import type { ConfigFile } from './schema.ts';
 import type { Site, WeatherSettings } from './site.ts';
 import type { Supplier } from './supplier.ts';
@@ -101,5 +102,5 @@ export const contractName = (contract: Contract): string => contract.name ?? con
 /** Whether the vessel is under its contract on that day. */
 export function coveredOn(day: Day, vessel: Vessel, contract: Contract): boolean {
   const within = (from = day, until = day): boolean => from <= day && day <= until;
-  return within(vessel.from, vessel.until) && within(contract.start, contract.end);
+  return within(vessel.from, vessel.until) && within(contract.start, lastDayOf(contract));
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { buyerSchema } from './buyer.ts';
 import { contractSchema } from './contract.ts';
 import * as field from './fields.ts';
 import { httpSchema } from './http.ts';
@@ -15,9 +16,7 @@ export const configSchema = z.strictObject({
   timezone: field.zone.optional(),
   language: field.language.default('en'),
   dataDir: field.text.default('./data'),
-  organisation: z
-    .strictObject({ name: field.text, taxId: field.text.optional(), address: field.text.optional() })
-    .optional(),
+  organisation: buyerSchema.optional(),
   http: httpSchema.prefault({}),
   mqtt: mqttSchema.prefault({}),
   brokers: z.array(outsideBrokerSchema).default([]),

@@ -18,6 +18,8 @@ export const SEVERITY = {
   'supplier-report': 'warning',
   'delivery-mismatch': 'warning',
   'not-ordering': 'critical',
+  'contract-ending': 'warning',
+  'budget-exceeded': 'critical',
   service: 'critical',
 } as const;
 

@@ -19,4 +19,6 @@ export const alertKinds = {
   'alert.not-ordering': ['No contract', 'Sin contrato', 'Sense contracte'],
   'alert.service': ['Service', 'Servicio', 'Servei'],
   'alert.dip-wanted': ['Measure the level', 'Mida el nivel', 'Mesureu el nivell'],
+  'alert.contract-ending': ['Contract ending', 'Fin de contrato próximo', 'Fi de contracte propera'],
+  'alert.budget-exceeded': ['Budget exceeded', 'Presupuesto superado', 'Pressupost superat'],
 } as const;
