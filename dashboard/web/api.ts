@@ -4,6 +4,10 @@ import type { Wire } from '../wire.ts';
 import { refresh, setClock, state, update, useAppState } from './state.ts';
 import { t } from './words/index.ts';
 
+/** The status of a request that got no answer. */
+const NO_ANSWER = 0;
+const UNAUTHENTICATED = 401;
+
 export class ApiError extends Error {
   constructor(
     message: string,
@@ -41,9 +45,10 @@ async function request<T>(method: string, path: string, body?: object): Promise<
   const data = await response?.json().catch(() => null);
   // No answer, or a proxy's error page, both mean that the service is out of reach.
   if (state.offline !== !data) update({ offline: !data });
-  if (!response || !data) throw new ApiError(t('unreachable'), 0);
-  if (response.status === 401 && state.session?.who && !path.startsWith('/auth/'))
-    update({ session: { ...state.session, who: null } });
+  if (!response || !data) throw new ApiError(t('unreachable'), NO_ANSWER);
+  if (path === '/auth/logout') update({ signedOut: true });
+  if (response.status === UNAUTHENTICATED && state.session?.who && !state.signedOut && !path.startsWith('/auth/'))
+    update({ expired: true });
   if (!response.ok) throw new ApiError(data.error?.message ?? response.statusText, response.status);
   return { data, total: Number(response.headers.get('x-total-count')) };
 }
@@ -81,8 +86,10 @@ export function useApi<T>(path: string | null, refreshEvery = 0): Loaded<Wire<T>
       current.started = Date.now();
       request<T>('GET', path).then(
         (answer) => show(() => ({ ...answer, error: undefined })),
-        (error: ApiError) =>
-          show((before) => ({ ...before, data: error.status === 0 ? before.data : undefined, error })),
+        (error: ApiError) => {
+          const passing = error.status === NO_ANSWER || error.status === UNAUTHENTICATED;
+          show((before) => ({ ...before, data: passing ? before.data : undefined, error }));
+        },
       );
     };
     if (key !== current.key) Object.assign(current, { key, started: 0 });

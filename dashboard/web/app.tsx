@@ -1,38 +1,36 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import type { SessionView } from '../routes/session.ts';
+import type { Wire } from '../wire.ts';
 import { useApi, useLiveUpdates } from './api.ts';
+import { useRoute } from './navigation.ts';
 import { SignIn } from './pages/sign-in.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
 import { pageFor } from './routes.tsx';
-import { browserLanguage, chosenLanguage, setClock, update, useAppState } from './state.ts';
+import { browserLanguage, chosenLanguage, setClock, state, update, useAppState } from './state.ts';
 import { Bare, Shell } from './ui/shell.tsx';
+import { SignInAgain } from './ui/sign-in-again.tsx';
 import { Loading } from './ui/states.tsx';
 
-function useRoute(): string[] {
-  const [hash, setHash] = useState(location.hash);
-  useEffect(() => {
-    const follow = (): void => setHash(location.hash);
-    addEventListener('hashchange', follow);
-    follow();
-    return () => removeEventListener('hashchange', follow);
-  }, []);
-  return hash.replace(/^#\/?/, '').split('/');
+/** A sign-in that ends without the user's asking has expired, and the page is kept for their return. */
+function takeSession(session: Wire<SessionView>): void {
+  setClock(session.now);
+  if (!session.who && state.session?.who && !state.signedOut) {
+    update({ expired: true });
+    return;
+  }
+  const language = chosenLanguage() || browserLanguage() ? state.language : session.language;
+  update({ session, language, expired: false, signedOut: state.signedOut && session.who !== null });
 }
 
 export function App(): VNode {
   const route = useRoute();
-  const { session } = useAppState();
+  const { session, expired } = useAppState();
   const loaded = useApi<SessionView>('/auth/session');
   useEffect(() => {
-    if (!loaded.data) return;
-    setClock(loaded.data.now);
-    update({
-      session: loaded.data,
-      ...(!chosenLanguage() && !browserLanguage() && { language: loaded.data.language }),
-    });
+    if (loaded.data) takeSession(loaded.data);
   }, [loaded.data]);
-  useLiveUpdates(!!session?.who);
+  useLiveUpdates(!!session?.who && !expired);
 
   if (route[0] === 'link')
     return (
@@ -52,5 +50,12 @@ export function App(): VNode {
         <SignIn setup={session.needsSetup} code={route[0] === 'setup' ? route[1] : undefined} />
       </Bare>
     );
-  return <Shell section={route[0] ?? ''}>{pageFor(route, session.hasVessels, session.hasContracts)}</Shell>;
+  return (
+    <>
+      <Shell key={session.who.name} section={route[0] ?? ''}>
+        {pageFor(route, session.hasVessels, session.hasContracts)}
+      </Shell>
+      {expired && <SignInAgain name={session.who.name} />}
+    </>
+  );
 }

@@ -10,6 +10,10 @@ export interface State {
   language: Language;
   theme: Theme;
   offline: boolean;
+  /** The sign-in of `session` has run out. Its page stays, covered, until the user signs in again. */
+  expired: boolean;
+  /** The user has asked to sign out. */
+  signedOut: boolean;
   /** Goes up whenever the service's data may have changed. */
   revision: number;
   /** The service's time less this device's: a phone's clock may be wrong, and the demo's runs fast. */
@@ -30,6 +34,8 @@ export const state: State = {
   language: chosenLanguage() ?? browserLanguage() ?? 'en',
   theme: (localStorage.getItem('theme') as Theme | null) ?? 'auto',
   offline: false,
+  expired: false,
+  signedOut: false,
   revision: 0,
   clockOffset: 0,
   toast: null,

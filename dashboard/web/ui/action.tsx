@@ -1,11 +1,12 @@
 import { type ComponentChildren, isValidElement, type VNode } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Wire } from '../../wire.ts';
 import { send, withQuery } from '../api.ts';
 import { toast } from '../state.ts';
 import { t } from '../words/index.ts';
 import { type Field, Form, type Values } from './form.tsx';
 import { Icon, type IconName } from './icon.tsx';
+import { Modal } from './modal.tsx';
 
 export interface ActionProps {
   label: string;
@@ -18,42 +19,39 @@ export interface ActionProps {
 }
 
 function Dialog({ label, intro, fields = [], submit, closed }: ActionProps & { closed(): void }): VNode {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = useId();
   const [result, setResult] = useState<VNode>();
-  useEffect(() => dialog.current?.showModal(), []);
-  const close = (): void => dialog.current?.close();
-  const run = async (values: Values): Promise<void> => {
+  const run = async (values: Values, close: () => void): Promise<void> => {
     const outcome = await submit(values);
     if (isValidElement(outcome)) return setResult(outcome);
     toast(typeof outcome === 'string' ? outcome : t('done'));
     close();
   };
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={closed}>
-      <h2 id={id}>{label}</h2>
-      {result ? (
-        <>
-          <div class="stack" role="status">
-            {result}
-          </div>
-          <div class="row end">
-            <button type="button" class="button primary" onClick={close} ref={(button) => button?.focus()}>
-              {t('close')}
-            </button>
-          </div>
-        </>
-      ) : (
-        <>
-          {intro && <p class="soft">{intro}</p>}
-          <Form fields={fields} label={label} submit={run}>
-            <button type="button" class="button quiet" onClick={close}>
-              {t('close')}
-            </button>
-          </Form>
-        </>
-      )}
-    </dialog>
+    <Modal title={label} closed={closed}>
+      {(close) =>
+        result ? (
+          <>
+            <div class="stack" role="status">
+              {result}
+            </div>
+            <div class="row end">
+              <button type="button" class="button primary" onClick={close} ref={(button) => button?.focus()}>
+                {t('close')}
+              </button>
+            </div>
+          </>
+        ) : (
+          <>
+            {intro && <p class="soft">{intro}</p>}
+            <Form fields={fields} label={label} submit={(values) => run(values, close)}>
+              <button type="button" class="button quiet" onClick={close}>
+                {t('dismiss')}
+              </button>
+            </Form>
+          </>
+        )
+      }
+    </Modal>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Loaded } from '../api.ts';
+import { returnLink } from '../navigation.ts';
 import { refresh } from '../state.ts';
 import { t } from '../words/index.ts';
 import { Icon, type IconName } from './icon.tsx';
@@ -16,18 +17,16 @@ interface PageProps {
 /** Moves the focus to its heading on arrival, so that a screen reader and the Tab key start there. */
 export function Page({ title, subtitle, back, actions, children }: PageProps): VNode {
   const heading = useRef<HTMLHeadingElement>(null);
+  const link = back && returnLink(back);
   useEffect(() => {
     document.title = `${title} · silowatch`;
   }, [title]);
-  useEffect(() => {
-    scrollTo(0, 0);
-    heading.current?.focus({ preventScroll: true });
-  }, []);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   return (
     <>
       <div class="page-head">
-        {back && (
-          <a class="button quiet square" href={back} aria-label={t('back')}>
+        {link && (
+          <a class="button quiet square" href={link.href} onClick={link.onClick} aria-label={t('back')}>
             <Icon name="left" />
           </a>
         )}

@@ -13,6 +13,16 @@ export const common = {
   sections: ['Sections', 'Secciones', 'Seccions'],
   back: ['Back', 'Volver', 'Enrere'],
   close: ['Close', 'Cerrar', 'Tanca'],
+  // Neither "close" nor "cancel": beside it may stand "Close the month" or "Cancel order".
+  dismiss: ['Go back', 'Volver', 'Enrere'],
+  sortBy: ['Sort by', 'Ordenar por', 'Ordena per'],
+  signInExpired: ['Sign in again', 'Vuelva a iniciar sesión', 'Torneu a iniciar la sessió'],
+  signInExpiredHint: [
+    'The sign-in of {name} has expired. What you were typing is still there.',
+    'La sesión de {name} ha caducado. Lo que estaba escribiendo sigue ahí.',
+    'La sessió de {name} ha caducat. El que estàveu escrivint encara hi és.',
+  ],
+  signInAsOther: ['Use another account', 'Usar otra cuenta', 'Fes servir un altre compte'],
   done: ['Done', 'Hecho', 'Fet'],
   edit: ['Edit', 'Editar', 'Edita'],
   remove: ['Remove', 'Eliminar', 'Elimina'],
