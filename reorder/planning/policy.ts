@@ -10,12 +10,19 @@ import { DAY } from '../../core/time.ts';
 import type { Forecast } from '../forecast/forecast.ts';
 import { deviations } from '../forecast/high-path.ts';
 import { UsePath } from '../forecast/use-path.ts';
+import { fairTiming } from './fair-timing.ts';
 
 export const DEFAULT_AUTONOMY_DAYS = 15;
 /** However small the vessel, a truck is not called for less than this share of it, short of running dry. */
 export const SMALLEST_LOAD_SHARE = 0.3;
+/** A vessel too small for the contract's days is still ordered for this long before it would run dry. */
 const DRY_MARGIN = 2 * DAY;
+/** One very late truck must not make every later order absurdly early. */
 const MOST_LATENESS = 7 * DAY;
+/** Above this share of the safe fill nothing is ordered, or a small vessel would be ordered for daily. */
+const HIGHEST_ORDER_SHARE = 0.85;
+/** The most of the reserve that is given up so that an order can wait for a fair moment. */
+const PATIENCE = DAY;
 
 /** When a truck ordered at a given moment can be counted on. */
 export type Arrival = (orderedAt: Instant) => Instant;
@@ -67,26 +74,29 @@ export function highPaths(
   return { high: new UsePath(first, high, zone), planned: new UsePath(first, planned, zone) };
 }
 
-const inVesselUnit = ({ vessel, terms }: Situation, quantity: number): number =>
-  convertStock(quantity, terms.contract.unit ?? vessel.unit, vessel.unit, vessel);
+/** The least that is worth a truck's stop, in the vessel's unit. */
+export const smallestLoad = (vessel: Vessel, { contract }: Terms): number =>
+  Math.max(
+    SMALLEST_LOAD_SHARE * (vessel.safeFill - vessel.unusable),
+    convertStock(contract.load.minimum, contract.unit ?? vessel.unit, vessel.unit, vessel),
+  );
 
-/** The level at or below which an order cannot wait for the next look. */
+/** The level at or below which an order cannot wait for the next chance that is fair to the supplier. */
 export function thresholdAt(situation: Situation, time: Instant): Threshold {
   const { vessel, terms, high, planned } = situation;
-  const arrives = situation.arrival(time + situation.nextLook);
+  const arrives = situation.arrival(fairTiming(terms).nextChance(time + situation.nextLook));
   const untilArrival = planned.between(time, arrives);
   const reserve = Math.max(
     vessel.unusable + planned.between(arrives, arrives + terms.contract.autonomyDays * DAY),
     vessel.minimumLevel,
   );
-  const smallestLoad = Math.max(
-    SMALLEST_LOAD_SHARE * (vessel.safeFill - vessel.unusable),
-    inVesselUnit(situation, terms.contract.load.minimum),
-  );
-  const highest = vessel.safeFill - smallestLoad;
+  const highest = vessel.safeFill - smallestLoad(vessel, terms);
   if (untilArrival + reserve <= highest) return { level: untilArrival + reserve, tooSmall: false };
   const againstRunningDry = Math.max(vessel.unusable + high.between(time, arrives + DRY_MARGIN), vessel.minimumLevel);
-  return { level: Math.max(highest, Math.min(againstRunningDry, 0.85 * vessel.safeFill)), tooSmall: true };
+  return {
+    level: Math.max(highest, Math.min(againstRunningDry, HIGHEST_ORDER_SHARE * vessel.safeFill)),
+    tooSmall: true,
+  };
 }
 
 export const runsDryBy = (
@@ -96,9 +106,23 @@ export const runsDryBy = (
   time: Instant,
 ): boolean => level - high.between(now, time) <= vessel.unusable;
 
+/**
+ * A level may cross the threshold just when an order would leave the supplier too little unloading time. The order
+ * then waits for a fair moment, unless the stock is `shortfall` under the threshold and cannot spare that much.
+ */
+function waitsForFairMoment(situation: Situation, level: number, shortfall: number, now: Instant): boolean {
+  const fairMoment = fairTiming(situation.terms).firstFair(now);
+  if (fairMoment === now) return false;
+  const arrives = situation.arrival(fairMoment);
+  if (runsDryBy(situation, level, now, arrives + DRY_MARGIN)) return false;
+  const comesNoLater = arrives <= situation.arrival(now);
+  return shortfall < situation.planned.between(now, comesNoLater ? arrives : now + PATIENCE);
+}
+
 export function needAt(situation: Situation, level: number, now: Instant): 'ordinary' | 'urgent' | null {
   if (runsDryBy(situation, level, now, situation.arrival(now))) return 'urgent';
-  return level <= thresholdAt(situation, now).level ? 'ordinary' : null;
+  const shortfall = thresholdAt(situation, now).level - level;
+  return shortfall < 0 || waitsForFairMoment(situation, level, shortfall, now) ? null : 'ordinary';
 }
 
 /** The most that fits if the truck comes at once, in the contract's unit, rounded down to its step. */
