@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields.ts';
+import { saying } from './messages.ts';
 import { siteUnloadingSchema } from './unloading.ts';
 
 const latitude = field.numeric(z.number().min(-90).max(90));
@@ -25,7 +26,10 @@ export const weatherSchema = z.strictObject({
 
 export const closureSchema = z
   .strictObject({ name: field.text.optional(), from: field.day, to: field.day.optional() })
-  .refine((closure) => closure.from <= (closure.to ?? closure.from), '"to" is before "from"');
+  .refine(
+    (closure) => closure.from <= (closure.to ?? closure.from),
+    saying('"to" is before "from"', '«to» es anterior a «from»', '«to» és anterior a «from»'),
+  );
 
 export const siteSchema = z.strictObject({
   id: field.id,

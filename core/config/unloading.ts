@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { WEEKDAYS } from '../time.ts';
 import * as field from './fields.ts';
+import { saying } from './messages.ts';
 
 /** Midnight at the end of the day, in minutes. */
 export const END_OF_DAY = 24 * 60;
@@ -9,7 +10,11 @@ const days = z.array(z.enum(WEEKDAYS)).min(1);
 const closed = z.array(field.day).default([]);
 const opensBeforeClosing = ({ from = 0, to = END_OF_DAY }: { from?: number | undefined; to?: number | undefined }) =>
   from < to;
-const OPENS_LATE = '"from" must be earlier than "to"';
+const OPENS_LATE = saying(
+  '"from" must be earlier than "to"',
+  '«from» debe ser anterior a «to»',
+  '«from» ha de ser anterior a «to»',
+);
 
 export const unloadingSchema = z
   .strictObject({
