@@ -6,7 +6,7 @@ import { phrase, type Text } from '../core/text.ts';
 import { nativeTopic } from '../core/topics.ts';
 import type { Outlooks } from '../reorder/planning/outlook.ts';
 import type { Context } from '../store/context.ts';
-import { openAlertsByVessel, type VesselView, vesselView } from './views/vessels.ts';
+import { type VesselView, vesselView } from './views/vessels.ts';
 
 const name = (en: string, es: string, ca: string): Text => phrase(en, es, ca)();
 const DEVICE_CLASSES = {
@@ -70,7 +70,7 @@ export class StateTopics {
     const ids = [...this.waiting];
     this.waiting.clear();
     if (ids.length === 0 || this.publishers().length === 0) return;
-    const alerts = openAlertsByVessel(this.context);
+    const alerts = this.context.alerts.openByVessel();
     const ordered = this.context.orders.vesselsWithOpenOrder(false);
     await inSlices(ids, (id) => {
       const vessel = this.context.config.vessels.get(id);

@@ -1,73 +1,27 @@
 import { z } from 'zod';
-import { fold } from '../../core/collections.ts';
-import type { Vessel } from '../../core/config/model.ts';
 import { DAY } from '../../core/time.ts';
-import type { Who } from '../accounts/roles.ts';
 import { type Api, paged } from '../api.ts';
-import { seesOrder, seesVessel, vesselFor } from '../scope.ts';
-import type { Services } from '../services.ts';
+import { vesselFor } from '../scope.ts';
 import { chartView, dailyUseView } from '../views/chart.ts';
+import { filterChoices, overview, SORT_KEYS } from '../views/overview.ts';
 import { vesselDetail } from '../views/vessel-detail.ts';
-import { openAlertsByVessel, STATUSES, statusOf, vesselView } from '../views/vessels.ts';
+import { STATUSES } from '../views/vessels.ts';
 import * as wire from '../wire.ts';
 
-const listQuery = z.object({
+export const vesselFilter = {
   search: z.string().max(200).default(''),
-  status: z.enum([...STATUSES, 'ordered']).optional(),
   contract: z.string().optional(),
+  site: z.string().optional(),
+  supplier: z.string().optional(),
+};
+
+const listQuery = z.object({
+  ...vesselFilter,
+  status: z.enum([...STATUSES, 'ordered']).optional(),
+  sort: z.enum([...SORT_KEYS, ...SORT_KEYS.map((key) => `-${key}` as const)]).default('risk'),
   limit: z.coerce.number().int().min(1).optional(),
   offset: wire.paging.offset,
 });
-
-const searchTexts = new WeakMap<Vessel, string>();
-
-function matches(vessel: Vessel, words: string[]): boolean {
-  if (words.length === 0) return true;
-  const text = searchTexts.get(vessel) ?? fold(`${vessel.id} ${vessel.name} ${vessel.site.name}`);
-  searchTexts.set(vessel, text);
-  return words.every((word) => text.includes(word));
-}
-
-function overview({ context, outlooks }: Services, who: Who, query: z.output<typeof listQuery>) {
-  const alerts = who.role === 'supplier' ? new Map<string, never[]>() : openAlertsByVessel(context);
-  const ordered = context.orders.vesselsWithOpenOrder(who.role === 'supplier');
-  const words = fold(query.search).split(' ').filter(Boolean);
-  const counts = { all: 0, critical: 0, attention: 0, unknown: 0, ok: 0, ordered: 0 };
-  const rows: { vessel: Vessel; rank: number; days: number }[] = [];
-  for (const vessel of context.config.vessels.values()) {
-    if (
-      !seesVessel(context, who, vessel) ||
-      !matches(vessel, words) ||
-      (query.contract && vessel.contract !== query.contract)
-    )
-      continue;
-    const outlook = outlooks.cached(vessel.id);
-    const status = statusOf(outlook, alerts.get(vessel.id) ?? []);
-    counts.all += 1;
-    counts[status] += 1;
-    counts.ordered += Number(ordered.has(vessel.id));
-    const wanted = query.status === 'ordered' ? ordered.has(vessel.id) : status === (query.status ?? status);
-    if (wanted)
-      rows.push({
-        vessel,
-        rank: STATUSES.indexOf(status),
-        days: outlook?.autonomy?.expected ?? 1000 + (outlook?.level ?? 0) / vessel.capacity,
-      });
-  }
-  rows.sort((a, b) => a.rank - b.rank || a.days - b.days);
-  const items = rows.slice(query.offset, query.limit && query.offset + query.limit).map(({ vessel }) => {
-    const order = ordered.has(vessel.id) ? context.orders.openFor(vessel.id) : undefined;
-    return vesselView(
-      vessel,
-      outlooks.cached(vessel.id),
-      alerts.get(vessel.id) ?? [],
-      order && seesOrder(who, order) ? order : undefined,
-    );
-  });
-  return { counts, total: rows.length, items };
-}
-
-export type Overview = ReturnType<typeof overview>;
 
 export function vesselRoutes(api: Api): void {
   const { services } = api;
@@ -87,6 +41,17 @@ export function vesselRoutes(api: Api): void {
     { summary: 'The same, with counts by status', access: 'people', query: listQuery },
     ({ who, query }) => overview(services, who, query),
   );
+
+  api.route(
+    'GET /overview/filters',
+    { summary: 'The sites and suppliers by which lists can be filtered', access: 'people' },
+    ({ who }) => filterChoices(context, who),
+  );
+
+  api.route('GET /map', { summary: 'Where the map gets its background, if anywhere', access: 'people' }, () => ({
+    tiles: context.config.map.tiles ?? null,
+    attribution: context.config.map.attribution ?? null,
+  }));
 
   api.route(
     'GET /vessels/:id',

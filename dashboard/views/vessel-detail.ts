@@ -1,16 +1,17 @@
+import { termsFor } from '../../contract/terms.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
 import { explain } from '../../reorder/planning/explain.ts';
-import { termsFor } from '../../reorder/planning/outlook.ts';
 import { loadFor } from '../../reorder/planning/policy.ts';
 import type { Who } from '../accounts/roles.ts';
 import { seesOrder } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { noteRulesOf } from './orders.ts';
-import { figure, openAlertsByVessel, vesselView } from './vessels.ts';
+import { supplierOf } from './overview.ts';
+import { figure, vesselView } from './vessels.ts';
 
 const FORECAST_DAYS = 30;
 
@@ -19,14 +20,21 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
   const { measured, forecast, level } = outlook;
   const contract = contractOf(context.config, vessel);
   const open = context.orders.openFor(vessel.id);
+  const order = open && seesOrder(who, open) ? open : undefined;
+  // An open order may be with the supplier of a contract that has since been replaced.
+  const supplier = (order && context.config.suppliers.get(order.supplier.id)) ?? supplierOf(context, vessel);
   const [last] = context.readings.newest(vessel.id, 1);
   const today = dayOf(outlook.at, vessel.timezone);
-  const alerts = who.role === 'supplier' ? [] : (openAlertsByVessel(context, vessel.id).get(vessel.id) ?? []);
+  const alerts = who.role === 'supplier' ? [] : (context.alerts.openByVessel(vessel.id).get(vessel.id) ?? []);
   const amountIn = (unit: string): number | null =>
     figure(level === null ? null : convertStock(level, vessel.unit, unit, vessel));
   return {
-    ...vesselView(vessel, outlook, alerts, open && seesOrder(who, open) ? open : undefined),
+    ...vesselView(vessel, outlook, alerts, order),
     address: vessel.site.address ?? null,
+    contact: vessel.site.contact ?? null,
+    phone: vessel.site.phone ?? null,
+    access: vessel.site.access ?? null,
+    supplier: supplier ? { id: supplier.id, name: supplier.name, phone: supplier.phone ?? null } : null,
     why: explain(vessel, outlook),
     safeFill: rounded(vessel.safeFill),
     hasShape: vessel.shape !== undefined,

@@ -1,11 +1,10 @@
-import { groupBy } from '../../core/collections.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { rounded } from '../../core/numbers.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
 import type { Outlook } from '../../reorder/planning/outlook.ts';
+import { isPastDue, riskOf } from '../../reorder/planning/risk.ts';
 import type { Alert, AlertKind } from '../../store/alerts.ts';
-import type { Context } from '../../store/context.ts';
 import { dated } from '../wire.ts';
 
 /** Most pressing first. */
@@ -13,24 +12,19 @@ export const STATUSES = ['critical', 'attention', 'unknown', 'ok'] as const;
 export type VesselStatus = (typeof STATUSES)[number];
 type OpenAlert = Pick<Alert, 'kind' | 'severity'>;
 
+const kindsOf = (alerts: readonly OpenAlert[]): AlertKind[] => alerts.map(({ kind }) => kind);
+
 export const figure = (value: number | null | undefined, decimals = 3): number | null =>
   value === null || value === undefined || Number.isNaN(value) ? null : rounded(value, decimals);
 
-export function openAlertsByVessel({ db }: Context, vessel?: string): Map<string, OpenAlert[]> {
-  const rows = `SELECT json_group_array(json_array(vessel, kind, doc ->> 'severity')) FROM alerts WHERE closedAt IS NULL AND vessel ${vessel ? '= ?' : 'IS NOT NULL'}`;
-  const alerts: [string, AlertKind, Alert['severity']][] = JSON.parse(
-    db.value<string>(rows, ...(vessel ? [vessel] : [])) ?? '[]',
-  );
-  return groupBy(
-    alerts.map(([id, kind, severity]) => ({ id, kind, severity })),
-    ({ id }) => id,
-  );
-}
-
-export function statusOf(outlook: Outlook | undefined, alerts: readonly OpenAlert[]): VesselStatus {
-  if (alerts.some(({ severity }) => severity === 'critical')) return 'critical';
-  if (alerts.length > 0) return 'attention';
-  return outlook === undefined || outlook.level === null ? 'unknown' : 'ok';
+/** Only the risk of running dry makes a vessel critical. `order` is its open order. */
+export function statusOf(outlook: Outlook | undefined, alerts: readonly OpenAlert[], order?: Order): VesselStatus {
+  const risk = riskOf(outlook, kindsOf(alerts), order);
+  if (risk === 'high') return 'critical';
+  const trust = outlook?.trust.code ?? 'unknown';
+  const pastDue = isPastDue(order, outlook?.at ?? 0);
+  if (alerts.length > 0 || risk === 'raised' || pastDue || trust === 'faulty') return 'attention';
+  return trust === 'unknown' || trust === 'unsure' ? 'unknown' : 'ok';
 }
 
 export function vesselView(
@@ -44,16 +38,21 @@ export function vesselView(
     id: vessel.id,
     name: vessel.name,
     site: { id: vessel.site.id, name: vessel.site.name },
+    coordinates: vessel.site.coordinates ?? null,
     kind: vessel.solid ? ('silo' as const) : ('tank' as const),
     timezone: vessel.timezone,
     contract: vessel.contract ?? null,
     mode: vessel.contract ? vessel.mode : 'watch',
-    status: statusOf(outlook, alerts),
+    status: statusOf(outlook, alerts, order),
+    risk: riskOf(outlook, kindsOf(alerts), order),
     unit: vessel.unit,
     capacity: rounded(vessel.capacity),
     level: figure(level),
     percent: level === null ? null : rounded((100 * level) / vessel.capacity, 1),
     estimated: (outlook?.estimated ?? false) || measured?.source === 'heat-meter',
+    range: outlook?.range ? { low: rounded(outlook.range.low), high: rounded(outlook.range.high) } : null,
+    trust: outlook?.trust ?? null,
+    dipWanted: outlook?.dipWanted ?? false,
     measuredAt: dated(measured?.time),
     unconfirmed: measured?.unconfirmed
       ? { level: rounded(measured.unconfirmed.level), time: dated(measured.unconfirmed.time) }
@@ -68,12 +67,15 @@ export function vesselView(
     reserveLevel: outlook?.forecast && reserve ? rounded(vessel.unusable + reserve.expected) : null,
     reorderLevel: figure(threshold?.level),
     tooSmall: threshold?.tooSmall ?? false,
-    alerts: alerts.map(({ kind }) => kind),
+    alerts: kindsOf(alerts),
     order: order
       ? {
           number: order.number,
           state: order.state,
           kind: order.kind,
+          quantity: order.quantity,
+          unit: order.unit,
+          acknowledgedAt: dated(order.acknowledgedAt),
           due: dated(order.deadline?.due),
           arrivalAt: dated(order.arrivalAt),
         }

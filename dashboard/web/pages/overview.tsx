@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Overview as OverviewView } from '../../routes/vessels.ts';
+import type { Overview as OverviewView } from '../../views/overview.ts';
 import type { VesselView } from '../../views/vessels.ts';
 import type { Wire } from '../../wire.ts';
 import { may, useApi, withQuery } from '../api.ts';

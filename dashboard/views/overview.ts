@@ -1,0 +1,144 @@
+import { fold } from '../../core/collections.ts';
+import { contractOn } from '../../core/config/contract-on.ts';
+import { contractOf, type Vessel } from '../../core/config/model.ts';
+import type { Supplier } from '../../core/config/supplier.ts';
+import type { Order } from '../../core/model/orders.ts';
+import { dayOf } from '../../core/time.ts';
+import type { Outlook } from '../../reorder/planning/outlook.ts';
+import { daysToDry, isPastDue } from '../../reorder/planning/risk.ts';
+import type { OpenAlert } from '../../store/alerts.ts';
+import type { Context } from '../../store/context.ts';
+import type { Who } from '../accounts/roles.ts';
+import { seesOrder, vesselsFor } from '../scope.ts';
+import type { Services } from '../services.ts';
+import { STATUSES, statusOf, type VesselStatus, vesselView } from './vessels.ts';
+
+export const SORT_KEYS = ['risk', 'name', 'site', 'percent', 'days', 'due', 'measured'] as const;
+type SortKey = (typeof SORT_KEYS)[number];
+
+export interface VesselFilter {
+  search: string;
+  contract?: string | undefined;
+  site?: string | undefined;
+  supplier?: string | undefined;
+}
+
+export interface OverviewQuery extends VesselFilter {
+  status?: VesselStatus | 'ordered' | undefined;
+  sort: SortKey | `-${SortKey}`;
+  limit?: number | undefined;
+  offset: number;
+}
+
+/** What one user may know of a vessel. */
+export interface Standing {
+  vessel: Vessel;
+  outlook: Outlook | undefined;
+  alerts: OpenAlert[];
+  order: Order | undefined;
+  status: VesselStatus;
+}
+
+/** Puts a vessel with no forecast after every vessel that has one, and then the emptiest first. */
+const BEYOND_ANY_FORECAST = 1000;
+/** "Tank 2" comes before "Tank 10". */
+const names = new Intl.Collator(undefined, { numeric: true });
+const searchTexts = new WeakMap<Vessel, string>();
+
+/** Who supplies the vessel today. */
+export function supplierOf({ config, clock }: Context, vessel: Vessel): Supplier | undefined {
+  const contract = contractOf(config, vessel);
+  return contract && config.suppliers.get(contractOn(contract, dayOf(clock.now(), vessel.timezone)).supplier);
+}
+
+function hasWords(vessel: Vessel, words: string[]): boolean {
+  if (words.length === 0) return true;
+  const { id, name, site } = vessel;
+  const text = searchTexts.get(vessel) ?? fold(`${id} ${name} ${site.name} ${site.address ?? ''}`);
+  searchTexts.set(vessel, text);
+  return words.every((word) => text.includes(word));
+}
+
+/** The vessels that a user sees and the filter lets through, as of the engine's last look. */
+export function standings({ context, outlooks }: Services, who: Who, filter: VesselFilter): Standing[] {
+  const alertsByVessel = who.role === 'supplier' ? undefined : context.alerts.openByVessel();
+  const ordered = context.orders.vesselsWithOpenOrder(who.role === 'supplier');
+  const words = fold(filter.search).split(' ').filter(Boolean);
+  const passes = (vessel: Vessel): boolean =>
+    hasWords(vessel, words) &&
+    (!filter.contract || vessel.contract === filter.contract) &&
+    (!filter.site || vessel.site.id === filter.site) &&
+    (!filter.supplier || supplierOf(context, vessel)?.id === filter.supplier);
+  return vesselsFor(context, who)
+    .filter(passes)
+    .map((vessel) => {
+      const outlook = outlooks.cached(vessel.id);
+      const alerts = alertsByVessel?.get(vessel.id) ?? [];
+      const open = ordered.has(vessel.id) ? context.orders.openFor(vessel.id) : undefined;
+      const order = open && seesOrder(who, open) ? open : undefined;
+      return { vessel, outlook, alerts, order, status: statusOf(outlook, alerts, order) };
+    });
+}
+
+const shareFull = ({ outlook, vessel }: Standing): number | null =>
+  !outlook || outlook.level === null ? null : outlook.level / vessel.capacity;
+
+const daysOrShare = (row: Standing): number => daysToDry(row.outlook) ?? BEYOND_ANY_FORECAST + (shareFull(row) ?? 0);
+
+const mostPressing = (a: Standing, b: Standing): number =>
+  STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || daysOrShare(a) - daysOrShare(b);
+
+const SORT_VALUES: Record<Exclude<SortKey, 'risk'>, (row: Standing) => string | number | null> = {
+  name: ({ vessel }) => vessel.name,
+  site: ({ vessel }) => vessel.site.name,
+  percent: shareFull,
+  days: ({ outlook }) => outlook?.autonomy?.expected ?? null,
+  due: ({ order }) => order?.deadline?.due ?? null,
+  measured: ({ outlook }) => outlook?.measured?.time ?? null,
+};
+
+/** A vessel that lacks the value comes last in either direction. */
+function comparing(sort: OverviewQuery['sort']): (a: Standing, b: Standing) => number {
+  const sign = sort.startsWith('-') ? -1 : 1;
+  const key = sort.replace('-', '') as SortKey;
+  if (key === 'risk') return (a, b) => sign * mostPressing(a, b);
+  return (a, b) => {
+    const first = SORT_VALUES[key](a);
+    const second = SORT_VALUES[key](b);
+    if (first === null || second === null) return Number(first === null) - Number(second === null);
+    const difference = typeof first === 'number' ? first - Number(second) : names.compare(first, String(second));
+    return sign * difference || mostPressing(a, b);
+  };
+}
+
+export function overview(services: Services, who: Who, query: OverviewQuery) {
+  const all = standings(services, who, query);
+  const now = services.context.clock.now();
+  const counts = { all: all.length, critical: 0, attention: 0, unknown: 0, ok: 0, ordered: 0, pastDue: 0 };
+  for (const { status, order } of all) {
+    counts[status] += 1;
+    if (order) counts.ordered += 1;
+    if (isPastDue(order, now)) counts.pastDue += 1;
+  }
+  const rows = all
+    .filter(({ status, order }) => (query.status === 'ordered' ? order : status === (query.status ?? status)))
+    .sort(comparing(query.sort));
+  const items = rows
+    .slice(query.offset, query.limit && query.offset + query.limit)
+    .map(({ vessel, outlook, alerts, order }) => vesselView(vessel, outlook, alerts, order));
+  return { counts, total: rows.length, items };
+}
+
+/** The sites and suppliers by which a user can filter. */
+export function filterChoices(context: Context, who: Who) {
+  const vessels = vesselsFor(context, who);
+  const listed = (all: { id: string; name: string }[]) =>
+    [...new Map(all.map(({ id, name }) => [id, { id, name }])).values()].sort((a, b) => names.compare(a.name, b.name));
+  return {
+    sites: listed(vessels.map(({ site }) => site)),
+    suppliers: listed(vessels.flatMap((vessel) => supplierOf(context, vessel) ?? [])),
+  };
+}
+
+export type Overview = ReturnType<typeof overview>;
+export type FilterChoices = ReturnType<typeof filterChoices>;
