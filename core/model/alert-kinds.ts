@@ -1,26 +1,55 @@
-/** Every kind of alert, and how serious it is. Programs read these names, so a released one never changes. */
-export const SEVERITY = {
-  low: 'warning',
-  empty: 'critical',
-  overfill: 'warning',
-  leak: 'critical',
-  theft: 'critical',
-  'silent-sensor': 'warning',
-  'sensor-fault': 'warning',
-  'dip-wanted': 'warning',
-  'low-battery': 'warning',
-  'awaiting-approval': 'critical',
-  'awaiting-notice': 'critical',
-  'notice-failed': 'critical',
-  'order-due': 'warning',
-  'order-late': 'critical',
-  'order-unacknowledged': 'critical',
-  'supplier-report': 'warning',
-  'delivery-mismatch': 'warning',
-  'not-ordering': 'critical',
-  'contract-ending': 'warning',
-  'budget-exceeded': 'critical',
-  service: 'critical',
-} as const;
+export interface AlertTraits {
+  severity: 'warning' | 'critical';
+  /** Who can do something about it: those at the site and above, managers and above, or only admins. */
+  audience: 'site' | 'managers' | 'admins';
+  /** A building may go cold, so it is repeated until acknowledged, and then passed on, by night too. */
+  threatensHeat: boolean;
+  /** The service may not order meanwhile, so people are told again each day, even after acknowledging it. */
+  blocksOrdering: boolean;
+  /** It reports an event, not a condition that could end, so acknowledging it closes it. */
+  news: boolean;
+}
 
-export type AlertKind = keyof typeof SEVERITY;
+type Flag = 'threatensHeat' | 'blocksOrdering' | 'news';
+
+function kind(severity: AlertTraits['severity'], audience: AlertTraits['audience'], ...flags: Flag[]): AlertTraits {
+  return {
+    severity,
+    audience,
+    threatensHeat: flags.includes('threatensHeat'),
+    blocksOrdering: flags.includes('blocksOrdering'),
+    news: flags.includes('news'),
+  };
+}
+
+/** Every kind of alert. Programs read these names, so a released one never changes. */
+export const ALERT_KINDS = {
+  low: kind('warning', 'site'),
+  empty: kind('critical', 'site', 'threatensHeat'),
+  overfill: kind('warning', 'site'),
+  leak: kind('critical', 'site', 'threatensHeat'),
+  theft: kind('critical', 'site', 'threatensHeat'),
+  'silent-sensor': kind('warning', 'site'),
+  'sensor-fault': kind('warning', 'site'),
+  'dip-wanted': kind('warning', 'site'),
+  'low-battery': kind('warning', 'site'),
+  'awaiting-approval': kind('critical', 'managers', 'threatensHeat', 'blocksOrdering'),
+  'awaiting-notice': kind('critical', 'site', 'threatensHeat', 'blocksOrdering'),
+  'notice-failed': kind('critical', 'site', 'threatensHeat'),
+  'recipient-refused': kind('warning', 'managers'),
+  'order-due': kind('warning', 'site'),
+  'order-late': kind('critical', 'site', 'threatensHeat'),
+  'order-unacknowledged': kind('critical', 'site', 'threatensHeat'),
+  'supplier-report': kind('warning', 'site', 'news'),
+  'delivery-mismatch': kind('warning', 'site', 'news'),
+  'not-ordering': kind('critical', 'site', 'threatensHeat', 'blocksOrdering'),
+  'contract-ending': kind('warning', 'managers'),
+  'budget-exceeded': kind('critical', 'managers'),
+  service: kind('critical', 'admins'),
+};
+
+export type AlertKind = keyof typeof ALERT_KINDS;
+
+export const SEVERITY = Object.fromEntries(
+  Object.entries(ALERT_KINDS).map(([name, { severity }]) => [name, severity]),
+) as Record<AlertKind, AlertTraits['severity']>;

@@ -21,4 +21,5 @@ export const alertKinds = {
   'alert.dip-wanted': ['Measure the level', 'Mida el nivel', 'Mesureu el nivell'],
   'alert.contract-ending': ['Contract ending', 'Fin de contrato próximo', 'Fi de contracte propera'],
   'alert.budget-exceeded': ['Budget exceeded', 'Presupuesto superado', 'Pressupost superat'],
+  'alert.recipient-refused': ['Address refused', 'Dirección rechazada', 'Adreça rebutjada'],
 } as const;
