@@ -1,3 +1,4 @@
+import { bidRoutes } from './routes/bids.ts';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import cookie from '@fastify/cookie';
@@ -51,7 +52,7 @@ const API_ROUTES = {
   Vessels: [vesselRoutes, readingRoutes, uplinkRoutes, dipRoutes],
   Orders: [orderRoutes, supplierRoutes, deliveryRoutes],
   Alerts: [alertRoutes],
-  Contracts: [contractRoutes, penaltyRoutes, priceRoutes],
+  Contracts: [contractRoutes, penaltyRoutes, priceRoutes, bidRoutes],
   Fleet: [fleetRoutes],
   Administration: [accountRoutes, commissioningRoutes, liveRoutes],
 };

@@ -1,3 +1,8 @@
+import { readBids } from '../../billing/bid-file.ts';
+import { type ScoredBid, tenderOf } from '../../contract/bids/score.ts';
+import { readFileWithin } from '../../core/files/sheets.ts';
+import type { FileHints } from '../../core/files/table.ts';
+import { tenderView } from '../../dashboard/views/bids.ts';
 import type { Command } from 'commander';
 import { moistureRejection } from '../../contract/acceptance.ts';
 import { deadlineFor } from '../../contract/deadline.ts';
@@ -9,8 +14,8 @@ import { strictNumber } from '../../core/numbers.ts';
 import type { Text } from '../../core/text.ts';
 import { isoTime, localIso } from '../../core/time.ts';
 import { contractIn, loadConfig } from '../opening.ts';
-import { choice, configured, decimal, notNegative, timeIn } from '../options.ts';
-import { print } from '../output.ts';
+import { choice, configured, decimal, notNegative, timeIn, withFileHints } from '../options.ts';
+import { print, table } from '../output.ts';
 
 interface Chosen {
   config: string;
@@ -98,6 +103,22 @@ async function price(
   ]);
 }
 
+async function bids(file: string, options: Chosen & FileHints, command: Command): Promise<void> {
+  const tender = tenderOf((await termsOf(options)).contract);
+  const view = tenderView(tender, await readBids(readFileWithin(file), tender, options));
+  const worths = view.criteria.flatMap(({ worthWorking }) => worthWorking ?? []);
+  const linesOf = ({ bidder, points, rank, abnormal, working }: ScoredBid): string[] => [
+    ...table([[rank && `${rank}.`, bidder, points?.toFixed(2) ?? 'excluded', abnormal ? 'presumed abnormal' : '']]),
+    ...steps(working),
+  ];
+  const bestFirst = view.bids.toSorted((a, b) => (b.points ?? -1) - (a.points ?? -1));
+  print(command, view.bids, () => [
+    ...bestFirst.flatMap(linesOf),
+    worths.length > 0 && '\nWhat each criterion is worth',
+    ...steps(worths),
+  ]);
+}
+
 export function calcCommands(program: Command): void {
   const calc = program.command('calc').description("try a contract's rules, with the working shown");
   const chosen = (name: string, description: string): Command =>
@@ -126,4 +147,5 @@ export function calcCommands(program: Command): void {
     .option('--fuel <fuel>', "for a fleet; default: the contract's first")
     .option('--promotion <price>', 'the public price per litre, where a better one applies', decimal)
     .action(price);
+  withFileHints(chosen('bids <file>', "score a tender's bids, and show what each criterion is worth in price")).action(bids);
 }

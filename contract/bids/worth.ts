@@ -20,7 +20,8 @@ function riseCosting(points: number, tender: Tender, rule: Criterion, lowest: nu
   if (share.gt(1)) return new Decimal(Number.POSITIVE_INFINITY);
   if (rule.kind === 'price-gap') return share.times(tender.price);
   if (lowest === null) return null;
-  if (rule.kind === 'price-cut') return lowest < tender.price ? share.times(new Decimal(tender.price).minus(lowest)) : null;
+  if (rule.kind === 'price-cut')
+    return lowest < tender.price ? share.times(new Decimal(tender.price).minus(lowest)) : null;
   return share.div(new Decimal(1).minus(share)).times(lowest);
 }
 

@@ -1,1 +1,30 @@
-export const bids = {} as const;
+export const bids = {
+  bids: ['Bids', 'Ofertas', 'Ofertes'],
+  'bids.criteria': ['How bids are scored', 'Cómo se puntúan las ofertas', 'Com es puntuen les ofertes'],
+  'bids.tenderPrice': ['Tender price', 'Precio de licitación', 'Preu de licitació'],
+  'bids.points': [
+    '{points:plural:# point|# points}',
+    '{points:plural:# punto|# puntos}',
+    '{points:plural:# punt|# punts}',
+  ],
+  'bids.score': ['{points} points', '{points} puntos', '{points} punts'],
+  'bids.worth': ['What each criterion is worth', 'Cuánto vale cada criterio', 'Quant val cada criteri'],
+  'bids.none': [
+    'Add the bids received, or those that you expect. They are not stored.',
+    'Añada las ofertas recibidas o las que espera. No se guardan.',
+    'Afegiu les ofertes rebudes o les que espereu. No es desen.',
+  ],
+  'bids.add': ['Add a bid', 'Añadir una oferta', 'Afegeix una oferta'],
+  'bids.load': ['Load a file', 'Cargar un archivo', 'Carrega un fitxer'],
+  'bids.columns': [
+    'A CSV or xlsx with one bid a row, and these columns: {columns}.',
+    'Un CSV o xlsx con una oferta por fila y estas columnas: {columns}.',
+    'Un CSV o xlsx amb una oferta per fila i aquestes columnes: {columns}.',
+  ],
+  'bids.bidder': ['Bidder', 'Licitador', 'Licitador'],
+  'bids.price': ['Price ({unit})', 'Precio ({unit})', 'Preu ({unit})'],
+  'bids.yes': ['Yes', 'Sí', 'Sí'],
+  'bids.no': ['No', 'No', 'No'],
+  'bids.excluded': ['Excluded', 'Excluida', 'Exclosa'],
+  'bids.abnormal': ['Presumed abnormal', 'Presuntamente anormal', 'Presumptament anormal'],
+} as const;
