@@ -1,4 +1,3 @@
-import { bidRoutes } from './routes/bids.ts';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import cookie from '@fastify/cookie';
@@ -17,6 +16,7 @@ import { answerErrors } from './errors.ts';
 import { guardRoutes } from './guard.ts';
 import { accountRoutes } from './routes/accounts.ts';
 import { alertRoutes } from './routes/alerts.ts';
+import { bidRoutes } from './routes/bids.ts';
 import { commissioningRoutes } from './routes/commissioning.ts';
 import { contractRoutes } from './routes/contracts.ts';
 import { deliveryRoutes } from './routes/deliveries.ts';

@@ -1,5 +1,7 @@
 import type { ExpectedUse } from '../billing/budget.ts';
+import type { Ports } from '../broker/listeners.ts';
 import type { Instant } from '../core/clock.ts';
+import type { Text } from '../core/text.ts';
 import type { Intake } from '../ingest/intake.ts';
 import type { BudgetCheck } from '../reorder/orders/create.ts';
 import type { Outlooks } from '../reorder/planning/outlook.ts';
@@ -26,6 +28,8 @@ export interface ConfigStatus {
   loadedAt: Instant;
   /** Why the file on disk is not the config in force. */
   errors: string[];
+  /** The same, in every language. */
+  errorTexts: Text[];
   /** Changed keys that only take effect at the next start. */
   needsRestart: string[];
 }
@@ -40,8 +44,15 @@ export interface Services {
   expectedUse: ExpectedUse;
   adminToken: string | undefined;
   demo: boolean;
+  /** The file that the pages edit; undefined where the config comes from none, as in the demo. */
+  configFile: string | undefined;
   configStatus: ConfigStatus;
-  reload(): Promise<void>;
+  /** Stops the service and starts it again, where whoever runs it can. */
+  restart: (() => void) | undefined;
+  mqttPorts(): Ports | null;
+  httpPort(): number;
+  /** `removing` names the vessels that a person takes out on purpose. */
+  reload(intent?: { actor?: string; removing?: readonly string[] }): Promise<void>;
   status(): Status;
   /** Where people reach the pages, with no closing slash. */
   pagesUrl(): string;

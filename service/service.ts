@@ -38,6 +38,8 @@ export interface ServiceOptions {
   /** Nothing runs by itself: whoever moves the clock calls `background.step`. */
   driven?: boolean;
   demo?: boolean;
+  /** Lets the pages ask for a restart, for settings that a reload cannot change. */
+  restart?: () => void;
 }
 
 export interface Service {
@@ -53,12 +55,16 @@ const CATCH_UP_WAIT = SECOND;
 /** Work still waiting on the network after this is abandoned; it is all stored, and resumes at the next start. */
 const STOP_WAIT = 5 * SECOND;
 
+const localUrl = ({ http }: Config, port: number): string => `http://${reachableHost(http.host)}:${port}`;
+
 /** The one place where the parts are joined. */
 function assemble(
   context: Context,
   options: ServiceOptions,
-  pagesUrl: () => string,
+  httpPort: () => number,
 ): { services: Services; background: Background; brokers: Brokers; polling: Polling; states: StateTopics } {
+  const pagesUrl = (): string =>
+    context.config.http.publicUrl?.replace(/\/+$/, '') ?? localUrl(context.config, httpPort());
   const influx = context.config.influx ? new Influx(context.config.influx) : null;
   const history = new History(context, influx);
   const changes = new Changes();
@@ -94,14 +100,22 @@ function assemble(
     sending,
   });
   const services: Services = {
-    ...{ context, intake, history, pagesUrl, changed },
+    context,
+    intake,
+    history,
+    pagesUrl,
+    changed,
     outlooks: engine.outlooks,
     overBudget: budgetCheck,
     expectedUse: expectedUseFrom(context, engine.outlooks),
     adminToken: options.adminToken,
     demo: options.demo ?? false,
     configStatus: reloading.status,
-    reload: () => reloading.reload(),
+    configFile: options.source?.files[0],
+    reload: (intent) => reloading.reload(intent),
+    restart: options.restart,
+    mqttPorts: () => brokers.builtIn?.ports ?? null,
+    httpPort,
     status: () => background.status(),
     catchUp: async () => {
       if (pipeline.hasWork) await withinTime(pipeline.loop.run(), CATCH_UP_WAIT, 'The engine').catch(() => {});
@@ -123,12 +137,8 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const db = openDatabase(config.dataDir);
     undo.push(() => db.close());
     const context = createContext(db, config, clock, log);
-    let url = '';
-    const { services, background, brokers, polling, states } = assemble(
-      context,
-      options,
-      () => context.config.http.publicUrl?.replace(/\/+$/, '') ?? url,
-    );
+    let httpPort = 0;
+    const { services, background, brokers, polling, states } = assemble(context, options, () => httpPort);
     const logins = new Logins(context, options.adminToken);
     const app = await buildServer(services, logins);
 
@@ -143,7 +153,8 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     );
     const { host, port } = config.http;
     await app.listen({ host, port }).catch((error) => Promise.reject(cannotListen(error, host, port, 'http.port')));
-    url = `http://${reachableHost(host)}:${(app.server.address() as AddressInfo).port}`;
+    httpPort = (app.server.address() as AddressInfo).port;
+    const url = localUrl(config, httpPort);
     await polling.configure();
     if (!options.driven) background.start();
     return { services, background, logins, url, mqttPorts: brokers.builtIn?.ports ?? null, stop };

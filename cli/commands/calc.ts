@@ -1,18 +1,18 @@
-import { readBids } from '../../billing/bid-file.ts';
-import { type ScoredBid, tenderOf } from '../../contract/bids/score.ts';
-import { readFileWithin } from '../../core/files/sheets.ts';
-import type { FileHints } from '../../core/files/table.ts';
-import { tenderView } from '../../dashboard/views/bids.ts';
 import type { Command } from 'commander';
+import { readBids } from '../../billing/bid-file.ts';
 import { moistureRejection } from '../../contract/acceptance.ts';
+import { type ScoredBid, tenderOf } from '../../contract/bids/score.ts';
 import { deadlineFor } from '../../contract/deadline.ts';
 import { defectPenalty, delayPenalty, marksOf } from '../../contract/penalty.ts';
 import { priceOf, ruleForFuel } from '../../contract/price.ts';
 import { invalid } from '../../core/errors.ts';
+import { readFileWithin } from '../../core/files/sheets.ts';
+import type { FileHints } from '../../core/files/table.ts';
 import type { OrderKind, Terms } from '../../core/model/orders.ts';
 import { strictNumber } from '../../core/numbers.ts';
 import type { Text } from '../../core/text.ts';
 import { isoTime, localIso } from '../../core/time.ts';
+import { tenderView } from '../../dashboard/views/bids.ts';
 import { contractIn, loadConfig } from '../opening.ts';
 import { choice, configured, decimal, notNegative, timeIn, withFileHints } from '../options.ts';
 import { print, table } from '../output.ts';
@@ -147,5 +147,7 @@ export function calcCommands(program: Command): void {
     .option('--fuel <fuel>', "for a fleet; default: the contract's first")
     .option('--promotion <price>', 'the public price per litre, where a better one applies', decimal)
     .action(price);
-  withFileHints(chosen('bids <file>', "score a tender's bids, and show what each criterion is worth in price")).action(bids);
+  withFileHints(chosen('bids <file>', "score a tender's bids, and show what each criterion is worth in price")).action(
+    bids,
+  );
 }

@@ -45,6 +45,10 @@ export const ALERT_KINDS = {
   'not-ordering': kind('critical', 'site', 'threatensHeat', 'blocksOrdering'),
   'contract-ending': kind('warning', 'managers'),
   'budget-exceeded': kind('critical', 'managers'),
+  'vessels-dropped': kind('critical', 'admins', 'news'),
+  'history-lost': kind('critical', 'admins', 'news'),
+  restored: kind('critical', 'managers', 'news'),
+  'backup-failed': kind('warning', 'admins'),
   service: kind('critical', 'admins'),
 };
 

@@ -19,7 +19,8 @@ const machines = (...offers) =>
     excluded,
     answers: { warrantyMonths },
   }));
-const shown = (bids) => bids.map(({ points, abnormal }) => `${points?.toFixed(2) ?? 'out'}${abnormal ? '*' : ''}`).join(' ');
+const shown = (bids) =>
+  bids.map(({ points, abnormal }) => `${points?.toFixed(2) ?? 'out'}${abnormal ? '*' : ''}`).join(' ');
 const read = (text, tender = castello) => readBids(Buffer.from(text), tender, {});
 
 test("Sant Joan's bids score as the tender says, from the command line", async () => {
@@ -56,18 +57,23 @@ test('remote monitoring is worth 10.465 €/MWh at Sant Joan', () => {
 test('asking what a criterion is worth on top of the lowest bid ties with it, under every price rule', () => {
   const rules = fc.constantFrom('price-gap', 'price-cut', 'price-ratio');
   fc.assert(
-    fc.property(rules, fc.integer({ min: 1, max: 40 }), fc.integer({ min: 50_000, max: 99_000 }), (kind, points, price) => {
-      const question = { kind: 'yes-no', column: 'extra', points };
-      const criteria = [{ kind, points: 100 - points }, question];
-      const tender = tenderSchema.parse({ price: 100_000, excludeAbovePrice: false, criteria });
-      const cheap = { bidder: 'Cheap', price, excluded: false, answers: { extra: false } };
-      const worth = Number(worthOf(tender, question, [cheap]).worth);
-      const [first, second] = scoreBids(tender, [
-        cheap,
-        { bidder: 'Better', price: price + worth, excluded: false, answers: { extra: true } },
-      ]);
-      expect(second.points).toBe(first.points);
-    }),
+    fc.property(
+      rules,
+      fc.integer({ min: 1, max: 40 }),
+      fc.integer({ min: 50_000, max: 99_000 }),
+      (kind, points, price) => {
+        const question = { kind: 'yes-no', column: 'extra', points };
+        const criteria = [{ kind, points: 100 - points }, question];
+        const tender = tenderSchema.parse({ price: 100_000, excludeAbovePrice: false, criteria });
+        const cheap = { bidder: 'Cheap', price, excluded: false, answers: { extra: false } };
+        const worth = Number(worthOf(tender, question, [cheap]).worth);
+        const [first, second] = scoreBids(tender, [
+          cheap,
+          { bidder: 'Better', price: price + worth, excluded: false, answers: { extra: true } },
+        ]);
+        expect(second.points).toBe(first.points);
+      },
+    ),
   );
 });
 

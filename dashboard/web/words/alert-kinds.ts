@@ -22,4 +22,8 @@ export const alertKinds = {
   'alert.contract-ending': ['Contract ending', 'Fin de contrato próximo', 'Fi de contracte propera'],
   'alert.budget-exceeded': ['Budget exceeded', 'Presupuesto superado', 'Pressupost superat'],
   'alert.recipient-refused': ['Address refused', 'Dirección rechazada', 'Adreça rebutjada'],
+  'alert.vessels-dropped': ['Vessels no longer watched', 'Depósitos sin vigilar', 'Dipòsits sense vigilar'],
+  'alert.history-lost': ['History lost', 'Historial perdido', 'Historial perdut'],
+  'alert.restored': ['Backup restored', 'Copia restaurada', 'Còpia restaurada'],
+  'alert.backup-failed': ['Backup failed', 'Copia de seguridad fallida', 'Còpia de seguretat fallida'],
 } as const;
