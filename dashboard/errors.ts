@@ -1,10 +1,13 @@
-import type { FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyRequest, FastifySchemaCompiler } from 'fastify';
+import type { z } from 'zod';
+import { problemsIn } from '../core/config/problems.ts';
 import { type ErrorCode, invalid, messageOf, Refusal } from '../core/errors.ts';
+import { joinTexts, phrase, untranslated } from '../core/text.ts';
 import { languageOf, MEGABYTE } from './api.ts';
 import * as say from './phrases.ts';
 import type { Services } from './services.ts';
 
-const STATUS: Record<ErrorCode, number> = {
+export const STATUS: Record<ErrorCode, number> = {
   invalid: 400,
   unauthenticated: 401,
   forbidden: 403,
@@ -15,17 +18,26 @@ const STATUS: Record<ErrorCode, number> = {
   unavailable: 503,
 };
 
+const noSuchRoute = phrase(
+  'There is no such page or route.',
+  'No existe esa página o ruta.',
+  'No existeix aquesta pàgina o ruta.',
+);
+
+/** Checks a part of a request against its schema, and refuses it in the sender's language. */
+export const validateRequest: FastifySchemaCompiler<z.ZodType> =
+  ({ schema, httpPart = '' }) =>
+  (data) => {
+    const parsed = schema.safeParse(data);
+    if (parsed.success) return { value: parsed.data };
+    const faults = problemsIn(schema, data).map(({ path, message }) =>
+      joinTexts([untranslated(path.join('.') || httpPart), message], ': '),
+    );
+    return { error: invalid(joinTexts(faults, '; ')) };
+  };
+
 function refusalFor(error: FastifyError, request: FastifyRequest): Refusal | null {
   if ((error as Error) instanceof Refusal) return error as Error as Refusal;
-  if (error.validation)
-    return invalid(
-      error.validation
-        .map(
-          ({ instancePath, message }) =>
-            `${instancePath.slice(1).replaceAll('/', '.') || error.validationContext}: ${message}`,
-        )
-        .join('; '),
-    );
   if (error.statusCode === 413)
     return new Refusal('too-large', say.bodyTooLarge({ megabytes: request.routeOptions.bodyLimit / MEGABYTE }));
   if (error.statusCode && error.statusCode < 500) return invalid(error.message);
@@ -51,6 +63,6 @@ export function answerErrors(app: FastifyInstance, services: Services): void {
       .send({ error: { code: refusal?.code ?? 'internal', message } });
   });
   app.setNotFoundHandler(() => {
-    throw new Refusal('not-found', 'There is no such page or route.');
+    throw new Refusal('not-found', noSuchRoute());
   });
 }

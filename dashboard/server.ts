@@ -5,14 +5,14 @@ import helmet from '@fastify/helmet';
 import files from '@fastify/static';
 import swagger from '@fastify/swagger';
 import fastify, { type FastifyInstance } from 'fastify';
-import { jsonSchemaTransform, validatorCompiler } from 'fastify-type-provider-zod';
+import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { tileOrigin } from '../core/config/map.ts';
 import { PACKAGE_ROOT, VERSION } from '../core/package.ts';
 import { MINUTE } from '../core/time.ts';
 import type { Logins } from './accounts/logins.ts';
 import { Api } from './api.ts';
-import { answerErrors } from './errors.ts';
+import { answerErrors, validateRequest } from './errors.ts';
 import { guardRoutes } from './guard.ts';
 import { accountRoutes } from './routes/accounts.ts';
 import { alertRoutes } from './routes/alerts.ts';
@@ -73,7 +73,7 @@ export async function buildServer(services: Services, logins: Logins): Promise<F
   // Only the nearest proxy is trusted, or a client could name any address and escape the login limit.
   const trustProxy = services.context.config.http.trustProxy ? (_: string, hop: number): boolean => hop === 0 : false;
   const app = fastify({ trustProxy, forceCloseConnections: true, requestTimeout: 5 * MINUTE });
-  app.setValidatorCompiler(validatorCompiler);
+  app.setValidatorCompiler(validateRequest);
   // Asked for each page, so that a reload of the config can turn the map's tiles on or off.
   const imageSources = (): string => [...SELF, tileOrigin(services.context.config.map) ?? []].flat().join(' ');
   await app.register(helmet, {

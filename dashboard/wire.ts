@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Instant } from '../core/clock.ts';
 import * as field from '../core/config/fields.ts';
+import { saying } from '../core/config/messages.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { parseInstant } from '../core/time.ts';
 
@@ -34,7 +35,11 @@ export const timeText = z
   .string()
   .refine(
     (text) => Math.abs((parseInstant(text, 'UTC') ?? 0) - 3e12) < 2.1e12,
-    'write a time as ISO 8601, such as 2026-01-15T08:30',
+    saying(
+      'write a time as ISO 8601, such as 2026-01-15T08:30',
+      'escriba la fecha y la hora como 2026-01-15T08:30',
+      'escriviu la data i l’hora com 2026-01-15T08:30',
+    ),
   );
 export const timeIn = (text: string, zone: string): Instant => parseInstant(text, zone) ?? 0;
 export const words = (most: number): z.ZodString =>
@@ -43,7 +48,14 @@ export const words = (most: number): z.ZodString =>
     .trim()
     .min(1)
     .max(most)
-    .regex(/^[^\p{Cc}]*$|^[\P{Cc}\n\r\t]*$/u, 'must not hold control characters');
+    .regex(
+      /^[^\p{Cc}]*$|^[\P{Cc}\n\r\t]*$/u,
+      saying(
+        'must not hold control characters',
+        'no puede contener caracteres de control',
+        'no pot contenir caràcters de control',
+      ),
+    );
 export const amount = z.number().positive().max(1e9);
 export const id = z.object({ id: z.string() });
 export const serial = z.object({ id: z.coerce.number().int() });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { QUANTITIES } from '../model/units.ts';
 import * as field from './fields.ts';
+import { saying } from './messages.ts';
 
 export const REGISTER_TYPES = ['uint16', 'int16', 'uint32', 'int32', 'float32'] as const;
 export const BYTE_ORDERS = ['ABCD', 'CDAB', 'BADC', 'DCBA'] as const;
@@ -40,7 +41,10 @@ export const modbusLineSchema = z
     timeoutSeconds: field.positive.default(2),
     points: z.array(pointSchema).min(1),
   })
-  .refine((line) => (line.tcp === undefined) !== (line.rtu === undefined), 'give either tcp or rtu');
+  .refine(
+    (line) => (line.tcp === undefined) !== (line.rtu === undefined),
+    saying('give either tcp or rtu', 'indique tcp o rtu, solo uno de los dos', 'indiqueu tcp o rtu, només un dels dos'),
+  );
 
 export type ModbusLine = z.output<typeof modbusLineSchema>;
 export type ModbusPoint = z.output<typeof pointSchema>;
