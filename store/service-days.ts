@@ -28,6 +28,10 @@ export class ServiceDays {
     );
   }
 
+  lastDay(vessel: string): Day | undefined {
+    return this.db.value<Day>('SELECT day FROM service_days WHERE vessel = ? ORDER BY day DESC LIMIT 1', vessel);
+  }
+
   /** Hours per vessel on one day. */
   on(day: Day): Map<string, ServiceHours & { firstHour: number }> {
     const rows = this.db.all<ServiceHours & { vessel: string }>(

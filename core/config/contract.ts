@@ -4,6 +4,7 @@ import { changeSchema, extensionSchema, renewalSchema } from './contract-changes
 import { deadlinesSchema } from './deadlines.ts';
 import * as field from './fields.ts';
 import { loadSchema } from './load-sizes.ts';
+import { saying } from './messages.ts';
 import { budgetSchema, priceSchema } from './price-rule.ts';
 import { tenderSchema } from './tender.ts';
 import { unloadingSchema } from './unloading.ts';
@@ -63,7 +64,14 @@ export const contractSchema = z.strictObject({
   unit: field.stockUnit.optional().describe("The unit of orders and prices; the vessel's own if left out"),
   orderPrefix: z
     .string()
-    .regex(/^[A-Z0-9]{1,8}$/, 'use up to 8 capitals or digits')
+    .regex(
+      /^[A-Z0-9]{1,8}$/,
+      saying(
+        'use up to 8 capitals or digits',
+        'use hasta 8 mayúsculas o cifras',
+        'feu servir fins a 8 majúscules o xifres',
+      ),
+    )
     .default('PED'),
   start: field.day.optional(),
   end: field.day.optional(),
@@ -90,6 +98,10 @@ export const contractSchema = z.strictObject({
     .optional(),
   faults: z.partialRecord(z.enum(SEVERITIES), field.decimal).default({}),
   breaches: z.partialRecord(z.enum(BREACHES), z.enum(SEVERITIES)).default({}),
+  invoicingBreaches: z
+    .array(z.enum(BREACHES))
+    .optional()
+    .describe('Breaches that are one fault per invoice, not one per ticket; overcharge if left out'),
   ticketFields: z.array(z.enum(TICKET_FIELDS)).default([]),
   moisture: z
     .strictObject({

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields.ts';
+import { saying } from './messages.ts';
 
 const series = field.id.describe('The name under which reference prices are kept');
 const vatIncluded = (otherwise: boolean) => field.flag.default(otherwise);
@@ -10,7 +11,14 @@ export const priceSchema = z.discriminatedUnion('kind', [
     series,
     country: z
       .string()
-      .regex(/^[A-Z]{2}$/, 'write a two-letter country code')
+      .regex(
+        /^[A-Z]{2}$/,
+        saying(
+          'write a two-letter country code',
+          'escriba un código de país de dos letras',
+          'escriviu un codi de país de dues lletres',
+        ),
+      )
       .default('ES'),
     discountPercent: field.decimal.default('0'),
     vatIncluded: vatIncluded(true),

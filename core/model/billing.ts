@@ -96,8 +96,18 @@ export interface Vehicle {
 export interface Refuelling {
   id: number;
   contract: string;
-  /** Of the line's own content, so that importing it again adds nothing. */
+  /** Unique within the contract. */
   key: string;
+  /** The list that brought it. Lines stored before lists were recorded have none. */
+  import?: number;
+  /** For a later version of a sale, the id of its first. */
+  corrects?: number;
+  /** What the version before this one charged. */
+  correctedFrom?: { amount: Amount; unitPrice: string | null; litres: number | null };
+  /** The month of the newest reference price that was known when the sale was first imported. */
+  newestReference?: Day | undefined;
+  /** The number of the station's invoice, where the list gives it. */
+  invoice?: string | null;
   time: Instant;
   hasTime: boolean;
   plate: string;
@@ -115,6 +125,29 @@ export interface Refuelling {
   signed: boolean | null;
   odometer: number | null;
   findings: { breach: Breach; text: Text }[];
+}
+
+/** The id by which a sale is known through all its corrections. */
+export const saleOf = ({ id, corrects }: Refuelling): number => corrects ?? id;
+
+export interface Withdrawal {
+  at: Instant;
+  by: string;
+  reason: string;
+}
+
+/** One station's list. It is `staged`, and counts for nothing, until its last line is stored. */
+export interface FleetImport {
+  id: number;
+  contract: string;
+  name: string;
+  at: Instant;
+  by: string;
+  state: 'staged' | 'imported' | 'withdrawn';
+  lines: number;
+  added: number;
+  corrected: number;
+  withdrawal: Withdrawal | null;
 }
 
 /** A defect in what a one-off order delivered. */
