@@ -49,6 +49,10 @@ export const ALERT_KINDS = {
   'history-lost': kind('critical', 'admins', 'news'),
   restored: kind('critical', 'managers', 'news'),
   'backup-failed': kind('warning', 'admins'),
+  'order-unconfirmed': kind('warning', 'site', 'threatensHeat'),
+  'order-unanswered': kind('warning', 'site'),
+  'ordering-paused': kind('warning', 'site', 'blocksOrdering'),
+  'penalty-review': kind('warning', 'managers'),
   service: kind('critical', 'admins'),
 };
 

@@ -26,4 +26,12 @@ export const alertKinds = {
   'alert.history-lost': ['History lost', 'Historial perdido', 'Historial perdut'],
   'alert.restored': ['Backup restored', 'Copia restaurada', 'Còpia restaurada'],
   'alert.backup-failed': ['Backup failed', 'Copia de seguridad fallida', 'Còpia de seguretat fallida'],
+  'alert.order-unconfirmed': ['Delivery unconfirmed', 'Entrega sin confirmar', 'Lliurament sense confirmar'],
+  'alert.order-unanswered': [
+    'Order not acknowledged',
+    'Pedido sin acuse de recibo',
+    'Comanda sense justificant de recepció',
+  ],
+  'alert.ordering-paused': ['Ordering paused', 'Pedidos en pausa', 'Comandes en pausa'],
+  'alert.penalty-review': ['Penalty to review', 'Penalidad por revisar', 'Penalitat per revisar'],
 } as const;
