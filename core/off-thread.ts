@@ -1,0 +1,72 @@
+import { on } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { type ErrorCode, Refusal } from './errors.ts';
+import { phrase, type Text } from './text.ts';
+
+export interface Job {
+  moduleUrl: string;
+  name: string;
+  args: unknown[];
+}
+
+/** What the thread sends. Long lists come first and in parts; `key` is null where the result is itself the list. */
+export type Report =
+  | { kind: 'part'; key: string | null; items: unknown[] }
+  | { kind: 'result'; value: unknown }
+  | { kind: 'refusal'; code: ErrorCode; text: Text };
+
+const MOST_HEAP_MEGABYTES = 1024;
+const FROM_SOURCE = import.meta.url.endsWith('.ts');
+const ENTRY = new URL(`./off-thread-entry.${FROM_SOURCE ? 'ts' : 'js'}`, import.meta.url);
+
+const outOfMemory = phrase(
+  'The file needs more than {megabytes} MB of memory to be read. Split it, or save it as CSV.',
+  'El archivo necesita más de {megabytes} MB de memoria para leerse. Divídalo o guárdelo como CSV.',
+  'El fitxer necessita més de {megabytes} MB de memòria per llegir-se. Dividiu-lo o deseu-lo com a CSV.',
+);
+
+function startThread(job: Job): Worker {
+  const options = { workerData: job, execArgv: [], resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES } };
+  if (!FROM_SOURCE) return new Worker(ENTRY, options);
+  // Tests and benchmarks run the TypeScript source, and a thread does not inherit their loader.
+  const loader = import.meta.resolve('tsx/esm/api');
+  const start = `import(${JSON.stringify(loader)}).then((tsx) => (tsx.register(), import(${JSON.stringify(ENTRY)})))`;
+  return new Worker(start, { ...options, eval: true });
+}
+
+async function resultOf(thread: Worker): Promise<unknown> {
+  const lists = new Map<string | null, unknown[]>();
+  for await (const [report] of on(thread, 'message') as AsyncIterable<[Report]>) {
+    if (report.kind === 'refusal') throw new Refusal(report.code, report.text);
+    if (report.kind === 'result') {
+      if (lists.size === 0) return report.value;
+      return lists.get(null) ?? Object.assign(report.value as object, Object.fromEntries(lists));
+    }
+    const list = lists.get(report.key) ?? [];
+    list.push(...report.items);
+    lists.set(report.key, list);
+    await nextTurn();
+    thread.postMessage('next');
+  }
+}
+
+/**
+ * Calls `work`, which the module at `moduleUrl` must export under its own name, on another thread, so that sensors are
+ * answered meanwhile. Arguments and result must be plain data; a `Refusal` arrives as one.
+ */
+export async function offThread<Args extends unknown[], Result>(
+  moduleUrl: string,
+  work: (...args: Args) => Result | Promise<Result>,
+  ...args: Args
+): Promise<Result> {
+  const thread = startThread({ moduleUrl, name: work.name, args });
+  try {
+    return (await resultOf(thread)) as Result;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    throw new Refusal('too-large', outOfMemory({ megabytes: MOST_HEAP_MEGABYTES }));
+  } finally {
+    await thread.terminate();
+  }
+}
