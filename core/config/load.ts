@@ -1,8 +1,10 @@
 import { dirname, resolve } from 'node:path';
+import { invalid } from '../errors.ts';
 import { readClosures } from '../files/closures.ts';
 import { readFileWithin } from '../files/sheets.ts';
 import type { Language } from '../text.ts';
 import { type Config, resolveConfig } from './model.ts';
+import * as say from './phrases.ts';
 import {
   ConfigError,
   type ConfigFault,
@@ -50,6 +52,22 @@ async function addCalendarFiles(file: ConfigFile, folder: string, problems: Prob
   }
 }
 
+const IMAGE_MARKS = /^(89504e47|ffd8ff)/;
+
+function anchorLogos(file: ConfigFile, folder: string, problems: Problem[]): void {
+  const buyers = [['organisation'], ...file.contracts.map((_, index) => ['contracts', index, 'buyer'])];
+  for (const path of buyers) {
+    const buyer = valueAt(file, path) as { logo?: string } | undefined;
+    if (!buyer?.logo) continue;
+    buyer.logo = resolve(folder, buyer.logo);
+    try {
+      if (!IMAGE_MARKS.test(readFileWithin(buyer.logo).toString('hex', 0, 4))) throw invalid(say.notAnImage());
+    } catch (error) {
+      problems.push({ path: [...path, 'logo'], message: textOfError(error) });
+    }
+  }
+}
+
 /** Drops the keys already reported as unknown, so that the remaining checks can run in the same pass. */
 function parseAround(data: unknown, problems: Problem[]): ConfigFile | undefined {
   const first = configSchema.safeParse(data);
@@ -87,6 +105,7 @@ export async function configFrom(source: YamlSource, check: ConfigCheck = () => 
   const file = parseAround(data, problems);
   if (!file) refuse(problems, locate, source.language);
   await addCalendarFiles(file, folder, problems);
+  anchorLogos(file, folder, problems);
   file.dataDir = resolve(folder, file.dataDir);
   if (file.vesselsFile) file.vesselsFile = resolve(folder, file.vesselsFile);
   for (const settings of [file.mqtt.tls ?? {}, ...file.brokers]) anchorFiles(folder, settings);

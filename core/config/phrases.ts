@@ -132,3 +132,23 @@ export const notAUnitOf = phrase(
   'no es una unidad de {quantity}',
   'no és una unitat de {quantity}',
 );
+export const noSuchFuel = phrase(
+  'is not one of the contract’s fuels',
+  'no es uno de los combustibles del contrato',
+  'no és un dels combustibles del contracte',
+);
+export const extensionNeedsEnd = phrase(
+  'is required, since the contract has extensions',
+  'es obligatorio, porque el contrato tiene prórrogas',
+  'és obligatori, perquè el contracte té pròrrogues',
+);
+export const notAfterEnd = phrase(
+  'must be after the end of the contract',
+  'debe ser posterior al fin del contrato',
+  'ha de ser posterior al final del contracte',
+);
+export const notAnImage = phrase(
+  'must be a PNG or JPEG file',
+  'debe ser un archivo PNG o JPEG',
+  'ha de ser un fitxer PNG o JPEG',
+);

@@ -1,6 +1,7 @@
 import { measures } from '../model/units.ts';
 import type { Text } from '../text.ts';
 import type { Contract } from './contract.ts';
+import { contractOn } from './contract-on.ts';
 import * as say from './phrases.ts';
 import type { Path, Problem } from './problems.ts';
 import type { ConfigFile } from './schema.ts';
@@ -41,6 +42,13 @@ function checkContract(contract: Contract, report: Report): void {
   }
 }
 
+function checkExtensions({ end, extensions = [] }: Contract, report: Report): void {
+  for (const [index, { until }] of extensions.entries()) {
+    if (end === undefined) report(['end'], say.extensionNeedsEnd());
+    else if (until <= end) report(['extensions', index, 'until'], say.notAfterEnd());
+  }
+}
+
 /** Faults that no single key shows: repeated ids, references to nothing, and settings that need one another. */
 export function crossCheck(file: ConfigFile): Problem[] {
   const problems: Problem[] = [];
@@ -74,7 +82,17 @@ export function crossCheck(file: ConfigFile): Problem[] {
   }
   for (const [index, contract] of file.contracts.entries()) {
     refer(['contracts', index, 'supplier'], contract.supplier, 'suppliers');
+    const problemsBefore = problems.length;
     checkContract(contract, at('contracts', index));
+    const isSound = problems.length === problemsBefore;
+    checkExtensions(contract, at('contracts', index));
+    for (const [position, change] of (contract.changes ?? []).entries()) {
+      const path = ['contracts', index, 'changes', position];
+      refer([...path, 'supplier'], change.supplier, 'suppliers');
+      for (const fuel of Object.keys(change.fuels ?? {}))
+        if (!Object.hasOwn(contract.fuels, fuel)) at(...path)(['fuels', fuel], say.noSuchFuel());
+      if (isSound) checkContract(contractOn(contract, change.from), at(...path));
+    }
   }
   for (const [index, site] of file.sites.entries()) refer(['sites', index, 'calendar'], site.calendar, 'calendars');
   const usernames = new Set<string>();
