@@ -102,6 +102,15 @@ export class Outbox extends Documents<Notice> {
     return this.where('"order" = ? ORDER BY id', order);
   }
 
+  queued(): Notice[] {
+    return this.where("state = 'queued' ORDER BY id");
+  }
+
+  /** Whether anything about the order has reached anybody, even if that was not enough to count as notice. */
+  anySent(order: number): boolean {
+    return this.count(`"order" = ? AND state = 'sent'`, order) > 0;
+  }
+
   queuedCount(): number {
     return this.count("state = 'queued'");
   }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields.ts';
+import { webhookSchema } from './webhook.ts';
 
 export const supplierSchema = z.strictObject({
   id: field.id,
@@ -9,17 +10,11 @@ export const supplierSchema = z.strictObject({
   phone: field.text.optional(),
   email: field.emails.default([]),
   emergencyEmail: field.emails.default([]).describe('The 24-hour contact'),
-  webhook: z
-    .strictObject({
-      url: field.httpUrl,
-      secret: z
-        .string()
-        .regex(
-          /^(whsec_)?(?=.{32})([A-Za-z0-9+/]{4})+([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
-          'must be base64 of at least 24 bytes; try: openssl rand -base64 32',
-        ),
-    })
-    .optional(),
+  gatherMinutes: field
+    .numeric(z.number().min(0).max(240))
+    .default(30)
+    .describe('On a busy morning, how long automatic ordinary orders may wait to share one mail'),
+  webhook: webhookSchema.optional(),
   mqttTopic: field.topicName.optional(),
 });
 

@@ -44,7 +44,14 @@ export class Accounts {
     db.transaction(() => {
       this.checkName(name, this.users());
       if (onlyIfFirst && this.users().length > 0) throw conflict(say.alreadyDone());
-      db.run('INSERT INTO users VALUES (?, ?, ?, ?, ?)', name, role, this.supplierOf(grant), hash, clock.now());
+      db.run(
+        'INSERT INTO users (name, role, supplier, passwordHash, createdAt) VALUES (?, ?, ?, ?, ?)',
+        name,
+        role,
+        this.supplierOf(grant),
+        hash,
+        clock.now(),
+      );
       ledger.record(actor, `user:${name}`, 'user-added', say.userAdded({ name, role }));
     });
   }
@@ -91,7 +98,7 @@ export class Accounts {
       this.checkName(name, this.tokens());
       for (const vessel of vessels ?? []) found(config.vessels.get(vessel), vessel);
       db.run(
-        'INSERT INTO tokens VALUES (?, ?, ?, ?, ?, ?)',
+        'INSERT INTO tokens (name, role, supplier, vessels, hash, createdAt) VALUES (?, ?, ?, ?, ?, ?)',
         name,
         role,
         this.supplierOf(grant),
