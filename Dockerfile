@@ -9,7 +9,9 @@ COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/examples examples
-RUN ln -s /app/dist/cli/main.js /usr/local/bin/silowatch && install -d -o node -g node /data
+RUN ln -s /app/dist/cli/main.js /usr/local/bin/silowatch && install -d -o node -g node /data /config
+# The pages then do not offer the container's own addresses to sensors.
+ENV SILOWATCH_IN_CONTAINER=true
 USER node
 WORKDIR /config
 VOLUME /data

@@ -13,7 +13,7 @@ services:
       - "127.0.0.1:8080:8080" # other machines should come through an HTTPS proxy
       - "1883:1883"
     volumes:
-      - ./deploy/docker:/config:ro
+      - ./deploy/docker:/config # the pages edit it, as user 1000; add :ro to forbid that
       - silowatch-data:/data
     # Only started, not healthy: orders must not wait for InfluxDB.
     depends_on: [influxdb]

@@ -1,6 +1,5 @@
 import type { Config } from '../core/config/model.ts';
-
-const isLoopback = (host: string): boolean => /^(127\.|localhost$|::1$)/.test(host);
+import { isLoopback } from '../dashboard/settings/addresses.ts';
 
 /** What a valid config leaves undone. */
 export function adviceOn(config: Config): string[] {

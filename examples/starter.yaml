@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=./silowatch.schema.json
 #
 # `silowatch check` validates this file. A running service reloads it when it is saved.
+# The Settings page edits it too, and keeps your remarks.
 # ${NAME} is read from the environment, or from a .env file beside this one.
 timezone: Europe/Madrid
 language: en # of alerts by e-mail: en, es or ca

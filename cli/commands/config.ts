@@ -60,7 +60,7 @@ export function configCommands(program: Command): void {
       const written = init(config);
       print(command, { written }, () => [
         `Wrote ${written.join(', ')}.`,
-        'Check the time zone, list your vessels, and start the service.',
+        'Check the time zone and start the service. Add vessels to that file, or from its pages.',
       ]);
     },
   );

@@ -9,6 +9,14 @@ export function runCommands(program: Command): void {
     (await import('../serve.ts')).serve(config),
   );
 
+  configured(program, 'setup', 'start an empty service of your own, to be set up from its pages')
+    .option('--host <address>', 'where the pages listen; 0.0.0.0 lets other machines in (default: this machine only)')
+    .option('--http-port <port>', 'default: 8080, or a free one', port)
+    .option('--mqtt-port <port>', 'default: 1883, or a free one', port)
+    .option('--data-dir <folder>', 'default: data, beside the config')
+    .option('--no-start', 'only write the config')
+    .action(async (options) => (await import('../setup.ts')).setUp(options));
+
   program
     .command('demo')
     .description('run the service on simulated towns, apart from your data')
@@ -26,7 +34,7 @@ export function runCommands(program: Command): void {
       console.log(
         configured
           ? `Found ${DEFAULT_CONFIG}: running it.`
-          : `There is no ${DEFAULT_CONFIG} here: running the demo. "silowatch init" writes a config.`,
+          : `There is no ${DEFAULT_CONFIG} here: running the demo. For tanks of your own, run "npm run setup" or "silowatch setup".`,
       );
       await (configured
         ? (await import('../serve.ts')).serve(DEFAULT_CONFIG)

@@ -36,6 +36,9 @@ const FILE_KEY = /^(ca|cert|key|logo|file|path|dir|folder)$|[a-z](File|Path|Dir|
 const DESTINATION_KEY = /(host|port|url|security|provider|tenant|tenantId|endpoint)$/i;
 const URL_WITH_SECRET = /^[^/]*\/\/[^/]*@|\?./;
 const SERIAL_PORT = /^(\/dev\/(tty[A-Za-z]+\d+|serial\d+|serial\/by-(id|path)\/\w[\w.:+-]*)|COM\d+)$/;
+const LISTENERS = ['http.host', 'mqtt.host'];
+/** An address that the machine does not have would stop the next start, and then no page could put it right. */
+const ALWAYS_BINDABLE = ['127.0.0.1', '0.0.0.0'];
 const RESERVED_KEYS = ['<<', '__proto__'];
 /** Deeper than anything in the schema. */
 const MOST_DEPTH = 12;
@@ -125,6 +128,8 @@ export class Admission {
       if (!isSerialPort(String(sent))) throw invalid(say.notASerialPort());
       return sent;
     }
+    if (LISTENERS.includes(path.join('.')) && !ALWAYS_BINDABLE.includes(String(sent)))
+      throw invalid(say.notAListener({ key: path.join('.') }));
     if (FILE_KEY.test(keyAt(path))) throw new Refusal('forbidden', say.namesAFile({ key: path.join('.') }));
     if (isSecret(path, sent)) return `\${${this.variableFor(path, String(sent))}}`;
     return typeof sent === 'string' ? sent.replace(VARIABLE, (whole) => `$${whole}`) : sent;

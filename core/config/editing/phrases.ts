@@ -30,6 +30,11 @@ export const notASerialPort = phrase(
   'Indique un puerto serie, como /dev/ttyUSB0 o COM3.',
   'Indiqueu un port sèrie, com ara /dev/ttyUSB0 o COM3.',
 );
+export const notAListener = phrase(
+  '"{key}" can be set here to 127.0.0.1 (this machine) or 0.0.0.0 (the network). Another address goes in the config file itself.',
+  '«{key}» puede ser aquí 127.0.0.1 (este equipo) o 0.0.0.0 (la red). Otra dirección se pone en el propio archivo de configuración.',
+  '«{key}» aquí pot ser 127.0.0.1 (aquest equip) o 0.0.0.0 (la xarxa). Una altra adreça es posa al mateix fitxer de configuració.',
+);
 export const changedMeanwhile = phrase(
   'The config file was changed meanwhile, so nothing was saved. Look at the settings again and repeat the change.',
   'El archivo de configuración ha cambiado mientras tanto, así que no se ha guardado nada. Revise los ajustes y repita el cambio.',

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import type { Change, Entry } from '../../core/config/editing/data.ts';
+import * as field from '../../core/config/fields.ts';
+import { modbusLineSchema } from '../../core/config/modbus.ts';
+import type { Config } from '../../core/config/model.ts';
+import { ConfigError } from '../../core/config/problems.ts';
+import { vesselSchema } from '../../core/config/vessel.ts';
+import { found } from '../../core/errors.ts';
+import { readClosures } from '../../core/files/closures.ts';
+import { QUANTITIES } from '../../core/model/units.ts';
+import { isoDay } from '../../core/time.ts';
+import { type Api, uploadOf } from '../api.ts';
+import { contractExample } from '../settings/contract-example.ts';
+import { previewLevel } from '../settings/level-preview.ts';
+import { editorOf } from '../settings/saving.ts';
+import { tryBroker, tryMail, tryModbus } from '../settings/trials.ts';
+import { readVesselSheet } from '../settings/vessel-sheet.ts';
+import * as wire from '../wire.ts';
+import { anyData, changeList } from './settings.ts';
+
+const SHEET_MEGABYTES = 2;
+
+/** What a form can try or look at before it saves. None of these changes the config. */
+export function settingsTrialRoutes(api: Api): void {
+  const { services } = api;
+  const { context } = services;
+  // Going through a draft gives a test the same guard as a save: a stored secret cannot be aimed at a new host.
+  const configWith = async (changes: Change[]): Promise<Config> => {
+    const { verdict } = await editorOf(services).draft(changes);
+    if (!verdict.config) throw new ConfigError(verdict.faults);
+    return verdict.config;
+  };
+
+  api.route(
+    'POST /settings/test/mail',
+    {
+      summary: 'Sends a test message with the mail settings that these changes would give',
+      access: 'admins',
+      body: z.strictObject({ changes: changeList.default([]), to: field.email }),
+    },
+    async ({ body, language }) =>
+      tryMail(context, found((await configWith(body.changes)).mail, 'mail'), body.to, language),
+  );
+
+  api.route(
+    'POST /settings/test/broker',
+    {
+      summary: 'Connects and subscribes to an outside broker as these changes would leave it',
+      access: 'admins',
+      body: z.strictObject({ changes: changeList.default([]), id: field.id }),
+    },
+    async ({ body }) => {
+      const { brokers } = await configWith(body.changes);
+      const broker = found(
+        brokers.find(({ id }) => id === body.id),
+        body.id,
+      );
+      return tryBroker(broker, broker.topics ?? []);
+    },
+  );
+
+  api.route(
+    'POST /settings/test/modbus',
+    {
+      summary: 'Reads the first point of a Modbus line once',
+      access: 'admins',
+      body: z.strictObject({ line: modbusLineSchema }),
+    },
+    ({ body }) => tryModbus(body.line),
+  );
+
+  const measured = z.strictObject({ quantity: z.enum(QUANTITIES), value: z.number(), unit: field.unit });
+  api.route(
+    'POST /settings/preview/level',
+    {
+      summary: "The level that a vessel's entry would give for its sensor's last message, and for a dip",
+      access: 'admins',
+      body: z.strictObject({
+        vessel: vesselSchema,
+        measured: measured.optional(),
+        dipCentimetres: z.number().min(0).optional(),
+      }),
+    },
+    ({ body }) => previewLevel(context, body.vessel, body.measured, body.dipCentimetres),
+  );
+
+  api.route(
+    'POST /settings/preview/contract',
+    {
+      summary: "A worked example of a contract's deadline, price and penalty",
+      access: 'admins',
+      body: z.strictObject({ contract: z.record(z.string(), anyData) as z.ZodType<Entry> }),
+    },
+    ({ body }) => contractExample(context, body.contract),
+  );
+
+  api.route(
+    'POST /settings/read/vessels',
+    {
+      summary: 'Reads a spreadsheet of vessels, and gives the changes that would add them',
+      access: 'admins',
+      query: z.object(wire.fileHints),
+      upload: SHEET_MEGABYTES,
+    },
+    (call) => readVesselSheet(uploadOf(call), context.config, call.query),
+  );
+
+  api.route(
+    'POST /settings/read/closures',
+    { summary: 'Reads the closed days in a calendar file or a spreadsheet', access: 'admins', upload: SHEET_MEGABYTES },
+    async (call) =>
+      (await readClosures(uploadOf(call))).map(({ from, to }) => ({ from: isoDay(from), to: isoDay(to) })),
+  );
+}
