@@ -4,6 +4,16 @@ import { type Phrase, phrase } from '../core/text.ts';
 export const SUBJECTS: Record<OrderPurpose, Phrase<{ title: string; place: string }>> = {
   order: phrase('{title}: {place}', '{title}: {place}', '{title}: {place}'),
   escalation: phrase('Now urgent. {title}: {place}', 'Ahora urgente. {title}: {place}', 'Ara urgent. {title}: {place}'),
+  amendment: phrase(
+    'New quantity. {title}: {place}',
+    'Nueva cantidad. {title}: {place}',
+    'Nova quantitat. {title}: {place}',
+  ),
+  enquiry: phrase(
+    'Has it been delivered? {title}: {place}',
+    '¿Se ha entregado? {title}: {place}',
+    'S’ha lliurat? {title}: {place}',
+  ),
   reminder: phrase('Reminder. {title}: {place}', 'Recordatorio. {title}: {place}', 'Recordatori. {title}: {place}'),
   overdue: phrase('Overdue. {title}: {place}', 'Plazo vencido. {title}: {place}', 'Termini vençut. {title}: {place}'),
   emergency: phrase(
@@ -24,6 +34,16 @@ export const OPENINGS: Record<OrderPurpose, Phrase> = {
     'This order has become urgent. It is the same order, with the deadline below.',
     'Este pedido ha pasado a ser urgente. Es el mismo pedido, con el plazo indicado.',
     'Aquesta comanda ha passat a ser urgent. És la mateixa comanda, amb el termini indicat.',
+  ),
+  amendment: phrase(
+    'The quantity of this order has changed. It is the same order, with the same deadline: please bring one load, of the quantity below.',
+    'La cantidad de este pedido ha cambiado. Es el mismo pedido, con el mismo plazo: traigan una sola carga, por la cantidad indicada.',
+    'La quantitat d’aquesta comanda ha canviat. És la mateixa comanda, amb el mateix termini: porteu una sola càrrega, per la quantitat indicada.',
+  ),
+  enquiry: phrase(
+    'We cannot tell whether this order has been delivered. If it has, please enter its delivery note. If it has not, it still stands: please tell us when you will come.',
+    'No podemos saber si este pedido se ha entregado. Si es así, introduzcan el albarán. Si no, sigue en pie: indíquennos cuándo vendrán.',
+    'No podem saber si aquesta comanda s’ha lliurat. Si és així, introduïu-ne l’albarà. Si no, continua vigent: digueu-nos quan vindreu.',
   ),
   reminder: phrase(
     'This order is due soon and has not been delivered yet.',

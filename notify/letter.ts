@@ -9,6 +9,8 @@ import * as say from './letter-phrases.ts';
 const EVENT_TYPES: Record<OrderPurpose, string> = {
   order: 'order.placed',
   escalation: 'order.escalated',
+  amendment: 'order.amended',
+  enquiry: 'order.enquiry',
   reminder: 'order.reminder',
   overdue: 'order.overdue',
   emergency: 'order.unacknowledged',

@@ -1,8 +1,18 @@
 import type { Instant } from '../core/clock.ts';
+import type { Limits } from '../core/model/limits.ts';
 import type { Delivery } from '../core/model/orders.ts';
 import { digest } from '../core/secrets.ts';
 import type { Database } from './database.ts';
-import { Documents } from './documents.ts';
+import { Documents, type Page } from './documents.ts';
+import { withinLimits } from './limits.ts';
+
+export interface DeliveryFilters {
+  vessel?: string | undefined;
+  contract?: string | undefined;
+  /** Only those that lack a note or its acceptance. */
+  pending?: boolean;
+  limits?: Limits | undefined;
+}
 
 export class Deliveries extends Documents<Delivery> {
   constructor(db: Database) {
@@ -19,6 +29,34 @@ export class Deliveries extends Documents<Delivery> {
 
   ofContract(contract: string, from: Instant, to: Instant): Delivery[] {
     return this.where('contract = ? AND time >= ? AND time < ? ORDER BY time, id', contract, from, to);
+  }
+
+  /** The standing deliveries between two times whose note has this number. */
+  withNoteNumber(contract: string, number: string, from: Instant, to: Instant): Delivery[] {
+    const condition = "contract = ? AND time > ? AND time < ? AND state != 'void' AND doc ->> '$.note.number' = ?";
+    return this.where(condition, contract, from, to, number);
+  }
+
+  /** The notes most lately entered for a supplier's orders, newest first. */
+  latestNoted(contract: string, supplier: string, limit: number): Delivery[] {
+    const condition = `contract = ? AND state != 'void' AND doc ->> 'note' IS NOT NULL
+      AND doc ->> '$.terms.contract.supplier' = ? ORDER BY time DESC LIMIT ?`;
+    return this.where(condition, contract, supplier, limit);
+  }
+
+  list(filters: DeliveryFilters, page: Page): { items: Delivery[]; total: number } {
+    const conditions = {
+      "state != 'void'": null,
+      'vessel = ?': filters.vessel,
+      'contract = ?': filters.contract,
+      "state IN ('detected', 'noted', 'objected')": filters.pending ? null : undefined,
+      ...withinLimits('deliveries', filters.limits),
+    };
+    return this.page(conditions, 'time DESC', page);
+  }
+
+  countPending(limits?: Limits): number {
+    return this.list({ pending: true, limits }, { limit: 0, offset: 0 }).total;
   }
 
   /** Null if the delivery already has this very file. */

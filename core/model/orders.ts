@@ -1,7 +1,11 @@
 import type { Instant } from '../clock.ts';
 import type { AttachmentKind, Contract, NoteField, Severity } from '../config/contract.ts';
 import type { Language, Text } from '../text.ts';
+import type { Day } from '../time.ts';
 import type { Amount } from './money.ts';
+
+/** Enough for any load, and few enough to shed the noise of binary fractions. */
+const SIGNIFICANT_DIGITS = 10;
 
 export type OrderKind = 'ordinary' | 'urgent' | 'replacement';
 
@@ -45,7 +49,16 @@ export interface Deadline {
   due: Instant;
   /** When the last unloading slot before `due` ends; null if none falls inside. */
   lastSlotEnd: Instant | null;
+  /** A same-day deadline that leaves the supplier under an hour. */
+  shortNotice?: boolean;
   working: Text[];
+}
+
+/** Why an order ended without its delivery. */
+export interface Cancellation {
+  /** A person cancelled it, or turned it down while it was held; or the service withdrew it, or put another in its place. */
+  cause: 'cancelled' | 'declined' | 'unneeded' | 'superseded';
+  reason: Text;
 }
 
 export interface Order {
@@ -64,13 +77,24 @@ export interface Order {
   estimated: boolean;
   quantity: number;
   unit: string;
+  /** The quantity that the supplier was first told, once it has been amended. */
+  firstQuantity: number | null;
+  /** How much of it has come, by the sensor or the site's word. */
+  received: number;
+  /** The level, in the vessel's unit, that the load would have reached when it was sized. Null if that was unknown. */
+  fillsTo: number | null;
   why: Text;
   heldBecause: Text | null;
   /** The order whose trip this one shares. */
   tripWith: string | null;
+  /** The order whose load was sent back, or which this one supersedes. */
   replaces: string | null;
+  /** The day that the supplier booked. The ordinary deadline is never before its end. */
+  bookedFor: Day | null;
   createdAt: Instant;
   notifiedAt: Instant | null;
+  /** A server took the notice, which does not prove that a person read it. */
+  notifiedByChannel: boolean;
   escalatedAt: Instant | null;
   escalationNotifiedAt: Instant | null;
   excuses: Excuse[];
@@ -78,7 +102,14 @@ export interface Order {
   acknowledgedAt: Instant | null;
   arrivalAt: Instant | null;
   /** The follow-ups already sent for the present deadline. */
-  chased: ('reminder' | 'overdue' | 'emergency')[];
+  chased: FollowUp[];
+  /** When the supplier was last asked about it after its deadline. */
+  chasedAt: Instant | null;
+  /** When a person last said that it had not come. */
+  missingAt: Instant | null;
+  /** Until when it is known to have been outstanding. Lateness and penalties rest on this alone. */
+  owedUntil: Instant | null;
+  cancellation: Cancellation | null;
   /** A person accepted less than was ordered. */
   closedShort: boolean;
   /** What the backup boiler burnt while the vessel was empty, as a person recorded it. */
@@ -87,8 +118,11 @@ export interface Order {
   closedAt: Instant | null;
 }
 
+/** `enquiry` asks, without blame, whether an order has been delivered. */
+export type FollowUp = 'reminder' | 'overdue' | 'enquiry' | 'emergency';
+
 /** Why the supplier is written to about an order. */
-export type OrderPurpose = 'order' | 'escalation' | 'reminder' | 'overdue' | 'emergency' | 'cancellation';
+export type OrderPurpose = 'order' | 'escalation' | 'amendment' | 'cancellation' | FollowUp;
 
 /** An order as the supplier is told of it. */
 export interface OrderSheet {
@@ -101,6 +135,18 @@ export interface OrderSheet {
 }
 
 export const isOpen = (order: Order): boolean => (OPEN_STATES as readonly string[]).includes(order.state);
+
+/** What the supplier has yet to bring. */
+export const outstandingOf = ({ quantity, received }: Order): number =>
+  Math.max(0, Number((quantity - received).toPrecision(SIGNIFICANT_DIGITS)));
+
+/** Whether there is evidence that the order was still outstanding after its deadline. */
+export const isLate = ({ deadline, owedUntil }: Order): boolean =>
+  deadline !== null && owedUntil !== null && owedUntil > deadline.due;
+
+/** Past its deadline, with no evidence yet of whether it came. */
+export const isUnconfirmed = (order: Order, now: Instant): boolean =>
+  order.state === 'notified' && order.deadline !== null && now > order.deadline.due && !isLate(order);
 
 export interface DeliveryNote {
   number: string;
@@ -117,6 +163,8 @@ export interface SensorEvidence {
   start: Instant;
   end: Instant;
   quantity: number;
+  /** How far `quantity` may be out, either way. */
+  margin?: number;
 }
 
 export type DeliveryState = 'detected' | 'noted' | 'accepted' | 'objected' | 'rejected' | 'void';
@@ -133,6 +181,10 @@ export interface Delivery {
   state: DeliveryState;
   note: DeliveryNote | null;
   sensor: SensorEvidence | null;
+  /** Somebody at the site entered the note, accepted it or sent the load back. Until then it is only the supplier's word. */
+  attested: boolean;
+  /** When the note was entered, whatever time it states. */
+  notedAt: Instant | null;
   /** The time that counts, and why. */
   time: Instant;
   timeBasis: Text;
@@ -144,11 +196,26 @@ export interface Delivery {
 /** Whether the load stayed at the site. */
 export const isReceived = (delivery: Delivery): boolean => delivery.state !== 'rejected' && delivery.state !== 'void';
 
-export type PenaltyState = 'proposed' | 'confirmed' | 'waived' | 'withdrawn';
+/** Whether the site or the sensor, and not only the supplier, says that the load came and stayed. */
+export const isWitnessed = (delivery: Delivery): boolean =>
+  isReceived(delivery) && (delivery.attested || delivery.sensor !== null);
+
+/** A time in which nothing is ordered for a vessel, and a change in its level is neither a delivery nor a loss. */
+export interface Pause {
+  id: number;
+  vessel: string;
+  from: Instant;
+  until: Instant;
+  reason: string;
+  by: string;
+}
+
+export const PENALTY_STATES = ['proposed', 'confirmed', 'waived', 'withdrawn'] as const;
+export type PenaltyState = (typeof PENALTY_STATES)[number];
 
 export interface Penalty {
   id: number;
-  /** Names the facts it arises from, so that they never give rise to a second one. */
+  /** Names the breach, so that it is never charged twice. A breach that outlasts a decision has several penalties. */
   source: string;
   kind: 'delay' | 'fault' | 'defect';
   contract: string;
@@ -158,13 +225,32 @@ export interface Penalty {
   severity: Severity | null;
   /** When the breach ended, or for one still running, when it began. */
   time: Instant;
-  /** The breach goes on and the amount still grows, so it cannot be confirmed yet. */
+  /** The breach goes on and the amount still grows. Never so once it is decided. */
   running: boolean;
   amount: Amount;
   working: Text[];
+  /** The time of delay, or of an uncorrected defect, that the amount covers. */
+  period?: Period | undefined;
+  /** The unrounded part of the amount that is charged once however many orders are late at the time. */
+  shared?: string | undefined;
   state: PenaltyState;
   decision: { at: Instant; by: string; reason: string } | null;
+  /** Why later facts no longer bear out a confirmed penalty. It stands until a manager revokes it. */
+  doubt: Text | null;
+  /** When a manager last sent it to the supplier, and the amount then. */
+  sent: { at: Instant; by: string; supplier: string; amount: Amount } | null;
+  answers: { at: Instant; by: string; text: string }[];
 }
+
+export interface Period {
+  from: Instant;
+  until: Instant;
+}
+
+/** What a whole breach comes to as the facts stand, whatever has been decided of it. */
+export type Proposal = Omit<Penalty, 'id' | 'state' | 'decision' | 'doubt' | 'sent' | 'answers'>;
+
+export const isDecided = ({ state }: Penalty): boolean => state === 'confirmed' || state === 'waived';
 
 /** All that a penalty rests on. */
 export interface Evidence {

@@ -1,3 +1,4 @@
+import { termsFor } from '../../contract/terms.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
 import { type Delivery, isReceived, type Order } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
@@ -7,7 +8,6 @@ import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
 import type { StoredStep } from '../../store/steps.ts';
 import { draftFor } from '../orders/create.ts';
-import { termsFor } from '../planning/outlook.ts';
 import * as say from './phrases.ts';
 import { blankDelivery, recordDelivery, review, SEEN_WITHIN } from './review.ts';
 

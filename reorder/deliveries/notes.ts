@@ -1,4 +1,5 @@
 import { checkNoteFields, moistureRejection } from '../../contract/acceptance.ts';
+import { termsFor } from '../../contract/terms.ts';
 import type { AttachmentKind } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { conflict, invalid } from '../../core/errors.ts';
@@ -11,7 +12,6 @@ import type { Context } from '../../store/context.ts';
 import { coveringContract, draftFor } from '../orders/create.ts';
 import { alreadyDone, noContract } from '../orders/phrases.ts';
 import { requireBetween, requireState } from '../orders/record.ts';
-import { termsFor } from '../planning/outlook.ts';
 import { SAME_DELIVERY } from './match-rises.ts';
 import * as say from './phrases.ts';
 import { blankDelivery, recordDelivery } from './review.ts';
@@ -114,6 +114,7 @@ export function enterNote(
     orderNumber: blank.orderNumber,
     note,
     state,
+    attested: by.atSite,
   };
   const text = say.noted({
     number: note.number,
@@ -166,7 +167,7 @@ export function decide(
   if (state !== 'accepted' && remark === '') throw invalid(say.needsRemark());
   return recordDelivery(
     context,
-    { ...delivery, state, remark: remark || null },
+    { ...delivery, state, attested: delivery.attested || state === 'accepted', remark: remark || null },
     actor,
     state,
     say.DECIDED[state]({ remark }),

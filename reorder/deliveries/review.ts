@@ -23,7 +23,16 @@ export function blankDelivery(
   time: number,
 ): Omit<Delivery, 'id'> {
   const { vessel, place, terms, unit } = of;
-  const empty = { note: null, sensor: null, timeBasis: untranslated(''), flags: [], remark: null, attachments: [] };
+  const empty = {
+    note: null,
+    sensor: null,
+    attested: false,
+    notedAt: null,
+    timeBasis: untranslated(''),
+    flags: [],
+    remark: null,
+    attachments: [],
+  };
   return {
     ...empty,
     order: order?.id ?? null,

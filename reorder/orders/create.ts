@@ -1,3 +1,4 @@
+import { termsFor } from '../../contract/terms.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOf, coveredOn, type Vessel } from '../../core/config/model.ts';
@@ -7,7 +8,7 @@ import { convertStock, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { type Outlook, termsFor } from '../planning/outlook.ts';
+import type { Outlook } from '../planning/outlook.ts';
 import { orderedByHand } from '../planning/phrases.ts';
 import { loadFor } from '../planning/policy.ts';
 import { queueNotices } from './notices.ts';
@@ -19,7 +20,20 @@ import { chase } from './reminders.ts';
 export type BudgetCheck = (contract: Contract, quantity: number) => Text | null;
 
 export type Draft = Pick<Order, 'vessel' | 'place' | 'terms' | 'kind' | 'quantity' | 'unit' | 'why'> &
-  Partial<Pick<Order, 'automatic' | 'estimated' | 'heldBecause' | 'tripWith' | 'replaces' | 'notifiedAt' | 'supplier'>>;
+  Partial<
+    Pick<
+      Order,
+      | 'automatic'
+      | 'estimated'
+      | 'heldBecause'
+      | 'tripWith'
+      | 'replaces'
+      | 'notifiedAt'
+      | 'supplier'
+      | 'bookedFor'
+      | 'fillsTo'
+    >
+  >;
 
 export const placeOf = (vessel: Vessel): Place => ({
   site: vessel.site.id,
@@ -61,6 +75,15 @@ export function placeOrder(context: Context, draft: Draft, actor: string): Order
       tripWith: null,
       replaces: null,
       notifiedAt: null,
+      bookedFor: null,
+      fillsTo: null,
+      firstQuantity: null,
+      received: 0,
+      notifiedByChannel: false,
+      chasedAt: null,
+      missingAt: null,
+      owedUntil: null,
+      cancellation: null,
     };
     const stored = orders.add({
       ...blank,

@@ -1,3 +1,4 @@
+import { termsFor } from '../../contract/terms.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
@@ -10,7 +11,7 @@ import { SYSTEM } from '../../store/ledger.ts';
 import { escalate } from '../orders/actions.ts';
 import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from '../orders/create.ts';
 import { explain } from './explain.ts';
-import { type Outlook, type Outlooks, orderBy, termsFor } from './outlook.ts';
+import { type Outlook, type Outlooks, orderBy } from './outlook.ts';
 import * as say from './phrases.ts';
 import { loadFor, runsDryBy, SMALLEST_LOAD_SHARE } from './policy.ts';
 

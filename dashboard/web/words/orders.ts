@@ -95,6 +95,8 @@ export const orders = {
   ],
   'purpose.order': ['Order', 'Pedido', 'Comanda'],
   'purpose.escalation': ['Now urgent', 'Ahora urgente', 'Ara urgent'],
+  'purpose.amendment': ['New quantity', 'Nueva cantidad', 'Nova quantitat'],
+  'purpose.enquiry': ['Has it been delivered?', '¿Se ha entregado?', 'S’ha lliurat?'],
   'purpose.reminder': ['Reminder', 'Recordatorio', 'Recordatori'],
   'purpose.overdue': ['Overdue', 'Plazo vencido', 'Termini vençut'],
   'purpose.emergency': ['24-hour contact', 'Contacto de 24 horas', 'Contacte de 24 hores'],
