@@ -15,7 +15,8 @@ export function nextOpenDay(terms: Terms, from: Day): Day {
   return day;
 }
 
-function slotOn({ contract: { unloading }, timezone }: Terms, day: Day): { from: Instant; to: Instant } {
+/** The unloading hours on that day, whether or not the site opens on it. */
+export function slotOn({ contract: { unloading }, timezone }: Terms, day: Day): { from: Instant; to: Instant } {
   const midnight = startOfDay(day, timezone);
   const plainDay = startOfDay(day + 1, timezone) - midnight === DAY;
   const at = (minutes: number): Instant =>

@@ -6,6 +6,10 @@ import { saying } from './messages.ts';
 /** Midnight at the end of the day, in minutes. */
 export const END_OF_DAY = 24 * 60;
 
+/** Minutes past midnight as `HH:MM`. */
+export const clockTime = (minutes: number): string =>
+  [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+
 const days = z.array(z.enum(WEEKDAYS)).min(1);
 const closed = z.array(field.day).default([]);
 const opensBeforeClosing = ({ from = 0, to = END_OF_DAY }: { from?: number | undefined; to?: number | undefined }) =>

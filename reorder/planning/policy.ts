@@ -81,22 +81,31 @@ export const smallestLoad = (vessel: Vessel, { contract }: Terms): number =>
     convertStock(contract.load.minimum, contract.unit ?? vessel.unit, vessel.unit, vessel),
   );
 
+/** The stock that keeps the contract's days from `time` on. */
+const reserveAt = ({ vessel, terms, planned }: Situation, time: Instant): number =>
+  Math.max(vessel.unusable + planned.between(time, time + terms.contract.autonomyDays * DAY), vessel.minimumLevel);
+
+/** The highest level at which a worthwhile load still fits. */
+const highestWithRoom = ({ vessel, terms }: Situation): number => vessel.safeFill - smallestLoad(vessel, terms);
+
+/** The least that should be in the vessel when a truck comes at `time`. A small vessel keeps what it can. */
+export function leastToKeep(situation: Situation, time: Instant): number {
+  const { vessel, high } = situation;
+  const reserve = reserveAt(situation, time);
+  const againstRunningDry = Math.max(vessel.unusable + high.between(time, time + DRY_MARGIN), vessel.minimumLevel);
+  return Math.min(reserve, Math.max(highestWithRoom(situation), againstRunningDry));
+}
+
 /** The level at or below which an order cannot wait for the next chance that is fair to the supplier. */
 export function thresholdAt(situation: Situation, time: Instant): Threshold {
   const { vessel, terms, high, planned } = situation;
   const arrives = situation.arrival(fairTiming(terms).nextChance(time + situation.nextLook));
-  const untilArrival = planned.between(time, arrives);
-  const reserve = Math.max(
-    vessel.unusable + planned.between(arrives, arrives + terms.contract.autonomyDays * DAY),
-    vessel.minimumLevel,
-  );
-  const highest = vessel.safeFill - smallestLoad(vessel, terms);
-  if (untilArrival + reserve <= highest) return { level: untilArrival + reserve, tooSmall: false };
+  const level = planned.between(time, arrives) + reserveAt(situation, arrives);
+  const highest = highestWithRoom(situation);
+  if (level <= highest) return { level, tooSmall: false };
   const againstRunningDry = Math.max(vessel.unusable + high.between(time, arrives + DRY_MARGIN), vessel.minimumLevel);
-  return {
-    level: Math.max(highest, Math.min(againstRunningDry, HIGHEST_ORDER_SHARE * vessel.safeFill)),
-    tooSmall: true,
-  };
+  const ceiling = HIGHEST_ORDER_SHARE * vessel.safeFill;
+  return { level: Math.max(highest, Math.min(againstRunningDry, ceiling)), tooSmall: true };
 }
 
 export const runsDryBy = (

@@ -1,0 +1,122 @@
+import type { Instant } from '../../core/clock.ts';
+import { clockTime } from '../../core/config/unloading.ts';
+import { PLAN_STATUSES, type PlanRow, type PlanStatus } from '../../core/model/plan.ts';
+import { type Day, dayOf, isoDay } from '../../core/time.ts';
+import { type Booked, barToBooking } from '../../reorder/plan/booking.ts';
+import { expectedStop, orderedStop, type Stop } from '../../reorder/plan/stops.ts';
+import { isPastDue } from '../../reorder/planning/risk.ts';
+import type { Context } from '../../store/context.ts';
+import type { Who } from '../accounts/roles.ts';
+import type { Services } from '../services.ts';
+import { dated } from '../wire.ts';
+import { orderView } from './orders.ts';
+import { type Standing, standings, type VesselFilter } from './overview.ts';
+import { figure } from './vessels.ts';
+
+export const MOST_PLAN_DAYS = 60;
+
+export interface PlanQuery extends VesselFilter {
+  days: number;
+  /** Only the deliveries planned for this day. */
+  day?: Day | undefined;
+  /** Only these vessels. */
+  vessels?: string[] | undefined;
+}
+
+function stopOf({ context, outlooks }: Services, { vessel, outlook, order }: Standing, now: Instant): Stop | null {
+  if (order) return orderedStop(order, order.quantity, now);
+  return outlook ? expectedStop(context, outlooks, vessel, outlook) : null;
+}
+
+function planStatus({ order, status }: Standing, withinPlan: boolean, now: Instant): PlanStatus {
+  if (isPastDue(order, now)) return 'late';
+  if (order?.kind === 'urgent' || status === 'critical') return 'urgent';
+  if (order) return 'ordered';
+  return withinPlan ? 'forecast' : 'optional';
+}
+
+function rowOf({ context }: Services, standing: Standing, stop: Stop, lastDay: Day, now: Instant): PlanRow {
+  const { vessel, outlook, order } = standing;
+  const { site } = vessel;
+  const { contract } = stop.terms;
+  const { days, from, to } = contract.unloading;
+  const withinPlan = order !== undefined || (stop.day <= lastDay && !stop.openEnded);
+  return {
+    vessel: vessel.id,
+    name: vessel.name,
+    status: planStatus(standing, withinPlan, now),
+    earliest: isoDay(stop.earliest),
+    latest: isoDay(stop.latest),
+    openEnded: stop.openEnded,
+    day: withinPlan ? isoDay(stop.day) : null,
+    quantity: stop.quantity,
+    quantityOnDay: stop.quantityOnDay,
+    unit: contract.unit ?? vessel.unit,
+    product: contract.product ?? null,
+    estimated: outlook !== undefined && outlook.trust.code !== 'good' && outlook.trust.code !== 'rough',
+    autonomyDays: figure(outlook?.autonomy?.expected, 1),
+    site: { id: site.id, name: site.name },
+    address: site.address ?? null,
+    coordinates: site.coordinates ?? null,
+    contact: site.contact ?? null,
+    phone: site.phone ?? null,
+    access: site.access ?? null,
+    unloading: { days, from: clockTime(from), to: clockTime(to) },
+    timezone: vessel.timezone,
+    contract: contract.id,
+    supplier: {
+      id: contract.supplier,
+      name: context.config.suppliers.get(contract.supplier)?.name ?? order?.supplier.name ?? contract.supplier,
+    },
+    order: order
+      ? {
+          number: order.number,
+          state: order.state,
+          kind: order.kind,
+          due: dated(order.deadline?.due),
+          acknowledgedAt: dated(order.acknowledgedAt),
+        }
+      : null,
+    bookable: !order && barToBooking(vessel, contract) === null,
+  };
+}
+
+/** Late and then urgent rows come first. The rest follow the calendar, whether they are ordered or not. */
+const rank = ({ status }: PlanRow): number => Math.min(PLAN_STATUSES.indexOf(status), PLAN_STATUSES.indexOf('ordered'));
+
+const mostPressing = (a: PlanRow, b: PlanRow): number =>
+  rank(a) - rank(b) ||
+  (a.day ?? a.latest).localeCompare(b.day ?? b.latest) ||
+  (a.autonomyDays ?? 0) - (b.autonomyDays ?? 0);
+
+/** Every open order, and every vessel in which a worthwhile load fits within the days asked for. */
+export function planRows(services: Services, who: Who, query: PlanQuery): PlanRow[] {
+  const now = services.context.clock.now();
+  const chosen = query.vessels && new Set(query.vessels);
+  const rows: PlanRow[] = [];
+  for (const standing of standings(services, who, query)) {
+    if (chosen && !chosen.has(standing.vessel.id)) continue;
+    const stop = stopOf(services, standing, now);
+    const lastDay = dayOf(now, standing.vessel.timezone) + query.days - 1;
+    if (stop && (standing.order || stop.earliest <= lastDay)) rows.push(rowOf(services, standing, stop, lastDay, now));
+  }
+  const day = query.day === undefined ? undefined : isoDay(query.day);
+  return rows.filter((row) => day === undefined || row.day === day).sort(mostPressing);
+}
+
+/**
+ * The rows of a day sheet: those planned for the day, or else the vessels that the dispatcher has picked for it. One
+ * that is picked for another day than its own gets the quantity that fits on any day of its window.
+ */
+export function sheetRows(services: Services, who: Who, query: PlanQuery, day: Day): PlanRow[] {
+  const date = isoDay(day);
+  const rows = planRows(services, who, { ...query, days: MOST_PLAN_DAYS, day: query.vessels ? undefined : day });
+  return rows.map((row) => (row.day === date ? row : { ...row, day: date, quantityOnDay: row.quantity }));
+}
+
+export const bookedView = (context: Context, { orders, refused }: Booked) => ({
+  orders: orders.map((order) => orderView(context, order)),
+  refused: refused.map(({ vessel, reason }) => ({ vessel: vessel.id, name: vessel.name, reason })),
+});
+
+export type BookedView = ReturnType<typeof bookedView>;

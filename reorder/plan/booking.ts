@@ -1,0 +1,100 @@
+import { isOpenDay } from '../../contract/slots.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractOn } from '../../core/config/contract-on.ts';
+import { coveredOn, type Vessel } from '../../core/config/model.ts';
+import { conflict, invalid, Refusal } from '../../core/errors.ts';
+import type { Order } from '../../core/model/orders.ts';
+import { joinTexts, type Text } from '../../core/text.ts';
+import { type Day, dayOf } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { acknowledge } from '../orders/actions.ts';
+import { type BudgetCheck, coveringContract, draftFor, placeOrder } from '../orders/create.ts';
+import { explain } from '../planning/explain.ts';
+import type { Outlooks } from '../planning/outlook.ts';
+import * as say from './phrases.ts';
+import { prospectOf } from './stops.ts';
+import { firstUnloadingDay, loadOn, type Prospect, windowOf } from './window.ts';
+
+/** Further ahead than a month, the forecast cannot say what will fit. */
+const MOST_DAYS_AHEAD = 31;
+
+export interface Booking {
+  vessels: Vessel[];
+  day: Day;
+  actor: string;
+  /** A supplier who books knows of the order, so it is acknowledged at once. */
+  bySupplier: boolean;
+}
+
+export interface BookingTools {
+  context: Context;
+  outlooks: Outlooks;
+  overBudget: BudgetCheck;
+}
+
+export interface Booked {
+  orders: Order[];
+  refused: { vessel: Vessel; reason: Text }[];
+}
+
+/** Why refills of this vessel cannot be booked on any day; null if they can. */
+export function barToBooking(vessel: Vessel, contract: Contract): Text | null {
+  if (!contract.load.withoutNotice) return say.notInContract();
+  return vessel.mode === 'automatic' ? null : say.townOrders();
+}
+
+/** The engine orders nothing for a booked vessel, so a day past the last safe one would cost the reserve. */
+function requireInWindow(prospect: Prospect, day: Day): void {
+  const { terms } = prospect.situation;
+  if (!isOpenDay(terms, day) || day < firstUnloadingDay(terms, prospect.now)) throw conflict(say.noUnloading({ day }));
+  const window = windowOf(prospect);
+  if (!window) throw conflict(say.tooFull());
+  if (day < window.earliest) throw conflict(say.tooEarly({ day: window.earliest }));
+  if (day > window.latest) throw conflict(say.tooLate({ day: window.latest }));
+}
+
+function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel, booking: Booking): Order {
+  const { day, actor } = booking;
+  const contract = coveringContract(context, vessel);
+  if (!contract || !coveredOn(day, vessel, contract) || contractOn(contract, day).supplier !== contract.supplier)
+    throw conflict(say.notCovered({ day }));
+  const bar = barToBooking(vessel, contract);
+  if (bar) throw conflict(bar);
+  if (context.orders.openFor(vessel.id)) throw conflict(say.alreadyOrdered());
+  const outlook = outlooks.assess(vessel);
+  const prospect = prospectOf(context, outlooks, vessel, outlook);
+  if (!prospect || outlook.rising) throw conflict(say.levelNotKnown());
+  requireInWindow(prospect, day);
+  const quantity = loadOn(prospect, day);
+  if (quantity <= 0) throw conflict(say.tooFull());
+  if (overBudget(contract, quantity)) throw conflict(say.overBudget());
+  const why = joinTexts([say.booked({ actor, day }), explain(vessel, outlook)]);
+  const draft = draftFor(vessel, prospect.situation.terms);
+  const order = placeOrder(context, { ...draft, kind: 'ordinary', quantity, why, estimated: outlook.estimated }, actor);
+  return booking.bySupplier ? acknowledge(context, order, undefined, actor) : order;
+}
+
+/**
+ * Turns each vessel that allows it into an order for the day, and says why not for the others. They are placed in
+ * one transaction, so their notices travel together. With no order at all, the booking is refused.
+ */
+export function book(tools: BookingTools, booking: Booking): Booked {
+  const { db, clock, config } = tools.context;
+  const today = dayOf(clock.now(), booking.vessels[0]?.timezone ?? config.timezone);
+  if (booking.day < today || booking.day > today + MOST_DAYS_AHEAD)
+    throw invalid(say.dayOutOfReach({ from: today, to: today + MOST_DAYS_AHEAD }));
+  const booked: Booked = { orders: [], refused: [] };
+  db.transaction(() => {
+    for (const vessel of booking.vessels) {
+      try {
+        booked.orders.push(db.transaction(() => bookOne(tools, vessel, booking)));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        booked.refused.push({ vessel, reason: error.text });
+      }
+    }
+  });
+  if (booked.orders.length > 0) return booked;
+  const reasons = booked.refused.map(({ vessel, reason }) => say.refusedFor({ name: vessel.name, reason }));
+  throw conflict(joinTexts([say.nothingBooked(), ...reasons], '\n'));
+}

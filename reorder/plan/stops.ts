@@ -1,0 +1,60 @@
+import { deadlineFor } from '../../contract/deadline.ts';
+import type { Instant } from '../../core/clock.ts';
+import { coveredOn, type Vessel } from '../../core/config/model.ts';
+import type { Order, Terms } from '../../core/model/orders.ts';
+import { type Day, dayOf } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { coveringContract } from '../orders/create.ts';
+import type { Outlook, Outlooks } from '../planning/outlook.ts';
+import { type DeliveryWindow, firstUnloadingDay, loadOn, type Prospect, windowOf } from './window.ts';
+
+/** A delivery that is ordered, or that the forecast expects. */
+export interface Stop extends DeliveryWindow {
+  terms: Terms;
+  /** What fits on every day of the window, and what fits on `day`, in the contract's unit. */
+  quantity: number;
+  quantityOnDay: number;
+  /** The day that the supplier has named, or else the last of the window. */
+  day: Day;
+}
+
+/** Null while the vessel has no level, or no contract in force. */
+export function prospectOf(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): Prospect | null {
+  const contract = coveringContract(context, vessel);
+  if (!contract || outlook.level === null) return null;
+  return {
+    situation: outlooks.situationOf(vessel, contract, outlook.forecast),
+    expected: outlooks.pathOf(vessel, outlook.forecast, 'expected'),
+    now: outlook.at,
+    lowest: outlook.range?.low ?? outlook.level,
+    fullest: outlook.fullest,
+  };
+}
+
+/** An order's window ends with its deadline. Past that, it is the first unloading day. */
+export function orderedStop(order: Order, outstanding: number, now: Instant): Stop {
+  const { terms, arrivalAt } = order;
+  const { lastSlotEnd } = order.deadline ?? deadlineFor(terms, order.kind, now);
+  const earliest = firstUnloadingDay(terms, now);
+  const latest = Math.max(earliest, dayOf((lastSlotEnd ?? now) - 1, terms.timezone));
+  const day = arrivalAt !== null && arrivalAt >= now ? dayOf(arrivalAt, terms.timezone) : latest;
+  return { terms, earliest, latest, openEnded: false, day, quantity: outstanding, quantityOnDay: outstanding };
+}
+
+function forecastStop(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): Stop | null {
+  const prospect = prospectOf(context, outlooks, vessel, outlook);
+  const window = prospect && windowOf(prospect);
+  if (!prospect || !window) return null;
+  const { terms } = prospect.situation;
+  const quantity = loadOn(prospect, window.earliest);
+  if (quantity <= 0 || !coveredOn(window.earliest, vessel, terms.contract)) return null;
+  return { ...window, terms, day: window.latest, quantity, quantityOnDay: loadOn(prospect, window.latest) };
+}
+
+const known = new WeakMap<Outlook, Stop | null>();
+
+/** The next delivery of a vessel with no order. Open pages ask often, so it is worked out once for each outlook. */
+export function expectedStop(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): Stop | null {
+  if (!known.has(outlook)) known.set(outlook, forecastStop(context, outlooks, vessel, outlook));
+  return known.get(outlook) ?? null;
+}
