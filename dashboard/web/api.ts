@@ -30,6 +30,12 @@ export function withQuery(path: string, query: Record<string, string | number | 
   return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path;
 }
 
+/** Saves a file of the API, in the reader's language, without leaving the page. */
+export function download(path: string, query: Record<string, string | undefined>): void {
+  const href = urlOf(withQuery(path, { ...query, lang: state.language }));
+  Object.assign(document.createElement('a'), { href, download: '' }).click();
+}
+
 async function request<T>(method: string, path: string, body?: object): Promise<{ data: Wire<T>; total: number }> {
   const isFile = body instanceof Blob;
   const headers = {

@@ -1,8 +1,15 @@
 import { LOCALES } from '../../core/template.ts';
+import type { Weekday } from '../../core/time.ts';
 import { now, state } from './state.ts';
 import { t } from './words/index.ts';
 
-export const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+const WEEKDAYS: readonly Weekday[] = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+// 1970-01-04 was a Sunday.
+const FIRST_SUNDAY = 3 * DAY;
 
 export const locale = (): string => LOCALES[state.language];
 const zoneOr = (zone?: string): string | undefined => zone ?? state.session?.timezone;
@@ -42,6 +49,8 @@ export function date(time: string | number, zone?: string, withClock = false): s
 export const dateTime = (time: string | number, zone?: string): string => date(time, zone, true);
 export const calendarDate = (day: string): string =>
   new Date(day).toLocaleDateString(locale(), { timeZone: 'UTC', day: 'numeric', month: 'short', year: 'numeric' });
+/** A date such as `2026-02-17`, which has no zone, with its weekday. */
+export const dayName = (day: string): string => date(day, 'UTC');
 export const monthName = (month: string): string =>
   new Date(`${month}-01`).toLocaleDateString(locale(), { timeZone: 'UTC', month: 'long', year: 'numeric' });
 
@@ -54,7 +63,8 @@ export function deadline(due: string, zone: string): string {
 
 export function span(milliseconds: number): string {
   const minutes = Math.max(0, Math.floor(milliseconds / MINUTE));
-  const [whole, hours] = [Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24];
+  const whole = Math.floor(milliseconds / DAY);
+  const hours = Math.floor(minutes / 60) % 24;
   if (whole > 0) return hours > 0 && whole < 10 ? `${whole}\u00a0d ${hours}\u00a0h` : `${whole}\u00a0d`;
   return hours > 0 ? `${hours}\u00a0h${minutes % 60 ? ` ${minutes % 60}\u00a0min` : ''}` : `${minutes}\u00a0min`;
 }
@@ -72,4 +82,23 @@ export const today = (): string => localInput().slice(0, 10);
 
 export function shiftMonth(month: string, months: number): string {
   return new Date(Date.UTC(Number(month.slice(0, 4)), Number(month.slice(5)) - 1 + months)).toISOString().slice(0, 7);
+}
+
+export const weekdayOf = (day: string): Weekday => WEEKDAYS[new Date(day).getUTCDay()] as Weekday;
+
+const weekdayName = (day: Weekday): string =>
+  new Date(FIRST_SUNDAY + WEEKDAYS.indexOf(day) * DAY).toLocaleDateString(locale(), {
+    timeZone: 'UTC',
+    weekday: 'short',
+  });
+
+/** Such as "Mon–Fri 08:00–14:00". Empty where a truck may come at any time. */
+export function unloadingHours({ days: open, from, to }: { days: Weekday[]; from: string; to: string }): string {
+  const fromMonday = [...WEEKDAYS.slice(1), ...WEEKDAYS.slice(0, 1)];
+  const inOrder = fromMonday.filter((day) => open.includes(day));
+  const names = inOrder.map(weekdayName);
+  const unbroken = names.length > 2 && fromMonday.join().includes(inOrder.join());
+  const weekdays = unbroken ? `${names[0]}–${names.at(-1)}` : names.join(', ');
+  const allDay = from === '00:00' && to === '24:00';
+  return [names.length < WEEKDAYS.length && weekdays, !allDay && `${from}–${to}`].filter(Boolean).join(' ');
 }

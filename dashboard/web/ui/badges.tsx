@@ -9,7 +9,7 @@ import { Badge, type Tone } from './parts.tsx';
 
 type OrderLike = Pick<Wire<OrderView>, 'state' | 'due' | 'kind'> & { late?: boolean };
 
-const STATUS_TONES = { critical: 'bad', attention: 'warn', unknown: 'plain', ok: 'good' } satisfies Record<
+export const STATUS_TONES = { critical: 'bad', attention: 'warn', unknown: 'plain', ok: 'good' } satisfies Record<
   string,
   Tone
 >;
@@ -17,12 +17,15 @@ const STATUS_TONES = { critical: 'bad', attention: 'warn', unknown: 'plain', ok:
 /** The order's own badge already says these. */
 const SAID_BY_ORDER = ['order-due', 'order-late', 'awaiting-approval', 'awaiting-notice'];
 
+const LOSING_FUEL = ['empty', 'leak', 'theft'];
+
 /** A running order shows its countdown; any other, its state. */
-export function OrderBadge({ order: { state, due, late } }: { order: OrderLike }): VNode {
+export function OrderBadge({ order, trouble = 'bad' }: { order: OrderLike; trouble?: Tone }): VNode {
+  const { state, due, late } = order;
   if (state === 'notified' && due) {
     const left = Date.parse(due) - now();
     return (
-      <Badge tone={left < 0 ? 'bad' : 'info'} icon={left < 0 ? 'stop' : 'truck'}>
+      <Badge tone={left < 0 ? trouble : 'info'} icon={left < 0 ? undefined : 'truck'}>
         {t(left < 0 ? 'lateBy' : 'dueIn', { span: span(Math.abs(left)) })}
       </Badge>
     );
@@ -30,7 +33,7 @@ export function OrderBadge({ order: { state, due, late } }: { order: OrderLike }
   if (state === 'delivered')
     return <Badge tone={late ? 'warn' : 'good'}>{t(late ? 'deliveredLate' : 'order.delivered')}</Badge>;
   return (
-    <Badge tone={state === 'cancelled' ? 'plain' : 'bad'} icon={state === 'cancelled' ? 'cross' : 'stop'}>
+    <Badge tone={state === 'cancelled' ? 'plain' : trouble} icon={state === 'cancelled' ? 'cross' : undefined}>
       {t(`order.${state}`)}
     </Badge>
   );
@@ -44,19 +47,27 @@ export function KindBadge({ kind }: Pick<OrderLike, 'kind'>): VNode | null {
   );
 }
 
+/** Red is kept for the risk of running dry, so a late truck is amber on a vessel with weeks in hand. */
 export function VesselBadges({ vessel }: { vessel: Wire<VesselView> }): VNode {
-  const alerts = [...new Set(vessel.alerts)].filter((kind) => !SAID_BY_ORDER.includes(kind));
-  const tone = STATUS_TONES[vessel.status];
+  const { order, status, trust } = vessel;
+  const alerts = [...new Set(vessel.alerts)].filter((kind) => !order || !SAID_BY_ORDER.includes(kind));
+  const mayRunDry = status === 'critical' && !alerts.some((kind) => LOSING_FUEL.includes(kind));
+  const inDoubt = (trust?.code === 'unsure' || trust?.code === 'faulty') && !alerts.includes('sensor-fault');
+  const shown = mayRunDry ? alerts.filter((kind) => kind !== 'low') : alerts;
   return (
     <>
-      {vessel.order && <OrderBadge order={vessel.order} />}
-      {vessel.order && <KindBadge kind={vessel.order.kind} />}
-      {alerts.map((kind) => (
-        <Badge key={kind} tone={['empty', 'leak', 'theft'].includes(kind) ? 'bad' : 'warn'}>
+      {mayRunDry && <Badge tone="bad">{t('mayRunDry')}</Badge>}
+      {order && <OrderBadge order={order} trouble={status === 'critical' ? 'bad' : 'warn'} />}
+      {order && <KindBadge kind={order.kind} />}
+      {shown.map((kind) => (
+        <Badge key={kind} tone={LOSING_FUEL.includes(kind) ? 'bad' : 'warn'}>
           {t(`alert.${kind}`)}
         </Badge>
       ))}
-      {!vessel.order && alerts.length === 0 && <Badge tone={tone}>{t(`status.${vessel.status}`)}</Badge>}
+      {inDoubt && <Badge tone="plain">{t('levelInDoubt')}</Badge>}
+      {!order && !mayRunDry && !inDoubt && alerts.length === 0 && (
+        <Badge tone={STATUS_TONES[status]}>{t(`status.${status}`)}</Badge>
+      )}
       {vessel.estimated && <Badge tone="plain">{t('estimated')}</Badge>}
     </>
   );

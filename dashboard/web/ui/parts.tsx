@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { urlOf, withQuery } from '../api.ts';
 import { exact } from '../format.ts';
 import { state } from '../state.ts';
@@ -22,7 +23,7 @@ export function Badge({
   children,
 }: {
   tone: Tone;
-  icon?: IconName | null;
+  icon?: IconName | null | undefined;
   children: ComponentChildren;
 }): VNode {
   return (
@@ -103,14 +104,17 @@ export function Choices<T extends string | number>({
   value,
   options,
   choose,
+  look,
 }: {
   label: string;
+  /** `joined` is for a switch between layouts, to set it apart from filters. */
+  look?: 'joined';
   value: T;
   options: [T, ComponentChildren][];
   choose: (value: T) => void;
 }): VNode {
   return (
-    <fieldset class="choices" aria-label={label}>
+    <fieldset class={`choices ${look ?? ''}`} aria-label={label}>
       {options.map(([option, text]) => (
         <button key={option} type="button" aria-pressed={option === value} onClick={() => choose(option)}>
           {text}
@@ -161,15 +165,21 @@ export function Pager({
   total: number;
   go: (offset: number) => void;
 }): VNode | null {
+  const pager = useRef<HTMLDivElement>(null);
   if (total <= size && offset === 0) return null;
+  const turnTo = (first: number): void => {
+    go(first);
+    // The list starts well above its pager, and is read from its start.
+    pager.current?.previousElementSibling?.scrollIntoView();
+  };
   return (
-    <div class="row pager">
+    <div class="row pager" ref={pager}>
       <button
         type="button"
         class="button square"
         aria-label={t('previous')}
         disabled={offset === 0}
-        onClick={() => go(Math.max(0, offset - size))}
+        onClick={() => turnTo(Math.max(0, offset - size))}
       >
         <Icon name="left" />
       </button>
@@ -185,7 +195,7 @@ export function Pager({
         class="button square"
         aria-label={t('next')}
         disabled={offset + size >= total}
-        onClick={() => go(offset + size)}
+        onClick={() => turnTo(offset + size)}
       >
         <Icon name="right" />
       </button>

@@ -10,12 +10,14 @@ interface PageProps {
   title: string;
   subtitle?: ComponentChildren;
   back?: string | undefined;
+  /** Stays beside the title on a phone, where `actions` take a line of their own. */
+  aside?: ComponentChildren;
   actions?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** Moves the focus to its heading on arrival, so that a screen reader and the Tab key start there. */
-export function Page({ title, subtitle, back, actions, children }: PageProps): VNode {
+export function Page({ title, subtitle, back, aside, actions, children }: PageProps): VNode {
   const heading = useRef<HTMLHeadingElement>(null);
   const link = back && returnLink(back);
   useEffect(() => {
@@ -36,6 +38,7 @@ export function Page({ title, subtitle, back, actions, children }: PageProps): V
           </h1>
           {subtitle && <div class="row soft">{subtitle}</div>}
         </div>
+        {aside}
         {actions && <div class="row actions">{actions}</div>}
       </div>
       {children}

@@ -5,7 +5,8 @@ import { Icon } from './icon.tsx';
 export type Column<Row> = [
   heading: string,
   cell: (row: Row) => ComponentChildren,
-  kind?: 'number' | 'wide' | 'actions' | undefined,
+  /** `text` and `wide` hold names of any length; on a phone, `wide` takes a line of its own with no heading. */
+  kind?: 'number' | 'text' | 'wide' | 'actions' | undefined,
   sortKey?: string,
 ];
 

@@ -93,4 +93,27 @@ export const common = {
     'Añadidos: {added}. Ya estaban: {known}.',
     'Afegits: {added}. Ja hi eren: {known}.',
   ],
+  allSites: ['All sites', 'Todos los centros', 'Tots els centres'],
+  allSuppliers: ['All suppliers', 'Todos los proveedores', 'Tots els proveïdors'],
+  layout: ['Layout', 'Vista', 'Vista'],
+  'layout.cards': ['Cards', 'Fichas', 'Fitxes'],
+  'layout.table': ['Table', 'Tabla', 'Taula'],
+  'layout.map': ['Map', 'Mapa', 'Mapa'],
+  zoomIn: ['Zoom in', 'Acercar', 'Apropa'],
+  zoomOut: ['Zoom out', 'Alejar', 'Allunya'],
+  pressAPin: [
+    'Press a pin to see what is there.',
+    'Pulse un punto para ver qué hay.',
+    'Premeu un punt per veure què hi ha.',
+  ],
+  noCoordinates: [
+    'None of these sites has coordinates yet. An administrator can add them to each site.',
+    'Ninguno de estos centros tiene coordenadas todavía. Un administrador puede añadirlas a cada centro.',
+    'Cap d’aquests centres no té coordenades encara. Un administrador les pot afegir a cada centre.',
+  ],
+  notOnMap: [
+    '{count:plural:# tank is|# tanks are} not on the map, for lack of coordinates.',
+    '{count:plural:# depósito no aparece|# depósitos no aparecen} en el mapa por falta de coordenadas.',
+    '{count:plural:# dipòsit no surt|# dipòsits no surten} al mapa per falta de coordenades.',
+  ],
 } as const;
