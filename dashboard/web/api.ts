@@ -20,6 +20,9 @@ export class ApiError extends Error {
 export const may = (access: Exclude<Access, 'public' | 'link'>): boolean =>
   !!state.session?.who && allows(access, state.session.who.role);
 
+/** The demo has no config file to edit. */
+export const mayEditConfig = (): boolean => may('admins') && !state.session?.demo;
+
 /** Paths are relative to the page, so that the service can sit under any prefix behind a proxy. */
 export const urlOf = (path: string): string => (/^\/(auth|link)\//.test(path) ? `.${path}` : `./api/v1${path}`);
 

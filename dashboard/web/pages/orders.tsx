@@ -1,17 +1,19 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { DeliveryView, OrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
-import { may, useApi, withQuery } from '../api.ts';
+import { may, send, useApi, withQuery } from '../api.ts';
 import { dateTime, deadline, quantity } from '../format.ts';
+import { useView } from '../navigation.ts';
 import { now } from '../state.ts';
+import { Action } from '../ui/action.tsx';
 import { KindBadge, OrderBadge } from '../ui/badges.tsx';
+import { type Filter, Filters, isFiltered, NO_FILTER } from '../ui/filters.tsx';
 import { Card, Choices, Pager } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 import { DeliveryCard } from './delivery.tsx';
 
-const PAGE = 25;
+const PAGE = 50;
 
 /** How much of the supplier's time has gone. */
 export function Countdown({ order: { state, notifiedAt, due } }: { order: Wire<OrderView> }): VNode | null {
@@ -59,10 +61,44 @@ export function OrderRows({ orders }: { orders: Wire<OrderView>[] }): VNode {
   );
 }
 
+/** Acknowledges at once every order shown that still waits for it. */
+function AcknowledgeAll({ orders }: { orders: Wire<OrderView>[] }): VNode | null {
+  const waiting = orders.filter(({ acknowledgedAt }) => !acknowledgedAt);
+  if (waiting.length === 0) return null;
+  const submit = async (): Promise<string> => {
+    const done = await send<{ orders: OrderView[] }>('/orders/acknowledge', {
+      numbers: waiting.map(({ number }) => number),
+    });
+    return t('plan.acknowledged', { count: done.orders.length });
+  };
+  const intro = (
+    <>
+      {t('plan.acknowledgeIntro')}
+      <span class="lines small">
+        {waiting.map((order) => `\n${order.number} · ${order.name} · ${quantity(order.quantity, order.unit)}`).join('')}
+      </span>
+    </>
+  );
+  return (
+    <Action
+      label={t('plan.acknowledgeAll', { count: waiting.length })}
+      icon="check"
+      look="primary"
+      intro={intro}
+      submit={submit}
+    />
+  );
+}
+
 export function Orders(): VNode {
-  const [view, setView] = useState({ state: 'open', offset: 0 });
-  const receiving = view.state === 'pending';
-  const orders = useApi<OrderView[]>(receiving ? null : withQuery('/orders', { ...view, limit: PAGE }));
+  const [view, change] = useView({ ...NO_FILTER, state: 'open', offset: 0 });
+  const { search, site, supplier, state, offset } = view;
+  const receiving = state === 'pending';
+  const query = { q: search, site, supplier, state: state === 'all' ? null : state, offset, limit: PAGE };
+  const orders = useApi<OrderView[]>(receiving ? null : withQuery('/orders', query));
+  // One who starts a search wants the order, whether it is open or past.
+  const filter = (part: Partial<Filter>): void =>
+    change({ ...part, offset: 0, state: part.search && !search ? 'all' : state });
   const pending = useApi<DeliveryView[]>(
     may('staff')
       ? withQuery('/deliveries', { state: 'pending', offset: receiving ? view.offset : 0, limit: PAGE })
@@ -71,16 +107,21 @@ export function Orders(): VNode {
   const options: [string, string][] = [
     ['open', t('current')],
     ['closed', t('past')],
+    ['all', t('all')],
   ];
   if (may('staff')) options.splice(1, 0, ['pending', `${t('toReceive')}${pending.total ? ` ${pending.total}` : ''}`]);
   return (
-    <Page title={t('orders')}>
+    <Page
+      title={t('orders')}
+      actions={!may('staff') && state === 'open' && <AcknowledgeAll orders={orders.data ?? []} />}
+    >
       <Choices
         label={t('filter')}
         value={view.state}
-        choose={(state) => setView({ state, offset: 0 })}
+        choose={(chosen) => change({ state: chosen, offset: 0 })}
         options={options}
       />
+      {!receiving && <Filters filter={view} change={filter} />}
       {receiving ? (
         <Loading of={pending}>
           {(list) =>
@@ -95,7 +136,7 @@ export function Orders(): VNode {
         <Loading of={orders}>
           {(list) =>
             list.length === 0 ? (
-              <Empty icon="truck" text={t('noOrders')} />
+              <Empty icon="truck" text={t(isFiltered(view) ? 'nothingMatches' : 'noOrders')} />
             ) : (
               <Card>
                 <OrderRows orders={list} />
@@ -108,7 +149,7 @@ export function Orders(): VNode {
         offset={view.offset}
         size={PAGE}
         total={(receiving ? pending : orders).total}
-        go={(offset) => setView({ ...view, offset })}
+        go={(to) => change({ offset: to })}
       />
     </Page>
   );

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
 import type { Overview as OverviewView } from '../../views/overview.ts';
 import type { Wire } from '../../wire.ts';
-import { may, useApi, withQuery } from '../api.ts';
+import { mayEditConfig, useApi, withQuery } from '../api.ts';
 import { exact } from '../format.ts';
 import { useView } from '../navigation.ts';
-import { state } from '../state.ts';
 import { STATUS_TONES } from '../ui/badges.tsx';
 import { Filters, isFiltered, NO_FILTER } from '../ui/filters.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -22,8 +21,6 @@ const STATUS_FILTERS = ['critical', 'attention', 'ordered', 'unknown'] as const;
 /** A handful of vessels is taken in at a glance, with no search, filter or table. */
 const TOOLS_FROM = 6;
 const DEFAULT_VIEW = { ...NO_FILTER, status: '', layout: 'cards', sort: 'risk', offset: 0 };
-
-export const mayEditConfig = (): boolean => may('admins') && !state.session?.demo;
 
 /** "All is well" speaks for every vessel, so it is never said of a filtered few. */
 function summaryOf(counts: Counts, filtered: boolean): string {

@@ -5,16 +5,18 @@ import type { ChartView, DailyUseView } from '../../views/chart.ts';
 import type { DeliveryView, OrderView, StaffOrderView } from '../../views/orders.ts';
 import type { VesselDetail } from '../../views/vessel-detail.ts';
 import type { Wire } from '../../wire.ts';
-import { may, send, useApi, withQuery } from '../api.ts';
+import { may, mayEditConfig, send, useApi, withQuery } from '../api.ts';
 import { ago, amount, DAY, date, days, exact, localInput, percent, span, unitOf } from '../format.ts';
 import { now } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { autonomyOf, VesselBadges } from '../ui/badges.tsx';
+import { ComingDelivery } from '../ui/coming-delivery.tsx';
 import { type Field, typeForUnit } from '../ui/form.tsx';
 import { Gauge } from '../ui/gauge.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { LevelChart } from '../ui/level-chart.tsx';
 import { Callout, Card, Choices, Facts, Stat } from '../ui/parts.tsx';
+import { PhoneLink } from '../ui/phone-link.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { UseChart } from '../ui/use-chart.tsx';
 import { t } from '../words/index.ts';
@@ -79,11 +81,13 @@ function Actions({ vessel }: Props): VNode {
   ];
   return (
     <>
-      {vessel.order && (
-        <a class="button primary" href={`#/orders/${vessel.order.number}`}>
-          <Icon name="truck" />
-          {vessel.order.number}
-        </a>
+      {may('operators') && vessel.order?.kind === 'ordinary' && (
+        <Action
+          label={t('makeUrgent')}
+          icon="bolt"
+          intro={t('makeUrgentIntro')}
+          submit={() => send(`/orders/${vessel.order?.number}/escalate`)}
+        />
       )}
       {may('operators') &&
         !vessel.order &&
@@ -108,7 +112,7 @@ function Actions({ vessel }: Props): VNode {
 }
 
 function Summary({ vessel }: Props): VNode {
-  const { level, unit, timezone, autonomyLowDays, orderByAt, runOutAt, unconfirmed } = vessel;
+  const { level, unit, timezone, autonomyLowDays, orderByAt, runOutAt, unconfirmed, supplier } = vessel;
   const orderBy = orderByAt && (Date.parse(orderByAt) <= now() + 60_000 ? t('now') : date(orderByAt, timezone));
   return (
     <Card>
@@ -139,7 +143,13 @@ function Summary({ vessel }: Props): VNode {
         </div>
       </div>
       {unconfirmed && <Callout tone="plain">{t('unconfirmed', { amount: amount(unconfirmed.level, unit) })}</Callout>}
+      <ComingDelivery vessel={vessel} />
       <p>{vessel.why}</p>
+      {may('staff') && supplier && (
+        <p class="soft">
+          {t('callSupplier', { name: supplier.name })} {supplier.phone && <PhoneLink phone={supplier.phone} />}
+        </p>
+      )}
     </Card>
   );
 }
@@ -180,7 +190,7 @@ function History({ vessel }: Props): VNode {
 }
 
 function Sensor({ vessel }: Props): VNode {
-  const { sensor, stock } = vessel;
+  const { sensor, stock, contact, phone } = vessel;
   const battery = [
     sensor.batteryPercent !== null && percent(sensor.batteryPercent),
     sensor.batteryVolts !== null && `${exact(sensor.batteryVolts, 2)} V`,
@@ -190,11 +200,27 @@ function Sensor({ vessel }: Props): VNode {
   const equivalents = ([vessel.kind === 'silo' ? 't' : 'kg', 'kWh'] as const).flatMap((unit) =>
     stock[unit] === null ? [] : [amount(stock[unit], unit)],
   );
+  const edit = mayEditConfig() && (
+    <a class="button quiet" href={`#/settings/vessels/${vessel.id}`}>
+      <Icon name="pencil" />
+      {t('edit')}
+    </a>
+  );
   return (
-    <Card title={t('sensor')}>
+    <Card title={t('vesselAndSensor')} actions={edit}>
       {sensor.fault && <Callout tone="warn">{sensor.fault}</Callout>}
       <Facts
         rows={[
+          [t('siteAddress'), vessel.address],
+          [
+            t('siteContact'),
+            (contact || phone) && (
+              <>
+                {contact} {phone && <PhoneLink phone={phone} />}
+              </>
+            ),
+          ],
+          [t('siteAccess'), vessel.access],
           [t('lastHeard'), sensor.heardAt ? ago(sensor.heardAt) : t('never')],
           [
             t('lastTrusted'),

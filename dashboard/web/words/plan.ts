@@ -76,4 +76,19 @@ export const plan = {
   'plan.feedMake': ['Make a calendar address', 'Crear dirección de calendario', 'Crea una adreça de calendari'],
   'plan.feedRenew': ['Make a new address', 'Crear otra dirección', 'Crea una altra adreça'],
   'plan.feedEnd': ['End the address', 'Desactivar la dirección', 'Desactiva l’adreça'],
+  'plan.acknowledgeAll': [
+    'Acknowledge {count:plural:# order|# orders}',
+    'Confirmar {count:plural:# pedido|# pedidos}',
+    'Confirma {count:plural:# comanda|# comandes}',
+  ],
+  'plan.acknowledgeIntro': [
+    'The buyer is told that you have these orders. Each keeps its own deadline.',
+    'El comprador sabrá que ha recibido estos pedidos. Cada uno conserva su plazo.',
+    'El comprador sabrà que heu rebut aquestes comandes. Cadascuna conserva el seu termini.',
+  ],
+  'plan.acknowledged': [
+    '{count:plural:# order|# orders} acknowledged',
+    '{count:plural:# pedido confirmado|# pedidos confirmados}',
+    '{count:plural:# comanda confirmada|# comandes confirmades}',
+  ],
 } as const;

@@ -135,4 +135,32 @@ export const vessels = {
   vesselStatus: ['Status', 'Estado', 'Estat'],
   mayRunDry: ['May run dry', 'Puede agotarse', 'Es pot esgotar'],
   levelInDoubt: ['Level in doubt', 'Nivel dudoso', 'Nivell dubtós'],
+  'coming.load': [
+    'On order: {amount} from {supplier}.',
+    'Pedido: {amount} a {supplier}.',
+    'Demanat: {amount} a {supplier}.',
+  ],
+  'coming.held': ['It waits for approval.', 'Está pendiente de aprobación.', 'Està pendent d’aprovació.'],
+  'coming.notTold': [
+    'The supplier has not been told yet.',
+    'Aún no se ha avisado al proveedor.',
+    'Encara no s’ha avisat el proveïdor.',
+  ],
+  'coming.arrives': ['Expected: {time}.', 'Llegada prevista: {time}.', 'Arribada prevista: {time}.'],
+  'coming.due': ['Deadline: {time}.', 'Plazo: {time}.', 'Termini: {time}.'],
+  'coming.wasDue': [
+    'The deadline has passed: {time}.',
+    'El plazo ha vencido: {time}.',
+    'El termini ha vençut: {time}.',
+  ],
+  'coming.notAcknowledged': [
+    'The supplier has not acknowledged it yet.',
+    'El proveedor aún no lo ha confirmado.',
+    'El proveïdor encara no l’ha confirmada.',
+  ],
+  callSupplier: ['Supplier: {name}', 'Proveedor: {name}', 'Proveïdor: {name}'],
+  siteAddress: ['Address', 'Dirección', 'Adreça'],
+  siteContact: ['Contact', 'Contacto', 'Contacte'],
+  siteAccess: ['Access', 'Acceso', 'Accés'],
+  vesselAndSensor: ['Site and sensor', 'Centro y sensor', 'Centre i sensor'],
 } as const;
