@@ -9,12 +9,17 @@ const ANSWER_BYTES = 4;
 
 export const publishPacket = (topic: string, payload: object, index: number): Buffer =>
   generate({
-    ...{ cmd: 'publish', qos: 1, dup: false, retain: false },
-    ...{ topic, messageId: (index % 65_535) + 1, payload: JSON.stringify(payload) },
+    cmd: 'publish',
+    qos: 1,
+    dup: false,
+    retain: false,
+    topic,
+    messageId: (index % 65_535) + 1,
+    payload: JSON.stringify(payload),
   });
 
 /** A sensor on a bare socket, so that the load costs little of the machine that it shares. */
-export async function connectSensor(port: number, clientId: string): Promise<Socket> {
+async function connectSensor(port: number, clientId: string): Promise<Socket> {
   const socket = connect({ port, host: '127.0.0.1', noDelay: true });
   socket.write(
     generate({
@@ -28,6 +33,13 @@ export async function connectSensor(port: number, clientId: string): Promise<Soc
   const [answer] = (await once(socket, 'data')) as [Buffer];
   if (answer[3] !== 0) throw new Error(`The broker refused ${clientId}`);
   return socket;
+}
+
+/** One after another, since a listener's queue of connections is shorter than a fleet. */
+export async function connectSensors(port: number, clientIds: string[]): Promise<Socket[]> {
+  const sockets: Socket[] = [];
+  for (const clientId of clientIds) sockets.push(await connectSensor(port, clientId));
+  return sockets;
 }
 
 function onAcknowledged(socket: Socket, listener: (total: number) => void): void {
@@ -61,7 +73,7 @@ export async function paced(
   sockets: Socket[],
   packetFor: (sensor: number, index: number) => Buffer,
   perSecond: number,
-  count: number,
+  goOn: (sent: number) => boolean,
 ): Promise<number[]> {
   const waits: number[] = [];
   const due = sockets.map((socket) => {
@@ -73,13 +85,15 @@ export async function paced(
     return times;
   });
   const start = performance.now();
-  for (let index = 0; index < count; index++) {
-    const [sensor, time] = [index % sockets.length, start + (index * 1000) / perSecond];
+  let sent = 0;
+  for (; goOn(sent); sent++) {
+    const sensor = sent % sockets.length;
+    const time = start + (sent * 1000) / perSecond;
     while (time > performance.now()) await sleep(1);
     due[sensor]?.push(time);
-    sockets[sensor]?.write(packetFor(sensor, Math.floor(index / sockets.length)));
+    sockets[sensor]?.write(packetFor(sensor, Math.floor(sent / sockets.length)));
   }
-  while (waits.length < count) {
+  while (waits.length < sent) {
     if (sockets.some((socket) => socket.destroyed)) throw new Error('The broker hung up');
     await sleep(10);
   }

@@ -9,7 +9,7 @@ import { DATABASE_FILE } from '../store/database.ts';
 import { type Scope, until } from '../test/support/processes.ts';
 import { driven, served } from '../test/support/service.ts';
 import { seedFleet, settingsFor } from './fleet.ts';
-import { connectSensor, paced, publishPacket } from './load.ts';
+import { connectSensors, paced, publishPacket } from './load.ts';
 import { milliseconds, peakMemory, percentile, scoped } from './measure.ts';
 
 type Figures = Record<string, number>;
@@ -48,11 +48,11 @@ async function serving(scope: Scope, settings: object, sensors: number): Promise
   const overview = await slowest(() => rig.get('/overview?limit=48'));
   const chart = await slowest(() => rig.get('/vessels/v100/chart?days=365&ahead=30'));
   const levels = new Map<string, number>((await rig.get('/vessels')).map(({ id, level }: Figures) => [id, level]));
-  const sockets = [];
-  for (let index = 0; index < sensors; index++) sockets.push(await connectSensor(rig.mqttPort, `sensor${index}`));
+  const clientIds = Array.from({ length: sensors }, (_, index) => `sensor${index}`);
+  const sockets = await connectSensors(rig.mqttPort, clientIds);
   const packetFor = (sensor: number, index: number): Buffer =>
     publishPacket(`silowatch/v${sensor}/level`, { value: (levels.get(`v${sensor}`) ?? 0) - 1 - index }, index);
-  const waits = await paced(sockets, packetFor, 500, 2 * sensors);
+  const waits = await paced(sockets, packetFor, 500, (sent) => sent < 2 * sensors);
   await sleep(1000);
   const { connections } = await rig.get('/commissioning');
   for (const socket of sockets) socket.destroy();

@@ -1,105 +1,153 @@
-// The same load through silowatch and through Mosquitto + Node-RED, timed until InfluxDB holds every reading.
+// The same loads through silowatch and through Mosquitto + Node-RED, timed until InfluxDB holds every reading.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { total } from '../core/numbers.ts';
-import type { Scope } from '../test/support/processes.ts';
-import { startInflux, startMosquitto } from '../test/support/servers.ts';
-import { served } from '../test/support/service.ts';
-import { connectSensor, flood, paced, publishPacket } from './load.ts';
-import { milliseconds, peakMemory, percentile, scoped } from './measure.ts';
-import { LONG_QUEUE, startPeer } from './peer.ts';
+import { rounded, total } from '../core/numbers.ts';
+import { MINUTE, SECOND } from '../core/time.ts';
+import { startMosquitto } from '../test/support/servers.ts';
+import { connectSensors, flood, paced } from './load.ts';
+import { cpuSeconds, milliseconds, peakMemory, percentile, scoped } from './measure.ts';
+import { LONG_QUEUE } from './peer.ts';
+import { peerStack, type Stack, silowatchStack } from './stacks.ts';
 
-const [SENSORS, EACH, IN_FLIGHT] = [100, 2000, 10];
-const GIVE_UP = 120_000;
-const { values: options } = parseArgs({ options: { runs: { type: 'string', default: '3' } } });
-const ids = Array.from({ length: SENSORS }, (_, index) => `tank${index}`);
-
-interface Stack {
-  port: number;
-  pids: number[];
-  stored(): Promise<number>;
-  packet(id: string, time: number, value: number, index: number): Buffer;
+interface Load {
+  sensors: number;
+  readingsEach: number;
+  inFlight: number;
 }
 
-async function silowatch(scope: Scope, outside?: { url: string; port: number }): Promise<Stack> {
-  const influx = await startInflux(scope);
-  const rig = await served(scope, {
-    influx: { url: influx.url },
-    brokers: outside ? [{ id: 'outside', url: outside.url }] : [],
-    vessels: ids.map((id) => ({ id, unit: 'L', capacity: 2000 })),
-  });
-  return {
-    port: outside?.port ?? rig.mqttPort,
-    pids: [rig.process.child.pid],
-    stored: influx.count,
-    packet: (id, time, value, index) => publishPacket(`silowatch/${id}/level`, { time, value }, index),
-  };
+interface Run {
+  perSecond: number;
+  memoryMiB: number;
+  cpuMicroseconds: number;
 }
 
-async function peer(scope: Scope): Promise<Stack> {
-  const influx = await startInflux(scope);
-  await influx.query('CREATE DATABASE peer');
-  return {
-    ...(await startPeer(scope, influx.port)),
-    stored: () => influx.count('level', 'peer'),
-    packet: (id, ts, value, index) => publishPacket(`tanks/${id}/level`, { ts, value }, index),
-  };
+interface Figures extends Run {
+  runs: number[];
 }
 
+interface Comparison {
+  ratio: number;
+  silowatch: Figures;
+  peer: Figures;
+}
+
+const LOADS = {
+  /** Real sensors, which send one message and wait. */
+  fleet: { sensors: 1000, readingsEach: 200, inFlight: 1 },
+  /** Gateways that send what they kept during an outage. */
+  backlog: { sensors: 100, readingsEach: 2000, inFlight: 10 },
+} satisfies Record<string, Load>;
+const RELAYED: Load = { ...LOADS.backlog, readingsEach: 500 };
+const STEADY = { perSecond: 1000, readings: 35_000 };
+const GIVE_UP = 2 * MINUTE;
+
+const { values: options } = parseArgs({
+  options: {
+    runs: { type: 'string', default: '3' },
+    json: { type: 'boolean', default: false },
+    profile: { type: 'string' },
+    load: { type: 'string', default: 'fleet' },
+  },
+});
+const runs = Number(options.runs);
+if (!Number.isInteger(runs) || runs < 1) throw new Error('--runs takes a whole number from 1');
+
+const idsFor = ({ sensors }: Load): string[] => Array.from({ length: sensors }, (_, index) => `tank${index}`);
 const levelAt = (index: number): number => Math.round(18_000 - index / 2 + 10 * Math.sin(index)) / 10;
+const median = (values: number[]): number => Math.round(percentile(values, 0.5));
 
-async function burst(stack: Stack, each = EACH): Promise<{ rate: number; memory: number }> {
-  const first = Date.now() - each * 60_000;
-  const sensors = await Promise.all(
-    ids.map(async (id) => ({
-      socket: await connectSensor(stack.port, id),
-      packets: Array.from({ length: each }, (_, index) =>
-        stack.packet(id, first + index * 60_000, levelAt(index), index),
-      ),
-    })),
+async function untilStored(stack: Stack, readings: number): Promise<void> {
+  const end = performance.now() + GIVE_UP;
+  while ((await stack.stored()) < readings) {
+    if (performance.now() > end) throw new Error(`InfluxDB holds only ${await stack.stored()} readings`);
+    await sleep(100);
+  }
+}
+
+async function send(stack: Stack, load: Load): Promise<Run> {
+  const ids = idsFor(load);
+  const readings = load.sensors * load.readingsEach;
+  const first = Date.now() - load.readingsEach * MINUTE;
+  const packets = ids.map((id) =>
+    Array.from({ length: load.readingsEach }, (_, index) =>
+      stack.packet(id, first + index * MINUTE, levelAt(index), index),
+    ),
   );
-  await sleep(1000);
+  const sockets = await connectSensors(stack.port, ids);
+  await sleep(SECOND);
+  const cpuBefore = total(stack.pids.map(cpuSeconds));
   const time = await milliseconds(async () => {
-    await Promise.all(sensors.map(({ socket, packets }) => flood(socket, packets, IN_FLIGHT)));
-    const end = performance.now() + GIVE_UP;
-    while ((await stack.stored()) < SENSORS * each) {
-      if (performance.now() > end) throw new Error(`InfluxDB holds only ${await stack.stored()} readings`);
-      await sleep(100);
-    }
+    await Promise.all(sockets.map((socket, sensor) => flood(socket, packets[sensor] ?? [], load.inFlight)));
+    await untilStored(stack, readings);
   });
-  for (const { socket } of sensors) socket.destroy();
-  return { rate: (SENSORS * each * 1000) / time, memory: total(stack.pids.map(peakMemory)) };
-}
-
-async function acknowledgements(stack: Stack): Promise<number[]> {
-  const sockets = await Promise.all(ids.map((id) => connectSensor(stack.port, id)));
-  const packetFor = (sensor: number, index: number): Buffer =>
-    stack.packet(ids[sensor] ?? '', Date.now(), levelAt(index), index);
-  const waits = await paced(sockets, packetFor, 1000, 35_000);
+  const cpu = total(stack.pids.map(cpuSeconds)) - cpuBefore;
   for (const socket of sockets) socket.destroy();
-  return waits;
+  return {
+    perSecond: (readings * SECOND) / time,
+    memoryMiB: total(stack.pids.map(peakMemory)),
+    cpuMicroseconds: (cpu * 1e6) / readings,
+  };
 }
 
-const runs: Record<'silowatch' | 'peer', { rate: number; memory: number }[]> = { silowatch: [], peer: [] };
-for (let run = 0; run < Number(options.runs); run++) {
-  runs.silowatch.push(await scoped(async (scope) => burst(await silowatch(scope))));
-  runs.peer.push(await scoped(async (scope) => burst(await peer(scope))));
+const figuresOf = (each: Run[]): Figures => ({
+  perSecond: median(each.map((run) => run.perSecond)),
+  memoryMiB: Math.round(Math.max(...each.map((run) => run.memoryMiB))),
+  cpuMicroseconds: median(each.map((run) => run.cpuMicroseconds)),
+  runs: each.map((run) => Math.round(run.perSecond)),
+});
+
+/** The two take turns, so that a busy spell of the machine falls on both. */
+async function compare(load: Load): Promise<Comparison> {
+  const ours: Run[] = [];
+  const theirs: Run[] = [];
+  for (let run = 0; run < runs; run++) {
+    ours.push(await scoped(async (scope) => send(await silowatchStack(scope, idsFor(load)), load)));
+    theirs.push(await scoped(async (scope) => send(await peerStack(scope), load)));
+  }
+  const silowatch = figuresOf(ours);
+  const peer = figuresOf(theirs);
+  return { ratio: rounded(silowatch.perSecond / peer.perSecond, 2), silowatch, peer };
 }
-const median = (name: keyof typeof runs): number =>
-  percentile(
-    runs[name].map(({ rate }) => rate),
-    0.5,
-  );
-for (const name of ['silowatch', 'peer'] as const) {
-  const rates = runs[name].map(({ rate }) => Math.round(rate)).join(', ');
-  const memory = Math.max(...runs[name].map((run) => run.memory)).toFixed(0);
-  console.log(`${name.padEnd(10)} ${Math.round(median(name))} readings/s (runs: ${rates}), peak ${memory} MiB`);
+
+async function printSteadyWaits(): Promise<void> {
+  const ids = idsFor(LOADS.fleet);
+  const waits = await scoped(async (scope) => {
+    const stack = await silowatchStack(scope, ids);
+    const packetFor = (sensor: number, index: number): Buffer =>
+      stack.packet(ids[sensor] ?? '', Date.now(), levelAt(index), index);
+    const sockets = await connectSensors(stack.port, ids);
+    scope.defer(() => sockets.map((socket) => socket.destroy()));
+    return paced(sockets, packetFor, STEADY.perSecond, (sent) => sent < STEADY.readings);
+  });
+  const at = (share: number): string => percentile(waits, share).toFixed(1);
+  console.log(`acknowledgement at 1,000 a second: median ${at(0.5)} ms, p99 ${at(0.99)} ms, longest ${at(1)} ms`);
 }
-console.log(`ratio      ${(median('silowatch') / median('peer')).toFixed(2)}`);
-const waits = await scoped(async (scope) => acknowledgements(await silowatch(scope)));
-const at = (share: number): string => percentile(waits, share).toFixed(1);
-console.log(`acknowledgement at 1,000 a second: median ${at(0.5)} ms, p99 ${at(0.99)} ms, longest ${at(1)} ms`);
-const relayed = await scoped(async (scope) =>
-  burst(await silowatch(scope, await startMosquitto(scope, LONG_QUEUE)), 500),
-);
-console.log(`subscribed to an outside Mosquitto: ${Math.round(relayed.rate)} readings/s`);
+
+async function printRelayedRate(): Promise<void> {
+  const { perSecond } = await scoped(async (scope) => {
+    const outside = await startMosquitto(scope, LONG_QUEUE);
+    return send(await silowatchStack(scope, idsFor(RELAYED), { outside }), RELAYED);
+  });
+  console.log(`subscribed to an outside Mosquitto: ${Math.round(perSecond)} readings/s`);
+}
+
+function printComparison(name: string, { ratio, ...stacks }: Comparison): void {
+  console.log(`${name}: ratio ${ratio.toFixed(2)}`);
+  for (const [stack, { perSecond, runs: each, memoryMiB, cpuMicroseconds }] of Object.entries(stacks)) {
+    const rates = `${perSecond} readings/s (runs: ${each.join(', ')})`;
+    console.log(`  ${stack.padEnd(10)} ${rates}, ${cpuMicroseconds} µs of CPU a reading, peak ${memoryMiB} MiB`);
+  }
+}
+
+if (options.profile !== undefined) {
+  const load = options.load === 'backlog' ? LOADS.backlog : LOADS.fleet;
+  const { profile } = options;
+  const run = await scoped(async (scope) => send(await silowatchStack(scope, idsFor(load), { profile }), load));
+  console.log(JSON.stringify(figuresOf([run])));
+} else if (options.json) {
+  console.log(JSON.stringify({ fleet: await compare(LOADS.fleet), backlog: await compare(LOADS.backlog) }));
+} else {
+  for (const [name, load] of Object.entries(LOADS)) printComparison(name, await compare(load));
+  await printSteadyWaits();
+  await printRelayedRate();
+}
