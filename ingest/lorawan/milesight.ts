@@ -4,8 +4,8 @@ import { EARLIEST_TIME } from '../formats/payload.ts';
 import { CUT_SHORT, type Device } from './device.ts';
 
 type Role = 'level' | 'exception' | 'history' | 'battery' | 'temperature' | 'tilt' | 'skip';
-/** By channel and type byte: the record's length and what it holds. */
-type Records = Record<number, [length: number, role: Role]>;
+/** By channel and type byte, in hex: the record's length and what it holds. */
+type Records = Record<string, [length: number, role: Role]>;
 
 interface Model {
   records: Records;
@@ -20,31 +20,51 @@ const SENTINELS: Record<number, string> = {
   65534: 'disabled',
   65535: 'sensor exception',
 };
-const EXCEPTIONS = [undefined, 'in the blind zone', 'no target', 'sensor exception'];
+const BLIND_ZONE = 'in the blind zone';
+const TILTED = 'the sensor is tilted';
+const EXCEPTIONS = [undefined, BLIND_ZONE, 'no target', 'sensor exception'];
 const COMMON: Records = {
-  373: [1, 'battery'],
-  65281: [1, 'skip'],
-  65289: [2, 'skip'],
-  65290: [2, 'skip'],
-  65291: [1, 'skip'],
-  65295: [1, 'skip'],
-  65302: [8, 'skip'],
-  65534: [1, 'skip'],
-  65535: [2, 'skip'],
+  '0175': [1, 'battery'],
+  ff01: [1, 'skip'],
+  ff09: [2, 'skip'],
+  ff0a: [2, 'skip'],
+  ff0b: [1, 'skip'],
+  ff0f: [1, 'skip'],
+  ff16: [8, 'skip'],
+  fffe: [1, 'skip'],
+  ffff: [2, 'skip'],
 };
 const EM400: Records = {
-  871: [2, 'temperature'],
-  33639: [3, 'temperature'],
-  1154: [2, 'level'],
-  33922: [3, 'level'],
-  1280: [1, 'tilt'],
+  '0367': [2, 'temperature'],
+  '8367': [3, 'temperature'],
+  '0482': [2, 'level'],
+  '8482': [3, 'level'],
+  '0500': [1, 'tilt'],
 };
+/** A history record starts with a time and a level. The EM410's long one ends with a byte of events. */
+const HISTORY = { shortBytes: 6, levelAt: 4, eventsAt: 10 };
+const EVENT_BITS = { blindZone: 1 << 2, tilt: 1 << 5 };
 
 function levelAt(bytes: Buffer, offset: number, { quantity, unit, signed }: Model): Measurement | Fault {
   const raw = bytes.readUInt16LE(offset);
   const value = signed ? bytes.readInt16LE(offset) : raw;
   const fault = SENTINELS[raw] ?? (quantity === 'distance' && value <= 0 ? `no echo (distance ${value})` : undefined);
   return fault ? { fault } : { quantity, value, unit, time: null };
+}
+
+function historyRecord(record: Buffer, model: Model): Measurement | Fault {
+  const time = record.readUInt32LE(0) * SECOND;
+  const level = levelAt(record, HISTORY.levelAt, model);
+  const events = record[HISTORY.eventsAt] ?? 0;
+  if ('fault' in level) return { ...level, time };
+  if (events & EVENT_BITS.blindZone) return { fault: BLIND_ZONE, time };
+  return events & EVENT_BITS.tilt ? { ...level, time, suspect: TILTED } : { ...level, time };
+}
+
+/** The EM410's history record is 11 bytes in some firmware and 6 in others, which only the frame's length tells. */
+function historyLength(usualLength: number, bytesLeft: number): number {
+  const fills = (length: number): boolean => bytesLeft % (length + 2) === 0;
+  return !fills(usualLength) && fills(HISTORY.shortBytes) ? HISTORY.shortBytes : usualLength;
 }
 
 function decode(bytes: Buffer, port: number, model: Model): Meaning {
@@ -55,32 +75,26 @@ function decode(bytes: Buffer, port: number, model: Model): Meaning {
   let suspect: string | undefined;
   // Records have no length byte, so an unknown one ends the reading.
   for (let offset = 2; offset <= bytes.length; ) {
-    const key = bytes.readUInt16BE(offset - 2);
+    const key = bytes.toString('hex', offset - 2, offset);
     const record = model.records[key] ?? COMMON[key];
     if (!record) break;
     const [usualLength, role] = record;
-    // The EM410's history record is 11 bytes in some firmware and 6 in others.
-    const length =
-      role === 'history' &&
-      (bytes.length - offset + 2) % (usualLength + 2) !== 0 &&
-      (bytes.length - offset + 2) % 8 === 0
-        ? 6
-        : usualLength;
+    const length = role === 'history' ? historyLength(usualLength, bytes.length - offset + 2) : usualLength;
     if (offset + length > bytes.length) {
       current ??= role === 'skip' || logged.length > 0 ? undefined : CUT_SHORT;
       break;
     }
     if (role === 'battery') health.batteryPercent = bytes.readUInt8(offset);
     if (role === 'temperature') health.temperature = bytes.readInt16LE(offset) / 10;
-    if (role === 'tilt' && bytes[offset] === 1) suspect = 'the sensor is tilted';
+    if (role === 'tilt' && bytes[offset] === 1) suspect = TILTED;
     if (role === 'level') current = levelAt(bytes, offset, model);
     if (role === 'exception') {
       const fault = EXCEPTIONS[bytes.readUInt8(offset + 2)];
       current = fault ? { fault } : levelAt(bytes, offset, model);
     }
     if (role === 'history') {
-      const time = bytes.readUInt32LE(offset) * SECOND;
-      if (time >= EARLIEST_TIME) logged.push({ ...levelAt(bytes, offset + 4, model), time });
+      const entry = historyRecord(bytes.subarray(offset, offset + length), model);
+      if ((entry.time ?? 0) >= EARLIEST_TIME) logged.push(entry);
     }
     offset += length + 2;
   }
@@ -89,7 +103,7 @@ function decode(bytes: Buffer, port: number, model: Model): Meaning {
   if (!latest) return { ignore: 'device information, with no measurement' };
   return 'fault' in latest
     ? { ...latest, ...health }
-    : { ...latest, ...health, suspect, ...(earlier.length > 0 ? { earlier } : {}) };
+    : { ...latest, ...health, suspect: latest.suspect ?? suspect, ...(earlier.length > 0 ? { earlier } : {}) };
 }
 
 const device = (aliases: string[], hex: string, value: number, model: Model): Device => ({
@@ -107,11 +121,11 @@ export const em400 = device(['em400-udl', 'em400-tld', 'milesight-em400-tld'], '
 export const em410 = device(['em410-rdl'], '0175500482b80b', 3000, {
   records: {
     ...EM400,
-    441: [2, 'skip'],
-    1735: [2, 'skip'],
-    38018: [5, 'level'],
-    46210: [3, 'exception'],
-    8398: [11, 'history'],
+    '01b9': [2, 'skip'],
+    '06c7': [2, 'skip'],
+    '9482': [5, 'level'],
+    b482: [3, 'exception'],
+    '20ce': [11, 'history'],
   },
   quantity: 'distance',
   unit: 'mm',
@@ -119,13 +133,13 @@ export const em410 = device(['em410-rdl'], '0175500482b80b', 3000, {
 });
 
 export const em500Udl = device(['em500-udl'], '0175500382e803', 1000, {
-  records: { 898: [2, 'level'], 33769: [5, 'level'], 8398: [6, 'history'] },
+  records: { '0382': [2, 'level'], '83e9': [5, 'level'], '20ce': [6, 'history'] },
   quantity: 'distance',
   unit: 'mm',
 });
 
 export const em500Swl = device(['em500-swl'], '01755003777800', 120, {
-  records: { 887: [2, 'level'], 8398: [6, 'history'] },
+  records: { '0377': [2, 'level'], '20ce': [6, 'history'] },
   quantity: 'fill_height',
   unit: 'cm',
 });
