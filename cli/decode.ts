@@ -59,7 +59,7 @@ export async function decode(
     sensor.format === 'rtl_433' || (!sensor.device && !sensor.field && ['chirpstack', 'tts'].includes(sensor.format))
       ? undefined
       : formatNamed(sensor.format).lacks?.(sensor);
-  if (lacking) throw invalid(`This format needs ${lacking}.`);
+  if (lacking) throw invalid(`This format needs ${lacking.en}.`);
   if (sensor.quantity && sensor.unit && !measures(sensor.unit, sensor.quantity))
     throw invalid(`${sensor.unit} is not a unit of ${sensor.quantity}.`);
   if (process.stdin.isTTY) console.error('Paste the payload, then press Ctrl-D.');

@@ -1,6 +1,7 @@
 import type { Shape } from '../core/config/vessel.ts';
 import { convertStock, type Material } from '../core/model/units.ts';
 import { clamp } from '../core/numbers.ts';
+import { phrase, type Text } from '../core/text.ts';
 
 /** The area of a circle below height `h`. */
 function segment(radius: number, h: number): number {
@@ -73,11 +74,25 @@ export function volumeAt(shape: Shape, fillHeight: number, material: Material): 
   }
 }
 
-export function shapeProblem(shape: Shape): string | undefined {
-  if (shape.kind === 'vertical-cylinder' && 2 * shape.endDepth > shape.height)
-    return 'the two ends are deeper than the whole height';
-  if (shape.kind === 'cone-silo' && shape.coneHeight > shape.height) return 'the cone is taller than the whole height';
-  if (shape.kind === 'hopper-silo' && shape.hopperHeight > shape.height)
-    return 'the hopper is taller than the whole height';
+const endsTooDeep = phrase(
+  'the two ends are deeper than the whole height',
+  'los dos fondos suman más que la altura total',
+  'els dos fons sumen més que l’alçada total',
+);
+const coneTooTall = phrase(
+  'the cone is taller than the whole height',
+  'el cono es más alto que la altura total',
+  'el con és més alt que l’alçada total',
+);
+const hopperTooTall = phrase(
+  'the hopper is taller than the whole height',
+  'la tolva es más alta que la altura total',
+  'la tremuja és més alta que l’alçada total',
+);
+
+export function shapeProblem(shape: Shape): Text | undefined {
+  if (shape.kind === 'vertical-cylinder' && 2 * shape.endDepth > shape.height) return endsTooDeep();
+  if (shape.kind === 'cone-silo' && shape.coneHeight > shape.height) return coneTooTall();
+  if (shape.kind === 'hopper-silo' && shape.hopperHeight > shape.height) return hopperTooTall();
   return undefined;
 }

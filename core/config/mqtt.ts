@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields.ts';
+import { saying } from './messages.ts';
 
 const mqttUser = z.strictObject({
   username: field.text,
@@ -30,7 +31,14 @@ export const mqttSchema = z.strictObject({
 });
 
 export const brokerLinkSchema = z.strictObject({
-  url: z.url({ protocol: /^(mqtts?|wss?)$/, error: 'write an mqtt://, mqtts://, ws:// or wss:// address' }),
+  url: z.url({
+    protocol: /^(mqtts?|wss?)$/,
+    ...saying(
+      'write an mqtt://, mqtts://, ws:// or wss:// address',
+      'escriba una dirección mqtt://, mqtts://, ws:// o wss://',
+      'escriviu una adreça mqtt://, mqtts://, ws:// o wss://',
+    ),
+  }),
   username: field.text.optional(),
   password: field.text.optional(),
   clientId: field.text.optional().describe('Names the persistent session; keep it the same across restarts'),

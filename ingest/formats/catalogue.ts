@@ -1,17 +1,20 @@
-import type { Config } from '../../core/config/model.ts';
+import type { Config, Vessel } from '../../core/config/model.ts';
 import type { Problem } from '../../core/config/problems.ts';
 import type { Sensor } from '../../core/config/vessel.ts';
 import { invalid } from '../../core/errors.ts';
 import type { Meaning } from '../../core/model/readings.ts';
 import { convertStock, measures } from '../../core/model/units.ts';
+import type { Text } from '../../core/text.ts';
 import { heightOf, shapeProblem, volumeAt } from '../geometry.ts';
 import { ANOTHER_SENSOR, type Format, type Incoming } from './format.ts';
 import { teltonika, victron } from './gateways.ts';
-import { esphome, tasmota, zigbee2mqtt } from './home-automation.ts';
+import { esphome, tasmota } from './home-automation.ts';
 import { chirpstack, tts } from './lorawan.ts';
 import { json, native } from './native.ts';
 import { at, parseJson, textOf } from './payload.ts';
+import * as say from './phrases.ts';
 import { rtl433, theengs } from './radio.ts';
+import { zigbee2mqtt } from './zigbee.ts';
 
 export const FORMATS = new Map<string, Format>(
   Object.entries({
@@ -30,10 +33,13 @@ export const FORMATS = new Map<string, Format>(
 );
 
 const FORMAT_NAMES = [...FORMATS.keys()].join(', ');
+const MEASURED_BY_HEIGHT = ['distance', 'fill_height', 'pressure'];
+/** Outside these multiples of the stated size, a shape was most likely typed in the wrong unit. */
+const SHAPE_SIZE = { least: 0.9, most: 3 };
 
 export function formatNamed(name: string): Format {
   const format = FORMATS.get(name);
-  if (!format) throw invalid(`"${name}" is not a format; choose from ${FORMAT_NAMES}`);
+  if (!format) throw invalid(say.unknownFormat({ name, names: FORMAT_NAMES }));
   return format;
 }
 
@@ -47,31 +53,34 @@ export function decodeMessage(message: Incoming, sensor: Sensor, retained = fals
   return retained && !('ignore' in meaning) && !meaning.time ? { ignore: 'a retained replay of unknown age' } : meaning;
 }
 
+function sensorProblems({ sensor }: Vessel): Problem[] {
+  const format = FORMATS.get(sensor.format);
+  const lacking = format?.lacks?.(sensor);
+  const problems: Problem[] = [];
+  if (!format) problems.push({ path: ['sensor', 'format'], message: say.chooseFrom({ names: FORMAT_NAMES }) });
+  if (lacking) problems.push({ path: ['sensor'], message: say.needs({ what: lacking }) });
+  if (sensor.quantity && sensor.unit && !measures(sensor.unit, sensor.quantity))
+    problems.push({ path: ['sensor', 'unit'], message: say.notAUnitOf({ quantity: sensor.quantity }) });
+  return problems;
+}
+
+function shapeFault(vessel: Vessel): Text | undefined {
+  const { shape, unit, capacity, safeFill } = vessel;
+  const { quantity = '' } = vessel.sensor;
+  if (!shape) return MEASURED_BY_HEIGHT.includes(quantity) ? say.shapeRequired({ quantity }) : undefined;
+  const fault = shapeProblem(shape);
+  if (fault) return fault;
+  const holds = convertStock(volumeAt(shape, heightOf(shape), vessel), 'm3', unit, vessel);
+  if (holds >= safeFill * SHAPE_SIZE.least && holds <= capacity * SHAPE_SIZE.most) return undefined;
+  return say.shapeDisagrees({ holds: holds.toPrecision(4), unit, capacity: String(capacity) });
+}
+
 /** The part of checking a config that needs the catalogue and the geometry. */
 export function checkSensors(config: Config): Problem[] {
   return [...config.vessels.values()].flatMap((vessel, index) => {
-    const problems: Problem[] = [];
-    const report = (message: string, ...path: string[]): number =>
-      problems.push({ path: ['vessels', index, ...path], message });
-    const { sensor, shape } = vessel;
-    const format = FORMATS.get(sensor.format);
-    const lacking = format?.lacks?.(sensor);
-    if (!format) report(`choose from ${FORMAT_NAMES}`, 'sensor', 'format');
-    if (lacking) report(`needs ${lacking}`, 'sensor');
-    if (sensor.quantity && sensor.unit && !measures(sensor.unit, sensor.quantity))
-      report(`is not a unit of ${sensor.quantity}`, 'sensor', 'unit');
-    const byHeight = ['distance', 'fill_height', 'pressure'].includes(sensor.quantity ?? '');
-    if (byHeight && !shape) report(`is required to turn a ${sensor.quantity} into an amount`, 'shape');
-    if (!shape) return problems;
-    const fault = shapeProblem(shape);
-    const holds = convertStock(volumeAt(shape, heightOf(shape), vessel), 'm3', vessel.unit, vessel);
-    if (fault) report(fault, 'shape');
-    else if (holds < vessel.safeFill * 0.9 || holds > vessel.capacity * 3) {
-      report(
-        `holds ${holds.toPrecision(4)} ${vessel.unit}, but the capacity is ${vessel.capacity}; sizes are in metres`,
-        'shape',
-      );
-    }
-    return problems;
+    const problems = sensorProblems(vessel);
+    const fault = shapeFault(vessel);
+    if (fault) problems.push({ path: ['shape'], message: fault });
+    return problems.map(({ path, message }) => ({ path: ['vessels', index, ...path], message }));
   });
 }

@@ -1,6 +1,8 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Sensor } from '../../core/config/vessel.ts';
 import type { Ignored, Meaning } from '../../core/model/readings.ts';
+import type { Text } from '../../core/text.ts';
+import * as say from './phrases.ts';
 
 export interface Incoming {
   topic: string;
@@ -15,7 +17,7 @@ export interface Format {
   /** Throws a Refusal for a payload that is not of this family at all. */
   decode(message: Incoming, sensor: Sensor): Meaning;
   /** What the sensor's settings lack, if anything. */
-  lacks?(sensor: Sensor): string | undefined;
+  lacks?(sensor: Sensor): Text | undefined;
   /** Tells this family's messages on the commissioning page. */
   recognises?: RegExp;
   /** The same value again within this many seconds is a repeat, not a reading. */
@@ -23,4 +25,4 @@ export interface Format {
   sample: { topic: string; payload: string; sensor?: Partial<Sensor>; value: number; unit: string };
 }
 
-export const ANOTHER_SENSOR: Ignored = { ignore: 'it comes from another sensor on this topic' };
+export const ANOTHER_SENSOR: Ignored = { ignore: say.anotherSensor().en };

@@ -2,9 +2,11 @@ import type { Instant } from '../../core/clock.ts';
 import type { Sensor } from '../../core/config/vessel.ts';
 import { invalid } from '../../core/errors.ts';
 import type { Meaning } from '../../core/model/readings.ts';
+import type { Text } from '../../core/text.ts';
 import { DEVICE_NAMES, deviceNamed } from '../lorawan/devices.ts';
 import type { Format } from './format.ts';
 import { at, measured, needsMeaning, numberAt, parseObject, statedHealth, textOf, timeFrom } from './payload.ts';
+import * as say from './phrases.ts';
 
 interface Uplink {
   port: number;
@@ -31,16 +33,16 @@ function meaningOf(uplink: Uplink, sensor: Sensor): Meaning {
   if (typeof uplink.base64 !== 'string' || uplink.base64 === '' || uplink.port === 0)
     return { ignore: 'an uplink with no application data' };
   const device = deviceNamed(sensor.device ?? textOf(uplink.model));
-  if (!device) throw invalid(`the device is not set; name one of ${DEVICE_NAMES}, or a field of the decoded object`);
+  if (!device) throw invalid(say.deviceNotSet({ devices: DEVICE_NAMES }));
   const meaning = device.decode(Buffer.from(uplink.base64, 'base64'), uplink.port);
   return 'ignore' in meaning
     ? meaning
     : { ...meaning, signal: signal ?? meaning.signal, time: meaning.time ?? uplink.time };
 }
 
-function lacks(sensor: Sensor): string | undefined {
+function lacks(sensor: Sensor): Text | undefined {
   if (sensor.field) return needsMeaning(sensor);
-  return deviceNamed(sensor.device ?? '') ? undefined : `a device (${DEVICE_NAMES}) or a field of the decoded object`;
+  return deviceNamed(sensor.device ?? '') ? undefined : say.needsDevice({ devices: DEVICE_NAMES });
 }
 
 export const chirpstack: Format = {

@@ -14,6 +14,7 @@ import {
   statedHealth,
   timeFrom,
 } from './payload.ts';
+import * as say from './phrases.ts';
 
 export const native: Format = {
   decode(message, sensor) {
@@ -24,20 +25,21 @@ export const native: Format = {
     const time = timeFrom(json.time, message);
     if (typeof json.fault === 'string' && json.fault !== '') return { fault: json.fault.slice(0, 200), time };
     const value = strictNumber(json.value);
-    if (value === null) throw invalid(`"value" must be a number, and is ${shown(json.value)}`);
+    if (json.value === undefined) throw invalid(say.valueMissing());
+    if (value === null) throw invalid(say.valueNotANumber({ value: shown(json.value) }));
     const unit =
       json.unit === undefined || json.unit === null
         ? sensor.unit
         : typeof json.unit === 'string'
           ? canonicalUnit(json.unit)
           : undefined;
-    if (!unit) throw invalid(`the unit ${shown(json.unit)} is not known`);
+    if (!unit) throw invalid(say.unknownUnit({ unit: shown(json.unit) }));
     const quantity =
       QUANTITIES.find((name) => name === json.quantity) ??
       (unit === sensor.unit ? sensor.quantity : undefined) ??
       quantityOfUnit(unit) ??
       sensor.quantity;
-    if (!quantity) throw invalid(`a value in ${unit} needs "quantity": distance or fill_height`);
+    if (!quantity) throw invalid(say.lengthNeedsQuantity({ unit }));
     const meaning = measured(
       value,
       {},
@@ -56,7 +58,7 @@ export const json: Format = {
   decode(message, sensor) {
     const parsed = sensor.field ? parseJson(message.text) : message.text.trim();
     const raw = sensor.field ? at(parsed, sensor.field) : parsed;
-    if (raw === undefined) throw invalid(`the payload has no field "${sensor.field}"`);
+    if (raw === undefined) throw invalid(say.missingField({ field: sensor.field ?? '' }));
     const time = timeFrom(at(parsed, sensor.timeField ?? 'time'), message);
     return { ...measured(raw, {}, sensor, time), ...statedHealth(parsed, sensor) };
   },

@@ -5,8 +5,10 @@ import { invalid } from '../../core/errors.ts';
 import type { Fault, Measurement, SensorHealth } from '../../core/model/readings.ts';
 import { canonicalUnit, measures, type Quantity } from '../../core/model/units.ts';
 import { strictNumber } from '../../core/numbers.ts';
+import type { Text } from '../../core/text.ts';
 import { instantFromEpoch, parseInstant } from '../../core/time.ts';
 import type { Incoming } from './format.ts';
+import * as say from './phrases.ts';
 
 export type Json = Record<string, unknown>;
 
@@ -27,13 +29,13 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw invalid(text.trim() === '' ? 'the payload is empty' : 'the payload is neither a number nor JSON');
+    throw invalid(text.trim() === '' ? say.emptyPayload() : say.notJson());
   }
 }
 
 export function parseObject(text: string): Json {
   const json = parseJson(text);
-  if (!isObject(json)) throw invalid('the payload is not a JSON object');
+  if (!isObject(json)) throw invalid(say.notAnObject());
   return json;
 }
 
@@ -102,8 +104,8 @@ export function measured(
   if (!number) return { fault: `no value (${shown(raw)})`, time };
   const quantity = sensor.quantity ?? usual.quantity;
   const unit = (sensor.scale === 1 ? number.unit : undefined) ?? sensor.unit ?? usual.unit;
-  if (!quantity || !unit) throw invalid('the quantity and unit of this value are not set');
-  if (!measures(unit, quantity)) throw invalid(`${unit} is not a unit of ${quantity}`);
+  if (!quantity || !unit) throw invalid(say.meaningNotSet());
+  if (!measures(unit, quantity)) throw invalid(say.wrongUnit({ unit, quantity }));
   const value = sensor.scale === 1 ? number.value : Number((number.value * sensor.scale).toPrecision(12));
   if (!Number.isFinite(value)) return { fault: `no value (${shown(raw)})`, time };
   // Taken at its word, a distance of 0 would be a full tank.
@@ -111,5 +113,5 @@ export function measured(
   return { quantity, value, unit, time };
 }
 
-export const needsMeaning = (sensor: Sensor): string | undefined =>
-  sensor.quantity && sensor.unit ? undefined : 'quantity and unit, which a field name does not tell';
+export const needsMeaning = (sensor: Sensor): Text | undefined =>
+  sensor.quantity && sensor.unit ? undefined : say.needsQuantityAndUnit();

@@ -1,5 +1,6 @@
 import { ANOTHER_SENSOR, type Format } from './format.ts';
 import { isObject, measured, numberAt, parseObject, textOf, timeFrom } from './payload.ts';
+import * as say from './phrases.ts';
 
 // Despite its name, rtl_433's `depth_cm` is the air gap above the oil.
 const AIR_GAP = { quantity: 'distance', unit: 'cm' } as const;
@@ -29,9 +30,7 @@ export const rtl433: Format = {
     };
   },
   lacks: (sensor) =>
-    sensor.device || sensor.match || sensor.topic?.includes('/devices/')
-      ? undefined
-      : "the sensor's id as device, since a neighbour's sensor shares the topic",
+    sensor.device || sensor.match || sensor.topic?.includes('/devices/') ? undefined : say.needsSensorId(),
   recognises: /^rtl_433\//,
   repeatSeconds: 60,
   sample: {

@@ -188,3 +188,67 @@ test('no payload crashes a format or gives a value that is not finite', () => {
     { numRuns: 8000 },
   );
 });
+
+describe("a sensor's unit does not follow its value", () => {
+  const depth = (message, settings = {}) =>
+    decode({ format: 'zigbee2mqtt', ...settings }, 'zigbee2mqtt/depot', JSON.stringify(message));
+
+  test.each([{}, { installation_height: 2.2 }, { installation_height: 2200 }])(
+    'a Zigbee gauge in metres, with settings %j, drains through every whole metre',
+    (settings) => {
+      for (let centimetres = 0; centimetres <= 220; centimetres++) {
+        for (const liquid_level_percent of [undefined, 50, Math.round(centimetres / 2.2)]) {
+          const value = centimetres / 100;
+          expect(depth({ ...settings, liquid_depth: value, liquid_level_percent })).toMatchObject({ value, unit: 'm' });
+        }
+      }
+    },
+  );
+
+  test('a Zigbee gauge in centimetres is never read as metres on its way down', () => {
+    const settings = { installation_height: 3000, liquid_depth_max: 200 };
+    for (let value = 2; value <= 280; value++) {
+      const message = { ...settings, liquid_depth: value, liquid_level_percent: Math.round(value / 2.8) };
+      expect(depth(message)).toMatchObject({ value, unit: 'cm' });
+    }
+    expect(depth({ ...settings, liquid_depth: 1, liquid_level_percent: 0 }).fault).toMatch(/set the unit/);
+  });
+
+  test('a depth that nothing explains asks for the unit, which then holds at every size', () => {
+    expect(depth({ liquid_depth: 235 }).fault).toMatch(/set the unit/);
+    for (const value of [235, 9, 1])
+      expect(depth({ liquid_depth: value }, { unit: 'cm' })).toMatchObject({ value, unit: 'cm' });
+  });
+
+  test.each([
+    ['263', 'mm'],
+    ['200', 'mm'],
+    ['26.3', 'cm'],
+    ['20.0', 'cm'],
+  ])("a VL53L0X's %s is in %s, by the way its firmware prints", (printed, unit) => {
+    const meaning = decode({ format: 'tasmota' }, 'tele/a/SENSOR', `{"VL53L0X":{"Distance":${printed}}}`);
+    expect(meaning).toMatchObject({ value: Number(printed), unit });
+  });
+});
+
+test('EM410 history records taken in the blind zone are left out, and tilted ones are doubted', () => {
+  const [BLIND, BLIND_RELEASED, TILTED, THRESHOLD] = [4, 8, 32, 1];
+  const history = (...events) => {
+    const records = events.map((event, index) => {
+      const record = Buffer.from('20ce'.padEnd(26, '0'), 'hex');
+      record.writeUInt32LE(1768465800 + index, 2);
+      record.writeUInt16LE(900 + index, 6);
+      record.writeUInt8(event, 12);
+      return record;
+    });
+    return DEVICES.get('milesight-em410-rdl').decode(Buffer.concat(records), 85);
+  };
+  expect(history(BLIND)).toEqual({ fault: 'in the blind zone', time: 1768465800000 });
+  expect(history(TILTED)).toMatchObject({ value: 900, suspect: 'the sensor is tilted' });
+  const { earlier, ...latest } = history(THRESHOLD, BLIND, TILTED, BLIND_RELEASED);
+  expect([...earlier, latest].map(({ value, suspect }) => [value, suspect])).toEqual([
+    [900, undefined],
+    [902, 'the sensor is tilted'],
+    [903, undefined],
+  ]);
+});
