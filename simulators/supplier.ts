@@ -2,8 +2,9 @@ import { buffer } from 'node:stream/consumers';
 import type { Instant } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
 import type { Config } from '../core/config/model.ts';
+import { unloadingAt } from '../core/config/unloading.ts';
 import { rounded } from '../core/numbers.ts';
-import { atLocalTime, DAY, dayOf, HOUR, isoDay, isoTime, weekdayOf } from '../core/time.ts';
+import { atLocalTime, DAY, dayOf, HOUR, isoDay, isoTime, MINUTE, weekdayOf } from '../core/time.ts';
 import type { Random } from './random.ts';
 
 /** An order as its MQTT notice states it. */
@@ -42,8 +43,10 @@ export class SimulatedSupplier {
 
   hear(payload: Buffer, now: Instant): void {
     const { type, data } = JSON.parse(payload.toString()) as { type: string; data: Trip };
-    const contract = this.config.contracts.get(data.contract);
+    const contract = this.contractOf(data);
     if (type === 'order.cancelled') this.trips.delete(data.number);
+    const known = this.trips.get(data.number);
+    if (type === 'order.amended' && known) known.quantity = data.quantity;
     if (!contract || (type !== 'order.placed' && type !== 'order.escalated')) return;
     const due = Date.parse(data.due);
     const late = type === 'order.placed' && this.random.next() < LATE_CHANCE;
@@ -98,16 +101,27 @@ export class SimulatedSupplier {
       await this.post(trip, `deliveries/${id}/attachments?kind=${kind}&name=${kind}.pdf`, await paper(kind));
   }
 
+  /** With the hours of the trip's own site. */
+  private contractOf(trip: Trip): Contract | undefined {
+    const contract = this.config.contracts.get(trip.contract);
+    const vessel = this.config.vessels.get(trip.vessel);
+    return contract && vessel
+      ? { ...contract, unloading: unloadingAt(vessel.site.unloading, contract.unloading) }
+      : contract;
+  }
+
   /** The first moment from `time` at which the site takes deliveries and a driver is at work. */
   private slotFrom({ unloading }: Contract, time: Instant): Instant {
     const zone = this.config.timezone;
+    const from = Math.max(unloading.from, WORKING_HOURS.from);
+    const to = Math.min(unloading.to, WORKING_HOURS.to);
+    // A site that unloads only at night gets a driver at night.
+    const hours = from < to ? { from, to } : unloading;
+    const margin = Math.min(HOUR, ((hours.to - hours.from) * MINUTE) / 2);
     for (let day = dayOf(time, zone); ; day++) {
-      const opens = atLocalTime(day, Math.max(unloading.from, WORKING_HOURS.from), zone) + HOUR;
-      if (
-        unloading.days.includes(weekdayOf(day)) &&
-        time <= atLocalTime(day, Math.min(unloading.to, WORKING_HOURS.to), zone) - HOUR
-      )
-        return Math.max(time, opens);
+      const isOpen = unloading.days.includes(weekdayOf(day)) && !unloading.closed.includes(day);
+      if (isOpen && time <= atLocalTime(day, hours.to, zone) - margin)
+        return Math.max(time, atLocalTime(day, hours.from, zone) + margin);
     }
   }
 

@@ -5,8 +5,7 @@ import type { Config } from '../../core/config/model.ts';
 import { YamlSource } from '../../core/config/yaml-source.ts';
 import { PACKAGE_ROOT } from '../../core/package.ts';
 import { checkSensors } from '../../ingest/formats/catalogue.ts';
-
-type Entry = Record<string, unknown>;
+import { district, type Entry, SITE_DETAILS, SUPPLIER_PHONE } from './places.ts';
 
 export interface DemoSettings {
   dataDir: string;
@@ -14,28 +13,68 @@ export interface DemoSettings {
   mqttPort: number;
   modbusPort: number;
   password: string;
+  /** How many vessels in all, if more than the example towns have. */
+  vessels?: number | undefined;
 }
 
 export const DEMO_USER = 'demo';
 const TOWNS = ['maria', 'sant-joan', 'palamos'];
 const HOST = '127.0.0.1';
+/** The demo's clock runs a year in under a day, and ordering would stop with the examples' contracts. */
+const CONTRACTS_END = '2035-12-31';
+/** A further buyer, on María's terms and with its supplier, for the tanks that `--vessels` adds. */
+const DISTRICT = {
+  id: 'comarca',
+  name: 'Gasóleo de calefacción (comarca)',
+  orderPrefix: 'CMR',
+  buyer: { name: 'Comarca de Ejemplo' },
+};
+const RADAR = {
+  table: 'input',
+  address: 2002,
+  type: 'float32',
+  quantity: 'distance',
+  unit: 'm',
+  status: { address: 2000, mask: 1 },
+};
+/** As the example radar would be set: a silo's level moves slowly. */
+const RADAR_SECONDS = 1800;
+
+const listOf = (town: Entry, list: string): Entry[] => (town[list] as Entry[] | undefined) ?? [];
+const withThermometer = (weather: unknown, id: unknown): Entry => ({
+  ...(weather as Entry),
+  topic: `demo/weather/${id}`,
+});
+
+function demoSite(site: Entry): Entry {
+  const detailed = { ...site, ...SITE_DETAILS[String(site.id)] };
+  return site.weather ? { ...detailed, weather: withThermometer(site.weather, site.id) } : detailed;
+}
+
+function demoSupplier({ id, name, taxId, language }: Entry): Entry {
+  return { id, name, taxId, language, phone: SUPPLIER_PHONE, mqttTopic: `demo/orders/${id}` };
+}
+
+/** Each town is the buyer of its own contracts, and lets its supplier refill without notice. */
+function demoContracts(town: Entry): Entry[] {
+  // One fleet is enough to show, and only one priced by the month has the simulated station behind it.
+  const shown = listOf(town, 'contracts').filter(({ kind, price }) => kind !== 'fleet' || price !== undefined);
+  return shown.map((contract) => ({
+    ...contract,
+    buyer: town.organisation,
+    end: CONTRACTS_END,
+    load: { ...(contract.load as Entry), withoutNotice: contract.kind !== 'fleet' },
+  }));
+}
 
 /** The example towns as one installation on loopback. Suppliers are reached over the demo's own broker and nowhere else. */
-export function demoConfig({ dataDir, httpPort, mqttPort, modbusPort, password }: DemoSettings): Promise<Config> {
+export function demoConfig(settings: DemoSettings): Promise<Config> {
+  const { dataDir, httpPort, mqttPort, modbusPort, password } = settings;
   const towns = TOWNS.map((town) => YamlSource.read(join(PACKAGE_ROOT, 'examples', `${town}.yaml`), {}).data as Entry);
-  const all = (list: string): Entry[] => towns.flatMap((town) => (town[list] as Entry[] | undefined) ?? []);
-  const withThermometer = (weather: unknown, id: unknown): Entry => ({
-    ...(weather as Entry),
-    topic: `demo/weather/${id}`,
-  });
-  const radar = {
-    table: 'input',
-    address: 2002,
-    type: 'float32',
-    quantity: 'distance',
-    unit: 'm',
-    status: { address: 2000, mask: 1 },
-  };
+  const all = (list: string): Entry[] => towns.flatMap((town) => listOf(town, list));
+  const contracts = towns.flatMap(demoContracts);
+  const more = district((settings.vessels ?? 0) - all('vessels').length, DISTRICT.id);
+  if (more.vessels.length > 0) contracts.push({ ...contracts[0], ...DISTRICT, budget: undefined });
   const silos = all('vessels').filter(({ fuel }) => fuel === 'chips');
   const merged = {
     timezone: towns[0]?.timezone,
@@ -47,25 +86,16 @@ export function demoConfig({ dataDir, httpPort, mqttPort, modbusPort, password }
       {
         id: 'radar',
         tcp: { host: HOST, port: modbusPort },
-        everySeconds: 1800,
-        points: silos.slice(0, 1).map(({ id }) => ({ vessel: id, ...radar })),
+        everySeconds: RADAR_SECONDS,
+        points: silos.slice(0, 1).map(({ id }) => ({ vessel: id, ...RADAR })),
       },
     ],
     weather: withThermometer(towns[0]?.weather, 'common'),
     calendars: all('calendars'),
-    sites: all('sites').map((site) =>
-      site.weather ? { ...site, weather: withThermometer(site.weather, site.id) } : site,
-    ),
-    suppliers: all('suppliers').map(({ id, name, taxId, language }) => ({
-      id,
-      name,
-      taxId,
-      language,
-      mqttTopic: `demo/orders/${id}`,
-    })),
-    // One fleet is enough to show, and only one priced by the month has the simulated station behind it.
-    contracts: all('contracts').filter(({ kind, price }) => kind !== 'fleet' || price !== undefined),
-    vessels: all('vessels'),
+    sites: [...all('sites').map(demoSite), ...more.sites],
+    suppliers: all('suppliers').map(demoSupplier),
+    contracts,
+    vessels: [...all('vessels'), ...more.vessels],
   };
   return configFrom(new YamlSource('demo', stringify(merged, { aliasDuplicateObjects: false }), {}), checkSensors);
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { connectAsync } from 'mqtt';
 import { ManualClock } from '../../core/clock.ts';
+import { invalid } from '../../core/errors.ts';
 import { listen } from '../../core/listen.ts';
 import { streamLog } from '../../core/log.ts';
 import { Loop } from '../../core/loop.ts';
@@ -26,7 +27,11 @@ interface DemoOptions {
   mqttPort?: number;
   seed?: number;
   speed?: number;
+  vessels?: number;
 }
+
+/** Each is simulated through six weeks before the demo opens, and more would take too long. */
+const MOST_VESSELS = 1000;
 
 /** The usual port if it is free, and otherwise any. */
 async function usualPort(port: number): Promise<number> {
@@ -45,7 +50,8 @@ const throughRadar =
     return vessel.solid;
   };
 
-export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10 }: DemoOptions): Promise<void> {
+export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10, vessels }: DemoOptions): Promise<void> {
+  if (vessels !== undefined && vessels > MOST_VESSELS) throw invalid(`The demo takes at most ${MOST_VESSELS} vessels.`);
   const stopped = untilStopped();
   const dataDir = mkdtempSync(join(tmpdir(), 'silowatch-demo-'));
   const undo: (() => unknown)[] = [() => rmSync(dataDir, { recursive: true, force: true })];
@@ -58,6 +64,7 @@ export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10 }: Demo
       dataDir,
       modbusPort,
       password,
+      vessels,
       httpPort: httpPort ?? (await usualPort(8080)),
       mqttPort: mqttPort ?? (await usualPort(1883)),
     });
@@ -77,7 +84,9 @@ export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10 }: Demo
       divert: throughRadar(radar),
     });
     await town.takeOrders();
-    const token = new Accounts(service.services.context).addToken({ name: 'office', role: 'manager' }, SYSTEM);
+    const accounts = new Accounts(service.services.context);
+    const token = accounts.addToken({ name: 'office', role: 'manager' }, SYSTEM);
+    const dispatcher = accounts.addToken({ name: 'dispatcher', role: 'supplier', supplier: 'gasoleos' }, SYSTEM);
     const story = new Story(
       clock,
       service,
@@ -93,13 +102,14 @@ export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10 }: Demo
       () => Promise.all([running.stop(), still.stop()]),
       () => clearInterval(timer),
     );
-    console.log(
-      `\nThe demo is ready. This link signs you in:\n\n  ${service.url}/auth/demo?token=${encodeURIComponent(adminToken)}\n`,
-    );
+    const linkFor = (secret: string): string => `${service.url}/auth/demo?token=${encodeURIComponent(secret)}`;
+    console.log(`\nThe demo is ready. This link signs you in:\n\n  ${linkFor(adminToken)}\n`);
+    console.log(`To plan a week as the oil supplier's dispatcher:\n\n  ${linkFor(dispatcher)}\n`);
     console.log(
       `Its clock runs at ${speed} minutes a second. Its broker is on port ${service.mqttPorts?.tcp} (user ${DEMO_USER}, password ${password}).`,
     );
     console.log('Nothing leaves this machine, and Ctrl-C removes its data.');
+    console.log('To watch tanks of your own, run "silowatch setup", or "npm run setup" in a clone.');
     await stopped;
   } finally {
     for (const step of undo.reverse()) await step();

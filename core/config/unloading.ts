@@ -4,7 +4,7 @@ import * as field from './fields.ts';
 import { saying } from './messages.ts';
 
 /** Midnight at the end of the day, in minutes. */
-export const END_OF_DAY = 24 * 60;
+const END_OF_DAY = 24 * 60;
 
 /** Minutes past midnight as `HH:MM`. */
 export const clockTime = (minutes: number): string =>
@@ -36,3 +36,13 @@ export const siteUnloadingSchema = z
 
 export type Unloading = z.output<typeof unloadingSchema>;
 export type SiteUnloading = z.output<typeof siteUnloadingSchema>;
+
+/** The site's days and hours replace the contract's. A date that either of them closes is closed. */
+export function unloadingAt(site: SiteUnloading | undefined, contract: Unloading): Unloading {
+  if (!site) return contract;
+  const from = site.from ?? contract.from;
+  const to = site.to ?? contract.to;
+  // A site that gives only one end of its hours may give it outside the contract's.
+  const hours = from < to ? { from, to } : { from: site.from ?? 0, to: site.to ?? END_OF_DAY };
+  return { days: site.days ?? contract.days, ...hours, closed: [...new Set([...contract.closed, ...site.closed])] };
+}
