@@ -29,7 +29,8 @@ export const contact = phrase('Contact and access', 'Contacto y acceso', 'Contac
 export const delivered = phrase('Delivered, time', 'Entregado, hora', 'Lliurat, hora');
 
 export const STATUS: Record<PlanStatus, () => Text> = {
-  late: phrase('Past its deadline', 'Plazo vencido', 'Termini vençut'),
+  late: phrase('Late', 'Con retraso', 'Amb retard'),
+  unconfirmed: phrase('Past its deadline', 'Plazo vencido', 'Termini vençut'),
   urgent: phrase('Urgent', 'Urgente', 'Urgent'),
   ordered: phrase('Ordered', 'Pedido', 'Demanat'),
   forecast: phrase('Forecast', 'Previsión', 'Previsió'),

@@ -2,10 +2,11 @@ import type { Weekday } from '../time.ts';
 import type { OrderKind, OrderState } from './orders.ts';
 
 /**
- * Most pressing first. `late` is past its deadline, `urgent` is an urgent order or a vessel that may run dry,
+ * Most pressing first. `late` is known not to have come by its deadline, and `unconfirmed` is past it with nothing
+ * yet to show whether it came. `urgent` is an urgent order or a vessel that may run dry,
  * `forecast` must be filled within the plan's days, and `optional` has room for a load but can wait.
  */
-export const PLAN_STATUSES = ['late', 'urgent', 'ordered', 'forecast', 'optional'] as const;
+export const PLAN_STATUSES = ['late', 'unconfirmed', 'urgent', 'ordered', 'forecast', 'optional'] as const;
 export type PlanStatus = (typeof PLAN_STATUSES)[number];
 
 /** One delivery of the plan. Its days are dates at the site, as `YYYY-MM-DD`. */
@@ -44,6 +45,7 @@ export interface PlanRow {
     state: OrderState;
     kind: OrderKind;
     due: Date | null;
+    late: boolean;
     acknowledgedAt: Date | null;
   } | null;
   bookable: boolean;

@@ -1,5 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import { clockTime } from '../../core/config/unloading.ts';
+import { isLate } from '../../core/model/orders.ts';
 import { PLAN_STATUSES, type PlanRow, type PlanStatus } from '../../core/model/plan.ts';
 import { type Day, dayOf, isoDay } from '../../core/time.ts';
 import { type Booked, barToBooking } from '../../reorder/plan/booking.ts';
@@ -24,12 +25,12 @@ export interface PlanQuery extends VesselFilter {
 }
 
 function stopOf({ context, outlooks }: Services, { vessel, outlook, order }: Standing, now: Instant): Stop | null {
-  if (order) return orderedStop(order, order.quantity, now);
+  if (order) return orderedStop(order, now);
   return outlook ? expectedStop(context, outlooks, vessel, outlook) : null;
 }
 
 function planStatus({ order, status }: Standing, withinPlan: boolean, now: Instant): PlanStatus {
-  if (isPastDue(order, now)) return 'late';
+  if (order && isPastDue(order, now)) return isLate(order) ? 'late' : 'unconfirmed';
   if (order?.kind === 'urgent' || status === 'critical') return 'urgent';
   if (order) return 'ordered';
   return withinPlan ? 'forecast' : 'optional';
@@ -74,6 +75,7 @@ function rowOf({ context }: Services, standing: Standing, stop: Stop, lastDay: D
           state: order.state,
           kind: order.kind,
           due: dated(order.deadline?.due),
+          late: isLate(order),
           acknowledgedAt: dated(order.acknowledgedAt),
         }
       : null,

@@ -1,6 +1,7 @@
 import type { Vessel } from '../../core/config/model.ts';
-import type { Order } from '../../core/model/orders.ts';
+import { isLate, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { rounded } from '../../core/numbers.ts';
+import { isoDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
 import type { Outlook } from '../../reorder/planning/outlook.ts';
 import { isPastDue, riskOf } from '../../reorder/planning/risk.ts';
@@ -73,7 +74,9 @@ export function vesselView(
           number: order.number,
           state: order.state,
           kind: order.kind,
-          quantity: order.quantity,
+          quantity: outstandingOf(order),
+          late: isLate(order),
+          bookedFor: order.bookedFor === null ? null : isoDay(order.bookedFor),
           unit: order.unit,
           acknowledgedAt: dated(order.acknowledgedAt),
           due: dated(order.deadline?.due),

@@ -4,6 +4,7 @@ import { contractOn } from '../../core/config/contract-on.ts';
 import { coveredOn, type Vessel } from '../../core/config/model.ts';
 import { conflict, invalid, Refusal } from '../../core/errors.ts';
 import type { Order } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { type Day, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -70,7 +71,13 @@ function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel
   if (overBudget(contract, quantity)) throw conflict(say.overBudget());
   const why = joinTexts([say.booked({ actor, day }), explain(vessel, outlook)]);
   const draft = draftFor(vessel, prospect.situation.terms);
-  const order = placeOrder(context, { ...draft, kind: 'ordinary', quantity, why, estimated: outlook.estimated }, actor);
+  const fillsTo = outlook.fullest + convertStock(quantity, draft.unit, vessel.unit, vessel);
+  const { estimated } = outlook;
+  const order = placeOrder(
+    context,
+    { ...draft, kind: 'ordinary', quantity, why, estimated, fillsTo, bookedFor: day },
+    actor,
+  );
   return booking.bySupplier ? acknowledge(context, order, undefined, actor) : order;
 }
 

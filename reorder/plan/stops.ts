@@ -1,7 +1,7 @@
 import { deadlineFor } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
 import { coveredOn, type Vessel } from '../../core/config/model.ts';
-import type { Order, Terms } from '../../core/model/orders.ts';
+import { type Order, outstandingOf, type Terms } from '../../core/model/orders.ts';
 import { type Day, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { coveringContract } from '../orders/create.ts';
@@ -31,14 +31,23 @@ export function prospectOf(context: Context, outlooks: Outlooks, vessel: Vessel,
   };
 }
 
+/** The day on which the supplier has said it will come, unless that has gone by. */
+function dayNamed({ arrivalAt, bookedFor, kind, terms }: Order, earliest: Day, now: Instant): Day | null {
+  if (arrivalAt !== null && arrivalAt >= now) return dayOf(arrivalAt, terms.timezone);
+  return kind === 'ordinary' && bookedFor !== null && bookedFor >= earliest ? bookedFor : null;
+}
+
 /** An order's window ends with its deadline. Past that, it is the first unloading day. */
-export function orderedStop(order: Order, outstanding: number, now: Instant): Stop {
-  const { terms, arrivalAt } = order;
-  const { lastSlotEnd } = order.deadline ?? deadlineFor(terms, order.kind, now);
-  const earliest = firstUnloadingDay(terms, now);
+export function orderedStop(order: Order, now: Instant): Stop {
+  const { terms, bookedFor, kind } = order;
+  const { lastSlotEnd } = order.deadline ?? deadlineFor(terms, kind, now);
+  const first = firstUnloadingDay(terms, now);
+  // A booked load is sized for its day, and may not fit before.
+  const earliest = kind === 'ordinary' ? Math.max(first, bookedFor ?? first) : first;
   const latest = Math.max(earliest, dayOf((lastSlotEnd ?? now) - 1, terms.timezone));
-  const day = arrivalAt !== null && arrivalAt >= now ? dayOf(arrivalAt, terms.timezone) : latest;
-  return { terms, earliest, latest, openEnded: false, day, quantity: outstanding, quantityOnDay: outstanding };
+  const quantity = outstandingOf(order);
+  const day = dayNamed(order, earliest, now) ?? latest;
+  return { terms, earliest, latest, openEnded: false, day, quantity, quantityOnDay: quantity };
 }
 
 function forecastStop(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): Stop | null {

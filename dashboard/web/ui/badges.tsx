@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { AlertKind } from '../../../core/model/alert-kinds.ts';
 import type { OrderView } from '../../views/orders.ts';
 import type { VesselView } from '../../views/vessels.ts';
 import type { Wire } from '../../wire.ts';
@@ -7,7 +8,7 @@ import { now } from '../state.ts';
 import { t } from '../words/index.ts';
 import { Badge, type Tone } from './parts.tsx';
 
-type OrderLike = Pick<Wire<OrderView>, 'state' | 'due' | 'kind'> & { late?: boolean };
+type OrderLike = Pick<Wire<OrderView>, 'state' | 'due' | 'kind'> & { late: boolean };
 
 export const STATUS_TONES = { critical: 'bad', attention: 'warn', unknown: 'plain', ok: 'good' } satisfies Record<
   string,
@@ -15,7 +16,13 @@ export const STATUS_TONES = { critical: 'bad', attention: 'warn', unknown: 'plai
 >;
 
 /** The order's own badge already says these. */
-const SAID_BY_ORDER = ['order-due', 'order-late', 'awaiting-approval', 'awaiting-notice'];
+const SAID_BY_ORDER: AlertKind[] = [
+  'order-due',
+  'order-late',
+  'order-unconfirmed',
+  'awaiting-approval',
+  'awaiting-notice',
+];
 
 const LOSING_FUEL = ['empty', 'leak', 'theft'];
 
@@ -24,6 +31,12 @@ export function OrderBadge({ order, trouble = 'bad' }: { order: OrderLike; troub
   const { state, due, late } = order;
   if (state === 'notified' && due) {
     const left = Date.parse(due) - now();
+    if (left < 0 && !late)
+      return (
+        <Badge tone="warn" icon="question">
+          {t('pastDueUnconfirmed')}
+        </Badge>
+      );
     return (
       <Badge tone={left < 0 ? trouble : 'info'} icon={left < 0 ? undefined : 'truck'}>
         {t(left < 0 ? 'lateBy' : 'dueIn', { span: span(Math.abs(left)) })}

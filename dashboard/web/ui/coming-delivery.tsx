@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { VesselDetail } from '../../views/vessel-detail.ts';
 import type { Wire } from '../../wire.ts';
-import { dateTime, deadline, quantity } from '../format.ts';
+import { dateTime, dayName, deadline, quantity } from '../format.ts';
 import { now } from '../state.ts';
 import { t } from '../words/index.ts';
 import { Callout } from './parts.tsx';
@@ -9,12 +9,13 @@ import { Callout } from './parts.tsx';
 type Vessel = Wire<VesselDetail>;
 type OpenOrder = NonNullable<Vessel['order']>;
 
-function whenOf({ state, due, arrivalAt, acknowledgedAt }: OpenOrder, zone: string): string[] {
+function whenOf({ state, kind, due, arrivalAt, bookedFor, acknowledgedAt }: OpenOrder, zone: string): string[] {
   if (state === 'awaiting-approval') return [t('coming.held')];
   if (!due) return [t('coming.notTold')];
   const limit = t(Date.parse(due) < now() ? 'coming.wasDue' : 'coming.due', { time: deadline(due, zone) });
   if (arrivalAt && Date.parse(arrivalAt) >= now())
     return [t('coming.arrives', { time: dateTime(arrivalAt, zone) }), limit];
+  if (bookedFor && kind === 'ordinary') return [t('coming.booked', { day: dayName(bookedFor) }), limit];
   return acknowledgedAt ? [limit] : [limit, t('coming.notAcknowledged')];
 }
 

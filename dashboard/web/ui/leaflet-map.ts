@@ -9,8 +9,8 @@ export interface Pin {
   latitude: number;
   longitude: number;
   label: string;
-  /** What the pin itself shows, so that colour never carries the meaning alone. */
-  sign: string;
+  /** How many vessels are there. */
+  count: number;
   tone: Tone;
   highlighted: boolean;
 }
@@ -31,6 +31,23 @@ const EDGE_PIXELS = 48;
 /** With more pins than this, names would cover each other, and show only under the pointer. */
 const MOST_NAMED_PINS = 12;
 
+/** What a lone vessel's pin shows, so that colour never carries the meaning alone. */
+const SIGNS: Record<Tone, string> = { bad: '!!', warn: '!', info: '•', good: '✓', plain: '' };
+/** Pins nearer than this on the screen are drawn as one. */
+const CLUSTER_PIXELS = 34;
+/** When more places than this come or go at once, the filter has changed. */
+const MOST_CHANGED_IN_PLACE = 2;
+
+/** A pin with those that it covers at the present zoom. */
+interface Cluster {
+  lead: Pin;
+  pins: Pin[];
+  at: L.Point;
+}
+
+const boundsOf = (pins: Pin[]): L.LatLngBounds =>
+  L.latLngBounds(pins.map(({ latitude, longitude }) => [latitude, longitude]));
+
 /** Leaflet takes a string as HTML, so users' text goes to it as an element. */
 function element(text: string, className = ''): HTMLElement {
   return Object.assign(document.createElement('span'), { textContent: text, className });
@@ -40,7 +57,7 @@ export class LeafletMap {
   private readonly map: L.Map;
   private readonly markers = L.featureGroup();
   private readonly drawn = new Map<string, { marker: L.Marker; look: string }>();
-  private fitted = '';
+  private pins: Pin[] = [];
 
   constructor(
     container: HTMLElement,
@@ -50,24 +67,21 @@ export class LeafletMap {
     L.control.zoom({ zoomInTitle: setup.zoomIn, zoomOutTitle: setup.zoomOut }).addTo(this.map);
     L.control.scale({ imperial: false }).addTo(this.map);
     this.markers.addTo(this.map);
+    this.map.on('zoomend', () => this.redraw());
     if (!setup.tiles) return;
     // Tile providers ask to be told which site is calling, and the origin says no more than that.
     L.tileLayer(setup.tiles, { maxZoom: CLOSEST_ZOOM, referrerPolicy: 'origin' }).addTo(this.map);
     if (setup.attribution) L.control.attribution({ prefix: element(setup.attribution).innerHTML }).addTo(this.map);
   }
 
-  /** Pins earlier in the list lie on top. The view moves only when the places change, not with each live update. */
+  /** `pins` come most pressing first. A live update that adds or drops a place or two does not move the view. */
   show(pins: Pin[]): void {
-    const keys = new Set(pins.map(({ key }) => key));
-    const places = [...keys].sort().join();
-    if (places !== this.fitted && pins.length > 0) {
-      const bounds = L.latLngBounds(pins.map(({ latitude, longitude }) => [latitude, longitude]));
-      this.map.fitBounds(bounds, { maxZoom: CLOSEST_FIT, padding: [EDGE_PIXELS, EDGE_PIXELS], animate: false });
-      this.fitted = places;
-    }
-    for (const key of this.drawn.keys()) if (!keys.has(key)) this.erase(key);
-    for (const [index, pin] of pins.entries())
-      this.draw(pin, pins.length <= MOST_NAMED_PINS).setZIndexOffset((pins.length - index) * PIN_PIXELS);
+    const before = new Set(this.pins.map(({ key }) => key));
+    const kept = pins.filter(({ key }) => before.has(key)).length;
+    const changed = pins.length + before.size - 2 * kept;
+    this.pins = pins;
+    if (kept === 0 || changed > MOST_CHANGED_IN_PLACE) this.fit(pins, CLOSEST_FIT);
+    this.redraw();
   }
 
   remove(): void {
@@ -80,20 +94,45 @@ export class LeafletMap {
     this.drawn.delete(key);
   }
 
+  private fit(pins: Pin[], maxZoom: number): void {
+    this.map.fitBounds(boundsOf(pins), { maxZoom, padding: [EDGE_PIXELS, EDGE_PIXELS], animate: false });
+  }
+
+  /** The most pressing pin of a cluster leads it, so a tank at risk is never hidden under one that is not. */
+  private clusters(): Cluster[] {
+    const reach = this.map.getZoom() < CLOSEST_ZOOM ? CLUSTER_PIXELS : 0;
+    const clusters: Cluster[] = [];
+    for (const pin of this.pins) {
+      const at = this.map.project([pin.latitude, pin.longitude]);
+      const near = clusters.find((cluster) => cluster.at.distanceTo(at) < reach);
+      if (near) near.pins.push(pin);
+      else clusters.push({ lead: pin, pins: [pin], at });
+    }
+    return clusters;
+  }
+
+  private redraw(): void {
+    const clusters = this.clusters();
+    const keys = new Set(clusters.map(({ lead }) => lead.key));
+    for (const key of this.drawn.keys()) if (!keys.has(key)) this.erase(key);
+    for (const cluster of clusters) this.draw(cluster, clusters.length <= MOST_NAMED_PINS);
+  }
+
   /** A pin that has not changed is left alone, and so keeps the keyboard's focus. */
-  private draw(pin: Pin, named: boolean): L.Marker {
-    const look = JSON.stringify([pin, named]);
-    const drawn = this.drawn.get(pin.key);
-    if (drawn?.look === look) return drawn.marker;
-    this.erase(pin.key);
-    const html = element(pin.sign, `pin ${pin.tone}${pin.highlighted ? ' highlighted' : ''}`);
+  private draw({ lead, pins }: Cluster, named: boolean): void {
+    const look = JSON.stringify([pins, named]);
+    if (this.drawn.get(lead.key)?.look === look) return;
+    this.erase(lead.key);
+    const count = pins.reduce((sum, pin) => sum + pin.count, 0);
+    const label = pins.length > 1 ? `${lead.label} +${pins.length - 1}` : lead.label;
+    const classes = `pin ${lead.tone}${pins.some((pin) => pin.highlighted) ? ' highlighted' : ''}`;
+    const html = element(count > 1 ? String(count) : SIGNS[lead.tone], classes);
     const icon = L.divIcon({ html, className: '', iconSize: [PIN_PIXELS, PIN_PIXELS] });
-    const marker = L.marker([pin.latitude, pin.longitude], { icon })
-      .bindTooltip(element(pin.label), { permanent: named, direction: 'bottom', offset: [0, PIN_PIXELS / 3] })
-      .on('click keypress', () => this.setup.choose(pin.key))
+    const marker = L.marker([lead.latitude, lead.longitude], { icon })
+      .bindTooltip(element(label), { permanent: named, direction: 'bottom', offset: [0, PIN_PIXELS / 3] })
+      .on('click keypress', () => (pins.length > 1 ? this.fit(pins, CLOSEST_ZOOM) : this.setup.choose(lead.key)))
       .addTo(this.markers);
-    marker.getElement()?.setAttribute('aria-label', pin.label);
-    this.drawn.set(pin.key, { marker, look });
-    return marker;
+    marker.getElement()?.setAttribute('aria-label', label);
+    this.drawn.set(lead.key, { marker, look });
   }
 }

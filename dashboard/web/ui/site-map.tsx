@@ -24,8 +24,6 @@ interface SiteMapProps<Item> {
 
 type Background = { tiles: string | null; attribution: string | null };
 
-const SIGNS: Record<Tone, string> = { bad: '!!', warn: '!', info: '•', good: '✓', plain: '' };
-
 function Canvas({ pins, choose }: { pins: Pin[]; choose(key: string): void }): VNode {
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<LeafletMap>();
@@ -64,9 +62,8 @@ export function SiteMap<Item extends Located>({ items, toneOf, isPicked, childre
     if (!first?.coordinates) return [];
     const tone = toneOf(first);
     const label = here.length > 1 ? first.site.name : first.name;
-    const sign = here.length > 1 ? String(here.length) : SIGNS[tone];
     const highlighted = key === chosen || here.some((item) => isPicked?.(item));
-    return [{ ...first.coordinates, key, label, sign, tone, highlighted }];
+    return [{ ...first.coordinates, key, label, count: here.length, tone, highlighted }];
   });
   const atChosen = places.get(chosen);
   const missing = items.length - located.length;

@@ -163,4 +163,6 @@ export const vessels = {
   siteContact: ['Contact', 'Contacto', 'Contacte'],
   siteAccess: ['Access', 'Acceso', 'Accés'],
   vesselAndSensor: ['Site and sensor', 'Centro y sensor', 'Centre i sensor'],
+  pastDueUnconfirmed: ['Delivery unconfirmed', 'Entrega sin confirmar', 'Lliurament sense confirmar'],
+  'coming.booked': ['Booked for {day}.', 'Reservado para el {day}.', 'Reservat per al {day}.'],
 } as const;

@@ -17,6 +17,7 @@ export interface Picking {
 
 export const PLAN_TONES: Record<PlanStatus, Tone> = {
   late: 'bad',
+  unconfirmed: 'warn',
   urgent: 'bad',
   ordered: 'info',
   forecast: 'warn',
