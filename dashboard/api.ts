@@ -42,17 +42,17 @@ export interface Call<Params = unknown, Query = unknown, Body = unknown> {
 }
 
 /** A response that is a file, not JSON. */
-export class Download {
+export class Download<Type extends string = string> {
   constructor(
     readonly name: string,
-    readonly type: string,
+    readonly type: Type,
     readonly content: string | Uint8Array | Readable,
   ) {}
 }
 
-export const csvFile = (name: string, content: string | Readable): Download =>
+export const csvFile = (name: string, content: string | Readable): Download<'text/csv; charset=utf-8'> =>
   new Download(`${name}.csv`, 'text/csv; charset=utf-8', content);
-export const pdfFile = (name: string, content: Buffer): Download =>
+export const pdfFile = (name: string, content: Buffer): Download<'application/pdf'> =>
   new Download(`${name}.pdf`, 'application/pdf', content);
 
 export function uploadOf({ request }: Pick<Call, 'request'>): Buffer {
