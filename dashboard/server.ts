@@ -25,9 +25,12 @@ import { fleetRoutes } from './routes/fleet.ts';
 import { liveRoutes, monitoringRoutes } from './routes/monitoring.ts';
 import { orderRoutes } from './routes/orders.ts';
 import { penaltyRoutes } from './routes/penalties.ts';
+import { planRoutes } from './routes/plan.ts';
 import { priceRoutes } from './routes/prices.ts';
 import { readingRoutes } from './routes/readings.ts';
 import { sessionRoutes } from './routes/session.ts';
+import { settingsRoutes } from './routes/settings.ts';
+import { settingsTrialRoutes } from './routes/settings-trials.ts';
 import { linkRoutes, supplierRoutes } from './routes/supplier.ts';
 import { uplinkRoutes } from './routes/uplinks.ts';
 import { vesselRoutes } from './routes/vessels.ts';
@@ -54,6 +57,8 @@ const API_ROUTES = {
   Alerts: [alertRoutes],
   Contracts: [contractRoutes, penaltyRoutes, priceRoutes, bidRoutes],
   Fleet: [fleetRoutes],
+  Settings: [settingsRoutes, settingsTrialRoutes],
+  Plan: [planRoutes],
   Administration: [accountRoutes, commissioningRoutes, liveRoutes],
 };
 
@@ -75,7 +80,11 @@ export async function buildServer(services: Services, logins: Logins): Promise<F
   const app = fastify({ trustProxy, forceCloseConnections: true, requestTimeout: 5 * MINUTE });
   app.setValidatorCompiler(validateRequest);
   // Asked for each page, so that a reload of the config can turn the map's tiles on or off.
-  const imageSources = (): string => [...SELF, tileOrigin(services.context.config.map) ?? []].flat().join(' ');
+  const imageSources = (): string => {
+    const tiles = tileOrigin(services.context.config.map);
+    // Leaflet abandons a tile by pointing it at an empty data: image.
+    return tiles ? `'self' ${tiles} data:` : "'self'";
+  };
   await app.register(helmet, {
     contentSecurityPolicy: { useDefaults: false, directives: { ...POLICY, imgSrc: [imageSources] } },
     strictTransportSecurity: false,

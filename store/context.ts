@@ -1,24 +1,35 @@
 import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
 import type { Log } from '../core/log.ts';
-import type { Defect, Refuelling, Statement, Vehicle } from '../core/model/billing.ts';
+import type { Refuelling, Statement, Vehicle } from '../core/model/billing.ts';
 import { Alerts } from './alerts.ts';
+import { Audit } from './audit.ts';
 import type { Database } from './database.ts';
 import { Days } from './days.ts';
+import { Defects } from './defects.ts';
 import { Deliveries } from './deliveries.ts';
+import { Devices } from './devices.ts';
 import { Documents } from './documents.ts';
+import { Endpoints } from './endpoints.ts';
+import { Imports } from './imports.ts';
+import { JointLinks } from './joint-links.ts';
 import { Ledger } from './ledger.ts';
 import { Levels } from './levels.ts';
 import { Meta } from './meta.ts';
 import { Orders } from './orders.ts';
 import { Outbox } from './outbox.ts';
+import { Pauses } from './pauses.ts';
 import { Penalties } from './penalties.ts';
 import { Prices } from './prices.ts';
 import { Readings } from './readings.ts';
 import { ServiceDays } from './service-days.ts';
+import { SignIns } from './sign-ins.ts';
 import { Steps } from './steps.ts';
+import { Tallies } from './tallies.ts';
 import { Temperatures } from './temperatures.ts';
+import { Tokens } from './tokens.ts';
 import { Unmatched } from './unmatched.ts';
+import { Users } from './users.ts';
 
 /** What every part above the store works with. */
 export interface Context {
@@ -39,13 +50,23 @@ export interface Context {
   readonly orders: Orders;
   readonly deliveries: Deliveries;
   readonly penalties: Penalties;
-  readonly defects: Documents<Defect>;
   readonly outbox: Outbox;
   readonly alerts: Alerts;
   readonly prices: Prices;
   readonly statements: Documents<Statement>;
   readonly vehicles: Documents<Vehicle>;
   readonly refuellings: Documents<Refuelling>;
+  readonly imports: Imports;
+  readonly users: Users;
+  readonly tokens: Tokens;
+  readonly signIns: SignIns;
+  readonly devices: Devices;
+  readonly endpoints: Endpoints;
+  readonly jointLinks: JointLinks;
+  readonly audit: Audit;
+  readonly tallies: Tallies;
+  readonly pauses: Pauses;
+  readonly defects: Defects;
 }
 
 export function createContext(db: Database, config: Config, clock: Clock, log: Log): Context {
@@ -68,12 +89,22 @@ export function createContext(db: Database, config: Config, clock: Clock, log: L
     orders: new Orders(db),
     deliveries: new Deliveries(db),
     penalties: new Penalties(db, ledger),
-    defects: new Documents(db, 'defects'),
     outbox: new Outbox(db),
     alerts: new Alerts(db, clock),
     prices: new Prices(db),
     statements: new Documents(db, 'statements'),
     vehicles: new Documents(db, 'vehicles'),
     refuellings: new Documents(db, 'refuellings'),
+    imports: new Imports(db),
+    users: new Users(db),
+    tokens: new Tokens(db),
+    signIns: new SignIns(db),
+    devices: new Devices(db),
+    endpoints: new Endpoints(db),
+    jointLinks: new JointLinks(db),
+    audit: new Audit(db),
+    tallies: new Tallies(db),
+    pauses: new Pauses(db),
+    defects: new Defects(db),
   };
 }

@@ -1,4 +1,5 @@
 import { byId } from '../collections.ts';
+import type { Text } from '../text.ts';
 import type { Day } from '../time.ts';
 import type { Contract } from './contract.ts';
 import { lastDayOf } from './contract-on.ts';
@@ -38,6 +39,8 @@ export interface Config extends Omit<ConfigFile, 'timezone' | 'vessels' | 'contr
   contracts: Map<string, Contract>;
   suppliers: Map<string, Supplier>;
   stations: Station[];
+  /** What was passed over while reading it, such as a column of remarks. */
+  notes: Text[];
 }
 
 export function daysOf(closures: readonly { from: Day; to?: Day | undefined }[]): Set<Day> {
@@ -91,6 +94,7 @@ export function resolveConfig(file: ConfigFile): Config {
     contracts: byId(file.contracts),
     suppliers: byId(file.suppliers),
     stations: [common, ...stations.values()],
+    notes: [],
   };
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { alertsSchema } from './alerts.ts';
 import { buyerSchema } from './buyer.ts';
 import { contractSchema } from './contract.ts';
 import * as field from './fields.ts';
@@ -8,7 +9,7 @@ import { mapSchema } from './map.ts';
 import { modbusLineSchema } from './modbus.ts';
 import { brokerLinkSchema, mqttSchema, outsideBrokerSchema } from './mqtt.ts';
 import { closureSchema, siteSchema, weatherSchema } from './site.ts';
-import { influxSchema, retentionSchema } from './storage.ts';
+import { backupSchema, influxSchema, retentionSchema } from './storage.ts';
 import { supplierSchema } from './supplier.ts';
 import { vesselSchema } from './vessel.ts';
 
@@ -28,6 +29,8 @@ export const configSchema = z.strictObject({
   heartbeat: z.strictObject({ url: field.httpUrl, everyMinutes: field.positive.default(5) }).optional(),
   weather: weatherSchema.prefault({}),
   map: mapSchema.prefault({}),
+  backup: backupSchema.prefault({}),
+  alerts: alertsSchema.prefault({}),
   forecast: z
     .strictObject({
       highPercent: field

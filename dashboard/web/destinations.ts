@@ -18,11 +18,18 @@ export function destinations(): Destination[] {
   const all: [unknown, Destination][] = [
     [hasVessels || !hasContracts, { section: 'vessels', label: t('vessels'), icon: 'tank', main: true }],
     [
+      hasVessels && (hasContracts || !may('staff')),
+      { section: 'plan', label: t('plan.menu'), icon: 'calendar', main: true },
+    ],
+    [
       hasContracts || !may('staff'),
       { section: 'orders', label: t('orders'), icon: 'truck', count: waiting?.orders, main: true },
     ],
     [may('staff'), { section: 'alerts', label: t('alerts'), icon: 'bell', count: waiting?.alerts, main: true }],
-    [hasContracts, { section: 'contracts', label: t('contracts'), icon: 'paper', main: true }],
+    [
+      hasContracts,
+      { section: 'contracts', label: t('contracts'), icon: 'paper', main: may('managers') || !hasVessels },
+    ],
     [hasContracts, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
     [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
     [may('operators'), { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],

@@ -11,6 +11,7 @@ import { Order } from './pages/order.tsx';
 import { Orders } from './pages/orders.tsx';
 import { Overview } from './pages/overview.tsx';
 import { Penalties } from './pages/penalties.tsx';
+import { Plan } from './pages/plan/plan.tsx';
 import { Prices } from './pages/prices.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
 import { Vessel } from './pages/vessel.tsx';
@@ -32,6 +33,7 @@ export function pageFor([section, id, tab, month]: string[], hasVessels: boolean
       return id ? <Contract key={id} id={id} tab={tab} month={month} /> : <Contracts />;
     default: {
       const pages = {
+        plan: Plan,
         alerts: Alerts,
         penalties: Penalties,
         prices: Prices,

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { PNG } from '../support/files.ts';
 import { ROOT } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
-import { DAY, driven } from '../support/service.ts';
+import { driven } from '../support/service.ts';
 
 const FIXTURES = join(ROOT, 'test/fixtures');
 const formats = readdirSync(FIXTURES).filter((name) => name.startsWith('format-'));
@@ -27,6 +27,6 @@ test.each(formats)('data stored in %s opens whole, and its open order runs on', 
   expect(await rig.as(token).get('/vessels')).toMatchObject([{ level: 1124 }]);
   await rig.as(null).post('/auth/login', { name: 'manager', password: 'a long test password' });
   await rig.as(null).post(`/link/${link}/acknowledge`);
-  await rig.step(3 * DAY);
+  await rig.hours(72, (hour) => ({ school: 1124 - hour }), 4);
   expect((await rig.get('/orders/PED-2026-0002')).penalties).toMatchObject([{ amount: '14.88' }]);
 });
