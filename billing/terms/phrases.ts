@@ -26,3 +26,34 @@ export const edited = phrase(
   '{contract}: la configuración tiene nuevas condiciones ({terms}). Se aplican desde ahora y lo anterior no cambia.',
   '{contract}: la configuració té condicions noves ({terms}). S’apliquen des d’ara i el passat no canvia.',
 );
+
+export const ends = phrase(
+  '{contract} ends on {day:day}.',
+  '{contract} termina el {day:day}.',
+  '{contract} s’acaba el {day:day}.',
+);
+export const mayExtend = phrase(
+  'It may be extended until {day:day}.',
+  'Puede prorrogarse hasta el {day:day}.',
+  'Es pot prorrogar fins al {day:day}.',
+);
+export const mayBridge = phrase(
+  'While a new contract is let, it may run on until {day:day}.',
+  'Mientras se adjudica un contrato nuevo, puede continuar hasta el {day:day}.',
+  'Mentre s’adjudica un contracte nou, pot continuar fins al {day:day}.',
+);
+export const needsNewContract = phrase(
+  'To go on buying after that day, record an extension or a new contract.',
+  'Para seguir comprando después de ese día, registre una prórroga o un contrato nuevo.',
+  'Per continuar comprant després d’aquest dia, registreu una pròrroga o un contracte nou.',
+);
+export const noticeDue = phrase(
+  '{contract}: an extension binds the supplier only if notice is given by {day:day}.',
+  '{contract}: la prórroga solo obliga al proveedor si se le preavisa como muy tarde el {day:day}.',
+  '{contract}: la pròrroga només obliga el proveïdor si se li preavisa com a molt tard el {day:day}.',
+);
+export const warrantyEnds = phrase(
+  'The warranty of {subject} ends on {day:day}. Claim any defect before then.',
+  'La garantía de {subject} termina el {day:day}. Reclame antes cualquier defecto.',
+  'La garantia de {subject} s’acaba el {day:day}. Reclameu abans qualsevol defecte.',
+);
