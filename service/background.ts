@@ -1,3 +1,4 @@
+import { contractWatch } from '../billing/watch.ts';
 import { every, Loop } from '../core/loop.ts';
 import { HOUR, MINUTE, SECOND } from '../core/time.ts';
 import type { Part, Status } from '../dashboard/services.ts';
@@ -35,7 +36,7 @@ const LEVELS_TO_INFLUX_EVERY = 30 * SECOND;
 export class Background {
   private readonly weather: OpenMeteo;
   private readonly loops: Record<
-    'timers' | 'influx' | 'weather' | 'trimming' | 'states' | 'config' | 'heartbeat' | 'storeCheck',
+    'timers' | 'contracts' | 'influx' | 'weather' | 'trimming' | 'states' | 'config' | 'heartbeat' | 'storeCheck',
     Loop
   >;
   private readonly levelsDue = every(LEVELS_TO_INFLUX_EVERY);
@@ -52,6 +53,7 @@ export class Background {
     let sendingLevels = false;
     this.loops = {
       timers: loop('The timers', () => engine.runTimers()),
+      contracts: loop('The contracts', contractWatch(context)),
       influx: loop('The copy to InfluxDB', async () => {
         sendingLevels ||= !this.scheduled || this.levelsDue();
         const more = await forwarder?.forward(sendingLevels);
@@ -111,12 +113,13 @@ export class Background {
   /** Does, once and to the end, all that is due at the clock's present time. */
   async step(): Promise<void> {
     const { pipeline, polling, sending } = this.workers;
-    const { weather, timers, influx, states } = this.loops;
+    const { weather, timers, contracts, influx, states } = this.loops;
     pipeline.patient = false;
     await Promise.all([weather, ...polling.loops].map((loop) => loop.run()));
     pipeline.planFullPass();
     await pipeline.loop.run();
     await timers.run();
+    await contracts.run();
     await Promise.all([...sending, influx, states].map((loop) => loop.run()));
   }
 

@@ -1,5 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { overBudget } from '../billing/budget.ts';
+import { recordTerms } from '../billing/terms/record.ts';
 import type { Ports } from '../broker/listeners.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
@@ -80,6 +81,7 @@ function assemble(
     changes.announce();
   };
   const reloading = new Reloading(context, options.source, async () => {
+    recordTerms(context);
     brokers.reconfigure();
     engine.outlooks.forecasts.forgetAll();
     states.touchAll();
@@ -137,6 +139,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const db = openDatabase(config.dataDir);
     undo.push(() => db.close());
     const context = createContext(db, config, clock, log);
+    recordTerms(context);
     let httpPort = 0;
     const { services, background, brokers, polling, states } = assemble(context, options, () => httpPort);
     const logins = new Logins(context, options.adminToken);

@@ -1,7 +1,6 @@
 import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
 import type { Log } from '../core/log.ts';
-import type { Refuelling, Statement, Vehicle } from '../core/model/billing.ts';
 import { Alerts } from './alerts.ts';
 import { Audit } from './audit.ts';
 import type { Database } from './database.ts';
@@ -9,8 +8,8 @@ import { Days } from './days.ts';
 import { Defects } from './defects.ts';
 import { Deliveries } from './deliveries.ts';
 import { Devices } from './devices.ts';
-import { Documents } from './documents.ts';
 import { Endpoints } from './endpoints.ts';
+import { FleetImports, Refuellings, Vehicles } from './fleet.ts';
 import { Imports } from './imports.ts';
 import { JointLinks } from './joint-links.ts';
 import { Ledger } from './ledger.ts';
@@ -24,9 +23,11 @@ import { Prices } from './prices.ts';
 import { Readings } from './readings.ts';
 import { ServiceDays } from './service-days.ts';
 import { SignIns } from './sign-ins.ts';
+import { Statements } from './statements.ts';
 import { Steps } from './steps.ts';
 import { Tallies } from './tallies.ts';
 import { Temperatures } from './temperatures.ts';
+import { Memberships, TermsRecord } from './terms.ts';
 import { Tokens } from './tokens.ts';
 import { Unmatched } from './unmatched.ts';
 import { Users } from './users.ts';
@@ -53,9 +54,6 @@ export interface Context {
   readonly outbox: Outbox;
   readonly alerts: Alerts;
   readonly prices: Prices;
-  readonly statements: Documents<Statement>;
-  readonly vehicles: Documents<Vehicle>;
-  readonly refuellings: Documents<Refuelling>;
   readonly imports: Imports;
   readonly users: Users;
   readonly tokens: Tokens;
@@ -67,6 +65,12 @@ export interface Context {
   readonly tallies: Tallies;
   readonly pauses: Pauses;
   readonly defects: Defects;
+  readonly terms: TermsRecord;
+  readonly memberships: Memberships;
+  readonly statements: Statements;
+  readonly vehicles: Vehicles;
+  readonly refuellings: Refuellings;
+  readonly fleetImports: FleetImports;
 }
 
 export function createContext(db: Database, config: Config, clock: Clock, log: Log): Context {
@@ -92,9 +96,6 @@ export function createContext(db: Database, config: Config, clock: Clock, log: L
     outbox: new Outbox(db),
     alerts: new Alerts(db, clock),
     prices: new Prices(db),
-    statements: new Documents(db, 'statements'),
-    vehicles: new Documents(db, 'vehicles'),
-    refuellings: new Documents(db, 'refuellings'),
     imports: new Imports(db),
     users: new Users(db),
     tokens: new Tokens(db),
@@ -106,5 +107,11 @@ export function createContext(db: Database, config: Config, clock: Clock, log: L
     tallies: new Tallies(db),
     pauses: new Pauses(db),
     defects: new Defects(db),
+    terms: new TermsRecord(db),
+    memberships: new Memberships(db),
+    statements: new Statements(db),
+    vehicles: new Vehicles(db),
+    refuellings: new Refuellings(db),
+    fleetImports: new FleetImports(db),
   };
 }
