@@ -11,10 +11,19 @@ import { languageFrom, toWire } from './wire.ts';
 declare module 'fastify' {
   interface FastifyContextConfig {
     access?: Access;
+    facts?: RouteFacts;
   }
   interface FastifyRequest {
     who: Who | null;
   }
+}
+
+/** What the API's description needs to know of a route. */
+export interface RouteFacts {
+  line: string;
+  access: Access;
+  status: number;
+  takesInput: boolean;
 }
 
 export const MEGABYTE = 2 ** 20;
@@ -96,7 +105,7 @@ export class Api {
       app.route({
         method,
         url: this.prefix + path,
-        config: { access },
+        config: { access, facts: { line, access, status, takesInput: Boolean(params ?? query ?? body) } },
         bodyLimit: Math.round((upload ?? 0.25) * MEGABYTE),
         schema: {
           summary,

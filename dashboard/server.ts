@@ -3,17 +3,16 @@ import { join } from 'node:path';
 import cookie from '@fastify/cookie';
 import helmet from '@fastify/helmet';
 import files from '@fastify/static';
-import swagger from '@fastify/swagger';
 import fastify, { type FastifyInstance } from 'fastify';
-import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { tileOrigin } from '../core/config/map.ts';
-import { PACKAGE_ROOT, VERSION } from '../core/package.ts';
+import { PACKAGE_ROOT } from '../core/package.ts';
 import { MINUTE } from '../core/time.ts';
 import type { Logins } from './accounts/logins.ts';
 import { Api } from './api.ts';
 import { answerErrors, validateRequest } from './errors.ts';
 import { guardRoutes } from './guard.ts';
+import { describeApi } from './openapi.ts';
 import { accountRoutes } from './routes/accounts.ts';
 import { alertRoutes } from './routes/alerts.ts';
 import { bidRoutes } from './routes/bids.ts';
@@ -90,15 +89,7 @@ export async function buildServer(services: Services, logins: Logins): Promise<F
     strictTransportSecurity: false,
   });
   await app.register(cookie);
-  await app.register(swagger, {
-    openapi: {
-      openapi: '3.1.0',
-      info: { title: 'silowatch', version: VERSION },
-      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
-      security: [{ token: [] }],
-    },
-    transform: jsonSchemaTransform,
-  });
+  const description = await describeApi(app);
   guardRoutes(app, logins);
   answerErrors(app, services);
 
@@ -107,7 +98,7 @@ export async function buildServer(services: Services, logins: Logins): Promise<F
   new Api(app, services, '/api/v1', 'Administration').route(
     'GET /openapi.json',
     { summary: 'This description', access: 'people' },
-    () => app.swagger(),
+    description,
   );
   linkRoutes(new Api(app, services, '', 'Order link'), logins);
   sessionRoutes(new Api(app, services, '', 'Signing in'), logins);

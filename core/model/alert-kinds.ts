@@ -53,6 +53,7 @@ export const ALERT_KINDS = {
   'order-unanswered': kind('warning', 'site'),
   'ordering-paused': kind('warning', 'site', 'blocksOrdering'),
   'penalty-review': kind('warning', 'managers'),
+  'tell-supplier': kind('critical', 'site', 'news'),
   service: kind('critical', 'admins'),
 };
 

@@ -5,6 +5,7 @@ import { parse, stringify } from 'yaml';
 import { loadConfig } from '../../cli/opening.ts';
 import { ManualClock } from '../../core/clock.ts';
 import { startService } from '../../service/service.ts';
+import { conformanceTo } from './conformance.ts';
 import { ROOT } from './needs.ts';
 import { freePort, MAIN } from './processes.ts';
 
@@ -32,7 +33,7 @@ export function writeConfig(folder, settings) {
 }
 
 /** A client of the API. `get`, `post` and `put` throw on a refusal; `call` returns it. */
-export function client(url, token = TOKEN) {
+export function client(url, token = TOKEN, inspect = () => {}) {
   const call = async (method, path, body, headers = {}) => {
     const isJson = body !== undefined && typeof body !== 'string' && !(body instanceof Uint8Array);
     const response = await fetch(
@@ -49,12 +50,14 @@ export function client(url, token = TOKEN) {
     );
     const bytes = Buffer.from(await response.arrayBuffer());
     const json = response.headers.get('content-type')?.includes('json') && bytes.length > 0;
-    return {
+    const answer = {
       status: response.status,
       headers: response.headers,
       bytes,
       body: json ? JSON.parse(bytes.toString()) : bytes.toString(),
     };
+    inspect(method, response.url, answer);
+    return answer;
   };
   const strict =
     (method) =>
@@ -75,7 +78,7 @@ export function client(url, token = TOKEN) {
     post: strict('POST'),
     put: strict('PUT'),
     rows,
-    as: (other) => client(url, other),
+    as: (other) => client(url, other, inspect),
   };
 }
 
@@ -90,6 +93,14 @@ export async function connectMqtt(scope, url, options = {}) {
   return mqtt;
 }
 
+let faultIn = null;
+
+/** Under .ci/run, every answer that a test gets from the driven service must match the OpenAPI description. */
+function holdToDescription(method, url, answer) {
+  const fault = faultIn?.(method, url, answer);
+  if (fault) throw new Error(fault);
+}
+
 /** The real service in this process, on real sockets, with a clock that the test moves. */
 export async function driven(scope, settings = {}, start = winter('2026-01-05T00:00')) {
   const folder = scope.folder();
@@ -97,7 +108,7 @@ export async function driven(scope, settings = {}, start = winter('2026-01-05T00
   const clock = new ManualClock(start);
   const log = [];
   const rig = {
-    ...client(() => rig.service.url),
+    ...client(() => rig.service.url, TOKEN, holdToDescription),
     clock,
     log,
     file,
@@ -152,6 +163,7 @@ export async function driven(scope, settings = {}, start = winter('2026-01-05T00
   };
   await rig.start();
   scope.defer(() => rig.service.stop());
+  if (process.env.SILOWATCH_CHECK_API) faultIn ??= conformanceTo(await rig.get('/openapi.json'));
   return rig;
 }
 

@@ -34,4 +34,5 @@ export const alertKinds = {
   ],
   'alert.ordering-paused': ['Ordering paused', 'Pedidos en pausa', 'Comandes en pausa'],
   'alert.penalty-review': ['Penalty to review', 'Penalidad por revisar', 'Penalitat per revisar'],
+  'alert.tell-supplier': ['Tell the supplier', 'Avise al proveedor', 'Aviseu el proveïdor'],
 } as const;
