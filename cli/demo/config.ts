@@ -55,7 +55,7 @@ function demoSupplier({ id, name, taxId, language }: Entry): Entry {
   return { id, name, taxId, language, phone: SUPPLIER_PHONE, mqttTopic: `demo/orders/${id}` };
 }
 
-/** Each town is the buyer of its own contracts, and lets its supplier refill without notice. */
+/** Each town is the buyer of its own contracts. It leaves it to the dispatcher to put a round together. */
 function demoContracts(town: Entry): Entry[] {
   // One fleet is enough to show, and only one priced by the month has the simulated station behind it.
   const shown = listOf(town, 'contracts').filter(({ kind, price }) => kind !== 'fleet' || price !== undefined);
@@ -63,7 +63,7 @@ function demoContracts(town: Entry): Entry[] {
     ...contract,
     buyer: town.organisation,
     end: CONTRACTS_END,
-    load: { ...(contract.load as Entry), withoutNotice: contract.kind !== 'fleet' },
+    load: { ...(contract.load as Entry), withoutNotice: contract.kind !== 'fleet', topUp: false },
   }));
 }
 

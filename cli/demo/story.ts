@@ -15,6 +15,9 @@ const STAGED = [
   { ordered: OPENS - 2 * HOUR, arrives: OPENS + DAY + 5 * HOUR },
 ];
 
+/** A village school is robbed in the last night, so the demo also opens on an alert that threatens heat. */
+const THEFT = { at: OPENS - 8 * HOUR, vessel: 'canada', shareLeft: 0.09 };
+
 /** Moves the simulated towns and the real service through time together. */
 export class Story {
   constructor(
@@ -36,16 +39,25 @@ export class Story {
 
   async playHistory(): Promise<void> {
     for (let time = HISTORY_STARTS; time <= OPENS; time += HISTORY_STEP) {
+      if (time === THEFT.at) this.steal();
       await this.stepTo(time);
       for (const { arrives } of STAGED.filter(({ ordered }) => ordered === time)) await this.stage(arrives);
     }
+  }
+
+  private steal(): void {
+    const tank = this.town.vessels.get(THEFT.vessel);
+    if (tank) tank.level = THEFT.shareLeft * tank.vessel.capacity;
   }
 
   /** A caretaker orders for the emptiest tank that has no truck coming. */
   private async stage(arrives: Instant): Promise<void> {
     const { trips } = this.town.supplier;
     const [emptiest] = [...this.town.vessels.values()]
-      .filter(({ vessel }) => !vessel.solid && ![...trips.values()].some((trip) => trip.vessel === vessel.id))
+      .filter(
+        ({ vessel }) =>
+          !vessel.solid && vessel.id !== THEFT.vessel && ![...trips.values()].some((trip) => trip.vessel === vessel.id),
+      )
       .sort((a, b) => a.level / a.vessel.capacity - b.level / b.vessel.capacity);
     if (!emptiest) return;
     const { number } = await this.office.call<{ number: string }>('/orders', { vessel: emptiest.vessel.id });
