@@ -26,7 +26,8 @@ export interface PlanQuery extends VesselFilter {
 
 function stopOf({ context, outlooks }: Services, { vessel, outlook, order }: Standing, now: Instant): Stop | null {
   if (order) return orderedStop(order, now);
-  return outlook ? expectedStop(context, outlooks, vessel, outlook) : null;
+  const stop = outlook ? expectedStop(context, outlooks, vessel, outlook) : null;
+  return stop && !context.pauses.at(vessel.id, now) ? stop : null;
 }
 
 function planStatus({ order, status }: Standing, withinPlan: boolean, now: Instant): PlanStatus {

@@ -54,6 +54,9 @@ function requireInWindow(prospect: Prospect, day: Day): void {
   if (day > window.latest) throw conflict(say.tooLate({ day: window.latest }));
 }
 
+const isPausedBy = ({ pauses, clock }: Context, vessel: Vessel, day: Day): boolean =>
+  pauses.ofVessel(vessel.id, clock.now()).some(({ from }) => dayOf(from, vessel.timezone) <= day);
+
 function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel, booking: Booking): Order {
   const { day, actor } = booking;
   const contract = coveringContract(context, vessel);
@@ -62,6 +65,7 @@ function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel
   const bar = barToBooking(vessel, contract);
   if (bar) throw conflict(bar);
   if (context.orders.openFor(vessel.id)) throw conflict(say.alreadyOrdered());
+  if (isPausedBy(context, vessel, day)) throw conflict(say.paused());
   const outlook = outlooks.assess(vessel);
   const prospect = prospectOf(context, outlooks, vessel, outlook);
   if (!prospect || outlook.rising) throw conflict(say.levelNotKnown());

@@ -20,6 +20,11 @@ export const alreadyOrdered = phrase(
   'Ya tiene un pedido, en curso o pendiente de aprobación.',
   'Ja té una comanda, en curs o pendent d’aprovació.',
 );
+export const paused = phrase(
+  'The buyer has paused deliveries to it.',
+  'El comprador ha pausado sus entregas.',
+  'El comprador n’ha posat en pausa els lliuraments.',
+);
 export const notCovered = phrase(
   'It is not under this contract on {day:day}.',
   'No está incluido en este contrato el {day:day}.',

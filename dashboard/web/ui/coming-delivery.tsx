@@ -21,14 +21,12 @@ function whenOf({ state, kind, due, arrivalAt, bookedFor, acknowledgedAt }: Open
 
 /** What is on order for the vessel, and when it should come. */
 export function ComingDelivery({ vessel }: { vessel: Vessel }): VNode | null {
-  const { order, supplier, timezone } = vessel;
+  const { order, timezone } = vessel;
   if (!order) return null;
   const onTrack = order.due !== null && Date.parse(order.due) >= now();
   return (
     <Callout tone={onTrack ? 'info' : 'warn'} icon="truck">
-      <strong>
-        {t('coming.load', { amount: quantity(order.quantity, order.unit), supplier: supplier?.name ?? '' })}
-      </strong>{' '}
+      <strong>{t('coming.load', { amount: quantity(order.quantity, order.unit) })}</strong>{' '}
       {whenOf(order, timezone).join(' ')} <a href={`#/orders/${order.number}`}>{order.number}</a>
     </Callout>
   );

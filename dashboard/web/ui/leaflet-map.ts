@@ -131,8 +131,8 @@ export class LeafletMap {
     const marker = L.marker([lead.latitude, lead.longitude], { icon })
       .bindTooltip(element(label), { permanent: named, direction: 'bottom', offset: [0, PIN_PIXELS / 3] })
       .on('click keypress', () => (pins.length > 1 ? this.fit(pins, CLOSEST_ZOOM) : this.setup.choose(lead.key)))
+      .on('add', ({ target }) => target.getElement().setAttribute('aria-label', label))
       .addTo(this.markers);
-    marker.getElement()?.setAttribute('aria-label', label);
     this.drawn.set(lead.key, { marker, look });
   }
 }

@@ -54,6 +54,10 @@ function Canvas({ pins, choose }: { pins: Pin[]; choose(key: string): void }): V
 /** Vessels on a map, one pin for each place. It needs no background, and fetches none unless the config names one. */
 export function SiteMap<Item extends Located>({ items, toneOf, isPicked, children }: SiteMapProps<Item>): VNode {
   const [chosen, setChosen] = useState('');
+  const details = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    details.current?.scrollIntoView({ block: 'nearest' });
+  }, [chosen]);
   const located = items.filter(({ coordinates }) => coordinates);
   if (located.length === 0) return <Empty icon="pin" text={t('noCoordinates')} />;
   const places = groupBy(located, ({ coordinates }) => `${coordinates?.latitude},${coordinates?.longitude}`);
@@ -70,7 +74,13 @@ export function SiteMap<Item extends Located>({ items, toneOf, isPicked, childre
   return (
     <>
       <Canvas pins={pins} choose={setChosen} />
-      {atChosen ? children(atChosen) : <p class="soft small">{t('pressAPin')}</p>}
+      {atChosen ? (
+        <div ref={details} class="at-pin">
+          {children(atChosen)}
+        </div>
+      ) : (
+        <p class="soft small">{t('pressAPin')}</p>
+      )}
       {missing > 0 && <p class="soft small">{t('notOnMap', { count: missing })}</p>}
     </>
   );

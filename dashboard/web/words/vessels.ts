@@ -135,11 +135,7 @@ export const vessels = {
   vesselStatus: ['Status', 'Estado', 'Estat'],
   mayRunDry: ['May run dry', 'Puede agotarse', 'Es pot esgotar'],
   levelInDoubt: ['Level in doubt', 'Nivel dudoso', 'Nivell dubtós'],
-  'coming.load': [
-    'On order: {amount} from {supplier}.',
-    'Pedido: {amount} a {supplier}.',
-    'Demanat: {amount} a {supplier}.',
-  ],
+  'coming.load': ['{amount} on order.', 'Hay un pedido de {amount}.', 'Hi ha una comanda de {amount}.'],
   'coming.held': ['It waits for approval.', 'Está pendiente de aprobación.', 'Està pendent d’aprovació.'],
   'coming.notTold': [
     'The supplier has not been told yet.',
