@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { DESK, openPage } from '../support/browser.ts';
+import { DESK, openPage, signedIn } from '../support/browser.ts';
 import { PNG, pdfText } from '../support/files.ts';
 import { lacks } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
@@ -9,7 +9,6 @@ import { driven, example, HOUR, iso, oilTown } from '../support/service.ts';
 
 const ORDER = '/orders/PED-2026-0001';
 const NAME = '<img src=x onerror=alert(1)> School';
-const PASSWORD = 'a long test password';
 
 async function town(contract = {}) {
   const scope = testScope();
@@ -20,15 +19,7 @@ async function town(contract = {}) {
     oilTown({ supplier, contract, vessel: { name: NAME, mode: 'watch' }, mail: smtp.settings }),
   );
   await rig.hours(9, (hour) => ({ school: 501 - hour / 10 }));
-  const signIn = async (role, options) => {
-    await rig.post('/users', { name: role, role, password: PASSWORD });
-    const opened = await openPage(scope, options);
-    await opened.page.goto(rig.service.url);
-    await opened.page.getByLabel('Name').fill(role);
-    await opened.page.getByLabel('Password').fill(PASSWORD);
-    await opened.page.keyboard.press('Enter');
-    return opened;
-  };
+  const signIn = (role, options) => signedIn(scope, rig, { role }, options);
   return { scope, smtp, rig, signIn };
 }
 

@@ -4,6 +4,7 @@ import { chromium } from 'playwright-core';
 import { program } from './needs.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+export const PASSWORD = 'a long test password';
 export const PHONE = { width: 390, height: 844 };
 export const DESK = { width: 1440, height: 900 };
 
@@ -29,6 +30,18 @@ export async function openPage(scope, options = {}) {
     await dialog.waitFor({ state: 'detached' });
   };
   return { page, faults, act };
+}
+
+/** Makes a user, named after the role, and signs in as that user in a new browser. */
+export async function signedIn(scope, rig, grant, options = {}) {
+  await rig.post('/users', { name: grant.role, password: PASSWORD, ...grant });
+  const opened = await openPage(scope, options);
+  await opened.page.goto(rig.service.url);
+  await opened.page.getByLabel('Name').fill(grant.name ?? grant.role);
+  await opened.page.getByLabel('Password').fill(PASSWORD);
+  await opened.page.keyboard.press('Enter');
+  await opened.page.getByRole('navigation').first().waitFor();
+  return opened;
 }
 
 export async function violations(page) {
