@@ -2,14 +2,29 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { t } from '../words/index.ts';
 import { Callout } from './parts.tsx';
+import './form.css';
 
 export interface Field {
   name: string;
   label: string;
-  /** A `count` is a number that is often in the thousands, such as litres. */
-  type?: 'text' | 'long' | 'number' | 'count' | 'datetime-local' | 'date' | 'password' | 'file' | 'hidden';
+  /** A `count` is a number that is often in the thousands, such as litres. `checks` takes any number of `options`. */
+  type?:
+    | 'text'
+    | 'long'
+    | 'number'
+    | 'count'
+    | 'datetime-local'
+    | 'date'
+    | 'password'
+    | 'email'
+    | 'tel'
+    | 'file'
+    | 'hidden'
+    | 'checks';
   value?: string | number | null | undefined;
   options?: [value: string, label: string][] | undefined;
+  /** The options of `checks` that start ticked. */
+  checked?: readonly string[] | undefined;
   optional?: boolean;
   hint?: string | undefined;
   accept?: string;
@@ -39,6 +54,11 @@ export class Values {
     return this.text(name) === undefined ? undefined : Number(this.decimal(name));
   }
 
+  /** The ticked options of `checks`. */
+  all(name: string): string[] {
+    return this.data.getAll(name).map(String);
+  }
+
   file(name: string): File | undefined {
     const file = this.data.get(name);
     return file instanceof File && file.name !== '' ? file : undefined;
@@ -52,6 +72,25 @@ const PATTERNS: Record<string, string> = {
 };
 
 export const typeForUnit = (unit: string): 'number' | 'count' => (unit === 't' || unit === 'm3' ? 'number' : 'count');
+
+function Checks({ field }: { field: Field }): VNode {
+  const { name, label, options = [], hint } = field;
+  const [initial] = useState(field.checked ?? []);
+  return (
+    <fieldset class="checks">
+      <legend>{label}</legend>
+      <div>
+        {options.map(([value, text]) => (
+          <label key={value}>
+            <input type="checkbox" name={name} value={value} defaultChecked={initial.includes(value)} />
+            {text}
+          </label>
+        ))}
+      </div>
+      {hint && <span class="soft small">{hint}</span>}
+    </fieldset>
+  );
+}
 
 function Input({ field }: { field: Field }): VNode {
   const { name, label, type = 'text', options, optional, hint, accept, autoComplete = 'off', width } = field;
@@ -132,9 +171,9 @@ export function Form({ fields, label, submit, children }: FormProps): VNode {
   };
   return (
     <form onSubmit={onSubmit}>
-      {fields.map((field) => (
-        <Input key={field.name} field={field} />
-      ))}
+      {fields.map((field) =>
+        field.type === 'checks' ? <Checks key={field.name} field={field} /> : <Input key={field.name} field={field} />,
+      )}
       {error && (
         <div role="alert" class="lines">
           <Callout tone="bad">{error}</Callout>
