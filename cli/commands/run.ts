@@ -23,6 +23,7 @@ export function runCommands(program: Command): void {
     .option('--http-port <port>', 'default: 8080, or a free one', port)
     .option('--mqtt-port <port>', 'default: 1883, or a free one', port)
     .option('--seed <number>', 'another history', notNegative)
+    .option('--vessels <count>', 'add invented tanks up to this many, at most 1000', notNegative)
     .option('--speed <minutes>', 'simulated minutes per second; 0 stops the clock', notNegative)
     .action(async (options) => (await import('../demo/demo.ts')).runDemo(options));
 
