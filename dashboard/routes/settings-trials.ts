@@ -9,9 +9,12 @@ import { found } from '../../core/errors.ts';
 import { readClosures } from '../../core/files/closures.ts';
 import { QUANTITIES } from '../../core/model/units.ts';
 import { isoDay } from '../../core/time.ts';
-import { type Api, uploadOf } from '../api.ts';
+import { orderPdf } from '../../exports/order-sheet.ts';
+import { type Api, pdfFile, uploadOf } from '../api.ts';
+import { vesselFor } from '../scope.ts';
 import { contractExample } from '../settings/contract-example.ts';
 import { previewLevel } from '../settings/level-preview.ts';
+import { previewOrder, sampleSheet } from '../settings/order-preview.ts';
 import { editorOf } from '../settings/saving.ts';
 import { tryBroker, tryMail, tryModbus } from '../settings/trials.ts';
 import { readVesselSheet } from '../settings/vessel-sheet.ts';
@@ -92,6 +95,25 @@ export function settingsTrialRoutes(api: Api): void {
       body: z.strictObject({ contract: z.record(z.string(), anyData) as z.ZodType<Entry> }),
     },
     ({ body }) => contractExample(context, body.contract),
+  );
+
+  api.route(
+    'GET /settings/preview/order/:id',
+    {
+      summary: "A vessel's order as its supplier would get it; nothing is stored or sent",
+      access: 'admins',
+      params: wire.id,
+    },
+    ({ who, params }) => previewOrder(services, vesselFor(context, who, params.id)),
+  );
+
+  api.route(
+    'GET /settings/preview/order/:id/pdf',
+    { summary: 'The sheet that would be attached to that order', access: 'admins', params: wire.id },
+    async ({ who, params }) => {
+      const sheet = sampleSheet(services, vesselFor(context, who, params.id));
+      return pdfFile(sheet.order.number, await orderPdf(sheet, sheet.order.supplier.language));
+    },
   );
 
   api.route(

@@ -66,3 +66,8 @@ export const restartWouldFail = phrase(
   'El archivo de configuración tiene errores y el servicio no volvería a arrancar. Corríjalos primero.',
   'El fitxer de configuració té errors i el servei no tornaria a arrencar. Corregiu-los primer.',
 );
+export const noContractToPreview = phrase(
+  'This tank is under no contract yet, so there is nobody to order from.',
+  'Este depósito aún no está en ningún contrato, así que no hay a quién pedir.',
+  'Aquest dipòsit encara no és a cap contracte, i no hi ha a qui demanar.',
+);

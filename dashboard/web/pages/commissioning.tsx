@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import type { CommissioningView } from '../../routes/commissioning.ts';
 import type { Wire } from '../../wire.ts';
-import { may, send, useApi } from '../api.ts';
+import { may, send, useApi, withQuery } from '../api.ts';
 import { ago, dateTime, exact } from '../format.ts';
+import { state } from '../state.ts';
 import { Action, Copyable } from '../ui/action.tsx';
 import { Badge, Callout, Card, Facts, FileLink } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
@@ -13,6 +14,36 @@ const PARTS = ['store', 'engine', 'notices', 'config', 'influx', 'weather'] as c
 function partName(name: string): string {
   const known = PARTS.find((part) => part === name);
   return known ? t(`part.${known}`) : name;
+}
+
+function Unmatched({ message }: { message: Wire<CommissioningView>['unmatched'][number] }): VNode {
+  const { topic, reason, payload, time, count, snippet } = message;
+  return (
+    <div class="stack tight">
+      <details>
+        <summary>
+          <code>{topic}</code>
+          <div class="soft small">
+            {reason} · {exact(count)} × · {ago(time)}
+          </div>
+        </summary>
+        <pre>{payload}</pre>
+        {snippet && (
+          <>
+            <p>{t('snippetIntro')}</p>
+            <Copyable text={snippet} />
+          </>
+        )}
+      </details>
+      {snippet && may('admins') && !state.session?.demo && (
+        <div class="row">
+          <a class="button" href={withQuery('#/settings/discover', { topic })}>
+            {t('set.addThisSensor')}
+          </a>
+        </div>
+      )}
+    </div>
+  );
 }
 
 function Details({ view }: { view: Wire<CommissioningView> }): VNode {
@@ -55,22 +86,8 @@ function Details({ view }: { view: Wire<CommissioningView> }): VNode {
         }
       >
         {unmatched.length === 0 && <p class="soft">{t('noUnmatched')}</p>}
-        {unmatched.map(({ topic, reason, payload, time, count, snippet }) => (
-          <details key={`${topic} ${reason}`}>
-            <summary>
-              <code>{topic}</code>
-              <div class="soft small">
-                {reason} · {exact(count)} × · {ago(time)}
-              </div>
-            </summary>
-            <pre>{payload}</pre>
-            {snippet && (
-              <>
-                <p>{t('snippetIntro')}</p>
-                <Copyable text={snippet} />
-              </>
-            )}
-          </details>
+        {unmatched.map((message) => (
+          <Unmatched key={`${message.topic} ${message.reason}`} message={message} />
         ))}
       </Card>
       {removedVessels.length > 0 && (

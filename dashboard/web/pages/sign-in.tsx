@@ -17,27 +17,31 @@ export function SignIn({ setup, code }: { setup: boolean; code: string | undefin
     type: 'password',
     autoComplete: 'current-password',
   };
-  const fields = creating
-    ? [{ name: 'code', label: t('setupCode'), value: code, hint: t('setupCodeHint') }, name, newPasswordField()]
-    : withToken
-      ? [secret]
-      : [name, secret];
+  // The link carries the code, so it is only asked of somebody who came without it.
+  const codeField: Field = code
+    ? { name: 'code', label: '', type: 'hidden', value: code }
+    : { name: 'code', label: t('setupCode'), hint: t('setupCodeHint') };
+  const signingIn = withToken ? [secret] : [name, secret];
+  const fields = creating ? [codeField, name, newPasswordField()] : signingIn;
   const submit = async (values: Values): Promise<void> => {
     await send(creating ? '/auth/setup' : '/auth/login', {
       code: values.text('code'),
       name: values.text('name'),
       password: values.raw('password'),
     });
-    if (code) location.replace('#/');
+    if (creating) location.replace('#/settings');
+    else if (code) location.replace('#/');
   };
   return (
     <div class="narrow stack">
       <Page title={t(creating ? 'welcome' : 'signIn')} subtitle={creating && t('welcomeIntro')}>
         <Card>
           <Form key={fields.length} fields={fields} label={t(creating ? 'createAdmin' : 'signIn')} submit={submit}>
-            <button type="button" class="button quiet" onClick={() => setWithToken(!withToken)}>
-              {t(withToken ? 'back' : 'useToken')}
-            </button>
+            {!(creating && code) && (
+              <button type="button" class="button quiet" onClick={() => setWithToken(!withToken)}>
+                {t(withToken ? 'back' : 'useToken')}
+              </button>
+            )}
           </Form>
         </Card>
       </Page>

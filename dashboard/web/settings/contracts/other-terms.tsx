@@ -1,0 +1,83 @@
+import type { VNode } from 'preact';
+import { NOTE_LABELS } from '../../../../core/model/note-fields.ts';
+import { unitOf } from '../../format.ts';
+import { state } from '../../state.ts';
+import { typeForUnit } from '../../ui/form.tsx';
+import { t } from '../../words/index.ts';
+import { Flag, type Option, Ticks } from '../kit/choices.tsx';
+import { useFormDraft } from '../kit/draft.ts';
+import { Field } from '../kit/field.tsx';
+import { More, Section } from '../kit/groups.tsx';
+import { UnloadingFields } from '../town/unloading-fields.tsx';
+import { DeadlineFields } from './deadline-fields.tsx';
+
+const ATTACHMENTS = ['photo', 'certificate', 'moisture-printout'];
+
+function Dates(): VNode {
+  const draft = useFormDraft();
+  return (
+    <More title={t('set.datesAndBudget')}>
+      <Field path="contract.start" kind="date" half optional label={t('set.firstDay')} />
+      <Field path="contract.end" kind="date" half optional label={t('set.lastDay')} />
+      <Field path="contract.budget.amount" kind="count" unit="€" half optional label={t('set.budget')} />
+      <Field path="contract.vatPercent" kind="number" unit="%" half label={t('set.vat')} placeholder="21" />
+      {draft.get('contract.budget.amount') !== undefined && (
+        <Flag path="contract.budget.vatIncluded" label={t('set.budgetWithVat')} otherwise />
+      )}
+      <Field path="contract.renewal.times" kind="number" half optional label={t('set.renewals')} />
+      <Field path="contract.renewal.months" kind="number" half optional label={t('set.renewalMonths')} />
+      <Field path="contract.renewal.noticeMonths" kind="number" half optional label={t('set.noticeMonths')} />
+      <Field path="contract.warrantyMonths" kind="number" half optional label={t('set.warrantyMonths')} />
+    </More>
+  );
+}
+
+function Deliveries(): VNode {
+  const contractUnit = useFormDraft().text('contract.unit');
+  const load = { kind: typeForUnit(contractUnit), unit: unitOf(contractUnit), half: true, optional: true };
+  const labels = Object.entries(NOTE_LABELS).map(([key, label]): Option => [key, label[state.language]]);
+  return (
+    <>
+      <More title={t('set.deliveries')}>
+        <Field path="contract.autonomyDays" kind="number" label={t('set.autonomyDays')} placeholder="15" />
+        <UnloadingFields path="contract.unloading" hint={t('set.anyDayHint')} />
+        <Field path="contract.load.minimum" {...load} label={t('set.minimumLoad')} />
+        <Field path="contract.load.maximum" {...load} label={t('set.maximumLoad')} />
+        <DeadlineFields kind="replacement" optional />
+        <Flag path="contract.deadlines.ordinary.rollOver" label={t('set.rollOver')} />
+        <Flag path="contract.load.withoutNotice" label={t('set.withoutNotice')} hint={t('set.withoutNoticeHint')} />
+      </More>
+      <More title={t('set.deliveryNote')}>
+        <Ticks
+          path="contract.delivery.fields"
+          label={t('set.noteFields')}
+          options={labels.filter(([key]) => !ATTACHMENTS.includes(key))}
+        />
+        <Ticks
+          path="contract.delivery.attachments"
+          label={t('set.noteAttachments')}
+          options={labels.filter(([key]) => ATTACHMENTS.includes(key))}
+        />
+      </More>
+    </>
+  );
+}
+
+/** What a first order can do without. */
+export function OtherTerms({ supply }: { supply: boolean }): VNode {
+  return (
+    <Section title={t('set.otherTerms')}>
+      <More title={t('set.namesAndFile')}>
+        <Field path="contract.name" optional label={t('set.contractName')} />
+        {supply && <Field path="contract.product" optional label={t('set.product')} />}
+        <Field path="contract.fileNumber" half optional label={t('set.fileNumber')} />
+        <Field path="contract.orderPrefix" half label={t('set.orderPrefix')} placeholder="PED" />
+        <Field path="contract.buyer.name" optional label={t('set.buyer')} hint={t('set.buyerHint')} />
+        <Field path="contract.buyer.taxId" half optional label={t('set.taxId')} />
+        <Field path="contract.buyer.address" half optional label={t('set.address')} />
+      </More>
+      <Dates />
+      {supply && <Deliveries />}
+    </Section>
+  );
+}

@@ -1,0 +1,202 @@
+import type { VNode } from 'preact';
+import { type Change, dataAt, type Entry } from '../../../../core/config/editing/data.ts';
+import { STOCK_UNITS } from '../../../../core/model/units.ts';
+import { withQuery } from '../../api.ts';
+import { unitOf } from '../../format.ts';
+import { useView } from '../../navigation.ts';
+import { typeForUnit } from '../../ui/form.tsx';
+import { t } from '../../words/index.ts';
+import { type Option, Select, Tiles } from '../kit/choices.tsx';
+import { choicesFrom, entriesIn, listIn, textIn, useDraft, useFormDraft } from '../kit/draft.ts';
+import { EntryPage, type EntryProps, entryChange, entryOf } from '../kit/entry.tsx';
+import { Field } from '../kit/field.tsx';
+import { type FormChange, SettingsForm } from '../kit/form.tsx';
+import { More, Section } from '../kit/groups.tsx';
+import type { Settings } from '../kit/requests.ts';
+import { withoutModbus } from '../sensors/modbus-lines.ts';
+import { ShapeFields } from './shape-fields.tsx';
+
+const USUAL_UNITS = { oil: 'L', chips: 'm3', pellets: 't', lpg: 'L' } as const;
+type Fuel = keyof typeof USUAL_UNITS;
+const MODES = ['approve', 'automatic', 'watch'] as const;
+
+/** A new vessel asks before it orders, and joins the contract if there is only one that it could. */
+function newVessel({ settings }: Settings): Entry {
+  const [only, ...others] = supplyContracts(settings);
+  const contract = others.length === 0 && textIn(only?.unit ?? 'L') === 'L' ? only?.id : undefined;
+  return { name: undefined, unit: 'L', capacity: undefined, mode: 'approve', contract };
+}
+
+const supplyContracts = (settings: Entry): Entry[] =>
+  entriesIn(settings.contracts).filter(({ kind = 'supply' }) => kind === 'supply');
+
+/** A broker user that is left with no vessel could report for none, which is what its list then says. */
+function removalsFor({ settings }: Settings, id: string): Change[] {
+  const users = entriesIn(dataAt(settings, ['mqtt', 'users'])).filter((user) => listIn(user.vessels).includes(id));
+  return [
+    ...withoutModbus(settings, id),
+    ...users.map((user) => ({
+      path: ['mqtt', 'users', textIn(user.username), 'vessels'],
+      value: listIn(user.vessels).filter((each) => each !== id),
+    })),
+  ];
+}
+
+function Particulars(): VNode {
+  const draft = useFormDraft();
+  const unit = unitOf(draft.text('vessel.unit'));
+  const kind = typeForUnit(draft.text('vessel.unit'));
+  const usages: Option[] = [
+    ['heating', t('set.usage.heating')],
+    ['steady', t('set.usage.steady')],
+  ];
+  return (
+    <More>
+      <Select path="vessel.usage" label={t('set.usage')} options={usages} otherwise="heating" />
+      <Field path="vessel.safeFillPercent" kind="number" unit="%" half label={t('set.safeFill')} placeholder="95" />
+      <Field path="vessel.unusable" kind={kind} unit={unit} half label={t('set.unusable')} placeholder="0" />
+      <Field
+        path="vessel.minimumLevel"
+        kind={kind}
+        unit={unit}
+        optional
+        label={t('set.minimumLevel')}
+        hint={t('set.minimumLevelHint')}
+      />
+      <Field path="vessel.density" kind="count" unit="kg/m³" half optional label={t('set.density')} />
+      <Field path="vessel.energyContent" kind="number" unit="kWh/kg" half optional label={t('set.energyContent')} />
+      <Field path="vessel.from" kind="date" half optional label={t('set.joins')} />
+      <Field path="vessel.until" kind="date" half optional label={t('set.leaves')} />
+    </More>
+  );
+}
+
+function Amounts({ isNew }: { isNew: boolean }): VNode {
+  const draft = useFormDraft();
+  const unit = draft.text('vessel.unit');
+  const fuel = draft.text('vessel.fuel') || (unit === 'kg' || unit === 't' ? 'chips' : 'oil');
+  const chooseFuel = (chosen: string): void => {
+    draft.set('vessel.fuel', chosen);
+    if (!isNew) return;
+    draft.set('vessel.unit', USUAL_UNITS[chosen as Fuel]);
+    draft.set('vessel.contract', undefined);
+  };
+  const chooseUnit = (chosen: string): void => {
+    // Left out, the fuel would follow the unit.
+    draft.set('vessel.fuel', fuel);
+    draft.set('vessel.unit', chosen);
+  };
+  const fuels = (Object.keys(USUAL_UNITS) as Fuel[]).map((value) => ({ value, label: t(`set.fuel.${value}`) }));
+  return (
+    <>
+      <Tiles label={t('set.fuel')} tiles={fuels} value={fuel} choose={chooseFuel} />
+      <Field path="vessel.capacity" kind={typeForUnit(unit)} half label={t('set.capacity')} />
+      <Select
+        path="vessel.unit"
+        half
+        label={t('unit')}
+        choose={chooseUnit}
+        options={STOCK_UNITS.map((each): Option => [each, t(`set.unit.${each}`)])}
+      />
+      <Field
+        path="vessel.annualUse"
+        kind={typeForUnit(unit)}
+        unit={unitOf(unit)}
+        optional
+        label={t('set.annualUse')}
+        hint={t('set.annualUseHint')}
+      />
+    </>
+  );
+}
+
+export function VesselPage({ view, id }: EntryProps): VNode {
+  const [{ topic }] = useView({ topic: '' });
+  const draft = useDraft(() => ({ vessel: id === undefined ? newVessel(view) : entryOf(view, 'vessels', id) }));
+  const sites = choicesFrom(view.settings.sites);
+  const contracts = choicesFrom(supplyContracts(view.settings));
+  const changes = (): FormChange[] => {
+    const vessel = draft.entry('vessel');
+    const address = draft.text('site.address');
+    if (vessel.site !== undefined || address === '') return [entryChange(view, 'vessels', vessel, 'vessel')];
+    // An address belongs to a site, so a vessel that has none gets one of its own name.
+    const site = entryChange(view, 'sites', { name: vessel.name ?? id, address }, 'site');
+    return [site, entryChange(view, 'vessels', { ...vessel, site: site.path[1] }, 'vessel')];
+  };
+  const next =
+    id === undefined ? withQuery(`#/settings/sensor/${changes().at(-1)?.path[1]}`, { topic }) : '#/settings/vessels';
+  const modes = MODES.map((value) => ({ value, label: t(`set.mode.${value}`), note: t(`set.mode.${value}.note`) }));
+  const isFirst = listIn(view.settings.vessels).length === 0;
+  return (
+    <EntryPage
+      view={view}
+      id={id}
+      list="vessels"
+      newTitle={t('set.add.vessels')}
+      back={isFirst ? '#/settings' : undefined}
+      alsoRemove={id ? removalsFor(view, id) : []}
+      removeNote={t('set.historyStays')}
+    >
+      {id !== undefined && (
+        <div class="row">
+          <a class="button" href={`#/settings/sensor/${id}`}>
+            {t('set.sensorAndShape')}
+          </a>
+          {draft.text('vessel.contract') && (
+            <a class="button" href={`#/settings/order/${id}`}>
+              {t('set.previewOrder')}
+            </a>
+          )}
+        </div>
+      )}
+      <SettingsForm
+        view={view}
+        draft={draft}
+        changes={changes}
+        next={next}
+        label={t(id === undefined ? 'set.saveAndGoOn' : 'set.save')}
+      >
+        <Section>
+          <Field
+            path="vessel.name"
+            label={t('name')}
+            placeholder={id}
+            hint={id ? undefined : t('set.vesselNameHint')}
+          />
+          <Amounts isNew={id === undefined} />
+          {sites.length > 0 && (
+            <Select path="vessel.site" label={t('site')} options={[['', t('set.ownSite')], ...sites]} />
+          )}
+          {draft.text('vessel.site') === '' && <Field path="site.address" optional label={t('set.deliveryAddress')} />}
+          {id !== undefined && entryOf(view, 'vessels', id).shape !== undefined && (
+            <More title={t('set.shapeAndSizes')}>
+              <ShapeFields />
+            </More>
+          )}
+          <Particulars />
+        </Section>
+        {contracts.length > 0 && (
+          <Section title={t('orders')}>
+            <Select
+              path="vessel.contract"
+              label={t('set.contract')}
+              options={[['', t('set.noContract')], ...contracts]}
+            />
+            <Tiles
+              label={t('set.mode')}
+              layout="list"
+              tiles={modes}
+              value={draft.text('vessel.mode') || 'automatic'}
+              choose={(mode) => draft.set('vessel.mode', mode)}
+            />
+          </Section>
+        )}
+      </SettingsForm>
+      {isFirst && (
+        <p class="soft small">
+          <a href="#/settings/vessels/sheet">{t('set.manyFromSheet')}</a>
+        </p>
+      )}
+    </EntryPage>
+  );
+}
