@@ -1,5 +1,5 @@
 import { messageOf } from '../core/errors.ts';
-import type { Log } from '../core/log.ts';
+import { type Log, logError } from '../core/log.ts';
 
 interface Write {
   /** May return a refusal, which reaches its own caller alone. */
@@ -42,7 +42,7 @@ export class GroupCommit {
       this.failure = null;
     } catch (error) {
       if (this.failure === null)
-        this.log.warn(`Readings cannot be stored and are not being acknowledged: ${messageOf(error)}`);
+        logError(this.log, `Readings cannot be stored and are not being acknowledged: ${messageOf(error)}`);
       this.failure = messageOf(error);
       outcomes = writes.map(() => error as Error);
     }

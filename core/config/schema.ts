@@ -4,6 +4,7 @@ import { buyerSchema } from './buyer.ts';
 import { contractSchema } from './contract.ts';
 import * as field from './fields.ts';
 import { httpSchema } from './http.ts';
+import { logSchema } from './log.ts';
 import { mailSchema } from './mail.ts';
 import { mapSchema } from './map.ts';
 import { modbusLineSchema } from './modbus.ts';
@@ -20,6 +21,7 @@ export const configSchema = z.strictObject({
   organisation: buyerSchema.optional(),
   http: httpSchema.prefault({}),
   mqtt: mqttSchema.prefault({}),
+  log: logSchema,
   brokers: z.array(outsideBrokerSchema).default([]),
   modbus: z.array(modbusLineSchema).default([]),
   influx: influxSchema.optional(),
