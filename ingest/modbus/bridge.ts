@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { MqttClient } from 'mqtt';
 import type { Clock } from '../../core/clock.ts';
 import type { ModbusPoint } from '../../core/config/modbus.ts';
@@ -12,26 +11,15 @@ import { newToken } from '../../core/secrets.ts';
 import { isoTime, SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
 import { nativeTopic } from '../../core/topics.ts';
-import { Database } from '../../store/database.ts';
+import { BridgeBuffer } from '../../store/bridge-buffer.ts';
 import { lockFolder } from '../../store/lock.ts';
-import { Meta } from '../../store/meta.ts';
 import { Poller } from './poller.ts';
 
 const AT_A_TIME = 20;
 
-function openBuffer(dataDir: string): Database {
-  const db = new Database(join(dataDir, 'bridge.db'));
-  db.makeDurable();
-  db.exec(`CREATE TABLE IF NOT EXISTS waiting (id INTEGER PRIMARY KEY, topic TEXT NOT NULL, payload TEXT NOT NULL);
-    CREATE TABLE IF NOT EXISTS meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID`);
-  return db;
-}
-
 /** Sends the oldest waiting readings, and forgets them only once the broker has acknowledged. */
-async function drain(db: Database, client: MqttClient): Promise<boolean> {
-  const waiting = client.connected
-    ? db.all<{ id: number; topic: string; payload: string }>('SELECT * FROM waiting ORDER BY id LIMIT ?', AT_A_TIME)
-    : [];
+async function drain(buffer: BridgeBuffer, client: MqttClient): Promise<boolean> {
+  const waiting = client.connected ? buffer.oldest(AT_A_TIME) : [];
   const last = waiting.at(-1);
   if (!last) return false;
   await withinTime(
@@ -39,36 +27,32 @@ async function drain(db: Database, client: MqttClient): Promise<boolean> {
     30 * SECOND,
     'The broker',
   );
-  db.run('DELETE FROM waiting WHERE id <= ?', last.id);
+  buffer.forgetUpTo(last.id);
   return true;
 }
 
 /** Polls Modbus at a site and publishes over MQTT. Every reading waits on disk, with its own time, until it is taken. */
 export async function startBridge(config: BridgeConfig, clock: Clock, log: Log): Promise<{ stop(): Promise<void> }> {
   const lock = lockFolder(config.dataDir);
-  const db = openBuffer(config.dataDir);
-  const meta = new Meta(db);
+  const buffer = new BridgeBuffer(config.dataDir);
+  const { meta } = buffer;
   meta.set('clientId', meta.get('clientId', `silowatch-bridge-${newToken().slice(0, 6)}`));
   const client = await connectTo(config.broker, meta.get('clientId', ''));
   let lastError = '';
   client.on('connect', () => {
     lastError = '';
-    log.info(`Connected to the broker; ${db.value('SELECT count(*) FROM waiting')} readings are waiting`);
+    log.info(`Connected to the broker; ${buffer.count()} readings are waiting`);
   });
   client.on('error', (error) => {
     if (messageOf(error) !== lastError) log.warn(`No link to the broker (${messageOf(error)}); readings wait on disk`);
     lastError = messageOf(error);
   });
 
-  const sender = new Loop('Publishing', () => drain(db, client), log);
+  const sender = new Loop('Publishing', () => drain(buffer, client), log);
   const keep = (point: ModbusPoint, meaning: Measurement | Fault): undefined => {
     const payload = JSON.stringify({ ...meaning, time: isoTime(clock.now()) });
-    const { id } = db.run(
-      'INSERT INTO waiting (topic, payload) VALUES (?, ?)',
-      nativeTopic(point.vessel, point.quantity === 'heat' ? 'heat' : 'level'),
-      payload,
-    );
-    if (db.run('DELETE FROM waiting WHERE id <= ?', id - config.bufferMessages).changes > 0)
+    const topic = nativeTopic(point.vessel, point.quantity === 'heat' ? 'heat' : 'level');
+    if (buffer.add(topic, payload, config.bufferMessages) > 0)
       log.warn('The buffer is full; the oldest reading was dropped');
     sender.wake();
   };
@@ -84,7 +68,7 @@ export async function startBridge(config: BridgeConfig, clock: Clock, log: Log):
       await client.endAsync(true);
       await withinTime(Promise.all(loops.map((loop) => loop.stop())), 3 * SECOND, 'The bridge').catch(() => {});
       await Promise.all(pollers.map((poller) => poller.line.close()));
-      db.close();
+      buffer.close();
       lock.release();
     },
   };
