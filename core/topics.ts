@@ -36,6 +36,8 @@ export interface Message {
   resent?: boolean;
   /** Limits the vessels that this sender may report for. */
   onlyFor?: ReadonlySet<string>;
+  /** The sender may not use this topic. Nothing is stored, but the refusal keeps its turn among the answers. */
+  refused?: boolean;
 }
 
 /** Takes a message and calls back once it is on disk, in the order in which messages were handed over. */

@@ -2,30 +2,25 @@ import type { Instant } from '../core/clock.ts';
 import type { Station, Vessel } from '../core/config/model.ts';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
 import { type Fault, type Meaning, type Measurement, type ReadingSource, readingOf } from '../core/model/readings.ts';
+import type { Text } from '../core/text.ts';
 import { dayOf, hoursIntoDay, MINUTE, SECOND } from '../core/time.ts';
 import type { Message, MessageSink } from '../core/topics.ts';
 import type { Context } from '../store/context.ts';
 import type { Arrival } from '../store/insert-readings.ts';
+import { fingerprint } from './fingerprint.ts';
 import { decodeMessage, FORMATS } from './formats/catalogue.ts';
 import { ANOTHER_SENSOR } from './formats/format.ts';
-import { at, looseNumber, parseJson } from './formats/payload.ts';
+import { at, looseNumber, parseJson, textOfPayload } from './formats/payload.ts';
+import * as say from './formats/phrases.ts';
 import { GroupCommit } from './group-commit.ts';
 import { type Route, Routes } from './routes.ts';
 
+/** A sensor's time that is further ahead than this gives way to the arrival time. */
 const CLOCK_TOLERANCE = 5 * MINUTE;
 const OUTDOOR_RANGE = { from: -60, to: 60 };
+const NATIVE_LEVEL_TOPIC = /^silowatch\/[^/]+\/level$/;
 
-/** A 53-bit FNV-style hash of the transmission and its payload. */
-function fingerprint({ transmission = '', payload }: Message): number {
-  let [low, high] = [0x811c9dc5, 0x1000193];
-  const mix = (byte: number): void => {
-    low = Math.imul(low ^ byte, 0x01000193);
-    high = Math.imul(high ^ byte, 0x85ebca6b) ^ (high >>> 13);
-  };
-  for (let index = 0; index < transmission.length; index++) mix(transmission.charCodeAt(index));
-  for (const byte of payload) mix(byte);
-  return (high >>> 11) * 2 ** 32 + (low >>> 0);
-}
+const notAuthorised = (): Refusal => new Refusal('forbidden', 'not authorised');
 
 /** Turns messages into stored readings. Whatever the message, the sender hears back only after the commit. */
 export class Intake {
@@ -53,11 +48,26 @@ export class Intake {
 
   /** For readings that come by HTTP, Modbus or hand. Resolves to whether it was new. */
   submit(vessel: Vessel, meaning: Measurement | Fault, source: ReadingSource): Promise<boolean> {
+    return this.commitAlone((arrival) => this.hold(vessel, meaning, arrival, source));
+  }
+
+  /** For an uplink by HTTP, whose vessels were found by its device. `reasons` say why any of them got no reading. */
+  async submitUplink(message: Message, routes: readonly Route[]): Promise<{ stored: boolean; reasons: string[] }> {
+    let reasons = [say.unknownDevice().en];
+    const stored = await this.commitAlone((arrival) => {
+      if (routes.length === 0) this.keepUnmatched(message, say.unknownDevice(), arrival);
+      else reasons = this.holdFor(routes, message, arrival, 'http');
+    });
+    return { stored, reasons };
+  }
+
+  /** Shares a commit with the rest, but inserts apart from it, to learn whether `hold` brought anything new. */
+  private commitAlone(hold: (arrival: Instant) => void): Promise<boolean> {
     const arrival = this.context.clock.now();
     let added = false;
     const store = (): undefined => {
       this.insertHeld();
-      this.hold(vessel, meaning, arrival, source);
+      hold(arrival);
       added = this.insertHeld() > 0;
     };
     return new Promise((resolve, reject) =>
@@ -82,43 +92,55 @@ export class Intake {
     return added;
   }
 
-  private take(message: Message, arrival: Instant): Error | undefined {
-    const { topic, payload, onlyFor } = message;
-    const keep = (reason: string, vessel: string | null = null): undefined => {
-      this.context.unmatched.add(topic, payload, reason, vessel, arrival);
-    };
+  private take(message: Message, arrival: Instant): Refusal | undefined {
+    if (message.refused) return notAuthorised();
+    const { topic, onlyFor } = message;
     const listening = this.routes.on(topic);
     const stations = this.routes.stations.get(topic) ?? [];
     const routes = onlyFor ? listening.filter(({ vessel }) => onlyFor.has(vessel.id)) : listening;
-    if (onlyFor && routes.length === 0 && listening.length + stations.length > 0) {
-      keep('the sender may not report for this vessel');
-      return new Refusal('forbidden', 'not authorised');
+    if (listening.length + stations.length === 0) {
+      this.keepUnmatched(message, NATIVE_LEVEL_TOPIC.test(topic) ? say.unknownVessel() : say.nobodyListens(), arrival);
+      return undefined;
     }
-    if (routes.length + stations.length === 0) {
-      return keep(/^silowatch\/[^/]+\/level$/.test(topic) ? 'unknown vessel' : 'no vessel listens on this topic');
+    if (onlyFor && routes.length === 0) {
+      this.keepUnmatched(message, say.notForThisSender(), arrival);
+      return notAuthorised();
     }
-    // A byte-order mark comes with payloads sent from a file saved on Windows.
-    const text = payload.toString().replace(/^\ufeff/, '');
-    let foreign = routes.length > 0;
-    for (const route of routes) {
-      const meaning = this.decode(route, message, text, arrival);
-      foreign &&= meaning === ANOTHER_SENSOR;
-      if (meaning instanceof Error) keep(meaning.message, route.vessel.id);
-      else if (!('ignore' in meaning) && !this.isRepeat(route, meaning, arrival))
-        this.hold(route.vessel, meaning, arrival, 'mqtt', message);
-    }
-    if (foreign) keep(ANOTHER_SENSOR.ignore);
+    this.holdFor(routes, message, arrival, 'mqtt');
     for (const station of message.retained ? [] : stations) {
-      if (!this.storeTemperature(station, text, arrival)) keep('not an outdoor temperature in °C');
+      if (!this.storeTemperature(station, textOfPayload(message.payload), arrival))
+        this.keepUnmatched(message, say.notATemperature(), arrival);
     }
     return undefined;
   }
 
-  private decode({ vessel, sensor }: Route, message: Message, text: string, arrival: Instant): Meaning | Error {
+  /** Returns why the message was no reading, for each vessel for which it was none. */
+  private holdFor(routes: readonly Route[], message: Message, arrival: Instant, source: ReadingSource): string[] {
+    const text = textOfPayload(message.payload);
+    const reasons: string[] = [];
+    let foreign = routes.length > 0;
+    for (const route of routes) {
+      const meaning = this.decode(route, message, text, arrival);
+      foreign &&= meaning === ANOTHER_SENSOR;
+      if (meaning instanceof Refusal) {
+        reasons.push(meaning.message);
+        this.keepUnmatched(message, meaning.text, arrival, route.vessel.id);
+      } else if ('ignore' in meaning) reasons.push(meaning.ignore);
+      else if (!this.isRepeat(route, meaning, arrival)) this.hold(route.vessel, meaning, arrival, source, message);
+    }
+    if (foreign) this.keepUnmatched(message, say.anotherSensor(), arrival);
+    return reasons;
+  }
+
+  private keepUnmatched({ topic, payload }: Message, reason: Text, time: Instant, vessel: string | null = null): void {
+    this.context.unmatched.add(topic, payload, reason, vessel, time);
+  }
+
+  private decode({ vessel, sensor }: Route, message: Message, text: string, arrival: Instant): Meaning | Refusal {
     try {
       return decodeMessage({ topic: message.topic, text, arrival, zone: vessel.timezone }, sensor, message.retained);
     } catch (error) {
-      return error instanceof Refusal ? error : invalid(`the payload cannot be read: ${messageOf(error)}`);
+      return error instanceof Refusal ? error : invalid(say.unreadable({ cause: messageOf(error) }));
     }
   }
 

@@ -2,6 +2,8 @@ import type { Config, Station, Vessel } from '../core/config/model.ts';
 import { type Sensor, sensorSchema } from '../core/config/vessel.ts';
 import { quantityOfUnit } from '../core/model/units.ts';
 import { hasWildcard, nativeTopic, topicWithin } from '../core/topics.ts';
+import { meetsMatch } from './formats/catalogue.ts';
+import { isLoRaWan, isStranger, namedIn, type Sender } from './lorawan/senders.ts';
 
 export interface Route {
   vessel: Vessel;
@@ -9,7 +11,10 @@ export interface Route {
 }
 
 const PLAIN: Sensor = sensorSchema.parse({});
+/** Bounds on the topics whose wildcard routes are remembered, since senders choose them. */
 const MOST_REMEMBERED = 50_000;
+const LONGEST_REMEMBERED = 300;
+const ANY_DEVICE = '+';
 
 /** The settings for a vessel's native payloads: its own unit, unless its sensor speaks the native format. */
 export function nativeSensor(vessel: Vessel): Sensor {
@@ -27,6 +32,7 @@ export class Routes {
   private readonly exact = new Map<string, Route[]>();
   private readonly wild: [filter: string, route: Route][] = [];
   private readonly remembered = new Map<string, Route[]>();
+  private readonly byDevice = new Map<string, Route[]>();
 
   constructor(readonly config: Config) {
     for (const vessel of config.vessels.values()) {
@@ -35,6 +41,7 @@ export class Routes {
       if (sensor.topic !== nativeTopic(vessel.id)) {
         this.add(nativeTopic(vessel.id), { vessel, sensor: sensor.topic ? nativeSensor(vessel) : ownSensor(vessel) });
       }
+      if (isLoRaWan(sensor)) this.addDevice({ vessel, sensor });
       if (heatMeter) {
         const meter: Sensor = {
           ...PLAIN,
@@ -71,9 +78,24 @@ export class Routes {
         ...this.wild.flatMap(([filter, route]) => (topicWithin(filter, topic) ? [route] : [])),
       ];
       if (this.remembered.size >= MOST_REMEMBERED) this.remembered.clear();
-      if (topic.length < 300) this.remembered.set(topic, routes);
+      if (topic.length < LONGEST_REMEMBERED) this.remembered.set(topic, routes);
     }
     return routes;
+  }
+
+  /** For an uplink that came with no topic. */
+  ofDevice(sender: Sender, text: string): Route[] {
+    return [sender.device, ANY_DEVICE]
+      .flatMap((device) => this.byDevice.get(`${sender.format} ${device}`) ?? [])
+      .filter(({ sensor }) => !isStranger(sender, sensor) && meetsMatch(text, sensor));
+  }
+
+  /** A sensor that names no device, in its topic or by `match`, is left out: it would take every tank's level. */
+  private addDevice(route: Route): void {
+    const { sensor } = route;
+    const device = namedIn(sensor).device ?? (sensor.match && ANY_DEVICE);
+    const key = `${sensor.format} ${device}`;
+    if (device) this.byDevice.set(key, [...(this.byDevice.get(key) ?? []), route]);
   }
 
   private add(topic: string, route: Route): void {

@@ -43,12 +43,16 @@ export function formatNamed(name: string): Format {
   return format;
 }
 
+/** Whether a message has the fields that mark it as this sensor's, where the sensor names any. */
+export function meetsMatch(text: string, { match }: Sensor): boolean {
+  if (!match) return true;
+  const parsed = parseJson(text);
+  return Object.entries(match).every(([path, value]) => textOf(at(parsed, path)) === value);
+}
+
 /** What one message means for one sensor. A retained copy only counts if it says when it was measured. */
 export function decodeMessage(message: Incoming, sensor: Sensor, retained = false): Meaning {
-  if (sensor.match) {
-    const parsed = parseJson(message.text);
-    if (Object.entries(sensor.match).some(([path, value]) => textOf(at(parsed, path)) !== value)) return ANOTHER_SENSOR;
-  }
+  if (!meetsMatch(message.text, sensor)) return ANOTHER_SENSOR;
   const meaning = formatNamed(sensor.format).decode(message, sensor);
   return retained && !('ignore' in meaning) && !meaning.time ? { ignore: 'a retained replay of unknown age' } : meaning;
 }

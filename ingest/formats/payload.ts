@@ -25,6 +25,12 @@ export const isObject = (value: unknown): value is Json =>
 export const textOf = (value: unknown): string =>
   typeof value === 'object' || value === undefined ? '' : String(value);
 
+/** A byte-order mark comes with payloads sent from a file saved on Windows. */
+export function textOfPayload(payload: Buffer): string {
+  const text = payload.toString();
+  return text.startsWith('\ufeff') ? text.slice(1) : text;
+}
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

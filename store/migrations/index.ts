@@ -6,6 +6,17 @@ import { estimates } from './005-estimates.ts';
 import { money } from './006-money.ts';
 import { imports } from './007-imports.ts';
 import { people } from './008-people.ts';
+import { unmatched } from './009-unmatched.ts';
 
 /** A database's format is the number of these applied. Append only: a released migration never changes. */
-export const MIGRATIONS: readonly string[] = [readings, ledger, accounts, lifeCycle, estimates, money, imports, people];
+export const MIGRATIONS: readonly string[] = [
+  readings,
+  ledger,
+  accounts,
+  lifeCycle,
+  estimates,
+  money,
+  imports,
+  people,
+  unmatched,
+];
