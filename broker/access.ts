@@ -16,7 +16,6 @@ const STATE_TOPIC = /^silowatch\/[^/]+\/state$/;
 /** Who may connect, publish and subscribe. */
 export class Access {
   private readonly users = new Map<string, Rights>();
-  private readonly readable: string[];
   private readonly serviceTopics: Set<string>;
   private readonly discoveryPrefix: string | undefined;
 
@@ -32,9 +31,12 @@ export class Access {
     }
     if (mqtt.allowAnonymous)
       this.users.set('', { username: '', password: '', publish: undefined, subscribe: [], vessels: undefined });
-    this.readable = [...new Set(mqtt.users.flatMap((user) => user.subscribe))];
     this.serviceTopics = new Set([...suppliers.values()].flatMap((supplier) => supplier.mqttTopic ?? []));
     this.discoveryPrefix = mqtt.homeAssistant && `${mqtt.homeAssistant.prefix}/sensor/silowatch_`;
+  }
+
+  knows(username: string): boolean {
+    return this.users.has(username);
   }
 
   /** Also how a connected client's rights are renewed after a reload: none if its password has changed. */
@@ -48,10 +50,6 @@ export class Access {
     if (topic.startsWith('$') || this.serviceTopics.has(topic) || STATE_TOPIC.test(topic)) return false;
     if (this.discoveryPrefix && topic.startsWith(this.discoveryPrefix)) return false;
     return rights.publish?.some((filter) => topicWithin(filter, topic)) ?? true;
-  }
-
-  hasReader(topic: string): boolean {
-    return this.readable.some((filter) => topicWithin(filter, topic));
   }
 
   mayRead(rights: Rights, topic: string): boolean {

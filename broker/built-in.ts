@@ -1,73 +1,70 @@
 import type { Duplex } from 'node:stream';
-import { Aedes, type AuthenticateError, type Client, type PublishPacket } from 'aedes';
+import { Aedes, type AedesOptions, type Client, type PublishPacket, type Subscription } from 'aedes';
+import { generate } from 'mqtt-packet';
+import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
+import { messageOf, Refusal } from '../core/errors.ts';
 import { FailureLimiter } from '../core/failures.ts';
 import type { Log } from '../core/log.ts';
 import { SECOND } from '../core/time.ts';
 import { withinTime } from '../core/timeout.ts';
-import { type MessageSink, topicWithin } from '../core/topics.ts';
-import { Access, type Rights } from './access.ts';
-import { acknowledgements, splitBurst } from './burst.ts';
-import { Listeners, type Ports } from './listeners.ts';
-import { Pacer } from './pacer.ts';
-import { guardPacketSize } from './packet-guard.ts';
-import type { Publisher } from './publisher.ts';
+import type { MessageSink } from '../core/topics.ts';
+import { Access } from './access.ts';
+import { fixBroker, fixClient } from './aedes-fixes.ts';
+import { Connection } from './connection.ts';
+import { Handshakes } from './handshakes.ts';
+import { Listeners } from './listeners.ts';
+import { Logins } from './logins.ts';
+import { ANSWER_TIMEOUT, type Publisher } from './publisher.ts';
+import { REASON } from './reason-codes.ts';
+import { Session } from './session.ts';
+import { SessionStore } from './session-store.ts';
 
-interface Session {
-  address: string;
-  pacer: Pacer;
-  rights?: Rights | undefined;
-}
-
-/** Parts of aedes's client that its typings leave out. */
-interface ClientInternals {
-  subscriptions: Record<string, { qos: number }>;
-  _inboundInflight: Set<number>;
-}
+type Done = (error?: Error | null) => void;
 
 const CONNECT_TIMEOUT = 10 * SECOND;
-const [BAD_CREDENTIALS, NOT_AUTHORISED] = [4, 5];
-const internals = (client: Client): ClientInternals => client as unknown as ClientInternals;
-const refusal = (returnCode: number): AuthenticateError => Object.assign(new Error('not authorised'), { returnCode });
+/** MQTT 3.1 allows 23 characters, which real devices exceed. */
+const LONGEST_CLIENT_ID = 256;
+/** Enough for a gateway's sensors; each alias holds a topic in memory. */
+const TOPIC_ALIASES = 64;
+const LONGEST_COMPLAINT = 300;
 
+/** MQTT 3.1, 3.1.1 and 5 through aedes. A reading is on disk before it is acknowledged. */
 export class BuiltInBroker implements Publisher {
-  ports: Ports = { tcp: 0 };
+  readonly listeners = new Listeners((socket, address) => this.accept(socket, address));
+  readonly logins: Logins;
   private readonly aedes: Aedes;
-  private readonly listeners = new Listeners();
   private readonly sessions = new WeakMap<Client, Session>();
-  private readonly connected = new Set<Client>();
-  private readonly failures: FailureLimiter;
+  private readonly connected = new Map<Client, Session>();
+  private readonly handshakes = new Handshakes();
   private readonly complaints = new FailureLimiter(1);
+  /** Who waits for each notice to be acknowledged. aedes passes a payload on as the same Buffer. */
+  private readonly notices = new WeakMap<object, (session: Session, reasonCode: number) => void>();
+  private readonly store = new SessionStore((client, messageId, reasonCode) =>
+    this.sessions.get(client)?.subscriber.receipts.acknowledge(messageId, reasonCode),
+  );
   private access: Access;
 
   constructor(
     private config: Config,
     private readonly sink: MessageSink,
     private readonly log: Log,
+    clock: Clock,
   ) {
+    const { limits } = config.mqtt;
     this.access = new Access(config);
-    this.failures = new FailureLimiter(config.mqtt.limits.failedLoginsPerMinute);
+    this.logins = new Logins(limits.failedLoginsPerMinute, clock);
     this.aedes = new Aedes({
+      persistence: this.store.persistence,
       connectTimeout: CONNECT_TIMEOUT,
-      maxClientsIdLength: 256,
-      maxInflightInbound: 65_535,
-      authenticate: (client, username, password, done) => {
-        const error = this.authenticate(client, username, password);
-        done(error, error === null);
-      },
-      // aedes sends the PUBACK before it publishes; this is the only hook that runs earlier.
-      authorizePublish: (client, packet, done) => this.receive(client, packet, done),
-      authorizeSubscribe: (client, subscription, done) =>
-        done(null, this.mayRead(client, subscription.topic) ? subscription : null),
-      // A stored session may have been another user's, so what it queued is checked too.
-      authorizeForward: (client, packet) => (this.mayRead(client, packet.topic) ? packet : null),
+      maxClientsIdLength: LONGEST_CLIENT_ID,
+      maximumPacketSize: limits.packetBytes,
+      pendingSessionsLimit: limits.connections,
+      topicAliasMaximum: TOPIC_ALIASES,
+      ...this.hooks(),
     });
-    this.aedes.on('client', (client) => this.connected.add(client));
-    this.aedes.on('clientDisconnect', (client) => this.connected.delete(client));
-    this.aedes.on('connectionError', (client, error) => {
-      if (/protocol version/.test(error.message))
-        this.complain(client, 'asked for MQTT 5; this broker speaks 3.1 and 3.1.1');
-    });
+    fixBroker(this.aedes);
+    this.followEvents();
   }
 
   get connections(): number {
@@ -76,50 +73,40 @@ export class BuiltInBroker implements Publisher {
 
   async start(): Promise<void> {
     await this.aedes.listen();
-    this.ports = await this.listeners.open(this.config.mqtt, (connection, address) => this.accept(connection, address));
+    await this.listeners.open(this.config.mqtt);
   }
 
-  reconfigure(config: Config): void {
+  async reconfigure(config: Config): Promise<void> {
     this.config = config;
     this.access = new Access(config);
-    for (const client of this.connected) {
-      const session = this.sessions.get(client);
-      if (session?.rights) session.rights = this.access.signIn(session.rights.username, session.rights.password);
-      if (!session?.rights) client.close();
+    for (const [client, session] of this.connected) {
+      session.rights &&= this.access.signIn(session.rights.username, session.rights.password);
+      if (!session.rights) client.disconnect({ reasonCode: REASON.notAuthorised });
     }
+    await this.listeners.open(config.mqtt);
   }
 
   retain(topic: string, payload: string): void {
     this.aedes.publish({ cmd: 'publish', topic, payload, qos: 0, retain: true, dup: false }, () => {});
   }
 
-  /** Publishing to nobody is no notice: a subscriber must be connected and, at QoS 1 or 2, acknowledge. */
-  async deliver(topic: string, payload: string): Promise<string> {
-    const qosOf = (client: Client): number =>
-      Math.max(
-        -1,
-        ...Object.entries(internals(client).subscriptions).map(([filter, { qos }]) =>
-          topicWithin(filter, topic) ? qos : -1,
-        ),
-      );
-    const takers = [...this.connected].filter((client) => qosOf(client) >= 1 && this.mayRead(client, topic));
+  /** Publishing to nobody is no notice: a subscriber must be connected, and acknowledge this very message. */
+  async deliver(topic: string, text: string): Promise<string> {
+    const takers = [...this.connected].filter(
+      ([client, session]) => session.acknowledges(topic) && this.mayRead(client, topic),
+    );
     if (takers.length === 0) throw new Error(`nobody is subscribed to ${topic} at QoS 1`);
-    let onAck: (packet: unknown, client: Client) => void = () => {};
-    const acknowledged = new Promise<string>((resolve) => {
-      onAck = (packet, client) => {
-        // aedes keeps no copy of what it sent to a clean session, so there any acknowledgement counts.
-        const acked = (packet as PublishPacket | undefined)?.topic ?? topic;
-        if (takers.includes(client) && acked === topic)
-          resolve(`PUBACK from ${this.sessions.get(client)?.rights?.username}`);
-      };
+    const payload = Buffer.from(text);
+    let refusals = 0;
+    const acknowledged = new Promise<string>((resolve, reject) => {
+      this.notices.set(payload, ({ rights }, reasonCode) => {
+        if (reasonCode < REASON.firstFailure) resolve(`PUBACK from ${rights?.username}`);
+        else if (++refusals === takers.length)
+          reject(new Error(`${rights?.username} refused it with reason code 0x${reasonCode.toString(16)}`));
+      });
     });
-    this.aedes.on('ack', onAck);
-    try {
-      this.aedes.publish({ cmd: 'publish', topic, payload, qos: 1, retain: false, dup: false }, () => {});
-      return await withinTime(acknowledged, CONNECT_TIMEOUT, `The subscriber of ${topic}`);
-    } finally {
-      this.aedes.off('ack', onAck);
-    }
+    this.aedes.publish({ cmd: 'publish', topic, payload, qos: 1, retain: false, dup: false }, () => {});
+    return withinTime(acknowledged, ANSWER_TIMEOUT, `The subscriber of ${topic}`);
   }
 
   async stop(): Promise<void> {
@@ -127,55 +114,61 @@ export class BuiltInBroker implements Publisher {
     this.listeners.close();
   }
 
-  private accept(connection: Duplex, address: string): void {
-    const { packetBytes, messagesPerSecond } = this.config.mqtt.limits;
-    guardPacketSize(
-      connection,
-      packetBytes,
-      () => this.complain(client, `sent a packet over the limit of ${packetBytes} bytes`),
-      (chunk) => this.takeBurst(client, chunk),
-    );
-    const client: Client = this.aedes.handle(connection);
-    this.sessions.set(client, { address, pacer: new Pacer(messagesPerSecond) });
+  private hooks(): AedesOptions {
+    return {
+      preConnect: (client, { clientId, clean = true }, done) => {
+        const session = this.sessions.get(client);
+        if (session) session.startsClean = clean;
+        void this.handshakes.begin(client, clientId).then(() => done(null, !client.closed));
+      },
+      authenticate: (client, username, password, done) => {
+        const session = this.sessions.get(client);
+        const outcome = this.logins.check(this.access, session?.address ?? '', username, password);
+        if ('returnCode' in outcome) {
+          this.complain(client, outcome.complaint);
+          done(Object.assign(new Error('not authorised'), { returnCode: outcome.returnCode }), false);
+          return;
+        }
+        if (session) session.rights = outcome;
+        done(null, true);
+      },
+      // aedes sends the PUBACK before it publishes; this is the only hook that runs earlier.
+      authorizePublish: (client, packet, done) => this.receive(client, packet, done),
+      authorizeSubscribe: (client, subscription, done) => done(null, this.subscribe(client, subscription)),
+      authorizeForward: (client, packet) => (this.forward(client, packet) ? packet : null),
+    };
   }
 
-  /** Stores and acknowledges a run of messages that no user may read, and returns what is left for aedes. */
-  private takeBurst(client: Client, chunk: Buffer): Buffer {
-    if (!client.connected) return chunk;
-    const { burst, rest } = splitBurst(chunk, (topic) => !this.access.hasReader(topic));
-    let [stored, answered] = [0, 0];
-    const answer = (): void => {
-      if (answered === stored || !client.conn.writable) return;
-      // Corked, so that it leaves together with aedes's answer.
-      client.conn.cork();
-      client.conn.write(acknowledgements(burst.slice(answered, stored)));
-      process.nextTick(() => client.conn.uncork());
-      answered = stored;
+  private followEvents(): void {
+    this.aedes.on('client', (client) => {
+      const session = this.sessions.get(client);
+      if (session) this.connected.set(client, session);
+      if (session?.startsClean) this.store.forget(client);
+    });
+    this.aedes.on('clientReady', (client) => this.sessions.get(client)?.connection.admit());
+    this.aedes.on('clientDisconnect', (client) => {
+      this.connected.delete(client);
+      if (client.clean) this.store.forget(client);
+    });
+    this.aedes.on('sessionExpired', (client) => this.store.forget(client));
+    this.aedes.on('sessionLimitReached', (client) => this.store.forget(client));
+    this.aedes.on('unsubscribe', (filters, client) => {
+      for (const filter of filters) this.sessions.get(client)?.subscriber.qosByFilter.delete(filter);
+    });
+    const failed = (client: Client, error: Error): void => {
+      if ('maximumPacketSize' in error)
+        this.complain(client, `sent a packet over the limit of ${error.maximumPacketSize} bytes`);
+      else this.log.debug?.(`MQTT client "${client.id ?? ''}": ${messageOf(error)}`);
     };
-    const done = (error?: Error | null): void => {
-      if (error) client.conn.destroy();
-      // At once when it is whole, to stay ahead of aedes's answer to the next packet; in parts if the pacer holds it.
-      else if (++stored === burst.length) answer();
-      else if (stored === answered + 1) process.nextTick(answer);
-    };
-    for (const packet of burst) this.receive(client, packet, done);
-    return rest;
+    this.aedes.on('clientError', failed).on('connectionError', failed);
+    this.aedes.addListener('error', (error) => this.log.warn(`The broker failed: ${messageOf(error)}`));
   }
 
-  private authenticate(
-    client: Client,
-    username: string | undefined,
-    password: Buffer | undefined,
-  ): AuthenticateError | null {
-    const session = this.sessions.get(client);
-    // Counted per user too, so that one misconfigured sensor does not lock out the others behind its router.
-    const key = `${session?.address} ${username}`;
-    if (!session || this.failures.blocked(key)) return refusal(NOT_AUTHORISED);
-    session.rights = this.access.signIn(username, password);
-    if (session.rights) return null;
-    this.failures.fail(key);
-    this.complain(client, username ? 'gave a wrong user name or password' : 'gave no user name');
-    return refusal(username ? BAD_CREDENTIALS : NOT_AUTHORISED);
+  private accept(socket: Duplex, address: string): void {
+    const connection = new Connection(socket);
+    const client = this.aedes.handle(connection);
+    fixClient(client);
+    this.sessions.set(client, new Session(connection, address, this.config.mqtt.limits.messagesPerSecond));
   }
 
   private mayRead(client: Client, topic: string): boolean {
@@ -183,30 +176,60 @@ export class BuiltInBroker implements Publisher {
     return rights !== undefined && this.access.mayRead(rights, topic);
   }
 
-  private receive(client: Client | null, packet: PublishPacket, done: (error?: Error | null) => void): void {
+  private subscribe(client: Client, subscription: Subscription): Subscription | null {
+    if (!this.mayRead(client, subscription.topic)) return null;
+    this.sessions.get(client)?.subscriber.qosByFilter.set(subscription.topic, subscription.qos);
+    return subscription;
+  }
+
+  /** A stored session may have been another user's, so what it queued is checked too. */
+  private forward(client: Client, packet: PublishPacket): boolean {
+    const session = this.sessions.get(client);
+    if (!session || !this.mayRead(client, packet.topic)) return false;
+    if (packet.qos > 0) {
+      const waiting = typeof packet.payload === 'string' ? undefined : this.notices.get(packet.payload);
+      session.subscriber.receipts.number(packet, waiting && ((reasonCode) => waiting(session, reasonCode)));
+    }
+    // MQTT-3.1.2-25, which aedes leaves to its user.
+    const { maximumPacketSize } = client;
+    return !maximumPacketSize || generate(packet, { protocolVersion: 5 }).length <= maximumPacketSize;
+  }
+
+  private receive(client: Client | null, packet: PublishPacket, done: Done): void {
     const session = client && this.sessions.get(client);
     const rights = session?.rights;
+    const { topic, qos, messageId = 0 } = packet;
+    const refused = !rights || !this.access.mayPublish(rights, topic);
+    if (client && refused) this.complain(client, `may not publish on ${topic}`);
     // A will has no `cmd`. It says that a client has gone, and is never a reading.
-    const isWill = packet.cmd === undefined;
-    if (!client || !session || !rights || session.pacer.flooded || !this.access.mayPublish(rights, packet.topic)) {
-      if (client)
-        this.complain(
-          client,
-          session?.pacer.flooded ? 'publishes faster than the limit' : `may not publish on ${packet.topic}`,
-        );
-      done(new Error('not authorised'));
-    } else if (isWill) {
-      done();
-    } else {
-      const message = {
-        topic: packet.topic,
-        payload: packet.payload as Buffer,
-        transmission: packet.qos > 0 ? `${packet.messageId} ${client.id}` : undefined,
-        resent: packet.dup || (packet.qos === 2 && internals(client)._inboundInflight.has(packet.messageId ?? 0)),
-        onlyFor: rights.vessels,
-      };
-      this.sink(message, (error) => session.pacer.pass(() => done(error)));
+    if (!client || !session || packet.cmd === undefined || (refused && client.version < 5)) {
+      done(refused ? new Error('not authorised') : null);
+      return;
     }
+    if (session.pacer.flooded) {
+      this.complain(client, 'publishes faster than the limit');
+      this.cutOff(client, session, REASON.rateTooHigh);
+      return;
+    }
+    const message = {
+      topic,
+      payload: packet.payload as Buffer,
+      transmission: qos > 0 ? `${messageId} ${client.id}` : undefined,
+      resent: (qos === 2 && !refused && this.store.isCopy(client, messageId)) || packet.dup,
+      onlyFor: rights?.vessels,
+      refused,
+    };
+    this.sink(message, (error) => {
+      // MQTT 5 would answer any error with a PUBACK, and the sender would drop a reading that was not stored.
+      if (error && !(error instanceof Refusal)) this.cutOff(client, session, REASON.serverBusy);
+      else if (!session.cutOff) session.pacer.pass(() => done(error));
+    });
+  }
+
+  /** Closes without acknowledging, so that the client sends again. */
+  private cutOff(client: Client, session: Session, reasonCode: number): void {
+    if (!session.cutOff) client.disconnect({ reasonCode });
+    session.cutOff = true;
   }
 
   /** Once a minute at most for each address, since a failing sensor retries without end. */
@@ -214,6 +237,7 @@ export class BuiltInBroker implements Publisher {
     const { address = '', rights } = this.sessions.get(client) ?? {};
     if (this.complaints.blocked(address)) return;
     this.complaints.fail(address);
-    this.log.warn(`MQTT client ${rights?.username ? `"${rights.username}" ` : ''}at ${address} ${what.slice(0, 300)}`);
+    const user = rights?.username ? `"${rights.username}" ` : '';
+    this.log.warn(`MQTT client ${user}at ${address} ${what.slice(0, LONGEST_COMPLAINT)}`);
   }
 }

@@ -1,61 +1,82 @@
-import type { Duplex } from 'node:stream';
 import type { IPublishPacket, IStream, MqttClient } from 'mqtt';
-import { writeToStream } from 'mqtt-packet';
 import type { OutsideBrokerSettings } from '../core/config/mqtt.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Log } from '../core/log.ts';
+import { Loop } from '../core/loop.ts';
 import { connectTo } from '../core/mqtt-link.ts';
-import { SECOND } from '../core/time.ts';
 import { withinTime } from '../core/timeout.ts';
 import type { MessageSink } from '../core/topics.ts';
-import type { Publisher } from './publisher.ts';
+import { ANSWER_TIMEOUT, type Publisher } from './publisher.ts';
+import { REASON } from './reason-codes.ts';
+import { Subscriptions, THINGS_STACK_UPLINKS } from './subscriptions.ts';
+import { VictronKeepAlive } from './victron.ts';
 
-// A Victron GX stops publishing 60 s after the last request.
-const KEEP_ALIVE_EVERY = 30 * SECOND;
-const VICTRON_TOPIC = /^N\/([^/+#]+)\//;
-const NOT_YET = new Error('not stored yet');
+const MOST_NAMED = 3;
+
+function listOf(filters: readonly string[]): string {
+  const more = filters.length - MOST_NAMED;
+  return filters.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
 
 /** Subscribes to somebody else's broker in a persistent session, acknowledging only what is on disk. */
 export class OutsideBroker implements Publisher {
-  error: string | null = 'not connected yet';
+  readonly subscriptions: Subscriptions;
+  private linkError: string | null = 'not connected yet';
   private client: MqttClient | undefined;
-  private keepAlive: NodeJS.Timeout | undefined;
+  private victron: VictronKeepAlive | undefined;
   private topics: string[] = [];
+  private readonly subscribing: Loop;
+  private warnedOfLosses = false;
+  /** Ids of our messages that an MQTT 5 broker took with nobody to give them to. */
+  private readonly unheard = new Set<number>();
 
   constructor(
     readonly settings: OutsideBrokerSettings,
     private readonly sink: MessageSink,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.subscriptions = new Subscriptions(settings.topics !== undefined);
+    this.subscribing = new Loop(`Subscribing to the broker "${settings.id}"`, () => this.subscribe(), log);
+  }
+
+  /** Null while it works. */
+  error(servedElsewhere: (filter: string) => boolean): string | null {
+    const missing = this.subscriptions.missing(servedElsewhere);
+    const failure = missing.length > 0 ? `it refused ${listOf(missing)}` : this.subscribing.failure;
+    return this.linkError ?? (failure && `the subscription failed: ${failure}`);
+  }
 
   /** Returns at once; the link comes up, and comes back, by itself. */
   async start(clientId: string, topics: string[], connected: () => void): Promise<void> {
     this.topics = topics;
     const client = await connectTo(this.settings, clientId);
     this.client = client;
-    // mqtt.js reads no further message until this calls back, and then acknowledges unless it is given an error.
-    // Acknowledging ourselves lets all the messages in flight share one commit.
+    this.victron = new VictronKeepAlive(client);
     client.handleMessage = (packet, done) => {
       this.receive(packet, client.stream);
-      done(NOT_YET);
+      done();
     };
     client.on('connect', () => {
+      const link = client.stream;
+      // Ending a stream in the usual way would release the acknowledgements that `receive` holds back.
+      link.prependOnceListener('end', () => link.destroy());
       this.log.info(`Connected to the broker "${this.settings.id}"`);
-      this.error = null;
-      this.subscribe();
+      this.linkError = null;
+      this.subscribing.wake();
       connected();
     });
+    client.on('packetreceive', (packet) => {
+      if (packet.cmd !== 'puback') return;
+      if (packet.reasonCode === REASON.noMatchingSubscribers) this.unheard.add(packet.messageId ?? 0);
+      else this.unheard.delete(packet.messageId ?? 0);
+    });
     client.on('error', (error) => this.lost(messageOf(error)));
-    client.on('close', () => this.lost(this.error ?? 'the connection closed'));
-    this.keepAlive = setInterval(() => this.wakeVictron(), KEEP_ALIVE_EVERY).unref();
+    client.on('close', () => this.lost(this.linkError ?? 'the connection closed'));
   }
 
   setTopics(topics: string[]): void {
-    const dropped = this.topics.filter((topic) => !topics.includes(topic));
     this.topics = topics;
-    if (!this.client?.connected) return;
-    if (dropped.length > 0) this.client.unsubscribe(dropped);
-    this.subscribe();
+    this.subscribing.wake();
   }
 
   retain(topic: string, payload: string): void {
@@ -63,46 +84,51 @@ export class OutsideBroker implements Publisher {
   }
 
   async deliver(topic: string, payload: string): Promise<string> {
-    if (!this.client?.connected) throw new Error(`the broker "${this.settings.id}" is not connected`);
-    await withinTime(
-      this.client.publishAsync(topic, payload, { qos: 1 }),
-      10 * SECOND,
-      `The broker "${this.settings.id}"`,
-    );
-    return `PUBACK from the broker "${this.settings.id}"`;
+    const name = `broker "${this.settings.id}"`;
+    if (!this.client?.connected) throw new Error(`the ${name} is not connected`);
+    const sent = await withinTime(this.client.publishAsync(topic, payload, { qos: 1 }), ANSWER_TIMEOUT, `The ${name}`);
+    if (this.unheard.delete(sent?.messageId ?? 0)) throw new Error(`nobody is subscribed to ${topic} on the ${name}`);
+    return `PUBACK from the ${name}`;
   }
 
   async stop(): Promise<void> {
-    clearInterval(this.keepAlive);
+    void this.subscribing.stop();
+    this.victron?.stop();
     this.client?.removeAllListeners('close');
     await this.client?.endAsync(true);
   }
 
+  /**
+   * mqtt.js reads no further message until `handleMessage` calls back, and then writes the PUBACK. Calling back at once,
+   * with the link corked until the commit, lets all the messages in flight share that commit.
+   */
   private receive({ topic, payload, qos, retain, dup, messageId = 0 }: IPublishPacket, link: IStream): void {
     const transmission = qos > 0 ? `${messageId} ${this.settings.id}` : undefined;
+    this.victron?.heard(topic);
+    if (qos > 0) link.cork();
     this.sink({ topic, payload: payload as Buffer, retained: retain, resent: dup, transmission }, (error) => {
       // Dropping the link makes the broker send the message again.
       if (error) link.destroy();
-      else if (qos === 1 && link.writable) writeToStream({ cmd: 'puback', messageId }, link as Duplex);
+      else if (qos > 0) link.uncork();
     });
   }
 
-  private subscribe(): void {
-    if (this.topics.length === 0) return;
-    this.client?.subscribe(this.topics, { qos: 1 }, (error) => {
-      if (error) this.lost(`the subscription failed: ${messageOf(error)}`);
-      else this.wakeVictron();
-    });
-  }
-
-  private wakeVictron(): void {
+  private async subscribe(): Promise<void> {
     if (!this.client?.connected) return;
-    const portals = new Set(this.topics.flatMap((topic) => VICTRON_TOPIC.exec(topic)?.[1] ?? []));
-    for (const portal of portals) this.client.publish(`R/${portal}/keepalive`, '');
+    const { id } = this.settings;
+    await this.subscriptions.renew(this.client, this.topics);
+    const { granted, refused } = this.subscriptions;
+    if (refused.length > 0) this.log.info(`The broker "${id}" does not offer ${listOf(refused)}`);
+    const keepsNothing = granted.has(THINGS_STACK_UPLINKS) || [...granted.values()].includes(0);
+    if (keepsNothing && !this.warnedOfLosses) {
+      this.log.warn(`The broker "${id}" sends at QoS 0: readings that come while silowatch is not connected are lost`);
+      this.warnedOfLosses = true;
+    }
+    this.victron?.wake([...granted.keys()]);
   }
 
   private lost(cause: string): void {
-    if (cause !== this.error) this.log.warn(`Broker "${this.settings.id}": ${cause}`);
-    this.error = cause;
+    if (cause !== this.linkError) this.log.warn(`Broker "${this.settings.id}": ${cause}`);
+    this.linkError = cause;
   }
 }

@@ -1,5 +1,8 @@
 import { SECOND } from '../core/time.ts';
 
+/** A client is flooding when this much of what it sent is being held back. */
+const FLOOD = { seconds: 10, leastMessages: 10_000 };
+
 /** Lets so many acknowledgements through each second and holds the rest back, in order, which slows the sender. */
 export class Pacer {
   private windowEnds = 0;
@@ -10,7 +13,7 @@ export class Pacer {
 
   /** A sender that does not wait for acknowledgements cannot be slowed, only cut off. */
   get flooded(): boolean {
-    return this.waiting.length > Math.max(10 * this.perSecond, 10_000);
+    return this.waiting.length > Math.max(FLOOD.seconds * this.perSecond, FLOOD.leastMessages);
   }
 
   pass(release: () => void): void {
@@ -26,7 +29,8 @@ export class Pacer {
     if (this.passed >= this.perSecond || this.passed === 0) {
       const now = performance.now();
       if (now < this.windowEnds) return false;
-      [this.windowEnds, this.passed] = [now + SECOND, 0];
+      this.windowEnds = now + SECOND;
+      this.passed = 0;
     }
     this.passed += 1;
     return true;

@@ -1,3 +1,8 @@
+import { SECOND } from '../core/time.ts';
+
+/** After this a notice counts as not taken, and is tried again. */
+export const ANSWER_TIMEOUT = 10 * SECOND;
+
 /** A broker as the service uses it to speak. */
 export interface Publisher {
   /** Keeps a message for whoever subscribes later. An empty payload removes it. */

@@ -1,5 +1,6 @@
 import type { ExpectedUse } from '../billing/budget.ts';
 import type { Ports } from '../broker/listeners.ts';
+import type { RefusedLogin } from '../broker/logins.ts';
 import type { Instant } from '../core/clock.ts';
 import type { Text } from '../core/text.ts';
 import type { Intake } from '../ingest/intake.ts';
@@ -50,6 +51,8 @@ export interface Services {
   /** Stops the service and starts it again, where whoever runs it can. */
   restart: (() => void) | undefined;
   mqttPorts(): Ports | null;
+  /** The built-in broker's latest, newest first. */
+  refusedLogins(): RefusedLogin[];
   httpPort(): number;
   /** `removing` names the vessels that a person takes out on purpose. */
   reload(intent?: { actor?: string; removing?: readonly string[] }): Promise<void>;

@@ -148,11 +148,11 @@ export class Background {
         ...(config.stations.some(({ openMeteo }) => openMeteo)
           ? [part('weather', [...this.weather.errors.values()][0])]
           : []),
-        ...brokers.outside.map(({ settings, error }) => part(`broker:${settings.id}`, error)),
+        ...brokers.parts,
         ...polling.parts,
       ],
       engineAgeSeconds: Math.round(age / SECOND),
-      connections: brokers.builtIn?.connections ?? 0,
+      connections: brokers.connections,
       readingsStored: intake.stored,
       influxBacklog: forwarder?.backlog ?? null,
     };

@@ -82,7 +82,7 @@ function assemble(
   };
   const reloading = new Reloading(context, options.source, async () => {
     recordTerms(context);
-    brokers.reconfigure();
+    await brokers.reconfigure();
     engine.outlooks.forecasts.forgetAll();
     states.touchAll();
     pipeline.planFullPass(true);
@@ -116,7 +116,8 @@ function assemble(
     configFile: options.source?.files[0],
     reload: (intent) => reloading.reload(intent),
     restart: options.restart,
-    mqttPorts: () => brokers.builtIn?.ports ?? null,
+    mqttPorts: () => brokers.ports,
+    refusedLogins: () => brokers.refusedLogins,
     httpPort,
     status: () => background.status(),
     catchUp: async () => {
@@ -160,7 +161,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const url = localUrl(config, httpPort);
     await polling.configure();
     if (!options.driven) background.start();
-    return { services, background, logins, url, mqttPorts: brokers.builtIn?.ports ?? null, stop };
+    return { services, background, logins, url, mqttPorts: brokers.ports, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,45 +1,13 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { connect } from 'node:net';
 import fc from 'fast-check';
 import mqttPacket from 'mqtt-packet';
 import { expect, test } from 'vitest';
-import { acknowledgements, splitBurst } from '../../broker/burst.ts';
-import { PacketMeter } from '../../broker/packet-guard.ts';
 import { lacks } from '../support/needs.ts';
-import { until } from '../support/processes.ts';
+import { publish, raw, TOPIC, values } from '../support/raw-mqtt.ts';
 import { testScope } from '../support/scoped.ts';
 import { selfSigned } from '../support/servers.ts';
 import { connectMqtt, driven, GATEWAY, iso, oilTown } from '../support/service.ts';
-
-const TOPIC = 'silowatch/school/level';
-const values = async (rig, vessel = 'school') => (await rig.rows(vessel)).map((row) => Number(row[1]));
-const publish = (messageId, payload, more = {}) => ({
-  cmd: 'publish',
-  topic: TOPIC,
-  qos: 1,
-  messageId,
-  payload: String(payload),
-  ...more,
-});
-
-/** A client that sends exactly the packets it is given. */
-async function raw(scope, rig, more = {}) {
-  const socket = connect(rig.service.mqttPorts.tcp, '127.0.0.1').on('error', () => {});
-  scope.defer(() => socket.destroy());
-  const received = [];
-  const parser = mqttPacket.parser().on('packet', (packet) => received.push(packet));
-  socket.on('data', (data) => parser.parse(data));
-  const closed = new Promise((resolve) => socket.on('close', resolve));
-  const send = async (packets, answers = packets.length) => {
-    const before = received.length;
-    socket.write(Buffer.concat(packets.map((packet) => mqttPacket.generate(packet))));
-    await until(() => received.length >= before + answers || socket.destroyed);
-    return received.slice(before);
-  };
-  await send([{ cmd: 'connect', clientId: 'raw', ...GATEWAY, ...more }]);
-  return { socket, send, closed };
-}
 
 test.skipIf(lacks('openssl'))('readings arrive over TCP, TLS and WebSocket', async () => {
   const scope = testScope();
@@ -181,55 +149,6 @@ test('an oversized packet is refused from its header alone', async () => {
   sensor.socket.write(Buffer.from([0x30, 0xff, 0xff, 0xff, 0x7f]));
   await sensor.closed;
   expect(rig.log).toEqual([expect.stringContaining('a packet over the limit of 262144 bytes')]);
-});
-
-test('the size check follows packets however the stream is cut', () => {
-  fc.assert(
-    fc.property(
-      fc.array(fc.nat(400), { minLength: 1, maxLength: 8 }),
-      fc.integer({ min: 1, max: 50 }),
-      (sizes, cut) => {
-        const stream = Buffer.concat(
-          sizes.map((size) => mqttPacket.generate({ cmd: 'publish', topic: 't', payload: Buffer.alloc(size, 0xff) })),
-        );
-        const meter = new PacketMeter(303);
-        const chunks = Array.from({ length: Math.ceil(stream.length / cut) }, (_, index) =>
-          stream.subarray(index * cut, (index + 1) * cut),
-        );
-        expect(chunks.every((chunk) => meter.admits(chunk))).toBe(Math.max(...sizes) <= 300);
-      },
-    ),
-  );
-});
-
-test('a burst is split as mqtt-packet reads it, and its last packet is left', () => {
-  const packet = fc.record({
-    cmd: fc.constant('publish'),
-    topic: fc.constantFrom('a/b', 'caña/nivel', 'a/#', 'x'.repeat(200)),
-    payload: fc.oneof(fc.nat(200), fc.constant(17_000)).map((length) => Buffer.alloc(length, length)),
-    messageId: fc.integer({ min: 1, max: 65_535 }),
-    qos: fc.constantFrom(1, 1, 1, 2),
-    dup: fc.boolean(),
-    retain: fc.constantFrom(false, false, false, true),
-  });
-  const isPlain = ({ topic, payload, qos, retain }) =>
-    /^(a.b|ca)/.test(topic) && payload.length < 999 && qos === 1 && !retain;
-  const bytesOf = (packets) => Buffer.concat(packets.map((each) => mqttPacket.generate(each)));
-  fc.assert(
-    fc.property(fc.array(packet, { minLength: 1 }), (packets) => {
-      const count = packets.findIndex((each, index) => !isPlain(each) || index === packets.length - 1);
-      const { burst, rest } = splitBurst(bytesOf(packets), () => true);
-      expect([burst, rest.equals(bytesOf(packets.slice(count)))]).toEqual([packets.slice(0, count), true]);
-      expect(acknowledgements(burst)).toEqual(bytesOf(burst.map(({ messageId }) => ({ cmd: 'puback', messageId }))));
-    }),
-    { numRuns: 1000 },
-  );
-  fc.assert(
-    fc.property(
-      fc.uint8Array({ max: 12 }),
-      (bytes) => splitBurst(Buffer.of(0x32, ...bytes), () => true).rest.length > 0,
-    ),
-  );
 });
 
 test('in a burst, a reading for a vessel of another user is not acknowledged, and a listener hears the rest', async () => {

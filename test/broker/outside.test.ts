@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { OutsideBroker } from '../../broker/outside.ts';
 import { lacks } from '../support/needs.ts';
 import { freePort, run } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
@@ -82,6 +83,18 @@ describe.skipIf(lacks('mosquitto', 'openssl'))('an outside Mosquitto', () => {
       .poll(() => sensor.publishAsync('silowatch/school/level', '700', { qos: 1 }).then(values(rig)))
       .toContain(700);
     expect(await values(rig)()).not.toContain(1900);
+  });
+
+  test('over MQTT 5, a notice that the broker has nobody to give to is no notice', async () => {
+    const scope = testScope();
+    const mosquitto = await startMosquitto(scope);
+    const settings = { id: 'town', url: mosquitto.url, protocol: '5', publish: true };
+    const broker = new OutsideBroker(settings, (_, saved) => saved(), { info: () => {}, warn: () => {} });
+    await new Promise((connected) => broker.start('silowatch', [], connected));
+    scope.defer(() => broker.stop());
+    await expect(broker.deliver('orders', 'first')).rejects.toThrow(/nobody is subscribed/);
+    await (await connectMqtt(scope, mosquitto.port)).subscribeAsync('orders', { qos: 1 });
+    expect(await broker.deliver('orders', 'second')).toBe('PUBACK from the broker "town"');
   });
 
   test('a Victron GX is asked to keep publishing', async () => {

@@ -15,6 +15,7 @@ export const PYTHON = '/usr/bin/python3';
 const CHECKS = {
   shared: () => existsSync(shared()),
   repository: () => existsSync(join(ROOT, '.git')),
+  paho: () => spawnSync(PYTHON, ['-c', 'import paho.mqtt']).status === 0,
   pymodbus: () => spawnSync(PYTHON, ['-c', 'import pymodbus, serial_asyncio']).status === 0,
 };
 
@@ -25,6 +26,7 @@ export const NEEDS = [
   'mosquitto_pub',
   'mbpoll',
   'pymodbus',
+  'paho',
   'socat',
   'xmllint',
   'pdftotext',
