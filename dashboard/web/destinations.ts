@@ -14,7 +14,7 @@ export interface Destination {
 
 /** Only what this user may use, and this installation has. */
 export function destinations(): Destination[] {
-  const { hasVessels, hasContracts, hasPrices, waiting } = state.session ?? {};
+  const { hasVessels, hasContracts, hasPrices, waiting, demo } = state.session ?? {};
   const all: [unknown, Destination][] = [
     [hasVessels || !hasContracts, { section: 'vessels', label: t('vessels'), icon: 'tank', main: true }],
     [
@@ -32,6 +32,7 @@ export function destinations(): Destination[] {
     ],
     [hasContracts, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
     [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
+    [may('admins') && !demo, { section: 'settings', label: t('set.title'), icon: 'gear', main: !hasContracts }],
     [may('operators'), { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],
     [may('admins'), { section: 'accounts', label: t('accounts'), icon: 'person' }],
     [may('managers'), { section: 'audit', label: t('audit'), icon: 'list' }],

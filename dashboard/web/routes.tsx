@@ -1,29 +1,41 @@
 import type { VNode } from 'preact';
 import { may } from './api.ts';
-import { Accounts } from './pages/accounts.tsx';
+import { lazy } from './lazy.tsx';
 import { Alerts } from './pages/alerts.tsx';
-import { ApiDocs } from './pages/api-docs.tsx';
-import { Audit } from './pages/audit.tsx';
-import { Commissioning } from './pages/commissioning.tsx';
-import { Contract, Contracts } from './pages/contracts.tsx';
 import { More } from './pages/more.tsx';
 import { Order } from './pages/order.tsx';
 import { Orders } from './pages/orders.tsx';
 import { Overview } from './pages/overview.tsx';
 import { Penalties } from './pages/penalties.tsx';
 import { Plan } from './pages/plan/plan.tsx';
-import { Prices } from './pages/prices.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
 import { Vessel } from './pages/vessel.tsx';
+import { state } from './state.ts';
 import { Empty, Page } from './ui/states.tsx';
 import { t } from './words/index.ts';
 
+const Accounts = lazy(async () => (await import('./pages/accounts.tsx')).Accounts);
+const ApiDocs = lazy(async () => (await import('./pages/api-docs.tsx')).ApiDocs);
+const Audit = lazy(async () => (await import('./pages/audit.tsx')).Audit);
+const Commissioning = lazy(async () => (await import('./pages/commissioning.tsx')).Commissioning);
+const Contract = lazy(async () => (await import('./pages/contracts.tsx')).Contract);
+const Contracts = lazy(async () => (await import('./pages/contracts.tsx')).Contracts);
+const Prices = lazy(async () => (await import('./pages/prices.tsx')).Prices);
+const Settings = lazy(async () => (await import('./pages/settings.tsx')).Settings);
+
+const maySetUp = (): boolean => may('admins') && !state.session?.demo;
+
 /** The page for an address such as `#/orders/PED-2026-0001`, once somebody is signed in. */
-export function pageFor([section, id, tab, month]: string[], hasVessels: boolean, hasContracts: boolean): VNode {
+export function pageFor(route: string[], hasVessels: boolean, hasContracts: boolean): VNode {
+  const [section, id, tab, month] = route;
   switch (section) {
     case '':
     case 'setup':
-      return !hasVessels && hasContracts ? <Contracts /> : <Overview />;
+      if (hasVessels) return <Overview />;
+      if (hasContracts) return <Contracts />;
+      return maySetUp() ? <Settings route={[]} /> : <Overview />;
+    case 'settings':
+      return maySetUp() ? <Settings route={route.slice(1).filter(Boolean)} /> : <Overview />;
     case 'vessels':
       return id ? <Vessel key={id} id={id} /> : <Overview />;
     case 'orders':
