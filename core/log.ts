@@ -17,11 +17,8 @@ export interface Log {
   info(message: string): void;
   warn(message: string): void;
   error?(message: string): void;
-}
-
-export interface StreamLog extends Required<Log> {
-  /** For when the config has been read, or read again. */
-  configure(settings: Partial<LogSettings>): void;
+  /** Takes the config's settings, when it has been read or read again. */
+  configure?(settings: Partial<LogSettings>): void;
 }
 
 /** For what stops readings or orders. */
@@ -42,8 +39,11 @@ function asText(jsonLine: string): string {
   return `${time} ${level} ${msg}\n`;
 }
 
-/** One line per event, as `time level message` or as JSON with `time`, `level` and `msg`. */
-export function streamLog(stream: NodeJS.WritableStream, settings: Partial<LogSettings> = {}): StreamLog {
+/**
+ * One line per event, as `time level message` or as JSON with `time`, `level` and `msg`.
+ * What `fixed` sets, as a command's flags do, holds whatever the config says.
+ */
+export function streamLog(stream: NodeJS.WritableStream, fixed: Partial<LogSettings> = {}): Required<Log> {
   // A full disk or a closed pipe under the log must not stop the service.
   stream.on('error', () => {});
   let format: LogSettings['format'] = 'text';
@@ -56,10 +56,10 @@ export function streamLog(stream: NodeJS.WritableStream, settings: Partial<LogSe
     { write: (line) => stream.write(format === 'json' ? line : asText(line)) },
   );
   const configure = (wanted: Partial<LogSettings>): void => {
-    logger.level = wanted.level ?? 'info';
-    format = wanted.format ?? 'text';
+    logger.level = fixed.level ?? wanted.level ?? 'info';
+    format = fixed.format ?? wanted.format ?? 'text';
   };
-  configure(settings);
+  configure({});
   return {
     configure,
     debug: (message) => logger.debug(harmless(message)),

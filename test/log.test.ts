@@ -24,3 +24,11 @@ test('as JSON each event is one object, with no password and no forged line', ()
     { time: expect.stringMatching(/^\d{4}-.*Z$/), level: 'error', msg: 'mqtt://host "100%s" info forged' },
   ]);
 });
+
+test("the config's settings hold where no flag says otherwise", () => {
+  const stream = new PassThrough();
+  const log = streamLog(stream, { level: 'debug' });
+  log.configure({ level: 'error', format: 'json' });
+  log.debug('said');
+  expect(JSON.parse(stream.read())).toMatchObject({ level: 'debug', msg: 'said' });
+});
