@@ -82,6 +82,7 @@ function assemble(
   };
   const reloading = new Reloading(context, options.source, async () => {
     recordTerms(context);
+    context.log.configure?.(context.config.log);
     await brokers.reconfigure();
     engine.outlooks.forecasts.forgetAll();
     states.touchAll();
