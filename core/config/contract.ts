@@ -10,12 +10,21 @@ import { tenderSchema } from './tender.ts';
 import { unloadingSchema } from './unloading.ts';
 
 const counting = z.enum(['completed', 'started']).default('completed');
+const overlap = z
+  .enum(['once', 'each'])
+  .optional()
+  .describe('Whether time in which several orders are late is charged once, or for each order');
 const per = z.enum(['hour', 'day', 'week']);
 
 const delayRuleSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('statutory'), perThousand: field.decimal.default('0.60'), count: counting }),
-  z.strictObject({ kind: z.literal('amount'), amount: field.decimal, per, count: counting }),
-  z.strictObject({ kind: z.literal('percent'), percent: field.decimal, per, count: counting }),
+  z.strictObject({
+    kind: z.literal('statutory'),
+    perThousand: field.decimal.default('0.60'),
+    count: counting,
+    overlap,
+  }),
+  z.strictObject({ kind: z.literal('amount'), amount: field.decimal, per, count: counting, overlap }),
+  z.strictObject({ kind: z.literal('percent'), percent: field.decimal, per, count: counting, overlap }),
   z.strictObject({
     kind: z.literal('fossil-fuel'),
     pricePerLitre: field.decimal.optional(),
@@ -31,6 +40,7 @@ export const BREACHES = [
   'over-limit',
   'missing-field',
   'overcharge',
+  'outside-dates',
 ] as const;
 export const TICKET_FIELDS = ['station', 'time', 'department', 'ticket', 'signed', 'odometer'] as const;
 export const NOTE_FIELDS = [
