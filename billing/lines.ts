@@ -1,174 +1,189 @@
-import { type Priced, ruleForFuel, splitVat } from '../contract/price.ts';
+import { FOREVER, type Span } from '../contract/periods.ts';
+import { splitVat } from '../contract/price.ts';
+import type { Billable } from '../contract/statement.ts';
 import type { Instant } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
-import type { Refuelling, StatementLine } from '../core/model/billing.ts';
+import { contractOn } from '../core/config/contract-on.ts';
+import { contractName } from '../core/config/model.ts';
+import { type Refuelling, type StatementLine, saleOf } from '../core/model/billing.ts';
 import { Decimal, toAmount } from '../core/model/money.ts';
-import { type Delivery, isReceived, type Penalty } from '../core/model/orders.ts';
+import { type Delivery, isReceived, type Order, type Penalty } from '../core/model/orders.ts';
+import { type Company, isSameCompany } from '../core/model/terms.ts';
 import { unitLabel } from '../core/model/units.ts';
+import { inSlices } from '../core/slices.ts';
 import { type Text, untranslated } from '../core/text.ts';
 import { dayOf } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import { fuelOf, Register } from './fleet/register.ts';
+import { otherGoods, unauthorised } from './fleet/checks.ts';
+import { priceOfSale } from './fleet/pricing.ts';
+import { Register } from './fleet/register.ts';
 import * as say from './phrases.ts';
-import { priceOn } from './price-book.ts';
+import { PriceBook, type Quote } from './price-book.ts';
+import { type TermsHistory, withTaxId } from './terms/history.ts';
 
 /** Something that happened under a contract: a line to bill, or the reason why it is not one yet. */
-export type Item = { line: StatementLine } | { time: Instant; pending: Text };
+export type Item = Billable | { time: Instant; pending: () => Text };
 
-const NOTHING = {
-  order: null,
-  document: null,
-  quantity: null,
-  unit: null,
-  unitPrice: null,
-  priceUnit: null,
-  discount: null,
-  megawattHours: null,
-  provisional: false,
-};
+export const isBillable = (item: Item): item is Billable => 'line' in item;
 
-function figures(
-  priced: Priced & { provisional: boolean },
-): Pick<
-  StatementLine,
-  'unitPrice' | 'priceUnit' | 'discount' | 'megawattHours' | 'provisional' | 'net' | 'vat' | 'total'
-> {
-  const { working: _, ...rest } = priced;
-  return rest;
+const ALWAYS: Span = { from: 0, to: FOREVER };
+
+/** Who an order went to never changes, though the record may have its name better spelt. */
+export function supplierOf(
+  { config }: Context,
+  history: TermsHistory,
+  order: Order | undefined,
+  time: Instant,
+): Company {
+  const recorded = history.supplierAt(order?.createdAt ?? time);
+  return !order || isSameCompany(recorded, order.supplier) ? recorded : withTaxId(config, order.supplier);
 }
 
-/** At the price of the terms that the order was placed under. */
-export function priceDelivery(context: Context, { terms, note, time }: Delivery): ReturnType<typeof priceOn> {
-  const rule = terms.contract.price;
-  return rule && note ? priceOn(context, terms.contract, rule, dayOf(time, terms.timezone), note) : null;
+/** An order keeps the price rule that it was placed under, unless a manager has corrected it. VAT is the delivery's. */
+function termsOfDelivery(history: TermsHistory, { terms, time }: Delivery, order: Order | undefined): Contract {
+  const { price, vatPercent } = history.at(time);
+  if (!order) return { ...terms.contract, price, vatPercent };
+  const placed = history.periodAt(order.createdAt);
+  const kept = contractOn(terms.contract, dayOf(order.createdAt, terms.timezone)).price;
+  return { ...terms.contract, price: placed.priceCorrected ? placed.terms.price : kept, vatPercent };
 }
 
-function deliveryItem(context: Context, delivery: Delivery): Item {
-  const { note, time, place, terms } = delivery;
-  const values = { place: place.name, time, zone: terms.timezone, unit: unitLabel(delivery.unit) };
-  if (!note) return { time, pending: say.awaitingNote({ ...values, quantity: delivery.sensor?.quantity ?? 0 }) };
-  if (delivery.state !== 'accepted')
-    return { time, pending: say.awaitingAcceptance({ ...values, number: note.number }) };
-  const priced = priceDelivery(context, delivery);
-  if (!priced) return { time, pending: say.awaitingPrice(values) };
-  const about = {
-    key: `delivery:${delivery.id}`,
-    kind: 'supply',
-    time,
-    group: place.site,
-    groupName: place.siteName,
-    subject: place.name,
-  } as const;
-  const description = untranslated(terms.contract.product ?? place.name);
-  return {
-    line: {
-      ...about,
+/** Turns what happened under one contract into statement lines, by the terms of each moment. Use it for one job. */
+export class Biller {
+  readonly book: PriceBook;
+
+  constructor(
+    private readonly context: Context,
+    readonly history: TermsHistory,
+  ) {
+    this.book = new PriceBook(context.prices);
+  }
+
+  /** Everything under the contract in a span of time, as it is known today. */
+  async items({ from, to }: Span = ALWAYS): Promise<Item[]> {
+    const { deliveries, refuellings, penalties } = this.context;
+    const { contract } = this.history;
+    const items: Item[] = [];
+    const received = deliveries.ofContract(contract.id, from, to).filter(isReceived);
+    await inSlices(received, (delivery) => items.push(this.deliveryItem(delivery)));
+    if (contract.kind === 'fleet') {
+      const register = new Register(this.context, contract);
+      await inSlices(refuellings.current(contract.id, from, to), (sale) => items.push(this.saleItem(sale, register)));
+    }
+    const charged = penalties.ofContract(contract.id).filter(({ time }) => time >= from && time < to);
+    await inSlices(charged, (penalty) => items.push(...this.penaltyItems(penalty)));
+    return items;
+  }
+
+  /** Null with no note, no price rule or no reference price. */
+  priceDelivery(delivery: Delivery, order = this.context.orders.get(delivery.order ?? 0)): Quote | null {
+    const { note, time, terms } = delivery;
+    const contract = termsOfDelivery(this.history, delivery, order);
+    return contract.price && note ? this.book.quote(contract, contract.price, dayOf(time, terms.timezone), note) : null;
+  }
+
+  private deliveryItem(delivery: Delivery): Item {
+    const { note, time, place, terms } = delivery;
+    const values = { place: place.name, time, zone: terms.timezone, unit: unitLabel(delivery.unit) };
+    if (!note)
+      return { time, pending: () => say.awaitingNote({ ...values, quantity: delivery.sensor?.quantity ?? 0 }) };
+    if (delivery.state !== 'accepted')
+      return { time, pending: () => say.awaitingAcceptance({ ...values, number: note.number }) };
+    const order = this.context.orders.get(delivery.order ?? 0);
+    const quote = this.priceDelivery(delivery, order);
+    if (!quote) return { time, pending: () => say.awaitingPrice(values) };
+    const line: StatementLine = {
+      key: `delivery:${delivery.id}`,
+      kind: 'supply',
+      time,
+      supplier: supplierOf(this.context, this.history, order, time),
+      group: place.site,
+      groupName: place.siteName,
+      subject: place.name,
       order: delivery.orderNumber,
       document: note.number,
-      description,
+      description: untranslated(terms.contract.product ?? place.name),
       quantity: note.quantity,
       unit: delivery.unit,
-      ...figures(priced),
-    },
-  };
-}
+      ...quote,
+    };
+    return { line };
+  }
 
-/** Fuel is billed at the contract's price, whatever the station charged; an additive as charged. */
-function refuellingItem(context: Context, contract: Contract, register: Register, refuelling: Refuelling): Item {
-  const { time, plate, amount, litres, findings } = refuelling;
-  const zone = context.config.timezone;
-  const barred = findings.find(({ breach }) => breach === 'unauthorised' || breach === 'other-goods');
-  if (barred) return { time, pending: say.notPayable({ plate, time, zone, amount, why: barred.text }) };
-  const rule = ruleForFuel(contract, fuelOf(contract, refuelling.product));
-  const priced =
-    rule && litres !== null
-      ? priceOn(context, contract, rule, dayOf(time, zone), { quantity: litres, promotion: refuelling.promotionPrice })
-      : undefined;
-  if (priced === null) return { time, pending: say.awaitingPrice({ place: plate, time, zone }) };
-  const vehicle = register.find(refuelling);
-  const department = vehicle?.department ?? refuelling.department ?? '';
-  const charged = {
-    unitPrice: refuelling.unitPrice,
-    priceUnit: 'L',
-    ...splitVat(new Decimal(amount), true, contract.vatPercent),
-  };
-  return {
-    line: {
-      ...NOTHING,
-      ...{
-        key: `refuelling:${refuelling.id}`,
-        kind: 'supply',
-        time,
-        group: department,
-        groupName: department,
-        subject: vehicle?.plate ?? plate,
-      },
-      ...{ document: refuelling.ticket, description: untranslated(refuelling.product), quantity: litres, unit: 'L' },
-      ...{ station: refuelling.station, odometer: refuelling.odometer },
-      ...(priced ? figures(priced) : charged),
-    },
-  };
-}
+  /** Fuel is billed at the contract's price, whatever the station charged; an additive as charged. */
+  private saleItem(sale: Refuelling, register: Register): Item {
+    const { time, plate, amount } = sale;
+    const zone = this.context.config.timezone;
+    const day = dayOf(time, zone);
+    const contract = this.history.at(time);
+    const vehicle = register.find(sale);
+    const why = unauthorised(sale, vehicle, day) ?? otherGoods(contract, sale);
+    if (why) return { time, pending: () => say.notPayable({ plate, time, zone, amount, why }) };
+    const price = priceOfSale(this.book, contract, sale, day);
+    if (price && !price.due) return { time, pending: () => say.awaitingPrice({ place: plate, time, zone }) };
+    const quote: Quote = price?.due ?? {
+      unitPrice: sale.unitPrice ?? '',
+      priceUnit: 'L',
+      ...splitVat(new Decimal(amount), true, contract.vatPercent),
+      discount: null,
+      megawattHours: null,
+      provisional: false,
+    };
+    const department = vehicle?.department ?? sale.department ?? '';
+    const line: StatementLine = {
+      key: `refuelling:${saleOf(sale)}`,
+      kind: 'supply',
+      time,
+      supplier: this.history.supplierAt(time),
+      group: department,
+      groupName: department,
+      subject: vehicle?.plate ?? plate,
+      order: null,
+      document: sale.ticket,
+      description: untranslated(sale.product),
+      quantity: sale.litres,
+      unit: 'L',
+      station: sale.station,
+      odometer: sale.odometer,
+      ...quote,
+      unitPrice: quote.unitPrice || null,
+    };
+    return price?.settlesYearly && price.onEarlierMean
+      ? { line, interim: { ...line, ...price.onEarlierMean } }
+      : { line };
+  }
 
-function penaltyItems({ orders, config }: Context, contract: Contract, penalty: Penalty): Item[] {
-  const { time, title, amount } = penalty;
-  if (penalty.state === 'proposed') return [{ time, pending: say.awaitingDecision({ title, amount }) }];
-  if (penalty.state !== 'confirmed') return [];
-  const order = penalty.order === null ? undefined : orders.get(penalty.order);
-  const group = penalty.site ?? contract.id;
-  const groupName =
-    order?.place.siteName ??
-    config.sites.find(({ id }) => id === group)?.name ??
-    penalty.site ??
-    contract.name ??
-    contract.id;
-  const negative = toAmount(new Decimal(amount).neg());
-  const about = {
-    key: `penalty:${penalty.id}`,
-    kind: 'deduction',
-    time,
-    group,
-    groupName,
-    subject: order?.place.name ?? '',
-  } as const;
-  return [
-    {
-      line: {
-        ...NOTHING,
-        ...about,
-        order: order?.number ?? null,
-        description: title,
-        net: negative,
-        vat: '0.00',
-        total: negative,
-      },
-    },
-  ];
+  private penaltyItems(penalty: Penalty): Item[] {
+    const { orders, config } = this.context;
+    const { contract } = this.history;
+    const { time, title, amount } = penalty;
+    if (penalty.state === 'proposed') return [{ time, pending: () => say.awaitingDecision({ title, amount }) }];
+    if (penalty.state !== 'confirmed') return [];
+    const order = orders.get(penalty.order ?? 0);
+    const siteName = order?.place.siteName ?? config.sites.find(({ id }) => id === penalty.site)?.name;
+    const negative = toAmount(new Decimal(amount).neg());
+    const line: StatementLine = {
+      key: `penalty:${penalty.id}`,
+      kind: 'deduction',
+      time,
+      supplier: supplierOf(this.context, this.history, order, time),
+      group: penalty.site ?? contract.id,
+      groupName: siteName ?? penalty.site ?? contractName(contract),
+      subject: order?.place.name ?? '',
+      order: order?.number ?? null,
+      document: null,
+      description: title,
+      quantity: null,
+      unit: null,
+      unitPrice: null,
+      priceUnit: null,
+      discount: null,
+      megawattHours: null,
+      provisional: false,
+      net: negative,
+      vat: '0.00',
+      total: negative,
+    };
+    return [{ line }];
+  }
 }
-
-/** Everything under the contract between two instants, as it is known today. */
-export function itemsOf(
-  context: Context,
-  contract: Contract,
-  from: Instant = 0,
-  to: Instant = Number.MAX_SAFE_INTEGER,
-): Item[] {
-  const { deliveries, refuellings, penalties } = context;
-  const register = new Register(context, contract);
-  return [
-    ...deliveries
-      .ofContract(contract.id, from, to)
-      .filter(isReceived)
-      .map((delivery) => deliveryItem(context, delivery)),
-    ...refuellings
-      .where('contract = ? AND time >= ? AND time < ? ORDER BY time', contract.id, from, to)
-      .map((each) => refuellingItem(context, contract, register, each)),
-    ...penalties
-      .ofContract(contract.id)
-      .filter(({ time }) => time >= from && time < to)
-      .flatMap((penalty) => penaltyItems(context, contract, penalty)),
-  ];
-}
-
-export const linesAmong = (items: readonly Item[]): StatementLine[] =>
-  items.flatMap((item) => ('line' in item ? [item.line] : []));

@@ -35,6 +35,31 @@ export const withoutTaxes = phrase(
   'Este boletín da precios sin impuestos. Importe el que los incluye.',
   'Aquest butlletí dona preus sense impostos. Importeu el que els inclou.',
 );
+export const namedWithoutTaxes = phrase(
+  'By its name, {name} gives prices without taxes. Import the one with taxes.',
+  'Por su nombre, {name} da precios sin impuestos. Importe el que los incluye.',
+  'Pel seu nom, {name} dona preus sense impostos. Importeu el que els inclou.',
+);
+export const farBelowNeighbour = phrase(
+  'It gives {value:exact} for {series}, far below the {stored:exact} of {day:day}.',
+  'Da {value:exact} para {series}, muy por debajo de los {stored:exact} del {day:day}.',
+  'Dona {value:exact} per a {series}, molt per sota dels {stored:exact} del {day:day}.',
+);
+export const wouldOverwrite = phrase(
+  'It gives {value:exact} for {series}, and {stored:exact} is already stored for {day:day}.',
+  'Da {value:exact} para {series}, y para el {day:day} ya consta {stored:exact}.',
+  'Dona {value:exact} per a {series}, i per al {day:day} ja consta {stored:exact}.',
+);
+export const looksUntaxed = phrase(
+  'Petrol costs about as much as heating oil in it, as it does before taxes.',
+  'En él la gasolina cuesta casi lo mismo que el gasóleo de calefacción, como ocurre antes de impuestos.',
+  'La benzina hi costa gairebé el mateix que el gasoil de calefacció, com passa abans d’impostos.',
+);
+export const areTaxesIncluded = phrase(
+  'Does this bulletin include taxes? It does not say, and may be the one without taxes. {why} Nothing was stored. If it does include them, import it again and say so (taxes: included).',
+  '¿Incluye impuestos este boletín? No lo indica, y podría ser el que va sin impuestos. {why} No se ha guardado nada. Si los incluye, vuelva a importarlo e indíquelo (taxes: included).',
+  'Aquest butlletí inclou impostos? No ho indica, i podria ser el que va sense impostos. {why} No s’ha desat res. Si els inclou, torneu-lo a importar i indiqueu-ho (taxes: included).',
+);
 export const noCountry = phrase(
   'The bulletin has no price for {country}.',
   'El boletín no tiene precios para {country}.',
@@ -75,6 +100,21 @@ export const awaitingSettlement = phrase(
   '{amount:money} from months billed on a provisional price waits for the yearly settlement.',
   '{amount:money} de meses facturados con precio provisional esperan la liquidación anual.',
   '{amount:money} de mesos facturats amb preu provisional esperen la liquidació anual.',
+);
+export const outsideDates = phrase(
+  "{count:plural:# line lies|# lines lie} outside the contract's dates, for {amount:money}.",
+  '{count:plural:# línea queda|# líneas quedan} fuera de la vigencia del contrato, por {amount:money}.',
+  '{count:plural:# línia queda|# línies queden} fora de la vigència del contracte, per {amount:money}.',
+);
+export const owedByFormerSupplier = phrase(
+  '{supplier} is no longer the supplier and still owes {amount:money}, which must be claimed separately.',
+  '{supplier} ya no es el proveedor y aún debe {amount:money}, que deben reclamarse aparte.',
+  '{supplier} ja no és el proveïdor i encara deu {amount:money}, que cal reclamar a part.',
+);
+export const payableChanged = phrase(
+  'The month now comes to {amount:money}. Look at it again before closing it.',
+  'El mes asciende ahora a {amount:money}. Revíselo antes de cerrarlo.',
+  'El mes ara puja a {amount:money}. Reviseu-lo abans de tancar-lo.',
 );
 export const monthNotOver = phrase(
   '{month} is not over yet.',
@@ -186,4 +226,9 @@ export const notInvoiced = phrase(
   'In the statement, but not invoiced.',
   'Figura en la liquidación, pero no está facturada.',
   'Figura a la liquidació, però no està facturat.',
+);
+export const dateDiffers = phrase(
+  'Dated {invoiced:day}, but delivered on {delivered:day}.',
+  'Lleva fecha del {invoiced:day}, pero se entregó el {delivered:day}.',
+  'Porta data del {invoiced:day}, però es va lliurar el {delivered:day}.',
 );

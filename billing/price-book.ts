@@ -1,13 +1,18 @@
-import { isInForce, type Priced, type PriceFacts, priceOf } from '../contract/price.ts';
+import { type Figures, figuresOf, isInForce, type PriceFacts } from '../contract/price.ts';
+import { groupBy } from '../core/collections.ts';
 import type { Contract, PriceRule } from '../core/config/contract.ts';
 import type { Config } from '../core/config/model.ts';
 import { invalid } from '../core/errors.ts';
 import type { ReferencePrice } from '../core/model/billing.ts';
 import { type Day, firstDayOf, monthOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
+import type { Prices } from '../store/prices.ts';
 import * as say from './phrases.ts';
 
 export type PublishedRule = Extract<PriceRule, { series: string }>;
+
+/** `provisional` where the reference of the day is missing and another stands in. */
+export type Quote = Figures & { provisional: boolean };
 
 /** Wide enough for any real price, narrow enough to catch litres taken for thousands of litres. */
 const PLAUSIBLE = {
@@ -16,67 +21,83 @@ const PLAUSIBLE = {
 };
 
 export function seriesInUse(config: Config): Map<string, PublishedRule> {
-  const rules = [...config.contracts.values()].flatMap(({ price, fuels }) => [
-    price,
-    ...Object.values(fuels).map((fuel) => fuel.price),
-  ]);
+  const rules = [...config.contracts.values()]
+    .flatMap((contract) => [contract, ...(contract.changes ?? [])])
+    .flatMap(({ price, fuels = {} }) => [price, ...Object.values(fuels).map((fuel) => fuel.price)]);
   return new Map(rules.flatMap((rule) => (rule && 'series' in rule ? [[rule.series, rule] as const] : [])));
 }
 
 export const isPlausible = ({ kind }: PublishedRule, value: number): boolean =>
   value >= PLAUSIBLE[kind].from && value < PLAUSIBLE[kind].to;
 
-/** Stores all the prices or none. Returns how many were new or changed. */
+/** One price for each day of a bulletin, or each month of a mean. Refuses those that cannot be right. */
+export function checkedPrices(
+  prices: readonly ReferencePrice[],
+  known: ReadonlyMap<string, PublishedRule>,
+): ReferencePrice[] {
+  const seen = new Map<string, ReferencePrice>();
+  for (const { series, value, day: stated } of prices) {
+    const rule = known.get(series);
+    if (!rule) throw invalid(say.unknownSeries({ series, known: [...known.keys()].join(', ') || '—' }));
+    if (!isPlausible(rule, Number(value)))
+      throw invalid(say.implausiblePrice({ value, day: stated, unit: PLAUSIBLE[rule.kind].unit }));
+    const day = rule.kind === 'reference' ? firstDayOf(monthOfDay(stated)) : stated;
+    const key = `${series} ${day}`;
+    if ((seen.get(key)?.value ?? value) !== value) throw invalid(say.twoPrices({ day }));
+    seen.set(key, { series, day, value });
+  }
+  return [...seen.values()];
+}
+
+/** Stores all the checked prices or none. Returns how many were new or changed. */
 export function storePrices(
   context: Context,
   prices: readonly ReferencePrice[],
   source: string,
   actor: string,
 ): number {
-  const known = seriesInUse(context.config);
-  const seen = new Map<string, string>();
-  const changed: (ReferencePrice & { was: string | undefined })[] = [];
   return context.db.transaction(() => {
-    for (const { series, value, day: stated } of prices) {
-      const rule = known.get(series);
-      if (!rule) throw invalid(say.unknownSeries({ series, known: [...known.keys()].join(', ') || '—' }));
-      if (!isPlausible(rule, Number(value)))
-        throw invalid(say.implausiblePrice({ value, day: stated, unit: PLAUSIBLE[rule.kind].unit }));
-      const day = rule.kind === 'reference' ? firstDayOf(monthOfDay(stated)) : stated;
-      if ((seen.get(`${series} ${day}`) ?? value) !== value) throw invalid(say.twoPrices({ day }));
-      seen.set(`${series} ${day}`, value);
-      const before = context.prices.onOrBefore(series, day);
-      const was = before?.day === day ? before.value : undefined;
-      if (was === value) continue;
-      context.prices.set({ series, day, value }, source);
-      changed.push({ series, day, value, was });
-    }
-    const names = [...new Set(changed.map((price) => price.series))].join(', ');
-    if (changed.length > 0)
-      context.ledger.record(
-        actor,
-        'prices',
-        'prices-stored',
-        say.pricesStored({ count: changed.length, series: names, source }),
-        { detail: changed },
-      );
+    const changed = [...groupBy(prices, ({ series }) => series)].flatMap(([series, own]) => {
+      const stored = context.prices.valuesOf(series);
+      return own.map((price) => ({ ...price, was: stored.get(price.day) })).filter(({ value, was }) => value !== was);
+    });
+    if (changed.length === 0) return 0;
+    context.prices.setAll(changed, source);
+    const series = [...new Set(changed.map((price) => price.series))].join(', ');
+    const text = say.pricesStored({ count: changed.length, series, source });
+    context.ledger.record(actor, 'prices', 'prices-stored', text, { detail: changed });
     return changed.length;
   });
 }
 
-/** The price on a day. Where that day's reference is missing the nearest stands in; null if there is none at all. */
-export function priceOn(
-  { prices }: Context,
-  contract: Contract,
-  rule: PriceRule,
-  day: Day,
-  facts: PriceFacts,
-): (Priced & { provisional: boolean }) | null {
-  if (!('series' in rule)) return { ...priceOf(contract, rule, facts), provisional: false };
-  const reference = prices.onOrBefore(rule.series, day) ?? prices.after(rule.series, day);
-  if (!reference) return null;
-  return {
-    ...priceOf(contract, rule, { ...facts, reference: reference.value }),
-    provisional: !isInForce(rule, reference, day),
-  };
+/** Prices things by the stored references. It remembers what it looked up, so make one for each piece of work. */
+export class PriceBook {
+  private readonly looked = new Map<string, { reference: ReferencePrice | undefined; inForce: boolean }>();
+
+  constructor(private readonly prices: Prices) {}
+
+  /** The day's reference, or else the nearest before it, or else the first after it. */
+  referenceOn(rule: PublishedRule, day: Day): { reference: ReferencePrice | undefined; inForce: boolean } {
+    const key = `${rule.kind} ${rule.series} ${day}`;
+    let found = this.looked.get(key);
+    if (!found) {
+      const reference = this.prices.onOrBefore(rule.series, day) ?? this.prices.after(rule.series, day);
+      found = { reference, inForce: reference !== undefined && isInForce(rule, reference, day) };
+      this.looked.set(key, found);
+    }
+    return found;
+  }
+
+  before(rule: PublishedRule, day: Day): ReferencePrice | undefined {
+    const { reference } = this.referenceOn(rule, day - 1);
+    return reference && reference.day < day ? reference : undefined;
+  }
+
+  /** Null if the rule needs a reference and there is none at all. */
+  quote(contract: Contract, rule: PriceRule, day: Day, facts: PriceFacts): Quote | null {
+    if (!('series' in rule)) return { ...figuresOf(contract, rule, facts), provisional: false };
+    const { reference, inForce } = this.referenceOn(rule, day);
+    if (!reference) return null;
+    return { ...figuresOf(contract, rule, { ...facts, reference: reference.value }), provisional: !inForce };
+  }
 }

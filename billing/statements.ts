@@ -1,81 +1,156 @@
-import { groupsOf, linesFor, totalsOf } from '../contract/statement.ts';
+import { accountOf, accountsOf, groupsOf, type SupplierAccount, summaryOf, totalsOf } from '../contract/accounts.ts';
 import type { Contract } from '../core/config/contract.ts';
-import { contractName } from '../core/config/model.ts';
 import { conflict } from '../core/errors.ts';
-import type { Statement } from '../core/model/billing.ts';
-import { sum } from '../core/model/money.ts';
-import { dayOf, firstDayOf, type Month, monthOf, shiftMonth } from '../core/time.ts';
+import type { Statement, StatementLine } from '../core/model/billing.ts';
+import { type Amount, Decimal, sumAmounts } from '../core/model/money.ts';
+import { isSameCompany } from '../core/model/terms.ts';
+import { clamp } from '../core/numbers.ts';
+import { inSlices } from '../core/slices.ts';
+import type { Text } from '../core/text.ts';
+import { dayOf, firstDayOf, type Month, monthOf, monthRange, shiftMonth } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { budgetAsOf, type ExpectedUse } from './budget.ts';
-import { itemsOf, linesAmong } from './lines.ts';
+import { isOutsideDates } from './fleet/checks.ts';
+import { Biller, type Item, isBillable } from './lines.ts';
+import { closedStatement, headingOf, type OpenMonths, openMonthsOf } from './open-months.ts';
 import * as say from './phrases.ts';
+import { historyOf, type TermsHistory } from './terms/history.ts';
+import { inTurn } from './turns.ts';
 
-const closedOf = ({ statements }: Context, contract: string): Statement[] =>
-  statements.where('contract = ? ORDER BY month', contract);
+/** Each supplier's account for an open month and for the month before it. A balance below zero runs through them all. */
+function accountsUpTo(
+  history: TermsHistory,
+  open: OpenMonths,
+  month: Month,
+  zone: string,
+): { accounts: SupplierAccount[]; before: SupplierAccount[] } {
+  const accountsFor = (each: Month, before: SupplierAccount[]): SupplierAccount[] =>
+    accountsOf(open.lines.get(each) ?? [], history.supplierAt(monthRange(each, zone).to - 1), before);
+  // An empty month that was passed over when a later one was closed.
+  if (month <= (open.lastClosed ?? '')) return { accounts: accountsFor(month, []), before: [] };
+  const earlier = [...open.lines.keys()].filter((each) => each < month).sort();
+  const before = earlier.reduce((accounts, each) => accountsFor(each, accounts), open.closingAccounts);
+  return { accounts: accountsFor(month, before), before };
+}
 
-/** A closed month is returned as it was stored. An open one is worked out afresh. */
-export function statementFor(context: Context, contract: Contract, month: Month, expectedUse?: ExpectedUse): Statement {
-  const { config, clock } = context;
-  const zone = config.timezone;
-  const closed = closedOf(context, contract.id);
-  const stored = closed.find((statement) => statement.month === month);
-  if (stored) return stored;
-
-  const items = itemsOf(context, contract);
-  const yearly = [contract.price, ...Object.values(contract.fuels).map((fuel) => fuel.price)].some(
-    (rule) => rule?.kind === 'reference' && rule.settle === 'yearly',
+async function pendingIn(month: Month, items: readonly Item[], open: OpenMonths, zone: string): Promise<Text[]> {
+  const { from, to } = monthRange(month, zone);
+  const pending: Text[] = [];
+  await inSlices(items, (item) => {
+    if (!isBillable(item) && item.time >= from && item.time < to) pending.push(item.pending());
+  });
+  const waiting = open.waiting.filter(
+    (placement) => (placement.waitsSince ?? month) <= month && month < placement.month,
   );
-  const { lines, deferred } = linesFor(contract, month, linesAmong(items), closed, zone, yearly);
-  const pending = items.flatMap((item) =>
-    'pending' in item && monthOf(item.time, zone) === month ? [item.pending] : [],
+  if (waiting.length > 0)
+    pending.push(say.awaitingSettlement({ amount: sumAmounts(waiting.map(({ line }) => line.total)) }));
+  return pending;
+}
+
+function datesWarning(history: TermsHistory, lines: readonly StatementLine[], zone: string): Text[] {
+  // A load ordered in time may rightly come after the last day.
+  const outside = lines.filter(
+    ({ kind, order, time }) => kind === 'supply' && !order && isOutsideDates(history.at(time), dayOf(time, zone)),
   );
-  if (deferred.length > 0) pending.push(say.awaitingSettlement({ amount: sum(deferred.map((line) => line.total)) }));
-  const asOf = Math.min(firstDayOf(shiftMonth(month, 1)) - 1, Math.max(firstDayOf(month), dayOf(clock.now(), zone)));
-  return {
+  const amount = sumAmounts(outside.map(({ total }) => total));
+  return outside.length > 0 ? [say.outsideDates({ count: outside.length, amount })] : [];
+}
+
+async function openStatement(
+  context: Context,
+  history: TermsHistory,
+  month: Month,
+  expectedUse?: ExpectedUse,
+): Promise<{ statement: Statement; open: OpenMonths }> {
+  const zone = context.config.timezone;
+  const biller = new Biller(context, history);
+  const items = await biller.items();
+  const open = await openMonthsOf(context, history, items);
+  const pending = await pendingIn(month, items, open, zone);
+  const lines = open.lines.get(month) ?? [];
+  const { accounts, before } = accountsUpTo(history, open, month, zone);
+  const leftOwing = before
+    .filter((former) => former.carriedForward !== '0.00' && !accounts.some((each) => isSameCompany(each, former)))
+    .map(({ name, carriedForward }) => say.owedByFormerSupplier({ supplier: name, amount: carriedForward }));
+  const asOf = clamp(dayOf(context.clock.now(), zone), firstDayOf(month), firstDayOf(shiftMonth(month, 1)) - 1);
+  const statement: Statement = {
     id: 0,
-    contract: contract.id,
-    contractName: contractName(contract),
-    supplier: config.suppliers.get(contract.supplier)?.name ?? contract.supplier,
+    contract: history.contract.id,
+    ...headingOf(context, history.contract),
     timezone: zone,
     month,
     closed: null,
+    ...summaryOf(accounts),
     lines,
     groups: groupsOf(lines),
-    ...totalsOf(lines),
     pending,
-    budget: budgetAsOf(context, contract, asOf, expectedUse),
+    warnings: [...datesWarning(history, lines, zone), ...leftOwing],
+    budget: budgetAsOf(context, biller, items, asOf, expectedUse),
   };
+  return { statement, open };
 }
 
-/** One site's, or one department's, part of a statement. */
-export function partOf(statement: Statement, group: string | undefined): Statement {
-  if (group === undefined) return statement;
-  const lines = statement.lines.filter((line) => line.group === group);
-  return { ...statement, lines, groups: groupsOf(lines), ...totalsOf(lines), pending: [] };
-}
-
-/** Months close in order, so that a correction always has one next month to go to. */
-export function closeMonth(
+/** A closed month is returned as it was stored. An open one is worked out afresh. */
+export async function statementFor(
   context: Context,
   contract: Contract,
   month: Month,
+  expectedUse?: ExpectedUse,
+): Promise<Statement> {
+  const history = historyOf(context, contract);
+  return (
+    closedStatement(context, history, month) ?? (await openStatement(context, history, month, expectedUse)).statement
+  );
+}
+
+/** One site's, or one department's, part of a statement. Balances belong to the whole, so a part carries none. */
+export function partOf(statement: Statement, group: string | undefined): Statement {
+  if (group === undefined) return statement;
+  const lines = statement.lines.filter((line) => line.group === group);
+  const accounts = statement.suppliers.map((company): SupplierAccount => {
+    const totals = totalsOf(lines.filter(({ supplier }) => isSameCompany(supplier, company)));
+    return { ...company, ...accountOf(totals, '0.00'), carriedForward: '0.00', toPay: totals.payable };
+  });
+  const part = lines[0]?.groupName ?? group;
+  return { ...statement, ...summaryOf(accounts), part, lines, groups: groupsOf(lines), pending: [], warnings: [] };
+}
+
+/** One supplier's part, with nothing of the buyer's own notes. Undefined if it has no account in that month. */
+export function supplierPartOf(statement: Statement, supplier: string): Statement | undefined {
+  const accounts = statement.suppliers.filter(({ id }) => id === supplier);
+  if (accounts.length === 0) return undefined;
+  const lines = statement.lines.filter((line) => line.supplier.id === supplier);
+  const own = { ...summaryOf(accounts), lines, groups: groupsOf(lines) };
+  return { ...statement, ...own, pending: [], warnings: [], budget: null };
+}
+
+/**
+ * Months close in order, so that a correction always has one next month to go to. `payable` is the figure that the
+ * manager saw, if given, so that a month that changed meanwhile is not closed unseen.
+ */
+export function closeMonth(
+  context: Context,
+  contract: Contract,
+  { month, payable }: { month: Month; payable?: Amount | undefined },
   actor: string,
   expectedUse?: ExpectedUse,
-): Statement {
+): Promise<Statement> {
   const { config, clock, statements, ledger, db } = context;
-  return db.transaction(() => {
-    const lastClosed = closedOf(context, contract.id).at(-1)?.month ?? '';
+  const lastClosed = (): Month | undefined => statements.closedMonths(contract.id).at(-1);
+  return inTurn(context, async () => {
     if (month >= monthOf(clock.now(), config.timezone)) throw conflict(say.monthNotOver({ month }));
-    if (month <= lastClosed) throw conflict(say.monthClosed({ month }));
-    const months = linesAmong(itemsOf(context, contract)).map((line) => monthOf(line.time, config.timezone));
-    const earlier = [...new Set([...(lastClosed ? [shiftMonth(lastClosed, 1)] : []), ...months])]
-      .filter((each) => each > lastClosed && each < month)
-      .sort();
-    const skipped = earlier.find((each) => statementFor(context, contract, each).lines.length > 0);
+    if (month <= (lastClosed() ?? '')) throw conflict(say.monthClosed({ month }));
+    const { statement, open } = await openStatement(context, historyOf(context, contract), month, expectedUse);
+    const [skipped] = [...open.lines.keys()].filter((each) => each < month).sort();
     if (skipped) throw conflict(say.closeEarlierFirst({ month: skipped }));
-    const { id: _, ...open } = statementFor(context, contract, month, expectedUse);
-    const statement = statements.add({ ...open, closed: { at: clock.now(), by: actor } });
-    ledger.record(actor, `contract:${contract.id}`, 'month-closed', say.closed({ month, amount: statement.payable }));
-    return statement;
+    if (payable !== undefined && !new Decimal(payable).eq(statement.payable))
+      throw conflict(say.payableChanged({ amount: statement.payable }));
+    return db.transaction(() => {
+      // A command may have closed a month from another process while this one was added up.
+      if (lastClosed() !== open.lastClosed) throw conflict(say.monthClosed({ month: lastClosed() ?? month }));
+      const { id: _, ...fields } = statement;
+      ledger.record(actor, `contract:${contract.id}`, 'month-closed', say.closed({ month, amount: statement.toPay }));
+      return statements.add({ ...fields, closed: { at: clock.now(), by: actor } });
+    });
   });
 }

@@ -15,11 +15,14 @@ export interface PriceFacts {
   promotion?: string | null | undefined;
 }
 
-export interface Priced extends Totals {
+export interface Figures extends Totals {
   unitPrice: string;
   priceUnit: string;
   discount: Amount | null;
   megawattHours: string | null;
+}
+
+export interface Priced extends Figures {
   working: Text[];
 }
 
@@ -29,8 +32,13 @@ interface Rate {
   listPrice?: Decimal;
   megawattHours?: Decimal;
   byEnergy?: boolean;
-  working: Text[];
+  /** Wording costs far more than the arithmetic, so it is only done when asked for. */
+  working: () => Text[];
 }
+
+/** A bulletin gives the price of this many litres. */
+const BULLETIN_LITRES = 1000;
+const BULLETIN_DAYS = 7;
 
 /** The side that the contract states is rounded; the other is derived from it, so the three always add up. */
 export function splitVat(amount: Decimal, vatIncluded: boolean, vatPercent: string): Totals {
@@ -52,16 +60,18 @@ function energyRate(rule: Extract<PriceRule, { kind: 'energy' }>, { quantity, mo
     return {
       price,
       megawattHours,
-      working: [say.factorPrice({ moisture: mean, perTonne: rule.perTonne ?? '0', factor, price })],
+      working: () => [say.factorPrice({ moisture: mean, perTonne: rule.perTonne ?? '0', factor, price })],
     };
   }
-  const working = [say.energyPrice({ moisture: mean, tonnes: quantity, energy: kWhPerTonne, megawattHours })];
+  const working = (): Text[] => [
+    say.energyPrice({ moisture: mean, tonnes: quantity, energy: kWhPerTonne, megawattHours }),
+  ];
   return { price: new Decimal(rule.perMWh), megawattHours, byEnergy: true, working };
 }
 
 /** One case for each kind of price rule. */
 function rateOf(rule: PriceRule, facts: PriceFacts, unit: string): Rate {
-  if (rule.kind === 'fixed') return { price: new Decimal(rule.unitPrice), working: [] };
+  if (rule.kind === 'fixed') return { price: new Decimal(rule.unitPrice), working: () => [] };
   if (rule.kind === 'energy') return energyRate(rule, facts);
   const { reference, promotion } = facts;
   if (reference === undefined) throw invalid('This price depends on the published reference price.');
@@ -71,35 +81,52 @@ function rateOf(rule: PriceRule, facts: PriceFacts, unit: string): Rate {
     return {
       price,
       listPrice: price.plus(rule.discount),
-      working: [say.referencePrice({ factor: rule.factor, reference, discount: rule.discount, price, unit })],
+      working: () => [say.referencePrice({ factor: rule.factor, reference, discount: rule.discount, price, unit })],
     };
   }
-  const listPrice = new Decimal(reference).div(1000);
+  const listPrice = new Decimal(reference).div(BULLETIN_LITRES);
   const price = listPrice.minus(percentOf(listPrice, rule.discountPercent));
-  const working = [say.bulletinPrice({ reference, percent: rule.discountPercent, price })];
+  const working = (): Text[] => [say.bulletinPrice({ reference, percent: rule.discountPercent, price })];
   if (!rule.betterPromotion || !promotion || price.lte(promotion)) return { price, listPrice, working };
-  return { price: new Decimal(promotion), listPrice, working: [...working, say.promotionPrice({ price: promotion })] };
+  return {
+    price: new Decimal(promotion),
+    listPrice,
+    working: () => [...working(), say.promotionPrice({ price: promotion })],
+  };
 }
 
-export function priceOf(contract: Contract, rule: PriceRule, facts: PriceFacts): Priced {
+function priced(contract: Contract, rule: PriceRule, facts: PriceFacts): { figures: Figures; working: () => Text[] } {
   const unit = contract.unit ?? (contract.kind === 'one-off' ? '×' : 'L');
   const { price, listPrice, megawattHours, byEnergy, working } = rateOf(rule, facts, unit);
-  const [quantity, priceUnit] =
-    byEnergy && megawattHours ? [megawattHours, 'MWh'] : [new Decimal(facts.quantity), unit];
+  const quantity = byEnergy && megawattHours ? megawattHours : new Decimal(facts.quantity);
+  const priceUnit = byEnergy ? 'MWh' : unit;
   const totals = splitVat(quantity.times(price), rule.vatIncluded, contract.vatPercent);
   return {
-    unitPrice: rule.kind === 'reference' ? price.toFixed(rule.decimals) : price.toFixed(),
-    priceUnit,
-    ...totals,
-    discount: listPrice ? toAmount(quantity.times(listPrice.minus(price))) : null,
-    megawattHours: megawattHours?.toFixed() ?? null,
-    working: [...working, say.priced({ quantity, unit: priceUnit === '×' ? '' : priceUnit, price, ...totals })],
+    figures: {
+      unitPrice: rule.kind === 'reference' ? price.toFixed(rule.decimals) : price.toFixed(),
+      priceUnit,
+      ...totals,
+      discount: listPrice ? toAmount(quantity.times(listPrice.minus(price))) : null,
+      megawattHours: megawattHours?.toFixed() ?? null,
+    },
+    working: () => [...working(), say.priced({ quantity, unit: priceUnit === '×' ? '' : priceUnit, price, ...totals })],
   };
+}
+
+export const figuresOf = (contract: Contract, rule: PriceRule, facts: PriceFacts): Figures =>
+  priced(contract, rule, facts).figures;
+
+/** The figures, with the sentences that show how they were reached. */
+export function priceOf(contract: Contract, rule: PriceRule, facts: PriceFacts): Priced {
+  const { figures, working } = priced(contract, rule, facts);
+  return { ...figures, working: working() };
 }
 
 /** A bulletin is in force for the week from its date, and a monthly mean for its month. Any other is a stand-in. */
 export function isInForce(rule: PriceRule, price: ReferencePrice, day: Day): boolean {
-  return rule.kind === 'bulletin' ? price.day <= day && day < price.day + 7 : monthOfDay(price.day) === monthOfDay(day);
+  return rule.kind === 'bulletin'
+    ? price.day <= day && day < price.day + BULLETIN_DAYS
+    : monthOfDay(price.day) === monthOfDay(day);
 }
 
 /** A fleet's fuel has its own rule, or else the contract's. */

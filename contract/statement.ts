@@ -1,15 +1,38 @@
-import { groupBy } from '../core/collections.ts';
 import type { Contract } from '../core/config/contract.ts';
-import type { Statement, StatementLine, StatementTotals } from '../core/model/billing.ts';
+import { lastDayOf } from '../core/config/contract-on.ts';
+import type { StatementLine } from '../core/model/billing.ts';
 import { Decimal, sum, toAmount } from '../core/model/money.ts';
 import { phrase } from '../core/text.ts';
-import { addMonths, type Day, firstDayOf, type Month, monthOf, monthOfDay, shiftMonth } from '../core/time.ts';
+import { addMonths, type Day, firstDayOf, type Month, monthOf, monthOfDay } from '../core/time.ts';
 
 const corrected = phrase(
   'Correction of {month}: {what}',
   'Corrección de {month}: {what}',
   'Correcció de {month}: {what}',
 );
+
+/** Something billable, as it is known today. */
+export interface Billable {
+  line: StatementLine;
+  /** What the supplier rightly billed on an earlier mean, where the contract settles the difference once a year. */
+  interim?: StatementLine;
+}
+
+/** The open month in which a line is billed. */
+export interface Placement {
+  month: Month;
+  line: StatementLine;
+  /** For a difference that waits for a yearly settlement, the month since which it does. */
+  waitsSince?: Month;
+}
+
+/** How far the contract's months are closed, and how it settles provisional prices. */
+export interface Books {
+  zone: string;
+  firstOpen: Month | undefined;
+  settlesYearly(line: StatementLine): boolean;
+  settlementFrom(month: Month): Month;
+}
 
 /** The contract year that holds `day`: from an anniversary of the start, or the calendar year. */
 export function contractYear({ start }: Contract, day: Day): { from: Day; until: Day } {
@@ -19,35 +42,11 @@ export function contractYear({ start }: Contract, day: Day): { from: Day; until:
   return { from: addMonths(anchor, 12 * years), until: addMonths(anchor, 12 * (years + 1)) - 1 };
 }
 
-/** The last month of a contract year, and every month from the contract's end. */
-export function isSettlementMonth(contract: Contract, month: Month): boolean {
-  const ended = contract.end !== undefined && month >= monthOfDay(contract.end);
-  return ended || monthOfDay(contractYear(contract, firstDayOf(month)).until) === month;
-}
-
-export function totalsOf(lines: readonly StatementLine[]): StatementTotals {
-  const billed = lines.filter((line) => line.kind !== 'deduction');
-  const of = (part: 'net' | 'vat' | 'total', some: readonly StatementLine[]): Decimal =>
-    sum(some.map((line) => line[part]));
-  // A deduction is compensation, not a price, so it carries no VAT.
-  const deductions = of(
-    'total',
-    lines.filter((line) => line.kind === 'deduction'),
-  ).neg();
-  const total = of('total', billed);
-  return {
-    net: toAmount(of('net', billed)),
-    vat: toAmount(of('vat', billed)),
-    total: toAmount(total),
-    deductions: toAmount(deductions),
-    payable: toAmount(total.minus(deductions)),
-  };
-}
-
-export function groupsOf(lines: readonly StatementLine[]): Statement['groups'] {
-  return [...groupBy(lines, (line) => line.group)]
-    .map(([id, own]) => ({ id, name: own[0]?.groupName ?? id, ...totalsOf(own) }))
-    .sort((a, b) => a.name.localeCompare(b.name));
+/** The first month, from this one on, that ends a contract year or the contract. */
+export function settlementFrom(contract: Contract, month: Month): Month {
+  const yearEnd = contractYear(contract, firstDayOf(month)).until;
+  const settled = monthOfDay(Math.min(yearEnd, lastDayOf(contract) ?? yearEnd));
+  return settled > month ? settled : month;
 }
 
 function difference(
@@ -57,12 +56,14 @@ function difference(
 ): StatementLine | null {
   const line = now ?? stated[0];
   if (!line) return null;
+  const [only, another] = stated;
+  if (now && only && !another && now.net === only.net && now.total === only.total) return null;
   const less = (part: 'net' | 'vat' | 'total' | 'quantity' | 'discount' | 'megawattHours'): Decimal =>
     new Decimal(now?.[part] ?? 0).minus(sum(stated.map((earlier) => earlier[part] ?? 0)));
   if (less('net').isZero() && less('total').isZero()) return null;
-  if (stated.length === 0) return line;
   return {
     ...line,
+    supplier: only?.supplier ?? line.supplier,
     kind: line.kind === 'deduction' ? 'deduction' : 'correction',
     description: corrected({ month: monthOf(line.time, zone), what: line.description }),
     quantity: line.quantity === null ? null : less('quantity').toNumber(),
@@ -75,46 +76,30 @@ function difference(
 }
 
 /**
- * The lines of an open month. `current` is everything billable as it is known today. What differs from the closed
- * months goes into the first open one, except that `deferred` differences wait for a settlement month.
+ * Where one delivery, sale or penalty goes in the open months, given what the closed ones have `stated` of it. It is
+ * billed in its own month, and whatever differs from a closed month goes to the first open one. A provisional price
+ * is put right at the yearly settlement, if the contract has one.
  */
-export function linesFor(
-  contract: Contract,
-  month: Month,
-  current: readonly StatementLine[],
-  closed: readonly Statement[],
-  zone: string,
-  settledYearly: boolean,
-): { lines: StatementLine[]; deferred: StatementLine[] } {
-  const lastClosed =
-    closed
-      .map((statement) => statement.month)
-      .sort()
-      .at(-1) ?? '';
-  if (month <= lastClosed) return { lines: [], deferred: [] };
-  const stated = groupBy(
-    closed.flatMap((statement) => statement.lines),
-    (line) => line.key,
-  );
-  const lines = current.filter((line) => !stated.has(line.key) && monthOf(line.time, zone) === month);
-  const deferred: StatementLine[] = [];
-  if (lastClosed !== '' && month === shiftMonth(lastClosed, 1)) {
-    const past = new Map(
-      current
-        .filter((line) => stated.has(line.key) || monthOf(line.time, zone) <= lastClosed)
-        .map((line) => [line.key, line]),
-    );
-    for (const key of new Set([...past.keys(), ...stated.keys()])) {
-      const earlier = stated.get(key) ?? [];
-      const change = difference(past.get(key), earlier, zone);
-      if (!change) continue;
-      const waits =
-        change.quantity === 0 &&
-        earlier.some((line) => line.provisional) &&
-        settledYearly &&
-        !isSettlementMonth(contract, month);
-      (waits ? deferred : lines).push(change);
-    }
+export function placementsOf(now: Billable | undefined, stated: readonly StatementLine[], books: Books): Placement[] {
+  const { zone, firstOpen } = books;
+  const last = stated.at(-1);
+  if (last && firstOpen) {
+    const change = difference(now?.line, stated, zone);
+    if (!change) return [];
+    const waits = change.quantity === 0 && last.provisional && books.settlesYearly(change);
+    return [
+      waits
+        ? { month: books.settlementFrom(firstOpen), line: change, waitsSince: firstOpen }
+        : { month: firstOpen, line: change },
+    ];
   }
-  return { lines: lines.sort((a, b) => a.time - b.time), deferred };
+  if (!now) return [];
+  const own = monthOf(now.line.time, zone);
+  const month = firstOpen && own < firstOpen ? firstOpen : own;
+  const change = now.interim && difference(now.line, [now.interim], zone);
+  if (!now.interim || !change) return [{ month, line: now.line }];
+  return [
+    { month, line: now.interim },
+    { month: books.settlementFrom(month), line: change, waitsSince: month },
+  ];
 }

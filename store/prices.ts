@@ -6,8 +6,18 @@ import type { Database } from './database.ts';
 export class Prices {
   constructor(private readonly db: Database) {}
 
-  set({ series, day, value }: ReferencePrice, source: string): void {
-    this.db.run('INSERT OR REPLACE INTO prices VALUES (?, ?, ?, ?)', series, day, value, source);
+  /** In one statement, since a history workbook holds thousands. */
+  setAll(prices: readonly ReferencePrice[], source: string): void {
+    this.db.run(
+      `INSERT OR REPLACE INTO prices
+       SELECT value ->> 'series', value ->> 'day', value ->> 'value', ? FROM json_each(?)`,
+      source,
+      JSON.stringify(prices),
+    );
+  }
+
+  valuesOf(series: string): Map<Day, string> {
+    return new Map(this.db.tuples<[Day, string]>('SELECT day, value FROM prices WHERE series = ?', series));
   }
 
   onOrBefore(series: string, day: Day): ReferencePrice | undefined {

@@ -4,6 +4,7 @@ import type { Contract } from '../../core/config/contract.ts';
 import { lastDayOf } from '../../core/config/contract-on.ts';
 import type { Config } from '../../core/config/model.ts';
 import { type Company, type Period, RECORDED_KEYS } from '../../core/model/terms.ts';
+import { type Month, monthOf, monthOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 
 export function companyIn(config: Config, id: string): Company {
@@ -61,3 +62,22 @@ export function historyOf(context: Context, contract: Contract): TermsHistory {
 /** The contract as it was in force at an instant. */
 export const termsAt = (context: Context, contract: Contract, time: Instant): Contract =>
   historyOf(context, contract).at(time);
+
+/** The first and last month in which a supplier, or any, held the contract. Null if it never has. */
+export function monthsSupplied(
+  context: Context,
+  contract: Contract,
+  supplier: string | undefined,
+): { from: Month | null; until: Month | null } | null {
+  const { periods } = historyOf(context, contract);
+  const zone = context.config.timezone;
+  const isOwn = ({ terms }: Period): boolean => terms.supplier.id === (supplier ?? terms.supplier.id);
+  const first = periods.find(isOwn);
+  if (!first) return null;
+  const successor = periods[periods.findLastIndex(isOwn) + 1];
+  const start = contract.start === undefined ? null : monthOfDay(contract.start);
+  return {
+    from: first.from === 0 ? start : monthOf(first.from, zone),
+    until: successor ? monthOf(successor.from - 1, zone) : null,
+  };
+}

@@ -3,6 +3,8 @@ import type { Breach } from '../config/contract.ts';
 import type { Text } from '../text.ts';
 import type { Day, Month } from '../time.ts';
 import type { Amount } from './money.ts';
+import type { Party } from './orders.ts';
+import type { Company } from './terms.ts';
 
 /** As its source publishes it: € per 1,000 L for the Oil Bulletin, € per unit otherwise. */
 export interface ReferencePrice {
@@ -22,6 +24,8 @@ export interface StatementLine extends Totals {
   key: string;
   kind: 'supply' | 'correction' | 'deduction';
   time: Instant;
+  /** Who supplied it, or from whom it is deducted. */
+  supplier: Company;
   /** The site, or for a fleet the department. */
   group: string;
   groupName: string;
@@ -48,6 +52,16 @@ export interface StatementTotals extends Totals {
   payable: Amount;
 }
 
+/** What one supplier is owed for a month. */
+export interface Account extends StatementTotals {
+  /** What the month before ended below zero. It is taken off `payable`. */
+  broughtForward: Amount;
+  /** What this month ends below zero. It goes to the next. */
+  carriedForward: Amount;
+  /** `payable`, or nothing where that is below zero. */
+  toPay: Amount;
+}
+
 export interface BudgetUse {
   from: Day;
   until: Day;
@@ -62,18 +76,26 @@ export interface BudgetUse {
   incomplete: boolean;
 }
 
-export interface Statement extends StatementTotals {
+export interface Statement extends Account {
   id: number;
   contract: string;
   contractName: string;
+  fileNumber: string | null;
+  buyer: Party | null;
+  /** The supplier's name; in a month in which it changed, the names of both. */
   supplier: string;
+  suppliers: (Company & Account)[];
   timezone: string;
   month: Month;
   closed: { at: Instant; by: string } | null;
+  /** The site or department, where this is only its part of the statement. */
+  part?: string;
   lines: StatementLine[];
   groups: (StatementTotals & { id: string; name: string })[];
   /** What happened in the month but cannot be billed yet, and why. */
   pending: Text[];
+  /** What is billed, but should be looked at before signing. */
+  warnings: Text[];
   budget: BudgetUse | null;
 }
 
@@ -93,21 +115,7 @@ export interface Vehicle {
 }
 
 /** One line of a station's list, as it was billed. */
-export interface Refuelling {
-  id: number;
-  contract: string;
-  /** Unique within the contract. */
-  key: string;
-  /** The list that brought it. Lines stored before lists were recorded have none. */
-  import?: number;
-  /** For a later version of a sale, the id of its first. */
-  corrects?: number;
-  /** What the version before this one charged. */
-  correctedFrom?: { amount: Amount; unitPrice: string | null; litres: number | null };
-  /** The month of the newest reference price that was known when the sale was first imported. */
-  newestReference?: Day | undefined;
-  /** The number of the station's invoice, where the list gives it. */
-  invoice?: string | null;
+export interface Sale {
   time: Instant;
   hasTime: boolean;
   plate: string;
@@ -121,10 +129,33 @@ export interface Refuelling {
   station: string | null;
   department: string | null;
   ticket: string | null;
+  /** The number of the station's invoice, where the list gives it. */
+  invoice?: string | null;
   /** Null where the list has no such column. */
   signed: boolean | null;
   odometer: number | null;
-  findings: { breach: Breach; text: Text }[];
+}
+
+export interface Finding {
+  breach: Breach;
+  text: Text;
+}
+
+/** One version of a sale, as it is stored. */
+export interface Refuelling extends Sale {
+  id: number;
+  contract: string;
+  /** Unique within the contract. */
+  key: string;
+  /** The list that brought it. Lines stored before lists were recorded have none. */
+  import?: number;
+  /** For a later version of a sale, the id of its first. */
+  corrects?: number;
+  /** What the version before this one charged. */
+  correctedFrom?: Pick<Sale, 'amount' | 'unitPrice' | 'litres'>;
+  /** The date of the newest reference price that was known when the sale was first imported. */
+  newestReference?: Day | undefined;
+  findings: Finding[];
 }
 
 /** The id by which a sale is known through all its corrections. */

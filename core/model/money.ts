@@ -19,3 +19,8 @@ export function sum(values: readonly (Decimal | string | number)[]): Decimal {
 
 export const percentOf = (value: Decimal | string, percent: Decimal | string | number): Decimal =>
   new Decimal(value).times(percent).div(100);
+
+/** Adds in whole cents, which is exact for amounts and keeps a year of refuellings from holding up the service. */
+export function sumAmounts(amounts: readonly Amount[]): Decimal {
+  return new Decimal(amounts.reduce((cents, amount) => cents + Math.round(Number(amount) * 100), 0)).div(100);
+}
