@@ -1,21 +1,21 @@
 import type { Config } from '../core/config/model.ts';
 import { type Day, dayOf } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
+import { SYSTEM } from '../store/ledger.ts';
+import { syncAlerts } from './alerts.ts';
+import { reviewFleets } from './fleet/review.ts';
 import { dateWarnings } from './terms/warnings.ts';
+import { inTurn } from './turns.ts';
 
 function alertOnDates(context: Context): void {
   const { config, alerts, db } = context;
-  const wanted = [...config.contracts.values()].flatMap((contract) =>
-    [...dateWarnings(context, contract)].map(([topic, text]) => ({ subject: { contract: contract.id, topic }, text })),
-  );
   db.transaction(() => {
-    for (const alert of alerts.openOfKind('contract-ending')) {
-      const holds = wanted.some(
-        ({ subject }) => subject.contract === alert.contract && alert.key.endsWith(`:${subject.topic}`),
-      );
-      if (!holds) alerts.close(alert);
+    for (const alert of [...alerts.openOfKind('contract-ending'), ...alerts.openOfKind('budget-exceeded')]) {
+      if (!config.contracts.has(alert.contract ?? '')) alerts.close(alert);
     }
-    for (const { subject, text } of wanted) alerts.set('contract-ending', subject, text);
+    for (const contract of config.contracts.values()) {
+      syncAlerts(alerts, 'contract-ending', contract.id, dateWarnings(context, contract));
+    }
   });
 }
 
@@ -27,6 +27,7 @@ export function contractWatch(context: Context): () => Promise<void> {
     const day = dayOf(clock.now(), config.timezone);
     if (seen?.config === config && seen.day === day) return;
     alertOnDates(context);
+    await inTurn(context, () => reviewFleets(context, SYSTEM));
     seen = { config, day };
   };
 }

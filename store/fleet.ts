@@ -99,6 +99,21 @@ export class FleetImports extends Documents<FleetImport> {
     this.db.run('INSERT OR IGNORE INTO import_lines VALUES (?, ?)', refuelling, list);
   }
 
+  /** Whether the list holds nothing, or exactly the rows of one that stands. */
+  repeatsAnother(list: number): boolean {
+    const [size = 0, anyRow = 0] =
+      this.db.tuples<[number, number]>(
+        'SELECT count(*), max(refuelling) FROM import_lines WHERE import = ?',
+        list,
+      )[0] ?? [];
+    const sql = `SELECT 1 FROM import_lines AS holder JOIN fleet_imports ON id = holder.import
+      WHERE holder.refuelling = ?1 AND state = 'imported'
+        AND (SELECT count(*) FROM import_lines WHERE import = id) = ?2
+        AND NOT EXISTS (SELECT refuelling FROM import_lines WHERE import = ?3
+          EXCEPT SELECT refuelling FROM import_lines WHERE import = id)`;
+    return size === 0 || this.db.value(sql, anyRow, size, list) !== undefined;
+  }
+
   /** Removes a list that never counted, and the rows that only it holds, one batch for each step of the iterator. */
   *discard(list: number): Generator<void> {
     for (;;) {

@@ -1,121 +1,89 @@
-import { ruleForFuel } from '../../contract/price.ts';
-import { BREACHES, type Contract } from '../../core/config/contract.ts';
-import type { Refuelling, Vehicle } from '../../core/model/billing.ts';
+import { BREACHES, type Breach, type Contract } from '../../core/config/contract.ts';
+import type { Finding, Refuelling, Vehicle } from '../../core/model/billing.ts';
 import { Decimal } from '../../core/model/money.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
-import { type Day, dayOf, firstDayOf, isoDay, monthOfDay, weekdayIndex } from '../../core/time.ts';
+import { type Day, dayOf, isoDay, monthOfDay, weekdayIndex } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { faultProposal } from '../penalties.ts';
-import { priceOn } from '../price-book.ts';
+import { PriceBook } from '../price-book.ts';
+import type { TermsHistory } from '../terms/history.ts';
 import * as say from './phrases.ts';
+import { priceOfSale } from './pricing.ts';
 import { fuelOf, plateKey, Register } from './register.ts';
 
-/** Pumps round each sale to a cent in their own way. */
-const ROUNDING = '0.01';
+/** Lists often mask all but this many of a card's last digits. */
+const CARD_DIGITS_SHOWN = 4;
 
 function periodOf(day: Day, per: NonNullable<Vehicle['limit']>['per']): string {
-  return {
-    day: isoDay(day),
-    week: isoDay(day - weekdayIndex(day)),
-    month: monthOfDay(day),
-    year: isoDay(day).slice(0, 4),
-  }[per];
+  if (per === 'day') return String(day);
+  if (per === 'week') return String(day - weekdayIndex(day));
+  return per === 'month' ? monthOfDay(day) : isoDay(day).slice(0, 4);
 }
 
-function unauthorised({ plate, card }: Refuelling, vehicle: Vehicle | undefined, day: Day): Text | null {
+export function unauthorised({ plate, card }: Refuelling, vehicle: Vehicle | undefined, day: Day): Text | null {
   if (!vehicle) return say.unknownPlate({ plate });
   if (day < (vehicle.from ?? day) || day > (vehicle.until ?? day)) return say.notValidThen({ plate, day });
-  // Lists often mask all but a card's last digits.
-  const ownCard = !card || !vehicle.card || plateKey(vehicle.card).endsWith(plateKey(card).slice(-4));
+  const ownCard = !card || !vehicle.card || plateKey(vehicle.card).endsWith(plateKey(card).slice(-CARD_DIGITS_SHOWN));
   return ownCard ? null : say.otherCard({ card, plate });
 }
+
+export const otherGoods = (contract: Contract, { product }: Refuelling): Text | null =>
+  fuelOf(contract, product) === undefined ? say.otherGoods({ product }) : null;
+
+export const isOutsideDates = ({ start, end }: Contract, day: Day): boolean =>
+  day < (start ?? day) || day > (end ?? day);
 
 function missingFields({ ticketFields }: Contract, refuelling: Refuelling): Text | null {
   const present = { ...refuelling, time: refuelling.hasTime, signed: refuelling.signed !== false };
   const missing = ticketFields.filter((field) => present[field] === null || present[field] === false);
-  return missing.length > 0
-    ? say.missingFields({
-        fields: joinTexts(
-          missing.map((field) => say.TICKET_LABELS[field]),
-          ', ',
-        ),
-      })
-    : null;
+  const labels = missing.map((field) => say.TICKET_LABELS[field]);
+  return missing.length > 0 ? say.missingFields({ fields: joinTexts(labels, ', ') }) : null;
 }
 
-function overcharge(context: Context, contract: Contract, fuel: string, refuelling: Refuelling, day: Day): Text | null {
-  const { litres, amount, promotionPrice: promotion } = refuelling;
-  const rule = ruleForFuel(contract, fuel);
-  if (!rule || litres === null || litres <= 0) return null;
-  const priced = priceOn(context, contract, rule, day, { quantity: litres, promotion });
-  // A bulletin that we lack is no evidence against the station.
-  if (
-    !priced ||
-    (priced.provisional && rule.kind === 'bulletin') ||
-    new Decimal(amount).minus(priced.total).lte(ROUNDING)
-  )
-    return null;
-  if (rule.kind === 'reference') {
-    // Until a month's mean is published the station rightly bills on the one before.
-    const earlier = priceOn(context, contract, rule, firstDayOf(monthOfDay(day)) - 1, { quantity: litres });
-    if (earlier && new Decimal(amount).minus(earlier.total).abs().lte(ROUNDING)) return null;
+/** Checks one lot's sales against the register, the prices and the terms of their day. Give them oldest first. */
+export class SaleChecker {
+  readonly register: Register;
+  private readonly book: PriceBook;
+  private readonly zone: string;
+  /** The litres so far of each vehicle in each period of its limit. */
+  private readonly taken = new Map<string, Decimal>();
+
+  constructor(
+    context: Context,
+    private readonly history: TermsHistory,
+  ) {
+    this.register = new Register(context, history.contract);
+    this.book = new PriceBook(context.prices);
+    this.zone = context.config.timezone;
   }
-  return say.overcharge({ amount, litres, price: priced.unitPrice, due: priced.total });
-}
 
-function recheck(context: Context, contract: Contract, actor: string): void {
-  const { refuellings, penalties, config } = context;
-  const register = new Register(context, contract);
-  const taken = new Map<string, Decimal>();
-  for (const refuelling of refuellings.where('contract = ? ORDER BY time, id', contract.id)) {
-    const { plate, product, time } = refuelling;
-    const day = dayOf(time, config.timezone);
-    const vehicle = register.find(refuelling);
-    const fuel = fuelOf(contract, product);
-    // An additive has no price rule, and suits any vehicle.
-    const isFuel = fuel !== undefined && ruleForFuel(contract, fuel) !== undefined;
-    let overLimit: Text | null = null;
-    if (vehicle?.limit && isFuel) {
-      const period = `${vehicle.id} ${periodOf(day, vehicle.limit.per)}`;
-      const litres = new Decimal(refuelling.litres ?? 0).plus(taken.get(period) ?? 0);
-      taken.set(period, litres);
-      if (litres.gt(vehicle.limit.litres)) overLimit = say.overLimit({ plate, litres, limit: vehicle.limit.litres });
-    }
-    const texts = {
-      unauthorised: unauthorised(refuelling, vehicle, day),
-      'wrong-fuel':
-        vehicle && isFuel && vehicle.fuel !== fuel ? say.wrongFuel({ plate, fuel: vehicle.fuel, product }) : null,
-      'other-goods': fuel === undefined ? say.otherGoods({ product }) : null,
-      'over-limit': overLimit,
-      'missing-field': missingFields(contract, refuelling),
-      overcharge: fuel === undefined ? null : overcharge(context, contract, fuel, refuelling, day),
+  findingsOf(sale: Refuelling): Finding[] {
+    const { plate, product, amount, litres } = sale;
+    const contract = this.history.at(sale.time);
+    const day = dayOf(sale.time, this.zone);
+    const vehicle = this.register.find(sale);
+    // An additive has no price, suits any vehicle and counts towards no limit.
+    const price = priceOfSale(this.book, contract, sale, day);
+    const isWrongFuel = vehicle && price && vehicle.fuel !== fuelOf(contract, product);
+    const barred = unauthorised(sale, vehicle, day);
+    const due = price?.overcharged && price.due;
+    const texts: Record<Breach, Text | null> = {
+      unauthorised: barred,
+      'wrong-fuel': isWrongFuel ? say.wrongFuel({ plate, fuel: vehicle.fuel, product }) : null,
+      'other-goods': otherGoods(contract, sale),
+      'over-limit': vehicle && price ? this.overLimit(sale, vehicle, day) : null,
+      'missing-field': missingFields(contract, sale),
+      overcharge: due ? say.overcharge({ amount, litres: litres ?? 0, price: due.unitPrice, due: due.total }) : null,
+      // An unauthorised sale is not paid whatever its date.
+      'outside-dates': !barred && isOutsideDates(contract, day) ? say.outsideDates({ day }) : null,
     };
-    const findings = BREACHES.flatMap((breach) => (texts[breach] ? [{ breach, text: texts[breach] }] : []));
-    if (JSON.stringify(findings) === JSON.stringify(refuelling.findings)) continue;
-    refuellings.save({ ...refuelling, findings });
-    for (const breach of BREACHES) {
-      const [source, severity, what] = [
-        `refuelling:${refuelling.id}:${breach}`,
-        contract.breaches[breach],
-        texts[breach],
-      ];
-      const proposal =
-        what &&
-        severity &&
-        faultProposal(contract, severity, {
-          source,
-          time,
-          site: vehicle?.department ?? null,
-          title: say.faultTitle({ plate, time, what, zone: config.timezone }),
-        });
-      if (proposal) penalties.propose(proposal, actor);
-      else penalties.withdraw(source, actor);
-    }
+    return BREACHES.flatMap((breach) => (texts[breach] ? [{ breach, text: texts[breach] }] : []));
   }
-}
 
-/** Checks every refuelling against the register and the prices as they now stand, and proposes or withdraws faults. */
-export function recheckFleets(context: Context, actor: string): void {
-  for (const contract of context.config.contracts.values())
-    if (contract.kind === 'fleet') recheck(context, contract, actor);
+  private overLimit({ plate, litres }: Refuelling, { id, limit }: Vehicle, day: Day): Text | null {
+    if (!limit) return null;
+    const period = `${id} ${periodOf(day, limit.per)}`;
+    const taken = new Decimal(litres ?? 0).plus(this.taken.get(period) ?? 0);
+    this.taken.set(period, taken);
+    return taken.gt(limit.litres) ? say.overLimit({ plate, litres: taken, limit: limit.litres }) : null;
+  }
 }

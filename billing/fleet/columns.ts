@@ -4,6 +4,7 @@ import { numberReader } from '../../core/files/decimals.ts';
 import { type Cell, cellText, type Row } from '../../core/files/sheets.ts';
 import { columnOf, type FileHints, type Table } from '../../core/files/table.ts';
 import * as say from './phrases.ts';
+import { isCutNumber } from './register.ts';
 
 /** Headings in Spanish, Catalan and English, folded. The first pattern that fits a heading names its column. */
 const HEADINGS = {
@@ -12,6 +13,7 @@ const HEADINGS = {
   limit: /^(limit|limite)\b/,
   period: /^(period|periodo|periode|per)$/,
   promotion: /promo|\b(pvp|public|publico|surtidor|assortidor|pump price)\b/,
+  invoice: /^((n|no|nº|num|numero|number) (de )?)?(factura|invoice)( (n|no|nº|num|numero|number))?$/,
   date: /^(fecha|data|date|dia|day)\b/,
   time: /^(hora|time)\b/,
   card: /\b(tarjeta|targeta|card)\b/,
@@ -38,6 +40,7 @@ export type Column = keyof typeof HEADINGS;
 export const columnsIn = (headings: readonly string[]): (Column | undefined)[] =>
   headings.map((heading) => (Object.keys(HEADINGS) as Column[]).find((column) => HEADINGS[column].test(heading)));
 
+const FIRST_CUT_NUMBER = 1e15;
 const NUMERIC: Column[] = ['litres', 'unitPrice', 'amount', 'total', 'promotion', 'net', 'vat', 'discount', 'limit'];
 
 /** Reads a fleet table's cells by what their columns mean. */
@@ -77,6 +80,16 @@ export class FleetTable {
 
   text(row: Row, column: Column): string | null {
     return cellText(this.cell(row, column)).slice(0, 200) || null;
+  }
+
+  /** Whether a spreadsheet has cut the long number in the cell: as a number it keeps only 15 digits. */
+  isCut(row: Row, column: Column): boolean {
+    const cell = this.cell(row, column);
+    return typeof cell === 'number' ? cell >= FIRST_CUT_NUMBER : isCutNumber(cellText(cell));
+  }
+
+  cut(row: Row): Error {
+    return invalid(say.onLine({ line: row.line, what: say.cutCard({ card: this.text(row, 'card') ?? '' }) }));
   }
 
   required(row: Row, column: Column): string {

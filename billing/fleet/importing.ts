@@ -1,111 +1,164 @@
-import { fold } from '../../core/collections.ts';
+import { ruleForFuel } from '../../contract/price.ts';
 import type { Contract } from '../../core/config/contract.ts';
-import { invalid } from '../../core/errors.ts';
-import { dayReader, stampReader, timeOfDayFrom } from '../../core/files/dates.ts';
-import { instantsOf } from '../../core/files/series.ts';
-import { type Row, readSheets } from '../../core/files/sheets.ts';
-import { type FileHints, findTable, readEveryRow } from '../../core/files/table.ts';
-import type { Refuelling, Vehicle } from '../../core/model/billing.ts';
-import { Decimal, toAmount } from '../../core/model/money.ts';
-import { digest } from '../../core/secrets.ts';
-import { DAY } from '../../core/time.ts';
+import { conflict } from '../../core/errors.ts';
+import type { FileHints } from '../../core/files/table.ts';
+import type { FleetImport, Refuelling, Sale, Vehicle } from '../../core/model/billing.ts';
+import { inSlices } from '../../core/slices.ts';
+import { joinTexts } from '../../core/text.ts';
+import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { recheckFleets } from './checks.ts';
-import { type Column, columnsIn, FleetTable } from './columns.ts';
+import { PriceBook } from '../price-book.ts';
+import { historyOf, type TermsHistory } from '../terms/history.ts';
+import { inTurn } from '../turns.ts';
+import { isOutsideDates } from './checks.ts';
+import { type ListSetting, readSales, readVehicles } from './files.ts';
+import { correctedBy, LIKENESSES, StoredSales, saysMore, type Versions } from './matching.ts';
 import * as say from './phrases.ts';
-import { fleetsOf, fuelOf, plateKey, saveVehicle, type VehicleEntry } from './register.ts';
+import { fleetsOf, fuelOf, Register, saveVehicles, type VehicleEntry } from './register.ts';
+import { reviewLots } from './review.ts';
 
-type Line = Omit<Refuelling, 'id' | 'contract' | 'key' | 'findings'>;
+export interface ImportResult {
+  /** The list's number, by which it can be withdrawn. Null if an earlier list held exactly these lines. */
+  id: number | null;
+  added: Refuelling[];
+  /** Sales that were already here, and that the list tells differently. */
+  corrected: Refuelling[];
+  /** All the lines that were already here, corrected or not. */
+  known: number;
+}
 
-const [MOST_LITRES, MOST_PRICE, MOST_AMOUNT] = [999, 99, 9999];
-const PERIODS: [NonNullable<Vehicle['limit']>['per'], RegExp][] = [
-  ['day', /^(day|dia)/],
-  ['week', /^(week|se[mt])/],
-  ['month', /^(month|me[ns])/],
-  ['year', /^(year|an)/],
-];
-
-const hasAll = (headings: string[], ...wanted: Column[][]): boolean =>
-  wanted.every((any) => any.some((column) => columnsIn(headings).includes(column)));
-
-function lineFrom(table: FleetTable, row: Row, readStamp: ReturnType<typeof stampReader>, context: Context): Line {
-  const stamp = readStamp(table.cell(row, 'date'), row.line);
-  const clock = timeOfDayFrom(table.cell(row, 'time'));
-  if (clock === null && table.text(row, 'time') !== null) throw table.bad(row, 'time');
-  const [time = 0] = instantsOf(
-    [clock === null ? stamp : { wallClock: Math.floor(stamp.wallClock / DAY) * DAY + clock }],
-    context.config.timezone,
-  );
-  if (time > context.clock.now() + DAY) throw table.bad(row, 'date');
-  const card = table.text(row, 'card');
-  const litres = table.number(row, 'litres', MOST_LITRES);
-  const unitPrice = table.number(row, 'unitPrice', MOST_PRICE);
-  const amount =
-    table.number(row, 'total', MOST_AMOUNT) ??
-    table.number(row, 'amount', MOST_AMOUNT) ??
-    (litres !== null && unitPrice !== null ? new Decimal(litres).times(unitPrice) : null);
-  if (amount === null) table.required(row, table.has('total') ? 'total' : table.has('amount') ? 'amount' : 'unitPrice');
+function settingFor({ config, clock }: Context, lots: readonly Contract[], { dates, decimal }: FileHints): ListSetting {
   return {
-    time,
-    hasTime: clock !== null || stamp.wallClock % DAY !== 0,
-    plate: table.text(row, 'plate') ?? card ?? table.required(row, 'plate'),
-    card,
-    product: table.required(row, 'product'),
-    litres,
-    unitPrice: unitPrice === null ? null : String(unitPrice),
-    amount: toAmount(new Decimal(amount ?? 0)),
-    promotionPrice: String(table.number(row, 'promotion', MOST_PRICE) || '') || null,
-    station: table.text(row, 'station'),
-    department: table.text(row, 'department'),
-    ticket: table.text(row, 'ticket'),
-    signed: table.has('signed') ? !/^(|no|n|0|false|falso|fals)$/.test(fold(table.text(row, 'signed') ?? '')) : null,
-    odometer: table.number(row, 'odometer', 9_999_999),
+    lots: lots.map(({ fuels }) => ({ fuels })),
+    hints: { dates, decimal },
+    timezone: config.timezone,
+    now: clock.now(),
   };
 }
 
-/** Imports a station's list whole or not at all. Lines that are already here are passed over. */
+/** For each line, the stored sale that it repeats, if any. */
+async function matchesFor(
+  context: Context,
+  lots: Contract[],
+  named: Contract,
+  lines: Sale[],
+): Promise<Map<Sale, Versions>> {
+  const stored = new StoredSales(lots, new Register(context, named), context.config.timezone);
+  const first = lines.reduce((earliest, { time }) => Math.min(earliest, time), Number.MAX_SAFE_INTEGER);
+  const last = lines.reduce((latest, { time }) => Math.max(latest, time), 0);
+  for (const { id } of lots) {
+    await inSlices(context.refuellings.versions(id, first - 2 * DAY, last + 2 * DAY), (sale) => stored.add(sale));
+  }
+  const matches = new Map<Sale, Versions>();
+  for (const isAlike of LIKENESSES) {
+    await inSlices(lines, (line) => {
+      const versions = matches.has(line) ? undefined : stored.take(line, isAlike);
+      if (versions) matches.set(line, versions);
+    });
+  }
+  return matches;
+}
+
+/** A new sale goes to a lot that sells its fuel, and among those to one that was running on the day. */
+function newSale(
+  line: Sale,
+  lots: readonly TermsHistory[],
+  book: PriceBook,
+  zone: string,
+): Omit<Refuelling, 'id' | 'key'> {
+  const day = dayOf(line.time, zone);
+  const terms = lots.map((lot) => lot.at(line.time));
+  const selling = terms.filter((lot) => fuelOf(lot, line.product));
+  const candidates = selling.length > 0 ? selling : terms;
+  const contract = (candidates.find((lot) => !isOutsideDates(lot, day)) ?? candidates[0]) as Contract;
+  const rule = ruleForFuel(contract, fuelOf(contract, line.product));
+  const newestReference = rule?.kind === 'reference' ? book.before(rule, day + 1)?.day : undefined;
+  return { ...line, contract: contract.id, newestReference, findings: [] };
+}
+
+/** Stores the lines a slice at a time, under a list that does not count yet. */
+async function stage(
+  context: Context,
+  lots: Contract[],
+  list: FleetImport,
+  lines: Sale[],
+  matches: Map<Sale, Versions>,
+): Promise<Pick<ImportResult, 'added' | 'corrected'>> {
+  const { refuellings, fleetImports, db, config } = context;
+  const histories = lots.map((lot) => historyOf(context, lot));
+  const book = new PriceBook(context.prices);
+  const added: Refuelling[] = [];
+  const corrected: Refuelling[] = [];
+  const store = ([index, line]: [number, Sale]): void => {
+    const versions = matches.get(line) ?? [];
+    const latest = versions.at(-1);
+    const same = versions.findLast((version) => !saysMore(line, version));
+    // Lines from before lists were recorded stand by themselves, whatever becomes of this list.
+    if (same?.import !== undefined) fleetImports.hold(list.id, same.id);
+    if (same) return;
+    const fields = latest ? correctedBy(line, latest) : newSale(line, histories, book, config.timezone);
+    const row = refuellings.add({ ...fields, key: `${list.id}:${index}`, import: list.id });
+    fleetImports.hold(list.id, row.id);
+    (latest ? corrected : added).push(row);
+  };
+  await inSlices(lines.entries(), store, (slice) => db.transaction(slice));
+  return { added, corrected };
+}
+
+async function storeList(
+  context: Context,
+  named: Contract,
+  name: string,
+  lines: Sale[],
+  actor: string,
+): Promise<ImportResult> {
+  const { fleetImports, ledger, clock, db } = context;
+  const lots = fleetsOf(context, named);
+  // What a crash left half stored.
+  for (const { id } of fleetImports.staged()) await inSlices(fleetImports.discard(id), () => {});
+  const matches = await matchesFor(context, lots, named, lines);
+  const list = fleetImports.add({
+    contract: named.id,
+    name,
+    at: clock.now(),
+    by: actor,
+    state: 'staged',
+    lines: lines.length,
+    added: 0,
+    corrected: 0,
+    withdrawal: null,
+  });
+  const { added, corrected } = await stage(context, lots, list, lines, matches);
+  const known = lines.length - added.length;
+  // A plain repeat is forgotten, so that withdrawing the first copy withdraws its lines.
+  if (added.length + corrected.length === 0 && fleetImports.repeatsAnother(list.id)) {
+    await inSlices(fleetImports.discard(list.id), () => {});
+    return { id: null, added, corrected, known };
+  }
+  db.transaction(() => {
+    if (!fleetImports.get(list.id)) throw conflict(say.importInterrupted());
+    fleetImports.save({ ...list, state: 'imported', added: added.length, corrected: corrected.length });
+    const corrections = corrected.length > 0 ? [say.salesCorrected({ count: corrected.length })] : [];
+    const text = joinTexts([say.imported({ count: added.length, name }), ...corrections]);
+    ledger.record(actor, `contract:${named.id}`, 'refuellings-imported', text, { detail: { import: list.id } });
+  });
+  const findings = await reviewLots(context, named, actor);
+  await inSlices([...added, ...corrected], (row) => {
+    row.findings = findings.get(row.id) ?? [];
+  });
+  return { id: list.id, added, corrected, known };
+}
+
+/** Imports a station's list whole or not at all. A sale that is already here is never added again. */
 export async function importRefuellings(
   context: Context,
   named: Contract,
   file: { name: string; bytes: Buffer },
   hints: FileHints,
   actor: string,
-): Promise<{ added: Refuelling[]; known: number }> {
-  const { refuellings, ledger, db } = context;
-  const fleets = fleetsOf(context, named);
-  const found = findTable(await readSheets(file.bytes), (headings) =>
-    hasAll(headings, ['date'], ['plate', 'card'], ['product'], ['litres'], ['amount', 'total', 'unitPrice']),
-  );
-  if (!found) throw invalid(say.noHeading());
-  const table = new FleetTable(found, hints);
-  const readStamp = stampReader(table.all('date'), table.hints.dates);
-  const lines = readEveryRow(found.rows, (row) => {
-    const line = lineFrom(table, row, readStamp, context);
-    if (line.litres === null && fleets.some((fleet) => fuelOf(fleet, line.product))) table.required(row, 'litres');
-    return line;
-  });
-
-  return db.transaction(() => {
-    const seen = new Map<string, number>();
-    const ids = lines.flatMap((line) => {
-      const content = JSON.stringify([line.time, plateKey(line.plate), fold(line.product), line.litres, line.amount]);
-      // Two equal lines in one list are two sales; the same two in a second copy of it are not four.
-      seen.set(content, (seen.get(content) ?? 0) + 1);
-      const key = digest(`${content}${seen.get(content)}`).slice(0, 32);
-      if (fleets.some(({ id }) => refuellings.count('contract = ? AND key = ?', id, key) > 0)) return [];
-      const contract = fleets.find((fleet) => fuelOf(fleet, line.product)) ?? named;
-      return [refuellings.add({ ...line, key, contract: contract.id, findings: [] }).id];
-    });
-    if (ids.length > 0)
-      ledger.record(
-        actor,
-        `contract:${named.id}`,
-        'refuellings-imported',
-        say.imported({ count: ids.length, name: file.name }),
-      );
-    recheckFleets(context, actor);
-    return { added: ids.flatMap((id) => refuellings.get(id) ?? []), known: lines.length - ids.length };
-  });
+): Promise<ImportResult> {
+  const lines = await readSales(file.bytes, settingFor(context, fleetsOf(context, named), hints));
+  return inTurn(context, () => storeList(context, named, file.name, lines, actor));
 }
 
 export function registerVehicles(
@@ -113,10 +166,10 @@ export function registerVehicles(
   contract: Contract,
   entries: readonly VehicleEntry[],
   actor: string,
-): Vehicle[] {
-  return context.db.transaction(() => {
-    const vehicles = entries.map((entry) => saveVehicle(context, contract, entry, actor));
-    recheckFleets(context, actor);
+): Promise<Vehicle[]> {
+  return inTurn(context, async () => {
+    const vehicles = await saveVehicles(context, contract, entries, actor);
+    await reviewLots(context, contract, actor);
     return vehicles;
   });
 }
@@ -128,30 +181,6 @@ export async function importVehicles(
   hints: FileHints,
   actor: string,
 ): Promise<Vehicle[]> {
-  const found = findTable(await readSheets(bytes), (headings) =>
-    hasAll(headings, ['plate'], ['product'], ['department']),
-  );
-  if (!found) throw invalid(say.noRegisterHeading());
-  const table = new FleetTable(found, hints);
-  const readDay = dayReader([...table.all('from'), ...table.all('until')], table.hints.dates);
-  const entries = readEveryRow(found.rows, (row): VehicleEntry => {
-    const day = (column: Column): number | null =>
-      table.text(row, column) === null ? null : readDay(table.cell(row, column), row.line);
-    const litres = table.number(row, 'limit', 999_999);
-    const per = PERIODS.find(([, word]) => word.test(fold(table.text(row, 'period') ?? 'month')))?.[0];
-    const fuel = table.required(row, 'product');
-    if (!per) throw table.bad(row, 'period');
-    if (!fleetsOf(context, contract).some((fleet) => fuelOf(fleet, fuel))) throw table.bad(row, 'product');
-    return {
-      kind: /^(can|bido|garrafa)/.test(fold(table.text(row, 'kind') ?? '')) ? 'can' : 'vehicle',
-      plate: table.required(row, 'plate'),
-      card: table.text(row, 'card'),
-      fuel,
-      department: table.required(row, 'department'),
-      from: day('from'),
-      until: day('until'),
-      limit: litres ? { litres, per } : null,
-    };
-  });
+  const entries = await readVehicles(bytes, settingFor(context, fleetsOf(context, contract), hints));
   return registerVehicles(context, contract, entries, actor);
 }

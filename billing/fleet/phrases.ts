@@ -99,3 +99,66 @@ export const imported = phrase(
   '{count:plural:# repostaje importado|# repostajes importados} de {name}.',
   '{count:plural:# proveïment importat|# proveïments importats} de {name}.',
 );
+export const outsideDates = phrase(
+  "{day:day} is outside the contract's dates.",
+  'El {day:day} queda fuera de la vigencia del contrato.',
+  'El {day:day} queda fora de la vigència del contracte.',
+);
+export const invoiceFaultTitle = phrase(
+  'Invoice of {month}: {count:plural:# line is|# lines are} in breach of the contract.',
+  'Factura de {month}: {count:plural:# línea incumple|# líneas incumplen} el contrato.',
+  'Factura de {month}: {count:plural:# línia incompleix|# línies incompleixen} el contracte.',
+);
+export const oneFaultPerInvoice = phrase(
+  'A wrong invoice is one fault, however many of its lines are wrong.',
+  'Una factura incorrecta es una sola falta, afecte a las líneas que afecte.',
+  'Una factura incorrecta és una sola falta, afecti les línies que afecti.',
+);
+export const moreLines = phrase(
+  'And {count:plural:# more line|# more lines}.',
+  'Y {count:plural:# línea más|# líneas más}.',
+  'I {count:plural:# línia més|# línies més}.',
+);
+export const cutCard = phrase(
+  'The spreadsheet cut the card number to {card}, and its last digits are lost. Format that column as text and enter the numbers again.',
+  'La hoja de cálculo ha recortado el número de tarjeta a {card} y se han perdido las últimas cifras. Dé formato de texto a esa columna y vuelva a escribir los números.',
+  'El full de càlcul ha retallat el número de targeta a {card} i se n’han perdut les últimes xifres. Doneu format de text a aquesta columna i torneu a escriure els números.',
+);
+export const onLine = phrase('Line {line:exact}: {what}', 'Línea {line:exact}: {what}', 'Línia {line:exact}: {what}');
+export const salesCorrected = phrase(
+  '{count:plural:# sale|# sales} corrected.',
+  '{count:plural:# repostaje corregido|# repostajes corregidos}.',
+  '{count:plural:# proveïment corregit|# proveïments corregits}.',
+);
+export const importInterrupted = phrase(
+  'Another import began meanwhile, and nothing of this list was stored. Import it again.',
+  'Mientras tanto empezó otra importación y no se ha guardado nada de este listado. Vuelva a importarlo.',
+  'Mentrestant ha començat una altra importació i no s’ha desat res d’aquest llistat. Torneu-lo a importar.',
+);
+export const importWithdrawn = phrase(
+  'The list {name} was withdrawn: {reason}',
+  'Se retiró el listado {name}: {reason}',
+  'S’ha retirat el llistat {name}: {reason}',
+);
+export const saleWithdrawn = phrase(
+  'The refuelling of {plate} on {time:time} was withdrawn: {reason}',
+  'Se retiró el repostaje de {plate} del {time:time}: {reason}',
+  'S’ha retirat el proveïment de {plate} del {time:time}: {reason}',
+);
+export const saleRestored = phrase(
+  'The refuelling of {plate} on {time:time} counts again: {reason}',
+  'El repostaje de {plate} del {time:time} vuelve a contar: {reason}',
+  'El proveïment de {plate} del {time:time} torna a comptar: {reason}',
+);
+export const alreadyWithdrawn = phrase('It is already withdrawn.', 'Ya se ha retirado.', 'Ja s’ha retirat.');
+export const notWithdrawn = phrase('It has not been withdrawn.', 'No se ha retirado.', 'No s’ha retirat.');
+export const budgetExceeded = phrase(
+  "{contract} has passed the year's budget: {used:money} of {ceiling:money}.",
+  '{contract} ha superado el presupuesto del año: {used:money} de {ceiling:money}.',
+  '{contract} ha superat el pressupost de l’any: {used:money} de {ceiling:money}.',
+);
+export const sharedWithOtherLots = phrase(
+  'This station’s lists and register also cover a lot that you do not manage.',
+  'Los listados y el registro de esta estación abarcan también un lote que usted no gestiona.',
+  'Els llistats i el registre d’aquesta estació també inclouen un lot que no gestioneu.',
+);

@@ -1,8 +1,11 @@
 import { fold } from '../../core/collections.ts';
+import { buyerOf } from '../../core/config/buyer.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { invalid } from '../../core/errors.ts';
 import type { Refuelling, Vehicle } from '../../core/model/billing.ts';
+import { inSlices } from '../../core/slices.ts';
 import type { Context } from '../../store/context.ts';
+import { historyOf } from '../terms/history.ts';
 import * as say from './phrases.ts';
 
 export type VehicleEntry = Omit<Vehicle, 'id' | 'contract' | 'plateKey'>;
@@ -10,66 +13,98 @@ export type VehicleEntry = Omit<Vehicle, 'id' | 'contract' | 'plateKey'>;
 /** "1234 BCD", "1234-bcd" and "1234BCD" are one plate. */
 export const plateKey = (plate: string): string => fold(plate).replaceAll(' ', '').toUpperCase();
 
-/** The lots of one station: it sends a single list for all of them. */
-export function fleetsOf({ config }: Context, contract: Contract): Contract[] {
+/** A spreadsheet saves a long number as 7,07883E+15, and the other digits are gone. */
+export const isCutNumber = (text: string): boolean => /^\d([.,]\d+)?e\+\d+$|^\d[.,]\d+e\d+$/i.test(text);
+
+/** The lots that one station serves for one buyer, this one first. They share a register and a monthly list. */
+export function fleetsOf(context: Context, contract: Contract): Contract[] {
+  const { config } = context;
   if (contract.kind !== 'fleet') throw invalid(say.notAFleet({ id: contract.id }));
-  return [
-    contract,
-    ...[...config.contracts.values()].filter(
-      (other) => other.kind === 'fleet' && other.supplier === contract.supplier && other.id !== contract.id,
-    ),
-  ];
+  const suppliersOf = (lot: Contract): string[] =>
+    historyOf(context, lot).periods.map(({ terms }) => terms.supplier.id);
+  const suppliers = suppliersOf(contract);
+  const isFellow = (other: Contract): boolean =>
+    other.kind === 'fleet' &&
+    other.id !== contract.id &&
+    buyerOf(config, other)?.name === buyerOf(config, contract)?.name &&
+    suppliersOf(other).some((supplier) => suppliers.includes(supplier));
+  return [contract, ...[...config.contracts.values()].filter(isFellow)];
 }
 
-/** The contract's fuel that a product name stands for: the one whose name covers most of it, as whole words. */
-export function fuelOf(contract: Contract, product: string): string | undefined {
+function matchFuel(fuels: Contract['fuels'], product: string): string | undefined {
   const words = ` ${fold(product)} `;
-  const matches = Object.entries(contract.fuels).flatMap(([fuel, { names }]) =>
+  const matches = Object.entries(fuels).flatMap(([fuel, { names }]) =>
     [fuel, ...names].filter((name) => words.includes(` ${fold(name)} `)).map((name) => ({ fuel, name })),
   );
   return matches.sort((a, b) => b.name.length - a.name.length)[0]?.fuel;
 }
 
+/** A list names the same few products thousands of times. */
+const matched = new WeakMap<Contract['fuels'], Map<string, string | undefined>>();
+
+/** The contract's fuel that a product name stands for: the one whose name covers most of it, as whole words. */
+export function fuelOf({ fuels }: Pick<Contract, 'fuels'>, product: string): string | undefined {
+  const known = matched.get(fuels) ?? new Map<string, string | undefined>();
+  matched.set(fuels, known);
+  if (!known.has(product)) known.set(product, matchFuel(fuels, product));
+  return known.get(product);
+}
+
 export class Register {
-  private readonly vehicles: Vehicle[];
+  private readonly byPlate = new Map<string, Vehicle>();
+  private readonly byCard = new Map<string, Vehicle>();
 
   constructor(context: Context, contract: Contract) {
-    this.vehicles =
-      contract.kind === 'fleet'
-        ? fleetsOf(context, contract).flatMap(({ id }) => context.vehicles.where('contract = ?', id))
-        : [];
+    // The contract's own entry for a plate is added last, and so wins.
+    for (const { id } of fleetsOf(context, contract).toReversed()) {
+      for (const vehicle of context.vehicles.ofContract(id)) this.add(vehicle);
+    }
+  }
+
+  add(vehicle: Vehicle): void {
+    this.byPlate.set(vehicle.plateKey, vehicle);
+    if (vehicle.card) this.byCard.set(plateKey(vehicle.card), vehicle);
   }
 
   find({ plate, card }: Pick<Refuelling, 'plate' | 'card'>): Vehicle | undefined {
     const key = plateKey(plate);
     // A list with no plates names the card instead.
-    return (
-      this.vehicles.find((vehicle) => vehicle.plateKey === key) ??
-      this.vehicles.find((vehicle) => plate === card && plateKey(vehicle.card ?? '') === key)
-    );
+    return this.byPlate.get(key) ?? (plate === card ? this.byCard.get(key) : undefined);
   }
 }
 
-/** Adds the vehicle to the lot that sells its fuel, or changes the one with that plate. */
-export function saveVehicle(context: Context, named: Contract, entry: VehicleEntry, actor: string): Vehicle {
-  const { vehicles, ledger } = context;
-  const fleets = fleetsOf(context, named);
+/** The entry as it will be stored, in the lot that sells its fuel. */
+function fieldsOf(fleets: readonly Contract[], entry: VehicleEntry): Omit<Vehicle, 'id'> {
   const contract = fleets.find((fleet) => fuelOf(fleet, entry.fuel));
-  if (!contract)
-    throw invalid(
-      say.unknownFuel({ fuel: entry.fuel, fuels: fleets.flatMap((fleet) => Object.keys(fleet.fuels)).join(', ') }),
-    );
+  const fuels = fleets.flatMap((fleet) => Object.keys(fleet.fuels)).join(', ');
+  if (!contract) throw invalid(say.unknownFuel({ fuel: entry.fuel, fuels }));
   if ((entry.from ?? 0) > (entry.until ?? Number.POSITIVE_INFINITY)) throw invalid(say.endsBeforeStart());
-  const fields = {
-    ...entry,
-    fuel: fuelOf(contract, entry.fuel) ?? entry.fuel,
-    contract: contract.id,
-    plateKey: plateKey(entry.plate),
+  if (entry.card && isCutNumber(entry.card)) throw invalid(say.cutCard({ card: entry.card }));
+  const fuel = fuelOf(contract, entry.fuel) ?? entry.fuel;
+  return { ...entry, fuel, contract: contract.id, plateKey: plateKey(entry.plate) };
+}
+
+/** Adds the vehicles, or changes those with the same plates. Nothing is stored if one of them is refused. */
+export async function saveVehicles(
+  context: Context,
+  named: Contract,
+  entries: readonly VehicleEntry[],
+  actor: string,
+): Promise<Vehicle[]> {
+  const { vehicles, ledger, db } = context;
+  const fleets = fleetsOf(context, named);
+  const checked: Omit<Vehicle, 'id'>[] = [];
+  await inSlices(entries, (entry) => checked.push(fieldsOf(fleets, entry)));
+  const register = new Register(context, named);
+  const saved: Vehicle[] = [];
+  const save = (fields: Omit<Vehicle, 'id'>): void => {
+    const known = register.find({ plate: fields.plate, card: null });
+    const vehicle = known ? vehicles.save({ ...fields, id: known.id }) : vehicles.add(fields);
+    register.add(vehicle);
+    saved.push(vehicle);
+    const text = say.registered({ plate: vehicle.plate });
+    ledger.record(actor, `vehicle:${vehicle.id}`, 'vehicle-saved', text, { detail: fields });
   };
-  const known = new Register(context, named).find({ plate: entry.plate, card: null });
-  const vehicle = known ? vehicles.save({ ...fields, id: known.id }) : vehicles.add(fields);
-  ledger.record(actor, `vehicle:${vehicle.id}`, 'vehicle-saved', say.registered({ plate: vehicle.plate }), {
-    detail: fields,
-  });
-  return vehicle;
+  await inSlices(checked, save, (slice) => db.transaction(slice));
+  return saved;
 }
