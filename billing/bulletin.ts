@@ -5,17 +5,29 @@ import { numberReader } from '../core/files/decimals.ts';
 import { type Cell, cellText, type Row, type Sheet } from '../core/files/sheets.ts';
 import { columnOf, findTable } from '../core/files/table.ts';
 import type { ReferencePrice } from '../core/model/billing.ts';
+import { median } from '../core/numbers.ts';
 import { DAY, type Day } from '../core/time.ts';
 import * as say from './phrases.ts';
 
 // The EU Weekly Oil Bulletin, in each of its layouts. Cells are found by their labels, never by position.
 
+/** One country's prices, in € per 1,000 L. */
+export interface Bulletin {
+  prices: ReferencePrice[];
+  /** The current weekly file is the same with taxes and without, but for its figures. */
+  statesTaxes: boolean;
+  /** Petrol's price over heating oil's, in the median country. Null where the file has too few to tell. */
+  petrolToHeating: number | null;
+}
+
 const PRODUCTS: [series: string, label: RegExp][] = [
-  ['heating-oil', /heating (gas )?oil/],
+  // The history's headings have the country's code in place of "at": heESing_oil.
+  ['heating-oil', /\bhe[a-z]{2,3}ing (gas )?oil/],
   ['diesel', /automotive gas oil|\bdiesel$/],
   ['petrol', /euro super 95|euro95/],
 ];
 const HEADING_ROWS = 15;
+const FEWEST_COUNTRIES_TO_COMPARE = 10;
 
 const productOf = (cell: Cell | undefined): string | undefined =>
   PRODUCTS.find(([, label]) => label.test(fold(cellText(cell))))?.[0];
@@ -85,30 +97,47 @@ function dateOfWeekly(sheet: Sheet): Day {
   throw invalid(say.noBulletinDate());
 }
 
+function petrolToHeating(sheet: Sheet, heading: Row): number | null {
+  const columnFor = (series: string): number => heading.cells.findIndex((cell) => productOf(cell) === series);
+  const ratios = sheet.rows.flatMap(({ cells }) => {
+    const petrol = cells[columnFor('petrol')];
+    const heating = cells[columnFor('heating-oil')];
+    return typeof petrol === 'number' && typeof heating === 'number' && heating > 0 ? [petrol / heating] : [];
+  });
+  return ratios.length >= FEWEST_COUNTRIES_TO_COMPARE ? median(ratios) : null;
+}
+
+const taxed = (prices: ReferencePrice[] | null): Bulletin | null =>
+  prices && { prices, statesTaxes: true, petrolToHeating: null };
+
 /** One week's table: products across, countries down. */
-function fromWeekly(sheet: Sheet, country: string): ReferencePrice[] | null {
+function fromWeekly(sheet: Sheet, country: string): Bulletin | null {
   const heading = sheet.rows
     .slice(0, HEADING_ROWS)
     .find((row) => row.cells.some((cell) => /heating gas oil/.test(fold(cellText(cell)))));
-  if (!heading || topText(sheet).includes('in national currency')) return null;
+  const top = topText(sheet);
+  if (!heading || /in national currency|price wo tax/.test(top)) return null;
   const row = sheet.rows.find(({ cells }) => cells.some((cell) => isCountry(cell, country)));
-  if (!row) return sheet.delimiter ? null : [];
-  if (/net of duties|without taxes|wo taxes/.test(topText(sheet))) throw invalid(say.withoutTaxes());
-  return heading.cells.flatMap((cell, column) =>
-    productOf(cell) ? priceIn(row, column, productOf(cell), dateOfWeekly(sheet)) : [],
-  );
+  if (!row) return sheet.delimiter ? null : taxed([]);
+  if (/net of duties|without taxes|wo taxes/.test(top)) throw invalid(say.withoutTaxes());
+  return {
+    prices: heading.cells.flatMap((cell, column) =>
+      productOf(cell) ? priceIn(row, column, productOf(cell), dateOfWeekly(sheet)) : [],
+    ),
+    statesTaxes: /inclusive of duties|with taxes|taxes included/.test(top),
+    petrolToHeating: petrolToHeating(sheet, heading),
+  };
 }
 
-/** A country's prices with taxes, in € per 1,000 L. Null if the file is not a bulletin. */
-export function bulletinPrices(sheets: readonly Sheet[], country: string): ReferencePrice[] | null {
-  const found = sheets.map(
-    (sheet) =>
-      fromHistory(sheet, country) ??
-      fromRawData(sheet, country) ??
-      (/price wo tax/.test(topText(sheet)) ? null : fromWeekly(sheet, country)),
-  );
-  if (found.every((prices) => prices === null)) return null;
-  const prices = found.find((some) => some?.length);
-  if (!prices) throw invalid(say.noCountry({ country }));
-  return prices;
+/** Null if the file is not a bulletin. */
+export function readBulletin(sheets: readonly Sheet[], country: string): Bulletin | null {
+  let isBulletin = false;
+  for (const sheet of sheets) {
+    const bulletin = taxed(fromHistory(sheet, country) ?? fromRawData(sheet, country)) ?? fromWeekly(sheet, country);
+    if (bulletin?.prices.length) return bulletin;
+    isBulletin ||= bulletin !== null;
+  }
+  if (isBulletin) throw invalid(say.noCountry({ country }));
+  if (sheets.some((sheet) => topText(sheet).includes('price wo tax'))) throw invalid(say.withoutTaxes());
+  return null;
 }

@@ -43,7 +43,11 @@ export function priceRoutes(api: Api): void {
     {
       summary: 'Imports an Oil Bulletin workbook, or a table of dates and prices',
       access: 'managers',
-      query: z.object({ series: z.string().optional(), ...wire.fileHints }),
+      query: z.object({
+        series: z.string().optional(),
+        taxes: z.enum(['included']).optional().describe('Says so of a weekly bulletin that does not'),
+        ...wire.fileHints,
+      }),
       upload: 25,
     },
     (call) => importPrices(context, { name: call.query.name, bytes: uploadOf(call) }, call.query, call.who.name),
