@@ -1,9 +1,12 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { valueAt } from '../core/config/problems.ts';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
+import { readAside } from '../core/files/aside.ts';
 import { decodeText } from '../core/files/encoding.ts';
 import { tooLarge } from '../core/files/phrases.ts';
+import { Decimal, sum, toCents } from '../core/model/money.ts';
 import { strictNumber } from '../core/numbers.ts';
+import { type Day, parseIsoDay } from '../core/time.ts';
 import * as say from './phrases.ts';
 
 export interface InvoiceLine {
@@ -14,7 +17,16 @@ export interface InvoiceLine {
   quantity: string;
   /** Facturae's code: 03 kg, 04 L, 33 m³, 36 kWh, 05 other. */
   unitCode: string | null;
+  /** Before tax, with its share of any discount or surcharge on the whole invoice. */
   net: string;
+  /** The same with that discount shared by quantity, as one per litre is. Null where there is none to share. */
+  netByQuantity: string | null;
+  /** Whether `order` is the line's own, or the whole invoice's, which may be a file number instead. */
+  hasOwnOrder: boolean;
+  /** The day of the delivery, or the period that the line covers. */
+  days: { from: Day; until: Day } | null;
+  /** All that may name the site: the line's own words, then the invoice's. */
+  places: [line: string, invoice: string];
 }
 
 export interface InvoiceFile {
@@ -54,6 +66,62 @@ function parse(bytes: Buffer): unknown {
   }
 }
 
+function daysOf(line: unknown): InvoiceLine['days'] {
+  const dayAt = (node: unknown, path: string): Day | null => parseIsoDay(textAt(node, path)?.slice(0, 10) ?? '');
+  const noted = listAt(line, 'DeliveryNotesReferences/DeliveryNote').map((note) => dayAt(note, 'DeliveryNoteDate'));
+  const day = dayAt(line, 'TransactionDate') ?? (noted.length === 1 ? noted[0] : null) ?? null;
+  const from = day ?? dayAt(line, 'LineItemPeriod/StartDate');
+  const until = day ?? dayAt(line, 'LineItemPeriod/EndDate');
+  return from === null || until === null ? null : { from, until };
+}
+
+/** Shares an amount out by weight, in cents that add up to it exactly. */
+function shared(amount: Decimal, weights: readonly string[]): Decimal[] {
+  const whole = sum(weights);
+  let weighed = new Decimal(0);
+  let given = new Decimal(0);
+  return weights.map((weight) => {
+    weighed = weighed.plus(weight);
+    const share = whole.isZero() ? new Decimal(0) : toCents(amount.times(weighed).div(whole)).minus(given);
+    given = given.plus(share);
+    return share;
+  });
+}
+
+function linesOf(invoice: unknown, number: string): InvoiceLine[] {
+  const nodes = listAt(invoice, 'Items/InvoiceLine');
+  const amounts = nodes.map((line) => amountAt(line, 'GrossAmount'));
+  const quantities = nodes.map((line) => amountAt(line, 'Quantity'));
+  const general = (path: string, amount: string): Decimal =>
+    sum(listAt(invoice, `InvoiceTotals/${path}`).map((node) => amountAt(node, amount)));
+  const adjustment = general('GeneralSurcharges/Charge', 'ChargeAmount').minus(
+    general('GeneralDiscounts/Discount', 'DiscountAmount'),
+  );
+  const byAmount = shared(adjustment, amounts);
+  const byQuantity = shared(adjustment, quantities);
+  const words = (node: unknown, ...paths: string[]): string => paths.map((path) => textAt(node, path) ?? '').join(' ');
+  const about = words(invoice, 'InvoiceIssueData/InvoiceDescription', 'AdditionalData/InvoiceAdditionalInformation');
+  return nodes.map((line, index) => {
+    const gross = new Decimal(amounts[index] ?? 0);
+    const ownOrder = textAt(line, 'ReceiverTransactionReference');
+    return {
+      invoice: number,
+      order: ownOrder ?? textAt(invoice, 'InvoiceIssueData/ReceiverTransactionReference'),
+      hasOwnOrder: ownOrder !== null,
+      notes: listAt(line, 'DeliveryNotesReferences/DeliveryNote').flatMap(
+        (note) => textAt(note, 'DeliveryNoteNumber') ?? [],
+      ),
+      description: textAt(line, 'ItemDescription') ?? '',
+      quantity: quantities[index] ?? '0',
+      unitCode: textAt(line, 'UnitOfMeasure'),
+      net: gross.plus(byAmount[index] ?? 0).toFixed(),
+      netByQuantity: adjustment.isZero() ? null : gross.plus(byQuantity[index] ?? 0).toFixed(),
+      days: daysOf(line),
+      places: [words(line, 'ItemDescription', 'AdditionalLineItemInformation'), about],
+    };
+  });
+}
+
 /** Reads a Facturae 3.2 file with one or more invoices or credit notes. A signature is passed over, not verified. */
 export function readFacturae(bytes: Buffer): InvoiceFile {
   const root = at(parse(bytes), 'Facturae');
@@ -68,19 +136,8 @@ export function readFacturae(bytes: Buffer): InvoiceFile {
   return {
     seller: textAt(root, 'Parties/SellerParty/TaxIdentification/TaxIdentificationNumber') ?? '',
     invoices: invoices.map(({ number, net }) => ({ number, net })),
-    lines: invoices.flatMap(({ node, number }) =>
-      listAt(node, 'Items/InvoiceLine').map((line) => ({
-        invoice: number,
-        order:
-          textAt(line, 'ReceiverTransactionReference') ?? textAt(node, 'InvoiceIssueData/ReceiverTransactionReference'),
-        notes: listAt(line, 'DeliveryNotesReferences/DeliveryNote').flatMap(
-          (note) => textAt(note, 'DeliveryNoteNumber') ?? [],
-        ),
-        description: textAt(line, 'ItemDescription') ?? '',
-        quantity: amountAt(line, 'Quantity'),
-        unitCode: textAt(line, 'UnitOfMeasure'),
-        net: amountAt(line, 'GrossAmount'),
-      })),
-    ),
+    lines: invoices.flatMap(({ node, number }) => linesOf(node, number)),
   };
 }
+
+export const readInvoiceFile = (bytes: Buffer): Promise<InvoiceFile> => readAside(import.meta.url, readFacturae, bytes);
