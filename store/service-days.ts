@@ -1,13 +1,12 @@
 import type { Day } from '../core/time.ts';
 import type { Database } from './database.ts';
 
+/** Each is a set of a day's hours, with one bit for each hour since midnight. */
 export interface ServiceHours {
   above: number;
   below: number;
   live: number;
 }
-
-const hoursIn = (mask: number): number => mask.toString(2).replaceAll('0', '').length;
 
 /** The hour-by-hour record behind the service report. */
 export class ServiceDays {
@@ -32,25 +31,15 @@ export class ServiceDays {
     return this.db.value<Day>('SELECT day FROM service_days WHERE vessel = ? ORDER BY day DESC LIMIT 1', vessel);
   }
 
-  /** Hours per vessel on one day. */
-  on(day: Day): Map<string, ServiceHours & { firstHour: number }> {
+  firstDay(): Day | undefined {
+    return this.db.value<Day>('SELECT min(day) FROM service_days');
+  }
+
+  on(day: Day): Map<string, ServiceHours> {
     const rows = this.db.all<ServiceHours & { vessel: string }>(
       'SELECT vessel, above & ~below AS above, below, live FROM service_days WHERE day = ?',
       day,
     );
-    return new Map(
-      rows.map(({ vessel, above, below, live }) => {
-        const any = above | below | live;
-        return [
-          vessel,
-          {
-            above: hoursIn(above),
-            below: hoursIn(below),
-            live: hoursIn(live),
-            firstHour: any ? Math.log2(any & -any) : 0,
-          },
-        ];
-      }),
-    );
+    return new Map(rows.map((row) => [row.vessel, row]));
   }
 }
