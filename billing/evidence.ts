@@ -1,31 +1,56 @@
-import { contractName } from '../core/config/model.ts';
-import type { Evidence, Penalty } from '../core/model/orders.ts';
+import type { PenaltyDocument } from '../core/model/documents.ts';
+import type { Order, Penalty } from '../core/model/orders.ts';
+import type { Company } from '../core/model/terms.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
+import { letterheadOf } from './letterhead.ts';
+import { supplierOf } from './lines.ts';
 import { marksFor } from './penalties.ts';
+import { historyOf } from './terms/history.ts';
 
-export function evidenceFor(context: Context, penalty: Penalty): Evidence {
-  const { config, orders, outbox, deliveries, levels, ledger, clock } = context;
-  const order = orders.get(penalty.order ?? 0);
-  const contract = order?.terms.contract ?? config.contracts.get(penalty.contract);
+/** The curve begins a little before the order, to show why it was placed, and ends a little after it. */
+const CURVE_BEFORE = 2 * DAY;
+const CURVE_AFTER = DAY;
+
+/** Whom a penalty is against: the supplier of its order, or the one in force when the breach happened. */
+export function supplierOfPenalty(context: Context, penalty: Penalty): Company | undefined {
+  const order = context.orders.get(penalty.order ?? 0);
+  const contract = context.config.contracts.get(penalty.contract) ?? order?.terms.contract;
+  return contract
+    ? supplierOf(context, historyOf(context, contract), order, penalty.time)
+    : context.terms.of(penalty.contract)?.findLast(({ from }) => from <= penalty.time)?.terms.supplier;
+}
+
+function curveOf({ config, levels, clock }: Context, order: Order | undefined): PenaltyDocument['curve'] {
   const vessel = config.vessels.get(order?.vessel ?? '');
-  const points =
-    order && vessel
-      ? levels.hours(vessel.id, order.createdAt - 2 * DAY, (order.deliveredAt ?? order.closedAt ?? clock.now()) + DAY)
-      : [];
+  if (!order || !vessel) return null;
+  const end = order.deliveredAt ?? order.closedAt ?? clock.now();
+  const points = levels.hours(vessel.id, order.createdAt - CURVE_BEFORE, end + CURVE_AFTER);
+  return { points, capacity: vessel.capacity, unit: vessel.unit };
+}
+
+export function evidenceFor(context: Context, penalty: Penalty): PenaltyDocument {
+  const { config, orders, outbox, deliveries, ledger, clock } = context;
+  const order = orders.get(penalty.order ?? 0);
+  // The file number and the clauses may have been added to the config after the order was placed.
+  const contract = config.contracts.get(penalty.contract) ?? order?.terms.contract;
+  const letterhead = contract
+    ? letterheadOf(context, contract)
+    : { buyer: config.organisation, contractName: penalty.contract, fileNumber: null, issued: clock.now() };
   return {
+    ...letterhead,
+    timezone: order?.terms.timezone ?? config.timezone,
     penalty,
     order,
-    contractName: contract ? contractName(contract) : penalty.contract,
-    supplier: order?.supplier.name ?? config.suppliers.get(contract?.supplier ?? '')?.name ?? '',
-    timezone: order?.terms.timezone ?? config.timezone,
+    supplier: supplierOfPenalty(context, penalty) ?? { id: '', name: '—' },
+    clause: contract?.clauses?.[penalty.kind],
+    delayRules: (order?.terms.contract ?? contract)?.delay ?? [],
     marks: marksFor(context, penalty),
     notices: outbox
       .ofOrder(order?.id ?? 0)
       .flatMap(({ channel, to, receipt }) => (receipt ? [{ channel, to, ...receipt }] : [])),
     deliveries: deliveries.ofOrder(order?.id ?? 0).filter(({ state }) => state !== 'void'),
-    curve: vessel ? { points, capacity: vessel.capacity, unit: vessel.unit } : null,
+    curve: curveOf(context, order),
     events: order ? ledger.ofOrder(order.id) : ledger.about(`penalty:${penalty.id}`),
-    issued: clock.now(),
   };
 }

@@ -1,110 +1,128 @@
-import type { Instant } from '../core/clock.ts';
-import type { Evidence } from '../core/model/orders.ts';
+import type { PenaltyDocument } from '../core/model/documents.ts';
+import type { Delivery, Order } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
-import { formatMoney, formatNumber, formatQuantity, formatTime, type Language } from '../core/text.ts';
+import { formatMoney, formatNumber, formatQuantity, type Language, type Text } from '../core/text.ts';
+import { dayOf, startOfDay } from '../core/time.ts';
+import { fileFacts, longDate, partyLine, signatureBlock } from './file-parts.ts';
 import { labelsIn } from './labels.ts';
-import { ACCENT, ALARM, FAINT, Pdf } from './pdf.ts';
+import { ALARM, Pdf } from './pdf.ts';
+import { writeAnnex } from './penalty-annex.ts';
+import * as say from './penalty-phrases.ts';
 
-const CHART = { height: 150, labels: 52 };
+/** A signature never stands on a page without the proposal that it signs. */
+const CLOSING_ROOM = 165;
 
-function drawCurve(
-  pdf: Pdf,
-  curve: NonNullable<Evidence['curve']>,
-  marks: [Instant | null | undefined, string][],
-  format: { time(instant: Instant): string; level(level: number): string },
-): void {
-  pdf.reserve(CHART.height + 60);
-  const { page } = pdf;
-  const times = [...curve.points.map(([time]) => time), ...marks.flatMap(([time]) => time ?? [])];
-  const [from, to] = [Math.min(...times), Math.max(...times) + 1];
-  const [left, top, width] = [pdf.left + CHART.labels, page.y + 32, pdf.width - CHART.labels];
-  const x = (time: Instant): number => left + (width * (time - from)) / (to - from);
-  const y = (level: number): number => top + CHART.height * (1 - Math.min(1, level / curve.capacity));
-  page.font('Helvetica').fontSize(8).fillColor(FAINT);
-  for (const level of [0, curve.capacity / 2, curve.capacity]) {
-    page
-      .moveTo(left, y(level))
-      .lineTo(left + width, y(level))
-      .lineWidth(0.4)
-      .strokeColor('#d1d5db')
-      .stroke();
-    page.text(format.level(level), pdf.left, y(level) - 4, { width: CHART.labels - 6, align: 'right' });
-  }
-  page
-    .text(format.time(from), left, top + CHART.height + 5)
-    .text(format.time(to), left, top + CHART.height + 5, { width, align: 'right' });
-  for (const [index, [time, level]] of curve.points.entries())
-    page[index === 0 ? 'moveTo' : 'lineTo'](x(time), y(level));
-  page.lineWidth(1.5).strokeColor(ACCENT).stroke();
-  for (const [index, [time, name]] of marks.entries()) {
-    if (!time) continue;
-    const [labelTop, colour] = [top - 30 + 10 * index, index === 1 ? ALARM : FAINT];
-    page
-      .moveTo(x(time), labelTop)
-      .lineTo(x(time), top + CHART.height)
-      .dash(3, { space: 2 })
-      .lineWidth(0.8)
-      .strokeColor(colour)
-      .stroke()
-      .undash();
-    page.fillColor(colour).text(name, x(time) - 83, labelTop, { width: 80, align: 'right' });
-  }
-  page.y = top + CHART.height + 20;
+const exactly = (quantity: number, unit: string, language: Language): string =>
+  `${formatNumber(quantity, language, 3)} ${unitLabel(unit)}`;
+
+function orderedFact(order: Order, language: Language): Text {
+  const { number, place, terms, unit } = order;
+  const zone = terms.timezone;
+  const time = order.notifiedAt ?? order.createdAt;
+  if (order.vessel === null) return say.signed({ day: dayOf(time, zone), number, what: place.name });
+  const quantity = exactly(order.firstQuantity ?? order.quantity, unit, language);
+  const goods = terms.contract.product ? say.goods({ quantity, product: terms.contract.product }) : quantity;
+  const where = place.name === place.siteName ? place.name : `${place.name} (${place.siteName})`;
+  return say.ordered({ time, zone, number, goods, place: where });
 }
 
-/** Everything that a penalty rests on, for the file and for the supplier. */
-export async function penaltyPdf(evidence: Evidence, language: Language): Promise<Buffer> {
-  const { penalty, order, curve } = evidence;
-  const label = labelsIn(language);
-  const time = (instant: Instant): string => formatTime(instant, language, evidence.timezone);
-  const pdf = await Pdf.titled(
-    `${label('penalty')} ${penalty.id}: ${formatMoney(penalty.amount, language)}`,
-    evidence.issued,
-  );
-  pdf.paragraph(penalty.title[language]);
-  const { decision } = penalty;
-  pdf.facts([
-    [label('contract'), evidence.contractName],
-    [label('supplier'), evidence.supplier],
-    [
-      label('state'),
-      label(penalty.state) + (decision ? ` (${decision.by}, ${time(decision.at)}): ${decision.reason}` : ''),
-    ],
-  ]);
-  if (evidence.notices.length > 0) {
-    pdf.heading(label('notice'));
-    pdf.facts(
-      evidence.notices.map(({ at, channel, to, answer, sha256 }) => [
-        time(at),
-        `${channel}: ${to.join(', ')}\n${answer}\nSHA-256 ${sha256}`,
-      ]),
-    );
-  }
-  if (order && curve && curve.points.length > 1) {
-    pdf.heading(label('level'));
-    const marks: [Instant | null | undefined, string][] = [
-      [order.notifiedAt, label('notice')],
-      [order.deadline?.due, label('deadline')],
-      [order.deliveredAt, label('delivery')],
+function deliveryFact({ note, sensor, state, time, unit, vessel, terms }: Delivery, language: Language): Text {
+  const zone = terms.timezone;
+  if (state === 'rejected') return say.sentBack({ time, zone });
+  if (note && vessel === null) return say.received({ time, zone, note: note.number });
+  if (note)
+    return say.deliveredWithNote({ time, zone, note: note.number, quantity: exactly(note.quantity, unit, language) });
+  const quantity = `${formatQuantity(sensor?.quantity ?? 0, language)} ${unitLabel(unit)}`;
+  return say.deliveredBySensor({ time, zone, quantity });
+}
+
+function deadlineFacts({ deadline, excuses, terms }: Order): Text[] {
+  if (!deadline) return [];
+  const zone = terms.timezone;
+  const day = dayOf(deadline.due, zone);
+  const isMidnight = deadline.due === startOfDay(day, zone);
+  return [
+    isMidnight ? say.dueAtEndOf({ day: day - 1 }) : say.dueAt({ time: deadline.due, zone }),
+    ...excuses.map((excuse) => say.excused({ ...excuse, zone })),
+  ];
+}
+
+function factsOf({ penalty, order, deliveries, timezone: zone }: PenaltyDocument, language: Language): Text[] {
+  const { kind, period, title, time } = penalty;
+  const breach = say.breach({ day: dayOf(kind === 'defect' ? (period?.from ?? time) : time, zone), what: title });
+  if (!order) return [breach];
+  const loads = deliveries.map((delivery) => deliveryFact(delivery, language));
+  if (kind !== 'delay') {
+    return [
+      orderedFact(order, language),
+      ...loads,
+      breach,
+      ...(period ? [say.defectCovered({ ...period, zone })] : []),
     ];
-    drawCurve(pdf, curve, marks, {
-      time,
-      level: (level) => `${formatQuantity(level, language)} ${unitLabel(curve.unit)}`,
-    });
   }
-  if (evidence.deliveries.length > 0) {
-    pdf.heading(label('delivery'));
-    pdf.facts(
-      evidence.deliveries.map(({ note, sensor, unit, time: counted, timeBasis }) => {
-        const amount = `${formatNumber(note?.quantity ?? sensor?.quantity ?? 0, language, note ? 3 : 1)} ${unitLabel(unit)}`;
-        return [time(counted), `${note ? `${note.number}: ` : ''}${amount}. ${timeBasis[language]}`];
-      }),
-    );
-  }
-  pdf.heading(label('arithmetic'));
-  for (const step of penalty.working) pdf.paragraph(step[language]);
-  for (const mark of evidence.marks) pdf.paragraph(mark[language], ALARM);
-  pdf.heading(label('history'));
-  pdf.facts(evidence.events.map((event) => [`${time(event.time)}\n${event.actor}`, event.text[language]]));
+  const { owedUntil, deliveredAt, closedShort } = order;
+  const wasOutstanding = owedUntil !== null && (deliveredAt === null || closedShort);
+  return [
+    orderedFact(order, language),
+    ...deadlineFacts(order),
+    ...loads,
+    ...(wasOutstanding ? [say.outstanding({ time: owedUntil, zone })] : []),
+    ...(period ? [say.delayCovered({ ...period, zone })] : []),
+  ];
+}
+
+function groundsOf({ penalty, clause, delayRules }: PenaltyDocument): Text[] {
+  const forDelay = delayRules.some(({ kind }) => kind === 'statutory') ? say.statutoryDelay : say.agreedDelay;
+  return [
+    clause ? say.clause({ clause }) : say.noClause(),
+    penalty.kind === 'delay' ? forDelay() : say.defectivePerformance(),
+    say.whoImposes(),
+  ];
+}
+
+function hearingOf({ penalty: { sent, answers }, timezone: zone }: PenaltyDocument): Text[] {
+  const answered = answers.map(({ at, text }) => say.answered({ time: at, zone, text }));
+  if (!sent) return answered.length > 0 ? answered : [say.notSent()];
+  return [
+    say.sent({ time: sent.at, zone, amount: sent.amount }),
+    ...(answered.length > 0 ? answered : [say.noAnswer()]),
+  ];
+}
+
+function outcomeOf({ penalty: { state, decision }, timezone: zone }: PenaltyDocument): Text | null {
+  if (state === 'withdrawn') return say.withdrawn();
+  return state === 'proposed' || !decision ? null : say.DECIDED[state]({ ...decision, time: decision.at, zone });
+}
+
+/** A proposal as a clerk would write it, for the file and for the supplier, with the technical evidence in an annex. */
+export async function penaltyPdf(document: PenaltyDocument, language: Language): Promise<Buffer> {
+  const { penalty, supplier, issued, timezone } = document;
+  const label = labelsIn(language);
+  const pdf = await Pdf.titled(say.title({ number: String(penalty.id) })[language], issued, 'portrait', document.buyer);
+  let sections = 0;
+  const section = (heading: () => Text, paragraphs: readonly Text[]): void => {
+    sections += 1;
+    pdf.heading(`${sections}. ${heading()[language]}`);
+    for (const paragraph of paragraphs) pdf.paragraph(paragraph[language]);
+  };
+  pdf.keyFigure(say.AMOUNT[penalty.state]()[language], formatMoney(penalty.amount, language));
+  pdf.facts([
+    ...fileFacts(document, [supplier], language),
+    [label('date'), longDate(dayOf(issued, timezone), language)],
+  ]);
+
+  section(say.HEADINGS.facts, factsOf(document, language));
+  section(say.HEADINGS.grounds, groundsOf(document));
+  section(say.HEADINGS.arithmetic, penalty.working);
+  for (const mark of document.marks) pdf.paragraph(mark[language], ALARM);
+  section(say.HEADINGS.hearing, hearingOf(document));
+  const proposal = say.proposal({ amount: penalty.amount, supplier: partyLine(supplier, language) });
+  const outcome = outcomeOf(document);
+  pdf.reserve(CLOSING_ROOM);
+  section(say.HEADINGS.proposal, penalty.running ? [proposal, say.stillRunning()] : [proposal]);
+  if (outcome) section(say.HEADINGS.decision, [outcome]);
+  if (penalty.doubt) pdf.paragraph(penalty.doubt[language], ALARM);
+  signatureBlock(pdf, document, language);
+  writeAnnex(pdf, document, language);
   return pdf.finish();
 }
