@@ -1,7 +1,7 @@
 import type { RecordedKey } from '../../core/model/terms.ts';
 import { joinTexts, phrase, type Text } from '../../core/text.ts';
 
-const TERM_NAMES: Record<RecordedKey, Text> = {
+export const TERM_NAMES: Record<RecordedKey, Text> = {
   supplier: { en: 'supplier', es: 'proveedor', ca: 'proveïdor' },
   vatPercent: { en: 'VAT', es: 'IVA', ca: 'IVA' },
   price: { en: 'price', es: 'precio', ca: 'preu' },
@@ -56,4 +56,99 @@ export const warrantyEnds = phrase(
   'The warranty of {subject} ends on {day:day}. Claim any defect before then.',
   'La garantía de {subject} termina el {day:day}. Reclame antes cualquier defecto.',
   'La garantia de {subject} s’acaba el {day:day}. Reclameu abans qualsevol defecte.',
+);
+export const beyondTender = phrase(
+  'The extension until {day:day} goes beyond what the tender allows.',
+  'La prórroga hasta el {day:day} excede lo que permite el pliego.',
+  'La pròrroga fins al {day:day} excedeix el que permet el plec.',
+);
+export const lateNotice = phrase(
+  'Notice was given on {day:day}, later than {by:day}, so that extension needs the supplier’s consent.',
+  'El preaviso se dio el {day:day}, después del {by:day}, así que esa prórroga necesita la conformidad del proveedor.',
+  'El preavís es va fer el {day:day}, després del {by:day}, i per això aquesta pròrroga necessita la conformitat del proveïdor.',
+);
+export const overModification = phrase(
+  'The contract has been raised by {rise:exact}%, and the tender allows {percent:exact}%.',
+  'El contrato se ha incrementado un {rise:exact}% y el pliego permite un {percent:exact}%.',
+  'El contracte s’ha incrementat un {rise:exact}% i el plec permet un {percent:exact}%.',
+);
+export const hasNoEnd = phrase(
+  'The contract has no end, so it cannot be extended.',
+  'El contrato no tiene fecha de fin, así que no puede prorrogarse.',
+  'El contracte no té data de fi i, per tant, no es pot prorrogar.',
+);
+export const extendsNothing = phrase(
+  'The contract already runs until {day:day}.',
+  'El contrato ya dura hasta el {day:day}.',
+  'El contracte ja dura fins al {day:day}.',
+);
+export const extended = phrase(
+  '{contract} was extended until {day:day}: {reason}',
+  '{contract} se prorrogó hasta el {day:day}: {reason}',
+  '{contract} s’ha prorrogat fins al {day:day}: {reason}',
+);
+
+export const badTerms = phrase(
+  'These figures are missing, or do not fit this kind of price: {keys}.',
+  'Estos datos faltan o no corresponden a este tipo de precio: {keys}.',
+  'Aquestes dades falten o no corresponen a aquest tipus de preu: {keys}.',
+);
+export const unknownSupplier = phrase(
+  'There is no supplier "{supplier}". Add it first.',
+  'No existe el proveedor «{supplier}». Añádalo primero.',
+  'El proveïdor «{supplier}» no existeix. Afegiu-lo primer.',
+);
+export const badLastDay = phrase(
+  'The last day of a correction must be a past day, and not before its first.',
+  'El último día de una corrección debe ser un día pasado y no anterior al primero.',
+  'L’últim dia d’una correcció ha de ser un dia passat i no anterior al primer.',
+);
+export const nothingGiven = phrase(
+  'Give at least one term to change.',
+  'Indique al menos una condición que cambie.',
+  'Indiqueu almenys una condició que canviï.',
+);
+export const fromTheStart = phrase('from the start', 'desde el inicio', 'des de l’inici');
+export const fromDay = phrase('from {day:day}', 'desde el {day:day}', 'des del {day:day}');
+export const untilDay = phrase('{since} until {day:day}', '{since} hasta el {day:day}', '{since} fins al {day:day}');
+export const amended = phrase(
+  '{contract}: new terms ({terms}) {reach}. Reason: {reason}',
+  '{contract}: nuevas condiciones ({terms}) {reach}. Motivo: {reason}',
+  '{contract}: condicions noves ({terms}) {reach}. Motiu: {reason}',
+);
+
+export const repriced = phrase(
+  '{count:plural:# supply changes|# supplies change} in amount.',
+  '{count:plural:# suministro cambia|# suministros cambian} de importe.',
+  '{count:plural:# subministrament canvia|# subministraments canvien} d’import.',
+);
+export const inClosedMonths = phrase(
+  '{count:plural:# lies in a closed month|# lie in closed months}. Those statements stay as they are, and an open month takes the difference.',
+  '{count:plural:# es de un mes cerrado|# son de meses cerrados}. Esas liquidaciones no cambian y la diferencia pasa a un mes abierto.',
+  '{count:plural:# és d’un mes tancat|# són de mesos tancats}. Aquestes liquidacions no canvien i la diferència passa a un mes obert.',
+);
+export const moved = phrase(
+  '{count:plural:# line passes|# lines pass} to another supplier.',
+  '{count:plural:# línea pasa|# líneas pasan} a otro proveedor.',
+  '{count:plural:# línia passa|# línies passen} a un altre proveïdor.',
+);
+export const monthChanges = phrase(
+  'The statement of {month} goes from {before:money} to {after:money}, and its VAT from {vatBefore:money} to {vatAfter:money}.',
+  'La liquidación de {month} pasa de {before:money} a {after:money}, y su IVA de {vatBefore:money} a {vatAfter:money}.',
+  'La liquidació de {month} passa de {before:money} a {after:money}, i l’IVA de {vatBefore:money} a {vatAfter:money}.',
+);
+export const faultsProposed = phrase(
+  '{count:plural:# fault is|# faults are} proposed, for {amount:money}.',
+  '{count:plural:Se propone # falta|Se proponen # faltas}, por {amount:money}.',
+  '{count:plural:Es proposa # falta|Es proposen # faltes}, per {amount:money}.',
+);
+export const faultsWithdrawn = phrase(
+  '{count:plural:# fault no longer holds|# faults no longer hold}, for {amount:money}.',
+  '{count:plural:# falta queda|# faltas quedan} sin fundamento, por {amount:money}.',
+  '{count:plural:# falta queda|# faltes queden} sense fonament, per {amount:money}.',
+);
+export const noAmountChanges = phrase(
+  'No amount that has been billed or proposed changes.',
+  'No cambia ningún importe liquidado ni propuesto.',
+  'No canvia cap import liquidat ni proposat.',
 );

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { checkInvoice } from '../../billing/invoice-check.ts';
+import { letterheadOf } from '../../billing/letterhead.ts';
 import { decidePenalty } from '../../billing/penalties.ts';
 import { enterPrices, importPrices } from '../../billing/price-import.ts';
 import { closeMonth, partOf, statementFor } from '../../billing/statements.ts';
@@ -10,12 +11,15 @@ import { readFileWithin } from '../../core/files/sheets.ts';
 import type { Statement } from '../../core/model/billing.ts';
 import { localIso } from '../../core/time.ts';
 import { penaltyView, statementView } from '../../dashboard/views/money.ts';
-import { statementCsv, statementPdf } from '../../exports/statement-files.ts';
+import { statementCsv } from '../../exports/statement-files.ts';
+import { statementPdf } from '../../exports/statement-pdf.ts';
 import { contractIn, withStore } from '../opening.ts';
-import { configured, day, decimal, month, positive, withFileHints } from '../options.ts';
+import { choice, configured, day, decimal, month, positive, withFileHints } from '../options.ts';
 import { print, table } from '../output.ts';
+import { reportCommand } from './report.ts';
+import { termsCommands } from './terms.ts';
 
-function statementLines(statement: Statement): (string | null)[] {
+function statementLines(statement: Statement): (string | false | null)[] {
   const { lines, timezone, budget } = statement;
   const rows = lines.map((line) => [
     localIso(line.time, timezone).slice(0, 10),
@@ -28,10 +32,13 @@ function statementLines(statement: Statement): (string | null)[] {
     line.total,
     line.kind,
   ]);
+  const balance = statement.broughtForward === '0.00' ? '' : ` - earlier balance ${statement.broughtForward}`;
   return [
     `${statement.contractName}, ${statement.month} (${statement.closed ? 'closed' : 'open'})`,
     ...table([['date', 'site', 'for', 'quantity', 'price', 'net', 'VAT', 'total', ''], ...rows]),
-    `Net ${statement.net} + VAT ${statement.vat} - deductions ${statement.deductions} = ${statement.payable} € payable`,
+    `Net ${statement.net} + VAT ${statement.vat} - deductions ${statement.deductions}${balance} = ${statement.payable} € payable`,
+    statement.carriedForward !== '0.00' && `Nothing is paid: ${statement.carriedForward} € goes to the next month.`,
+    ...statement.warnings.map((warning) => `Warning: ${warning.en}`),
     budget && `Budget: ${budget.used} of ${budget.ceiling} € used`,
     ...statement.pending.map((reason) => `Not included: ${reason.en}`),
   ];
@@ -42,6 +49,7 @@ function priceCommands(prices: Command): void {
     print(command, result, () => [`Prices read: ${result.read}; new or changed: ${result.changed}.`]);
   withFileHints(configured(prices, 'import <file>', 'import an Oil Bulletin workbook, or a table of dates and prices'))
     .option('--series <name>', 'the series that a plain table holds')
+    .addOption(choice('--taxes <answer>', 'for a weekly bulletin that does not say', ['included']))
     .action((file, options, command) =>
       withStore(options.config, async (context, actor) =>
         report(
@@ -55,8 +63,8 @@ function priceCommands(prices: Command): void {
     .requiredOption('--date <date>', "the bulletin's date, or any day of the month", day)
     .requiredOption('--value <price>', 'the price', decimal)
     .action(({ config, series, date, value }, command) =>
-      withStore(config, (context, actor) =>
-        report(command, enterPrices(context, [{ series, day: date, value }], actor, actor)),
+      withStore(config, async (context, actor) =>
+        report(command, await enterPrices(context, [{ series, day: date, value }], actor, actor)),
       ),
     );
 }
@@ -100,6 +108,8 @@ function penaltyCommands(penalties: Command): void {
 export function contractCommands(program: Command): void {
   priceCommands(program.command('prices').description('enter reference prices'));
   penaltyCommands(program.command('penalties').description('list, confirm and waive penalties'));
+  termsCommands(program.command('terms').description("show, change, correct and extend a contract's terms"));
+  reportCommand(program);
   const monthly = (name: string, description: string): Command =>
     configured(program, name, description)
       .requiredOption('--contract <id>', 'the contract')
@@ -112,16 +122,17 @@ export function contractCommands(program: Command): void {
     .option('--csv <file>', 'also write it as CSV')
     .action((options, command) =>
       withStore(options.config, async (context, actor) => {
-        const { config, clock } = context;
+        const { config } = context;
         const contract = contractIn(config, options.contract);
         const statement = partOf(
           options.close
-            ? closeMonth(context, contract, options.month, actor)
-            : statementFor(context, contract, options.month),
+            ? await closeMonth(context, contract, { month: options.month }, actor)
+            : await statementFor(context, contract, options.month),
           options.site,
         );
-        if (options.pdf) writeFileSync(options.pdf, await statementPdf(statement, config.language, clock.now()));
-        if (options.csv) writeFileSync(options.csv, statementCsv(statement, config.language));
+        if (options.pdf)
+          writeFileSync(options.pdf, await statementPdf(statement, letterheadOf(context, contract), config.language));
+        if (options.csv) writeFileSync(options.csv, await statementCsv(statement, config.language));
         print(command, statementView(statement), () => statementLines(statement));
       }),
     );
@@ -133,8 +144,7 @@ export function contractCommands(program: Command): void {
         const contract = contractIn(context.config, options.contract);
         const check = checkInvoice(
           readFacturae(readFileWithin(file)),
-          partOf(statementFor(context, contract, options.month), options.site),
-          context.config.suppliers.get(contract.supplier)?.taxId,
+          partOf(await statementFor(context, contract, options.month), options.site),
         );
         print(command, check, () => [
           ...table(

@@ -1,13 +1,23 @@
 import { marksFor } from '../../billing/penalties.ts';
+import { historyOf } from '../../billing/terms/history.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
-import type { BudgetUse, Refuelling, Statement, Vehicle } from '../../core/model/billing.ts';
+import {
+  type BudgetUse,
+  type FleetImport,
+  type Refuelling,
+  type Statement,
+  saleOf,
+  type Vehicle,
+  type Withdrawal,
+} from '../../core/model/billing.ts';
 import type { Penalty } from '../../core/model/orders.ts';
 import { type Day, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { dated } from '../wire.ts';
 
-const dateOf = (day: Day | null | undefined): string | null => (day === null || day === undefined ? null : isoDay(day));
+export const dateOf = (day: Day | null | undefined): string | null =>
+  day === null || day === undefined ? null : isoDay(day);
 
 export function penaltyView(context: Context, penalty: Penalty) {
   const { id, kind, contract, title, severity, running, amount, working, state, decision } = penalty;
@@ -23,12 +33,14 @@ export function penaltyView(context: Context, penalty: Penalty) {
 export const budgetView = (budget: BudgetUse | null) =>
   budget && { ...budget, from: isoDay(budget.from), until: isoDay(budget.until) };
 
-export function contractView({ config }: Context, contract: Contract) {
+export function contractView(context: Context, configured: Contract) {
+  const history = historyOf(context, configured);
+  const contract = history.at(context.clock.now());
   return {
     id: contract.id,
     name: contractName(contract),
     kind: contract.kind,
-    supplier: config.suppliers.get(contract.supplier)?.name ?? contract.supplier,
+    supplier: history.supplierAt(context.clock.now()).name,
     product: contract.product ?? null,
     start: dateOf(contract.start),
     end: dateOf(contract.end),
@@ -53,9 +65,19 @@ export const vehicleView = ({ plateKey: _, ...vehicle }: Vehicle) => ({
   from: dateOf(vehicle.from),
   until: dateOf(vehicle.until),
 });
-export const refuellingView = ({ key: _, ...refuelling }: Refuelling) => ({
-  ...refuelling,
-  time: dated(refuelling.time),
+
+const withdrawalView = (withdrawal: Withdrawal | null) => withdrawal && { ...withdrawal, at: dated(withdrawal.at) };
+
+/** A sale keeps its id when it is corrected. */
+export function refuellingView(refuelling: Refuelling) {
+  const { key: _, corrects: __, newestReference: ___, correctedFrom = null, import: list = null, ...sale } = refuelling;
+  return { ...sale, id: saleOf(refuelling), time: dated(sale.time), import: list, correctedFrom };
+}
+
+export const importView = (list: FleetImport) => ({
+  ...list,
+  at: dated(list.at),
+  withdrawal: withdrawalView(list.withdrawal),
 });
 
 export type PenaltyView = ReturnType<typeof penaltyView>;
@@ -64,3 +86,4 @@ export type ContractView = ReturnType<typeof contractView> & { budget: BudgetVie
 export type StatementView = ReturnType<typeof statementView>;
 export type VehicleView = ReturnType<typeof vehicleView>;
 export type RefuellingView = ReturnType<typeof refuellingView>;
+export type ImportView = ReturnType<typeof importView>;

@@ -1,0 +1,110 @@
+import { totalsOf } from '../../contract/accounts.ts';
+import { isSame } from '../../contract/periods.ts';
+import type { StatementLine, StatementTotals } from '../../core/model/billing.ts';
+import { type Amount, sumAmounts, toAmount } from '../../core/model/money.ts';
+import type { Proposal } from '../../core/model/orders.ts';
+import { isSameCompany } from '../../core/model/terms.ts';
+import { inSlices } from '../../core/slices.ts';
+import type { Text } from '../../core/text.ts';
+import { type Month, monthRange } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { fleetsOf } from '../fleet/register.ts';
+import { judgeLots } from '../fleet/review.ts';
+import { Biller, type Item, isBillable } from '../lines.ts';
+import { openMonthsOf } from '../open-months.ts';
+import { historyOf, type TermsHistory } from './history.ts';
+import * as say from './phrases.ts';
+
+interface Tally {
+  count: number;
+  amount: Amount;
+}
+
+/** What other terms make of all that has happened under a contract. */
+export interface Effects {
+  /** Deliveries and sales whose amounts change, and how many of them lie in closed months. */
+  repriced: number;
+  repricedInClosedMonths: number;
+  /** Those that pass to another supplier. */
+  moved: number;
+  /** The open statements that change. Closed ones never do. */
+  months: { month: Month; before: StatementTotals; after: StatementTotals }[];
+  faultsProposed: Tally;
+  faultsWithdrawn: Tally;
+  /** All the above, in words. */
+  summary: Text[];
+}
+
+const tally = (proposals: readonly Proposal[]): Tally => ({
+  count: proposals.length,
+  amount: toAmount(sumAmounts(proposals.map(({ amount }) => amount))),
+});
+
+async function faultsUnder(context: Context, history: TermsHistory): Promise<Proposal[]> {
+  const { contract } = history;
+  if (contract.kind !== 'fleet') return [];
+  const lots = fleetsOf(context, contract).map((lot) => (lot.id === contract.id ? history : historyOf(context, lot)));
+  return (await judgeLots(context, lots)).proposals;
+}
+
+function without(some: readonly Proposal[], others: readonly Proposal[]): Proposal[] {
+  const keyOf = ({ source, amount }: Proposal): string => `${source} ${amount}`;
+  const known = new Set(others.map(keyOf));
+  return some.filter((proposal) => !known.has(keyOf(proposal)));
+}
+
+async function changedLines(
+  before: readonly Item[],
+  after: readonly Item[],
+): Promise<{ repriced: StatementLine[]; moved: StatementLine[] }> {
+  const earlier = new Map(before.filter(isBillable).map(({ line }) => [line.key, line]));
+  const repriced: StatementLine[] = [];
+  const moved: StatementLine[] = [];
+  await inSlices(after.filter(isBillable), ({ line }) => {
+    const old = earlier.get(line.key);
+    earlier.delete(line.key);
+    if (old?.net !== line.net || old.total !== line.total) repriced.push(line);
+    if (old && !isSameCompany(old.supplier, line.supplier)) moved.push(line);
+  });
+  return { repriced: [...repriced, ...earlier.values()], moved };
+}
+
+function summaryOf(effects: Omit<Effects, 'summary'>): Text[] {
+  const { repriced, repricedInClosedMonths, moved, months, faultsProposed, faultsWithdrawn } = effects;
+  const sentences = [
+    repriced > 0 && say.repriced({ count: repriced }),
+    repricedInClosedMonths > 0 && say.inClosedMonths({ count: repricedInClosedMonths }),
+    moved > 0 && say.moved({ count: moved }),
+    ...months.map(({ month, before, after }) =>
+      say.monthChanges({ month, before: before.total, after: after.total, vatBefore: before.vat, vatAfter: after.vat }),
+    ),
+    faultsProposed.count > 0 && say.faultsProposed(faultsProposed),
+    faultsWithdrawn.count > 0 && say.faultsWithdrawn(faultsWithdrawn),
+  ].filter((sentence) => sentence !== false);
+  return sentences.length > 0 ? sentences : [say.noAmountChanges()];
+}
+
+export async function effectsOf(context: Context, before: TermsHistory, after: TermsHistory): Promise<Effects> {
+  const itemsBefore = await new Biller(context, before).items();
+  const itemsAfter = await new Biller(context, after).items();
+  const openBefore = await openMonthsOf(context, before, itemsBefore);
+  const openAfter = await openMonthsOf(context, after, itemsAfter);
+  const faultsBefore = await faultsUnder(context, before);
+  const faultsAfter = await faultsUnder(context, after);
+  const { repriced, moved } = await changedLines(itemsBefore, itemsAfter);
+  const closedUntil = openAfter.lastClosed ? monthRange(openAfter.lastClosed, context.config.timezone).to : 0;
+  const months = [...new Set([...openBefore.lines.keys(), ...openAfter.lines.keys()])].sort().map((month) => ({
+    month,
+    before: totalsOf(openBefore.lines.get(month) ?? []),
+    after: totalsOf(openAfter.lines.get(month) ?? []),
+  }));
+  const effects = {
+    repriced: repriced.length,
+    repricedInClosedMonths: repriced.filter(({ time }) => time < closedUntil).length,
+    moved: moved.filter(({ time }) => time >= closedUntil).length,
+    months: months.filter((each) => !isSame(each.before, each.after)),
+    faultsProposed: tally(without(faultsAfter, faultsBefore)),
+    faultsWithdrawn: tally(without(faultsBefore, faultsAfter)),
+  };
+  return { ...effects, summary: summaryOf(effects) };
+}

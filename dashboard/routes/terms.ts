@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { previewAmendment } from '../../billing/terms/amend.ts';
+import * as field from '../../core/config/fields.ts';
+import { RECORDED_KEYS } from '../../core/model/terms.ts';
+import type { Api, Call } from '../api.ts';
+import { amendContract, extendContract, setWarranty } from '../contract-edits.ts';
+import { ownContract } from '../scope.ts';
+import { termsView } from '../views/terms.ts';
+import * as wire from '../wire.ts';
+
+const figures = z.record(z.string(), z.unknown());
+const amendment = z.strictObject({
+  from: field.day.optional().describe("The first day; the contract's start if left out"),
+  until: field.day.optional().describe('The last day of a correction that only concerns the past'),
+  terms: z
+    .strictObject({
+      supplier: field.id.optional(),
+      vatPercent: field.decimal.optional(),
+      value: field.decimal.optional(),
+      budget: figures.optional().describe('The keys of `budget` that change'),
+      price: figures.optional().describe('The keys of `price` that change, or a whole rule of another kind'),
+      fuels: z.record(z.string(), z.strictObject({ price: figures })).optional(),
+    })
+    .optional(),
+  fromConfig: z.array(z.enum(RECORDED_KEYS)).optional().describe("Terms that take the config's values"),
+  reason: wire.words(500),
+});
+const extension = z.strictObject({
+  until: field.day,
+  noticeOn: field.day.optional(),
+  bridge: z.boolean().default(false),
+  reason: wire.words(500),
+});
+const MOST_WARRANTY_MONTHS = 600;
+
+export function termsRoutes(api: Api): void {
+  const { services } = api;
+  const { context } = services;
+  const params = wire.id;
+  const contractOf = (call: Pick<Call<{ id: string }>, 'who' | 'params'>) =>
+    ownContract(context, call.who, call.params.id);
+
+  api.route(
+    'GET /contracts/:id/terms',
+    { summary: "The contract's terms and dates, and how they have changed", access: 'staff', params },
+    (call) => termsView(context, contractOf(call)),
+  );
+
+  api.route(
+    'POST /contracts/:id/terms/preview',
+    { summary: 'What a change or correction would do; nothing is stored', access: 'managers', params, body: amendment },
+    (call) => previewAmendment(context, contractOf(call), call.body),
+  );
+
+  api.route(
+    'POST /contracts/:id/terms',
+    { summary: 'Changes terms from a date, or corrects them in the past', access: 'managers', params, body: amendment },
+    (call) => amendContract(services, contractOf(call), call.body, call.who.name),
+  );
+
+  api.route(
+    'POST /contracts/:id/extensions',
+    { summary: 'Records an extension', access: 'managers', params, body: extension },
+    async (call) => {
+      await extendContract(services, contractOf(call), call.body, call.who.name);
+      return termsView(context, contractOf(call));
+    },
+  );
+
+  const warranty = z.strictObject({ months: z.number().int().min(1).max(MOST_WARRANTY_MONTHS) });
+  api.route(
+    'PUT /contracts/:id/warranty',
+    { summary: 'Records the length of the warranty', access: 'managers', params, body: warranty },
+    async (call) => {
+      await setWarranty(services, contractOf(call), call.body.months, call.who.name);
+      return termsView(context, contractOf(call));
+    },
+  );
+}
