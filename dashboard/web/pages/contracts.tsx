@@ -3,7 +3,7 @@ import type { ContractView } from '../../views/money.ts';
 import type { StaffOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi } from '../api.ts';
-import { localInput, money, today } from '../format.ts';
+import { calendarDate, localInput, money, today } from '../format.ts';
 import { state } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import type { Field } from '../ui/form.tsx';
@@ -11,19 +11,30 @@ import { Icon } from '../ui/icon.tsx';
 import { Tabs } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
-import { Refuellings, Vehicles } from './fleet.tsx';
+import { Bids } from './bids.tsx';
+import { Refuellings } from './fleet.tsx';
 import { Report } from './report.tsx';
 import { Budget, Statement } from './statement.tsx';
+import { Terms } from './terms.tsx';
+import { Vehicles } from './vehicles.tsx';
 
 export type ContractProps = { contract: Wire<ContractView> };
 
 // Projecting a budget forecasts the whole year, so it is not repeated for every reading.
 const REFRESH_EVERY = 10_000;
 const TABS = {
-  supply: ['statement', 'report'],
-  fleet: ['refuellings', 'statement', 'vehicles'],
-  'one-off': ['statement'],
+  supply: ['statement', 'report', 'terms'],
+  fleet: ['refuellings', 'statement', 'vehicles', 'terms'],
+  'one-off': ['statement', 'terms'],
 } as const;
+const PAGES = {
+  statement: Statement,
+  report: Report,
+  refuellings: Refuellings,
+  vehicles: Vehicles,
+  terms: Terms,
+  bids: Bids,
+};
 
 export function Contracts(): VNode {
   const waiting = state.session?.waiting.penalties;
@@ -50,11 +61,14 @@ export function Contracts(): VNode {
             <Empty icon="paper" text={t('noContracts')} />
           ) : (
             <div class="columns even">
-              {contracts.map(({ id, name, supplier, budget }) => (
+              {contracts.map(({ id, name, supplier, end, budget }) => (
                 <a key={id} class="card" href={`#/contracts/${id}`}>
                   <div>
                     <h2>{name}</h2>
-                    <span class="soft">{supplier}</span>
+                    <span class="soft">
+                      {supplier}
+                      {end && ` · ${t(end < today() ? 'terms.endedOn' : 'terms.endsOn', { day: calendarDate(end) })}`}
+                    </span>
                   </div>
                   {budget && <Budget budget={budget} />}
                 </a>
@@ -143,9 +157,9 @@ export function Contract({
       {(contracts) => {
         const contract = contracts.find((each) => each.id === id);
         if (!contract) return <Empty icon="question" text={t('notFoundHint')} />;
-        const tabs = TABS[contract.kind];
-        const current = tabs.find((name) => name === tab) ?? tabs[0];
-        const Chosen = { statement: Statement, report: Report, refuellings: Refuellings, vehicles: Vehicles }[current];
+        const tabs = [...TABS[contract.kind], ...(contract.hasTender ? (['bids'] as const) : [])];
+        const current = tabs.find((name) => name === tab) ?? TABS[contract.kind][0];
+        const Chosen = PAGES[current];
         const hrefOf = (name: string): string => `#/contracts/${id}/${name}/${month}`;
         return (
           <Page

@@ -63,7 +63,25 @@ export function Prices(): VNode {
       label={t('importPrices')}
       intro={t('importPricesIntro')}
       path="/prices/import"
-      fields={[{ name: 'series', label: t('priceSeries'), optional: true, options: [['', t('detect')], ...options] }]}
+      fields={[
+        {
+          name: 'series',
+          label: t('priceSeries'),
+          optional: true,
+          width: 'half',
+          options: [['', t('detect')], ...options],
+        },
+        {
+          name: 'taxes',
+          label: t('prices.taxes'),
+          optional: true,
+          width: 'half',
+          options: [
+            ['', t('detect')],
+            ['included', t('prices.taxesIncluded')],
+          ],
+        },
+      ]}
       done={({ read, changed }) => t('imported', { added: changed, known: read - changed })}
     />
   );

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ServiceReport, Share } from '../../../billing/report.ts';
+import type { ServiceReport, Share } from '../../../core/model/report.ts';
 import { useApi, withQuery } from '../api.ts';
 import { exact, percent, today } from '../format.ts';
 import { Badge, Card, FileLink, Stat } from '../ui/parts.tsx';
@@ -42,9 +42,7 @@ export function Report({ contract }: ContractProps): VNode {
         </div>
         <div class="row">
           <FileLink path={`${base}/traceability.csv`} query={period} label={t('traceability')} />
-          <button type="button" class="button" onClick={() => print()}>
-            {t('print')}
-          </button>
+          <FileLink path={`${base}/report.pdf`} query={period} label="PDF" />
         </div>
       </div>
       <Loading of={useApi<ServiceReport>(withQuery(`${base}/report`, period), 10_000)}>

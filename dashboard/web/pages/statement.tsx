@@ -5,15 +5,22 @@ import type { BudgetView, StatementView } from '../../views/money.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
 import { calendarDate, dateTime, exact, money, monthName, quantity, shiftMonth, today } from '../format.ts';
+import { toast } from '../state.ts';
 import { Action } from '../ui/action.tsx';
+import { Form } from '../ui/form.tsx';
 import { Icon } from '../ui/icon.tsx';
-import { Badge, Callout, Card, FileLink, Stat, Steps } from '../ui/parts.tsx';
+import { Modal } from '../ui/modal.tsx';
+import { Badge, Callout, Card, Facts, FileLink, Stat, Steps } from '../ui/parts.tsx';
 import { Empty, Loading } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
-import type { ContractProps } from './contracts.tsx';
 
-type Line = Wire<StatementView>['lines'][number];
+type Whole = Wire<StatementView>;
+type Line = Whole['lines'][number];
+
+const REFRESH_EVERY = 3000;
+/** Of each site or department. A yearly settlement has a line for every sale, which a phone could not draw. */
+const MOST_LINES_SHOWN = 200;
 
 export function MonthPicker({ base, month }: { base: string; month: string }): VNode {
   return (
@@ -110,19 +117,109 @@ function columnsFor(zone: string): Column<Line>[] {
   ];
 }
 
-export function Statement({ contract, month }: ContractProps & { month: string }): VNode {
+/** The dialog and its button name the month and the amount, and the month is only closed at that amount. */
+function CloseMonth({ path, statement }: { path: string; statement: Whole }): VNode {
+  const [open, setOpen] = useState(false);
+  const values = { month: monthName(statement.month), amount: money(statement.toPay) };
+  const closeMonth = async (close: () => void): Promise<void> => {
+    await send(withQuery(`${path}/close`, { payable: statement.payable }));
+    toast(t('done'));
+    close();
+  };
+  return (
+    <>
+      <button type="button" class="button primary" onClick={() => setOpen(true)}>
+        {t('closeMonth')}
+      </button>
+      {open && (
+        <Modal title={t('closeMonth')} closed={() => setOpen(false)}>
+          {(close) => (
+            <>
+              <p class="soft">{t('closeMonthIntro', values)}</p>
+              <Form fields={[]} label={t('closeMonthFor', values)} submit={() => closeMonth(close)}>
+                <button type="button" class="button quiet" onClick={close}>
+                  {t('dismiss')}
+                </button>
+              </Form>
+            </>
+          )}
+        </Modal>
+      )}
+    </>
+  );
+}
+
+function Summary({ statement }: { statement: Whole }): VNode {
+  const { closed, suppliers, broughtForward, carriedForward } = statement;
+  const badge = closed ? (
+    <Badge tone="good">{t('closedBy', { name: closed.by })}</Badge>
+  ) : (
+    <Badge tone="info">{t('stillOpen')}</Badge>
+  );
+  return (
+    <Card title={t('statement')} actions={badge}>
+      <div class="stats">
+        <Stat label={t('payable')} value={money(statement.toPay)} />
+        <Stat label={t('net')} value={money(statement.net)} />
+        <Stat label={t('vat')} value={money(statement.vat)} />
+        <Stat label={t('deductions')} value={money(statement.deductions)} />
+        {Number(broughtForward) > 0 && <Stat label={t('broughtForward')} value={money(`-${broughtForward}`)} />}
+      </div>
+      {suppliers.length > 1 && <Facts rows={suppliers.map(({ name, toPay }) => [name, money(toPay)])} />}
+      {Number(carriedForward) > 0 && (
+        <Callout tone="info">{t('carriedForward', { amount: money(carriedForward) })}</Callout>
+      )}
+      {statement.budget && <Budget budget={statement.budget} />}
+    </Card>
+  );
+}
+
+function Lines({ statement }: { statement: Whole }): VNode {
+  const deductionsLast = (a: Line, b: Line): number =>
+    Number(a.kind === 'deduction') - Number(b.kind === 'deduction') || a.subject.localeCompare(b.subject);
+  return (
+    <>
+      {statement.groups.map(({ id, name, payable }) => {
+        const lines = statement.lines.filter(({ group }) => group === id).sort(deductionsLast);
+        return (
+          <Card key={id} title={name} actions={<strong>{money(payable)}</strong>}>
+            <Table
+              rows={lines.slice(0, MOST_LINES_SHOWN)}
+              columns={columnsFor(statement.timezone)}
+              keyOf={({ key, kind }) => `${kind} ${key}`}
+            />
+            {lines.length > MOST_LINES_SHOWN && (
+              <p class="soft">{t('moreLinesInFiles', { count: lines.length - MOST_LINES_SHOWN })}</p>
+            )}
+          </Card>
+        );
+      })}
+    </>
+  );
+}
+
+/** `page` is the address to which a month is added, where that is not the contract's own page. */
+export function Statement({
+  contract,
+  month,
+  page = `#/contracts/${contract.id}/statement`,
+}: {
+  contract: { id: string };
+  month: string;
+  page?: string;
+}): VNode {
   const [site, setSite] = useState('');
   const base = `/contracts/${contract.id}/statements/${month}`;
-  const whole = useApi<StatementView>(base, 3000);
-  const part = useApi<StatementView>(site ? withQuery(base, { site }) : null, 3000);
-  const { groups = [], closed } = whole.data ?? {};
+  const whole = useApi<StatementView>(base, REFRESH_EVERY);
+  const part = useApi<StatementView>(site ? withQuery(base, { site }) : null, REFRESH_EVERY);
+  const { groups = [], suppliers = [] } = whole.data ?? {};
   const check = async (file: File | undefined): Promise<VNode> => (
     <CheckResult check={await send<InvoiceCheck>(withQuery(`${base}/invoice-check`, { site }), file)} />
   );
   return (
     <>
       <div class="row spread">
-        <MonthPicker base={`#/contracts/${contract.id}/statement`} month={month} />
+        <MonthPicker base={page} month={month} />
         <div class="row">
           {groups.length > 1 && (
             <select aria-label={t('site')} value={site} onChange={({ currentTarget }) => setSite(currentTarget.value)}>
@@ -135,6 +232,10 @@ export function Statement({ contract, month }: ContractProps & { month: string }
             </select>
           )}
           <FileLink path={`${base}/statement.pdf`} query={{ site }} label="PDF" />
+          {suppliers.length > 1 &&
+            suppliers.map(({ id, name }) => (
+              <FileLink key={id} path={`${base}/statement.pdf`} query={{ site, supplier: id }} label={`PDF: ${name}`} />
+            ))}
           <FileLink path={`${base}/statement.csv`} query={{ site }} label="CSV" />
           {may('managers') && (
             <Action
@@ -145,36 +246,20 @@ export function Statement({ contract, month }: ContractProps & { month: string }
               submit={(values) => check(values.file('file'))}
             />
           )}
-          {may('managers') && closed === null && month < today().slice(0, 7) && (
-            <Action
-              label={t('closeMonth')}
-              look="primary"
-              intro={t('closeMonthIntro')}
-              submit={() => send(`${base}/close`)}
-            />
+          {may('managers') && whole.data?.closed === null && month < today().slice(0, 7) && (
+            <CloseMonth path={base} statement={whole.data} />
           )}
         </div>
       </div>
       <Loading of={site ? part : whole}>
         {(statement) => (
           <>
-            <Card
-              title={t('statement')}
-              actions={
-                statement.closed ? (
-                  <Badge tone="good">{t('closedBy', { name: statement.closed.by })}</Badge>
-                ) : (
-                  <Badge tone="info">{t('stillOpen')}</Badge>
-                )
-              }
-            >
-              <div class="stats">
-                {(['net', 'vat', 'deductions', 'payable'] as const).map((name) => (
-                  <Stat key={name} label={t(name)} value={money(statement[name])} />
-                ))}
-              </div>
-              {statement.budget && <Budget budget={statement.budget} />}
-            </Card>
+            <Summary statement={statement} />
+            {statement.warnings.map((warning) => (
+              <Callout key={warning} tone="warn">
+                {warning}
+              </Callout>
+            ))}
             {statement.pending.length > 0 && (
               <Callout tone="warn">
                 <strong>{t('notIncluded')}</strong>
@@ -182,21 +267,7 @@ export function Statement({ contract, month }: ContractProps & { month: string }
               </Callout>
             )}
             {statement.lines.length === 0 && <Empty icon="paper" text={t('nothingThisMonth')} />}
-            {statement.groups.map(({ id, name, payable }) => (
-              <Card key={id} title={name} actions={<strong>{money(payable)}</strong>}>
-                <Table
-                  rows={statement.lines
-                    .filter(({ group }) => group === id)
-                    .sort(
-                      (a, b) =>
-                        Number(a.kind === 'deduction') - Number(b.kind === 'deduction') ||
-                        a.subject.localeCompare(b.subject),
-                    )}
-                  columns={columnsFor(statement.timezone)}
-                  keyOf={({ key }) => key}
-                />
-              </Card>
-            ))}
+            <Lines statement={statement} />
           </>
         )}
       </Loading>

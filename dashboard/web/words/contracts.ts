@@ -1,4 +1,7 @@
+import { terms } from './terms.ts';
+
 export const contracts = {
+  ...terms,
   noContracts: [
     'No contract is in the config.',
     'No hay ningún contrato en la configuración.',
@@ -33,9 +36,23 @@ export const contracts = {
   nothingThisMonth: ['Nothing to bill in this month.', 'Nada que facturar en este mes.', 'Res a facturar aquest mes.'],
   closeMonth: ['Close month', 'Cerrar el mes', 'Tanca el mes'],
   closeMonthIntro: [
-    'A closed month never changes. Later corrections go on the next statement.',
-    'Un mes cerrado no cambia nunca. Las correcciones posteriores van a la siguiente liquidación.',
-    'Un mes tancat no canvia mai. Les correccions posteriors van a la liquidació següent.',
+    '{month} will be closed with {amount} to pay. A closed month never changes. Later corrections go on the next statement.',
+    'Se cerrará {month} con {amount} a pagar. Un mes cerrado no cambia nunca. Las correcciones posteriores van a la siguiente liquidación.',
+    'Es tancarà {month} amb {amount} a pagar. Un mes tancat no canvia mai. Les correccions posteriors van a la liquidació següent.',
+  ],
+  closeMonthFor: ['Close {month}: {amount}', 'Cerrar {month}: {amount}', 'Tanca {month}: {amount}'],
+  statements: ['Statements', 'Liquidaciones', 'Liquidacions'],
+  broughtForward: ['Earlier balance', 'Saldo anterior', 'Saldo anterior'],
+  carriedForward: [
+    'The month ends {amount} below zero. Nothing is paid, and that amount comes off the next statement.',
+    'El mes termina con {amount} en contra del proveedor. No se paga nada y ese importe se descuenta de la próxima liquidación.',
+    'El mes acaba amb {amount} en contra del proveïdor. No es paga res i aquest import es descompta de la propera liquidació.',
+  ],
+  noStatements: ['There are no statements for you.', 'No tiene liquidaciones.', 'No teniu cap liquidació.'],
+  moreLinesInFiles: [
+    '{count:plural:# more line is|# more lines are} in the PDF and the CSV.',
+    'Hay {count:plural:# línea más|# líneas más} en el PDF y el CSV.',
+    'Hi ha {count:plural:# línia més|# línies més} al PDF i al CSV.',
   ],
   checkInvoice: ['Check invoice', 'Comprobar factura', 'Comprova la factura'],
   checkInvoiceIntro: [
@@ -118,6 +135,8 @@ export const contracts = {
     'Un libro del Boletín Petrolero semanal de la UE con impuestos, o una tabla de fechas y precios.',
     'Un llibre del Butlletí Petrolier setmanal de la UE amb impostos, o una taula de dates i preus.',
   ],
+  'prices.taxes': ['Taxes', 'Impuestos', 'Impostos'],
+  'prices.taxesIncluded': ['The file includes them', 'El archivo los incluye', 'El fitxer els inclou'],
   priceSeries: ['Price series', 'Serie de precios', 'Sèrie de preus'],
   plate: ['Plate', 'Matrícula', 'Matrícula'],
   product: ['Fuel', 'Combustible', 'Combustible'],
@@ -149,6 +168,37 @@ export const contracts = {
     'El CSV o xlsx de la estación, tal como se exporta. Importarlo dos veces no añade nada.',
     'El CSV o xlsx de l’estació, tal com s’exporta. Importar-lo dos cops no afegeix res.',
   ],
+  'fleet.corrected': [
+    '{count:plural:# sale was|# sales were} corrected.',
+    '{count:plural:Se ha corregido # repostaje|Se han corregido # repostajes}.',
+    '{count:plural:S’ha corregit # proveïment|S’han corregit # proveïments}.',
+  ],
+  'fleet.correctedFrom': ['Corrected from {amount}', 'Corregido; antes {amount}', 'Corregit; abans {amount}'],
+  'fleet.moreFindings': [
+    'And {count:plural:# more finding|# more findings}.',
+    'Y {count:plural:# incidencia más|# incidencias más}.',
+    'I {count:plural:# incidència més|# incidències més}.',
+  ],
+  'fleet.withdraw': ['Withdraw', 'Retirar', 'Retira'],
+  'fleet.withdrawSale': [
+    '{sale} will no longer be billed. If its month is closed, an open one takes the correction.',
+    '{sale} dejará de liquidarse. Si su mes está cerrado, la corrección pasa a uno abierto.',
+    '{sale} es deixarà de liquidar. Si el mes és tancat, la correcció passa a un d’obert.',
+  ],
+  'fleet.withdrawList': [
+    'The sales that only {name} brought will no longer be billed, and its corrections are undone.',
+    'Dejarán de liquidarse los repostajes que solo figuran en {name} y se desharán sus correcciones.',
+    'Es deixaran de liquidar els proveïments que només figuren a {name} i se’n desfaran les correccions.',
+  ],
+  'fleet.restore': ['Restore', 'Restablecer', 'Restableix'],
+  'fleet.withdrawn': ['Withdrawn', 'Retirado', 'Retirat'],
+  'fleet.withdrawnSales': ['Withdrawn refuellings', 'Repostajes retirados', 'Proveïments retirats'],
+  'fleet.lists': ['Imported lists', 'Listados importados', 'Llistats importats'],
+  'fleet.listCounts': [
+    'Lines: {lines}; new: {added}; corrected: {corrected}',
+    'Líneas: {lines}; nuevas: {added}; corregidas: {corrected}',
+    'Línies: {lines}; noves: {added}; corregides: {corrected}',
+  ],
   noRefuellings: [
     'No list has been imported for this month.',
     'No se ha importado ningún listado de este mes.',
@@ -162,6 +212,7 @@ export const contracts = {
   'breach.over-limit': ['Over limit', 'Supera el límite', 'Supera el límit'],
   'breach.missing-field': ['Incomplete', 'Incompleto', 'Incomplet'],
   'breach.overcharge': ['Overcharged', 'Cobro excesivo', 'Cobrament excessiu'],
+  'breach.outside-dates': ['Outside the contract’s dates', 'Fuera de vigencia', 'Fora de vigència'],
   pumpDelay: ['Delay at the pump', 'Demora en el surtidor', 'Demora a l’assortidor'],
   askedForFuel: ['Asked for fuel', 'Pidió combustible', 'Va demanar combustible'],
   served: ['Was served', 'Fue atendido', 'Va ser atès'],
