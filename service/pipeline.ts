@@ -10,6 +10,11 @@ import type { History } from '../store/history.ts';
 
 /** Under a flood of readings the engine still gets its turn this often. */
 const LONGEST_SUMMARISING = 2 * SECOND;
+/**
+ * A turn costs much the same for one reading of a vessel as for fifty, so resting after a long turn lets the next one
+ * take more at a time, and leaves the thread to the sensors. After the usual turn of a millisecond, no rest is felt.
+ */
+const REST = { timesTheTurn: 9, longest: 2 * SECOND };
 
 /** The main flow, in order: readings to levels, levels to forecasts and orders. */
 export class Pipeline {
@@ -19,6 +24,8 @@ export class Pipeline {
   patient = true;
   private everything = true;
   private settingsChanged = true;
+  /** On the monotonic clock. */
+  private restsUntil = 0;
 
   constructor(
     private readonly context: Context,
@@ -40,6 +47,11 @@ export class Pipeline {
     );
   }
 
+  /** For the schedule. Whoever waits for the outcome runs the loop instead, which takes no rest. */
+  wakeIfRested(): void {
+    if (performance.now() >= this.restsUntil) this.loop.wake();
+  }
+
   /** The next turn looks at every vessel, as time alone can make an order due. */
   planFullPass(settingsChanged = false): void {
     this.everything = true;
@@ -50,6 +62,8 @@ export class Pipeline {
     if (!this.hasWork) return false;
     const { everything } = this;
     this.everything = false;
+    const started = performance.now();
+    this.restsUntil = Number.POSITIVE_INFINITY;
     try {
       if (everything) await this.learnDensities();
       if (this.settingsChanged) await this.summariser.noticeSettings();
@@ -64,12 +78,15 @@ export class Pipeline {
     } catch (error) {
       this.everything = true;
       throw error;
+    } finally {
+      const ended = performance.now();
+      this.restsUntil = ended + Math.min(REST.longest, REST.timesTheTurn * (ended - started));
     }
   }
 
   private async summarise(): Promise<boolean> {
     const stopAt = performance.now() + LONGEST_SUMMARISING;
-    while (this.summariser.summarise()) {
+    while (await this.summariser.summarise()) {
       if (performance.now() > stopAt) return true;
       await nextTurn();
     }

@@ -1,6 +1,9 @@
 import type { Database } from './database.ts';
 
-const KEPT = 15_000;
+/** More than a flood brings while the level cleaner rests and takes its turn. */
+const KEPT = 80_000;
+/** Rows are dropped this many at a time, since each drop copies the rest. */
+const SLACK = 5000;
 
 /** The rows last appended to a table, so that those who follow it need not read back what was just written. */
 export class Tail<Row extends { id: number }> {
@@ -12,7 +15,7 @@ export class Tail<Row extends { id: number }> {
   add(row: Row): void {
     // A gap in the ids is another process writing, such as an import.
     if (this.current().at(-1)?.id !== row.id - 1) this.forget();
-    if (this.rows.push(row) > 1.2 * KEPT) this.rows = this.rows.slice(-KEPT);
+    if (this.rows.push(row) > KEPT + SLACK) this.rows = this.rows.slice(-KEPT);
   }
 
   /** Some or all of the rows after `id`; undefined where only the database can tell. */
