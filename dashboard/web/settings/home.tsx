@@ -95,6 +95,7 @@ export function Home({ view }: { view: Settings }): VNode {
       {!view.writable && <Callout tone="warn">{t('set.readOnly', { file: view.file })}</Callout>}
       <RestartNotice keys={view.needsRestart} canRestart={view.canRestart} />
       <Loading of={steps}>{(loaded) => <Checklist steps={loaded} view={view} />}</Loading>
+      <h2>{t('set.allSettings')}</h2>
       <nav class="settings-sections" aria-label={t('set.allSettings')}>
         {SECTIONS.map(([section, icon]) => (
           <a key={section} class="card" href={`#/settings/${section}`}>

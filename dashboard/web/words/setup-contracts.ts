@@ -92,9 +92,9 @@ export const setupContracts = {
   'set.price': ['Price', 'Precio', 'Preu'],
   'set.priceRule': ['How it is set', 'Cómo se fija', 'Com es fixa'],
   'set.price.bulletin': [
-    'EU Oil Bulletin, less a discount',
-    'Boletín Petrolero de la UE, con descuento',
-    'Butlletí del Petroli de la UE, amb descompte',
+    'Oil Bulletin, less a discount',
+    'Boletín Petrolero con descuento',
+    'Butlletí del Petroli amb descompte',
   ],
   'set.price.reference': ['A published monthly mean', 'Una media mensual publicada', 'Una mitjana mensual publicada'],
   'set.price.energy': ['By energy, in €/MWh', 'Por energía, en €/MWh', 'Per energia, en €/MWh'],

@@ -26,9 +26,9 @@ export const setupSensors = {
   ],
   'set.addThisSensor': ['Add this sensor', 'Añadir este sensor', 'Afegeix aquest sensor'],
   'set.howToConnect': ['How to connect it', 'Cómo conectarlo', 'Com connectar-lo'],
-  'set.way.mqtt': ['It sends here (MQTT)', 'Envía aquí (MQTT)', 'Envia aquí (MQTT)'],
+  'set.way.mqtt': ['MQTT', 'MQTT', 'MQTT'],
   'set.way.webhook': ['Webhook', 'Webhook', 'Webhook'],
-  'set.way.outside': ['It is on another server', 'Está en otro servidor', 'És en un altre servidor'],
+  'set.way.outside': ['From another server', 'Desde otro servidor', 'Des d’un altre servidor'],
   'set.mqttIntro': [
     'Enter these in the MQTT settings of the gateway, the LoRaWAN server or the sensor, or give them to whoever installs it.',
     'Ponga estos datos en los ajustes MQTT de la pasarela, del servidor LoRaWAN o del sensor, o déselos a quien lo instale.',
@@ -115,7 +115,7 @@ export const setupSensors = {
     'Sustituye al sensor que tiene',
     'Substitueix el sensor que té',
   ],
-  'set.otherSensor': ['Use another sensor', 'Cambiar de sensor', 'Canvia de sensor'],
+  'set.otherSensor': ['Change', 'Cambiar', 'Canvia'],
   'set.model': ['Model', 'Modelo', 'Model'],
   'set.modelHint': ["It is on the sensor's label.", 'Viene en la etiqueta del sensor.', 'És a l’etiqueta del sensor.'],
   'set.modelReads': [

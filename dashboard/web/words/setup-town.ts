@@ -229,4 +229,9 @@ export const setupTown = {
     'La dirección con la que los proveedores llegan a estas páginas desde internet. La usan los enlaces de pedidos y alertas.',
     'L’adreça amb què els proveïdors arriben a aquestes pàgines des d’internet. La fan servir els enllaços de comandes i alertes.',
   ],
+  'set.altitudeHintCoast': [
+    'That station is at sea level. Each 100 m higher is 0.65 °C colder.',
+    'Esa estación está al nivel del mar. Cada 100 m más arriba hace 0,65 °C menos.',
+    'Aquesta estació és al nivell del mar. Cada 100 m més amunt fa 0,65 °C menys.',
+  ],
 } as const;

@@ -86,14 +86,14 @@ export const setupVessels = {
   'set.size.height': ['Height', 'Alto', 'Alçada'],
   'set.size.coneHeight': ['Height of the cone', 'Alto del cono', 'Alçada del con'],
   'set.size.hopperHeight': ['Height of the hopper', 'Alto de la tolva', 'Alçada de la tremuja'],
-  'set.size.endDepth': ['Bulge of each end', 'Abombado de cada fondo', 'Bombament de cada fons'],
+  'set.size.endDepth': ['Bulge of each end', 'Fondos abombados', 'Fons bombats'],
   'set.size.outletDiameter': ['Diameter of the outlet', 'Diámetro de la salida', 'Diàmetre de la sortida'],
   'set.size.outletLength': ['Length of the outlet', 'Largo de la salida', 'Llargada de la sortida'],
   'set.size.outletWidth': ['Width of the outlet', 'Ancho de la salida', 'Amplada de la sortida'],
   'set.sizesHint.horizontal-cylinder': [
-    'Inside sizes. The length is that of the straight part, without the bulging ends.',
-    'Medidas interiores. El largo es el de la parte recta, sin los fondos abombados.',
-    'Mides interiors. La llargada és la de la part recta, sense els fons bombats.',
+    'Inside sizes. The length is that of the straight part. If the ends bulge, give how far each one does.',
+    'Medidas interiores. El largo es el de la parte recta. Si los fondos son abombados, indique cuánto sobresale cada uno.',
+    'Mides interiors. La llargada és la de la part recta. Si els fons són bombats, indiqueu quant sobresurt cadascun.',
   ],
   'set.sizesHint.other': [
     'Inside sizes. The height is the whole of it, from the lowest point to the top.',

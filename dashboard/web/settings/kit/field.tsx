@@ -103,10 +103,12 @@ export function Frame(props: Labelled & { children(attributes: ControlAttributes
         {label}
         {optional && <span class="soft"> ({t('optional')})</span>}
       </label>
-      {children({ id, name: path, 'aria-describedby': `${id}-notes`, 'aria-invalid': fault !== undefined })}
-      <div id={`${id}-notes`} class="notes">
-        <Fault text={fault} />
-        {hint && <span class="soft small">{hint}</span>}
+      <div>
+        {children({ id, name: path, 'aria-describedby': `${id}-notes`, 'aria-invalid': fault !== undefined })}
+        <div id={`${id}-notes`} class="notes">
+          <Fault text={fault} />
+          {hint && <span class="soft small">{hint}</span>}
+        </div>
       </div>
     </div>
   );

@@ -117,7 +117,8 @@ export function SettingsForm({
     if (lines) return;
     await saveChanges(view, sendable(wanted));
     const target = typeof next === 'string' ? next : await next();
-    toast(t('set.saved'));
+    // Where the form leads on to another, that one is the confirmation.
+    if (label !== t('set.saveAndGoOn')) toast(t('set.saved'));
     goTo(target);
   };
   const onSubmit = (event: SubmitEvent): void => {

@@ -67,6 +67,6 @@ export function goTo(hash: string): void {
 /** Random, and free of the characters that are confused when copied by eye. */
 export function newPassword(): string {
   const alphabet = 'abcdefghijkmnpqrstuvwxyz23456789';
-  const length = 24;
+  const length = 20;
   return [...crypto.getRandomValues(new Uint8Array(length))].map((byte) => alphabet[byte % alphabet.length]).join('');
 }

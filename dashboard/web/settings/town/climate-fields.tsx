@@ -83,7 +83,7 @@ export function ClimateFields({ inherited }: { inherited?: string }): VNode {
           unit="m"
           optional
           label={t('set.altitude')}
-          hint={t('set.altitudeHint', { metres: stationMetres })}
+          hint={stationMetres === 0 ? t('set.altitudeHintCoast') : t('set.altitudeHint', { metres: stationMetres })}
         />
       )}
       {normals.length > 0 && <Months normals={normals} />}

@@ -14,12 +14,14 @@ export function FirstOrderPage({ id }: { id: string }): VNode {
           <>
             {(from === null || to.length === 0) && <Callout tone="warn">{t('set.orderNotMailed')}</Callout>}
             <Card title={subject}>
-              <Facts
-                rows={[
-                  [t('set.sender'), from],
-                  [t('set.recipient'), to.join(', ')],
-                ]}
-              />
+              <div class="envelope">
+                <Facts
+                  rows={[
+                    [t('set.sender'), from],
+                    [t('set.recipient'), to.join(', ')],
+                  ]}
+                />
+              </div>
               <p class="letter">{text}</p>
               <div class="row">
                 <FileLink path={`${path}/pdf`} label={t('set.attachedPdf')} />
