@@ -31,6 +31,7 @@ export function destinations(): Destination[] {
       { section: 'contracts', label: t('contracts'), icon: 'paper', main: may('managers') || !hasVessels },
     ],
     [hasContracts, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
+    [!may('staff'), { section: 'statements', label: t('statements'), icon: 'euro' }],
     [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
     [may('admins') && !demo, { section: 'settings', label: t('set.title'), icon: 'gear', main: !hasContracts }],
     [may('operators'), { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],

@@ -22,6 +22,7 @@ const Contract = lazy(async () => (await import('./pages/contracts.tsx')).Contra
 const Contracts = lazy(async () => (await import('./pages/contracts.tsx')).Contracts);
 const Prices = lazy(async () => (await import('./pages/prices.tsx')).Prices);
 const Settings = lazy(async () => (await import('./pages/settings.tsx')).Settings);
+const SupplierStatements = lazy(async () => (await import('./pages/supplier-statements.tsx')).SupplierStatements);
 
 const maySetUp = (): boolean => may('admins') && !state.session?.demo;
 
@@ -43,6 +44,8 @@ export function pageFor(route: string[], hasVessels: boolean, hasContracts: bool
       return may('staff') ? <Order key={id} number={id} /> : <SupplierOrder key={id} base={`/orders/${id}`} />;
     case 'contracts':
       return id ? <Contract key={id} id={id} tab={tab} month={month} /> : <Contracts />;
+    case 'statements':
+      return <SupplierStatements id={id} month={tab} />;
     default: {
       const pages = {
         plan: Plan,
