@@ -57,7 +57,7 @@ export class History {
         if (!isLocal) throw new Refusal('unavailable', unreadable({ cause: withoutCredentials(messageOf(error)) }));
         influx = null;
       }
-      const page = this.merge(local, remote, after);
+      const page = this.merge(local, remote, after, this.context.imports.undoneOf(vessel));
       after = page.next ?? { time: until, twin: -1 };
       if (page.readings.length > 0) yield page.readings;
       await nextTurn();
@@ -74,6 +74,7 @@ export class History {
     local: StoredReading[],
     remote: StoredReading[],
     after: Position,
+    undone: ReadonlySet<Instant>,
   ): { readings: StoredReading[]; next: Position | null } {
     const limits: Position[] = [];
     if (local.length === PAGE) limits.push(local[PAGE - 1] as Position);
@@ -84,6 +85,7 @@ export class History {
     const [next = null] = limits.sort(inOrder);
     const readings = [...local, ...remote]
       .filter((reading) => inOrder(reading, after) > 0 && (!next || inOrder(reading, next) <= 0))
+      .filter(({ source, received }) => source !== 'import' || !undone.has(received))
       .sort(inOrder)
       .filter((reading, index, all) => index === 0 || inOrder(reading, all[index - 1] as Position) !== 0);
     return { readings, next };

@@ -20,6 +20,9 @@ export type Position = Pick<StoredReading, 'time' | 'twin'>;
 const COLUMNS =
   'id, vessel, time, twin, received, quantity, value, unit, source, temperature, batteryVolts, batteryPercent, signal, fault';
 
+// SQLite hands out a deleted last id again, which would fall behind the cursors. So a last row is blanked instead.
+const IS_READING = "vessel != ''";
+
 const unpack = (row: unknown[]): JournalEntry =>
   ({
     id: row[0],
@@ -68,8 +71,8 @@ export class Readings {
   add(arrival: Arrival): boolean {
     if (this.insert([arrival], 0)) return true;
     const { reading, timedByArrival = false } = arrival;
-    const sameTime = this.db.all<Pick<Reading, 'value' | 'unit' | 'quantity' | 'fault'>>(
-      'SELECT value, unit, quantity, fault FROM readings WHERE vessel = ? AND time = ?',
+    const sameTime = this.db.all<Pick<StoredReading, 'twin' | 'value' | 'unit' | 'quantity' | 'fault'>>(
+      'SELECT twin, value, unit, quantity, fault FROM readings WHERE vessel = ? AND time = ?',
       reading.vessel,
       reading.time,
     );
@@ -77,7 +80,8 @@ export class Readings {
       ({ value, unit, quantity, fault }) =>
         value === reading.value && unit === reading.unit && quantity === reading.quantity && fault === reading.fault,
     );
-    return (timedByArrival || !known) && this.insert([arrival], sameTime.length);
+    const nextTwin = sameTime.reduce((next, { twin }) => Math.max(next, twin + 1), 0);
+    return (timedByArrival || !known) && this.insert([arrival], nextTwin);
   }
 
   /** Within a transaction, the same as adding each in turn, in half the time. Returns how many were new. */
@@ -100,11 +104,11 @@ export class Readings {
   }
 
   lastId(): number {
-    return this.db.value<number>('SELECT max(id) FROM readings') ?? 0;
+    return this.db.value<number>(`SELECT id FROM readings WHERE ${IS_READING} ORDER BY id DESC LIMIT 1`) ?? 0;
   }
 
   after(id: number, limit: number): JournalEntry[] {
-    return this.tail.after(id, limit) ?? this.select('id > ? ORDER BY id LIMIT ?', id, limit);
+    return this.tail.after(id, limit) ?? this.select(`id > ? AND ${IS_READING} ORDER BY id LIMIT ?`, id, limit);
   }
 
   ofVessel(vessel: string, after: Position, before: Instant, limit: number): JournalEntry[] {
@@ -140,6 +144,37 @@ export class Readings {
     this.tail.forget();
     const old = 'SELECT id FROM readings WHERE vessel = ? AND time < ? AND id < ? AND id NOT IN influx_refused LIMIT ?';
     return this.db.run(`DELETE FROM readings WHERE id IN (${old})`, vessel, before, belowId, limit).changes;
+  }
+
+  /** Deletes up to `limit` readings of one import, from a time on. Returns the time to go on from, or null when done. */
+  removeImported(vessel: string, received: Instant, from: Instant, to: Instant, limit: number): Instant | null {
+    this.tail.forget();
+    const sql = 'SELECT time FROM readings WHERE vessel = ? AND time > ? AND time <= ? ORDER BY time LIMIT 1 OFFSET ?';
+    const next = this.db.value<Instant>(sql, vessel, from, to, limit);
+    const own = "vessel = ? AND time >= ? AND time < ? AND source = 'import' AND received = ?";
+    const parameters = [vessel, from, next ?? to + 1, received];
+    const last = 'id = (SELECT max(id) FROM readings)';
+    this.db.run(`DELETE FROM influx_refused WHERE reading IN (SELECT id FROM readings WHERE ${own})`, ...parameters);
+    this.db.run(`UPDATE readings SET vessel = '', time = id, value = NULL WHERE ${last} AND ${own}`, ...parameters);
+    this.db.run(`DELETE FROM readings WHERE ${own}`, ...parameters);
+    return next ?? null;
+  }
+
+  /** A few of the oldest readings from `since` on that InfluxDB has confirmed: by arrival, and by time. */
+  witnesses(confirmedUpTo: number, since: Instant): JournalEntry[] {
+    const confirmed = `id <= ? AND ${IS_READING} AND id NOT IN influx_refused`;
+    const ends = ['ASC', 'DESC'].flatMap((way) =>
+      this.select(`id <= ? AND ${IS_READING} ORDER BY id ${way} LIMIT 1`, confirmedUpTo),
+    );
+    const oldest = [...new Set(ends.map(({ vessel }) => vessel))].flatMap((vessel) =>
+      this.select(`vessel = ? AND time >= ? AND ${confirmed} ORDER BY time LIMIT 1`, vessel, since, confirmedUpTo),
+    );
+    const first = this.select(`id = ? AND time >= ? AND ${confirmed}`, ends[0]?.id ?? 0, since, confirmedUpTo);
+    return [...new Map([...first, ...oldest].map((entry) => [entry.id, entry])).values()];
+  }
+
+  forgetRefused(): void {
+    this.db.run('DELETE FROM influx_refused');
   }
 
   markRefused(ids: readonly number[]): void {

@@ -1,10 +1,12 @@
 import { InfluxDB, escape as quote } from 'influx';
-import type { Instant } from '../../core/clock.ts';
+import type { Clock, Instant } from '../../core/clock.ts';
 import type { InfluxSettings } from '../../core/config/storage.ts';
+import { messageOf } from '../../core/errors.ts';
 import type { Reading } from '../../core/model/readings.ts';
-import { SECOND } from '../../core/time.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
 import type { StoredReading } from '../readings.ts';
+import { callInflux } from './http.ts';
 
 const TIMEOUT = 15 * SECOND;
 // The forwarder decides when to try again, so the library's own pause is turned off.
@@ -14,8 +16,22 @@ interface RawResults {
   results?: { error?: string; series?: { columns: string[]; values: unknown[][] }[] }[];
 }
 
-export const httpStatusOf = (error: unknown): number | undefined =>
-  (error as { res?: { statusCode?: number } }).res?.statusCode;
+export interface Retention {
+  /** How long a point is kept: Infinity for ever, and null where the server does not tell. */
+  span: number | null;
+  /** By the server's own clock, which is the one that expires points. */
+  now: Instant;
+}
+
+// InfluxDB 2 answers "0s" to SHOW RETENTION POLICIES whatever its bucket's retention is. Later ones are not trusted either.
+const HIDES_RETENTION = /^(v?[2-9]\.|cloud)/i;
+const GO_DURATION = /^(?:(\d+)h)?(?:(\d+)m)?(\d+)s$/;
+
+function spanOf(duration: unknown): number | null {
+  const [, hours = 0, minutes = 0, seconds] = GO_DURATION.exec(String(duration)) ?? [];
+  if (seconds === undefined) return null;
+  return Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND || Number.POSITIVE_INFINITY;
+}
 
 function readingFrom(vessel: string, row: Record<string, unknown>): StoredReading {
   const number = (key: string): number | null => (typeof row[key] === 'number' ? row[key] : null);
@@ -67,12 +83,49 @@ export class Influx {
     await withinTime(this.client.createDatabase(this.settings.database), TIMEOUT, 'InfluxDB');
   }
 
-  /** The library has no public way to send ready lines, so this goes to its pool as its own writer does. */
-  write(lines: readonly string[]): Promise<void> {
-    const { _pool: pool } = this.client as unknown as { _pool: { discard(request: object): Promise<void> } };
-    const query = { db: this.settings.database, precision: 'ms' };
-    const request = { method: 'POST', path: '/write', query, auth: this.auth, body: lines.join('\n') };
-    return withinTime(pool.discard(request), TIMEOUT, 'InfluxDB');
+  async write(lines: readonly string[]): Promise<void> {
+    const url = this.urlOf('write');
+    url.search = new URLSearchParams({ db: this.settings.database, precision: 'ms' }).toString();
+    await callInflux(url, this.auth, TIMEOUT, lines.join('\n'));
+  }
+
+  /** Runs a statement that changes data, which InfluxDB only takes by POST. */
+  async change(statement: string): Promise<void> {
+    const url = this.urlOf('query');
+    url.search = new URLSearchParams({ db: this.settings.database, q: statement }).toString();
+    const answer: RawResults = JSON.parse((await callInflux(url, this.auth, TIMEOUT, '')).body);
+    if (answer.results?.[0]?.error) throw new Error(answer.results[0].error);
+  }
+
+  /** The server's version and the time on its clock; NaN if it sends none. */
+  async ping(): Promise<{ version: string; now: Instant }> {
+    const { headers } = await callInflux(this.urlOf('ping'), this.auth, TIMEOUT);
+    return { version: String(headers['x-influxdb-version'] ?? ''), now: Date.parse(headers.date ?? '') };
+  }
+
+  async retention(clock: Clock): Promise<Retention> {
+    const server = await this.ping();
+    const now = server.now || clock.now();
+    const { database, retentionDays } = this.settings;
+    const policies = HIDES_RETENTION.test(server.version)
+      ? []
+      : await this.query(`SHOW RETENTION POLICIES ON ${quote.quoted(database)}`).catch(() => []);
+    const stated = retentionDays === undefined ? null : retentionDays * DAY || Number.POSITIVE_INFINITY;
+    return { span: spanOf(policies.find((policy) => policy.default)?.duration) ?? stated, now };
+  }
+
+  async keepsTestPoint(now: Instant): Promise<boolean> {
+    await this.write([`doctor ok=1 ${now}`]);
+    return (await this.query('SELECT * FROM "doctor" ORDER BY time DESC LIMIT 1')).length > 0;
+  }
+
+  async holds(vessel: string, time: Instant): Promise<boolean> {
+    try {
+      return (await this.readings(vessel, time, time + 1, 1)).length > 0;
+    } catch (error) {
+      if (/database not found/i.test(messageOf(error))) return false;
+      throw error;
+    }
   }
 
   async query(text: string): Promise<Record<string, unknown>[]> {
@@ -89,5 +142,10 @@ export class Influx {
       `SELECT * FROM "reading" WHERE "vessel" = ${quote.stringLit(vessel)} AND ${range} LIMIT ${limit}`,
     );
     return rows.map((row) => readingFrom(vessel, row));
+  }
+
+  private urlOf(endpoint: string): URL {
+    const { origin, pathname } = new URL(this.settings.url);
+    return new URL(`${origin}${pathname.replace(/\/$/, '')}/${endpoint}`);
   }
 }

@@ -1,33 +1,39 @@
 import { messageOf } from '../../core/errors.ts';
 import { withoutCredentials } from '../../core/log.ts';
 import { every } from '../../core/loop.ts';
-import { phrase } from '../../core/text.ts';
+import { joinTexts } from '../../core/text.ts';
 import { HOUR, MINUTE, SECOND } from '../../core/time.ts';
 import type { Context } from '../context.ts';
-import type { JournalEntry } from '../readings.ts';
-import { httpStatusOf, type Influx } from './client.ts';
-import { levelLine, readingLine } from './lines.ts';
+import { latestMove, markMovedAsLost } from '../history-marks.ts';
+import { SYSTEM } from '../ledger.ts';
+import type { Influx, Retention } from './client.ts';
+import { hasLostReadings, retentionFault } from './custody.ts';
+import { levelLine } from './lines.ts';
+import * as say from './phrases.ts';
+import { purgeUndoneImports } from './purge.ts';
+import { pointsDropped, sendFindingRefused } from './refused.ts';
 
 const BATCH = 5000;
-const MOST_SPLITS = 40;
+const MOST_VESSELS_A_BATCH = 1000;
 const LONGEST_PAUSE = 10 * SECOND;
 const ALERT_AFTER = 15 * MINUTE;
-const BAD_POINT = new Set([400, 413, 422]);
-
-const unreachable = phrase(
-  'InfluxDB is not taking readings ({cause}). They are kept here until it does.',
-  'InfluxDB no acepta lecturas ({cause}). Se guardan aquí hasta que lo haga.',
-  'InfluxDB no accepta lectures ({cause}). Es desen aquí fins que ho faci.',
-);
+const INSPECT_EVERY = 10 * SECOND;
+/** A server that takes points and never shows them must not be sent the whole history at every inspection. */
+const REWIND_AGAIN_AFTER = HOUR;
 
 /** Copies the journal to InfluxDB from a durable cursor, so that an outage only makes a backlog. */
 export class Forwarder {
   error: string | null = null;
+  /** As last seen, InfluxDB's retention is shorter than the config wants, or unknown. */
+  keepsTooBriefly = false;
   private failingSince = 0;
   private resumeAt = 0;
   private pause = 0;
   private prepared = false;
-  private splitsLeft = 0;
+  private busy = false;
+  private rewinds = 0;
+  private rewindDue = every(REWIND_AGAIN_AFTER);
+  private readonly inspectionDue = every(INSPECT_EVERY);
   private answeredUpTo = 0;
   private readonly cursorDue = every(SECOND);
 
@@ -53,10 +59,13 @@ export class Forwarder {
   async forward(withLevels: boolean): Promise<boolean> {
     if (performance.now() < this.resumeAt) return false;
     try {
+      // A user who may only write cannot be asked what is stored. A server that is down fails the write below.
+      if (this.inspectionDue() || !this.prepared || (withLevels && !this.busy)) await this.inspect().catch(() => {});
       // InfluxDB 2 and 3, and users without admin rights, refuse this; the write says whether it matters.
       if (!this.prepared) await this.influx.createDatabase().catch(() => {});
       this.prepared = true;
       const more = (await this.sendReadings()) || (withLevels && (await this.sendLevels()));
+      this.busy = more;
       this.recovered();
       return more;
     } catch (error) {
@@ -65,13 +74,30 @@ export class Forwarder {
     }
   }
 
+  /** Whether SQLite may now give up readings that InfluxDB has confirmed. In any doubt it may not. */
+  async mayTakeOver(): Promise<boolean> {
+    const { config, db, alerts, log } = this.context;
+    const retention = await this.inspect().catch(() => null);
+    if (!retention) return false;
+    const fault = retentionFault(config, retention);
+    if (retention.span !== null && Number.isFinite(retention.span)) markMovedAsLost(db, retention.now - retention.span);
+    if (fault && !this.keepsTooBriefly) {
+      log.warn(fault.en);
+      if (retention.span !== null && latestMove(db) > 0)
+        alerts.set('history-lost', { topic: 'retention' }, joinTexts([fault, say.movedWillExpire()]));
+    }
+    this.keepsTooBriefly = fault !== null;
+    return fault === null;
+  }
+
   private async sendReadings(): Promise<boolean> {
     const { readings, meta, db } = this.context;
     const entries = readings.after(this.cursor, BATCH);
     const last = entries.at(-1);
     if (!last) return false;
-    this.splitsLeft = MOST_SPLITS;
-    const refused = await this.sendAround(entries);
+    const rewinds = this.rewinds;
+    const refused = await sendFindingRefused(this.influx, entries);
+    if (rewinds !== this.rewinds) return true;
     if (refused.length > 0) this.context.log.warn(`InfluxDB refused ${refused.length} readings; they stay in SQLite`);
     const waiting = readings.lastId() - last.id;
     const more = waiting > 0 && Math.max(entries.length, waiting) > BATCH / 10;
@@ -86,30 +112,43 @@ export class Forwarder {
     return more;
   }
 
-  /** Halves a refused batch to find the bad points, which must not hold up the rest. Returns their ids. */
-  private async sendAround(entries: JournalEntry[]): Promise<number[]> {
-    if (await this.accepts(entries.map(readingLine))) return [];
-    if (entries.length === 1 || this.splitsLeft-- <= 0) return entries.map((entry) => entry.id);
-    const half = Math.ceil(entries.length / 2);
-    return [...(await this.sendAround(entries.slice(0, half))), ...(await this.sendAround(entries.slice(half)))];
+  /** Looks for a wiped database, and starts the copy again if it finds one. Null then. */
+  private async inspect(): Promise<Retention | null> {
+    const retention = await this.influx.retention(this.context.clock);
+    const { rewinds, cursor } = this;
+    const lost = await hasLostReadings(this.context, this.influx, retention, cursor);
+    if (rewinds !== this.rewinds) return null;
+    if (!lost && cursor > 0) this.rewindDue = every(REWIND_AGAIN_AFTER);
+    if (lost && this.rewindDue()) this.startAgain();
+    return lost ? null : retention;
   }
 
-  private async accepts(points: string[]): Promise<boolean> {
-    try {
-      await this.influx.write(points);
-      return true;
-    } catch (error) {
-      if (BAD_POINT.has(httpStatusOf(error) ?? 0)) return false;
-      throw error;
-    }
+  private startAgain(): void {
+    const { db, meta, readings, levels, alerts, ledger, log, config } = this.context;
+    const before = latestMove(db);
+    const text = joinTexts([say.wiped(), ...(before ? [say.onlyThere({ before, zone: config.timezone })] : [])]);
+    db.transaction(() => {
+      meta.set(this.cursorKey, 0);
+      readings.forgetRefused();
+      markMovedAsLost(db, before);
+      for (const { vessel } of levels.known()) levels.setUnsent(vessel, 0);
+      alerts.set('history-lost', { topic: 'wiped' }, text);
+      ledger.record(SYSTEM, 'influx', 'influx-wiped', text);
+    });
+    log.warn(text.en);
+    this.answeredUpTo = 0;
+    this.rewinds += 1;
+    this.prepared = false;
+    this.error = say.wiped().en;
   }
 
   /** The cleaned hourly level, for Grafana. It is derived data: a refused point is simply left out. */
   private async sendLevels(): Promise<boolean> {
     const { levels, db, config } = this.context;
+    await purgeUndoneImports(this.context, this.influx);
     const points: string[] = [];
     const sent: { vessel: string; next: number | null; state: string | null | undefined }[] = [];
-    for (const { vessel, unsentFrom } of levels.unsent(1000)) {
+    for (const { vessel, unsentFrom } of levels.unsent(MOST_VESSELS_A_BATCH)) {
       const { capacity, unit } = config.vessels.get(vessel) ?? {};
       const hours = capacity && unit ? levels.hours(vessel, unsentFrom, Number.MAX_SAFE_INTEGER, BATCH) : [];
       for (const [time, level] of hours)
@@ -119,13 +158,13 @@ export class Forwarder {
       if (points.length >= BATCH) break;
     }
     if (sent.length === 0) return false;
-    if (points.length > 0) await this.accepts(points);
+    if (points.length > 0) await pointsDropped(this.influx, points);
     db.transaction(() => {
       // A vessel whose level moved while the write was under way keeps its mark.
       for (const { vessel, next, state } of sent)
         if (levels.tracker(vessel)?.tracker === state) levels.setUnsent(vessel, next);
     });
-    return points.length >= BATCH || sent.length === 1000;
+    return points.length >= BATCH || sent.length === MOST_VESSELS_A_BATCH;
   }
 
   private recovered(): void {
@@ -140,7 +179,7 @@ export class Forwarder {
   private failed(cause: string): void {
     const now = performance.now();
     if (this.error === null) {
-      this.context.log.warn(unreachable({ cause }).en);
+      this.context.log.warn(say.unreachable({ cause }).en);
       this.failingSince = now;
     }
     this.error = cause;
@@ -148,6 +187,6 @@ export class Forwarder {
     this.pause = Math.min(LONGEST_PAUSE, this.pause * 2 || SECOND / 2);
     this.resumeAt = now + this.pause;
     if (now - this.failingSince > ALERT_AFTER)
-      this.context.alerts.set('service', { topic: 'influx' }, unreachable({ cause }));
+      this.context.alerts.set('service', { topic: 'influx' }, say.unreachable({ cause }));
   }
 }
