@@ -3,6 +3,7 @@ import { invalid } from '../errors.ts';
 import { strictNumber } from '../numbers.ts';
 import { DAY, type Day, dayFromParts, HOUR, instantFromEpoch, MINUTE, SECOND } from '../time.ts';
 import * as say from './phrases.ts';
+import { Question } from './question.ts';
 import { type Cell, cellText } from './sheets.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
@@ -29,9 +30,32 @@ const MONTH_STEMS = [
 ];
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|lun|martes|mi[eé]|jue|vie|s[aá]b|dom|di[lmjvsu])\p{L}*\.?,?\s+/iu;
 const CLOCK =
-  /(?:^|[T,\s]+)(\d{1,2}):(\d{2})(?::(\d{2})(?:[.,](\d+))?)?\s*(?:([ap])\.?\s?m\.?|h)?\s*(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-])(\d{2}):?(\d{2})?)?$/i;
-// Excel counts days from 1899-12-30; these are 1990 and 2079.
-const [EXCEL_EPOCH, FIRST_SERIAL, LAST_SERIAL] = [25_569, 32_874, 65_380];
+  /(?:^|[T,\s]+)(\d{1,2}):(\d{2})(?::(\d{2})(?:[.,](\d+))?)?\s*(?:([ap])\.?\s?m\.?|h)?\s*(?:(Z|UTC|GMT|[A-Z]{2,3}T)|(?:UTC|GMT)?([+-])(\d{2}|\d):?(\d{2})?(?: UTC)?)?$/i;
+/** Hours ahead of UTC. CST and IST name several zones each, so they are not here. */
+const ZONE_NAMES: Record<string, number> = {
+  Z: 0,
+  UTC: 0,
+  GMT: 0,
+  WET: 0,
+  WEST: 1,
+  BST: 1,
+  CET: 1,
+  CEST: 2,
+  EET: 2,
+  EEST: 3,
+  EST: -5,
+  EDT: -4,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+};
+const DAY_AND_MONTH_FIRST = /^\D*\d{1,2}(st|nd|rd|th)?[\s/.,-]+\d{1,2}[\s/.,-]/;
+// Excel counts days from 1899-12-30; these are 1970, 1990 and 2079.
+const EXCEL_EPOCH = 25_569;
+const FIRST_SERIAL = 32_874;
+const LAST_SERIAL = 65_380;
 
 const fullYear = (year: string): number =>
   year.length === 2 ? Number(year) + (Number(year) < 70 ? 2000 : 1900) : Number(year);
@@ -58,6 +82,14 @@ function dayFrom(text: string, order: DateOrder): Day | null {
   return monthFirst
     ? dayFromParts(fullYear(third), month(first), Number(second))
     : dayFromParts(fullYear(third), month(second), Number(first));
+}
+
+// Row after row falls on the same day, and working a day out is most of the cost of a row.
+let lastDay: { text: string; order: DateOrder; day: Day | null } = { text: '', order: 'dmy', day: null };
+
+function rememberedDay(text: string, order: DateOrder): Day | null {
+  if (text !== lastDay.text || order !== lastDay.order) lastDay = { text, order, day: dayFrom(text, order) };
+  return lastDay.day;
 }
 
 function sinceMidnight(match: RegExpExecArray): number | null {
@@ -90,11 +122,14 @@ export function stampFrom(cell: Cell | undefined, order: DateOrder): Stamp | nul
   const number = strictNumber(text.replace(/^(\d{5}),/, '$1.'));
   if (number !== null && !/^\d{8}$/.test(text)) return stampFromNumber(number);
   const clock = CLOCK.exec(text);
-  const day = dayFrom(clock ? text.slice(0, clock.index) : text, order);
+  const day = rememberedDay(clock ? text.slice(0, clock.index) : text, order);
   const time = clock ? sinceMidnight(clock) : 0;
   if (day === null || time === null) return null;
   const wallClock = day * DAY + time;
-  if (clock?.[6]) return { wallClock, offset: 0 };
+  if (clock?.[6]) {
+    const hours = ZONE_NAMES[clock[6].toUpperCase()];
+    return hours === undefined ? null : { wallClock, offset: hours * HOUR };
+  }
   if (!clock?.[7]) return { wallClock };
   return {
     wallClock,
@@ -105,28 +140,33 @@ export function stampFrom(cell: Cell | undefined, order: DateOrder): Stamp | nul
 export const looksLikeDate = (cell: Cell | undefined): boolean =>
   (stampFrom(cell, 'dmy') ?? stampFrom(cell, 'mdy')) !== null;
 
+const hasOpenOrder = (cell: Cell | undefined): boolean => typeof cell === 'string' && DAY_AND_MONTH_FIRST.test(cell);
+
 /** The order that the cells prove: some day is past the 12th. */
-function provenOrder(cells: readonly Cell[]): DateOrder | undefined {
+function provenOrder(cells: Iterable<Cell>): DateOrder | undefined {
   for (const cell of cells) {
-    if (typeof cell !== 'string' || !/^\D*\d{1,2}[\s/.-]+\d{1,2}[\s/.-]/.test(cell)) continue;
-    const [dayFirst, monthFirst] = [stampFrom(cell, 'dmy'), stampFrom(cell, 'mdy')];
+    if (!hasOpenOrder(cell)) continue;
+    const dayFirst = stampFrom(cell, 'dmy');
+    const monthFirst = stampFrom(cell, 'mdy');
     if ((dayFirst === null) !== (monthFirst === null)) return dayFirst ? 'dmy' : 'mdy';
   }
   return undefined;
 }
 
-/** Reads dates in the order that the given cells use, and refuses one that they leave open. */
+/** Reads dates in the order that the given cells use, and asks about one that they leave open. */
 export function stampReader(
-  cells: readonly Cell[],
+  cells: Iterable<Cell>,
   stated?: DateOrder,
 ): (cell: Cell | undefined, line: number) => Stamp {
-  const order = stated ?? provenOrder(cells);
+  // The cells are only gone through if some date needs it.
+  let settled: { order: DateOrder | undefined } | undefined;
   return (cell, line) => {
-    const stamp = stampFrom(cell, order ?? 'dmy');
+    const isOpen = hasOpenOrder(cell);
+    if (isOpen) settled ??= { order: stated ?? provenOrder(cells) };
+    const stamp = stampFrom(cell, settled?.order ?? 'dmy');
     if (!stamp) throw invalid(say.notADate({ line, value: cellText(cell) }));
-    if (!order && stampFrom(cell, 'mdy')?.wallClock !== stamp.wallClock) {
-      throw invalid(say.ambiguousDate({ line, value: cellText(cell) }));
-    }
+    if (isOpen && !settled?.order && stampFrom(cell, 'mdy')?.wallClock !== stamp.wallClock)
+      throw new Question(say.ambiguousDate({ line, value: cellText(cell) }), 'dates', ['dmy', 'mdy']);
     return stamp;
   };
 }

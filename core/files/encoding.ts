@@ -5,7 +5,7 @@ import * as say from './phrases.ts';
 
 const SAMPLE_LENGTH = 65_536;
 
-function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | null {
+export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   if (bytes.length < 4) return null;

@@ -51,3 +51,66 @@ export const unknownEncoding = phrase(
   'La línea {line:exact} tiene una codificación que no se reconoce. Guarde el archivo como UTF-8.',
   'La línia {line:exact} té una codificació que no es reconeix. Deseu el fitxer com a UTF-8.',
 );
+export const closureOutOfOrder = phrase(
+  'Line {line:exact}: a closure must end after it starts, within a year.',
+  'Línea {line:exact}: un cierre debe terminar después de empezar, y antes de un año.',
+  'Línia {line:exact}: un tancament ha d’acabar després de començar, i abans d’un any.',
+);
+export const noDatedRow = phrase(
+  'no row with a date was found',
+  'no se ha encontrado ninguna fila con una fecha',
+  'no s’ha trobat cap fila amb una data',
+);
+export const notACalendar = phrase(
+  'The file is not a valid .ics calendar ({cause}).',
+  'El archivo no es un calendario .ics válido ({cause}).',
+  'El fitxer no és un calendari .ics vàlid ({cause}).',
+);
+export const noAllDayEvent = phrase(
+  'The calendar has no event that lasts a whole day. Closures must be all-day events.',
+  'El calendario no tiene ningún evento de un día entero. Los cierres deben ser eventos de todo el día.',
+  'El calendari no té cap esdeveniment d’un dia sencer. Els tancaments han de ser esdeveniments de tot el dia.',
+);
+export const eventTooLong = phrase(
+  'The event "{name}" has no valid dates or lasts more than a year, so it cannot be a closure.',
+  'El evento «{name}» no tiene fechas válidas o dura más de un año, así que no puede ser un cierre.',
+  'L’esdeveniment «{name}» no té dates vàlides o dura més d’un any, així que no pot ser un tancament.',
+);
+export const tooManyEvents = phrase(
+  'The calendar has more than {most} closures, counting repeats.',
+  'El calendario tiene más de {most} cierres, contando las repeticiones.',
+  'El calendari té més de {most} tancaments, comptant les repeticions.',
+);
+export const noSuchFile = phrase(
+  '{file}: no such file',
+  '{file}: el archivo no existe',
+  '{file}: el fitxer no existeix',
+);
+export const andManyMore = phrase('… and many more.', '… y muchas más.', '… i moltes més.');
+export const binaryData = phrase('binary data', 'datos binarios', 'dades binàries');
+export const endlessLine = phrase('a line of over 1 MB', 'una línea de más de 1 MB', 'una línia de més d’1 MB');
+export const openQuote = phrase(
+  'a quote is never closed',
+  'hay unas comillas sin cerrar',
+  'hi ha unes cometes sense tancar',
+);
+export const otherFormat = phrase(
+  'This file is in {kind} format, and no table can be read from it. Save or export the table as CSV or xlsx.',
+  'Este archivo tiene formato {kind} y de él no se puede leer ninguna tabla. Guarde o exporte la tabla como CSV o xlsx.',
+  'Aquest fitxer té format {kind} i no se’n pot llegir cap taula. Deseu o exporteu la taula com a CSV o xlsx.',
+);
+export const tooManyCells = phrase(
+  'The table has more than the limit of {cells} cells. Save it as CSV.',
+  'La tabla supera el límite de {cells} celdas. Guárdela como CSV.',
+  'La taula supera el límit de {cells} cel·les. Deseu-la com a CSV.',
+);
+export const noSeries = phrase(
+  'No rows with a date and a number were found. The file needs a time column and a value column.',
+  'No se han encontrado filas con una fecha y un número. El archivo necesita una columna de fechas y otra de valores.',
+  'No s’han trobat files amb una data i un número. El fitxer necessita una columna de dates i una de valors.',
+);
+export const whichTimeColumn = phrase(
+  'Say which column holds the time (--time-column): {choices}.',
+  'Indique qué columna contiene la fecha (--time-column): {choices}.',
+  'Indiqueu quina columna conté la data (--time-column): {choices}.',
+);

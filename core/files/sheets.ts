@@ -1,8 +1,8 @@
-import { readFileSync, statSync } from 'node:fs';
-import { parse } from 'csv-parse/sync';
-import { invalid, messageOf, Refusal } from '../errors.ts';
+import { invalid } from '../errors.ts';
+import { openCsv } from './csv.ts';
 import { decodeText } from './encoding.ts';
 import * as say from './phrases.ts';
+import { bytesOf, type FileSource, openFile, startOf } from './source.ts';
 
 /** A spreadsheet's date is its wall clock, held as if it were UTC. */
 export type Cell = string | number | Date | null;
@@ -19,80 +19,59 @@ export interface Sheet {
   delimiter?: string;
 }
 
-const MOST_MEGABYTES = 100;
-const DELIMITERS = ['\t', ';', '|', ','];
+/** A sheet whose rows may be read from the disk as they are wanted, as often as they are wanted. */
+export interface LazySheet extends Omit<Sheet, 'rows'> {
+  rows: Iterable<Row>;
+  /** No more rows than this can hold a date and a number. */
+  mostDatedRows: number;
+}
+
+const ZIP_MARK = '504b0304';
+const OLD_EXCEL_MARK = 'd0cf11e0';
+const MARKUP_START = /^\W*<(!doctype|html|head|meta|body|table|div|style|\?xml)/i;
+const NOT_TABLES: [start: RegExp, kind: string][] = [
+  [/^%PDF-/, 'PDF'],
+  [/^\W*BEGIN:VCALENDAR/i, 'iCalendar'],
+  [/^(\[?\{"[^"]*":|\[\[)/, 'JSON'],
+  [/^MIME-Version:/i, 'MHTML'],
+];
 
 export function cellText(cell: Cell | undefined): string {
+  if (typeof cell === 'string') return cell;
   return cell instanceof Date ? cell.toISOString().slice(0, 19) : String(cell ?? '');
 }
 
 export const isFilled = (cell: Cell | undefined): boolean => cell !== null && cell !== undefined && cell !== '';
 
-export function readFileWithin(file: string): Buffer {
-  try {
-    if (statSync(file).size <= MOST_MEGABYTES * 2 ** 20) return readFileSync(file);
-  } catch (error) {
-    throw invalid(`${file}: ${(error as NodeJS.ErrnoException).code === 'ENOENT' ? 'no such file' : messageOf(error)}`);
-  }
-  throw new Refusal('too-large', say.tooLarge({ megabytes: MOST_MEGABYTES }));
+export const readFileWithin = (file: string): Buffer => bytesOf(openFile(file));
+
+/** Null for a file that is none of these, and so may be a CSV. */
+async function readWhole(source: FileSource, named: RegExp | undefined): Promise<Sheet[] | null> {
+  const start = startOf(source);
+  const mark = start.toString('hex', 0, 4);
+  if (mark === OLD_EXCEL_MARK) throw invalid(say.oldExcel());
+  if (mark === ZIP_MARK) return (await import('./workbook.ts')).readWorkbook(bytesOf(source), named);
+  // Without spaces, and without the zeros and marks of any encoding.
+  const opening = start.toString('latin1', 0, 400).replace(/[^!-~]/g, '');
+  const [, kind] = NOT_TABLES.find(([pattern]) => pattern.test(opening)) ?? [];
+  if (kind) throw invalid(say.otherFormat({ kind }));
+  return MARKUP_START.test(opening)
+    ? (await import('./markup.ts')).readMarkupTables(decodeText(bytesOf(source)))
+    : null;
 }
 
-/** The first separator found on most lines. A comma comes last, since it may be a decimal mark. */
-function delimiterOf(text: string): string {
-  const lines = text
-    .slice(0, 65_536)
-    .replace(/"[^"]*"/g, 'x')
-    .split('\n')
-    .filter((line) => line.trim() !== '')
-    .slice(0, 200);
-  const linesWith = DELIMITERS.map((delimiter) => lines.filter((line) => line.trim().includes(delimiter)).length);
-  const most = Math.max(...linesWith);
-  return DELIMITERS.find((_, index) => most > 0 && (linesWith[index] ?? 0) > most * 0.6) ?? ',';
+/** Opens a CSV, an xlsx, an ods or a web page's table, told apart by content. Empty rows are left out. */
+export async function openSheets(source: FileSource, named?: RegExp): Promise<LazySheet[]> {
+  const sheets = await readWhole(source, named);
+  if (!sheets) return [openCsv(source)];
+  return sheets.map(({ name, rows }) => ({
+    name,
+    rows: rows.filter((row) => row.cells.some(isFilled)),
+    mostDatedRows: rows.length,
+  }));
 }
 
-/** Spreadsheets protect text as `="007"` or `'007`. */
-const unwrapped = (cell: string): string =>
-  cell
-    .trim()
-    .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[\d=+@-])/, '');
-
-function readCsv(bytes: Buffer): Sheet {
-  // Ctrl-Z ends files written by DOS programs.
-  const text = decodeText(bytes)
-    .replace(/\r+\n?/g, '\n')
-    .replaceAll('\u001a', '');
-  if (text.includes('\0')) throw invalid(say.notATable({ cause: 'binary data' }));
-  const declared = /^"?sep=(.)"?\n/i.exec(text);
-  const delimiter = declared?.[1] ?? delimiterOf(text);
-  const rows: Row[] = [];
-  try {
-    parse(
-      text
-        .replace(new RegExp(`(^|[${delimiter}]) +"`, 'gm'), '$1"')
-        .replace(new RegExp(`" +($|[${delimiter}])`, 'gm'), '"$1'),
-      {
-        delimiter,
-        record_delimiter: '\n',
-        from_line: declared ? 2 : 1,
-        relax_column_count: true,
-        relax_quotes: true,
-        on_record: (record: string[], { lines }) => {
-          if (!record[0]?.startsWith('# ')) rows.push({ line: lines, cells: record.map(unwrapped) });
-          return null;
-        },
-      },
-    );
-  } catch (error) {
-    throw invalid(say.notATable({ cause: messageOf(error) }));
-  }
-  return { name: '', rows, delimiter };
-}
-
-/** Reads a CSV or an xlsx, told apart by content, without its empty rows. */
-export async function readSheets(bytes: Buffer): Promise<Sheet[]> {
-  const magic = bytes.subarray(0, 4).toString('hex');
-  if (magic === 'd0cf11e0') throw invalid(say.oldExcel());
-  const sheets = magic === '504b0304' ? await (await import('./workbook.ts')).readWorkbook(bytes) : [readCsv(bytes)];
-  return sheets.map((sheet) => ({ ...sheet, rows: sheet.rows.filter((row) => row.cells.some(isFilled)) }));
+/** The same, all in memory. Where an xlsx has sheets whose names match `named`, the others are not read. */
+export async function readSheets(bytes: Buffer, named?: RegExp): Promise<Sheet[]> {
+  return (await openSheets(bytes, named)).map(({ name, delimiter, rows }) => ({ name, delimiter, rows: [...rows] }));
 }
