@@ -4,8 +4,15 @@ import { FORMATS } from '../../ingest/formats/catalogue.ts';
 import { DEVICE_NAMES } from '../../ingest/lorawan/devices.ts';
 import { decode } from '../decode.ts';
 import { forecast } from '../forecast.ts';
-import { importHistory, replayHistory } from '../history.ts';
+import { importFile, listImports, replayFile, undoImported } from '../history.ts';
 import { choice, configured, positive, withFileHints, zone } from '../options.ts';
+
+const withLevelHints = (command: Command): Command =>
+  withFileHints(command)
+    .option('--column <heading>', 'the column of levels, if there are several')
+    .option('--time-column <heading>', 'the column of times, if there are several')
+    .option('--series <name>', 'the tank or entity to read, if the file holds several')
+    .option('--file-unit <unit>', "the unit of the file's values, such as %, m3, gal or impgal");
 
 export function readingCommands(program: Command): void {
   program
@@ -23,7 +30,7 @@ export function readingCommands(program: Command): void {
     .option('--retained', 'it is a retained copy')
     .action(decode);
 
-  withFileHints(program.command('replay <file>'))
+  withLevelHints(program.command('replay <file>'))
     .description('show what the service finds in a level history')
     .requiredOption('--capacity <amount>', "the vessel's capacity", positive)
     .requiredOption('--unit <unit>', STOCK_UNITS.join(', '))
@@ -31,18 +38,27 @@ export function readingCommands(program: Command): void {
       choice('--fuel <fuel>', 'default: chips for kg and t, otherwise oil', ['oil', 'lpg', 'chips', 'pellets']),
     )
     .option('--timezone <zone>', 'for times with no zone', zone, 'UTC')
-    .option('--column <heading>', 'the column of levels, if there are several')
-    .action(replayHistory);
+    .action(replayFile);
 
-  withFileHints(
-    configured(program, 'import <file>', 'load past levels from a CSV or xlsx, without ordering or alerting on them'),
+  withLevelHints(
+    configured(
+      program,
+      'import <file>',
+      'load past levels from a CSV, xlsx or ods, without ordering or alerting on them',
+    ),
   )
     .requiredOption('--vessel <id>', 'the vessel they belong to')
-    .option('--unit <unit>', "default: the vessel's")
+    .option('--unit <unit>', "of the file's values; default: the one it names, or else the vessel's")
     .addOption(choice('--quantity <quantity>', 'what the values measure, if the unit does not tell', QUANTITIES))
     .option('--timezone <zone>', "for times with no zone; default: the site's", zone)
-    .option('--column <heading>', 'the column of levels, if there are several')
-    .action(importHistory);
+    .option('--preview', 'show what is understood, and store nothing')
+    .action(importFile);
+
+  const imports = program.command('imports').description('list or undo imported histories');
+  configured(imports, 'list', 'list them, newest first')
+    .option('--vessel <id>', "only this vessel's")
+    .action(listImports);
+  configured(imports, 'undo <id>', 'take out every reading that one added').action(undoImported);
 
   withFileHints(program.command('forecast <files...>'))
     .description('forecast 30 days from daily use: date, consumption and, if known, temperature')

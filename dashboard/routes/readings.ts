@@ -1,20 +1,17 @@
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import * as field from '../../core/config/fields.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { found } from '../../core/errors.ts';
-import { QUANTITIES } from '../../core/model/units.ts';
 import type { Language } from '../../core/text.ts';
 import { isoTime } from '../../core/time.ts';
 import { CsvWriter } from '../../exports/csv.ts';
-import { importReadings, readLevelFile } from '../../ingest/level-file.ts';
 import { levelOf } from '../../ingest/levels/convert.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredReading } from '../../store/readings.ts';
-import { type Api, csvFile, uploadOf } from '../api.ts';
+import { type Api, csvFile } from '../api.ts';
 import { vesselFor } from '../scope.ts';
 import { figure } from '../views/vessels.ts';
 import * as wire from '../wire.ts';
+import { importRoutes } from './imports.ts';
 
 const HEADINGS = [
   'time',
@@ -100,9 +97,11 @@ export function readingRoutes(api: Api): void {
       params: wire.id,
       query: z.object({ ...range, ...wire.fileLanguage }),
     },
-    async ({ params: { id }, query }) => {
+    async ({ who, params: { id }, query }) => {
+      const isRemoved = !context.config.vessels.has(id) && context.levels.tracker(id) !== undefined;
+      // A removed vessel has no site any more, so it is only for those who are limited to none.
       const zone =
-        context.config.vessels.get(id)?.timezone ?? found(context.levels.tracker(id) && context.config.timezone, id);
+        isRemoved && !who.limits && !who.vessels ? context.config.timezone : vesselFor(context, who, id).timezone;
       const pages = history.pages(
         id,
         query.from ? wire.timeIn(query.from, zone) : 0,
@@ -129,24 +128,5 @@ export function readingRoutes(api: Api): void {
     },
   );
 
-  const importing = z.object({
-    ...wire.fileHints,
-    column: z.string().optional(),
-    unit: z.string().optional(),
-    quantity: z.enum(QUANTITIES).optional(),
-    timezone: field.zone.optional(),
-  });
-  api.route(
-    'POST /vessels/:id/import',
-    { summary: 'Past levels from a CSV or xlsx', access: 'operators', params: wire.id, query: importing, upload: 10 },
-    async (call) => {
-      const vessel = vesselFor(context, call.who, call.params.id);
-      return importReadings(
-        context,
-        vessel,
-        await readLevelFile(uploadOf(call), vessel, call.query, context.clock.now()),
-        call.who.name,
-      );
-    },
-  );
+  importRoutes(api);
 }

@@ -5,7 +5,9 @@ import type { VesselView } from '../../views/vessels.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
 import { amount, dateTime, quantity } from '../format.ts';
-import { Action, ImportAction } from '../ui/action.tsx';
+import { Action } from '../ui/action.tsx';
+import { ImportHistory } from '../ui/import-history.tsx';
+import { ImportList } from '../ui/import-list.tsx';
 import { Badge, Card, FileLink } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
@@ -51,15 +53,7 @@ export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
   const actions = (
     <>
       <FileLink path={`/vessels/${vessel.id}/readings.csv`} label="CSV" />
-      {may('operators') && (
-        <ImportAction<{ added: number; known: number }>
-          label={t('importHistory')}
-          intro={t('importHistoryIntro')}
-          path={`/vessels/${vessel.id}/import`}
-          fields={[{ name: 'column', label: t('levelColumn'), optional: true }]}
-          done={(result) => t('imported', result)}
-        />
-      )}
+      {may('operators') && <ImportHistory vessel={vessel} />}
     </>
   );
   return (
@@ -81,6 +75,7 @@ export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
           )
         }
       </Loading>
+      <ImportList vessel={vessel} />
     </Card>
   );
 }

@@ -1,0 +1,167 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Understood } from '../../../ingest/imports/understood.ts';
+import type { OpenQuestion } from '../../../ingest/imports/upload.ts';
+import type { ImportPreview } from '../../routes/imports.ts';
+import type { ImportView } from '../../views/imports.ts';
+import type { VesselView } from '../../views/vessels.ts';
+import type { Wire } from '../../wire.ts';
+import { get, send, withQuery } from '../api.ts';
+import { amount, dateTime, exact, unitOf } from '../format.ts';
+import { toast } from '../state.ts';
+import { t } from '../words/index.ts';
+import { type Field, Form, type Values } from './form.tsx';
+import { Icon } from './icon.tsx';
+import { Modal } from './modal.tsx';
+import { Callout, Facts } from './parts.tsx';
+
+type Vessel = Wire<VesselView>;
+type Answers = Record<string, string | undefined>;
+
+const PROGRESS_EVERY = 700;
+const OTHER_UNITS = ['%', 'L', 'm3', 'kg', 't', 'cm', 'mm', 'm', 'gal', 'impgal'];
+const EXAMPLES: Answers = { dmy: '31/12/2026', mdy: '12/31/2026', comma: '1.234,5', point: '1,234.5' };
+/** A question names the command line's option in brackets, and then the choices. Here they are in the list. */
+const COMMAND_LINE_PART = /\s*\(--.*$/s;
+
+function choiceLabel(option: OpenQuestion['option'], choice: string): string {
+  if (option === 'dates' || option === 'decimal') return EXAMPLES[choice] ?? choice;
+  if (option !== 'unit' && option !== 'quantity') return choice;
+  const isWorded = choice === 'fill_height' || choice === 'distance' || choice === 'gal' || choice === 'impgal';
+  return isWorded ? t(`imports.${choice}`) : unitOf(choice);
+}
+
+function choiceField(option: OpenQuestion['option'], choices: string[]): Field {
+  const options = choices.map((choice): [string, string] => [choice, choiceLabel(option, choice)]);
+  return { name: option, label: t(`imports.ask.${option}`), options: [['', t('imports.choose')], ...options] };
+}
+
+function Summary({ understood, vessel }: { understood: Wire<Understood>; vessel: Vessel }): VNode {
+  const { timeColumn, column, series, units, timezone, readings, blank, impossible, lowest, highest } = understood;
+  const unitWords = units.map(({ unit, quantity }) => {
+    const isLength = quantity === 'fill_height' || quantity === 'distance';
+    return `${choiceLabel('unit', unit)}${isLength ? `: ${t(`imports.${quantity}`)}` : ''}`;
+  });
+  const range = lowest !== null &&
+    highest !== null && { lowest: amount(lowest, vessel.unit), highest: amount(highest, vessel.unit) };
+  return (
+    <>
+      <Facts
+        rows={[
+          [t('imports.ask.timeColumn'), timezone ? `${timeColumn} (${timezone})` : timeColumn],
+          [t('imports.ask.column'), column],
+          [t('imports.ask.series'), series],
+          [t('imports.ask.unit'), unitWords.join(', ')],
+          [t('readings'), exact(readings)],
+          [t('imports.first'), dateTime(understood.from, vessel.timezone)],
+          [t('imports.last'), dateTime(understood.to, vessel.timezone)],
+          [
+            t('imports.range'),
+            range && t('imports.between', { ...range, capacity: amount(vessel.capacity, vessel.unit) }),
+          ],
+          [t('imports.blank'), blank > 0 && exact(blank)],
+        ]}
+      />
+      {units.some(({ foundIn }) => foundIn === 'vessel') && (
+        <Callout tone="info">{t('imports.unitAssumed', { unit: unitOf(vessel.unit) })}</Callout>
+      )}
+      {impossible > 0 && <Callout tone="warn">{t('imports.impossible', { count: impossible })}</Callout>}
+    </>
+  );
+}
+
+/** The request that stores a file only answers at the end, so its record is watched meanwhile. */
+function Progress({ vessel }: { vessel: Vessel }): VNode {
+  const [running, setRunning] = useState<Wire<ImportView>>();
+  useEffect(() => {
+    const look = async (): Promise<void> => {
+      const [newest] = await get<ImportView[]>(`/vessels/${vessel.id}/imports`).catch(() => []);
+      if (newest?.state === 'storing') setRunning(newest);
+    };
+    const timer = setInterval(look, PROGRESS_EVERY);
+    return () => clearInterval(timer);
+  }, [vessel.id]);
+  const done = running && { value: running.added + running.known, max: running.total };
+  return <progress aria-label={t('imports.storing')} {...done} />;
+}
+
+function Steps({ vessel, close }: { vessel: Vessel; close(): void }): VNode {
+  const [chosen, setChosen] = useState<{ file: File; answers: Answers; preview: Wire<ImportPreview> }>();
+  const [isChangingUnit, setChangingUnit] = useState(false);
+  const [isStoring, setStoring] = useState(false);
+  const path = `/vessels/${vessel.id}/import`;
+  const look = async (file: File, answers: Answers): Promise<void> => {
+    setChosen({ file, answers, preview: await send<ImportPreview>(withQuery(`${path}/preview`, answers), file) });
+    setChangingUnit(false);
+  };
+  const dismiss = (
+    <button type="button" class="button quiet" onClick={close}>
+      {t('dismiss')}
+    </button>
+  );
+
+  if (!chosen) {
+    const field: Field = { name: 'file', label: t('file'), type: 'file', accept: '.csv,.txt,.tsv,.xlsx,.xls,.ods' };
+    return (
+      <>
+        <p class="soft">{t('imports.intro')}</p>
+        <Form fields={[field]} label={t('imports.read')} submit={(values) => look(values.file('file') as File, {})}>
+          {dismiss}
+        </Form>
+      </>
+    );
+  }
+
+  const { file, answers, preview } = chosen;
+  if (!preview.understood || isChangingUnit) {
+    const { option = 'unit', choices = OTHER_UNITS, message } = preview.question ?? {};
+    const kept = option === 'unit' ? { ...answers, quantity: undefined } : answers;
+    const answer = (values: Values): Promise<void> => look(file, { ...kept, [option]: values.raw(option) });
+    return (
+      <>
+        {message && <p>{message.replace(COMMAND_LINE_PART, '.')}</p>}
+        <Form key={option} fields={[choiceField(option, choices)]} label={t('imports.read')} submit={answer}>
+          {dismiss}
+        </Form>
+      </>
+    );
+  }
+
+  const store = async (): Promise<void> => {
+    setStoring(true);
+    const stored = send<{ added: number; known: number }>(withQuery(path, { ...answers, name: file.name }), file);
+    toast(t('imported', await stored.finally(() => setStoring(false))));
+    close();
+  };
+  return (
+    <>
+      <p class="soft">{t('imports.check', { name: file.name })}</p>
+      <Summary understood={preview.understood} vessel={vessel} />
+      {isStoring && <Progress vessel={vessel} />}
+      <Form key="store" fields={[]} label={t('imports.store', { count: preview.understood.readings })} submit={store}>
+        {dismiss}
+        <button type="button" class="button quiet" onClick={() => setChangingUnit(true)}>
+          {t('imports.otherUnit')}
+        </button>
+      </Form>
+    </>
+  );
+}
+
+/** Reads a file of past levels, asks what it leaves open, and shows what was understood before anything is stored. */
+export function ImportHistory({ vessel }: { vessel: Vessel }): VNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="button" onClick={() => setOpen(true)}>
+        <Icon name="upload" />
+        {t('importHistory')}
+      </button>
+      {open && (
+        <Modal title={t('importHistory')} closed={() => setOpen(false)}>
+          {(close) => <Steps vessel={vessel} close={close} />}
+        </Modal>
+      )}
+    </>
+  );
+}
