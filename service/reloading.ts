@@ -2,10 +2,11 @@ import { statSync } from 'node:fs';
 import type { Config } from '../core/config/model.ts';
 import { ConfigError, textOfError } from '../core/config/problems.ts';
 import { invalid } from '../core/errors.ts';
-import { phrase, type Text } from '../core/text.ts';
+import { phrase } from '../core/text.ts';
 import type { ConfigStatus } from '../dashboard/services.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
+import { announceDroppedVessels } from './watched-vessels.ts';
 
 export interface ConfigSource {
   /** Watched for changes, along with the files that the config names. */
@@ -54,15 +55,15 @@ function keepBoundSettings(next: Config, running: Config): string[] {
       return differs ? [prefix + key] : [];
     });
   return [
-    ...keep(running, next, '', ['dataDir', 'influx', 'brokers']),
+    ...keep(running, next, '', ['dataDir', 'influx']),
     ...keep(running.http, next.http, 'http.', ['host', 'port', 'trustProxy']),
-    ...keep(running.mqtt, next.mqtt, 'mqtt.', ['enabled', 'host', 'port', 'tls', 'websocket', 'limits']),
+    ...keep(running.mqtt, next.mqtt, 'mqtt.', ['limits']),
   ];
 }
 
 /** Takes a changed config into use without a restart, or leaves the running one in force and says why. */
 export class Reloading {
-  readonly status: ConfigStatus & { errorTexts: Text[] };
+  readonly status: ConfigStatus;
   private latest: Promise<void> = Promise.resolve();
   private seen: string;
   private settling = false;
@@ -71,10 +72,12 @@ export class Reloading {
     private readonly context: Context,
     private readonly source: ConfigSource | undefined,
     private readonly apply: () => Promise<void>,
+    /** Called when a changed config was refused, so that open pages can show why. */
+    private readonly refused: () => void = () => {},
   ) {
     this.status = { loadedAt: context.clock.now(), errors: [], errorTexts: [], needsRestart: [] };
     this.seen = this.stamp();
-    this.tidy();
+    this.tookEffect(SYSTEM, []);
   }
 
   /** Waits one look for the files to stop changing, so that a half-written one is not read. */
@@ -107,6 +110,7 @@ export class Reloading {
       const text = rejected({ error: this.status.errorTexts[0] ?? '' });
       log.warn(text.en);
       alerts.set('service', { topic: 'config' }, text);
+      this.refused();
       return;
     }
     const needsRestart = keepBoundSettings(next, this.context.config);
@@ -114,21 +118,17 @@ export class Reloading {
     Object.assign(this.status, { loadedAt: clock.now(), errors: [], errorTexts: [], needsRestart });
     log.info(`Config reloaded${needsRestart.length > 0 ? `; a restart is needed for ${needsRestart.join(', ')}` : ''}`);
     await this.apply();
-    this.tidy();
+    this.tookEffect(actor, removing);
+    for (const note of next.notes) log.info(note.en);
     ledger.record(actor, 'config', 'config-reloaded', reloaded());
   }
 
-  /** A removed vessel keeps its history and its orders, but nothing would ever close its alerts. */
-  private tidy(): void {
+  private tookEffect(actor: string, removing: readonly string[]): void {
     const { alerts, config, db } = this.context;
     db.transaction(() => {
       alerts.set('service', { topic: 'config' }, null);
-      for (const { id, vessel } of db.all<{ id: number; vessel: string }>(
-        'SELECT id, vessel FROM alerts WHERE closedAt IS NULL AND vessel IS NOT NULL AND "order" IS NULL',
-      )) {
-        const alert = config.vessels.has(vessel) ? undefined : alerts.get(id);
-        if (alert) alerts.close(alert);
-      }
+      alerts.closeOfRemovedVessels((vessel) => config.vessels.has(vessel));
+      announceDroppedVessels(this.context, actor, removing);
     });
   }
 

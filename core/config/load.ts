@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { invalid } from '../errors.ts';
 import { readClosures } from '../files/closures.ts';
 import { readFileWithin } from '../files/sheets.ts';
-import type { Language } from '../text.ts';
+import type { Language, Text } from '../text.ts';
 import { type Config, resolveConfig } from './model.ts';
 import * as say from './phrases.ts';
 import {
@@ -16,7 +16,8 @@ import {
 } from './problems.ts';
 import { crossCheck } from './references.ts';
 import { type BridgeConfig, bridgeSchema, type ConfigFile, configSchema } from './schema.ts';
-import { readVesselList } from './vessel-list.ts';
+import { doubtfulThousands } from './thousands.ts';
+import { readVesselTable } from './vessel-list.ts';
 import { type Environment, YamlSource } from './yaml-source.ts';
 
 /** A further check by a part that `core` cannot see, such as the sensor catalogue. */
@@ -82,7 +83,8 @@ function parseAround(data: unknown, problems: Problem[]): ConfigFile | undefined
 
 export async function configFrom(source: YamlSource, check: ConfigCheck = () => []): Promise<Config> {
   const folder = dirname(resolve(source.file));
-  const problems = [...source.problems];
+  const problems = [...source.problems, ...doubtfulThousands(source.data)];
+  const notes: Text[] = [];
   const listName = valueAt(source.data, ['vesselsFile']);
   const inline = valueAt(source.data, ['vessels']) ?? [];
   let data = source.data;
@@ -90,7 +92,9 @@ export async function configFrom(source: YamlSource, check: ConfigCheck = () => 
 
   if (typeof listName === 'string' && Array.isArray(inline)) {
     try {
-      const listed = await readVesselList(readFileWithin(resolve(folder, listName)));
+      const { rows: listed, passedOver } = await readVesselTable(readFileWithin(resolve(folder, listName)));
+      if (passedOver.length > 0) notes.push(say.columnsPassedOver({ file: listName, columns: passedOver.join(', ') }));
+      if (listed.length === 0) notes.push(say.emptyList({ file: listName }));
       data = { ...(data as object), vessels: [...inline, ...listed.map((row) => row.entry)] };
       locate = (problem) => {
         const fault = source.locate(problem);
@@ -107,9 +111,10 @@ export async function configFrom(source: YamlSource, check: ConfigCheck = () => 
   await addCalendarFiles(file, folder, problems);
   anchorLogos(file, folder, problems);
   file.dataDir = resolve(folder, file.dataDir);
+  if (file.backup.folder) file.backup.folder = resolve(folder, file.backup.folder);
   if (file.vesselsFile) file.vesselsFile = resolve(folder, file.vesselsFile);
   for (const settings of [file.mqtt.tls ?? {}, ...file.brokers]) anchorFiles(folder, settings);
-  const config = resolveConfig(file);
+  const config = { ...resolveConfig(file), notes };
   problems.push(...crossCheck(file));
   // With a repeated id, positions in the resolved config no longer match the file's.
   if (config.vessels.size === file.vessels.length) problems.push(...check(config));

@@ -152,3 +152,18 @@ export const notAnImage = phrase(
   'debe ser un archivo PNG o JPEG',
   'ha de ser un fitxer PNG o JPEG',
 );
+export const thousandsOrDecimals = phrase(
+  'does "{written}" have a thousands mark or decimals? Write {large} or {small}',
+  '¿«{written}» lleva separador de miles o decimales? Escriba {large} o {small}',
+  '«{written}» porta separador de milers o decimals? Escriviu {large} o {small}',
+);
+export const columnsPassedOver = phrase(
+  '{file}: these columns are not vessel keys and were passed over: {columns}.',
+  '{file}: estas columnas no son claves de un depósito y se han pasado por alto: {columns}.',
+  '{file}: aquestes columnes no són claus d’un dipòsit i s’han passat per alt: {columns}.',
+);
+export const emptyList = phrase(
+  '{file} has a heading but no vessels.',
+  '{file} tiene encabezado, pero ningún depósito.',
+  '{file} té capçalera, però cap dipòsit.',
+);

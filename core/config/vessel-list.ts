@@ -13,6 +13,9 @@ const NUMERIC =
 const PARTS = [vesselSchema, sensorSchema, vesselSchema.shape.heatMeter.unwrap(), ...shapeSchema.options];
 const KEYS = new Map(PARTS.flatMap(({ shape }) => Object.keys(shape)).map((key) => [key.toLowerCase(), key]));
 
+const REMARKS = /^(remarks?|not[ae]s?|comments?|obs|observaci|comentari)/;
+const LONGEST_KEY = 40;
+
 type Entry = Record<string, unknown>;
 
 function keyOf(heading: string): string {
@@ -22,11 +25,42 @@ function keyOf(heading: string): string {
     .join('.');
 }
 
+/** The fewest letters to add, drop or change to make one word of the other. */
+function lettersApart(word: string, other: string): number {
+  let costs = Array.from({ length: other.length + 1 }, (_, index) => index);
+  for (const [row, letter] of [...word].entries()) {
+    const next = [row + 1];
+    for (const [column, otherLetter] of [...other].entries()) {
+      const changed = (costs[column] ?? 0) + Number(letter !== otherLetter);
+      next.push(Math.min(changed, (costs[column + 1] ?? 0) + 1, (next[column] ?? 0) + 1));
+    }
+    costs = next;
+  }
+  return costs.at(-1) ?? 0;
+}
+
+/** A column for people, such as remarks. One that is nearly a key is a slip, and is left for the schema to refuse. */
+function isForPeople(key: string): boolean {
+  const word = fold(key.split('.')[0] ?? '').replaceAll(' ', '');
+  const isNear = (known: string): boolean => lettersApart(word, known) <= Math.min(2, Math.floor(known.length / 3));
+  return REMARKS.test(word) || word.length > LONGEST_KEY || ![...KEYS.keys()].some(isNear);
+}
+
+export interface VesselTable {
+  rows: { line: number; entry: Entry }[];
+  /** The headings of the columns that are no vessel key. */
+  passedOver: string[];
+}
+
+export const readVesselList = async (bytes: Buffer): Promise<VesselTable['rows']> =>
+  (await readVesselTable(bytes)).rows;
+
 /** Reads vessels from a table whose headings are config keys, with a dot for nested ones: `sensor.topic`. */
-export async function readVesselList(bytes: Buffer): Promise<{ line: number; entry: Entry }[]> {
+export async function readVesselTable(bytes: Buffer): Promise<VesselTable> {
   const table = findTable(await readSheets(bytes), (headings) => headings.includes('id'));
   if (!table) throw invalid(say.noIdColumn());
-  const keys = table.headings.map(keyOf);
+  const passedOver = table.headings.filter((heading) => heading !== '' && isForPeople(keyOf(heading)));
+  const keys = table.headings.map((heading) => (passedOver.includes(heading) ? '' : keyOf(heading)));
   const numbers = numberReader(
     table.rows.flatMap((row) => row.cells.filter((_, column) => NUMERIC.test(keys[column] ?? ''))),
   );
@@ -34,7 +68,7 @@ export async function readVesselList(bytes: Buffer): Promise<{ line: number; ent
     table.rows.flatMap((row) => row.cells.filter((_, column) => /^(from|until)$/.test(keys[column] ?? ''))),
   );
 
-  return table.rows.map(({ line, cells }) => {
+  const rows = table.rows.map(({ line, cells }) => {
     const entry: Entry = Object.create(null);
     for (const [column, key] of keys.entries()) {
       const cell = cells[column] ?? null;
@@ -47,4 +81,6 @@ export async function readVesselList(bytes: Buffer): Promise<{ line: number; ent
     }
     return { line, entry: { ...entry } };
   });
+  // A line with nothing but a remark is no vessel.
+  return { rows: rows.filter(({ entry }) => Object.keys(entry).length > 0), passedOver };
 }
