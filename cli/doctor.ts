@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { accessSync, constants, existsSync, statfsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { systemClock } from '../core/clock.ts';
 import type { MailSettings } from '../core/config/mail.ts';
 import type { ModbusLine } from '../core/config/modbus.ts';
@@ -15,8 +15,10 @@ import { isoTime, localIso, MINUTE, SECOND } from '../core/time.ts';
 import { withinTime } from '../core/timeout.ts';
 import { Line } from '../ingest/modbus/line.ts';
 import { sendMail, verifyMail } from '../notify/mail.ts';
-import { DATABASE_FILE, Database, refuseUnreadable } from '../store/database.ts';
+import { scheduledBackups } from '../store/backup-files.ts';
 import { Influx } from '../store/influx/client.ts';
+import { retentionFault } from '../store/influx/custody.ts';
+import { hasSoundDatabase, lastArrival } from '../store/inspection.ts';
 
 export interface Finding {
   check: string;
@@ -33,18 +35,6 @@ const testNotice = phrase(
   'Avís de prova de silowatch. El correu funciona; no s’ha demanat res.',
 );
 
-function reading<T>({ dataDir }: Config, read: (db: Database) => T): T | undefined {
-  const file = join(dataDir, DATABASE_FILE);
-  if (!existsSync(file)) return undefined;
-  refuseUnreadable(file);
-  const db = new Database(file, { readOnly: true });
-  try {
-    return read(db);
-  } finally {
-    db.close();
-  }
-}
-
 function checkData(config: Config): string {
   let folder = config.dataDir;
   while (!existsSync(folder)) folder = dirname(folder);
@@ -52,35 +42,33 @@ function checkData(config: Config): string {
   const { bavail, bsize } = statfsSync(folder);
   const free = Math.floor((bavail * bsize) / 2 ** 20);
   if (free < LEAST_FREE_MEGABYTES) throw new Error(`only ${free} MB are free`);
-  const verdict = reading(config, (db) => db.value<string>('PRAGMA quick_check'));
-  if (verdict && verdict !== 'ok') throw new Error(verdict);
-  return `${config.dataDir}: ${verdict ? 'the database is sound' : 'no database yet'}, ${free} MB free`;
+  const state = hasSoundDatabase(config.dataDir) ? 'the database is sound' : 'no database yet';
+  return `${config.dataDir}: ${state}, ${free} MB free; ${backupState(config)}`;
+}
+
+function backupState(config: Config): string {
+  if (!config.backup.enabled) return 'scheduled backups are off';
+  const [newest] = scheduledBackups(config, systemClock.now());
+  return newest ? `last scheduled backup ${localIso(newest.time, config.timezone)}` : 'no scheduled backup yet';
 }
 
 async function checkClock(config: Config): Promise<string> {
   const now = systemClock.now();
-  const latest = Math.max(
-    WRITTEN,
-    reading(config, (db) => db.value<number>('SELECT received FROM readings ORDER BY id DESC LIMIT 1')) ?? 0,
-  );
+  const latest = Math.max(WRITTEN, lastArrival(config.dataDir) ?? 0);
   if (now < latest - MINUTE) throw new Error(`it reads ${isoTime(now)}, but it has already been ${isoTime(latest)}`);
-  const answer =
-    config.influx &&
-    (await fetch(`${new URL(config.influx.url).origin}/ping`, { signal: AbortSignal.timeout(5 * SECOND) }).catch(
-      () => undefined,
-    ));
-  const apart = Math.abs(Date.parse(answer?.headers.get('date') ?? '') - systemClock.now());
+  const server = config.influx && (await new Influx(config.influx).ping().catch(() => undefined));
+  const apart = Math.abs((server?.now ?? Number.NaN) - systemClock.now());
   if (apart > MINUTE) throw new Error(`it is ${formatSpan(apart)} apart from InfluxDB's`);
   return `${localIso(now - (now % SECOND), config.timezone)}; ${Number.isNaN(apart) ? 'no other clock to compare with' : "it agrees with InfluxDB's"}`;
 }
 
-async function checkInflux(settings: InfluxSettings): Promise<string> {
+async function checkInflux(config: Config, settings: InfluxSettings): Promise<string> {
   const influx = new Influx(settings);
   await influx.createDatabase().catch(() => {});
-  await influx.write([`doctor ok=1 ${systemClock.now()}`]);
-  if ((await influx.query('SELECT * FROM "doctor" ORDER BY time DESC LIMIT 1')).length === 0)
+  if (!(await influx.keepsTestPoint(systemClock.now())))
     throw new Error('a test point was taken but cannot be read back');
-  return `wrote and read a test point in "${settings.database}"`;
+  const fault = retentionFault(config, await influx.retention(systemClock));
+  return `wrote and read a test point in "${settings.database}"${fault ? `. ${fault.en}` : ''}`;
 }
 
 async function checkMail({ language }: Config, settings: MailSettings, to: string[]): Promise<string> {
@@ -125,7 +113,7 @@ export async function examine(config: Config, noticeTo: string | null | undefine
   const { influx, mail } = config;
   const checks = new Map<string, () => string | Promise<string>>();
   checks.set('data', () => checkData(config)).set('clock', () => checkClock(config));
-  if (influx) checks.set('influx', () => checkInflux(influx));
+  if (influx) checks.set('influx', () => checkInflux(config, influx));
   if (mail)
     checks.set('mail', () =>
       checkMail(config, mail, noticeTo === null ? [] : noticeTo ? [noticeTo] : config.maintenance),

@@ -9,6 +9,8 @@ import { invalid } from '../core/errors.ts';
 import { streamLog } from '../core/log.ts';
 import { checkSensors } from '../ingest/formats/catalogue.ts';
 import type { Context } from '../store/context.ts';
+import type { Database } from '../store/database.ts';
+import { explained, markIfEverLocked } from '../store/folder.ts';
 
 export { envFileOf, environmentFor };
 
@@ -24,7 +26,7 @@ export function oneOf<T>(items: ReadonlyMap<string, T>, id: string, what: string
 
 export const contractIn = (config: Config, id: string): Contract => oneOf(config.contracts, id, 'contract');
 
-function actorName(): string {
+export function actorName(): string {
   try {
     return `cli:${userInfo().username}`;
   } catch {
@@ -39,14 +41,23 @@ export async function withStore<T>(
   work: (context: Context, actor: string) => T | Promise<T>,
 ): Promise<T> {
   const config = await loadConfig(configFile);
-  const [{ openDatabase }, { createContext }] = await Promise.all([
+  const [{ openDatabase }, { createContext }, { recordTerms }] = await Promise.all([
     import('../store/database.ts'),
     import('../store/context.ts'),
+    import('../billing/terms/record.ts'),
   ]);
-  const db = openDatabase(config.dataDir);
+  let db: Database | undefined;
   try {
-    return await work(createContext(db, config, systemClock, streamLog(process.stderr)), actorName());
+    markIfEverLocked(config.dataDir);
+    db = openDatabase(config.dataDir);
+    const context = createContext(db, config, systemClock, streamLog(process.stderr));
+    recordTerms(context);
+    return await work(context, actorName());
+  } catch (error) {
+    // A system error that names a file elsewhere is no fault of the data folder.
+    const { path = config.dataDir } = error as NodeJS.ErrnoException;
+    throw path.startsWith(config.dataDir) ? explained(error, config.dataDir) : error;
   } finally {
-    db.close();
+    db?.close();
   }
 }

@@ -1,37 +1,59 @@
 import {
   chmodSync,
   closeSync,
-  copyFileSync,
   existsSync,
   fsyncSync,
   mkdirSync,
   openSync,
   renameSync,
   rmSync,
+  writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { conflict, invalid, messageOf } from '../core/errors.ts';
-import { DATABASE_FILE, Database, refuseUnreadable } from './database.ts';
-import { lockFolder } from './lock.ts';
+import { Database, refuseUnreadable } from './database.ts';
+import { DATABASE_FILE, explained } from './folder.ts';
 
-function verify(file: string): void {
-  refuseUnreadable(file);
-  const copy = new Database(file, { readOnly: true });
+/** For running `backUp` on another thread. */
+export const BACKUP_MODULE = import.meta.url;
+/** SQLite keeps a database in up to three files. */
+const DATABASE_SUFFIXES = ['', '-wal', '-shm'];
+
+export function verifyBackup(file: string): void {
+  let copy: Database | undefined;
   try {
+    copy = new Database(file, { readOnly: true });
     const verdict =
       copy.version > 0 && copy.get("SELECT 1 FROM sqlite_schema WHERE name = 'level_states'")
-        ? copy.value<string>('PRAGMA integrity_check')
+        ? copy.value<string>('PRAGMA integrity_check(1)')
         : 'it is not a silowatch database';
     if (verdict !== 'ok') throw new Error(verdict);
   } catch (error) {
     throw invalid(`${file} cannot be used: ${messageOf(error)}`);
   } finally {
-    copy.close();
+    copy?.close();
+  }
+  refuseUnreadable(file);
+}
+
+export function removeDatabase(file: string): void {
+  for (const suffix of [...DATABASE_SUFFIXES, '-journal']) rmSync(file + suffix, { force: true });
+}
+
+/** A consistent copy in one file, for its owner only, whatever is being written to the source meanwhile. */
+export function copyDatabase(source: string, target: string): void {
+  removeDatabase(target);
+  writeFileSync(target, '', { mode: 0o600 });
+  const db = new Database(source, { readOnly: true });
+  try {
+    db.run('VACUUM INTO ?', target);
+  } finally {
+    db.close();
   }
 }
 
 /** The file only gets its name once it is whole and on disk. */
-function putInPlace(partial: string, target: string): void {
+export function putInPlace(partial: string, target: string): void {
   chmodSync(partial, 0o600);
   const handle = openSync(partial, 'r+');
   fsyncSync(handle);
@@ -39,41 +61,29 @@ function putInPlace(partial: string, target: string): void {
   renameSync(partial, target);
 }
 
-/** Writes a consistent copy of the database, also while the service is writing to it. */
+/** Writes and verifies a copy of the database, also while the service is writing to it. */
 export function backUp(dataDir: string, target: string): void {
   const source = join(dataDir, DATABASE_FILE);
   if (!existsSync(source)) throw invalid(`There is nothing to back up in ${dataDir}.`);
   if (existsSync(target)) throw conflict(`${target} already exists, and was left as it is.`);
   const partial = `${target}.partial`;
-  mkdirSync(dirname(target), { recursive: true });
-  rmSync(partial, { force: true });
-  const db = new Database(source, { readOnly: true });
   try {
-    db.run('VACUUM INTO ?', partial);
-    verify(partial);
+    mkdirSync(dirname(target), { recursive: true });
+    copyDatabase(source, partial);
+    verifyBackup(partial);
     putInPlace(partial, target);
-  } finally {
-    db.close();
-    rmSync(partial, { force: true });
+  } catch (error) {
+    if (existsSync(partial)) removeDatabase(partial);
+    throw explained(error, /malformed|not a database/.test(messageOf(error)) ? dataDir : dirname(target));
   }
 }
 
-/** Returns where the database that was there has been moved to, if there was one. */
-export function restore(backup: string, dataDir: string, stamp: string): string | null {
-  if (!existsSync(backup)) throw invalid(`${backup}: no such file`);
-  verify(backup);
-  const lock = lockFolder(dataDir);
-  try {
-    const target = join(dataDir, DATABASE_FILE);
-    const kept = existsSync(target) ? join(dataDir, `before-restore-${stamp}.db`) : null;
-    copyFileSync(backup, `${target}.partial`);
-    for (const suffix of ['', '-wal', '-shm']) {
-      if (kept && existsSync(target + suffix)) renameSync(target + suffix, kept + suffix);
-      else rmSync(target + suffix, { force: true });
-    }
-    putInPlace(`${target}.partial`, target);
-    return kept;
-  } finally {
-    lock.release();
-  }
+/** Moves the database out of the way under a name of its own. Null if there was none. */
+export function setAside(dataDir: string, stamp: string): string | null {
+  const current = join(dataDir, DATABASE_FILE);
+  let kept = join(dataDir, `before-restore-${stamp}.db`);
+  for (let again = 2; existsSync(kept); again++) kept = join(dataDir, `before-restore-${stamp}-${again}.db`);
+  const existed = existsSync(current);
+  for (const suffix of DATABASE_SUFFIXES) if (existsSync(current + suffix)) renameSync(current + suffix, kept + suffix);
+  return existed ? kept : null;
 }

@@ -1,15 +1,22 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 // The only import of the driver: its API is node:sqlite's, which can replace it once Node 20 is dropped.
 import { DatabaseSync } from '@photostructure/sqlite';
-import { conflict, invalid, messageOf } from '../core/errors.ts';
+import { conflict, invalid, messageOf, Refusal } from '../core/errors.ts';
+import { DATABASE_FILE, explained, markUsed, wasUsed } from './folder.ts';
 import { MIGRATIONS } from './migrations/index.ts';
+import * as say from './phrases.ts';
 
 export type Parameter = string | number | null | Uint8Array;
 type Connection = InstanceType<typeof DatabaseSync>;
 type Statement = ReturnType<Connection['prepare']>;
 
-export const DATABASE_FILE = 'silowatch.db';
+export { DATABASE_FILE };
+/** The key in `meta` of a random name that an installation's database shares with its backups. */
+export const LINEAGE = 'lineage';
+/** Checking a larger database at every start would take seconds. Each backup and `doctor` check it all the same. */
+const MOST_BYTES_CHECKED = 64 * 2 ** 20;
 
 export class Database {
   private readonly connection: Connection;
@@ -28,6 +35,16 @@ export class Database {
 
   get version(): number {
     return this.value<number>('PRAGMA user_version') ?? 0;
+  }
+
+  get isCurrent(): boolean {
+    return this.version === MIGRATIONS.length;
+  }
+
+  get bytesInUse(): number {
+    const sql =
+      'SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size';
+    return this.value<number>(sql) ?? 0;
   }
 
   get inTransaction(): boolean {
@@ -108,15 +125,16 @@ export class Database {
   }
 }
 
-/** Looks without writing, so that a database this release cannot read stays exactly as it is. */
-export function refuseUnreadable(file: string): void {
+/** Looks without writing, so that a database this release cannot read stays exactly as it is. Returns its format. */
+export function refuseUnreadable(file: string): number {
   let version: number;
   let reader: Database | undefined;
   try {
     reader = new Database(file, { readOnly: true });
     version = reader.version;
   } catch (error) {
-    throw invalid(`${file} cannot be opened as a database: ${messageOf(error)}`);
+    const fault = explained(error, dirname(file));
+    throw fault instanceof Refusal ? fault : invalid(`${file} cannot be opened as a database: ${messageOf(error)}`);
   } finally {
     reader?.close();
   }
@@ -125,21 +143,44 @@ export function refuseUnreadable(file: string): void {
       `${file} was written by a newer silowatch (format ${version}; this one reads up to ${MIGRATIONS.length}). It was left untouched: upgrade silowatch.`,
     );
   }
+  return version;
+}
+
+/** Reads every page. */
+export function refuseDamaged(db: Database, folder: string): void {
+  const verdict = db.value<string>('PRAGMA quick_check(1)') ?? '';
+  if (verdict !== 'ok') throw invalid(say.damaged({ folder, cause: verdict.replace(/^\*{3}.*\n/, '') }));
+}
+
+export function migrate(db: Database): void {
+  if (db.isCurrent) return;
+  db.transaction(() => {
+    for (const migration of MIGRATIONS.slice(db.version)) db.exec(migration);
+    db.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
+  });
 }
 
 export function openDatabase(dataDir: string): Database {
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const file = join(dataDir, DATABASE_FILE);
-  if (existsSync(file)) refuseUnreadable(file);
-  const db = new Database(file);
-  db.makeDurable();
-  // A busy journal rewrites the same index pages in every commit, so fewer checkpoints copy much less.
-  db.exec('PRAGMA cache_size = -8000; PRAGMA wal_autocheckpoint = 8000');
-  if (db.version < MIGRATIONS.length) {
-    db.transaction(() => {
-      for (const migration of MIGRATIONS.slice(db.version)) db.exec(migration);
-      db.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
-    });
+  let db: Database | undefined;
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    const version = existsSync(file) ? refuseUnreadable(file) : 0;
+    if (version === 0 && wasUsed(dataDir)) throw invalid(say.databaseGone({ folder: dataDir }));
+    // SQLite would open a read-only file quietly, and fail at the first reading.
+    if (version > 0) accessSync(file, constants.W_OK);
+    db = new Database(file);
+    db.makeDurable();
+    // A busy journal rewrites the same index pages in every commit, so fewer checkpoints copy much less.
+    db.exec('PRAGMA cache_size = -8000; PRAGMA wal_autocheckpoint = 8000');
+    if (db.bytesInUse <= MOST_BYTES_CHECKED) refuseDamaged(db, dataDir);
+    migrate(db);
+    if (!db.get("SELECT 1 FROM meta WHERE key = ? AND value != 'null'", LINEAGE))
+      db.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', LINEAGE, JSON.stringify(randomUUID()));
+    markUsed(dataDir);
+    return db;
+  } catch (error) {
+    db?.close();
+    throw explained(error, dataDir);
   }
-  return db;
 }

@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { conflict, invalid, messageOf } from '../core/errors.ts';
+import { conflict, invalid, messageOf, Refusal } from '../core/errors.ts';
 import { Database } from './database.ts';
+import { explained, LOCK_FILE, markIfEverLocked } from './folder.ts';
 
 export interface Lock {
   release(): void;
@@ -12,13 +13,15 @@ export function tryLock(dataDir: string): Lock | null {
   let holder: Database | undefined;
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    holder = new Database(join(dataDir, 'lock'), { waitMilliseconds: 0 });
+    markIfEverLocked(dataDir);
+    holder = new Database(join(dataDir, LOCK_FILE), { waitMilliseconds: 0 });
     holder.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
     return { release: () => holder?.close() };
   } catch (error) {
     holder?.close();
     if (/locked|busy/i.test(messageOf(error))) return null;
-    throw invalid(`The data folder ${dataDir} cannot be used: ${messageOf(error)}`);
+    const fault = explained(error, dataDir);
+    throw fault instanceof Refusal ? fault : invalid(`The data folder ${dataDir} cannot be used: ${messageOf(error)}`);
   }
 }
 

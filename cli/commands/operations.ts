@@ -1,27 +1,38 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { systemClock } from '../../core/clock.ts';
-import { isoTime } from '../../core/time.ts';
-import { loadConfig } from '../opening.ts';
+import { streamLog } from '../../core/log.ts';
+import { stampOf } from '../../store/backup-files.ts';
+import { backUpConfig, configFolderOf } from '../../store/config-backup.ts';
+import { actorName, loadConfig } from '../opening.ts';
 import { configured } from '../options.ts';
 import { print, table } from '../output.ts';
 
-const stamp = (): string => isoTime(systemClock.now()).replace(/\W|\.\d+/g, '');
-
 export function operationCommands(program: Command): void {
-  configured(program, 'backup [file]', 'copy the database, also while the service runs').action(
-    async (named, { config }, command) => {
-      const file = named ?? `silowatch-${stamp()}.db`;
-      (await import('../../store/backup.ts')).backUp((await loadConfig(config)).dataDir, file);
-      print(command, { file }, () => [`Wrote and verified ${file}.`]);
-    },
-  );
+  configured(program, 'backup [file]', 'copy the database, also while the service runs')
+    .option('--with-config', 'also copy the config, .env and the files they name, to a folder beside it')
+    .action(async (named, { config: configFile, withConfig }, command) => {
+      const config = await loadConfig(configFile);
+      const file = named ?? `silowatch-${stampOf(systemClock.now())}.db`;
+      (await import('../../store/backup.ts')).backUp(config.dataDir, file);
+      const configFolder = withConfig ? backUpConfig(configFile, config, file) : undefined;
+      print(command, { file, configFolder }, () => [
+        `Wrote and verified ${file}.`,
+        configFolder && `The config is in ${configFolder}.`,
+      ]);
+    });
 
   configured(program, 'restore <file>', 'put a backup in place; the service must be stopped').action(
     async (file, { config }, command) => {
-      const kept = (await import('../../store/backup.ts')).restore(file, (await loadConfig(config)).dataDir, stamp());
-      print(command, { restored: file, kept }, () => [
+      const { restoreBackup } = await import('../../service/restore.ts');
+      const log = streamLog(process.stderr);
+      const result = restoreBackup(file, await loadConfig(config), systemClock, log, actorName());
+      const configFolder = existsSync(configFolderOf(file)) ? configFolderOf(file) : null;
+      print(command, { restored: file, ...result, configFolder }, () => [
         `Restored ${file}.`,
-        kept && `The database that was there is now ${kept}.`,
+        result.kept && `The database that was there is now ${result.kept}.`,
+        configFolder && `The config was left as it is. The one from that time is in ${configFolder}.`,
+        result.message.en,
       ]);
     },
   );
