@@ -92,7 +92,8 @@ export class Background {
     this.scheduled = true;
     this.stopSchedule = startSchedule(this.context.clock, this.context.log, {
       often: () => {
-        for (const each of [pipeline.loop, influx, ...sending, ...polling.loops]) each.wake();
+        pipeline.wakeIfRested();
+        for (const each of [influx, ...sending, ...polling.loops]) each.wake();
       },
       everySecond: () => {
         for (const each of Object.values(others)) each.wake();

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { may } from './api.ts';
 import { lazy } from './lazy.tsx';
+import { Accounts } from './pages/accounts.tsx';
 import { Alerts } from './pages/alerts.tsx';
 import { More } from './pages/more.tsx';
 import { Order } from './pages/order.tsx';
@@ -14,7 +15,6 @@ import { state } from './state.ts';
 import { Empty, Page } from './ui/states.tsx';
 import { t } from './words/index.ts';
 
-const Accounts = lazy(async () => (await import('./pages/accounts.tsx')).Accounts);
 const ApiDocs = lazy(async () => (await import('./pages/api-docs.tsx')).ApiDocs);
 const Audit = lazy(async () => (await import('./pages/audit.tsx')).Audit);
 const Commissioning = lazy(async () => (await import('./pages/commissioning.tsx')).Commissioning);
