@@ -77,7 +77,7 @@ export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10, vessel
     undo.push(() => client.endAsync(true));
     (client.stream as { setNoDelay?: (on: boolean) => void }).setNoDelay?.(true);
 
-    console.log('Simulating six weeks of winter…');
+    console.log(`Simulating six weeks of winter for ${config.vessels.size} tanks and silos…`);
     const town = new SimulatedTown(config, client, HISTORY_STARTS, {
       seed,
       serviceUrl: service.url,

@@ -1,10 +1,13 @@
 import type { Instant } from '../../core/clock.ts';
 import { clockTime } from '../../core/config/unloading.ts';
+import { conflict } from '../../core/errors.ts';
 import { isLate } from '../../core/model/orders.ts';
 import { PLAN_STATUSES, type PlanRow, type PlanStatus } from '../../core/model/plan.ts';
-import { type Day, dayOf, isoDay } from '../../core/time.ts';
+import { type Day, dayOf, isoDay, parseIsoDay } from '../../core/time.ts';
 import { type Booked, barToBooking } from '../../reorder/plan/booking.ts';
-import { expectedStop, orderedStop, type Stop } from '../../reorder/plan/stops.ts';
+import { notBefore, refusedFor } from '../../reorder/plan/phrases.ts';
+import { expectedStop, orderedStop, prospectOf, type Stop } from '../../reorder/plan/stops.ts';
+import { loadOn } from '../../reorder/plan/window.ts';
 import { isPastDue } from '../../reorder/planning/risk.ts';
 import type { Context } from '../../store/context.ts';
 import type { Who } from '../accounts/roles.ts';
@@ -107,14 +110,22 @@ export function planRows(services: Services, who: Who, query: PlanQuery): PlanRo
   return rows.filter((row) => day === undefined || row.day === day).sort(mostPressing);
 }
 
-/**
- * The rows of a day sheet: those planned for the day, or else the vessels that the dispatcher has picked for it. One
- * that is picked for another day than its own gets the quantity that fits on any day of its window.
- */
-export function sheetRows(services: Services, who: Who, query: PlanQuery, day: Day): PlanRow[] {
+/** A row that the dispatcher has picked for a day of their own choice, with what will fit on that day. */
+function movedTo({ context, outlooks }: Services, row: PlanRow, day: Day): PlanRow {
   const date = isoDay(day);
-  const rows = planRows(services, who, { ...query, days: MOST_PLAN_DAYS, day: query.vessels ? undefined : day });
-  return rows.map((row) => (row.day === date ? row : { ...row, day: date, quantityOnDay: row.quantity }));
+  const earliest = parseIsoDay(row.earliest) ?? day;
+  if (row.order && day < earliest) throw conflict(refusedFor({ name: row.name, reason: notBefore({ day: earliest }) }));
+  const vessel = context.config.vessels.get(row.vessel);
+  const outlook = outlooks.cached(row.vessel);
+  const prospect = !row.order && vessel && outlook && prospectOf(context, outlooks, vessel, outlook);
+  return { ...row, day: date, quantityOnDay: prospect ? loadOn(prospect, day) : row.quantity };
+}
+
+/** The rows of a day sheet: those planned for the day, or else the vessels that the dispatcher has picked for it. */
+export function sheetRows(services: Services, who: Who, query: PlanQuery, day: Day): PlanRow[] {
+  if (!query.vessels) return planRows(services, who, { ...query, days: MOST_PLAN_DAYS, day });
+  const picked = planRows(services, who, { ...query, days: MOST_PLAN_DAYS, day: undefined });
+  return picked.map((row) => movedTo(services, row, day));
 }
 
 export const bookedView = (context: Context, { orders, refused }: Booked) => ({

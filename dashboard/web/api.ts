@@ -33,10 +33,15 @@ export function withQuery(path: string, query: Record<string, string | number | 
   return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path;
 }
 
-/** Saves a file of the API, in the reader's language, without leaving the page. */
-export function download(path: string, query: Record<string, string | undefined>): void {
+/** Saves a file of the API, in the reader's language. Unlike a link, it throws a refusal for the page to show. */
+export async function download(path: string, query: Record<string, string | undefined>): Promise<void> {
   const href = urlOf(withQuery(path, { ...query, lang: state.language }));
-  Object.assign(document.createElement('a'), { href, download: '' }).click();
+  const response = await fetch(href, { headers: { 'accept-language': state.language } }).catch(() => null);
+  if (!response) throw new ApiError(t('unreachable'), NO_ANSWER);
+  if (!response.ok) throw new ApiError((await response.json()).error.message, response.status);
+  const name = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+  const file = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement('a'), { href: file, download: name ?? '' }).click();
 }
 
 async function request<T>(method: string, path: string, body?: object): Promise<{ data: Wire<T>; total: number }> {

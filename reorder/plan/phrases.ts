@@ -50,6 +50,11 @@ export const tooEarly = phrase(
   'No cabe una carga que compense el viaje antes del {day:day}.',
   'No hi cap una càrrega que compensi el viatge abans del {day:day}.',
 );
+export const notBefore = phrase(
+  'Its order cannot be delivered before {day:day}.',
+  'Su pedido no puede entregarse antes del {day:day}.',
+  'La seva comanda no es pot lliurar abans del {day:day}.',
+);
 export const tooLate = phrase(
   'Its last safe day is {day:day}.',
   'Su último día seguro es el {day:day}.',

@@ -16,12 +16,12 @@ import { DeliveryCard } from './delivery.tsx';
 const PAGE = 50;
 
 /** How much of the supplier's time has gone. */
-export function Countdown({ order: { state, notifiedAt, due } }: { order: Wire<OrderView> }): VNode | null {
+export function Countdown({ order: { state, notifiedAt, due, late } }: { order: Wire<OrderView> }): VNode | null {
   if (state !== 'notified' || !notifiedAt || !due) return null;
   const share = (now() - Date.parse(notifiedAt)) / Math.max(1, Date.parse(due) - Date.parse(notifiedAt));
   return (
     <progress
-      class={share > 1 ? 'bad' : undefined}
+      class={late ? 'bad' : undefined}
       max={1}
       value={Math.min(1, Math.max(0.01, share))}
       aria-label={t('timeUsed')}

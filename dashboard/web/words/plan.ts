@@ -1,18 +1,13 @@
 export const plan = {
   'plan.menu': ['Plan', 'Plan', 'Pla'],
   'plan.title': ['Delivery plan', 'Plan de entregas', 'Pla de lliuraments'],
-  'plan.intro': [
-    'What is ordered, and what will fit, in the next {count:days}.',
-    'Lo pedido y lo que cabrá en los próximos {count:days}.',
-    'El que s’ha demanat i el que hi cabrà els propers {count:days}.',
-  ],
   'plan.empty': [
     'Nothing is ordered, and no tank will have room for a worthwhile load in these days.',
     'No hay nada pedido y en estos días ningún depósito admitirá una carga que compense el viaje.',
     'No hi ha res demanat i aquests dies cap dipòsit no admetrà una càrrega que compensi el viatge.',
   ],
   'plan.totals': ['Totals by day', 'Totales por día', 'Totals per dia'],
-  'plan.allDays': ['All days', 'Todos los días', 'Tots els dies'],
+  'plan.allDays': ['Next {count:days}', 'Próximos {count:days}', 'Propers {count:days}'],
   'plan.stops': [
     '{count:plural:# delivery|# deliveries}',
     '{count:plural:# entrega|# entregas}',

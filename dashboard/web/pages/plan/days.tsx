@@ -4,6 +4,8 @@ import type { PlanTotal } from '../../../../core/model/plan.ts';
 import { dayName, quantity } from '../../format.ts';
 import { t } from '../../words/index.ts';
 
+export const PLAN_DAYS = 14;
+
 interface DaysProps {
   totals: PlanTotal[];
   chosen: string;
@@ -21,7 +23,7 @@ export function Days({ totals, chosen, choose }: DaysProps): VNode | null {
     <fieldset class="plan-days" aria-label={t('plan.totals')}>
       {days.map(([day, ofDay]) => (
         <button key={day} type="button" aria-pressed={day === chosen} onClick={() => choose(day)}>
-          <strong>{day ? dayName(day) : t('plan.allDays')}</strong>
+          <strong>{day ? dayName(day) : t('plan.allDays', { count: PLAN_DAYS })}</strong>
           <span class="soft small">{t('plan.stops', { count: sum(ofDay, 'stops') })}</span>
           {[...groupBy(ofDay, ({ product, unit }) => `${product} ${unit}`)].map(([key, ofProduct]) => (
             <span key={key} class="small">

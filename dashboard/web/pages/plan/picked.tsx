@@ -9,9 +9,8 @@ import { Action } from '../../ui/action.tsx';
 import type { Field, Values } from '../../ui/form.tsx';
 import { Callout } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
+import { PLAN_DAYS } from './days.tsx';
 import type { Picking, Row } from './table.tsx';
-
-export const PLAN_DAYS = 14;
 
 const suits = (row: Row, day: string): boolean =>
   row.earliest <= day && day <= row.latest && row.unloading.days.includes(weekdayOf(day));
@@ -71,7 +70,7 @@ export function Picked({ picked, pick, report }: Picking & { report(outcome: VNo
     pick(outcome.refused.map(({ vessel }) => vessel));
     return t('plan.booked', { count: outcome.orders.length });
   };
-  const print = async (values: Values): Promise<void> =>
+  const print = (values: Values): Promise<void> =>
     download('/plan/day-sheet.pdf', { day: values.text('day'), vessels: picked.join() });
   return (
     <div class="row picked-bar">

@@ -11,7 +11,7 @@ import { Empty, Loading, Page } from '../../ui/states.tsx';
 import { t } from '../../words/index.ts';
 import { Days } from './days.tsx';
 import { ExportPlan } from './export.tsx';
-import { Picked, PLAN_DAYS } from './picked.tsx';
+import { Picked } from './picked.tsx';
 import { type Picking, PLAN_TONES, PlanTable, type Row } from './table.tsx';
 import '../../styles/plan.css';
 
@@ -69,11 +69,7 @@ export function Plan(): VNode {
   const Layout = layout === 'map' ? PlanMap : PlanTable;
   const narrowed = isFiltered(view) || day !== '';
   return (
-    <Page
-      title={t('plan.title')}
-      subtitle={t('plan.intro', { count: PLAN_DAYS })}
-      aside={<ExportPlan query={{ ...filter, day }} />}
-    >
+    <Page title={t('plan.title')} aside={<ExportPlan query={{ ...filter, day }} />}>
       <Filters filter={view} change={restart} />
       <Days totals={totals} chosen={day} choose={(chosen) => restart({ day: chosen })} />
       <div class="row spread">
