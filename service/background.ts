@@ -9,6 +9,7 @@ import { OpenMeteo } from '../reorder/forecast/open-meteo.ts';
 import type { Context } from '../store/context.ts';
 import type { Forwarder } from '../store/influx/forwarder.ts';
 import { trimHistory } from '../store/retention.ts';
+import type { Backups } from './backups.ts';
 import type { Brokers } from './brokers.ts';
 import { heartbeat } from './heartbeat.ts';
 import type { Pipeline } from './pipeline.ts';
@@ -26,6 +27,8 @@ export interface Workers {
   states: StateTopics;
   forwarder: Forwarder | null;
   sending: Loop[];
+  /** None in the demo, whose data is thrown away. */
+  backups: Backups | null;
 }
 
 const STALLED_AFTER = 2 * MINUTE;
@@ -36,7 +39,16 @@ const LEVELS_TO_INFLUX_EVERY = 30 * SECOND;
 export class Background {
   private readonly weather: OpenMeteo;
   private readonly loops: Record<
-    'timers' | 'contracts' | 'influx' | 'weather' | 'trimming' | 'states' | 'config' | 'heartbeat' | 'storeCheck',
+    | 'timers'
+    | 'contracts'
+    | 'backups'
+    | 'influx'
+    | 'weather'
+    | 'trimming'
+    | 'states'
+    | 'config'
+    | 'heartbeat'
+    | 'storeCheck',
     Loop
   >;
   private readonly levelsDue = every(LEVELS_TO_INFLUX_EVERY);
@@ -47,13 +59,14 @@ export class Background {
     private readonly context: Context,
     private readonly workers: Workers,
   ) {
-    const { engine, pipeline, forwarder, states, reloading, intake } = workers;
+    const { engine, pipeline, forwarder, states, reloading, intake, backups } = workers;
     const loop = (name: string, work: () => unknown): Loop => new Loop(name, work, context.log);
     this.weather = new OpenMeteo(context);
     let sendingLevels = false;
     this.loops = {
       timers: loop('The timers', () => engine.runTimers()),
       contracts: loop('The contracts', contractWatch(context)),
+      backups: loop('The backup', () => backups?.runIfDue()),
       influx: loop('The copy to InfluxDB', async () => {
         sendingLevels ||= !this.scheduled || this.levelsDue();
         const more = await forwarder?.forward(sendingLevels);
@@ -65,9 +78,7 @@ export class Background {
         engine.outlooks.forecasts.forgetAll();
         pipeline.planFullPass();
       }),
-      trimming: loop('Trimming', () =>
-        trimHistory(context, Math.min(pipeline.summariser.cursor, forwarder?.cursor ?? Number.POSITIVE_INFINITY)),
-      ),
+      trimming: loop('Trimming', () => trimHistory(context, pipeline.summariser.cursor, forwarder)),
       states: loop('Publishing states', () => states.publish()),
       config: loop('Reloading', () => reloading.reloadIfChanged()),
       heartbeat: loop(
@@ -114,14 +125,14 @@ export class Background {
   /** Does, once and to the end, all that is due at the clock's present time. */
   async step(): Promise<void> {
     const { pipeline, polling, sending } = this.workers;
-    const { weather, timers, contracts, influx, states } = this.loops;
+    const { weather, timers, contracts, backups, influx, states } = this.loops;
     pipeline.patient = false;
     await Promise.all([weather, ...polling.loops].map((loop) => loop.run()));
     pipeline.planFullPass();
     await pipeline.loop.run();
     await timers.run();
     await contracts.run();
-    await Promise.all([...sending, influx, states].map((loop) => loop.run()));
+    await Promise.all([...sending, influx, states, backups].map((loop) => loop.run()));
   }
 
   trim(): Promise<void> {
@@ -129,7 +140,7 @@ export class Background {
   }
 
   status(): Status {
-    const { engine, pipeline, intake, brokers, forwarder, polling, reloading, sending } = this.workers;
+    const { engine, pipeline, intake, brokers, forwarder, polling, reloading, sending, backups } = this.workers;
     const age = performance.now() - Math.min(pipeline.loop.lastSuccess, this.loops.timers.lastSuccess);
     const stalled = this.scheduled && age > STALLED_AFTER ? 'it has stalled' : null;
     const part = (name: string, error: string | null | undefined, vital = false): Part => ({
@@ -149,6 +160,7 @@ export class Background {
         ...(config.stations.some(({ openMeteo }) => openMeteo)
           ? [part('weather', [...this.weather.errors.values()][0])]
           : []),
+        ...(backups?.error ? [part('backup', backups.error)] : []),
         ...brokers.parts,
         ...polling.parts,
       ],

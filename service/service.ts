@@ -22,6 +22,7 @@ import { Influx } from '../store/influx/client.ts';
 import { Forwarder } from '../store/influx/forwarder.ts';
 import { lockFolder } from '../store/lock.ts';
 import { Background } from './background.ts';
+import { Backups } from './backups.ts';
 import { Brokers } from './brokers.ts';
 import { Changes } from './changes.ts';
 import { expectedUseFrom } from './expected-use.ts';
@@ -80,7 +81,7 @@ function assemble(
     if (vessel) engine.touch(vessel);
     changes.announce();
   };
-  const reloading = new Reloading(context, options.source, async () => {
+  const applyConfig = async (): Promise<void> => {
     recordTerms(context);
     context.log.configure?.(context.config.log);
     await brokers.reconfigure();
@@ -88,7 +89,8 @@ function assemble(
     states.touchAll();
     pipeline.planFullPass(true);
     await polling.configure();
-  });
+  };
+  const reloading = new Reloading(context, options.source, applyConfig, () => changes.announce());
   const sending = sendingLoops(context, brokers, pagesUrl, changed);
   const forwarder = influx && new Forwarder(context, influx);
   const background = new Background(context, {
@@ -101,6 +103,7 @@ function assemble(
     states,
     forwarder,
     sending,
+    backups: options.demo ? null : new Backups(context, options.source?.files[0]),
   });
   const services: Services = {
     context,

@@ -36,7 +36,7 @@ export const ALERT_KINDS = {
   'awaiting-approval': kind('critical', 'managers', 'threatensHeat', 'blocksOrdering'),
   'awaiting-notice': kind('critical', 'site', 'threatensHeat', 'blocksOrdering'),
   'notice-failed': kind('critical', 'site', 'threatensHeat'),
-  'recipient-refused': kind('warning', 'managers'),
+  'recipient-refused': kind('warning', 'managers', 'news'),
   'order-due': kind('warning', 'site'),
   'order-late': kind('critical', 'site', 'threatensHeat'),
   'order-unacknowledged': kind('critical', 'site', 'threatensHeat'),
