@@ -71,7 +71,7 @@ export function Action(props: ActionProps): VNode {
 
 export const reasonField = (name = 'reason'): Field => ({ name, label: t('reason'), type: 'long' });
 
-/** Uploads a CSV or xlsx. The two choices are for files that could be read either way. */
+/** Uploads a spreadsheet or a CSV. The two choices are for files that could be read either way. */
 export function ImportAction<T>({
   label,
   intro,
@@ -87,7 +87,7 @@ export function ImportAction<T>({
 }): VNode {
   const detect: [string, string] = ['', t('detect')];
   const all: Field[] = [
-    { name: 'file', label: t('file'), type: 'file', accept: '.csv,.txt,.xlsx' },
+    { name: 'file', label: t('file'), type: 'file', accept: '.csv,.txt,.tsv,.xlsx,.xls,.ods' },
     ...fields,
     {
       name: 'dates',

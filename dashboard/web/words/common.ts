@@ -28,7 +28,6 @@ export const common = {
   remove: ['Remove', 'Eliminar', 'Elimina'],
   copy: ['Copy', 'Copiar', 'Copia'],
   copied: ['Copied', 'Copiado', 'Copiat'],
-  print: ['Print', 'Imprimir', 'Imprimeix'],
   retry: ['Try again', 'Reintentar', 'Torna-ho a provar'],
   loading: ['Loading', 'Cargando', 'S’està carregant'],
   optional: ['optional', 'opcional', 'opcional'],

@@ -119,12 +119,6 @@ export const vessels = {
   'rejected.device': ['Sensor fault', 'Fallo del sensor', 'Fallada del sensor'],
   'rejected.stuck': ['Stuck', 'Atascado', 'Encallat'],
   importHistory: ['Import history', 'Importar historial', 'Importa l’historial'],
-  importHistoryIntro: [
-    'A CSV or xlsx with a time column and a level column. Nothing is ordered or alerted on the past.',
-    'Un CSV o xlsx con una columna de fecha y otra de nivel. El pasado no genera pedidos ni alertas.',
-    'Un CSV o xlsx amb una columna de data i una de nivell. El passat no genera comandes ni alertes.',
-  ],
-  levelColumn: ['Heading of the level column', 'Cabecera de la columna de nivel', 'Capçalera de la columna de nivell'],
   noAlerts: ['No alerts.', 'No hay alertas.', 'No hi ha cap alerta.'],
   markSeen: ['Seen', 'Visto', 'Vist'],
   seenBy: ['seen by {name}', 'visto por {name}', 'vist per {name}'],
