@@ -1,50 +1,168 @@
+import type { Instant } from '../core/clock.ts';
 import { groupBy } from '../core/collections.ts';
-import { joinTexts, type Text, untranslated } from '../core/text.ts';
-import type { Alert } from '../store/alerts.ts';
+import { ALERT_KINDS, type AlertKind } from '../core/model/alert-kinds.ts';
+import { atLocalTime, dayOf, SECOND } from '../core/time.ts';
+import type { Alert, Told } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
-import * as say from './phrases.ts';
+import { AlertPost } from './alert-post.ts';
+import type { Occasion } from './alert-wording.ts';
+import {
+  belongingOf,
+  chatWants,
+  isReachable,
+  listedFor,
+  type Matter,
+  type Person,
+  personOf,
+  turnOf,
+  wants,
+} from './audience.ts';
+import { dueFor } from './escalation.ts';
 
-const AT_A_TIME = 500;
-/** More than these at once go as one mail, so that a dead gateway does not send hundreds. */
-const MOST_SEPARATE = 5;
+/** Null while that cannot be told. */
+export type ThreatensHeat = (alert: Alert) => boolean | null;
 
-function lineOf({ config }: Context, alert: Alert): Text {
-  const name = config.vessels.get(alert.vessel ?? '')?.name;
-  return name ? joinTexts([untranslated(name), alert.text], ': ') : alert.text;
+/** An alert, and who is to hear of it in this round. */
+interface Telling extends Matter {
+  isNew: boolean;
+  remindLists: boolean;
+  woken: Person[];
+  /** People are being woken for it for the first time. */
+  isFirstCall: boolean;
 }
 
-/** Queues each new alert, once, for the maintenance contacts. */
-export function announceAlerts(context: Context, pagesUrl: string): void {
-  const { alerts, outbox, config, clock, db } = context;
-  const fresh = alerts.where('announced = 0 ORDER BY id LIMIT ?', AT_A_TIME);
-  if (fresh.length === 0) return;
-  const contactsOf = (alert: Alert): string =>
-    [...new Set([...config.maintenance, ...(config.vessels.get(alert.vessel ?? '')?.site.maintenance ?? [])])].join();
-  db.transaction(() => {
-    for (const alert of fresh) alerts.save({ ...alert, announced: true });
-    const worthSending = config.mail
-      ? fresh.filter((alert) => alert.closedAt === null && contactsOf(alert) !== '')
-      : [];
-    for (const [contacts, own] of groupBy(worthSending, contactsOf)) {
-      for (const batch of own.length > MOST_SEPARATE ? [own] : own.map((alert) => [alert])) {
-        const lines = batch.map((alert) => lineOf(context, alert));
-        const subject = joinTexts([
-          untranslated('[silowatch]'),
-          lines.length === 1 && lines[0] ? lines[0] : say.manyAlerts({ count: lines.length }),
-        ]);
-        const body = joinTexts([...lines, untranslated(`${pagesUrl}/#/alerts\n`)], '\n\n');
-        outbox.queue(
-          {
-            purpose: 'alert',
-            order: null,
-            channel: 'email',
-            to: contacts.split(','),
-            content: { subject, body },
-            link: null,
-          },
-          clock.now(),
-        );
-      }
+const AT_A_TIME = 500;
+/** More than these at once go as one message, so that a dead gateway does not send hundreds. */
+const MOST_SEPARATE = 5;
+const REVIEW_EVERY = 20 * SECOND;
+/** `low` threatens heat once the stock is short enough. */
+const REPEATABLE = (Object.keys(ALERT_KINDS) as AlertKind[]).filter(
+  (kind) => kind === 'low' || ALERT_KINDS[kind].threatensHeat || ALERT_KINDS[kind].blocksOrdering,
+);
+
+const inBatches = <T>(items: T[]): T[][] => (items.length > MOST_SEPARATE ? [items] : items.map((item) => [item]));
+
+/** Decides who hears of each alert and when, and puts the messages in the outbox. */
+export class Announcer {
+  private reviewedAt: Instant | null = null;
+
+  constructor(
+    private readonly context: Context,
+    private readonly pagesUrl: () => string,
+    private readonly threatensHeat: ThreatensHeat,
+  ) {}
+
+  run(): void {
+    const { alerts, users, clock, db } = this.context;
+    const now = clock.now();
+    const fresh = alerts.unannounced(AT_A_TIME);
+    const reviewing = this.reviewedAt === null || Math.abs(now - this.reviewedAt) >= REVIEW_EVERY;
+    if (fresh.length === 0 && !reviewing) return;
+
+    const post = new AlertPost(this.context, this.pagesUrl());
+    const everybody = users.all().map((user) => personOf(this.context, user));
+    const people = everybody.filter(isReachable);
+    const standing = reviewing ? alerts.openOfKinds(REPEATABLE).filter(({ announced }) => announced) : [];
+    db.transaction(() => {
+      const tellings = [...fresh, ...standing].flatMap((alert) => this.advance(alert, people) ?? []);
+      this.tellLists(
+        post,
+        'raised',
+        tellings.filter(({ isNew }) => isNew),
+      );
+      this.tellLists(
+        post,
+        'repeated',
+        tellings.filter(({ remindLists }) => remindLists),
+      );
+      for (const person of people) this.tellPerson(post, person, tellings);
+      if (!reviewing) return;
+      this.sendDigests(post, everybody);
+      this.forgetRemovedWebhooks();
+    });
+    if (reviewing) this.reviewedAt = now;
+  }
+
+  /** Stores how far the alert's telling has got, and says who is to hear of it now. Null if it has already closed. */
+  private advance(given: Alert, people: Person[]): Telling | null {
+    const { alerts, config, clock } = this.context;
+    const now = clock.now();
+    if (given.closedAt !== null) {
+      alerts.save({ ...given, announced: true });
+      return null;
     }
-  });
+    const threat = this.threatensHeat(given);
+    const before: Told = given.told ?? { listsAt: given.announced ? given.openedAt : now };
+    // Having seen that a truck is late with weeks in stock is not having seen that the tank is about to run dry.
+    const hasWorsened = threat === true && before.wasHarmless === true;
+    const alert = hasWorsened ? { ...given, acknowledged: null } : given;
+    const matter = this.matterOf(alert, threat);
+    const onCall = people.filter(({ user }) => turnOf(user) !== null && wants(user, matter));
+    const situation = {
+      told: threat === false && before.pressingSince === undefined ? { ...before, wasHarmless: true } : before,
+      threatensHeat: matter.threatensHeat,
+      blocksOrdering: ALERT_KINDS[alert.kind].blocksOrdering,
+      acknowledged: alert.acknowledged !== null,
+      turns: onCall.flatMap(({ user }) => turnOf(user) ?? []),
+    };
+    const { told, wakeUpTo, remindLists } = dueFor(situation, config.alerts, now);
+    if (!alert.announced || JSON.stringify(told) !== JSON.stringify(given.told))
+      alerts.save({ ...alert, announced: true, told });
+    const woken = wakeUpTo === null ? [] : onCall.filter(({ user }) => (turnOf(user) ?? 0) <= wakeUpTo);
+    return { ...matter, isNew: !given.announced, remindLists, woken, isFirstCall: before.woken === undefined };
+  }
+
+  private matterOf(alert: Alert, threat: boolean | null): Matter {
+    return { alert, belonging: belongingOf(this.context, alert), threatensHeat: threat === true };
+  }
+
+  private tellLists(post: AlertPost, occasion: Occasion, matters: Matter[]): void {
+    const { config } = this.context;
+    const batchesOf = (own: Matter[]): Matter[][] => (occasion === 'raised' ? inBatches(own) : [own]);
+    for (const [addresses, own] of groupBy(matters, ({ alert }) => listedFor(config, alert).join()))
+      for (const batch of addresses ? batchesOf(own) : []) post.toAddresses(addresses.split(','), occasion, batch);
+    for (const gateway of config.alerts.webhooks)
+      for (const batch of batchesOf(matters.filter((matter) => chatWants(gateway, matter))))
+        post.toChat(gateway, occasion, batch);
+  }
+
+  private tellPerson(post: AlertPost, person: Person, tellings: Telling[]): void {
+    const waking = tellings.filter(({ woken }) => woken.includes(person));
+    post.toPerson(person, waking.some(({ isFirstCall }) => isFirstCall) ? 'raised' : 'repeated', waking, true);
+    if (person.user.contact.digest) return;
+    const others = tellings.filter((each) => each.isNew && !each.woken.includes(person) && wants(person.user, each));
+    for (const batch of inBatches(others)) post.toPerson(person, 'raised', batch, false);
+  }
+
+  /** Once a morning: what nobody has acknowledged, and whatever keeps the service from ordering. */
+  private sendDigests(post: AlertPost, people: Person[]): void {
+    const { alerts, users, config, clock } = this.context;
+    const now = clock.now();
+    const today = dayOf(now, config.timezone);
+    const mornings = [today, today - 1].map((day) => atLocalTime(day, config.alerts.digestAt, config.timezone));
+    const morning = mornings.find((time) => time <= now) ?? now;
+    let open: Matter[] | undefined;
+    for (const person of people) {
+      const { user } = person;
+      const last = users.digestedAt(user.name);
+      if (last >= morning && last <= now) continue;
+      users.setDigestedAt(user.name, now);
+      if (!isReachable(person) || last > now) continue;
+      open ??= alerts.newest({ state: 'open' }).items.map((alert) => this.matterOf(alert, this.threatensHeat(alert)));
+      const belongs = ({ alert }: Matter): boolean =>
+        ALERT_KINDS[alert.kind].blocksOrdering || (user.contact.digest && !alert.acknowledged);
+      post.toPerson(
+        person,
+        'digest',
+        open.filter((matter) => belongs(matter) && wants(user, matter)),
+        false,
+      );
+    }
+  }
+
+  private forgetRemovedWebhooks(): void {
+    const { endpoints, config } = this.context;
+    const ofSuppliers = [...config.suppliers.values()].flatMap(({ webhook }) => webhook ?? []);
+    endpoints.keepOnly([...ofSuppliers, ...config.alerts.webhooks]);
+  }
 }

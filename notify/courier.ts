@@ -1,177 +1,176 @@
-import { found, messageOf } from '../core/errors.ts';
-import { withoutCredentials } from '../core/log.ts';
-import type { Order, OrderPurpose, OrderSheet } from '../core/model/orders.ts';
+import type { Config } from '../core/config/model.ts';
+import type { Webhook } from '../core/config/webhook.ts';
+import { found } from '../core/errors.ts';
+import { ALERT_KINDS } from '../core/model/alert-kinds.ts';
+import type { Order, OrderPurpose } from '../core/model/orders.ts';
 import { digest } from '../core/secrets.ts';
-import { MINUTE, SECOND } from '../core/time.ts';
-import { orderPdf } from '../exports/order-sheet.ts';
+import { DAY, isoTime } from '../core/time.ts';
+import type { Alert } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
-import { type Channel, type Notice, withoutSecrets } from '../store/outbox.ts';
+import { endpointKey } from '../store/endpoints.ts';
+import type { Content, Notice } from '../store/outbox.ts';
 import { eventOf, letterOf, subjectOf } from './letter.ts';
-import { sendMail } from './mail.ts';
+import { offerMail, senderDomain } from './mail.ts';
+import { documentsOf, jointLetter, partOf } from './order-mail.ts';
+import { type Item, isOrderPurpose, type Parcel } from './parcels.ts';
 import * as say from './phrases.ts';
+import { countsAsNotice } from './proof.ts';
+import { isPushService, type PushMessage, sendPush } from './push.ts';
+import { type Outcome, type ReceiptLinks, recordAnswer } from './receipts.ts';
+import { postpone, recordFailure } from './retries.ts';
 import { postWebhook } from './webhook.ts';
 
-export interface CourierLinks {
-  sheetFor(order: Order, linkToken: string | null): OrderSheet;
+export interface CourierLinks extends ReceiptLinks {
+  pagesUrl(): string;
   publish(topic: string, payload: string): Promise<string>;
-  /** Runs in the transaction that marks the notice as sent. */
-  accepted(notice: Notice, asSent: Order): void;
 }
 
-interface Sent {
-  answer: string;
-  text: string;
-  to?: string[];
-}
-
-export const CHANNELS: Channel[] = ['email', 'webhook', 'mqtt'];
-const FIRST_RETRY = 2 * SECOND;
-const LONGEST_RETRY = 5 * MINUTE;
-const AT_A_TIME = 4;
 const MOST_SUBJECT_CHARACTERS = 150;
-/** The channel was taken out of the config after the notice was queued. */
-const NO_CHANNEL = null;
+const JOINT_LINK_LIFE = 30 * DAY;
+/** There is nowhere to send it: the channel left the config, or the device was removed, after it was queued. */
+const NOWHERE = null;
 
-/** Empties the outbox. A notice is tried until it is taken, so a crash can repeat one but never lose one. */
+/** The outcome on a channel with one receiver, which takes a message or throws. */
+const taken = ({ to }: Notice, text: string, answer: string): Outcome => ({
+  answer,
+  accepted: to,
+  refused: [],
+  counts: true,
+  sha256: digest(text),
+  textFor: () => text,
+});
+
+function webhookOf({ alerts, suppliers }: Config, { notice, order }: Item): Webhook | undefined {
+  if (notice.channel !== 'webhook') return undefined;
+  if (order) return suppliers.get(order.supplier.id)?.webhook;
+  return alerts.webhooks.find((gateway) => endpointKey(gateway) === notice.target);
+}
+
+/** Writes and sends a parcel. A notice is tried until it is taken, so a crash can repeat one but never lose one. */
 export class Courier {
   constructor(
     private readonly context: Context,
     private readonly links: CourierLinks,
   ) {}
 
-  /** Sends a few due notices. True if there may be more. */
-  async deliver(channel: Channel): Promise<boolean> {
-    const now = this.context.clock.now();
-    const due = this.context.outbox.due(channel, now, now + LONGEST_RETRY, 5 * AT_A_TIME);
-    // One notice per order at a time, so that a cancellation cannot overtake the order.
-    const batch = due
-      .filter(
-        (notice, index) => notice.order === null || due.findIndex((other) => other.order === notice.order) === index,
-      )
-      .slice(0, AT_A_TIME);
-    const results = await Promise.allSettled(batch.map((notice) => this.attempt(notice)));
-    for (const result of results) if (result.status === 'rejected') throw result.reason;
-    return batch.length > 0;
-  }
+  async deliver(queued: Parcel): Promise<void> {
+    const { outbox, endpoints, clock, config, db } = this.context;
+    const [{ notice }] = queued;
+    const webhook = webhookOf(config, queued[0]);
+    if (this.isDealtWith(notice) || (webhook && endpoints.isGone(webhook))) return outbox.drop(notice);
+    const waitUntil = webhook && endpoints.waitUntil(webhook, clock.now());
+    if (waitUntil) return db.transaction(() => postpone(this.context, queued[0], waitUntil));
 
-  private async attempt(notice: Notice): Promise<void> {
-    const { orders, outbox, db } = this.context;
     // Proves that the outcome can be stored before anything is sent: with a full disk it would go out again and again.
-    const trying = outbox.save({ ...notice, attempts: notice.attempts + 1 });
-    const order = notice.order === null ? undefined : orders.get(notice.order);
-    let sent: Sent | null;
+    const parcel = db.transaction(() => queued.map((item) => this.countTry(item)) as Parcel);
+    let outcome: Outcome | null;
     try {
-      sent =
-        notice.purpose === 'alert' || notice.purpose === 'message'
-          ? await this.sendAlert(notice)
-          : await this.sendOrder(notice, notice.purpose, found(order, notice.id));
+      outcome = await this.send(parcel, webhook);
     } catch (error) {
-      db.transaction(() => this.failed(trying, order, withoutCredentials(messageOf(error)).slice(0, 300)));
-      return;
-    }
-    db.transaction(() => (sent === NO_CHANNEL ? outbox.drop(trying) : this.succeeded(trying, order, sent)));
-  }
-
-  private async sendAlert({ uid, to, content }: Notice): Promise<Sent | null> {
-    const { mail } = this.context.config;
-    if (!mail || !content) return NO_CHANNEL;
-    const language = content.language ?? this.context.config.language;
-    const text = content.body[language];
-    const { answer } = await sendMail(mail, {
-      uid,
-      to,
-      subject: content.subject[language].slice(0, MOST_SUBJECT_CHARACTERS),
-      text,
-      attachments: (content.attachments ?? []).map(({ filename, contentType, base64 }) => ({
-        filename,
-        contentType,
-        content: Buffer.from(base64, 'base64'),
-      })),
-    });
-    return { answer, text };
-  }
-
-  private async sendOrder(notice: Notice, purpose: OrderPurpose, order: Order): Promise<Sent | null> {
-    const { mail, suppliers } = this.context.config;
-    const supplier = suppliers.get(order.supplier.id);
-    const sheet = this.links.sheetFor(order, notice.link);
-    if (notice.channel !== 'email') {
-      const text = eventOf(sheet, purpose, notice);
-      if (notice.channel === 'webhook')
-        return supplier?.webhook ? { text, answer: await postWebhook(supplier.webhook, notice.uid, text) } : NO_CHANNEL;
-      return supplier?.mqttTopic ? { text, answer: await this.links.publish(supplier.mqttTopic, text) } : NO_CHANNEL;
-    }
-    const to = (purpose === 'emergency' ? supplier?.emergencyEmail : supplier?.email) ?? [];
-    if (!mail || to.length === 0) return NO_CHANNEL;
-    const { language } = order.supplier;
-    const attachments = ['order', 'escalation', 'emergency'].includes(purpose)
-      ? [
-          { filename: `${order.number}.pdf`, content: await orderPdf(sheet, language), contentType: 'application/pdf' },
-          {
-            filename: `${order.number}.xml`,
-            content: (await import('../exports/ubl.ts')).ublOrder(sheet),
-            contentType: 'application/xml',
-          },
-        ]
-      : [];
-    const [subject, text] = [subjectOf(sheet, purpose, language), letterOf(sheet, purpose)];
-    const { answer, accepted } = await sendMail(mail, { uid: notice.uid, to, subject, text, attachments });
-    return { answer, text: `${subject}\n\n${text}`, to: accepted };
-  }
-
-  private succeeded(notice: Notice, order: Order | undefined, { answer, text, to = notice.to }: Sent): void {
-    const { outbox, ledger, alerts, clock } = this.context;
-    // The evidence is shown to people who must not be able to act as the supplier.
-    const receipt = {
-      at: clock.now(),
-      answer,
-      text: notice.link ? text.replaceAll(notice.link, '…') : text,
-      sha256: digest(text),
-    };
-    const sent = outbox.save({ ...withoutSecrets(notice), to, state: 'sent', error: null, receipt });
-    if (notice.channel === 'email') alerts.set('service', { topic: 'mail' }, null);
-    const about = notice.content?.about ?? (order && `order:${order.id}`);
-    if (notice.content && about) {
-      const said = say.sent({ subject: notice.content.subject, to: to.join(', '), channel: notice.channel });
-      ledger.record(SYSTEM, about, 'notice-sent', said, {
-        order: notice.order,
-        detail: { notice: notice.uid, ...receipt },
+      return db.transaction(() => {
+        for (const item of parcel) recordFailure(this.context, item, error, webhook);
       });
     }
-    if (order) alerts.set('notice-failed', { order: order.id, topic: notice.channel }, null);
-    if (!order || notice.purpose === 'alert' || notice.purpose === 'message') return;
-    const sheet = this.links.sheetFor(order, null);
-    const subject = {
-      en: subjectOf(sheet, notice.purpose, 'en'),
-      es: subjectOf(sheet, notice.purpose, 'es'),
-      ca: subjectOf(sheet, notice.purpose, 'ca'),
-    };
-    ledger.record(
-      SYSTEM,
-      `order:${order.id}`,
-      'notice-sent',
-      say.sent({ subject, to: to.join(', '), channel: notice.channel }),
-      { order: order.id, detail: { notice: notice.uid, ...receipt } },
-    );
-    this.links.accepted(sent, order);
+    db.transaction(() => {
+      for (const item of parcel) {
+        if (outcome === NOWHERE) outbox.drop(item.notice);
+        else recordAnswer(this.context, this.links, item, outcome);
+      }
+    });
   }
 
-  private failed(notice: Notice, order: Order | undefined, cause: string): void {
-    const { outbox, alerts, clock, log } = this.context;
-    if (outbox.get(notice.id)?.state !== 'queued') return;
-    if (cause !== notice.error) log.warn(`A notice by ${notice.channel} failed and will be retried: ${cause}`);
-    outbox.save({
-      ...notice,
-      error: cause,
-      nextAt: clock.now() + Math.min(LONGEST_RETRY, FIRST_RETRY * 2 ** (notice.attempts - 1)),
-    });
-    if (order)
-      alerts.set(
-        'notice-failed',
-        { vessel: order.vessel, order: order.id, topic: notice.channel },
-        say.failed({ number: order.number, channel: notice.channel, cause }),
-      );
-    else alerts.set('service', { topic: 'mail' }, say.alertsFailing({ cause }));
+  private countTry({ notice, order }: Item): Item {
+    const { outbox, clock } = this.context;
+    return { order, notice: outbox.save({ ...notice, attempts: notice.attempts + 1, triedAt: clock.now() }) };
+  }
+
+  /** A reminder that was held up must not wake somebody for what has been seen to since. */
+  private isDealtWith({ content }: Notice): boolean {
+    const isSettled = (alert: Alert | undefined): boolean =>
+      !alert || alert.closedAt !== null || (alert.acknowledged !== null && !ALERT_KINDS[alert.kind].blocksOrdering);
+    return content?.remindsOf?.every((id) => isSettled(this.context.alerts.get(id))) ?? false;
+  }
+
+  private async send(parcel: Parcel, webhook: Webhook | undefined): Promise<Outcome | null> {
+    const [{ notice, order }] = parcel;
+    const { purpose, channel, content } = notice;
+    if (isOrderPurpose(purpose)) {
+      const first = found(order, notice.id);
+      return channel === 'email' ? this.mailOrders(parcel, first, purpose) : this.postOrder(notice, first, purpose);
+    }
+    if (!content) return NOWHERE;
+    if (channel === 'email') return this.mailOwnWords(notice, content);
+    if (channel === 'push') return this.push(notice, content.event?.data as PushMessage);
+    const text = JSON.stringify({ id: notice.uid, timestamp: isoTime(notice.queuedAt), ...content.event });
+    return webhook ? taken(notice, text, await postWebhook(webhook, notice.uid, text)) : NOWHERE;
+  }
+
+  private async mailOwnWords({ uid, to }: Notice, content: Content): Promise<Outcome | null> {
+    const { config } = this.context;
+    if (!config.mail) return NOWHERE;
+    const language = content.language ?? config.language;
+    const subject = content.subject[language].slice(0, MOST_SUBJECT_CHARACTERS);
+    const text = content.body[language];
+    const attachments = (content.attachments ?? []).map(({ filename, contentType, base64 }) => ({
+      filename,
+      contentType,
+      content: Buffer.from(base64, 'base64'),
+    }));
+    const result = await offerMail(config.mail, { uid, to, subject, text, attachments });
+    return { ...result, counts: false, sha256: digest(text), textFor: () => text };
+  }
+
+  private async push(notice: Notice, message: PushMessage): Promise<Outcome | null> {
+    const { devices, config } = this.context;
+    const device = devices.get(Number(notice.target));
+    if (!device || !isPushService(device.endpoint, config.alerts.pushServices)) return NOWHERE;
+    return taken(notice, message.body, await sendPush(this.context, device, message, this.links.pagesUrl()));
+  }
+
+  private async postOrder(notice: Notice, order: Order, purpose: OrderPurpose): Promise<Outcome | null> {
+    const { webhook, mqttTopic } = this.context.config.suppliers.get(order.supplier.id) ?? {};
+    const text = eventOf(this.links.sheetFor(order, notice.link), purpose, notice);
+    if (notice.channel === 'webhook')
+      return webhook ? taken(notice, text, await postWebhook(webhook, notice.uid, text)) : NOWHERE;
+    return mqttTopic ? taken(notice, text, await this.links.publish(mqttTopic, text)) : NOWHERE;
+  }
+
+  private async mailOrders(parcel: Parcel, first: Order, purpose: OrderPurpose): Promise<Outcome | null> {
+    const { mail, suppliers } = this.context.config;
+    const [{ notice }] = parcel;
+    const supplier = suppliers.get(first.supplier.id);
+    const addresses = (purpose === 'emergency' ? supplier?.emergencyEmail : supplier?.email) ?? [];
+    const to = addresses.filter((address) => !notice.served?.includes(address));
+    if (!mail || to.length === 0) return NOWHERE;
+
+    const { language } = first.supplier;
+    const sheets = parcel.map((item) => this.links.sheetFor(found(item.order, item.notice.id), item.notice.link));
+    const parts = new Map(sheets.map((sheet) => [sheet.order.id, partOf(sheet, purpose)]));
+    const alone = sheets.length === 1 ? sheets[0] : undefined;
+    const { subject, text } = alone
+      ? { subject: subjectOf(alone, purpose, language), text: letterOf(alone, purpose) }
+      : jointLetter(sheets, purpose, language, this.jointLink(parcel));
+    // A mail that has gained an order since its last try must not pass for a repeat.
+    const uid = alone ? notice.uid : digest(parcel.map((item) => item.notice.uid).join());
+    const result = await offerMail(mail, { uid, to, subject, text, attachments: await documentsOf(sheets, purpose) });
+    // An order's evidence holds its own part alone, since its readers may not be allowed to see the other orders.
+    const heading = alone ? '' : `${say.partOfJointMail({ count: sheets.length })[language]}\n\n`;
+    return {
+      ...result,
+      counts: countsAsNotice(addresses, result.refused, senderDomain(mail)),
+      sha256: digest(`${subject}\n\n${text}`),
+      textFor: ({ order }) => heading + parts.get(order ?? 0),
+    };
+  }
+
+  /** Its secret follows from those of the orders' own links, so every try of one mail carries the same. */
+  private jointLink(parcel: Parcel): string | null {
+    const { jointLinks, clock } = this.context;
+    const notices = parcel.map(({ notice }) => notice);
+    if (notices.some(({ link }) => link === null)) return null;
+    const token = digest(notices.map(({ link }) => link).join());
+    const orders = notices.flatMap(({ order }) => order ?? []);
+    jointLinks.add(token, orders, clock.now() + JOINT_LINK_LIFE);
+    return `${this.links.pagesUrl()}/#/links/${token}`;
   }
 }

@@ -1,10 +1,44 @@
+import type { Log } from '../core/log.ts';
 import { Loop } from '../core/loop.ts';
-import { announceAlerts } from '../notify/announcer.ts';
-import { CHANNELS, Courier } from '../notify/courier.ts';
+import { Announcer } from '../notify/announcer.ts';
+import { Courier } from '../notify/courier.ts';
+import { Dispatcher } from '../notify/dispatcher.ts';
 import { noticeAccepted } from '../reorder/orders/actions.ts';
 import { linkUrl, sheetFor } from '../reorder/orders/notices.ts';
+import { standingOf } from '../reorder/planning/alert-risk.ts';
+import type { Outlooks } from '../reorder/planning/outlook.ts';
 import type { Context } from '../store/context.ts';
+import type { Channel } from '../store/outbox.ts';
 import type { Brokers } from './brokers.ts';
+
+const CHANNELS: Channel[] = ['email', 'webhook', 'mqtt', 'push'];
+
+class SendingLoop extends Loop {
+  constructor(
+    channel: Channel,
+    private readonly dispatcher: Dispatcher,
+    beforeEachTurn: () => void,
+    log: Log,
+  ) {
+    const turn = (): Promise<boolean> => {
+      beforeEachTurn();
+      return dispatcher.turn();
+    };
+    super(`Sending by ${channel}`, turn, log);
+  }
+
+  /** Only the schedule wakes a loop, and it will do so again in a moment. A driven clock calls `run`. */
+  override wake(): void {
+    this.dispatcher.patient = true;
+    super.wake();
+  }
+
+  /** A message that is taken but not recorded would be sent again at the next start. */
+  override async stop(): Promise<void> {
+    await super.stop();
+    await this.dispatcher.settled();
+  }
+}
 
 /** A loop for each channel, so that a mail server that hangs holds up no webhook. */
 export function sendingLoops(
@@ -12,8 +46,10 @@ export function sendingLoops(
   brokers: Brokers,
   pagesUrl: () => string,
   changed: (vessel: string | null) => void,
+  outlooks?: Outlooks,
 ): Loop[] {
   const courier = new Courier(context, {
+    pagesUrl,
     sheetFor: (order, token) => sheetFor(context, order, token && linkUrl(pagesUrl(), token)),
     publish: (topic, payload) => brokers.deliver(topic, payload),
     accepted(notice, order) {
@@ -21,15 +57,11 @@ export function sendingLoops(
       changed(order.vessel);
     },
   });
-  return CHANNELS.map(
-    (channel) =>
-      new Loop(
-        `Sending by ${channel}`,
-        () => {
-          if (channel === 'email') announceAlerts(context, pagesUrl());
-          return courier.deliver(channel);
-        },
-        context.log,
-      ),
+  const announcer = new Announcer(context, pagesUrl, (alert) =>
+    outlooks ? standingOf(context, outlooks, alert).threatensHeat : null,
   );
+  return CHANNELS.map((channel) => {
+    const dispatcher = new Dispatcher(context, channel, (parcel) => courier.deliver(parcel));
+    return new SendingLoop(channel, dispatcher, () => announcer.run(), context.log);
+  });
 }

@@ -1,9 +1,10 @@
 import type { Clock, Instant } from '../core/clock.ts';
 import { groupBy } from '../core/collections.ts';
-import { type AlertKind, SEVERITY } from '../core/model/alert-kinds.ts';
+import { ALERT_KINDS, type AlertKind } from '../core/model/alert-kinds.ts';
 import type { Text } from '../core/text.ts';
 import type { Database } from './database.ts';
-import { Documents } from './documents.ts';
+import { Documents, type Page } from './documents.ts';
+import { type Reach, withinReach } from './limits.ts';
 
 export type { AlertKind };
 
@@ -22,7 +23,33 @@ export interface Alert {
   acknowledged: { at: Instant; by: string } | null;
   /** Handed to the outbox for the maintenance contacts. */
   announced: boolean;
+  told?: Told;
 }
+
+/** How far the telling and retelling of an alert has got. */
+export interface Told {
+  /** When the `maintenance` addresses and the chats last heard of it. */
+  listsAt: Instant;
+  /** It has been seen not to threaten heat, so an acknowledgement given then does not cover a later threat. */
+  wasHarmless?: boolean;
+  /** Since when it has threatened heat. */
+  pressingSince?: Instant;
+  /** When people were last woken for it, and up to which turn. */
+  woken?: { at: Instant; turn: number };
+}
+
+export interface AlertFilter {
+  state: 'open' | 'closed' | 'all';
+  vessel?: string | undefined;
+  order?: number | undefined;
+  reach?: Reach | undefined;
+}
+
+/** SQLite's way of saying "no limit". */
+const EVERY_ROW: Page = { limit: -1, offset: 0 };
+
+const inReach = (reach: Reach | undefined) =>
+  withinReach('alerts', "coalesce('vessel:' || alerts.vessel, 'contract:' || (alerts.doc ->> 'contract'))", reach);
 
 export type OpenAlert = Pick<Alert, 'kind' | 'severity'> & { vessel: string };
 
@@ -56,7 +83,7 @@ export class Alerts extends Documents<Alert> {
     this.add({
       key,
       kind,
-      severity: SEVERITY[kind],
+      severity: ALERT_KINDS[kind].severity,
       vessel,
       order,
       contract,
@@ -100,6 +127,37 @@ export class Alerts extends Documents<Alert> {
 
   openOfKind(kind: AlertKind): Alert[] {
     return this.where('kind = ? AND closedAt IS NULL ORDER BY id', kind);
+  }
+
+  openOfKinds(kinds: readonly AlertKind[]): Alert[] {
+    return this.where('closedAt IS NULL AND kind IN (SELECT value FROM json_each(?))', JSON.stringify(kinds));
+  }
+
+  unannounced(limit: number): Alert[] {
+    return this.where('announced = 0 ORDER BY id LIMIT ?', limit);
+  }
+
+  newest({ state, vessel, order, reach }: AlertFilter, page: Page = EVERY_ROW): { items: Alert[]; total: number } {
+    const filters = {
+      'closedAt IS NULL': state === 'open' ? null : undefined,
+      'closedAt IS NOT NULL': state === 'closed' ? null : undefined,
+      'vessel = ?': vessel,
+      '"order" = ?': order,
+      ...inReach(reach),
+    };
+    // The plus keeps SQLite from walking every alert there has ever been in order to save itself a sort.
+    return this.page(filters, state === 'open' ? '+id DESC' : 'id DESC', page);
+  }
+
+  openCountsByKind(reach: Reach | undefined): Map<string, number> {
+    const [condition = '1', parameter] = Object.entries(inReach(reach))[0] ?? [];
+    const sql = `SELECT kind, count(*) FROM alerts WHERE closedAt IS NULL AND ${condition} GROUP BY kind`;
+    return new Map(this.db.tuples<[string, number]>(sql, ...(parameter === undefined ? [] : [parameter])));
+  }
+
+  unacknowledgedCount(reach: Reach | undefined): number {
+    const filters = { "closedAt IS NULL AND doc ->> 'acknowledged' IS NULL": null, ...inReach(reach) };
+    return this.page(filters, '+id', { limit: 0, offset: 0 }).total;
   }
 
   /** Nothing else would ever close the alerts of a vessel that left the config. Those of its orders stay. */

@@ -2,10 +2,14 @@ import { randomUUID } from 'node:crypto';
 import type { Instant } from '../core/clock.ts';
 import type { OrderPurpose } from '../core/model/orders.ts';
 import type { Language, Text } from '../core/text.ts';
+import { MINUTE } from '../core/time.ts';
 import type { Database } from './database.ts';
 import { Documents } from './documents.ts';
 
-export type Channel = 'email' | 'webhook' | 'mqtt';
+export type Channel = 'email' | 'webhook' | 'mqtt' | 'push';
+
+/** How far off a retry could be planned before notices kept the time of their last try. */
+const FORMER_LONGEST_WAIT = 5 * MINUTE;
 
 export interface Attachment {
   filename: string;
@@ -22,6 +26,10 @@ export interface Content {
   attachments?: { filename: string; contentType: string; base64: string }[] | undefined;
   /** The ledger subject under which the proof of sending is recorded. */
   about?: string | undefined;
+  /** What goes to a gateway or a phone in place of a mail. */
+  event?: { type: string; data: object } | undefined;
+  /** For a reminder, the alerts that it is about. It is not sent once they have all been dealt with. */
+  remindsOf?: number[] | undefined;
 }
 
 /** A mail in its sender's own words. */
@@ -48,6 +56,14 @@ export interface Notice {
   channel: Channel;
   /** Who it went to, or for one still queued, who it was meant for. */
   to: string[];
+  /** For an alert that is not a mail: the id of the device, or the key of the gateway. */
+  target?: string | undefined;
+  /** The addresses that took this mail at an earlier try. Each such try is kept as a sent notice of its own. */
+  served?: string[];
+  /** Those addresses were enough to count as notice, so the rest hold nothing up. */
+  counted?: boolean;
+  /** An alert has said that its recipient is not taking it. */
+  reported?: boolean;
   /** The words of an alert or a message; an order's notice is written when it is sent. */
   content: Content | null;
   /** The secret of the order's link, kept only until the notice has gone. */
@@ -56,17 +72,20 @@ export interface Notice {
   queuedAt: Instant;
   nextAt: Instant;
   attempts: number;
+  triedAt?: Instant;
   error: string | null;
   /** The evidence: when and how the other side accepted it, and what it said. */
   receipt: { at: Instant; answer: string; text: string; sha256: string } | null;
 }
+
+export type NewNotice = Pick<Notice, 'purpose' | 'order' | 'channel' | 'to' | 'target' | 'content' | 'link'>;
 
 export class Outbox extends Documents<Notice> {
   constructor(db: Database) {
     super(db, 'outbox');
   }
 
-  queue(notice: Pick<Notice, 'purpose' | 'order' | 'channel' | 'to' | 'content' | 'link'>, now: Instant): Notice {
+  queue(notice: NewNotice, now: Instant): Notice {
     return this.add({
       ...notice,
       uid: randomUUID(),
@@ -92,10 +111,11 @@ export class Outbox extends Documents<Notice> {
     return this.queue({ purpose: 'message', order, channel: 'email', to, content, link }, now);
   }
 
-  /** A retry planned beyond `latest` dates from before the clock was put back, and is due too. Orders go first. */
-  due(channel: Channel, now: Instant, latest: Instant, limit: number): Notice[] {
-    const condition = `state = 'queued' AND channel = ? AND (nextAt <= ? OR nextAt > ?) ORDER BY "order" IS NULL, id LIMIT ?`;
-    return this.where(condition, channel, now, latest, limit);
+  /** One last tried in the future dates from before the clock was put back, and is due too. Orders go first. */
+  due(channel: Channel, now: Instant, limit: number): Notice[] {
+    const triedAt = `coalesce(doc ->> 'triedAt', nextAt - ${FORMER_LONGEST_WAIT})`;
+    const condition = `state = 'queued' AND channel = ? AND (nextAt <= ? OR ${triedAt} > ?)`;
+    return this.where(`${condition} ORDER BY "order" IS NULL, id LIMIT ?`, channel, now, now, limit);
   }
 
   ofOrder(order: number): Notice[] {
@@ -103,7 +123,7 @@ export class Outbox extends Documents<Notice> {
   }
 
   queued(): Notice[] {
-    return this.where("state = 'queued' ORDER BY id");
+    return this.where("state = 'queued' ORDER BY nextAt");
   }
 
   /** Whether anything about the order has reached anybody, even if that was not enough to count as notice. */

@@ -11,7 +11,7 @@ export const supplierSchema = z.strictObject({
   email: field.emails.default([]),
   emergencyEmail: field.emails.default([]).describe('The 24-hour contact'),
   gatherMinutes: field
-    .numeric(z.number().min(0).max(240))
+    .numeric(z.number().min(0).max(60))
     .default(30)
     .describe('On a busy morning, how long automatic ordinary orders may wait to share one mail'),
   webhook: webhookSchema.optional(),

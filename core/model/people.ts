@@ -9,6 +9,8 @@ export type Role = (typeof ROLES)[number];
 
 export const WANTED_SEVERITIES = ['warning', 'critical', 'none'] as const;
 
+export const TURNS = [1, 2, 3, 4, 5] as const;
+
 /** How a user is reached, and about what. */
 export interface Contact {
   email: string | null;

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { program } from './needs.ts';
@@ -63,23 +63,41 @@ export async function startMosquitto(scope, settings = []) {
   };
 }
 
-export async function startSmtp(scope) {
+/** `options` are smtp-server's own, for a server that asks who is sending. */
+export async function startSmtp(scope, options = {}) {
   const port = await freePort();
   let server = null;
   const smtp = {
     mails: [],
     refusing: false,
+    /** Reply codes by address, such as 451 or 550. */
+    refusals: {},
+    /** Is awaited between taking a mail and saying so. */
+    beforeAnswer: (_mail) => {},
     settings: { host: '127.0.0.1', port, from: 'orders@town.example', security: 'none' },
-    to: (address) => smtp.mails.filter((mail) => mail.to.text.includes(address)),
+    to: (address) => smtp.mails.filter(({ recipients }) => recipients.join().includes(address)),
     start() {
       server = new SMTPServer({
         authOptional: true,
         disableReverseLookup: true,
         disabledCommands: ['STARTTLS'],
         closeTimeout: 100,
-        onRcptTo: (_address, _session, done) => done(smtp.refusing ? new Error('No such mailbox') : undefined),
-        onData: (stream, _session, done) =>
-          void simpleParser(stream).then((mail) => done(null, `queued as ${smtp.mails.push(mail)}`), done),
+        onRcptTo({ address }, _session, done) {
+          const responseCode = smtp.refusing ? 550 : smtp.refusals[address];
+          const message = responseCode < 500 ? 'Try again later' : 'No such mailbox';
+          done(responseCode ? Object.assign(new Error(message), { responseCode }) : undefined);
+        },
+        onData(stream, { envelope }, done) {
+          const take = async (mail) => {
+            const count = smtp.mails.push(
+              Object.assign(mail, { recipients: envelope.rcptTo.map(({ address }) => address) }),
+            );
+            await smtp.beforeAnswer(mail);
+            done(null, `queued as ${count}`);
+          };
+          simpleParser(stream).then(take, done);
+        },
+        ...options,
       }).on('error', () => {});
       return new Promise((resolve) => server.listen(port, '127.0.0.1', resolve));
     },
@@ -90,12 +108,15 @@ export async function startSmtp(scope) {
   return smtp;
 }
 
-/** Records requests, and answers with whatever `reply` is at the time. */
+/** Records requests, and answers with whatever `reply` is at the time, or makes of the request if it is a function. */
 export async function startHttp(scope) {
   const http = { requests: [], reply: { status: 200, body: '' }, url: '' };
   const server = createServer(async (request, response) => {
-    http.requests.push({ url: request.url, headers: request.headers, body: await text(request) });
-    response.writeHead(http.reply.status, http.reply.headers).end(http.reply.body);
+    const bytes = await buffer(request);
+    const heard = { url: request.url, headers: request.headers, body: bytes.toString() };
+    http.requests.push(heard);
+    const reply = typeof http.reply === 'function' ? http.reply({ ...heard, bytes }) : http.reply;
+    response.writeHead(reply.status, reply.headers).end(reply.body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   scope.defer(() => server.close().closeAllConnections());
