@@ -4,6 +4,7 @@ import { Refusal } from '../core/errors.ts';
 import { sameSecret } from '../core/secrets.ts';
 import { csrfTokenOf, type Logins } from './accounts/logins.ts';
 import { allows } from './accounts/roles.ts';
+import { keepWithinLimits } from './limited-routes.ts';
 import * as say from './phrases.ts';
 
 export const LOGIN_COOKIE = 'silowatch_login';
@@ -31,5 +32,6 @@ export function guardRoutes(app: FastifyInstance, logins: Logins): void {
     if (access === 'public' || access === 'link') return;
     identify(request, logins);
     if (!request.who || !allows(access, request.who.role)) throw new Refusal('forbidden', say.notAllowed());
+    if (request.who.limits) keepWithinLimits(logins.context, request.who, request);
   });
 }

@@ -1,3 +1,7 @@
+import { SECOND } from '../core/time.ts';
+import type { Context } from '../store/context.ts';
+import type { Who } from './accounts/roles.ts';
+import { reachOf, vesselsFor } from './scope.ts';
 import type { Services } from './services.ts';
 
 type Sample = [labels: Record<string, string>, value: number | null | undefined];
@@ -14,22 +18,11 @@ function family(name: string, type: 'gauge' | 'counter', help: string, samples: 
   return `# HELP silowatch_${name} ${help}\n# TYPE silowatch_${name} ${type}\n${lines.join('')}`;
 }
 
-/** Prometheus's text format. Everything is read at the moment of the scrape, so there is no registry to keep. */
-export function metricsText(services: Services): string {
-  const { config, db, clock, unmatched, outbox, penalties, readings } = services.context;
+/** The state of the service itself, which is not for somebody who is limited to a part of it. */
+function serviceFamilies(services: Services): string[] {
+  const { unmatched, outbox, readings } = services.context;
   const status = services.status();
-  const vessels = [...config.vessels.values()].map((vessel) => ({
-    vessel,
-    outlook: services.outlooks.cached(vessel.id),
-  }));
-  const each = (value: (entry: (typeof vessels)[number]) => number | null | undefined): Sample[] =>
-    vessels.map((entry) => [{ vessel: entry.vessel.id }, value(entry)]);
-  const openBy = (table: string, label: string): Sample[] =>
-    db
-      .all<{ key: string; count: number }>(
-        `SELECT ${label} AS key, count(*) AS count FROM ${table} WHERE closedAt IS NULL GROUP BY 1`,
-      )
-      .map(({ key, count }) => [{ [label]: key }, count]);
+  const parts = status.parts.map(({ name, error }): Sample => [{ part: name }, Number(error === null)]);
   return [
     family('readings_total', 'counter', 'Readings stored since the start.', [[{}, status.readingsStored]]),
     family('unmatched_messages_total', 'counter', 'Messages that gave no reading.', [[{}, unmatched.total()]]),
@@ -39,36 +32,41 @@ export function metricsText(services: Services): string {
       [{}, readings.refusedCount()],
     ]),
     family('engine_age_seconds', 'gauge', 'Time since the engine last finished.', [[{}, status.engineAgeSeconds]]),
-    family(
-      'part_up',
-      'gauge',
-      'Whether each part works.',
-      status.parts.map(({ name, error }) => [{ part: name }, Number(error === null)]),
-    ),
-    family('notices_queued', 'gauge', 'Notices waiting in the outbox.', [[{}, outbox.count("state = 'queued'")]]),
-    family('orders_open', 'gauge', 'Open orders.', openBy('orders', 'state')),
-    family('alerts_open', 'gauge', 'Open alerts.', openBy('alerts', 'kind')),
-    family('penalties_proposed', 'gauge', 'Penalties that await a decision.', [
-      [{}, penalties.count("state = 'proposed'")],
-    ]),
-    family(
-      'vessel_fill_ratio',
-      'gauge',
-      'Level over capacity.',
-      each(({ vessel, outlook }) => (outlook?.level == null ? null : outlook.level / vessel.capacity)),
-    ),
-    family(
-      'vessel_autonomy_days',
-      'gauge',
-      'Days of stock at the expected use.',
-      each(({ outlook }) => outlook?.autonomy?.expected),
-    ),
-    family(
-      'vessel_reading_age_seconds',
-      'gauge',
-      'Time since the last trusted level.',
-      each(({ outlook }) => outlook?.measured?.time && (clock.now() - outlook.measured.time) / 1000),
-    ),
+    family('part_up', 'gauge', 'Whether each part works.', parts),
+    family('notices_queued', 'gauge', 'Notices waiting in the outbox.', [[{}, outbox.queuedCount()]]),
     family('resident_memory_bytes', 'gauge', 'Resident memory of the process.', [[{}, process.memoryUsage.rss()]]),
-  ].join('');
+  ];
+}
+
+function recordFamilies(context: Context, who: Who): string[] {
+  const { tallies, alerts } = context;
+  const by = (label: string, counts: Map<string, number>): Sample[] =>
+    [...counts].map(([key, count]) => [{ [label]: key }, count]);
+  return [
+    family('orders_open', 'gauge', 'Open orders.', by('state', tallies.openOrdersByState(who.limits))),
+    family('alerts_open', 'gauge', 'Open alerts.', by('kind', alerts.openCountsByKind(reachOf(context, who)))),
+    family('penalties_proposed', 'gauge', 'Penalties that await a decision.', [
+      [{}, tallies.proposedPenalties(who.limits)],
+    ]),
+  ];
+}
+
+function vesselFamilies({ context, outlooks }: Services, who: Who): string[] {
+  const vessels = vesselsFor(context, who).map((vessel) => ({ vessel, outlook: outlooks.cached(vessel.id) }));
+  const each = (value: (entry: (typeof vessels)[number]) => number | null | undefined): Sample[] =>
+    vessels.map((entry) => [{ vessel: entry.vessel.id }, value(entry)]);
+  const fill = each(({ vessel, outlook }) => (outlook?.level == null ? null : outlook.level / vessel.capacity));
+  const days = each(({ outlook }) => outlook?.autonomy?.expected);
+  const age = each(({ outlook }) => outlook?.measured?.time && (context.clock.now() - outlook.measured.time) / SECOND);
+  return [
+    family('vessel_fill_ratio', 'gauge', 'Level over capacity.', fill),
+    family('vessel_autonomy_days', 'gauge', 'Days of stock at the expected use.', days),
+    family('vessel_reading_age_seconds', 'gauge', 'Time since the last trusted level.', age),
+  ];
+}
+
+/** Prometheus's text format. Everything is read at the moment of the scrape, so there is no registry to keep. */
+export function metricsText(services: Services, who: Who): string {
+  const own = [...recordFamilies(services.context, who), ...vesselFamilies(services, who)];
+  return [...(who.limits ? [] : serviceFamilies(services)), ...own].join('');
 }

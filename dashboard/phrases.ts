@@ -10,6 +10,16 @@ export const notAllowed = phrase(
   'Su rol no lo permite.',
   'El vostre rol no ho permet.',
 );
+export const wholeInstallation = phrase(
+  'This concerns the whole installation, and your account is limited to some sites or contracts.',
+  'Esto afecta a toda la instalación, y su cuenta está limitada a algunos centros o contratos.',
+  'Això afecta tota la instal·lació, i el vostre compte està limitat a alguns centres o contractes.',
+);
+export const tooManyPages = phrase(
+  'Too many pages are open.',
+  'Hay demasiadas páginas abiertas.',
+  'Hi ha massa pàgines obertes.',
+);
 export const staleForm = phrase(
   'The page is out of date. Reload it and try again.',
   'La página está desactualizada. Recárguela e inténtelo de nuevo.',
@@ -58,59 +68,7 @@ export const alreadyDone = phrase(
 );
 export const futureReading = phrase('That time is in the future.', 'Esa hora es futura.', 'Aquesta hora és futura.');
 
-export const badName = phrase(
-  'A name has up to 64 letters, digits, spaces or . _ @ -',
-  'Un nombre tiene hasta 64 letras, cifras, espacios o . _ @ -',
-  'Un nom té fins a 64 lletres, xifres, espais o . _ @ -',
-);
-export const nameTaken = phrase(
-  'The name "{name}" is taken.',
-  'El nombre «{name}» ya está en uso.',
-  'El nom «{name}» ja està en ús.',
-);
-export const shortPassword = phrase(
-  'A password needs at least {count} characters.',
-  'La contraseña necesita al menos {count} caracteres.',
-  'La contrasenya necessita com a mínim {count} caràcters.',
-);
-export const needsSupplier = phrase(
-  'A supplier account needs one of these suppliers: {known}.',
-  'Una cuenta de proveedor necesita uno de estos proveedores: {known}.',
-  'Un compte de proveïdor necessita un d’aquests proveïdors: {known}.',
-);
-export const lastAdmin = phrase(
-  'The last admin cannot be removed or demoted.',
-  'No se puede eliminar ni degradar al último administrador.',
-  'No es pot eliminar ni degradar l’últim administrador.',
-);
-export const userAdded = phrase(
-  'User {name} added as {role}.',
-  'Usuario {name} añadido como {role}.',
-  'Usuari {name} afegit com a {role}.',
-);
-export const roleChanged = phrase(
-  'User {name} is now {role}.',
-  'El usuario {name} ahora es {role}.',
-  'L’usuari {name} ara és {role}.',
-);
-export const passwordChanged = phrase(
-  'Password of {name} changed.',
-  'Contraseña de {name} cambiada.',
-  'Contrasenya de {name} canviada.',
-);
-export const userRemoved = phrase('User {name} removed.', 'Usuario {name} eliminado.', 'Usuari {name} eliminat.');
-export const tokenAdded = phrase(
-  'Token {name} made for {role}.',
-  'Token {name} creado para {role}.',
-  'Token {name} creat per a {role}.',
-);
-export const tokenRemoved = phrase('Token {name} revoked.', 'Token {name} revocado.', 'Token {name} revocat.');
 export const signedIn = phrase('Signed in.', 'Sesión iniciada.', 'Sessió iniciada.');
-export const alertAcknowledged = phrase(
-  'Alert acknowledged: {text}',
-  'Alerta reconocida: {text}',
-  'Alerta reconeguda: {text}',
-);
 export const dipEntered = phrase(
   'Dip reading of {value:exact} {unit} for {vessel}.',
   'Medida manual de {value:exact} {unit} en {vessel}.',

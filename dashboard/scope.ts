@@ -1,15 +1,24 @@
+import { supplierOfPenalty } from '../billing/evidence.ts';
 import type { Contract } from '../core/config/contract.ts';
+import { contractOn } from '../core/config/contract-on.ts';
 import { contractOf, type Vessel } from '../core/config/model.ts';
 import { found } from '../core/errors.ts';
 import { isWithin } from '../core/model/limits.ts';
 import type { Delivery, Order, Penalty } from '../core/model/orders.ts';
+import { dayOf } from '../core/time.ts';
+import { belongingOf } from '../notify/audience.ts';
+import type { Alert } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
+import type { Reach } from '../store/limits.ts';
 import type { Who } from './accounts/roles.ts';
 
 // What somebody may not see does not exist for them: it is "not found", never "forbidden".
 
-export function seesVessel({ config }: Context, who: Who, vessel: Vessel): boolean {
-  if (who.role === 'supplier') return contractOf(config, vessel)?.supplier === who.supplier;
+const supplierToday = ({ config, clock }: Context, contract: Contract | undefined): string | undefined =>
+  contract && contractOn(contract, dayOf(clock.now(), config.timezone)).supplier;
+
+export function seesVessel(context: Context, who: Who, vessel: Vessel): boolean {
+  if (who.role === 'supplier') return supplierToday(context, contractOf(context.config, vessel)) === who.supplier;
   if (who.vessels && !who.vessels.includes(vessel.id)) return false;
   return isWithin(who.limits, { site: vessel.site.id, contract: vessel.contract });
 }
@@ -29,16 +38,17 @@ export function seesDelivery(who: Who, delivery: Delivery): boolean {
 }
 
 /** Says whose penalty it is. From which state on a supplier is shown it is for the route to say. */
-export function seesPenalty({ config, orders }: Context, who: Who, penalty: Penalty): boolean {
-  if (who.role !== 'supplier') return isWithin(who.limits, penalty);
-  const order = penalty.order === null ? undefined : orders.get(penalty.order);
-  return (order?.supplier.id ?? config.contracts.get(penalty.contract)?.supplier) === who.supplier;
+export function seesPenalty(context: Context, who: Who, penalty: Penalty): boolean {
+  if (who.role === 'supplier') return supplierOfPenalty(context, penalty)?.id === who.supplier;
+  return isWithin(who.limits, penalty);
 }
 
-/** A contract's budget, statements and fleet cover all its sites, so having one of those sites is not enough. */
+/**
+ * A contract's budget, statements and fleet cover all its sites, so having one of those sites is not enough. A supplier
+ * has no contract whole, since it may have held it for only part of its life.
+ */
 export function seesContract(who: Who, contract: Contract): boolean {
-  if (who.role === 'supplier') return contract.supplier === who.supplier;
-  return isWithin(who.limits, { site: null, contract: contract.id });
+  return who.role !== 'supplier' && isWithin(who.limits, { site: null, contract: contract.id });
 }
 
 export const vesselsFor = (context: Context, who: Who): Vessel[] =>
@@ -46,6 +56,16 @@ export const vesselsFor = (context: Context, who: Who): Vessel[] =>
 
 export const contractsFor = ({ config }: Context, who: Who): Contract[] =>
   [...config.contracts.values()].filter((contract) => seesContract(who, contract));
+
+/** For the store's queries on alerts and events. Undefined for somebody who has the whole installation. */
+export function reachOf(context: Context, who: Who): Reach | undefined {
+  return who.limits && { ...who.limits, vessels: vesselsFor(context, who).map(({ id }) => id) };
+}
+
+export function alertFor(context: Context, who: Who, id: number): Alert {
+  const alert = context.alerts.get(id);
+  return found(alert && isWithin(who.limits, belongingOf(context, alert)) ? alert : null, id);
+}
 
 export function vesselFor(context: Context, who: Who, id: string): Vessel {
   const vessel = context.config.vessels.get(id);

@@ -1,147 +1,138 @@
-import type { Instant } from '../../core/clock.ts';
 import { conflict, found, invalid } from '../../core/errors.ts';
+import type { Limits } from '../../core/model/limits.ts';
+import type { Account, Token, User } from '../../core/model/people.ts';
 import { digest, newToken } from '../../core/secrets.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
-import * as say from '../phrases.ts';
+import { type ContactChange, changeContact } from './contacts.ts';
+import { type Grant, rightsOf } from './grants.ts';
 import { hashPassword } from './passwords.ts';
-import type { Role } from './roles.ts';
+import * as say from './phrases.ts';
 
-export interface Account {
-  name: string;
-  role: Role;
-  supplier: string | null;
-  createdAt: Instant;
-}
-
-export interface Grant {
-  name: string;
-  role: Role;
-  supplier?: string | null | undefined;
+export interface UserChange extends Partial<Omit<Grant, 'name'>> {
+  password?: string | undefined;
+  contact?: ContactChange | undefined;
 }
 
 export const SHORTEST_PASSWORD = 10;
+
+function hashOf(password: string): Promise<string> {
+  if (password.length < SHORTEST_PASSWORD) throw invalid(say.shortPassword({ count: SHORTEST_PASSWORD }));
+  return hashPassword(password);
+}
+
+function checkName(name: string, existing: readonly Account[]): void {
+  if (!/^[\p{L}\p{N}]([\p{L}\p{N} ._@-]{0,62}[\p{L}\p{N}])?$/u.test(name)) throw invalid(say.badName());
+  const taken = [SYSTEM, ...existing.map((account) => account.name)];
+  if (taken.some((other) => other.toLowerCase() === name.toLowerCase())) throw conflict(say.nameTaken({ name }));
+}
 
 /** Users and API tokens. Only hashes of their secrets are kept, and every change is in the audit trail. */
 export class Accounts {
   constructor(private readonly context: Context) {}
 
-  users(): Account[] {
-    return this.context.db.all('SELECT name, role, supplier, createdAt FROM users ORDER BY name');
+  users(): User[] {
+    return this.context.users.all();
   }
 
-  tokens(): (Account & { vessels: string[] | null })[] {
-    const rows = this.context.db.all<Account & { vessels: string }>(
-      'SELECT name, role, supplier, vessels, createdAt FROM tokens ORDER BY name',
-    );
-    return rows.map((row) => ({ ...row, vessels: JSON.parse(row.vessels) }));
+  tokens(): Token[] {
+    return this.context.tokens.all();
   }
 
-  async addUser(grant: Grant, password: string, actor: string, onlyIfFirst = false): Promise<void> {
-    const { db, clock, ledger } = this.context;
-    const { name, role } = grant;
-    const hash = await this.hash(password);
+  async addUser(
+    grant: Grant & Pick<UserChange, 'contact'>,
+    password: string,
+    actor: string,
+    onlyIfFirst = false,
+  ): Promise<void> {
+    const { db, users, clock, ledger, config } = this.context;
+    const { name, role, contact } = grant;
+    const hash = await hashOf(password);
     db.transaction(() => {
-      this.checkName(name, this.users());
-      if (onlyIfFirst && this.users().length > 0) throw conflict(say.alreadyDone());
-      db.run(
-        'INSERT INTO users (name, role, supplier, passwordHash, createdAt) VALUES (?, ?, ?, ?, ?)',
-        name,
-        role,
-        this.supplierOf(grant),
-        hash,
-        clock.now(),
-      );
+      checkName(name, this.users());
+      if (onlyIfFirst && users.anyExist()) throw conflict(say.alreadySetUp());
+      const rights = rightsOf(config, grant);
+      users.add({ ...rights, createdAt: clock.now() }, hash);
       ledger.record(actor, `user:${name}`, 'user-added', say.userAdded({ name, role }));
+      if (rights.limits) this.recordLimits('user', name, rights.limits, actor);
+      if (contact) changeContact(this.context, this.user(name), contact, actor);
     });
   }
 
-  setRole(grant: Grant, actor: string): void {
-    const { db, ledger } = this.context;
+  /** Changes what is given, all of it or none. A new password signs the user out everywhere. */
+  async changeUser(given: string, change: UserChange, actor: string): Promise<void> {
+    const { db, users, signIns, ledger } = this.context;
+    const hash = change.password === undefined ? null : await hashOf(change.password);
     db.transaction(() => {
-      const { name } = this.user(grant.name);
-      if (grant.role !== 'admin') this.keepAnAdmin(name);
-      db.run('UPDATE users SET role = ?, supplier = ? WHERE name = ?', grant.role, this.supplierOf(grant), name);
-      ledger.record(actor, `user:${name}`, 'role-changed', say.roleChanged({ name, role: grant.role }));
-    });
-  }
-
-  /** Also signs the user out everywhere. */
-  async setPassword(given: string, password: string, actor: string): Promise<void> {
-    const { db, ledger } = this.context;
-    const hash = await this.hash(password);
-    db.transaction(() => {
-      const { name } = this.user(given);
-      db.run('UPDATE users SET passwordHash = ? WHERE name = ?', hash, name);
-      db.run('DELETE FROM logins WHERE user = ?', name);
+      const user = this.user(given);
+      const { name } = user;
+      if (change.role || change.limits !== undefined) this.changeRights(user, change, actor);
+      if (change.contact) changeContact(this.context, this.user(name), change.contact, actor);
+      if (hash === null) return;
+      users.setPasswordHash(name, hash);
+      signIns.removeOfUser(name);
       ledger.record(actor, `user:${name}`, 'password-changed', say.passwordChanged({ name }));
     });
   }
 
   removeUser(given: string, actor: string): void {
-    const { db, ledger } = this.context;
+    const { db, users, signIns, devices, ledger } = this.context;
     db.transaction(() => {
       const { name } = this.user(given);
       this.keepAnAdmin(name);
-      db.run('DELETE FROM users WHERE name = ?', name);
-      db.run('DELETE FROM logins WHERE user = ?', name);
+      users.remove(name);
+      signIns.removeOfUser(name);
+      devices.removeOfUser(name);
       ledger.record(actor, `user:${name}`, 'user-removed', say.userRemoved({ name }));
     });
   }
 
   /** Returns the secret, which cannot be shown again. */
   addToken(grant: Grant & { vessels?: string[] | undefined }, actor: string): string {
-    const { db, clock, ledger, config } = this.context;
-    const { name, role, vessels } = grant;
+    const { db, tokens, clock, ledger, config } = this.context;
+    const { name, role, vessels = [] } = grant;
     const secret = `sw_${newToken()}`;
     db.transaction(() => {
-      this.checkName(name, this.tokens());
-      for (const vessel of vessels ?? []) found(config.vessels.get(vessel), vessel);
-      db.run(
-        'INSERT INTO tokens (name, role, supplier, vessels, hash, createdAt) VALUES (?, ?, ?, ?, ?, ?)',
-        name,
-        role,
-        this.supplierOf(grant),
-        JSON.stringify(vessels?.length ? vessels : null),
-        digest(secret),
-        clock.now(),
-      );
+      checkName(name, this.tokens());
+      for (const vessel of vessels) found(config.vessels.get(vessel), vessel);
+      const rights = rightsOf(config, grant);
+      tokens.add({ ...rights, vessels: vessels.length > 0 ? vessels : null, createdAt: clock.now() }, digest(secret));
       ledger.record(actor, `token:${name}`, 'token-added', say.tokenAdded({ name, role }));
+      if (rights.limits) this.recordLimits('token', name, rights.limits, actor);
     });
     return secret;
   }
 
   removeToken(name: string, actor: string): void {
-    const { db, ledger } = this.context;
+    const { db, tokens, ledger } = this.context;
     db.transaction(() => {
-      found(db.run('DELETE FROM tokens WHERE name = ?', name).changes || null, name);
+      found(tokens.remove(name) || null, name);
       ledger.record(actor, `token:${name}`, 'token-removed', say.tokenRemoved({ name }));
     });
   }
 
-  private user(name: string): Account {
-    return found(this.context.db.get<Account>('SELECT name, role FROM users WHERE name = ?', name), name);
+  private user(name: string): User {
+    return found(this.context.users.named(name), name);
   }
 
-  private hash(password: string): Promise<string> {
-    if (password.length < SHORTEST_PASSWORD) throw invalid(say.shortPassword({ count: SHORTEST_PASSWORD }));
-    return hashPassword(password);
+  private changeRights(user: User, change: UserChange, actor: string): void {
+    const { users, ledger, config } = this.context;
+    const { name } = user;
+    const { role = user.role, supplier = user.supplier, limits } = change;
+    const rights = rightsOf(config, { name, role, supplier, limits }, user.limits);
+    if (role !== 'admin') this.keepAnAdmin(name);
+    users.setRights(rights);
+    if (role !== user.role || rights.supplier !== user.supplier)
+      ledger.record(actor, `user:${name}`, 'role-changed', say.roleChanged({ name, role }));
+    if (JSON.stringify(rights.limits) !== JSON.stringify(user.limits))
+      this.recordLimits('user', name, rights.limits, actor);
   }
 
-  private checkName(name: string, existing: readonly Account[]): void {
-    if (!/^[\p{L}\p{N}]([\p{L}\p{N} ._@-]{0,62}[\p{L}\p{N}])?$/u.test(name)) throw invalid(say.badName());
-    if (
-      [SYSTEM, ...existing.map((account) => account.name)].some((taken) => taken.toLowerCase() === name.toLowerCase())
-    )
-      throw conflict(say.nameTaken({ name }));
-  }
-
-  private supplierOf({ role, supplier }: Grant): string | null {
-    const { suppliers } = this.context.config;
-    if (role !== 'supplier') return null;
-    if (!supplier || !suppliers.has(supplier))
-      throw invalid(say.needsSupplier({ known: [...suppliers.keys()].join(', ') || '—' }));
-    return supplier;
+  private recordLimits(kind: 'user' | 'token', name: string, limits: Limits | null, actor: string): void {
+    const text = limits
+      ? say.limited({ name, to: [...limits.sites, ...limits.contracts].join(', ') })
+      : say.unlimited({ name });
+    this.context.ledger.record(actor, `${kind}:${name}`, 'limits-changed', text, { detail: limits });
   }
 
   private keepAnAdmin(name: string): void {

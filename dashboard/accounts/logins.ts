@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { systemClock } from '../../core/clock.ts';
 import { Refusal } from '../../core/errors.ts';
 import { FailureLimiter } from '../../core/failures.ts';
+import type { Account, Token } from '../../core/model/people.ts';
 import { digest, newToken, sameSecret } from '../../core/secrets.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
@@ -15,6 +16,19 @@ export const LOGIN_LIFE = 30 * DAY;
 const FAILURES_PER_MINUTE = { name: 5, address: 30 };
 const ADMIN_BY_TOKEN: Who = { name: 'token:admin', role: 'admin', supplier: null, vessels: null };
 
+const whoIsUser = ({ name, role, supplier, limits }: Account): Who => ({
+  name,
+  role,
+  supplier,
+  vessels: null,
+  limits: limits ?? undefined,
+});
+const whoIsToken = (token: Token): Who => ({
+  ...whoIsUser(token),
+  name: `token:${token.name}`,
+  vessels: token.vessels,
+});
+
 export const csrfTokenOf = (login: string): string => digest(`csrf ${login}`).slice(0, 32);
 
 /** Turns passwords, tokens and cookies into who is asking. Logins run on real time, whatever the service's clock. */
@@ -23,7 +37,7 @@ export class Logins {
   private readonly byAddress = new FailureLimiter(FAILURES_PER_MINUTE.address);
 
   constructor(
-    private readonly context: Context,
+    readonly context: Context,
     private readonly adminToken: string | undefined,
   ) {}
 
@@ -33,7 +47,7 @@ export class Logins {
 
   /** Until the first user exists, whoever can read the data folder may create one. Null after that. */
   setupCode(): string | null {
-    if (this.context.db.get('SELECT 1 FROM users')) {
+    if (this.context.users.anyExist()) {
       rmSync(this.setupFile, { force: true });
       return null;
     }
@@ -49,14 +63,19 @@ export class Logins {
   }
 
   byCookie(login: string): Who | undefined {
-    const { db } = this.context;
-    const row = db.get<{ user: string | null; tokenHash: string | null }>(
-      'SELECT * FROM logins WHERE hash = ? AND expires > ?',
-      digest(login),
-      systemClock.now(),
-    );
-    if (row?.tokenHash) return this.byTokenHash(row.tokenHash);
-    return row && db.get<Who>('SELECT name, role, supplier, NULL AS vessels FROM users WHERE name = ?', row.user);
+    const signIn = this.context.signIns.current(digest(login), systemClock.now());
+    if (signIn?.tokenHash) return this.byTokenHash(signIn.tokenHash);
+    const user = signIn?.user ? this.context.users.named(signIn.user) : undefined;
+    return user && whoIsUser(user);
+  }
+
+  /** Today's rights of a name as the audit trail writes it. Undefined once the account is gone. */
+  whoIsNamed(name: string): Who | undefined {
+    const { users, tokens } = this.context;
+    const user = users.named(name);
+    if (user) return whoIsUser(user);
+    const known = [...tokens.all().map(whoIsToken), ...(this.adminToken ? [ADMIN_BY_TOKEN] : [])];
+    return known.find((who) => who.name === name);
   }
 
   /** Counts a wrong guess from this address, and says so or says to wait. */
@@ -71,11 +90,9 @@ export class Logins {
     if (this.byName.blocked(key) || this.byAddress.blocked(address)) throw new Refusal('too-many', say.tooManyTries());
     // Counted before the slow check, so that guesses sent all at once are limited too.
     this.byName.fail(key);
-    const user = this.context.db.get<{ name: string; passwordHash: string }>(
-      'SELECT * FROM users WHERE name = ?',
-      name,
-    );
-    if (!(await passwordMatches(password, user?.passwordHash)) || !user)
+    const { users } = this.context;
+    const user = users.named(name);
+    if (!(await passwordMatches(password, users.passwordHash(name))) || !user)
       throw this.refuse(address, say.wrongCredentials());
     this.byName.forgive(key);
     return user.name;
@@ -83,34 +100,26 @@ export class Logins {
 
   /** Returns the cookie's value. */
   open(by: { user: string } | { token: string }, address: string): string {
-    const { db, ledger } = this.context;
+    const { db, signIns, ledger } = this.context;
     const name = 'user' in by ? by.user : this.byToken(by.token)?.name;
     if (!name) throw this.refuse(address, say.wrongCredentials());
     const login = newToken();
     db.transaction(() => {
-      db.run('DELETE FROM logins WHERE expires < ?', systemClock.now());
-      db.run(
-        'INSERT INTO logins VALUES (?, ?, ?, ?)',
-        digest(login),
-        'user' in by ? by.user : null,
-        'token' in by ? digest(by.token) : null,
-        systemClock.now() + LOGIN_LIFE,
-      );
+      const signIn = 'user' in by ? { user: by.user, tokenHash: null } : { user: null, tokenHash: digest(by.token) };
+      signIns.removeExpired(systemClock.now());
+      signIns.add(digest(login), signIn, systemClock.now() + LOGIN_LIFE);
       ledger.record(name, `user:${name}`, 'signed-in', say.signedIn(), { detail: { address } });
     });
     return login;
   }
 
   close(login: string): void {
-    this.context.db.run('DELETE FROM logins WHERE hash = ?', digest(login));
+    this.context.signIns.remove(digest(login));
   }
 
   private byTokenHash(hash: string): Who | undefined {
     if (this.adminToken && sameSecret(hash, digest(this.adminToken))) return ADMIN_BY_TOKEN;
-    const row = this.context.db.get<Omit<Who, 'vessels'> & { vessels: string }>(
-      'SELECT name, role, supplier, vessels FROM tokens WHERE hash = ?',
-      hash,
-    );
-    return row && { ...row, name: `token:${row.name}`, vessels: JSON.parse(row.vessels) };
+    const token = this.context.tokens.byHash(hash);
+    return token && whoIsToken(token);
   }
 }

@@ -1,9 +1,7 @@
 import type { Limits } from '../../core/model/limits.ts';
+import type { Role } from '../../core/model/people.ts';
 
-export const USER_ROLES = ['viewer', 'maintenance', 'manager', 'supplier', 'admin'] as const;
-/** A `sensor` token can only post readings. */
-export const ROLES = [...USER_ROLES, 'sensor'] as const;
-export type Role = (typeof ROLES)[number];
+export { ROLES, type Role, USER_ROLES } from '../../core/model/people.ts';
 
 export interface Who {
   /** As written in the audit trail. */

@@ -1,20 +1,32 @@
 import { z } from 'zod';
-import { conflict, found } from '../../core/errors.ts';
-import type { Alert, AlertKind } from '../../store/alerts.ts';
-import type { Context } from '../../store/context.ts';
+import { conflict } from '../../core/errors.ts';
+import { acknowledgeAlert } from '../../notify/acknowledge.ts';
+import { type Standing, standingOf } from '../../reorder/planning/alert-risk.ts';
+import { byRisk } from '../../reorder/planning/risk.ts';
+import type { Alert, AlertFilter } from '../../store/alerts.ts';
+import type { Page } from '../../store/documents.ts';
 import { type Api, paged } from '../api.ts';
 import * as say from '../phrases.ts';
+import { alertFor, orderFor, reachOf } from '../scope.ts';
+import type { Services } from '../services.ts';
 import * as wire from '../wire.ts';
 
-/** These are news and not a condition, so nothing else would close them. */
-const CLOSED_BY_READING: AlertKind[] = ['supplier-report', 'delivery-mismatch'];
+const MOST_AT_ONCE = 1000;
 
-function alertView({ config, orders }: Context, alert: Alert) {
+function alertView({ context, outlooks }: Services, alert: Alert) {
   const { id, kind, severity, vessel, text, acknowledged } = alert;
+  const standing = alert.closedAt === null ? standingOf(context, outlooks, alert) : null;
   return {
-    ...{ id, kind, severity, vessel, text },
-    name: config.vessels.get(vessel ?? '')?.name ?? vessel,
-    order: orders.get(alert.order ?? 0)?.number ?? null,
+    id,
+    kind,
+    severity,
+    vessel,
+    text,
+    name: context.config.vessels.get(vessel ?? '')?.name ?? vessel,
+    order: context.orders.get(alert.order ?? 0)?.number ?? null,
+    /** Its vessel's risk of running dry. Null for a closed alert, or one about no vessel. */
+    risk: standing && vessel !== null ? standing.risk : null,
+    threatensHeat: standing?.threatensHeat ?? false,
     openedAt: wire.dated(alert.openedAt),
     closedAt: wire.dated(alert.closedAt),
     acknowledged: acknowledged && { by: acknowledged.by, at: wire.dated(acknowledged.at) },
@@ -23,28 +35,48 @@ function alertView({ config, orders }: Context, alert: Alert) {
 
 export type AlertView = ReturnType<typeof alertView>;
 
+type Ranked = Standing & { alert: Alert };
+
+const trueFirst = (a: boolean | null, b: boolean | null): number => Number(b) - Number(a);
+
+const mostPressingFirst = (a: Ranked, b: Ranked): number =>
+  trueFirst(a.alert.acknowledged === null, b.alert.acknowledged === null) ||
+  trueFirst(a.threatensHeat, b.threatensHeat) ||
+  byRisk(a, b) ||
+  trueFirst(a.alert.severity === 'critical', b.alert.severity === 'critical') ||
+  b.alert.id - a.alert.id;
+
+/** The risk is not stored, so open alerts are all read and then sorted. */
+function pageOf({ context, outlooks }: Services, filter: AlertFilter, page: Page): { items: Alert[]; total: number } {
+  if (filter.state !== 'open') return context.alerts.newest(filter, page);
+  const { items, total } = context.alerts.newest(filter);
+  const ranked = items.map((alert) => ({ alert, ...standingOf(context, outlooks, alert) })).sort(mostPressingFirst);
+  return { items: ranked.slice(page.offset, page.offset + page.limit).map(({ alert }) => alert), total };
+}
+
 export function alertRoutes(api: Api): void {
-  const { context } = api.services;
-  const { alerts, ledger, clock, db } = context;
+  const { services } = api;
+  const { context } = services;
 
   const filters = z.object({
     state: z.enum(['open', 'closed', 'all']).default('open'),
     vessel: z.string().optional(),
+    order: z.string().optional(),
     ...wire.paging,
   });
   api.route(
     'GET /alerts',
-    { summary: 'Alerts: open ones by severity, then the newest', access: 'staff', query: filters },
+    {
+      summary: 'Alerts: open ones by the risk of running dry, others the newest first',
+      access: 'staff',
+      query: filters,
+    },
     async (call) => {
-      const { state, vessel } = call.query;
-      await api.services.catchUp();
-      const where = {
-        'closedAt IS NULL': state === 'open' ? null : undefined,
-        'closedAt IS NOT NULL': state === 'closed' ? null : undefined,
-        'vessel = ?': vessel,
-      };
-      const order = state === 'open' ? "doc ->> 'acknowledged' IS NOT NULL, doc ->> 'severity', id DESC" : 'id DESC';
-      return paged(call, alerts.page(where, order, call.query), (alert) => alertView(context, alert));
+      const { state, vessel, order: number } = call.query;
+      await services.catchUp();
+      const order = number === undefined ? undefined : orderFor(context, call.who, number).id;
+      const filter = { state, vessel, order, reach: reachOf(context, call.who) };
+      return paged(call, pageOf(services, filter, call.query), (alert) => alertView(services, alert));
     },
   );
 
@@ -52,15 +84,27 @@ export function alertRoutes(api: Api): void {
     'POST /alerts/:id/acknowledge',
     { summary: 'Says that somebody has seen it', access: 'operators', params: wire.serial },
     ({ who, params }) =>
-      db.transaction(() => {
-        const alert = found(alerts.get(params.id), params.id);
+      context.db.transaction(() => {
+        const alert = alertFor(context, who, params.id);
         if (alert.acknowledged) throw conflict(say.alreadyDone());
-        const seen = alerts.save({ ...alert, acknowledged: { at: clock.now(), by: who.name } });
-        ledger.record(who.name, `alert:${alert.id}`, 'alert-acknowledged', say.alertAcknowledged({ text: alert.text }));
-        return alertView(
-          context,
-          CLOSED_BY_READING.includes(alert.kind) && alert.closedAt === null ? alerts.close(seen) : seen,
-        );
+        return alertView(services, acknowledgeAlert(context, alert, who.name));
+      }),
+  );
+
+  const several = z.strictObject({ ids: z.array(z.number().int()).min(1).max(MOST_AT_ONCE) });
+  api.route(
+    'POST /alerts/acknowledge',
+    {
+      summary: 'Acknowledges several, passing over those that somebody already has',
+      access: 'operators',
+      body: several,
+    },
+    ({ who, body }) =>
+      context.db.transaction(() => {
+        const named = [...new Set(body.ids)].map((id) => alertFor(context, who, id));
+        const unseen = named.filter(({ acknowledged }) => !acknowledged);
+        for (const alert of unseen) acknowledgeAlert(context, alert, who.name);
+        return { acknowledged: unseen.length };
       }),
   );
 }

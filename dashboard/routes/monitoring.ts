@@ -2,6 +2,7 @@ import { Refusal } from '../../core/errors.ts';
 import { isoTime, MINUTE, SECOND } from '../../core/time.ts';
 import type { Api } from '../api.ts';
 import { metricsText } from '../metrics.ts';
+import * as say from '../phrases.ts';
 
 const MOST_STREAMS = 500;
 const KEEP_ALIVE = 20 * SECOND;
@@ -27,8 +28,8 @@ export function monitoringRoutes(api: Api): void {
     },
   );
 
-  api.route('GET /metrics', { summary: 'Prometheus metrics', access: 'staff' }, ({ reply }) =>
-    reply.type('text/plain; version=0.0.4; charset=utf-8').send(metricsText(services)),
+  api.route('GET /metrics', { summary: 'Prometheus metrics', access: 'staff' }, ({ who, reply }) =>
+    reply.type('text/plain; version=0.0.4; charset=utf-8').send(metricsText(services, who)),
   );
 }
 
@@ -39,7 +40,7 @@ export function liveRoutes(api: Api): void {
     'GET /events',
     { summary: "Server-sent events: the service's time, whenever something has changed", access: 'people' },
     ({ reply }) => {
-      if (streams >= MOST_STREAMS) throw new Refusal('too-many', 'Too many pages are open.');
+      if (streams >= MOST_STREAMS) throw new Refusal('too-many', say.tooManyPages());
       const stream = reply.hijack().raw;
       const send = (event: string): unknown =>
         stream.writableNeedDrain || stream.write(`event: ${event}\ndata: ${isoTime(services.context.clock.now())}\n\n`);

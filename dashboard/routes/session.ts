@@ -2,21 +2,35 @@ import { z } from 'zod';
 import { seriesInUse } from '../../billing/price-book.ts';
 import { sameSecret } from '../../core/secrets.ts';
 import { SECOND } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
 import { Accounts } from '../accounts/accounts.ts';
 import { csrfTokenOf, LOGIN_LIFE, type Logins } from '../accounts/logins.ts';
+import { allows, type Who } from '../accounts/roles.ts';
 import type { Api, Call } from '../api.ts';
 import { LOGIN_COOKIE } from '../guard.ts';
 import * as say from '../phrases.ts';
+import { contractsFor, reachOf, vesselsFor } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { password } from './accounts.ts';
-import { NEEDS_SITE } from './deliveries.ts';
+
+/** The numbers beside the menu's entries. */
+function waitingFor(context: Context, who: Who) {
+  const { alerts, tallies } = context;
+  const unsent = [...tallies.openOrdersByState(who.limits)].filter(([state]) => state !== 'notified');
+  return {
+    alerts: alerts.unacknowledgedCount(reachOf(context, who)),
+    orders: unsent.reduce((sum, [, count]) => sum + count, tallies.pendingDeliveries(who.limits)),
+    penalties: tallies.proposedPenalties(who.limits),
+  };
+}
 
 /** What the pages need before they can draw: who is there, the service's time, and which sections exist. */
-function sessionView({ context, demo }: Services, logins: Logins, login: string | undefined) {
-  const { config, clock, alerts, orders, deliveries, penalties } = context;
+function sessionView({ context, demo, configStatus }: Services, logins: Logins, login: string | undefined) {
+  const { config, clock } = context;
   const who = (login && logins.byCookie(login)) || null;
-  const staff = who !== null && who.role !== 'supplier' && who.role !== 'sensor';
+  const staff = who !== null && allows('staff', who.role);
+  const hasContracts = staff && contractsFor(context, who).length > 0;
   return {
     who,
     csrf: who && csrfTokenOf(login ?? ''),
@@ -26,15 +40,14 @@ function sessionView({ context, demo }: Services, logins: Logins, login: string 
     now: dated(clock.now()),
     timezone: config.timezone,
     organisation: who && (config.organisation?.name ?? null),
-    hasVessels: who !== null && config.vessels.size > 0,
-    hasContracts: staff && config.contracts.size > 0,
-    hasPrices: staff && seriesInUse(config).size > 0,
+    hasVessels: who !== null && (who.limits ? vesselsFor(context, who).length : config.vessels.size) > 0,
+    hasContracts,
+    /** Somebody who is limited to a site has its orders and penalties, though not its contract. */
+    hasOrders: hasContracts || (staff && vesselsFor(context, who).some(({ contract }) => contract !== undefined)),
+    hasPrices: hasContracts && seriesInUse(config).size > 0,
+    configFaulty: who !== null && allows('operators', who.role) && !who.limits && configStatus.errors.length > 0,
     suppliers: who?.role === 'admin' ? [...config.suppliers.values()].map(({ id, name }) => ({ id, name })) : [],
-    waiting: {
-      alerts: staff ? alerts.count("closedAt IS NULL AND doc ->> 'acknowledged' IS NULL") : 0,
-      orders: staff ? orders.count("closedAt IS NULL AND state != 'notified'") + deliveries.count(NEEDS_SITE) : 0,
-      penalties: staff ? penalties.count("state = 'proposed'") : 0,
-    },
+    waiting: staff ? waitingFor(context, who) : { alerts: 0, orders: 0, penalties: 0 },
   };
 }
 
@@ -100,7 +113,7 @@ export function sessionRoutes(api: Api, logins: Logins): void {
     { summary: "Changes one's own password", access: 'people', body: z.strictObject({ current: password, password }) },
     async (call) => {
       const user = await logins.checkPassword(call.who.name, call.body.current, call.request.ip);
-      await accounts.setPassword(user, call.body.password, user);
+      await accounts.changeUser(user, { password: call.body.password }, user);
       return signIn(call, { user });
     },
   );
