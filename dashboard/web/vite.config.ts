@@ -16,11 +16,24 @@ const precompress: Plugin = {
   },
 };
 
+const here = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
+const WORKER = 'service-worker';
+
 export default defineConfig({
-  root: fileURLToPath(new URL('.', import.meta.url)),
+  root: here('.'),
   base: './',
   logLevel: 'warn',
   plugins: [precompress],
-  // Inlined assets would be data: URLs, which the content security policy refuses.
-  build: { outDir: '../../dist/web', emptyOutDir: true, assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    // Inlined assets would be data: URLs, which the content security policy refuses.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rollupOptions: {
+      input: { index: here('index.html'), [WORKER]: here(`${WORKER}.ts`) },
+      // A browser looks for a new worker at the old address, so its name carries no hash.
+      output: { entryFileNames: ({ name }) => (name === WORKER ? '[name].js' : 'assets/[name]-[hash].js') },
+    },
+  },
 });

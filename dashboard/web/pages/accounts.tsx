@@ -1,17 +1,20 @@
 import type { VNode } from 'preact';
+import { TURNS } from '../../../core/model/people.ts';
 import { ROLES, type Role, USER_ROLES } from '../../accounts/roles.ts';
-import type { AccountView } from '../../routes/accounts.ts';
+import type { LimitChoices, TokenView, UserView } from '../../routes/accounts.ts';
 import type { Wire } from '../../wire.ts';
 import { send, useApi } from '../api.ts';
 import { date } from '../format.ts';
 import { state } from '../state.ts';
 import { Action, Copyable } from '../ui/action.tsx';
 import type { Field, Values } from '../ui/form.tsx';
-import { Card } from '../ui/parts.tsx';
+import { Callout, Card } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
+import { choiceFields, contactFrom, emailField, languageField, phoneField } from './contact-fields.ts';
 
-type Account = Wire<AccountView>;
+type User = Wire<UserView>;
+type Account = User | Wire<TokenView>;
 
 export const newPasswordField = (optional = false): Field => ({
   name: 'password',
@@ -46,57 +49,154 @@ function roleFields(roles: readonly Role[], account?: Account): Field[] {
   ];
 }
 
-const grantFrom = (values: Values): object => ({ role: values.text('role'), supplier: values.text('supplier') });
+/** An id that has left the config stays on offer, or saving the form would drop it, and might lift the limits. */
+function limitFields(choices: LimitChoices, account?: Account): Field[] {
+  const offered = (['sites', 'contracts'] as const).map((name): Field => {
+    const checked = account?.limits?.[name] ?? [];
+    const known = new Map(choices[name].map((choice) => [choice.id, choice.name]));
+    const options = [...new Set([...known.keys(), ...checked])].map((id): [string, string] => [
+      id,
+      known.get(id) ?? id,
+    ]);
+    return {
+      name,
+      label: t(`limits.${name}`),
+      hint: t(`limits.${name}Hint`),
+      type: 'checks',
+      optional: true,
+      options,
+      checked,
+    };
+  });
+  const isWorthAsking = choices.sites.length > 1 || choices.contracts.length > 1 || account?.limits;
+  return isWorthAsking ? offered.filter(({ options = [] }) => options.length > 0) : [];
+}
 
-function AccountList({ path, empty }: { path: '/users' | '/tokens'; empty: string }): VNode {
-  const row = (account: Account): VNode => {
-    const { name, role, supplier, createdAt } = account;
-    const own = `${path}/${encodeURIComponent(name)}`;
-    return (
-      <li key={name}>
-        <div class="grow">
-          <strong>{name}</strong>
-          <div class="soft small">{[t(`role.${role}`), supplier, date(createdAt)].filter(Boolean).join(' · ')}</div>
-        </div>
-        {path === '/users' && (
-          <Action
-            label={t('edit')}
-            look="quiet"
-            intro={name}
-            fields={[...roleFields(USER_ROLES, account), newPasswordField(true)]}
-            submit={(values) =>
-              send(own, { ...grantFrom(values), password: values.raw('password') || undefined }, 'PUT')
-            }
-          />
-        )}
-        <Action label={t('remove')} look="quiet" intro={name} submit={() => send(own, {}, 'DELETE')} />
-      </li>
-    );
+function grantFrom(values: Values): object {
+  const sites = values.all('sites');
+  const contracts = values.all('contracts');
+  const limits = sites.length + contracts.length > 0 ? { sites, contracts } : null;
+  return { role: values.text('role'), supplier: values.text('supplier'), limits };
+}
+
+function describe({ role, supplier, limits, createdAt }: Account, choices: LimitChoices): string {
+  const named = (kind: 'sites' | 'contracts'): string[] =>
+    (limits?.[kind] ?? []).map((id) => choices[kind].find((choice) => choice.id === id)?.name ?? id);
+  const only = limits && t('limits.only', { names: [...named('sites'), ...named('contracts')].join(', ') });
+  return [t(`role.${role}`), supplier, only, date(createdAt)].filter(Boolean).join(' · ');
+}
+
+function describeContact({ contact, devices, wokenInTurn }: User): string {
+  const ways = [contact.email, contact.phone, devices > 0 && t('push.devices', { count: devices })].filter(Boolean);
+  if (ways.length === 0 || contact.severity === 'none') return t('notify.notTold');
+  return [...ways, ...(wokenInTurn === null ? [] : [t('notify.wokenInTurn', { turn: wokenInTurn })])].join(' · ');
+}
+
+function ContactAction({ user, path }: { user: User; path: string }): VNode {
+  const { contact } = user;
+  const turnField: Field = {
+    name: 'turn',
+    label: t('notify.turn'),
+    hint: t('notify.turnHint'),
+    optional: true,
+    value: contact.turn,
+    options: [['', t('notify.turnByRole')], ...TURNS.map((turn): [string, string] => [String(turn), String(turn)])],
   };
+  const fields = [
+    emailField(contact),
+    phoneField(contact),
+    languageField(contact.language ?? state.session?.language),
+    ...choiceFields(contact),
+    ...(user.role === 'viewer' ? [] : [turnField]),
+  ];
+  const submit = (values: Values): Promise<unknown> => send(path, { contact: contactFrom(fields, values) }, 'PUT');
+  return <Action label={t('notify.setUp')} look="quiet" intro={user.name} fields={fields} submit={submit} />;
+}
+
+function AccountRow({ account, choices }: { account: Account; choices: LimitChoices }): VNode {
+  const user = 'contact' in account ? account : null;
+  const path = `${user ? '/users' : '/tokens'}/${encodeURIComponent(account.name)}`;
+  const getsAlerts = user !== null && user.role !== 'supplier';
+  const edit = (values: Values): Promise<unknown> =>
+    send(path, { ...grantFrom(values), password: values.raw('password') || undefined }, 'PUT');
   return (
-    <Loading of={useApi<AccountView[]>(path)}>
-      {(accounts) => (accounts.length === 0 ? <p class="soft">{empty}</p> : <ul class="list">{accounts.map(row)}</ul>)}
-    </Loading>
+    <li>
+      <div class="grow">
+        <strong>{account.name}</strong>
+        <div class="soft small">{describe(account, choices)}</div>
+        {getsAlerts && <div class="soft small">{describeContact(user)}</div>}
+        <div class="row tight">
+          {user && (
+            <Action
+              label={t('edit')}
+              look="quiet"
+              intro={user.name}
+              fields={[...roleFields(USER_ROLES, user), ...limitFields(choices, user), newPasswordField(true)]}
+              submit={edit}
+            />
+          )}
+          {getsAlerts && <ContactAction user={user} path={path} />}
+          <Action label={t('remove')} look="quiet" intro={account.name} submit={() => send(path, {}, 'DELETE')} />
+        </div>
+      </div>
+    </li>
   );
 }
 
-export function Accounts(): VNode {
-  const name: Field = { name: 'name', label: t('name') };
-  const addUser = (
-    <Action
-      label={t('addUser')}
-      icon="plus"
-      fields={[name, ...roleFields(USER_ROLES), newPasswordField()]}
-      submit={(values) =>
-        send('/users', { name: values.text('name'), password: values.raw('password'), ...grantFrom(values) })
-      }
-    />
+function AccountList({
+  accounts,
+  choices,
+  empty,
+}: {
+  accounts: Account[];
+  choices: LimitChoices;
+  empty: string;
+}): VNode {
+  if (accounts.length === 0) return <p class="soft">{empty}</p>;
+  return (
+    <ul class="list">
+      {accounts.map((account) => (
+        <AccountRow key={account.name} account={account} choices={choices} />
+      ))}
+    </ul>
   );
-  const makeToken = async (values: Values): Promise<VNode> => {
+}
+
+const nameField = (): Field => ({ name: 'name', label: t('name') });
+
+function Users({ choices }: { choices: LimitChoices }): VNode {
+  const fields = [nameField(), emailField(), ...roleFields(USER_ROLES), ...limitFields(choices), newPasswordField()];
+  const add = (values: Values): Promise<unknown> =>
+    send('/users', {
+      ...grantFrom(values),
+      name: values.text('name'),
+      password: values.raw('password'),
+      contact: { email: values.text('email') },
+    });
+  return (
+    <Card title={t('users')} actions={<Action label={t('addUser')} icon="plus" fields={fields} submit={add} />}>
+      <Loading of={useApi<UserView[]>('/users')}>
+        {(users) => (
+          <>
+            {users.length > 0 && users.every(({ wokenInTurn }) => wokenInTurn === null) && (
+              <Callout tone="warn">{t('notify.nobodyOnCall')}</Callout>
+            )}
+            <AccountList accounts={users} choices={choices} empty={t('noUsers')} />
+          </>
+        )}
+      </Loading>
+    </Card>
+  );
+}
+
+function Tokens({ choices }: { choices: LimitChoices }): VNode {
+  const vesselsField: Field = { name: 'vessels', label: t('onlyVessels'), optional: true };
+  const fields = [nameField(), ...roleFields(ROLES), ...limitFields(choices), vesselsField];
+  const make = async (values: Values): Promise<VNode> => {
     const { token } = await send<{ token: string }>('/tokens', {
+      ...grantFrom(values),
       name: values.text('name'),
       vessels: values.text('vessels')?.split(/[\s,]+/),
-      ...grantFrom(values),
     });
     return (
       <>
@@ -105,24 +205,26 @@ export function Accounts(): VNode {
       </>
     );
   };
-  const addToken = (
-    <Action
-      label={t('addToken')}
-      icon="plus"
-      fields={[name, ...roleFields(ROLES), { name: 'vessels', label: t('onlyVessels'), optional: true }]}
-      submit={makeToken}
-    />
+  return (
+    <Card title={t('tokens')} actions={<Action label={t('addToken')} icon="plus" fields={fields} submit={make} />}>
+      <Loading of={useApi<TokenView[]>('/tokens')}>
+        {(tokens) => <AccountList accounts={tokens} choices={choices} empty={t('noTokens')} />}
+      </Loading>
+    </Card>
   );
+}
+
+export function Accounts(): VNode {
   return (
     <Page title={t('accounts')}>
-      <div class="columns">
-        <Card title={t('users')} actions={addUser}>
-          <AccountList path="/users" empty={t('noUsers')} />
-        </Card>
-        <Card title={t('tokens')} actions={addToken}>
-          <AccountList path="/tokens" empty={t('noTokens')} />
-        </Card>
-      </div>
+      <Loading of={useApi<LimitChoices>('/limits')}>
+        {(choices) => (
+          <div class="columns">
+            <Users choices={choices} />
+            <Tokens choices={choices} />
+          </div>
+        )}
+      </Loading>
     </Page>
   );
 }

@@ -1,29 +1,34 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { AlertView } from '../../routes/alerts.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
 import { ago, dateTime } from '../format.ts';
-import { toast } from '../state.ts';
-import { Badge, Card, Choices, Pager } from '../ui/parts.tsx';
+import { useView } from '../navigation.ts';
+import { state, toast } from '../state.ts';
+import { Action } from '../ui/action.tsx';
+import { Icon } from '../ui/icon.tsx';
+import { Badge, Card, Choices, Pager, type Tone } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 
-const PAGE = 30;
+const PAGE = 50;
+
+/** Red is kept for a threat to heat, and for what is wrong with the service itself. */
+function toneOf({ closedAt, threatensHeat, severity, vessel }: Wire<AlertView>): Tone {
+  if (closedAt) return 'plain';
+  return threatensHeat || (severity === 'critical' && vessel === null) ? 'bad' : 'warn';
+}
 
 /** `here` is for the vessel's own page, which needs no link to itself. */
 export function AlertRow({ alert, here }: { alert: Wire<AlertView>; here?: boolean }): VNode {
-  const { id, kind, severity, vessel, order, closedAt, acknowledged } = alert;
+  const { id, kind, vessel, order, closedAt, acknowledged } = alert;
   const acknowledge = (): Promise<unknown> =>
     send(`/alerts/${id}/acknowledge`).catch((error: Error) => toast(error.message));
   return (
     <li>
       <div class="grow">
         <div class="row tight">
-          <Badge
-            tone={closedAt ? 'plain' : severity === 'critical' ? 'bad' : 'warn'}
-            icon={closedAt ? 'check' : undefined}
-          >
+          <Badge tone={toneOf(alert)} icon={closedAt ? 'check' : undefined}>
             {t(`alert.${kind}`)}
           </Badge>
           {vessel && !here && <a href={`#/vessels/${vessel}`}>{alert.name}</a>}
@@ -33,6 +38,7 @@ export function AlertRow({ alert, here }: { alert: Wire<AlertView>; here?: boole
         <div class="soft small">
           {closedAt ? `${dateTime(alert.openedAt)} – ${dateTime(closedAt)}` : ago(alert.openedAt)}
           {acknowledged && ` · ${t('seenBy', { name: acknowledged.by })}`}
+          {!acknowledged && alert.threatensHeat && ` · ${t('notify.repeating')}`}
         </div>
       </div>
       {may('operators') && !acknowledged && !closedAt && (
@@ -44,15 +50,61 @@ export function AlertRow({ alert, here }: { alert: Wire<AlertView>; here?: boole
   );
 }
 
-export function Alerts(): VNode {
-  const [view, setView] = useState({ state: 'open', offset: 0 });
-  const loaded = useApi<AlertView[]>(withQuery('/alerts', { ...view, limit: PAGE }));
+/** For the page that an order's alert links to, so that it can be acknowledged there. */
+export function OrderAlerts({ number }: { number: string }): VNode | null {
+  const alerts = useApi<AlertView[]>(withQuery('/alerts', { order: number })).data ?? [];
+  return alerts.length === 0 ? null : <AlertList alerts={alerts.map((alert) => ({ ...alert, order: null }))} here />;
+}
+
+function AlertList({ alerts, here = false }: { alerts: Wire<AlertView>[]; here?: boolean }): VNode {
   return (
-    <Page title={t('alerts')}>
+    <Card>
+      <ul class="list">
+        {alerts.map((alert) => (
+          <AlertRow key={alert.id} alert={alert} here={here} />
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+/** It takes only those on show, so that nobody silences an alert that they have not had before them. */
+function AcknowledgeShown({ alerts }: { alerts: Wire<AlertView>[] }): VNode | null {
+  const unseen = alerts.filter(({ acknowledged, closedAt }) => !acknowledged && !closedAt);
+  if (!may('operators') || unseen.length < 2) return null;
+  const pressing = unseen.filter(({ threatensHeat }) => threatensHeat).length;
+  return (
+    <Action
+      label={t('notify.markAll', { count: unseen.length })}
+      icon="check"
+      intro={pressing > 0 ? t('notify.markAllPressing', { count: pressing }) : t('notify.markAllIntro')}
+      // A hidden field keeps the value that it had when the dialog opened, whatever arrives meanwhile.
+      fields={[{ name: 'ids', label: '', type: 'hidden', value: unseen.map(({ id }) => id).join() }]}
+      submit={(values) => send('/alerts/acknowledge', { ids: values.raw('ids').split(',').map(Number) })}
+    />
+  );
+}
+
+export function Alerts(): VNode {
+  const [view, setView] = useView({ state: 'open', offset: 0 });
+  const loaded = useApi<AlertView[]>(withQuery('/alerts', { ...view, limit: PAGE }));
+  const actions = (
+    <>
+      <AcknowledgeShown alerts={loaded.data ?? []} />
+      {!state.session?.who?.name.startsWith('token:') && (
+        <a class="button" href="#/notifications">
+          <Icon name="bell" />
+          {t('notify.mine')}
+        </a>
+      )}
+    </>
+  );
+  return (
+    <Page title={t('alerts')} actions={actions}>
       <Choices
         label={t('filter')}
         value={view.state}
-        choose={(state) => setView({ state, offset: 0 })}
+        choose={(chosen) => setView({ state: chosen, offset: 0 })}
         options={[
           ['open', t('current')],
           ['closed', t('past')],
@@ -60,20 +112,10 @@ export function Alerts(): VNode {
       />
       <Loading of={loaded}>
         {(alerts) =>
-          alerts.length === 0 ? (
-            <Empty icon="check" text={t('noAlerts')} />
-          ) : (
-            <Card>
-              <ul class="list">
-                {alerts.map((alert) => (
-                  <AlertRow key={alert.id} alert={alert} />
-                ))}
-              </ul>
-            </Card>
-          )
+          alerts.length === 0 ? <Empty icon="check" text={t('noAlerts')} /> : <AlertList alerts={alerts} />
         }
       </Loading>
-      <Pager offset={view.offset} size={PAGE} total={loaded.total} go={(offset) => setView({ ...view, offset })} />
+      <Pager offset={view.offset} size={PAGE} total={loaded.total} go={(offset) => setView({ offset })} />
     </Page>
   );
 }

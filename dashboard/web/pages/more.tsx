@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { send } from '../api.ts';
+import { may, send } from '../api.ts';
 import { destinations } from '../destinations.ts';
 import { state, type Theme, update } from '../state.ts';
 import { Action } from '../ui/action.tsx';
@@ -12,6 +12,7 @@ import { newPasswordField } from './accounts.tsx';
 
 export function More(): VNode {
   const who = state.session?.who;
+  const isUser = !who?.name.startsWith('token:');
   const setTheme = (theme: Theme): void => {
     localStorage.setItem('theme', theme);
     update({ theme });
@@ -50,7 +51,12 @@ export function More(): VNode {
       </Card>
       <Card title={who ? `${who.name} · ${t(`role.${who.role}`)}` : ''}>
         <div class="row">
-          {!who?.name.startsWith('token:') && (
+          {isUser && may('staff') && (
+            <a class="button" href="#/notifications">
+              {t('notify.mine')}
+            </a>
+          )}
+          {isUser && (
             <Action
               label={t('changePassword')}
               fields={[
