@@ -4,6 +4,7 @@ import type { SessionView } from '../routes/session.ts';
 import type { Wire } from '../wire.ts';
 import { useApi, useLiveUpdates } from './api.ts';
 import { useRoute } from './navigation.ts';
+import { JointLink } from './pages/joint-link.tsx';
 import { SignIn } from './pages/sign-in.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
 import { pageFor } from './routes.tsx';
@@ -36,6 +37,12 @@ export function App(): VNode {
     return (
       <Bare>
         <SupplierOrder key={route[1]} base={`/link/${route[1]}`} />
+      </Bare>
+    );
+  if (route[0] === 'links')
+    return (
+      <Bare>
+        <JointLink token={route[1] ?? ''} />
       </Bare>
     );
   if (!session)

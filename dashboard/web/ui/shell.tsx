@@ -70,6 +70,16 @@ export function Bare({ children }: { children: ComponentChildren }): VNode {
   );
 }
 
+function FaultyConfig(): VNode {
+  return (
+    <div role="alert">
+      <Callout tone="warn">
+        {t('configFaultyBanner')} <a href="#/commissioning">{t('seeConfigErrors')}</a>
+      </Callout>
+    </div>
+  );
+}
+
 export function Shell({ section, children }: { section: string; children: ComponentChildren }): VNode {
   const places = destinations();
   const current = section === '' || section === 'setup' ? places[0]?.section : section;
@@ -97,7 +107,10 @@ export function Shell({ section, children }: { section: string; children: Compon
           ))}
         </nav>
       </header>
-      <Main>{children}</Main>
+      <Main>
+        {state.session?.configFaulty && section !== 'commissioning' && <FaultyConfig />}
+        {children}
+      </Main>
     </div>
   );
 }

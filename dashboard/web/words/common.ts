@@ -115,4 +115,10 @@ export const common = {
     '{count:plural:# depósito no aparece|# depósitos no aparecen} en el mapa por falta de coordenadas.',
     '{count:plural:# dipòsit no surt|# dipòsits no surten} al mapa per falta de coordenades.',
   ],
+  configFaultyBanner: [
+    'The edited config has errors, so the previous one stays in force.',
+    'La configuración editada tiene errores y sigue vigente la anterior.',
+    'La configuració editada té errors i continua vigent l’anterior.',
+  ],
+  seeConfigErrors: ['See the errors', 'Ver los errores', 'Mostra els errors'],
 } as const;
