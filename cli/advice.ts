@@ -1,5 +1,5 @@
+import { isLoopback } from '../core/config/mail.ts';
 import type { Config } from '../core/config/model.ts';
-import { isLoopback } from '../dashboard/settings/addresses.ts';
 
 /** What a valid config leaves undone. */
 export function adviceOn(config: Config): string[] {
@@ -13,6 +13,7 @@ export function adviceOn(config: Config): string[] {
   );
   const contacts = config.maintenance.length + config.sites.filter((site) => site.maintenance.length > 0).length;
   return [
+    ...config.notes.map(({ en }) => en),
     vessels.length > 0 &&
       mqtt.enabled &&
       mqtt.users.length === 0 &&

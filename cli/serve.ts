@@ -5,14 +5,22 @@ import { loadBridgeConfig } from '../core/config/load.ts';
 import type { Config } from '../core/config/model.ts';
 import { messageOf } from '../core/errors.ts';
 import { reachableHost } from '../core/listen.ts';
-import { type Log, streamLog } from '../core/log.ts';
+import { type Log, type LogSettings, streamLog } from '../core/log.ts';
 import { VERSION } from '../core/package.ts';
 import type { Service } from '../service/service.ts';
 import { adviceOn } from './advice.ts';
 import { envFileOf, environmentFor, loadConfig } from './opening.ts';
 import { untilStopped } from './output.ts';
 
+export interface LogFlags {
+  logLevel?: LogSettings['level'] | undefined;
+  logFormat?: LogSettings['format'] | undefined;
+}
+
 const SHORTEST_SAFE_TOKEN = 16;
+
+const logFor = ({ logLevel, logFormat }: LogFlags): Required<Log> =>
+  streamLog(process.stdout, { level: logLevel, format: logFormat });
 
 /** `invite` replaces the line that says how to create the first user. */
 function announce(service: Service, log: Log, invite?: (service: Service) => void): void {
@@ -52,12 +60,13 @@ async function restarted(
   }
 }
 
-export async function serve(file: string, invite?: (service: Service) => void): Promise<void> {
+export async function serve(file: string, flags: LogFlags = {}, invite?: (service: Service) => void): Promise<void> {
   // V8 otherwise lets the heap grow fourfold between collections, which doubles the memory of a burst.
   setFlagsFromString('--heap-growing-percent=50');
   const stopped = untilStopped().then(() => 'stop');
-  const log = streamLog(process.stdout);
+  const log = logFor(flags);
   const first = await loadConfig(file);
+  log.configure(first.log);
   const { startService } = await import('../service/service.ts');
   // A restart happens inside the process, so that it also works where no supervisor would start another.
   const requests = new EventEmitter();
@@ -88,9 +97,9 @@ export async function serve(file: string, invite?: (service: Service) => void): 
   process.exit();
 }
 
-export async function bridge(file: string): Promise<void> {
+export async function bridge(file: string, flags: LogFlags = {}): Promise<void> {
   const stopped = untilStopped();
-  const log = streamLog(process.stdout);
+  const log = logFor(flags);
   const { startBridge } = await import('../ingest/modbus/bridge.ts');
   const running = await startBridge(loadBridgeConfig(file, environmentFor(file)), systemClock, log);
   log.info('The bridge is ready');

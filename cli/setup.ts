@@ -5,10 +5,11 @@ import { type Data, type Entry, withChange } from '../core/config/editing/data.t
 import { ConfigEditor } from '../core/config/editing/editor.ts';
 import { editYaml } from '../core/config/editing/yaml-edit.ts';
 import { inline } from '../core/config/editing/yaml-text.ts';
+import { isLoopback } from '../core/config/mail.ts';
 import { conflict } from '../core/errors.ts';
 import { listen } from '../core/listen.ts';
 import { type Language, phrase } from '../core/text.ts';
-import { addressesOf, isLoopback } from '../dashboard/settings/addresses.ts';
+import { addressesOf } from '../dashboard/settings/addresses.ts';
 import { languageFrom } from '../dashboard/wire.ts';
 import type { Service } from '../service/service.ts';
 import { serve } from './serve.ts';
@@ -134,5 +135,5 @@ export async function setUp(options: SetupOptions): Promise<void> {
     writeFileSync(file, await emptyConfig(options, language), { flag: 'wx' });
     console.log(wrote({ file })[language]);
   }
-  if (options.start) await serve(file, (service) => console.log(invitation(service, language)));
+  if (options.start) await serve(file, {}, (service) => console.log(invitation(service, language)));
 }

@@ -1,12 +1,18 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { configured, DEFAULT_CONFIG, notNegative, port, positive } from '../options.ts';
+import { LOG_FORMATS, LOG_LEVELS } from '../../core/log.ts';
+import { choice, configured, DEFAULT_CONFIG, notNegative, port, positive } from '../options.ts';
 
 // Each of these loads its code when it runs, so that the small commands start quickly.
 
+const logging = (command: Command): Command =>
+  command
+    .addOption(choice('--log-level <level>', 'the least that is logged', LOG_LEVELS).env('SILOWATCH_LOG_LEVEL'))
+    .addOption(choice('--log-format <format>', 'how each line is written', LOG_FORMATS).env('SILOWATCH_LOG_FORMAT'));
+
 export function runCommands(program: Command): void {
-  configured(program, 'serve', 'run the service').action(async ({ config }) =>
-    (await import('../serve.ts')).serve(config),
+  logging(configured(program, 'serve', 'run the service')).action(async (options) =>
+    (await import('../serve.ts')).serve(options.config, options),
   );
 
   configured(program, 'setup', 'start an empty service of your own, to be set up from its pages')
@@ -27,18 +33,17 @@ export function runCommands(program: Command): void {
     .option('--speed <minutes>', 'simulated minutes per second; 0 stops the clock', notNegative)
     .action(async (options) => (await import('../demo/demo.ts')).runDemo(options));
 
-  program
-    .command('start')
+  logging(program.command('start'))
     .description(`serve ${DEFAULT_CONFIG} if there is one, otherwise run the demo`)
-    .action(async () => {
-      const configured = existsSync(DEFAULT_CONFIG);
+    .action(async (options) => {
+      const found = existsSync(DEFAULT_CONFIG);
       console.log(
-        configured
+        found
           ? `Found ${DEFAULT_CONFIG}: running it.`
           : `There is no ${DEFAULT_CONFIG} here: running the demo. For tanks of your own, run "npm run setup" or "silowatch setup".`,
       );
-      await (configured
-        ? (await import('../serve.ts')).serve(DEFAULT_CONFIG)
+      await (found
+        ? (await import('../serve.ts')).serve(DEFAULT_CONFIG, options)
         : (await import('../demo/demo.ts')).runDemo({}));
     });
 
@@ -63,9 +68,8 @@ export function runCommands(program: Command): void {
     .option('--distance <metres>', 'what it reads, give or take a millimetre', positive, 1.5)
     .action(async (options) => (await import('../simulate.ts')).simulateModbus(options));
 
-  program
-    .command('bridge')
+  logging(program.command('bridge'))
     .description('poll Modbus at a site and publish over MQTT, buffering on disk')
     .option('-c, --config <file>', "the bridge's own config", 'bridge.yaml')
-    .action(async ({ config }) => (await import('../serve.ts')).bridge(config));
+    .action(async (options) => (await import('../serve.ts')).bridge(options.config, options));
 }

@@ -1,6 +1,7 @@
 import { readConfigText } from '../../core/config/yaml-source.ts';
 import type { Api } from '../api.ts';
 import type { Services } from '../services.ts';
+import { refusedLoginsView } from '../settings/discovery.ts';
 import { indentOfVessels, snippetFor } from '../settings/snippet.ts';
 import { dated } from '../wire.ts';
 
@@ -20,8 +21,9 @@ function commissioningView(services: Services) {
   const { loadedAt, errorTexts, needsRestart } = services.configStatus;
   const indent = indentOfVessels(configTextOf(services));
   return {
-    config: { loadedAt: dated(loadedAt), errors: errorTexts, needsRestart },
+    config: { loadedAt: dated(loadedAt), errors: errorTexts, needsRestart, notes: config.notes },
     ...services.status(),
+    refusedLogins: refusedLoginsView(services),
     unmatchedTotal: unmatched.total(),
     unmatched: unmatched
       .recent()

@@ -6,12 +6,11 @@ import type { Config } from '../../core/config/model.ts';
 import { ConfigError } from '../../core/config/problems.ts';
 import { vesselSchema } from '../../core/config/vessel.ts';
 import { found } from '../../core/errors.ts';
-import { readClosures } from '../../core/files/closures.ts';
 import { QUANTITIES } from '../../core/model/units.ts';
-import { isoDay } from '../../core/time.ts';
 import { orderPdf } from '../../exports/order-sheet.ts';
 import { type Api, pdfFile, uploadOf } from '../api.ts';
 import { vesselFor } from '../scope.ts';
+import { readClosureList } from '../settings/closure-list.ts';
 import { contractExample } from '../settings/contract-example.ts';
 import { previewLevel } from '../settings/level-preview.ts';
 import { previewOrder, sampleSheet } from '../settings/order-preview.ts';
@@ -130,7 +129,6 @@ export function settingsTrialRoutes(api: Api): void {
   api.route(
     'POST /settings/read/closures',
     { summary: 'Reads the closed days in a calendar file or a spreadsheet', access: 'admins', upload: SHEET_MEGABYTES },
-    async (call) =>
-      (await readClosures(uploadOf(call))).map(({ from, to }) => ({ from: isoDay(from), to: isoDay(to) })),
+    (call) => readClosureList(uploadOf(call)),
   );
 }

@@ -1,10 +1,9 @@
 import { networkInterfaces } from 'node:os';
+import { isLoopback } from '../../core/config/mail.ts';
 
 /** Bridges and tunnels that only this machine's own containers and virtual machines are on. */
 const VIRTUAL_INTERFACE = /^(docker|br-|veth|virbr|vboxnet|vmnet|cni|podman|vEthernet)/;
 const SELF_ASSIGNED = '169.254.';
-
-export const isLoopback = (host: string): boolean => /^(127\.|localhost$|\[?::1\]?$)/.test(host);
 
 /** The Dockerfile sets this. A container's own addresses mean nothing outside it. */
 export const inContainer = (): boolean => process.env.SILOWATCH_IN_CONTAINER === 'true';

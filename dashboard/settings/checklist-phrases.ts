@@ -1,6 +1,5 @@
 import { phrase } from '../../core/text.ts';
 
-export const named = phrase('{name}', '{name}', '{name}');
 export const noTown = phrase(
   'Who places the orders, and how cold its winters are.',
   'Quién hace los pedidos y cómo son sus inviernos.',

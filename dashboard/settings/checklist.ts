@@ -1,7 +1,8 @@
 import { lastDayOf } from '../../core/config/contract-on.ts';
 import { type Config, contractName, contractOf, type Vessel } from '../../core/config/model.ts';
 import type { Supplier } from '../../core/config/supplier.ts';
-import type { Text } from '../../core/text.ts';
+import type { User } from '../../core/model/people.ts';
+import { type Text, untranslated } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';
 import type { Services } from '../services.ts';
 import * as say from './checklist-phrases.ts';
@@ -33,7 +34,7 @@ function town({ context: { config } }: Services): Finding {
   const stations =
     heated.length > 0 || config.contracts.size > 0 ? heated.map(({ station }) => station) : [config.weather];
   if (stations.some(({ normals, openMeteo }) => !normals && !openMeteo)) return missing(say.noClimate());
-  return done(say.named({ name: config.organisation.name }));
+  return done(untranslated(config.organisation.name));
 }
 
 function vessel({ context: { config } }: Services): Finding {
@@ -87,12 +88,19 @@ function mail({ context }: Services): Finding {
   return mailWasTested(context, settings) ? done(say.mailWorks({ from: settings.from })) : unproven(say.mailUntested());
 }
 
-function told({ context: { config } }: Services): Finding {
+const hearsOfEverySite = ({ role, limits, contact }: User): boolean =>
+  role !== 'supplier' && limits === null && contact.sites.length === 0 && contact.severity !== 'none';
+
+function told({ context: { config, users } }: Services): Finding {
   const vessels = [...config.vessels.values()];
   const everySiteHasSomebody = vessels.length > 0 && vessels.every(({ site }) => site.maintenance.length > 0);
-  if (config.maintenance.length === 0 && !everySiteHasSomebody) return missing(say.nobodyTold());
+  const addresses = [
+    ...config.maintenance,
+    ...users.all().flatMap((user) => (hearsOfEverySite(user) && user.contact.email) || []),
+  ];
+  if (addresses.length === 0 && !everySiteHasSomebody) return missing(say.nobodyTold());
   if (!config.mail) return unproven(say.toldNeedsMail());
-  return done(config.maintenance.length > 0 ? say.named({ name: config.maintenance.join(', ') }) : say.toldBySite());
+  return done(addresses.length > 0 ? untranslated(addresses.join(', ')) : say.toldBySite());
 }
 
 const CHECKS: Record<StepName, (services: Services) => Finding> = { town, vessel, sensor, contract, mail, told };

@@ -1,8 +1,10 @@
+import type { RefusedLogin } from '../../broker/logins.ts';
+import { isLoopback } from '../../core/config/mail.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
-import { addressesOf, inContainer, isLoopback } from './addresses.ts';
+import { addressesOf, inContainer } from './addresses.ts';
 import { unclaimed } from './adopt.ts';
-import { type Recognition, recognise } from './recognise.ts';
+import { mayGiveLevels, type Recognition, recognise } from './recognise.ts';
 
 export interface Listener {
   /** False while it listens on this machine only. */
@@ -24,6 +26,7 @@ export interface DiscoveryView {
   pages: Listener & { publicUrl: string | null };
   inContainer: boolean;
   heard: HeardSensor[];
+  refusedLogins: (Omit<RefusedLogin, 'time'> & { time: Date })[];
 }
 
 const MOST_HEARD = 100;
@@ -33,6 +36,9 @@ const listener = (host: string, port: number): Listener => ({
   addresses: addressesOf(host),
   port,
 });
+
+export const refusedLoginsView = (services: Services): DiscoveryView['refusedLogins'] =>
+  services.refusedLogins().map((login) => ({ ...login, time: dated(login.time) }));
 
 /** How a sensor reaches this service, and those that have been heard but belong to no vessel. */
 export function discoveryView(services: Services): DiscoveryView {
@@ -47,6 +53,7 @@ export function discoveryView(services: Services): DiscoveryView {
     },
     pages: { ...listener(http.host, services.httpPort()), publicUrl: http.publicUrl ?? null },
     inContainer: inContainer(),
+    refusedLogins: refusedLoginsView(services),
     heard: unclaimed(services)
       .slice(0, MOST_HEARD)
       .map((message) => ({
@@ -54,6 +61,7 @@ export function discoveryView(services: Services): DiscoveryView {
         payload: message.payload,
         time: dated(message.time),
         ...recognise(message),
-      })),
+      }))
+      .filter(mayGiveLevels),
   };
 }

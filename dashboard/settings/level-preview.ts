@@ -43,7 +43,7 @@ function resolved({ config }: Context, entry: VesselEntry): Vessel {
 
 /** The message that is waiting on the sensor's topic, or else the last reading stored from it. */
 function lastMeaning({ unmatched, readings, config }: Context, vessel: Vessel): Meaning | undefined {
-  const message = unmatched.recent().find(({ topic }) => topic === vessel.sensor.topic);
+  const message = unmatched.recentWhole().find(({ topic }) => topic === vessel.sensor.topic);
   const sameSensor = config.vessels.get(vessel.id)?.sensor.topic === vessel.sensor.topic;
   const stored = (sameSensor ? readings.newest(vessel.id, READINGS_LOOKED_AT) : []).find(
     ({ source, value }) => source !== 'manual' && value !== null,

@@ -1,5 +1,5 @@
 import { type Sensor, sensorSchema } from '../../core/config/vessel.ts';
-import type { Measurement } from '../../core/model/readings.ts';
+import type { Meaning, Measurement } from '../../core/model/readings.ts';
 import { decodeMessage, FORMATS } from '../../ingest/formats/catalogue.ts';
 import { at, looseNumber, textOf } from '../../ingest/formats/payload.ts';
 import { DEVICES, deviceNamed } from '../../ingest/lorawan/devices.ts';
@@ -60,14 +60,23 @@ function valuesIn(json: unknown): Recognition['values'] {
     });
 }
 
-/** Null for anything but a measurement: a fault, a status message, or a payload that these settings cannot read. */
-export function measurementIn({ topic, payload, time }: Heard, sensor: Sensor, zone: string): Measurement | null {
+/** Null for a payload that these settings cannot read at all. */
+export function meaningOf({ topic, payload, time }: Heard, sensor: Sensor, zone: string): Meaning | null {
   try {
-    const meaning = decodeMessage({ topic, text: payload.replace(/^\ufeff/, ''), arrival: time, zone }, sensor);
-    return 'value' in meaning ? meaning : null;
+    return decodeMessage({ topic, text: payload.replace(/^\ufeff/, ''), arrival: time, zone }, sensor);
   } catch {
     return null;
   }
+}
+
+export function measurementIn(message: Heard, sensor: Sensor, zone: string): Measurement | null {
+  const meaning = meaningOf(message, sensor, zone);
+  return meaning && 'value' in meaning ? meaning : null;
+}
+
+/** A join, a status event or a gateway's own traffic comes on another topic than the levels will. */
+export function mayGiveLevels({ sensor, complete, models, values }: Recognition): boolean {
+  return models.length > 0 ? sensor.topic.endsWith('/up') : complete || values.length > 0;
 }
 
 /** A profile is named by a person, as in "Dragino LDDS75 EU868", so each of its words is tried too. */

@@ -2,8 +2,9 @@ import { fold } from '../../core/collections.ts';
 import type { Change, Entry } from '../../core/config/editing/data.ts';
 import { newId } from '../../core/config/editing/new-id.ts';
 import type { Config } from '../../core/config/model.ts';
-import { readVesselList } from '../../core/config/vessel-list.ts';
+import { readVesselTable } from '../../core/config/vessel-list.ts';
 import { invalid } from '../../core/errors.ts';
+import { readAside } from '../../core/files/aside.ts';
 import { numberReader } from '../../core/files/decimals.ts';
 import { cellText, type Row, readSheets } from '../../core/files/sheets.ts';
 import { columnOf, type FileHints, findTable, readEveryRow, type Table } from '../../core/files/table.ts';
@@ -17,6 +18,8 @@ export interface VesselSheet {
   ignored: string[];
   changes: Change[];
 }
+
+type Known = Pick<Config, 'vessels' | 'sites' | 'contracts'>;
 
 /** More belong in `vesselsFile`, which is read as it is and never copied into the config. */
 const MOST_ROWS = 500;
@@ -58,7 +61,7 @@ class PlainSheet {
 
   constructor(
     private readonly table: Table,
-    private readonly config: Config,
+    private readonly config: Known,
     private readonly hints: FileHints,
   ) {
     const folded = table.headings.map(fold);
@@ -169,7 +172,7 @@ function changesFor(section: string, entry: Entry, known: boolean): Change[] {
   );
 }
 
-function sheetOf(config: Config, entries: Entry[], sites: Entry[], ignored: string[]): VesselSheet {
+function sheetOf(config: Known, entries: Entry[], sites: Entry[], ignored: string[]): VesselSheet {
   const vessels = entries.map(({ id, name = id, capacity, unit }) => ({
     id: String(id),
     name: String(name),
@@ -191,22 +194,30 @@ function sheetOf(config: Config, entries: Entry[], sites: Entry[], ignored: stri
 }
 
 /** Takes everyday headings such as "Nombre" and "Capacidad", or the config's own keys as `vesselsFile` does. */
-export async function readVesselSheet(bytes: Buffer, config: Config, hints: FileHints): Promise<VesselSheet> {
+export async function understandSheet(bytes: Buffer, config: Known, hints: FileHints): Promise<VesselSheet> {
   const sheets = await readSheets(bytes);
   const byKeys = findTable(sheets, (headings) => headings.includes('id') && headings.includes('capacity'));
   const table = byKeys ?? findTable(sheets, isHeadingRow);
   if (!table || table.rows.length === 0) throw invalid(say.noVesselTable());
   if (table.rows.length > MOST_ROWS) throw invalid(say.tooManyRows({ most: MOST_ROWS }));
   if (byKeys) {
-    const rows = await readVesselList(bytes);
+    const { rows, passedOver } = await readVesselTable(bytes);
     return sheetOf(
       config,
       rows.map(({ entry }) => entry as Entry),
       [],
-      [],
+      passedOver,
     );
   }
   const sheet = new PlainSheet(table, config, hints);
   const entries = readEveryRow(table.rows, (row) => sheet.vesselIn(row));
   return sheetOf(config, entries, [...sheet.sites.values()], sheet.ignored);
+}
+
+export function readVesselSheet(
+  bytes: Buffer,
+  { vessels, sites, contracts }: Config,
+  hints: FileHints,
+): Promise<VesselSheet> {
+  return readAside(import.meta.url, understandSheet, bytes, { vessels, sites, contracts }, hints);
 }

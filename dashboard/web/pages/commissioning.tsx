@@ -6,6 +6,7 @@ import { ago, dateTime, exact } from '../format.ts';
 import { state } from '../state.ts';
 import { Action, Copyable } from '../ui/action.tsx';
 import { Badge, Callout, Card, Facts, FileLink } from '../ui/parts.tsx';
+import { RefusedLogins } from '../ui/refused-logins.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 
@@ -13,18 +14,19 @@ const PARTS = ['store', 'engine', 'notices', 'config', 'influx', 'weather'] as c
 
 function partName(name: string): string {
   const known = PARTS.find((part) => part === name);
+  if (name === 'mqtt') return t('set.mqttPart');
   return known ? t(`part.${known}`) : name;
 }
 
 function Unmatched({ message }: { message: Wire<CommissioningView>['unmatched'][number] }): VNode {
-  const { topic, reason, payload, time, count, snippet } = message;
+  const { topic, reasonText, payload, time, count, snippet } = message;
   return (
     <div class="stack tight">
       <details>
         <summary>
           <code>{topic}</code>
           <div class="soft small">
-            {reason} · {exact(count)} × · {ago(time)}
+            {reasonText} · {exact(count)} × · {ago(time)}
           </div>
         </summary>
         <pre>{payload}</pre>
@@ -59,6 +61,12 @@ function Details({ view }: { view: Wire<CommissioningView> }): VNode {
       {config.needsRestart.length > 0 && (
         <Callout tone="warn">{t('needsRestart', { keys: config.needsRestart.join(', ') })}</Callout>
       )}
+      {config.notes.map((note) => (
+        <Callout key={note} tone="plain">
+          {note}
+        </Callout>
+      ))}
+      <RefusedLogins logins={view.refusedLogins} />
       <Card title={t('service')}>
         <div class="row tight">
           {parts.map(({ name, error }) => (

@@ -133,7 +133,7 @@ function ContractForm({ view, id, template }: EntryProps & { template: Template 
     >
       {id !== undefined && (
         <Callout tone="plain">
-          {t('set.editFromNow')} <a href={`#/contracts/${id}?tab=terms`}>{t('set.datedTerms')}</a>
+          {t('set.editFromNow')} <a href={`#/contracts/${id}/terms`}>{t('set.datedTerms')}</a>
         </Callout>
       )}
       <Section title={t('supplier')}>

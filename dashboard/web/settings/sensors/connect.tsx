@@ -2,15 +2,16 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Change } from '../../../../core/config/editing/data.ts';
 import { newId } from '../../../../core/config/editing/new-id.ts';
+import { get, send } from '../../api.ts';
 import { toast } from '../../state.ts';
 import { Callout, Card, Choices } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 import { Failure, useWork } from '../kit/form.tsx';
 import { loadSettings, newPassword, saveChanges } from '../kit/requests.ts';
-import { EVERY_ADDRESS, hostsOf } from './addresses.ts';
+import { EVERY_ADDRESS, hostsOf, pagesAddress } from './addresses.ts';
 import type { Discovery } from './heard.tsx';
 
-const WAYS = ['mqtt', 'outside'] as const;
+const WAYS = ['mqtt', 'webhook', 'outside'] as const;
 type Way = (typeof WAYS)[number];
 
 const saveNow = async (change: Change): Promise<void> => saveChanges(await loadSettings(), [change]);
@@ -109,6 +110,37 @@ function OwnBroker({ broker, inContainer }: Discovery): VNode {
   );
 }
 
+function Webhook({ pages, inContainer }: Discovery): VNode {
+  const [token, setToken] = useState<string>();
+  const makeToken = async (): Promise<void> => {
+    const taken = (await get<{ name: string }[]>('/tokens')).map(({ name }) => name);
+    setToken((await send<{ token: string }>('/tokens', { name: newId('lorawan', taken), role: 'sensor' })).token);
+  };
+  const address = pagesAddress(pages);
+  return (
+    <>
+      <p class="soft">{t('set.webhookIntro')}</p>
+      {!address && !pages.open && <OpenToNetwork listener="http" text={t('set.pagesClosed')} />}
+      {!address && pages.open && (
+        <Callout tone="plain">{t(inContainer ? 'set.containerAddress' : 'set.noAddress')}</Callout>
+      )}
+      <dl class="copy-rows">
+        {address && <CopyRow label="URL" value={`${address}/api/v1/uplinks`} />}
+        {token && <CopyRow label={t('set.header')} value="Authorization" />}
+        {token && <CopyRow label={t('set.headerValue')} value={`Bearer ${token}`} />}
+      </dl>
+      {token ? (
+        <Callout tone="plain" icon="warning">
+          {t('tokenShownOnce')}
+        </Callout>
+      ) : (
+        <WorkButton work={makeToken}>{t('set.makeKey')}</WorkButton>
+      )}
+      {address && !pages.publicUrl && <p class="soft small">{t('set.webhookLocal')}</p>}
+    </>
+  );
+}
+
 function OutsideBroker(): VNode {
   return (
     <>
@@ -135,6 +167,9 @@ export function HowToConnect({ discovery }: { discovery: Discovery }): VNode {
       />
       <div class="stack way" hidden={way !== 'mqtt'}>
         <OwnBroker {...discovery} />
+      </div>
+      <div class="stack way" hidden={way !== 'webhook'}>
+        <Webhook {...discovery} />
       </div>
       <div class="stack way" hidden={way !== 'outside'}>
         <OutsideBroker />

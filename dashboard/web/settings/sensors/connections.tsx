@@ -19,7 +19,7 @@ export function ConnectionsPage({ view }: { view: Settings }): VNode {
       <Loading of={useDiscovery()}>
         {(discovery) => (
           <>
-            <HeardList heard={discovery.heard} add={({ topic }) => goTo(withQuery('#/settings/discover', { topic }))} />
+            <HeardList discovery={discovery} add={({ topic }) => goTo(withQuery('#/settings/discover', { topic }))} />
             <HowToConnect discovery={discovery} />
           </>
         )}

@@ -6,6 +6,7 @@ import { type Loaded, useApi } from '../../api.ts';
 import { ago } from '../../format.ts';
 import { refresh } from '../../state.ts';
 import { Card } from '../../ui/parts.tsx';
+import { RefusedLogins } from '../../ui/refused-logins.tsx';
 import { t } from '../../words/index.ts';
 
 export type Discovery = Wire<DiscoveryView>;
@@ -23,7 +24,7 @@ const FORMAT_NAMES: Record<string, string> = {
   victron: 'Victron',
   teltonika: 'Teltonika',
   json: 'MQTT',
-  native: 'MQTT',
+  native: 'silowatch',
 };
 
 export const formatName = (format: string): string => FORMAT_NAMES[format] ?? format;
@@ -37,7 +38,8 @@ export function useDiscovery(): Loaded<Discovery> {
   return useApi<DiscoveryView>('/settings/discovery');
 }
 
-export function HeardList({ heard, add }: { heard: Heard[]; add(sensor: Heard): void }): VNode {
+export function HeardList({ discovery, add }: { discovery: Discovery; add(sensor: Heard): void }): VNode {
+  const { heard, refusedLogins } = discovery;
   return (
     <Card title={t('set.heard')}>
       <div role="status">
@@ -67,6 +69,7 @@ export function HeardList({ heard, add }: { heard: Heard[]; add(sensor: Heard): 
             ))}
         </ul>
       )}
+      <RefusedLogins logins={refusedLogins} />
     </Card>
   );
 }

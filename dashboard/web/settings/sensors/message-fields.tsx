@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { exact } from '../../format.ts';
 import { t } from '../../words/index.ts';
 import { type Option, Select } from '../kit/choices.tsx';
-import { useFormDraft } from '../kit/draft.ts';
+import { type Draft, useFormDraft } from '../kit/draft.ts';
 import { Fault, Field, useFault } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import { formatName, type Heard } from './heard.tsx';
@@ -10,6 +10,33 @@ import { MeaningFields } from './meaning-fields.tsx';
 
 /** The choice of a value from the message, in place of a known model. */
 const BY_VALUE = 'value';
+/** The choice of reading it as its family of devices is always read. */
+const BY_FORMAT = 'format';
+/** These take a `field`, and still read their own time, battery and signal beside it. */
+const TAKE_A_FIELD = ['chirpstack', 'tts', 'tasmota', 'zigbee2mqtt'];
+
+/** Empty for a LoRaWAN device whose model the message does not name: that is never guessed. */
+export function firstChoiceFor({ models, complete, sensor }: Heard): string {
+  if (models.length > 0) return sensor.device ?? '';
+  return complete ? BY_FORMAT : BY_VALUE;
+}
+
+/** Makes the form's sensor this one. `choice` is a model, or one of the two ways above. */
+export function readAs(draft: Draft, { sensor }: Heard, choice: string): void {
+  const { format, topic } = sensor;
+  const offset = draft.get('vessel.sensor.offset');
+  const byValue = { format: TAKE_A_FIELD.includes(format) ? format : 'json', topic };
+  // Radio sensors share a topic with the neighbours', and are told apart by their id.
+  const match = format === 'rtl_433' && sensor.device ? { id: sensor.device } : undefined;
+  draft.set('model', choice || undefined);
+  if (choice === BY_VALUE) draft.set('vessel.sensor', { ...byValue, match, offset });
+  else
+    draft.set('vessel.sensor', {
+      ...sensor,
+      device: choice === BY_FORMAT ? sensor.device : choice || undefined,
+      offset,
+    });
+}
 
 /** `milesight-em500-udl` is "Milesight EM500-UDL". */
 function modelName(device: string): string {
@@ -42,13 +69,19 @@ function ValuePicker({ values }: { values: Heard['values'] }): VNode {
   );
 }
 
-function ModelField({ models, values }: Pick<Heard, 'models' | 'values'>): VNode {
+function ModelField({ heard }: { heard: Heard }): VNode | null {
   const draft = useFormDraft();
-  const choose = (model: string): void => {
-    const { format, topic, offset } = draft.entry('vessel.sensor');
-    draft.set('model', model || undefined);
-    draft.set('vessel.sensor', { format, topic, device: model && model !== BY_VALUE ? model : undefined, offset });
-  };
+  const { models, values, complete, sensor } = heard;
+  const choose = (choice: string): void => readAs(draft, heard, choice);
+  if (models.length === 0) {
+    const ways: Option[] = [
+      [BY_FORMAT, t('set.asFormat', { format: formatName(sensor.format) })],
+      [BY_VALUE, t('set.byValue')],
+    ];
+    return complete && values.length > 0 ? (
+      <Select path="model" label={t('set.readAs')} choose={choose} options={ways} />
+    ) : null;
+  }
   const options = models
     .toSorted((one, other) => Number(!one.reads) - Number(!other.reads))
     .map(
@@ -75,12 +108,9 @@ export function MessageFields({ heard, change }: { heard: Heard | undefined; cha
   const draft = useFormDraft();
   const format = draft.text('vessel.sensor.format') || 'native';
   const device = draft.text('vessel.sensor.device');
-  const hasModels = (heard?.models.length ?? 0) > 0;
   const byValue = heard
-    ? hasModels
-      ? draft.text('model') === BY_VALUE
-      : format === 'json'
-    : draft.get('vessel.sensor.field') !== undefined;
+    ? draft.text('model') === BY_VALUE
+    : format === 'json' || draft.get('vessel.sensor.field') !== undefined;
   return (
     <Section>
       <div class="setting row spread chosen-sensor">
@@ -92,13 +122,13 @@ export function MessageFields({ heard, change }: { heard: Heard | undefined; cha
           {t('set.otherSensor')}
         </button>
       </div>
-      {heard && hasModels && <ModelField {...heard} />}
+      {heard && <ModelField heard={heard} />}
       {heard && byValue && <ValuePicker values={heard.values} />}
       {byValue && <MeaningFields path="vessel.sensor" />}
       <Fault text={useFault('vessel.sensor')} />
       <More>
         <Field path="vessel.sensor.topic" label={t('set.topic')} />
-        {!heard && byValue && <Field path="vessel.sensor.field" label={t('set.jsonField')} />}
+        {!heard && byValue && <Field path="vessel.sensor.field" optional label={t('set.jsonField')} />}
         <Field
           path="vessel.sensor.silentAfterHours"
           kind="number"

@@ -19,7 +19,7 @@ import { HowToConnect } from './connect.tsx';
 import { type Heard, HeardList, useDiscovery } from './heard.tsx';
 import { Holds, LiveLevel, type Preview } from './live-level.tsx';
 import { needsShape } from './meaning-fields.tsx';
-import { MessageFields } from './message-fields.tsx';
+import { firstChoiceFor, MessageFields, readAs } from './message-fields.tsx';
 import { ModbusFields } from './modbus-fields.tsx';
 import { modbusOf, withModbus, withoutModbusLevel } from './modbus-lines.ts';
 
@@ -90,11 +90,8 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
   const discovery = useDiscovery();
   const [adopted, setAdopted] = useState<Heard>();
   const adopt = (sensor: Heard): void => {
-    // A family's own reading of a message comes first; where it finds nothing, any value can still be picked.
-    const readable = sensor.complete || sensor.models.length > 0;
     setAdopted(sensor);
-    draft.set('vessel.sensor', readable ? { ...sensor.sensor } : { format: 'json', topic: sensor.topic });
-    draft.set('model', sensor.sensor.device);
+    readAs(draft, sensor, firstChoiceFor(sensor));
   };
   const latest = discovery.data?.heard.find((each) => each.topic === (adopted?.topic ?? topic));
   useEffect(() => {
@@ -140,7 +137,7 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
         <Loading of={discovery}>
           {(loaded) => (
             <>
-              <HeardList heard={loaded.heard} add={adopt} />
+              <HeardList discovery={loaded} add={adopt} />
               <HowToConnect discovery={loaded} />
             </>
           )}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Data } from '../../../../core/config/editing/data.ts';
+import type { ClosureList } from '../../../settings/closure-list.ts';
 import { send } from '../../api.ts';
 import { toast } from '../../state.ts';
 import { Callout } from '../../ui/parts.tsx';
@@ -33,7 +34,7 @@ export function CalendarPage({ view, id }: EntryProps): VNode {
   const addFrom = async (file: File): Promise<void> => {
     const closures = draft.list('calendar.closures');
     const known = new Set(closures.map(spanOf));
-    const read = await send<{ name?: string; from: string; to: string }[]>('/settings/read/closures', file);
+    const read = await send<ClosureList>('/settings/read/closures', file);
     const added = read.filter((closure) => !known.has(spanOf(closure)));
     draft.set('calendar.closures', [...closures, ...added]);
     toast(t('imported', { added: added.length, known: read.length - added.length }));
