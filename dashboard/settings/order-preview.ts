@@ -35,6 +35,7 @@ export function sampleSheet({ context, outlooks, pagesUrl }: Services, vessel: V
     ...draftFor(vessel, terms),
     number: 'PED-0000',
     kind: 'ordinary',
+    why: say.sampleReason(),
     quantity: loadFor(vessel, terms, orderedAt),
     supplier: { ...supplier, language: supplier.language ?? config.language },
     contract: contract.id,

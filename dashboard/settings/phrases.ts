@@ -71,3 +71,8 @@ export const noContractToPreview = phrase(
   'Este depósito aún no está en ningún contrato, así que no hay a quién pedir.',
   'Aquest dipòsit encara no és a cap contracte, i no hi ha a qui demanar.',
 );
+export const sampleReason = phrase(
+  'This is a sample. Nothing has been ordered.',
+  'Esto es una muestra. No se ha pedido nada.',
+  'Això és una mostra. No s’ha demanat res.',
+);

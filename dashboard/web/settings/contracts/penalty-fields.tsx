@@ -10,7 +10,15 @@ const KINDS = ['statutory', 'amount', 'percent', 'fossil-fuel'] as const;
 const PERIODS = ['hour', 'day', 'week'] as const;
 const COUNTINGS = ['completed', 'started'] as const;
 const SEVERITIES = ['minor', 'serious', 'very-serious'] as const;
-const BREACHES = ['unauthorised', 'wrong-fuel', 'other-goods', 'over-limit', 'missing-field', 'overcharge'] as const;
+const BREACHES = [
+  'unauthorised',
+  'wrong-fuel',
+  'other-goods',
+  'over-limit',
+  'missing-field',
+  'overcharge',
+  'outside-dates',
+] as const;
 /** LCSP 193.3, in euros a day for each thousand of the price. */
 const STATUTORY_RATE = 0.6;
 
