@@ -2,45 +2,24 @@ import { delayPenalty, marksOf } from '../contract/penalty.ts';
 import { timeOpen } from '../contract/slots.ts';
 import type { Instant } from '../core/clock.ts';
 import type { Contract, Severity } from '../core/config/contract.ts';
-import { conflict, invalid } from '../core/errors.ts';
+import { conflict, found, invalid } from '../core/errors.ts';
 import { Decimal, toAmount } from '../core/model/money.ts';
-import type { Penalty } from '../core/model/orders.ts';
+import type { Penalty, Proposal } from '../core/model/orders.ts';
 import { digest } from '../core/secrets.ts';
 import { type Text, untranslated } from '../core/text.ts';
+import { proposePenalty } from '../reorder/penalties/proposals.ts';
 import type { Context } from '../store/context.ts';
-import type { Proposal } from '../store/penalties.ts';
 import * as say from './phrases.ts';
+import { termsAt } from './terms/history.ts';
 
-/** `amount` is the figure that the manager saw, so that one recomputed meanwhile is not confirmed unseen. */
-export function decidePenalty(
-  context: Context,
-  penalty: Penalty,
-  decision: { state: 'confirmed' | 'waived'; reason: string; amount?: string | undefined },
-  actor: string,
-): Penalty {
-  const { state, reason } = decision;
-  if (penalty.state !== 'proposed') throw conflict(say.notProposed());
-  if (penalty.running && state === 'confirmed') throw conflict(say.stillRunning());
-  if (decision.amount !== undefined && !new Decimal(decision.amount).eq(penalty.amount))
-    throw conflict(say.amountChanged({ amount: penalty.amount }));
-  const decided = context.penalties.save({
-    ...penalty,
-    state,
-    decision: { at: context.clock.now(), by: actor, reason },
-  });
-  return context.penalties.note(decided, actor, state, say.DECIDED[state]({ amount: penalty.amount, reason }));
-}
+export { decidePenalty } from '../reorder/penalties/decisions.ts';
 
 /** The legal marks that this penalty reaches, counting the earlier ones that still stand. */
 export function marksFor({ penalties, config, orders }: Context, penalty: Penalty): Text[] {
   const stands = ({ state }: Penalty): boolean => state === 'proposed' || state === 'confirmed';
   const contract = orders.get(penalty.order ?? 0)?.terms.contract ?? config.contracts.get(penalty.contract);
   if (!contract || !stands(penalty)) return [];
-  return marksOf(
-    contract,
-    penalty,
-    penalties.where("contract = ? AND id < ? AND state IN ('proposed', 'confirmed')", penalty.contract, penalty.id),
-  );
+  return marksOf(contract, penalty, penalties.standingBefore(penalty));
 }
 
 /** A fixed amount by severity; null if the contract names none. */
@@ -66,7 +45,8 @@ export function faultProposal(
 function proposeOnce(context: Context, proposal: Proposal, actor: string): Penalty {
   if (proposal.time > context.clock.now()) throw invalid(say.inTheFuture());
   if (context.penalties.bySource(proposal.source)) throw conflict(say.alreadyRecorded());
-  return context.penalties.propose(proposal, actor);
+  proposePenalty(context, proposal, actor);
+  return found(context.penalties.bySource(proposal.source), proposal.source);
 }
 
 export function recordFault(
@@ -76,7 +56,7 @@ export function recordFault(
   actor: string,
 ): Penalty {
   const source = `fault:${contract.id}:${digest(`${fault.time} ${fault.description}`)}`;
-  const proposal = faultProposal(contract, fault.severity, {
+  const proposal = faultProposal(termsAt(context, contract, fault.time), fault.severity, {
     source,
     title: untranslated(fault.description),
     time: fault.time,
@@ -95,7 +75,7 @@ export function recordPumpDelay(
 ): Penalty {
   if (contract.kind !== 'fleet' || contract.delay.length === 0) throw conflict(say.noSuchRule());
   if (delay.until > context.clock.now()) throw invalid(say.inTheFuture());
-  const terms = { contract, timezone: context.config.timezone };
+  const terms = { contract: termsAt(context, contract, delay.from), timezone: context.config.timezone };
   const closed = Math.max(0, delay.until - delay.from) - timeOpen(terms, delay.from, delay.until);
   const { amount, working } = delayPenalty(terms, {
     due: delay.from + closed,

@@ -59,7 +59,7 @@ export function timeThatCounts(
   if (Math.abs(nearest - note.time) <= CLOCK_SLACK)
     return { time: note.time, basis: say.byNoteAgreeing(), disagree: false };
   const setting = terms.contract.delivery.timeThatCounts;
-  const byNote = setting === 'note' || (setting === 'accepted-note' && state === 'accepted');
+  const byNote = (setting === 'note' && state !== 'objected') || (setting === 'accepted-note' && state === 'accepted');
   const which = byNote ? say.byNote() : setting === 'sensor' ? say.sensorCounts() : say.sensorUntilAccepted();
   return {
     time: byNote ? note.time : nearest,

@@ -1,16 +1,22 @@
 import type { Instant } from '../core/clock.ts';
 import type { Contract, DelayRule } from '../core/config/contract.ts';
 import { type Amount, Decimal, percentOf, sum, toAmount } from '../core/model/money.ts';
-import type { FossilFuel, Penalty, Terms } from '../core/model/orders.ts';
+import type { FossilFuel, Penalty, Period, Terms } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { DAY, dayOf, HOUR, startOfDay } from '../core/time.ts';
+import * as sayOfDelay from './delay-phrases.ts';
 import * as say from './phrases.ts';
 
 export interface Delay {
   due: Instant;
   until: Instant;
-  endedBy: 'delivery' | 'cancellation' | null;
+  /** `closing` is for an order that was cancelled or closed short. Null while it is still open. */
+  endedBy: 'delivery' | 'closing' | null;
   fossil: FossilFuel | null;
+  /** The deadline from which fossil fuel counts. After a load was sent back, that is the first order's. */
+  firstDue?: Instant | undefined;
+  /** How much of `sharedCharge` this delay bears, where other orders were late at the same time. */
+  share?: Decimal | undefined;
 }
 
 export interface Computed {
@@ -25,7 +31,8 @@ interface Charge {
 
 /** From a midnight, days are calendar days, so that a clock change neither adds nor removes one. */
 function daysBetween(from: Instant, until: Instant, zone: string): number {
-  const [firstDay, lastDay] = [dayOf(from, zone), dayOf(until, zone)];
+  const firstDay = dayOf(from, zone);
+  const lastDay = dayOf(until, zone);
   if (from !== startOfDay(firstDay, zone)) return (until - from) / DAY;
   const midnight = startOfDay(lastDay, zone);
   return lastDay - firstDay + (until - midnight) / (startOfDay(lastDay + 1, zone) - midnight);
@@ -69,13 +76,41 @@ function chargeOf(rule: DelayRule, { contract, timezone }: Terms, delay: Delay):
   }
 }
 
+/** A rate on the contract's whole price is charged once for any stretch of time. A fixed amount is charged for each order. */
+function isShared(rule: DelayRule): boolean {
+  if (rule.kind === 'fossil-fuel') return false;
+  return (rule.overlap ?? (rule.kind === 'amount' ? 'each' : 'once')) === 'once';
+}
+
+/** What the rules that are charged once come to for a stretch of time, unrounded. */
+export function sharedCharge(terms: Terms, { from, until }: Period): Decimal {
+  const delay: Delay = { due: from, until: Math.max(from, until), endedBy: null, fossil: null };
+  return sum(terms.contract.delay.filter(isShared).map((rule) => chargeOf(rule, terms, delay).amount));
+}
+
+function factsOf({ due, until, endedBy, firstDue }: Delay, zone: string): Text[] {
+  const values = { due, until, delivered: until, late: until - due, zone };
+  const isForRejection = firstDue !== undefined && (firstDue < due || until <= due);
+  const rejection = isForRejection ? [sayOfDelay.afterRejection({ due: firstDue, zone })] : [];
+  if (until <= due) return rejection;
+  if (endedBy === 'delivery') return [...rejection, say.lateBy(values)];
+  return [...rejection, (endedBy === null ? sayOfDelay.stillOwed : sayOfDelay.owedWhenClosed)(values)];
+}
+
 export function delayPenalty(terms: Terms, delay: Delay): Computed {
-  const values = { due: delay.due, delivered: delay.until, late: delay.until - delay.due, zone: terms.timezone };
-  if (delay.until <= delay.due) return { amount: '0.00', working: [say.onTime(values)] };
-  const charges = terms.contract.delay.map((rule) => chargeOf(rule, terms, delay));
+  const { due, until, firstDue, share } = delay;
+  const zone = terms.timezone;
+  const isLate = until > due;
+  if (!isLate && firstDue === undefined)
+    return { amount: '0.00', working: [say.onTime({ due, delivered: until, zone })] };
+  const rules = terms.contract.delay.filter(({ kind }) => isLate || kind === 'fossil-fuel');
+  const charges = rules.map((rule) => chargeOf(rule, terms, delay));
+  const elsewhere = share && sharedCharge(terms, { from: due, until }).minus(share);
+  if (elsewhere?.gt(0))
+    charges.push({ amount: elsewhere.neg(), working: sayOfDelay.chargedElsewhere({ amount: elsewhere }) });
   const amount = toAmount(sum(charges.map((charge) => charge.amount)));
-  const facts = delay.endedBy === null ? say.stillLate : delay.endedBy === 'delivery' ? say.lateBy : say.cancelledLate;
-  return { amount, working: [facts(values), ...charges.map((charge) => charge.working), say.roundedTotal({ amount })] };
+  const steps = charges.map((charge) => charge.working);
+  return { amount, working: [...factsOf(delay, zone), ...steps, say.roundedTotal({ amount })] };
 }
 
 /** Rising daily tiers for a defect left uncorrected. */

@@ -1,10 +1,11 @@
 import { contractName } from '../core/config/model.ts';
 import { NOTE_LABELS } from '../core/model/note-fields.ts';
-import type { Order, OrderSheet, Party } from '../core/model/orders.ts';
+import { isOpen, type Order, type OrderSheet, outstandingOf, type Party } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { formatNumber, formatTime, type Language } from '../core/text.ts';
 import { DAY, WEEKDAYS } from '../core/time.ts';
 import { labelsIn } from './labels.ts';
+import * as more from './order-labels.ts';
 import { Pdf } from './pdf.ts';
 
 // 1970-01-05 was a Monday.
@@ -24,18 +25,28 @@ function unloadingHours({ terms }: Order, language: Language): string | null {
 }
 
 /** The same facts head the e-mail and the PDF. */
-export function orderFacts({ order, buyer, deadline }: OrderSheet, language: Language): [string, string][] {
+export function orderFacts(sheet: OrderSheet, language: Language): [string, string][] {
+  const { order, buyer, deadline, neededBy, directions } = sheet;
   const label = labelsIn(language);
   const { contract, timezone } = order.terms;
   const party = ({ name, taxId }: Party): string => (taxId ? `${name} (${taxId})` : name);
+  const measured = (quantity: number): string =>
+    `${formatNumber(quantity, language, 3)} ${unitLabel(order.unit)}`.trim();
+  // After a part delivery the quantity is what is left to bring.
+  const isPartly = order.received > 0 && (isOpen(order) || order.closedShort);
   const facts: [string, string | null | undefined][] = [
     [label('product'), contract.product],
-    [label('quantity'), `${formatNumber(order.quantity, language, 3)} ${unitLabel(order.unit)}`.trim()],
+    [label('quantity'), measured(isPartly && isOpen(order) ? outstandingOf(order) : order.quantity)],
+    [more.received()[language], isPartly ? measured(order.received) : null],
     [label('due'), formatTime(deadline.due, language, timezone)],
+    [more.neededBy()[language], neededBy === null ? null : formatTime(neededBy, language, timezone)],
     [label('unloading'), unloadingHours(order, language)],
     [label('site'), order.place.siteName],
     [label(order.vessel ? 'vessel' : 'item'), order.place.name === order.place.siteName ? null : order.place.name],
     [label('address'), order.place.address],
+    [more.contact()[language], [directions.contact, directions.phone].filter(Boolean).join(', ')],
+    [more.access()[language], directions.access],
+    [more.replaces()[language], order.replaces],
     [label('sameTrip'), order.tripWith],
     [label('ordered'), formatTime(order.createdAt, language, timezone)],
     [label('buyer'), party(buyer)],
@@ -48,7 +59,7 @@ export function orderFacts({ order, buyer, deadline }: OrderSheet, language: Lan
 export async function orderPdf(sheet: OrderSheet, language: Language): Promise<Buffer> {
   const { order, deadline, link } = sheet;
   const label = labelsIn(language);
-  const pdf = await Pdf.titled(orderTitle(order, language), sheet.issued);
+  const pdf = await Pdf.titled(orderTitle(order, language), sheet.issued, 'portrait', sheet.buyer);
   pdf.facts(orderFacts(sheet, language));
   const { fields, attachments } = order.terms.contract.delivery;
   const sections: [string, string[]][] = [

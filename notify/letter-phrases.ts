@@ -66,3 +66,35 @@ export const OPENINGS: Record<OrderPurpose, Phrase> = {
     'Aquesta comanda queda anul·lada. No la lliureu.',
   ),
 };
+
+export const restCancelled = phrase(
+  'The rest of this order is cancelled. Please do not deliver it.',
+  'El resto de este pedido queda anulado. No lo entreguen.',
+  'La resta d’aquesta comanda queda anul·lada. No la lliureu.',
+);
+export const replacedBy = phrase(
+  'Order {number} takes its place.',
+  'Lo sustituye el pedido {number}.',
+  'La substitueix la comanda {number}.',
+);
+export const becauseOf = phrase('The reason: {reason}.', 'Motivo: {reason}.', 'Motiu: {reason}.');
+export const ifAlreadyDelivered = phrase(
+  'If you have already delivered it, enter its delivery note at the link below.',
+  'Si ya lo han entregado, registren el albarán en el enlace de abajo.',
+  'Si ja l’heu lliurada, registreu-ne l’albarà a l’enllaç de sota.',
+);
+export const replacesOrder = phrase(
+  'It replaces order {number}: nothing more is to be delivered for that one.',
+  'Sustituye al pedido {number}, del que ya no hay que entregar nada.',
+  'Substitueix la comanda {number}, de la qual ja no cal lliurar res.',
+);
+export const replacesLoad = phrase(
+  'It replaces the load of order {number}, which was sent back.',
+  'Sustituye la carga del pedido {number}, que fue rechazada.',
+  'Substitueix la càrrega de la comanda {number}, que va ser rebutjada.',
+);
+export const firstAskedFor = phrase(
+  'The quantity below replaces the {quantity:exact} {unit} first asked for.',
+  'La cantidad indicada sustituye a la que se pidió al principio ({quantity:exact} {unit}).',
+  'La quantitat indicada substitueix la que es va demanar al principi ({quantity:exact} {unit}).',
+);

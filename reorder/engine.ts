@@ -1,14 +1,18 @@
 import type { Instant } from '../core/clock.ts';
+import { groupBy } from '../core/collections.ts';
 import type { Vessel } from '../core/config/model.ts';
 import { messageOf } from '../core/errors.ts';
+import type { Order } from '../core/model/orders.ts';
 import { inSlices } from '../core/slices.ts';
-import { HOUR, MINUTE } from '../core/time.ts';
+import { MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger.ts';
 import { reviewUnseenNotes, takeStep } from './deliveries/match-rises.ts';
 import type { BudgetCheck } from './orders/create.ts';
-import { chase } from './orders/reminders.ts';
+import { startOf } from './orders/evidence.ts';
+import { followUp, mayAccrue } from './orders/reminders.ts';
 import { assessDefect } from './penalties/defects.ts';
+import { assessDelays } from './penalties/delay.ts';
 import { type Outlook, Outlooks } from './planning/outlook.ts';
 import { Planner } from './planning/planner.ts';
 import { ServiceRecord } from './planning/service-record.ts';
@@ -37,7 +41,7 @@ export class Engine {
       context,
       this.outlooks,
       overBudget,
-      (_, outlook) => this.isSettled(outlook) && !this.isRising(outlook),
+      (outlook) => this.isSettled(outlook) && !outlook.rising,
     );
     this.record = new ServiceRecord(context);
     this.awakeSince = context.clock.now();
@@ -76,18 +80,22 @@ export class Engine {
   }
 
   async runTimers(): Promise<void> {
-    const { orders, defects } = this.context;
+    const { orders, defects, clock } = this.context;
+    const accruing: Order[] = [];
     await this.each(orders.openIds(), (id) => {
-      const order = orders.get(id);
-      if (order) chase(this.context, order);
+      const known = orders.get(id);
+      const order = known && followUp(this.context, known);
+      if (order && mayAccrue(order, clock.now())) accruing.push(order);
     });
-    await this.each(
-      defects.where('correctedAt IS NULL').map(({ id }) => id),
-      (id) => {
-        const defect = defects.get(id);
-        if (defect) assessDefect(this.context, defect, SYSTEM);
-      },
-    );
+    // A contract's late orders share their days, so they are assessed together. Each is read again, as a slice has passed.
+    await this.each(groupBy(accruing, (order) => order.contract).values(), (ofContract) => {
+      const fresh = ofContract.flatMap(({ id }) => orders.get(id) ?? []);
+      assessDelays(this.context, fresh, Math.min(...fresh.map(startOf)), SYSTEM);
+    });
+    await this.each(defects.uncorrected(), ({ id }) => {
+      const defect = defects.get(id);
+      if (defect) assessDefect(this.context, defect, SYSTEM);
+    });
   }
 
   private assess(id: string): Outlook | undefined {
@@ -100,7 +108,7 @@ export class Engine {
     const vessel = this.context.config.vessels.get(id);
     const earlier = this.outlooks.cached(id);
     // A note may have come in since, and an order must rest on the facts of its own transaction.
-    const outlook = earlier?.need ? this.assess(id) : earlier;
+    const outlook = earlier?.need || this.context.orders.openFor(id) ? this.assess(id) : earlier;
     if (!vessel || !outlook) return;
     if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
     this.planner.consider(vessel, outlook);
@@ -114,17 +122,6 @@ export class Engine {
     if (!estimated && !silent) return true;
     const replaying = silent && now - (measured.receivedAt ?? 0) < CATCH_UP;
     return !replaying && Math.abs(now - this.awakeSince) >= CATCH_UP;
-  }
-
-  /** A truck may be unloading this very minute. */
-  private isRising({ measured, at }: Outlook): boolean {
-    const pending = measured?.unconfirmed;
-    return (
-      pending != null &&
-      pending.level > (measured?.level ?? 0) &&
-      at - pending.time < 12 * HOUR &&
-      at - (measured?.time ?? 0) < 36 * HOUR
-    );
   }
 
   /** One vessel's failure must not keep the next school cold, so each item stands or falls alone. */

@@ -31,17 +31,22 @@ export class Deliveries extends Documents<Delivery> {
     return this.where('contract = ? AND time >= ? AND time < ? ORDER BY time, id', contract, from, to);
   }
 
+  /** The delivery that holds a rise of the vessel's level. */
+  ofStep(vessel: string, step: number): Delivery | undefined {
+    return this.where("vessel = ? AND doc ->> '$.sensor.step' = ?", vessel, step)[0];
+  }
+
   /** The standing deliveries between two times whose note has this number. */
   withNoteNumber(contract: string, number: string, from: Instant, to: Instant): Delivery[] {
     const condition = "contract = ? AND time > ? AND time < ? AND state != 'void' AND doc ->> '$.note.number' = ?";
     return this.where(condition, contract, from, to, number);
   }
 
-  /** The notes most lately entered for a supplier's orders, newest first. */
-  latestNoted(contract: string, supplier: string, limit: number): Delivery[] {
+  /** The supplier's latest standing delivery that has a note. */
+  lastNoted(contract: string, supplier: string): Delivery | undefined {
     const condition = `contract = ? AND state != 'void' AND doc ->> 'note' IS NOT NULL
-      AND doc ->> '$.terms.contract.supplier' = ? ORDER BY time DESC LIMIT ?`;
-    return this.where(condition, contract, supplier, limit);
+      AND doc ->> '$.terms.contract.supplier' = ? ORDER BY time DESC LIMIT 1`;
+    return this.where(condition, contract, supplier)[0];
   }
 
   list(filters: DeliveryFilters, page: Page): { items: Delivery[]; total: number } {

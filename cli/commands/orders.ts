@@ -4,12 +4,16 @@ import type { Order } from '../../core/model/orders.ts';
 import { localIso } from '../../core/time.ts';
 import { orderView, staffOrderView } from '../../dashboard/views/orders.ts';
 import { enterNote } from '../../reorder/deliveries/notes.ts';
+import { markNoticeLost, reportMissing } from '../../reorder/orders/actions.ts';
 import { orderOneOff } from '../../reorder/orders/create.ts';
 import { correctDefect, reportDefect } from '../../reorder/penalties/defects.ts';
 import type { Context } from '../../store/context.ts';
 import { contractIn, withStore } from '../opening.ts';
 import { configured, positive, timeIn } from '../options.ts';
 import { print, table } from '../output.ts';
+import { pauseCommands } from './pauses.ts';
+
+const LISTED = 100;
 
 const rowOf = ({ number, place, state, deadline, terms }: Order): (string | null)[] => [
   number,
@@ -41,12 +45,12 @@ function change(
 }
 
 export function orderCommands(program: Command): void {
-  const orders = program.command('orders').description('list orders, and follow one-off orders');
+  const orders = program.command('orders').description('list orders, pause a vessel, and follow one-off orders');
   const numbered = (context: Context, number: string): Order => found(context.orders.byNumber(number), number);
 
-  configured(orders, 'list', 'list the latest 100 orders').action(({ config }, command) =>
+  configured(orders, 'list', `list the latest ${LISTED} orders`).action(({ config }, command) =>
     withStore(config, (context) => {
-      const latest = context.orders.where('1 ORDER BY id DESC LIMIT 100');
+      const latest = context.orders.latest(LISTED);
       print(
         command,
         latest.map((order) => orderView(context, order)),
@@ -54,6 +58,25 @@ export function orderCommands(program: Command): void {
       );
     }),
   );
+
+  pauseCommands(orders);
+
+  configured(orders, 'not-delivered <number>', 'record that an overdue order has not come')
+    .option('--time <time>', 'when that was seen, if not now')
+    .action((number, { time }, command) =>
+      change(command, (context, actor, at) =>
+        reportMissing(context, numbered(context, number), time && at(time), actor),
+      ),
+    );
+
+  configured(orders, 'notice-lost <number>', 'record that the notice never arrived, which restarts the clock')
+    .requiredOption('--reason <text>', 'how that is known')
+    .option('--told-at <time>', 'when the supplier did learn of the order; otherwise it is sent again')
+    .action((number, { reason, toldAt }, command) =>
+      change(command, (context, actor, at) =>
+        markNoticeLost(context, numbered(context, number), { reason, toldAt: toldAt ? at(toldAt) : null }, actor),
+      ),
+    );
 
   configured(orders, 'add <description>', 'record a one-off order')
     .requiredOption('--contract <id>', 'a one-off contract')

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields.ts';
+import { saying } from './messages.ts';
 
 const deadlineSchema = z
   .strictObject({
@@ -11,7 +12,11 @@ const deadlineSchema = z
   })
   .refine(
     (rule) => [rule.hours, rule.naturalDays, rule.months].filter((value) => value !== undefined).length === 1,
-    'give exactly one of hours, naturalDays and months',
+    saying(
+      'give exactly one of hours, naturalDays and months',
+      'indique solo uno de hours, naturalDays y months',
+      'indiqueu només un de hours, naturalDays i months',
+    ),
   );
 
 export const deadlinesSchema = z.strictObject({
@@ -19,6 +24,9 @@ export const deadlinesSchema = z.strictObject({
   urgent: deadlineSchema.optional(),
   replacement: deadlineSchema.optional(),
   remindHoursBefore: field.positive.optional(),
+  answerHours: field.positive
+    .optional()
+    .describe('Staff are alerted to an ordinary order unacknowledged for this long; 24 if left out'),
   acknowledgeMinutes: field.positive.default(60).describe('An urgent order then goes to the 24-hour contact'),
 });
 

@@ -29,3 +29,6 @@ export const NOTE_LABELS: Record<NoteField | AttachmentKind, Text> = {
   certificate: label('Product certificate', 'Certificado del producto', 'Certificat del producte'),
   'moisture-printout': label('Moisture print-out', 'Comprobante de humedad', 'Comprovant d’humitat'),
 };
+
+/** The fields that describe the supplier and the truck rather than the load, and so are the same from note to note. */
+export const LASTING_FIELDS: readonly NoteField[] = ['depot', 'meterNumber', 'meterVerifiedOn', 'carrier', 'transport'];

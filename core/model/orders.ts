@@ -130,6 +130,12 @@ export interface OrderSheet {
   buyer: Party;
   /** Before notice is given, the deadline that giving it now would start. */
   deadline: Deadline;
+  /** For an order made urgent when it was already overdue, when the fuel is now needed. */
+  neededBy: Instant | null;
+  /** The order that took this one's place. */
+  replacedBy: string | null;
+  /** For the driver, from the site as it is today. */
+  directions: { contact: string | null; phone: string | null; access: string | null };
   link: string | null;
   issued: Instant;
 }
@@ -167,6 +173,9 @@ export interface SensorEvidence {
   margin?: number;
 }
 
+/** A reason for the site to look at a delivery again. */
+export type Doubt = 'unseen' | 'quantity' | 'time' | 'tipped' | 'oversized';
+
 export type DeliveryState = 'detected' | 'noted' | 'accepted' | 'objected' | 'rejected' | 'void';
 
 export interface Delivery {
@@ -188,7 +197,9 @@ export interface Delivery {
   /** The time that counts, and why. */
   time: Instant;
   timeBasis: Text;
+  /** The doubts, and whatever else is worth a remark, in words. */
   flags: Text[];
+  doubts: Doubt[];
   remark: string | null;
   attachments: { id: number; kind: AttachmentKind; name: string }[];
 }
@@ -251,18 +262,3 @@ export interface Period {
 export type Proposal = Omit<Penalty, 'id' | 'state' | 'decision' | 'doubt' | 'sent' | 'answers'>;
 
 export const isDecided = ({ state }: Penalty): boolean => state === 'confirmed' || state === 'waived';
-
-/** All that a penalty rests on. */
-export interface Evidence {
-  penalty: Penalty;
-  contractName: string;
-  supplier: string;
-  timezone: string;
-  marks: Text[];
-  order: Order | undefined;
-  notices: { channel: string; to: string[]; at: Instant; answer: string; sha256: string }[];
-  deliveries: Delivery[];
-  curve: { points: [Instant, number][]; capacity: number; unit: string } | null;
-  events: { time: Instant; actor: string; text: Text }[];
-  issued: Instant;
-}

@@ -1,20 +1,21 @@
 import { z } from 'zod';
 import { found } from '../../core/errors.ts';
 import type { Delivery } from '../../core/model/orders.ts';
-import { attach, correctNote, decide, enterNote } from '../../reorder/deliveries/notes.ts';
+import { attach } from '../../reorder/deliveries/attachments.ts';
+import { correctNote, decide, enterNote } from '../../reorder/deliveries/notes.ts';
 import { type Api, Download, paged, uploadOf } from '../api.ts';
-import { vesselFor } from '../scope.ts';
-import { deliveryView, eventView } from '../views/orders.ts';
+import { deliveryFor, vesselFor } from '../scope.ts';
+import { type DeliveryView, deliveryView } from '../views/deliveries.ts';
+import { eventView } from '../views/orders.ts';
 import * as wire from '../wire.ts';
-import { ATTACHMENT_MEGABYTES, attachmentQuery, noteFrom, noteSchema } from './supplier.ts';
+import { ATTACHMENT_MEGABYTES, attachmentQuery, correctionSchema, noteFrom, noteSchema } from './supplier.ts';
 
 export const NEEDS_SITE = "state IN ('detected', 'noted', 'objected')";
 
 export function deliveryRoutes(api: Api): void {
   const { services } = api;
   const { context } = services;
-  const deliveryOf = (id: number): Delivery => found(context.deliveries.get(id), id);
-  const change = (work: () => Delivery): ReturnType<typeof deliveryView> => {
+  const change = (work: () => Delivery): DeliveryView => {
     const delivery = context.db.transaction(work);
     services.changed(delivery.vessel);
     return deliveryView(delivery);
@@ -34,22 +35,17 @@ export function deliveryRoutes(api: Api): void {
       query: filters,
     },
     (call) => {
-      const { vessel, contract, state } = call.query;
-      const where = {
-        "state != 'void'": null,
-        'vessel = ?': vessel,
-        'contract = ?': contract,
-        [NEEDS_SITE]: state && null,
-      };
-      return paged(call, context.deliveries.page(where, 'time DESC', call.query), deliveryView);
+      const { who, query } = call;
+      const wanted = { ...query, pending: query.state === 'pending', limits: who.limits };
+      return paged(call, context.deliveries.list(wanted, query), deliveryView);
     },
   );
 
   api.route(
     'GET /deliveries/:id',
     { summary: 'A delivery with its history', access: 'staff', params: wire.serial },
-    ({ params }) => ({
-      ...deliveryView(deliveryOf(params.id)),
+    ({ who, params }) => ({
+      ...deliveryView(deliveryFor(context, who, params.id)),
       history: context.ledger
         .about(`delivery:${params.id}`)
         .map((event) => ({ ...eventView(event), detail: event.detail })),
@@ -68,7 +64,7 @@ export function deliveryRoutes(api: Api): void {
     ({ who, params, body }) => {
       const vessel = vesselFor(context, who, params.id);
       return change(() =>
-        enterNote(context, vessel, noteFrom(body, vessel.timezone), { actor: who.name, atSite: true }),
+        enterNote(context, vessel, noteFrom(body, vessel.timezone), { actor: who.name, atSite: true }, body.reason),
       );
     },
   );
@@ -86,7 +82,7 @@ export function deliveryRoutes(api: Api): void {
       body: decision,
     },
     ({ who, params, body }) =>
-      change(() => decide(context, deliveryOf(params.id), body.decision, body.remark, who.name)),
+      change(() => decide(context, deliveryFor(context, who, params.id), body.decision, body.remark, who.name)),
   );
 
   api.route(
@@ -95,11 +91,16 @@ export function deliveryRoutes(api: Api): void {
       summary: 'Corrects a note; the penalty is recomputed',
       access: 'operators',
       params: wire.serial,
-      body: noteSchema.extend({ reason: wire.words(500) }),
+      body: correctionSchema,
     },
-    ({ who, params, body: { reason, ...note } }) => {
-      const delivery = deliveryOf(params.id);
-      return change(() => correctNote(context, delivery, noteFrom(note, delivery.terms.timezone), reason, who.name));
+    ({ who, params, body }) => {
+      const delivery = deliveryFor(context, who, params.id);
+      return change(() =>
+        correctNote(context, delivery, noteFrom(body, delivery.terms.timezone), body.reason, {
+          actor: who.name,
+          atSite: true,
+        }),
+      );
     },
   );
 
@@ -114,14 +115,24 @@ export function deliveryRoutes(api: Api): void {
       status: 201,
     },
     (call) =>
-      change(() => attach(context, deliveryOf(call.params.id), { ...call.query, data: uploadOf(call) }, call.who.name)),
+      change(() =>
+        attach(
+          context,
+          deliveryFor(context, call.who, call.params.id),
+          { ...call.query, data: uploadOf(call) },
+          call.who.name,
+        ),
+      ),
   );
 
   api.route(
     'GET /deliveries/:id/attachments/:file',
     { summary: 'An attached file', access: 'staff', params: wire.serial.extend({ file: z.coerce.number().int() }) },
-    ({ params }) => {
-      const { type, data } = found(context.deliveries.attachment(params.id, params.file), params.file);
+    ({ who, params }) => {
+      const { type, data } = found(
+        context.deliveries.attachment(deliveryFor(context, who, params.id).id, params.file),
+        params.file,
+      );
       return new Download(`delivery-${params.id}-${params.file}.${type.split('/')[1]}`, type, data);
     },
   );

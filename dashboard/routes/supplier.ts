@@ -1,17 +1,20 @@
 import { z } from 'zod';
 import { ATTACHMENT_KINDS, NOTE_FIELDS } from '../../core/config/contract.ts';
 import { found, Refusal } from '../../core/errors.ts';
-import type { DeliveryNote, Order } from '../../core/model/orders.ts';
+import type { Delivery, DeliveryNote, Order } from '../../core/model/orders.ts';
 import { orderPdf } from '../../exports/order-sheet.ts';
-import { attach, enterNote } from '../../reorder/deliveries/notes.ts';
+import { attach } from '../../reorder/deliveries/attachments.ts';
+import { correctNote, enterNote } from '../../reorder/deliveries/notes.ts';
 import { acknowledge, report } from '../../reorder/orders/actions.ts';
 import { sheetFor } from '../../reorder/orders/notices.ts';
 import type { Logins } from '../accounts/logins.ts';
 import { type Api, type Call, pdfFile, uploadOf } from '../api.ts';
 import * as say from '../phrases.ts';
 import { orderFor } from '../scope.ts';
-import { deliveryView, supplierOrderView } from '../views/orders.ts';
+import { deliveryView } from '../views/deliveries.ts';
+import { supplierOrderView } from '../views/orders.ts';
 import * as wire from '../wire.ts';
+import { penaltyLinkRoutes } from './penalties.ts';
 
 interface Acting {
   order: Order;
@@ -27,12 +30,16 @@ export const noteSchema = z.strictObject({
   fields: z
     .partialRecord(z.enum(NOTE_FIELDS), z.union([z.string().trim().max(300), z.number().transform(String)]))
     .default({}),
+  reason: wire.words(500).optional().describe('Why the site accepts a note for more than the vessel holds'),
 });
 
-export const noteFrom = (body: z.output<typeof noteSchema>, zone: string): DeliveryNote => ({
-  ...body,
-  time: wire.timeIn(body.time, zone),
-});
+export const correctionSchema = noteSchema.extend({ reason: wire.words(500) });
+
+export function noteFrom(body: z.output<typeof noteSchema>, zone: string): DeliveryNote {
+  const { number, quantity, moisture, fields } = body;
+  return { number, time: wire.timeIn(body.time, zone), quantity, moisture, fields };
+}
+
 export const attachmentQuery = z.object({
   kind: z.enum(ATTACHMENT_KINDS).default('photo'),
   name: wire.words(200).default('file'),
@@ -93,24 +100,38 @@ function actionRoutes(
     `POST ${base}/notes`,
     { summary: 'Enters a delivery note', access, params, body: noteSchema, status: 201 },
     (call) =>
-      act(call, (by) => deliveryView(enterNote(context, by.order, noteFrom(call.body, by.order.terms.timezone), by))),
+      act(call, (by) =>
+        deliveryView(enterNote(context, by.order, noteFrom(call.body, by.order.terms.timezone), by, call.body.reason)),
+      ),
+  );
+
+  const deliveryParams = params.extend({ id: z.string() });
+  const deliveryIn = (order: Order, id = ''): Delivery => {
+    const delivery = context.deliveries.ofOrder(order.id).find((each) => String(each.id) === id);
+    return found(delivery, id);
+  };
+  api.route(
+    `PUT ${base}/deliveries/:id/note`,
+    { summary: 'Corrects a note until the site accepts it', access, params: deliveryParams, body: correctionSchema },
+    (call) =>
+      act(call, (by) => {
+        const note = noteFrom(call.body, by.order.terms.timezone);
+        return deliveryView(correctNote(context, deliveryIn(by.order, call.params.id), note, call.body.reason, by));
+      }),
   );
 
   const spec = {
     summary: 'Attaches a photo or certificate to a delivery',
     access,
-    params: params.extend({ id: z.string() }),
+    params: deliveryParams,
     query: attachmentQuery,
     upload: ATTACHMENT_MEGABYTES,
     status: 201,
   };
   api.route(`POST ${base}/deliveries/:id/attachments`, spec, (call) =>
     act(call, ({ order, actor }) => {
-      const delivery = found(
-        context.deliveries.ofOrder(order.id).find(({ id }) => String(id) === call.params.id),
-        call.params.id ?? '',
-      );
-      return deliveryView(attach(context, delivery, { ...call.query, data: uploadOf(call) }, actor));
+      const file = { ...call.query, data: uploadOf(call) };
+      return deliveryView(attach(context, deliveryIn(order, call.params.id), file, actor));
     }),
   );
 }
@@ -141,4 +162,5 @@ export function linkRoutes(api: Api, logins: Logins): void {
     return pdfFile(order.number, await orderPdf(sheetFor(context, order, null), order.supplier.language));
   });
   actionRoutes(api, '/link/:token', 'token', 'link', acting);
+  penaltyLinkRoutes(api, logins);
 }

@@ -1,46 +1,33 @@
-import type { Contract } from '../../core/config/contract.ts';
-import { NOTE_LABELS } from '../../core/model/note-fields.ts';
-import { type Delivery, isOpen, type Order } from '../../core/model/orders.ts';
-import { awaitsNotice } from '../../reorder/orders/reminders.ts';
+import { buyerOf } from '../../core/config/buyer.ts';
+import { isLate, isOpen, isUnconfirmed, type Order, outstandingOf } from '../../core/model/orders.ts';
+import { isoDay } from '../../core/time.ts';
+import { usualNoteFields } from '../../reorder/deliveries/usual-fields.ts';
+import { claimedAt } from '../../reorder/orders/evidence.ts';
+import { awaitsNotice, wasWithdrawn } from '../../reorder/orders/machine.ts';
 import type { Context } from '../../store/context.ts';
 import type { LedgerEvent } from '../../store/ledger.ts';
 import { dated } from '../wire.ts';
-import { penaltyView } from './money.ts';
+import { deliveryView, noteRulesOf } from './deliveries.ts';
+import { penaltyView } from './penalties.ts';
 
-export function noteRulesOf({ delivery, moisture, origins }: Contract) {
-  return {
-    fields: delivery.fields.map((name) => ({
-      name,
-      label: NOTE_LABELS[name],
-      options: name === 'originClass' ? (origins?.classes ?? null) : null,
-    })),
-    attachments: [...new Set([...delivery.attachments, 'photo' as const])].map((kind) => ({
-      kind,
-      label: NOTE_LABELS[kind],
-    })),
-    moistureMeasures: moisture?.measures ?? 0,
-  };
-}
+export { type DeliveryView, noteRulesOf } from './deliveries.ts';
 
 export function orderView({ clock }: Context, order: Order) {
-  const {
-    number,
-    vessel,
-    contract,
-    kind,
-    state,
-    automatic,
-    estimated,
-    quantity,
-    unit,
-    place,
-    deadline,
-    tripWith,
-    replaces,
-  } = order;
-  const until = order.deliveredAt ?? (isOpen(order) ? clock.now() : null);
+  const { place, deadline } = order;
   return {
-    ...{ number, vessel, contract, kind, state, automatic, estimated, quantity, unit, tripWith, replaces },
+    number: order.number,
+    vessel: order.vessel,
+    contract: order.contract,
+    kind: order.kind,
+    state: order.state,
+    automatic: order.automatic,
+    estimated: order.estimated,
+    quantity: order.quantity,
+    received: order.received,
+    outstanding: isOpen(order) ? outstandingOf(order) : 0,
+    unit: order.unit,
+    tripWith: order.tripWith,
+    replaces: order.replaces,
     name: place.name,
     site: { id: place.site, name: place.siteName, address: place.address },
     supplier: { id: order.supplier.id, name: order.supplier.name },
@@ -50,27 +37,17 @@ export function orderView({ clock }: Context, order: Order) {
     awaitsNotice: awaitsNotice(order),
     createdAt: dated(order.createdAt),
     notifiedAt: dated(order.notifiedAt),
+    bookedFor: order.bookedFor === null ? null : isoDay(order.bookedFor),
     due: dated(deadline?.due),
     lastSlotEnd: dated(deadline?.lastSlotEnd),
     noSlot: deadline?.lastSlotEnd === null,
-    late: deadline !== null && until !== null && until > deadline.due,
+    shortNotice: deadline?.shortNotice === true,
+    late: order.state !== 'cancelled' && isLate(order),
+    unconfirmed: isUnconfirmed(order, clock.now()),
+    closedShort: order.closedShort && outstandingOf(order) > 0,
     acknowledgedAt: dated(order.acknowledgedAt),
     arrivalAt: dated(order.arrivalAt),
     deliveredAt: dated(order.deliveredAt),
-  };
-}
-
-export function deliveryView(delivery: Delivery) {
-  const { id, vessel, contract, state, unit, note, sensor, timeBasis, flags, remark, attachments } = delivery;
-  return {
-    ...{ id, vessel, contract, state, unit, timeBasis, flags, remark, attachments },
-    order: delivery.orderNumber,
-    name: delivery.place.name,
-    timezone: delivery.terms.timezone,
-    time: dated(delivery.time),
-    note: note && { ...note, time: dated(note.time) },
-    sensor: sensor && { quantity: sensor.quantity, start: dated(sensor.start), end: dated(sensor.end) },
-    noteRules: noteRulesOf(delivery.terms.contract),
   };
 }
 
@@ -83,16 +60,36 @@ export const eventView = ({ id, time, actor, subject, type, text }: LedgerEvent)
   text,
 });
 
+/** What a driver needs to find the vessel, from the site as it is today. */
+function directionsView({ config }: Context, order: Order) {
+  const site = config.vessels.get(order.vessel ?? '')?.site;
+  return {
+    contact: site?.contact ?? null,
+    phone: site?.phone ?? null,
+    access: site?.access ?? null,
+    coordinates: site?.coordinates ?? null,
+  };
+}
+
 /** All that the supplier sees of an order, by its link or signed in. */
 export function supplierOrderView(context: Context, order: Order) {
+  const { config, clock, orders, deliveries } = context;
+  const { contract } = order.terms;
   return {
     ...orderView(context, order),
     language: order.supplier.language,
-    buyer: context.config.organisation?.name ?? null,
-    now: dated(context.clock.now()),
+    buyer: buyerOf(config, config.contracts.get(order.contract) ?? contract)?.name ?? null,
+    now: dated(clock.now()),
     deadlineWorking: order.deadline?.working ?? [],
-    noteRules: noteRulesOf(order.terms.contract),
-    deliveries: context.deliveries
+    directions: directionsView(context, order),
+    replacedBy: isOpen(order) ? null : (orders.successorOf(order)?.number ?? null),
+    /** The supplier's note says that it came, and the site has yet to answer. */
+    claimed: isOpen(order) && claimedAt(context, order) !== null,
+    /** The service withdrew it, but a truck that came all the same can still be recorded. */
+    withdrawn: wasWithdrawn(order),
+    noteRules: noteRulesOf(contract),
+    usualFields: usualNoteFields(context, order),
+    deliveries: deliveries
       .ofOrder(order.id)
       .filter(({ state }) => state !== 'void')
       .map(deliveryView),
@@ -105,6 +102,8 @@ export function staffOrderView(context: Context, order: Order) {
   return {
     ...supplierOrderView(context, order),
     heldBecause: order.heldBecause,
+    cancellation: order.cancellation,
+    owedUntil: dated(isLate(order) ? order.owedUntil : null),
     supplierPhone: config.suppliers.get(order.supplier.id)?.phone ?? null,
     rules: {
       fossilFuel: contract.delay.some(({ kind }) => kind === 'fossil-fuel'),
@@ -112,24 +111,28 @@ export function staffOrderView(context: Context, order: Order) {
     },
     fossil: order.fossil,
     excuses: order.excuses.map(({ from, to, reason }) => ({ from: dated(from), to: dated(to), reason })),
-    defects: defects.where('"order" = ?', order.id).map(({ id, description, since, correctedAt }) => ({
+    defects: defects.ofOrder(order.id).map(({ id, description, since, correctedAt }) => ({
       id,
       description,
       since: dated(since),
       correctedAt: dated(correctedAt),
     })),
-    penalties: penalties.where('"order" = ?', order.id).map((penalty) => penaltyView(context, penalty)),
+    penalties: penalties.ofOrder(order.id).map((penalty) => penaltyView(context, penalty)),
     notices: outbox.ofOrder(order.id).map(({ uid, purpose, channel, to, state, attempts, error, receipt }) => ({
-      ...{ id: uid, purpose, channel, to, state, attempts, error },
+      id: uid,
+      purpose,
+      channel,
+      to,
+      state,
+      attempts,
+      error,
       receipt: receipt && { ...receipt, at: dated(receipt.at) },
     })),
     timeline: ledger.ofOrder(order.id).map(eventView),
   };
 }
 
-export type NoteRules = ReturnType<typeof noteRulesOf>;
 export type OrderView = ReturnType<typeof orderView>;
-export type DeliveryView = ReturnType<typeof deliveryView>;
 export type EventView = ReturnType<typeof eventView>;
 export type SupplierOrderView = ReturnType<typeof supplierOrderView>;
 export type StaffOrderView = ReturnType<typeof staffOrderView>;

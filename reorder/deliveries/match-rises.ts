@@ -1,58 +1,42 @@
 import { termsFor } from '../../contract/terms.ts';
-import { contractOf, type Vessel } from '../../core/config/model.ts';
-import { type Delivery, isReceived, type Order } from '../../core/model/orders.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { type Delivery, isReceived } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
-import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
 import type { StoredStep } from '../../store/steps.ts';
-import { draftFor } from '../orders/create.ts';
+import { draftFor, namedContract } from '../orders/create.ts';
+import { newDelivery, nextDelivery } from './machine.ts';
+import { noteFor, orderFor, SAME_DELIVERY } from './pairing.ts';
 import * as say from './phrases.ts';
-import { blankDelivery, recordDelivery, review, SEEN_WITHIN } from './review.ts';
-
-/** A note and a rise this close are taken to be one delivery. */
-export const SAME_DELIVERY = 3 * DAY;
+import { recordDelivery } from './record.ts';
+import { review, SEEN_WITHIN } from './review.ts';
 
 function deliveryFor(context: Context, step: StoredStep, vessel: Vessel): Delivery | undefined {
-  const { deliveries, orders, config } = context;
-  const apart = ({ time }: Delivery): number => Math.max(0, step.start - time, time - step.end);
-  const [noted] = deliveries
-    .ofVessel(vessel.id, step.start - SAME_DELIVERY)
-    .filter((delivery) => delivery.note && !delivery.sensor && isReceived(delivery) && apart(delivery) <= SAME_DELIVERY)
-    .sort((a, b) => apart(a) - apart(b));
+  const order = orderFor(context, vessel, step);
+  const noted = noteFor(context, vessel, step, order);
   if (noted) return noted;
-  const open = orders.openFor(vessel.id);
-  const order: Order | undefined = open && open.createdAt <= step.end ? open : undefined;
-  const contract = contractOf(config, vessel);
+  const contract = namedContract(context, vessel, step.end);
   const source = order ?? (contract && draftFor(vessel, termsFor(contract, vessel)));
-  return source && deliveries.add(blankDelivery(source, order, step.start));
+  return source && context.deliveries.add(newDelivery(source, order, step.start));
 }
 
 function takeRise(context: Context, step: StoredStep, vessel: Vessel): void {
-  const known = context.deliveries.ofVessel(vessel.id).find((delivery) => delivery.sensor?.step === step.id);
+  const now = context.clock.now();
+  const known = context.deliveries.ofStep(vessel.id, step.id);
   if (step.gone) {
     if (known)
-      recordDelivery(
-        context,
-        { ...known, sensor: null, state: known.note ? known.state : 'void' },
-        SYSTEM,
-        'rise-retracted',
-        say.riseGone(),
-      );
+      recordDelivery(context, nextDelivery(known, { type: 'retract' }, now), SYSTEM, 'rise-retracted', say.riseGone());
     return;
   }
   const delivery = known ?? deliveryFor(context, step, vessel);
   if (!delivery) return;
-  const quantity = rounded(convertStock(step.quantity, vessel.unit, delivery.unit, vessel));
-  const sensor = { step: step.id, start: step.start, end: step.end, quantity };
-  recordDelivery(
-    context,
-    { ...delivery, sensor },
-    SYSTEM,
-    'detected',
-    say.detected({ quantity, unit: unitLabel(delivery.unit) }),
-  );
+  const inItsUnit = (quantity: number): number => rounded(convertStock(quantity, vessel.unit, delivery.unit, vessel));
+  const quantity = inItsUnit(step.quantity);
+  const sensor = { step: step.id, start: step.start, end: step.end, quantity, margin: inItsUnit(step.margin) };
+  const text = say.detected({ quantity, unit: unitLabel(delivery.unit) });
+  recordDelivery(context, nextDelivery(delivery, { type: 'detect', sensor }, now), SYSTEM, 'detected', text);
 }
 
 /** Turns new, changed and retracted rises into deliveries. Returns the vessel it was about. */
@@ -67,12 +51,7 @@ export function takeStep(context: Context, step: StoredStep): string {
 export function reviewUnseenNotes(context: Context, contract: string): void {
   const latest = context.clock.now() - SEEN_WITHIN;
   for (const delivery of context.deliveries.ofContract(contract, latest - SAME_DELIVERY, latest)) {
-    if (
-      delivery.note &&
-      !delivery.sensor &&
-      isReceived(delivery) &&
-      !delivery.flags.some((flag) => flag.en === say.unseen().en)
-    )
-      review(context, delivery);
+    const { note, sensor, doubts } = delivery;
+    if (note && !sensor && isReceived(delivery) && !doubts.includes('unseen')) review(context, delivery);
   }
 }

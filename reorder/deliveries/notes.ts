@@ -1,42 +1,40 @@
 import { checkNoteFields, moistureRejection } from '../../contract/acceptance.ts';
 import { termsFor } from '../../contract/terms.ts';
-import type { AttachmentKind } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { conflict, invalid } from '../../core/errors.ts';
-import { NOTE_LABELS } from '../../core/model/note-fields.ts';
-import type { Delivery, DeliveryNote, DeliveryState, Order } from '../../core/model/orders.ts';
+import type { Delivery, DeliveryNote, Order } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
 import { coveringContract, draftFor } from '../orders/create.ts';
+import { startOf } from '../orders/evidence.ts';
+import { wasWithdrawn } from '../orders/machine.ts';
 import { alreadyDone, noContract } from '../orders/phrases.ts';
-import { requireBetween, requireState } from '../orders/record.ts';
-import { SAME_DELIVERY } from './match-rises.ts';
+import { requireBetween, requireState, TYPING_SLACK } from '../orders/record.ts';
+import { type Decision, newDelivery, nextDelivery } from './machine.ts';
+import { riseFor } from './pairing.ts';
 import * as say from './phrases.ts';
-import { blankDelivery, recordDelivery } from './review.ts';
+import { isOversized } from './quantities.ts';
+import { recordDelivery, storeDelivery } from './record.ts';
 
 // What people record about a delivery. Callers hold the transaction.
 
-const MOST_ATTACHMENTS = 12;
+/** A link cannot be used to fill the database. */
 const MOST_NOTES = 20;
-/** Loose fuel packs differently from load to load. */
+const MOST_CORRECTIONS = 20;
+/** Past this share of the vessel no reason explains a quantity: it is a slip of the finger. */
 const MOST_OVER_CAPACITY = 1.5;
-const SIGNATURES: [type: string, pattern: RegExp][] = [
-  ['image/jpeg', /^ffd8ff/],
-  ['image/png', /^89504e47/],
-  ['image/webp', /^52494646.{8}57454250/],
-  ['image/heic', /^.{8}66747970(6865|6d6966)/],
-  ['application/pdf', /^25504446/],
-];
-const NEXT_STATES: Record<DeliveryState, DeliveryState[]> = {
-  detected: ['void'],
-  noted: ['accepted', 'objected', 'rejected', 'void'],
-  objected: ['accepted', 'rejected', 'void'],
-  accepted: ['objected', 'void'],
-  rejected: ['void'],
-  void: [],
-};
+const OLDEST_NOTE = 366 * DAY;
+/** Suppliers start their numbering again each year, so a number is a repeat only within this time. */
+const NUMBER_LIFE = 180 * DAY;
+
+export interface Author {
+  actor: string;
+  /** Whether they speak for the site, rather than for the supplier. */
+  atSite: boolean;
+}
 
 /** Refuses a note that cannot be right, and says why the load must go back if it must. */
 function checkNote(
@@ -48,82 +46,82 @@ function checkNote(
   const { contract, timezone } = delivery.terms;
   const order = delivery.order === null ? undefined : orders.get(delivery.order);
   const vessel = config.vessels.get(delivery.vessel ?? '');
+  const { number, time, quantity } = note;
   checkNoteFields(contract, note);
-  requireBetween(
-    note.time,
-    order ? Math.min(order.createdAt, order.notifiedAt ?? order.createdAt) : clock.now() - 366 * DAY,
-    clock.now(),
-    timezone,
-  );
-  if (
-    vessel &&
-    convertStock(note.quantity, delivery.unit, vessel.unit, vessel) > MOST_OVER_CAPACITY * vessel.capacity
-  ) {
-    throw invalid(say.tooMuch({ quantity: note.quantity, unit: unitLabel(delivery.unit) }));
-  }
-  // Suppliers start their numbering again each year.
-  const repeated =
-    "contract = ? AND time > ? AND time < ? AND state != 'void' AND id != ? AND doc ->> '$.note.number' = ?";
-  if (
-    deliveries.count(
-      repeated,
-      contract.id,
-      note.time - 180 * DAY,
-      note.time + 180 * DAY,
-      delivery.id ?? 0,
-      note.number,
-    ) > 0
-  ) {
-    throw conflict(say.duplicateNote({ number: note.number }));
-  }
+  requireBetween(time, order ? startOf(order) : clock.now() - OLDEST_NOTE, clock.now(), timezone);
+  if (vessel && convertStock(quantity, delivery.unit, vessel.unit, vessel) > MOST_OVER_CAPACITY * vessel.capacity)
+    throw invalid(say.tooMuch({ quantity, unit: unitLabel(delivery.unit) }));
+  const namesakes = deliveries.withNoteNumber(contract.id, number, time - NUMBER_LIFE, time + NUMBER_LIFE);
+  if (namesakes.some(({ id }) => id !== delivery.id)) throw conflict(say.duplicateNote({ number }));
   return moistureRejection(contract, note.moisture);
 }
 
-/** A note that site staff enter is accepted by that act; a supplier's waits for them. */
+function requireTakesNote({ deliveries, orders }: Context, order: Order, note: DeliveryNote): void {
+  if (!wasWithdrawn(order)) requireState(order, 'awaiting-notice', 'notified', 'delivered');
+  if (deliveries.ofOrder(order.id).length >= MOST_NOTES) throw conflict(say.tooManyEntries({ count: MOST_NOTES }));
+  const successor = order.cancellation?.cause === 'superseded' ? orders.successorOf(order) : undefined;
+  const cameForSuccessor = successor?.notifiedAt != null && note.time > successor.notifiedAt + TYPING_SLACK;
+  if (cameForSuccessor && successor.supplier.id === order.supplier.id)
+    throw conflict(say.belongsToSuccessor({ number: order.number, successor: successor.number }));
+}
+
+function blankFor(context: Context, target: Order | Vessel, note: DeliveryNote): Omit<Delivery, 'id'> {
+  if ('terms' in target) {
+    requireTakesNote(context, target, note);
+    return newDelivery(target, target, note.time);
+  }
+  const contract = coveringContract(context, target);
+  if (!contract) throw conflict(noContract());
+  return newDelivery(draftFor(target, termsFor(contract, target)), undefined, note.time);
+}
+
+const wordsFor = ({ unit, terms }: Pick<Delivery, 'unit' | 'terms'>, { number, quantity, time }: DeliveryNote) => ({
+  number,
+  quantity,
+  time,
+  unit: unitLabel(unit),
+  zone: terms.timezone,
+});
+
+/** Notes are evidence for the stock estimate, which is made again from the earliest time that changed. */
+function restateLevels(
+  { levels, config }: Context,
+  { vessel: id, note }: Delivery,
+  before?: DeliveryNote | null,
+): void {
+  const vessel = config.vessels.get(id ?? '');
+  if (!vessel || !note) return;
+  levels.requestRebuild(vessel.id, vessel.heatMeter ? 0 : Math.min(note.time, before?.time ?? note.time));
+}
+
+/**
+ * A note that site staff enter is accepted by that act; a supplier's waits for them. `reason` explains one for more than
+ * the vessel holds, which otherwise waits too.
+ */
 export function enterNote(
   context: Context,
   target: Order | Vessel,
   note: DeliveryNote,
-  by: { actor: string; atSite: boolean },
+  by: Author,
+  reason = '',
 ): Delivery {
-  const { deliveries } = context;
-  let blank: Omit<Delivery, 'id'>;
-  if ('terms' in target) {
-    requireState(target, 'awaiting-notice', 'notified', 'delivered');
-    if (deliveries.ofOrder(target.id).length >= MOST_NOTES) throw conflict(say.tooManyEntries({ count: MOST_NOTES }));
-    blank = blankDelivery(target, target, note.time);
-  } else {
-    const contract = coveringContract(context, target);
-    if (!contract) throw conflict(noContract());
-    blank = blankDelivery(draftFor(target, termsFor(contract, target)), undefined, note.time);
-  }
+  const { deliveries, config, clock } = context;
+  const { actor, atSite } = by;
+  const blank = blankFor(context, target, note);
   const rejection = checkNote(context, blank, note);
-  const apart = ({ time }: Delivery): number => Math.abs(time - note.time);
-  const [seen] = (blank.vessel === null || rejection ? [] : deliveries.ofVessel(blank.vessel))
-    .filter(
-      (known) =>
-        known.state === 'detected' &&
-        ((known.order !== null && known.order === blank.order) ||
-          (known.order === null && apart(known) <= SAME_DELIVERY)),
-    )
-    .sort((a, b) => apart(a) - apart(b));
-  const state = rejection ? 'rejected' : by.atSite ? 'accepted' : 'noted';
-  const delivery: Delivery = {
-    ...(seen ?? deliveries.add(blank)),
-    order: blank.order,
-    orderNumber: blank.orderNumber,
-    note,
-    state,
-    attested: by.atSite,
-  };
-  const text = say.noted({
-    number: note.number,
-    quantity: note.quantity,
-    time: note.time,
-    unit: unitLabel(blank.unit),
-    zone: blank.terms.timezone,
-  });
-  return recordDelivery(context, delivery, by.actor, 'noted', rejection ? joinTexts([text, rejection]) : text);
+  const tooWet = rejection !== null;
+  const order = 'terms' in target ? target : undefined;
+  const vessel = config.vessels.get(blank.vessel ?? '');
+  const rise = vessel && riseFor(context, vessel, { note, order, atSite, tooWet });
+  // A rise that has closed an order stays with it, wherever its note is entered.
+  const adopted = rise && order ? { ...rise, order: order.id, orderNumber: order.number } : rise;
+  const oversized = isOversized(context, { ...blank, note });
+  const event = { type: 'note', note, atSite, tooWet, oversized, reason } as const;
+  const noted = nextDelivery(adopted ?? deliveries.add(blank), event, clock.now());
+  const text = say.noted(wordsFor(noted, note));
+  const delivery = recordDelivery(context, noted, actor, 'noted', rejection ? joinTexts([text, rejection]) : text);
+  restateLevels(context, delivery);
+  return delivery;
 }
 
 /** The ledger keeps the note as it was; the penalty and the statement follow the new one. */
@@ -132,69 +130,47 @@ export function correctNote(
   delivery: Delivery,
   note: DeliveryNote,
   reason: string,
-  actor: string,
+  by: Author,
 ): Delivery {
-  if (!delivery.note || delivery.state === 'void') throw conflict(say.cannotDecide());
-  if (JSON.stringify(note) === JSON.stringify(delivery.note)) throw conflict(alreadyDone());
-  const rejection = checkNote(context, delivery, note);
-  const wasTooWet = moistureRejection(delivery.terms.contract, delivery.note.moisture) !== null;
-  const state = rejection ? 'rejected' : wasTooWet ? 'accepted' : delivery.state;
-  const values = {
-    number: note.number,
-    quantity: note.quantity,
-    time: note.time,
-    unit: unitLabel(delivery.unit),
-    zone: delivery.terms.timezone,
-  };
+  const before = delivery.note;
+  if (!before || delivery.state === 'void') throw conflict(say.cannotDecide());
+  if (JSON.stringify(note) === JSON.stringify(before)) throw conflict(alreadyDone());
+  const corrections = context.ledger.about(`delivery:${delivery.id}`).filter(({ type }) => type === 'corrected');
+  if (!by.atSite && corrections.length >= MOST_CORRECTIONS) throw conflict(say.onlySiteCorrects());
+  const tooWet = checkNote(context, delivery, note) !== null;
+  const wasTooWet = moistureRejection(delivery.terms.contract, before.moisture) !== null;
+  const event = { type: 'correct', note, atSite: by.atSite, tooWet, wasTooWet } as const;
+  const corrected = nextDelivery(delivery, event, context.clock.now());
+  restateLevels(context, corrected, before);
   return recordDelivery(
     context,
-    { ...delivery, note, state },
-    actor,
+    corrected,
+    by.actor,
     'corrected',
-    say.corrected({ ...values, reason }),
+    say.corrected({ ...wordsFor(delivery, note), reason }),
   );
+}
+
+/** What the sensor saw outlives a wrong note, as a delivery that awaits the right one. */
+function keepRise(context: Context, voided: Delivery, { sensor }: Delivery): void {
+  if (!sensor) return;
+  const order = voided.order === null ? undefined : context.orders.get(voided.order);
+  const blank = context.deliveries.add(newDelivery(voided, order, sensor.start));
+  const rise = nextDelivery(blank, { type: 'detect', sensor }, context.clock.now());
+  const text = say.detected({ quantity: sensor.quantity, unit: unitLabel(rise.unit) });
+  storeDelivery(context, rise, SYSTEM, 'detected', text);
 }
 
 export function decide(
   context: Context,
   delivery: Delivery,
-  state: keyof typeof say.DECIDED,
+  decision: Decision,
   remark: string,
   actor: string,
 ): Delivery {
-  if (!NEXT_STATES[delivery.state].includes(state))
-    throw conflict(delivery.state === 'detected' ? say.needsNote() : say.cannotDecide());
-  if (state !== 'accepted' && remark === '') throw invalid(say.needsRemark());
-  return recordDelivery(
-    context,
-    { ...delivery, state, attested: delivery.attested || state === 'accepted', remark: remark || null },
-    actor,
-    state,
-    say.DECIDED[state]({ remark }),
-  );
-}
-
-/** The type comes from the content, never from the name, so that nothing uploaded can run as a page. */
-export function attach(
-  context: Context,
-  delivery: Delivery,
-  file: { kind: AttachmentKind; name: string; data: Buffer },
-  actor: string,
-): Delivery {
-  const start = file.data.subarray(0, 12).toString('hex');
-  const type = SIGNATURES.find(([, pattern]) => pattern.test(start))?.[0];
-  if (!type) throw invalid(say.badAttachment());
-  if (delivery.state === 'void') throw conflict(say.cannotDecide());
-  if (delivery.attachments.length >= MOST_ATTACHMENTS)
-    throw conflict(say.tooManyAttachments({ count: MOST_ATTACHMENTS }));
-  const id = context.deliveries.attach(delivery.id, type, file.data);
-  if (id === null) throw conflict(alreadyDone());
-  const attachments = [...delivery.attachments, { id, kind: file.kind, name: file.name }];
-  return recordDelivery(
-    context,
-    { ...delivery, attachments },
-    actor,
-    'attached',
-    say.attached({ kind: NOTE_LABELS[file.kind], name: file.name }),
-  );
+  const event = { type: 'decide', decision, remark, oversized: isOversized(context, delivery) } as const;
+  const decided = nextDelivery(delivery, event, context.clock.now());
+  if (decision === 'void' && delivery.note) keepRise(context, decided, delivery);
+  restateLevels(context, decided);
+  return recordDelivery(context, decided, actor, decision, say.DECIDED[decision]({ remark }));
 }

@@ -102,3 +102,28 @@ export const tooManyEntries = phrase(
   'Un pedido admite como máximo {count}.',
   'Una comanda n’admet com a màxim {count}.',
 );
+export const oversized = phrase(
+  '{quantity:exact} {unit} is more than the vessel holds. Correct the note, or give a reason to accept it.',
+  '{quantity:exact} {unit} es más de lo que cabe en el depósito. Corrija el albarán o indique un motivo para aceptarlo.',
+  '{quantity:exact} {unit} és més del que cap al dipòsit. Corregiu l’albarà o indiqueu un motiu per acceptar-lo.',
+);
+export const oversizedNeedsReason = phrase(
+  'The note is for more than the vessel holds. Say why it is right, in the remark, or have it corrected.',
+  'El albarán supera lo que cabe en el depósito. Explique en la observación por qué es correcto, o pida que se corrija.',
+  'L’albarà supera el que cap al dipòsit. Expliqueu a l’observació per què és correcte, o demaneu que es corregeixi.',
+);
+export const onlySiteCorrects = phrase(
+  'Only the site can correct this note now.',
+  'Ahora solo el centro puede corregir este albarán.',
+  'Ara només el centre pot corregir aquest albarà.',
+);
+export const tipped = phrase(
+  'The load was refused, but the sensor saw it go in. It must be taken out before its replacement will fit.',
+  'La carga se rechazó, pero el sensor la vio entrar. Hay que retirarla para que quepa la de sustitución.',
+  'La càrrega es va rebutjar, però el sensor l’ha vista entrar. Cal retirar-la perquè hi càpiga la de substitució.',
+);
+export const belongsToSuccessor = phrase(
+  'By then order {number} had been replaced by order {successor}. Enter the note there.',
+  'Para entonces el pedido {successor} ya había sustituido al {number}. Registre el albarán en el nuevo.',
+  'Aleshores la comanda {successor} ja havia substituït la {number}. Registreu l’albarà a la nova.',
+);

@@ -1,104 +1,77 @@
 import { timeThatCounts } from '../../contract/acceptance.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
-import { type Delivery, isReceived, type Order } from '../../core/model/orders.ts';
+import { type Delivery, type Doubt, isReceived, type Order } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
-import { total } from '../../core/numbers.ts';
-import { joinTexts, type Text, untranslated } from '../../core/text.ts';
-import { DAY, dayOf, HOUR, isoTime } from '../../core/time.ts';
+import { rounded, total } from '../../core/numbers.ts';
+import { joinTexts, type Text } from '../../core/text.ts';
+import { HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { quantityOf, settle, toleranceOf } from '../orders/fulfilment.ts';
+import { noDeliveryUntil } from '../planning/no-delivery.ts';
+import { distanceFromRise, ONE_RISE } from './pairing.ts';
 import * as say from './phrases.ts';
+import { isOversized, quantityOf, toleranceOf } from './quantities.ts';
 
-/** Drops this close together show as one rise. */
-const ONE_RISE = 7 * HOUR;
 /** By now even a small rise would have been confirmed. */
 export const SEEN_WITHIN = 30 * HOUR;
 /** A truck's certified meter may differ from the order by this share. */
 const METER_TOLERANCE = 0.005;
+/** Far enough back to take in a rise that a daily sensor spread over the day before. */
+const NEIGHBOURHOOD = 48 * HOUR;
 
-export function blankDelivery(
-  of: Pick<Order, 'vessel' | 'place' | 'terms' | 'unit'>,
-  order: Order | undefined,
-  time: number,
-): Omit<Delivery, 'id'> {
-  const { vessel, place, terms, unit } = of;
-  const empty = {
-    note: null,
-    sensor: null,
-    attested: false,
-    notedAt: null,
-    timeBasis: untranslated(''),
-    flags: [],
-    remark: null,
-    attachments: [],
-  };
-  return {
-    ...empty,
-    order: order?.id ?? null,
-    orderNumber: order?.number ?? null,
-    vessel,
-    place,
-    contract: terms.contract.id,
-    terms,
-    unit,
-    state: 'detected',
-    time,
-  };
-}
+type Finding = [Doubt, Text];
 
-/** What may have been burnt between the readings either side of a rise, which the sensor can only guess at. */
-function unseenUse({ days }: Context, { sensor, unit }: Delivery, vessel: Vessel): number {
-  if (!sensor) return 0;
-  const day = dayOf(sensor.start, vessel.timezone);
-  const heaviest = Math.max(0, ...days.series(vessel.id, 'use', day - 14, day).values.filter(Number.isFinite));
-  return convertStock((heaviest * (sensor.end - sensor.start)) / DAY, vessel.unit, unit, vessel);
-}
+/** Whether a note with no rise of its own falls within another delivery's rise, as two drops on one morning do. */
+const sharesRise = (noted: Delivery, seen: Delivery): boolean =>
+  noted.sensor === null && seen.sensor !== null && distanceFromRise(noted.time, seen.sensor) <= ONE_RISE;
 
-function sensorFlag(context: Context, delivery: Delivery, vessel: Vessel): Text | null {
-  const { deliveries, levels } = context;
-  const { note, sensor } = delivery;
+function sensorFinding(context: Context, delivery: Delivery, vessel: Vessel): Finding | null {
+  const { note, sensor, unit } = delivery;
   if (!note) return null;
-  const near = deliveries
-    .ofVessel(vessel.id, delivery.time - 4 * ONE_RISE)
-    .filter((other) => other.id !== delivery.id && isReceived(other));
-  const shares = (noted: Delivery, seen: Delivery): boolean =>
-    !noted.sensor &&
-    seen.sensor !== null &&
-    noted.time >= seen.sensor.start - ONE_RISE &&
-    noted.time <= seen.sensor.end + ONE_RISE;
-  const tolerance = toleranceOf(vessel, delivery.unit) + unseenUse(context, delivery, vessel);
+  const near = context.deliveries
+    .ofVessel(vessel.id, delivery.time - NEIGHBOURHOOD)
+    .filter((other) => other.id !== delivery.id && other.state !== 'void');
+  const tolerance = toleranceOf(context, delivery, vessel);
   if (!sensor) {
-    const measured = levels.summary(vessel.id);
-    const watched =
-      measured?.source === 'sensor' &&
-      (measured.time ?? 0) > note.time + SEEN_WITHIN &&
-      levels.hours(vessel.id, note.time - ONE_RISE, note.time + ONE_RISE).length > 1;
-    return watched && note.quantity > tolerance && !near.some((other) => shares(delivery, other)) ? say.unseen() : null;
+    if (note.quantity <= tolerance || near.some((other) => sharesRise(delivery, other))) return null;
+    const size = convertStock(note.quantity, unit, vessel.unit, vessel);
+    const watchedUntil = noDeliveryUntil(context, vessel, note.time - ONE_RISE, size) ?? 0;
+    return watchedUntil > note.time + SEEN_WITHIN ? ['unseen', say.unseen()] : null;
   }
-  const noted = note.quantity + total(near.filter((other) => shares(other, delivery)).map(quantityOf));
-  return Math.abs(noted - sensor.quantity) > tolerance
-    ? say.differsFromSensor({ noted, measured: sensor.quantity, tolerance, unit: unitLabel(delivery.unit) })
-    : null;
+  const sharing = near.filter((other) => isReceived(other) && sharesRise(other, delivery));
+  const noted = note.quantity + total(sharing.map(quantityOf));
+  if (Math.abs(noted - sensor.quantity) <= tolerance) return null;
+  return ['quantity', say.differsFromSensor({ noted, measured: sensor.quantity, tolerance, unit: unitLabel(unit) })];
 }
 
-function orderFlag(
-  { deliveries }: Context,
-  delivery: Delivery,
-  order: Order | undefined,
-  vessel: Vessel | undefined,
-): Text | null {
-  if (!order) return say.unordered();
-  const loads = [
-    ...deliveries.ofOrder(order.id).filter((other) => other.id !== delivery.id && isReceived(other)),
-    delivery,
-  ];
-  const delivered = Number(total(loads.map(quantityOf)).toPrecision(6));
-  const exact = loads.every((load) => load.note) && !vessel?.solid;
-  const tolerance = exact || !vessel ? METER_TOLERANCE * order.quantity : toleranceOf(vessel, order.unit);
-  return Math.abs(delivered - order.quantity) > tolerance
-    ? say.differsFromOrder({ delivered, ordered: order.quantity, unit: unitLabel(order.unit) })
-    : null;
+function findingsOn(context: Context, delivery: Delivery, vessel: Vessel | undefined, timesDiffer: boolean): Finding[] {
+  const { state, sensor, note, unit, timeBasis } = delivery;
+  if (state === 'rejected' && sensor) return [['tipped', say.tipped()]];
+  if (!isReceived(delivery)) return [];
+  const findings: (Finding | null)[] = [vessel ? sensorFinding(context, delivery, vessel) : null];
+  if (timesDiffer) findings.push(['time', timeBasis]);
+  if (state !== 'accepted' && isOversized(context, delivery))
+    findings.push(['oversized', say.oversized({ quantity: note?.quantity ?? 0, unit: unitLabel(unit) })]);
+  return findings.filter((finding) => finding !== null);
+}
+
+function orderFlag(context: Context, delivery: Delivery, order: Order, vessel: Vessel | undefined): Text | null {
+  const others = context.deliveries.ofOrder(order.id).filter((other) => other.id !== delivery.id && isReceived(other));
+  const loads = [...others, delivery];
+  const delivered = rounded(total(loads.map(quantityOf)));
+  const isMetered = loads.every((load) => load.note) && !vessel?.solid;
+  const tolerance = isMetered || !vessel ? METER_TOLERANCE * order.quantity : toleranceOf(context, delivery, vessel);
+  if (Math.abs(delivered - order.quantity) <= tolerance) return null;
+  return say.differsFromOrder({ delivered, ordered: order.quantity, unit: unitLabel(order.unit) });
+}
+
+function remarksOn(context: Context, delivery: Delivery, order: Order | undefined, vessel: Vessel | undefined): Text[] {
+  if (!isReceived(delivery)) return [];
+  const lacking = delivery.terms.contract.delivery.attachments
+    .filter((kind) => delivery.note && !delivery.attachments.some((file) => file.kind === kind))
+    .map((kind) => say.lacksAttachment({ kind: NOTE_LABELS[kind] }));
+  const againstOrder = order ? orderFlag(context, delivery, order, vessel) : say.unordered();
+  return againstOrder ? [againstOrder, ...lacking] : lacking;
 }
 
 /** Works out the time that counts and the flags again, and stores the delivery. */
@@ -108,49 +81,13 @@ export function review(context: Context, given: Delivery): Delivery {
   const vessel = config.vessels.get(given.vessel ?? '');
   const { time, basis, disagree } = timeThatCounts(given, order?.notifiedAt ?? order?.createdAt ?? 0);
   const delivery = { ...given, time, timeBasis: basis };
-  const stands = isReceived(delivery);
-  const doubts = stands
-    ? [vessel && sensorFlag(context, delivery, vessel), disagree && basis].filter((flag): flag is Text => Boolean(flag))
-    : [];
-  const lacking = delivery.terms.contract.delivery.attachments.filter(
-    (kind) => delivery.note && !delivery.attachments.some((file) => file.kind === kind),
-  );
-  const others = stands
-    ? [
-        orderFlag(context, delivery, order, vessel) ?? [],
-        ...lacking.map((kind) => say.lacksAttachment({ kind: NOTE_LABELS[kind] })),
-      ].flat()
-    : [];
-  const flags = [...doubts, ...others];
+  const findings = findingsOn(context, delivery, vessel, disagree);
+  const doubts = findings.map(([doubt]) => doubt);
+  const texts = findings.map(([, text]) => text);
   // A doubt is news once; after that it stays on the delivery, whoever closes the alert.
-  const known = new Set(given.flags.map((flag) => flag.en));
-  if (doubts.length === 0 || doubts.some((doubt) => !known.has(doubt.en))) {
-    alerts.set(
-      'delivery-mismatch',
-      { vessel: delivery.vessel, order: delivery.order, topic: String(delivery.id) },
-      doubts.length > 0 ? joinTexts(doubts) : null,
-    );
+  if (doubts.length === 0 || doubts.some((doubt) => !given.doubts.includes(doubt))) {
+    const subject = { vessel: delivery.vessel, order: delivery.order, topic: String(delivery.id) };
+    alerts.set('delivery-mismatch', subject, doubts.length > 0 ? joinTexts(texts) : null);
   }
-  return deliveries.save({ ...delivery, flags });
-}
-
-/** Stores a changed delivery with its event, and lets its order, penalty and any stock estimate follow. */
-export function recordDelivery(context: Context, changed: Delivery, actor: string, type: string, text: Text): Delivery {
-  const { deliveries, orders, ledger, levels, config } = context;
-  const delivery = review(context, changed);
-  const { note, sensor, state } = delivery;
-  const detail = {
-    state,
-    time: isoTime(delivery.time),
-    note: note && { ...note, time: isoTime(note.time) },
-    measured: sensor?.quantity,
-  };
-  ledger.record(actor, `delivery:${delivery.id}`, type, text, { order: delivery.order, detail });
-  for (const sibling of delivery.order === null ? [] : deliveries.ofOrder(delivery.order))
-    if (sibling.id !== delivery.id) review(context, sibling);
-  const order = delivery.order === null ? undefined : orders.get(delivery.order);
-  if (order) settle(context, order, actor);
-  if (delivery.vessel && config.vessels.get(delivery.vessel)?.heatMeter && type !== 'detected')
-    levels.requestRebuild(delivery.vessel, 0);
-  return delivery;
+  return deliveries.save({ ...delivery, doubts, flags: [...texts, ...remarksOn(context, delivery, order, vessel)] });
 }

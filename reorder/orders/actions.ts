@@ -1,86 +1,86 @@
 import type { Instant } from '../../core/clock.ts';
 import { conflict, found, invalid } from '../../core/errors.ts';
-import { type Excuse, type FossilFuel, OPEN_STATES, type Order } from '../../core/model/orders.ts';
-import type { Text } from '../../core/text.ts';
+import type { Excuse, FossilFuel, Order } from '../../core/model/orders.ts';
+import { type Text, untranslated } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
 import type { Notice } from '../../store/outbox.ts';
 import { tooManyEntries } from '../deliveries/phrases.ts';
-import { dropNotices, queueNotices } from './notices.ts';
+import { withdraw } from './closing.ts';
+import { claimedAt } from './evidence.ts';
+import { awaitsNotice, type OrderEvent } from './machine.ts';
+import { dropNotices, isQueued, linkUrl, newLink, queueNotices } from './notices.ts';
 import * as say from './phrases.ts';
-import { recordChange, requireBetween, requireState } from './record.ts';
-import { awaitsNotice, chase } from './reminders.ts';
+import { addToTimeline, applyToOrder, requireBetween, requireState } from './record.ts';
+import { chase } from './reminders.ts';
 
-// Every function here changes an order, writes the ledger and queues notices. Callers hold the transaction.
+// What people and channels do to an order. Callers hold the transaction.
 
+/** A link cannot be used to fill the database. */
 const MOST_SUPPLIER_ENTRIES = 30;
+/** A longer excuse, or a later arrival, is a mistyped year. */
+const LONGEST_SPAN = 366 * DAY;
 
-export function approve(context: Context, order: Order, actor: string): Order {
-  requireState(order, 'awaiting-approval');
-  const approved = recordChange(context, { ...order, state: 'awaiting-notice' }, actor, 'approved', say.approved());
-  queueNotices(context, approved, 'order');
-  return chase(context, approved);
+export const changeOrder = (context: Context, order: Order, event: OrderEvent, actor: string): Order =>
+  chase(context, applyToOrder(context, order, event, actor));
+
+/** Puts an order whose notice has not gone out before a person. */
+export function holdUnsent(context: Context, order: Order, reason: Text, actor: string): Order {
+  dropNotices(context, order);
+  return changeOrder(context, order, { type: 'hold', reason }, actor);
 }
 
-export function cancel(context: Context, order: Order, reason: string | Text, actor: string): Order {
-  requireState(order, ...OPEN_STATES);
-  const cancelled = recordChange(
-    context,
-    { ...order, state: 'cancelled', closedAt: context.clock.now() },
-    actor,
-    'cancelled',
-    say.cancelled({ reason }),
-  );
-  dropNotices(context, cancelled);
-  if (order.notifiedAt !== null) queueNotices(context, cancelled, 'cancellation');
-  return chase(context, cancelled);
+export function cancel(context: Context, order: Order, reason: string, actor: string): Order {
+  const cause = order.state === 'awaiting-approval' ? 'declined' : 'cancelled';
+  return withdraw(context, order, { cause, reason: untranslated(reason) }, actor);
 }
 
 /** The urgent timer starts when the supplier has been told again. */
-export function escalate(context: Context, order: Order, why: Text, actor: string): Order {
-  requireState(order, ...OPEN_STATES);
-  if (order.kind !== 'ordinary' || order.vessel === null) throw conflict(say.notInThisState({ number: order.number }));
-  const told = order.state === 'notified';
-  const changed: Order = {
-    ...order,
-    kind: 'urgent',
-    escalatedAt: told ? context.clock.now() : null,
-    acknowledgedAt: null,
-  };
-  return chase(context, recordChange(context, changed, actor, 'escalated', say.escalated({ why })));
-}
-
-function startTimer(context: Context, order: Order, time: Instant, how: string, actor: string): Order {
-  const changed: Order =
-    order.state === 'notified'
-      ? { ...order, escalationNotifiedAt: time }
-      : { ...order, state: 'notified', notifiedAt: time };
-  const text = ({ deadline, terms }: Order): Text =>
-    say.notified({ how, due: deadline?.due ?? time, zone: terms.timezone });
-  return chase(context, recordChange(context, changed, actor, 'notified', text, { time }));
-}
+export const escalate = (context: Context, order: Order, why: Text, actor: string): Order =>
+  changeOrder(context, order, { type: 'escalate', why }, actor);
 
 export function markNotified(context: Context, order: Order, time: Instant, how: string, actor: string): Order {
-  if (!awaitsNotice(order)) throw conflict(say.notInThisState({ number: order.number }));
-  requireBetween(time, order.escalatedAt ?? order.createdAt, context.clock.now(), order.terms.timezone);
-  return startTimer(context, order, time, how, actor);
+  if (awaitsNotice(order))
+    requireBetween(time, order.escalatedAt ?? order.createdAt, context.clock.now(), order.terms.timezone);
+  return changeOrder(context, order, { type: 'notify', time, how, byChannel: false }, actor);
+}
+
+/** The clock starts again from `toldAt`, or if the supplier still has not been told, from a new notice. */
+export function markNoticeLost(
+  context: Context,
+  order: Order,
+  lost: { reason: string; toldAt: Instant | null },
+  actor: string,
+): Order {
+  const { toldAt } = lost;
+  requireState(order, 'notified', 'delivered', 'rejected');
+  const latest = order.acknowledgedAt ?? order.deliveredAt ?? context.clock.now();
+  if (toldAt !== null) requireBetween(toldAt, order.notifiedAt ?? order.createdAt, latest, order.terms.timezone);
+  else if (order.acknowledgedAt !== null || order.state !== 'notified') throw conflict(say.supplierKnows());
+  if (toldAt === null) dropNotices(context, order);
+  return changeOrder(context, order, { type: 'lose-notice', ...lost }, actor);
 }
 
 /** A channel has taken a notice. `asSent` is the order as the notice described it, which may be outdated by now. */
 export function noticeAccepted(context: Context, notice: Notice, asSent: Order): void {
-  const order = found(context.orders.get(asSent.id), asSent.id);
-  const now = context.clock.now();
-  const how = `${notice.channel}: ${notice.to.join(', ')}`;
   if (notice.purpose !== 'order' && notice.purpose !== 'escalation') return;
-  if (order.state === 'cancelled' && order.notifiedAt === null) queueNotices(context, order, 'cancellation');
-  else if (order.state === 'awaiting-notice')
-    startTimer(context, order.kind === asSent.kind ? order : { ...order, escalatedAt: now }, now, how, SYSTEM);
-  else if (awaitsNotice(order) && asSent.kind === 'urgent') startTimer(context, order, now, how, SYSTEM);
+  const order = found(context.orders.get(asSent.id), asSent.id);
+  const wasUrgent = asSent.kind === 'urgent';
+  if (order.state === 'cancelled' && order.notifiedAt === null) {
+    queueNotices(context, order, 'cancellation', { unlessQueued: true });
+    return;
+  }
+  if (order.closedAt === null && order.quantity !== asSent.quantity && !isQueued(context, order, 'amendment'))
+    queueNotices(context, order, 'amendment');
+  if (order.state !== 'awaiting-notice' && !(awaitsNotice(order) && wasUrgent)) return;
+  const how = `${notice.channel}: ${notice.to.join(', ')}`;
+  const asOrdinary = order.kind !== asSent.kind;
+  changeOrder(context, order, { type: 'notify', time: context.clock.now(), how, byChannel: true, asOrdinary }, SYSTEM);
 }
 
 function limitEntries({ ledger }: Context, order: Order, type: string): void {
-  const count = ledger.count('"order" = ? AND doc ->> \'type\' = ?', order.id, type);
+  const count = ledger.ofOrder(order.id).filter((event) => event.type === type).length;
   if (count >= MOST_SUPPLIER_ENTRIES) throw conflict(tooManyEntries({ count }));
 }
 
@@ -88,22 +88,17 @@ function limitEntries({ ledger }: Context, order: Order, type: string): void {
 export function acknowledge(context: Context, given: Order, arrivalAt: Instant | undefined, actor: string): Order {
   requireState(given, 'awaiting-notice', 'notified');
   const now = context.clock.now();
-  const zone = given.terms.timezone;
   if (given.acknowledgedAt !== null && (arrivalAt ?? given.arrivalAt) === given.arrivalAt)
     throw conflict(say.alreadyDone());
-  let order = awaitsNotice(given) ? startTimer(context, given, now, actor, actor) : given;
-  if (order.acknowledgedAt === null)
-    order = recordChange(context, { ...order, acknowledgedAt: now }, actor, 'acknowledged', say.acknowledged());
+  if (arrivalAt === undefined && claimedAt(context, given) !== null) throw conflict(say.alreadyClaimed());
+  let order = given;
+  if (awaitsNotice(order))
+    order = applyToOrder(context, order, { type: 'notify', time: now, how: actor, byChannel: false }, actor);
+  if (order.acknowledgedAt === null) order = applyToOrder(context, order, { type: 'acknowledge' }, actor);
   if (arrivalAt !== undefined) {
-    requireBetween(arrivalAt, now, now + 366 * DAY, zone);
+    requireBetween(arrivalAt, now, now + LONGEST_SPAN, order.terms.timezone);
     limitEntries(context, order, 'arrival');
-    order = recordChange(
-      context,
-      { ...order, arrivalAt },
-      actor,
-      'arrival',
-      say.arrivalGiven({ time: arrivalAt, zone }),
-    );
+    order = applyToOrder(context, order, { type: 'promise', arrivalAt }, actor);
   }
   return chase(context, order);
 }
@@ -120,56 +115,47 @@ export function report(
   else requireState(order, 'awaiting-notice', 'notified', 'delivered', 'rejected');
   const said = (kind === 'impediment' ? say.impediment : say.installationDefect)({ text });
   const events = context.ledger.ofOrder(order.id);
-  if (events.some((event) => event.text.en === said.en)) throw conflict(say.alreadyDone());
+  if (events.some(({ type, detail }) => type === kind && detail === text)) throw conflict(say.alreadyDone());
   limitEntries(context, order, kind);
   context.alerts.set('supplier-report', { vessel: order.vessel, order: order.id, topic: String(events.length) }, said);
-  return recordChange(context, order, actor, kind, said);
+  addToTimeline(context, order, actor, { type: kind, text: said, detail: text });
+  return order;
+}
+
+/** A person's word is evidence where the sensor gives none. Without a time, it is about the present. */
+export function reportMissing(context: Context, order: Order, time: Instant | undefined, actor: string): Order {
+  const { deadline, terms } = order;
+  const latest = order.closedAt ?? context.clock.now();
+  if (!deadline) throw conflict(say.notInThisState({ number: order.number }));
+  if (latest <= deadline.due) throw conflict(say.notDueYet({ due: deadline.due, zone: terms.timezone }));
+  requireBetween(time ?? latest, deadline.due, latest, terms.timezone);
+  return changeOrder(context, order, { type: 'report-missing', time: Math.min(time ?? latest, latest) }, actor);
 }
 
 export function excuse(context: Context, order: Order, period: Excuse, actor: string): Order {
-  requireState(order, 'notified', 'delivered', 'rejected');
-  const zone = order.terms.timezone;
-  const from = order.notifiedAt ?? order.createdAt;
-  if (period.to <= Math.max(period.from, from) || period.to - period.from > 366 * DAY)
-    throw invalid(say.timeOutOfRange({ from: Math.max(period.from, from), to: period.from + 366 * DAY, zone }));
+  requireState(order, 'notified', 'delivered', 'rejected', 'cancelled');
+  const from = Math.max(period.from, order.notifiedAt ?? order.createdAt);
+  if (period.to <= from || period.to - period.from > LONGEST_SPAN)
+    throw invalid(say.timeOutOfRange({ from, to: period.from + LONGEST_SPAN, zone: order.terms.timezone }));
   if (order.excuses.some((known) => known.from === period.from && known.to === period.to))
     throw conflict(say.alreadyDone());
-  return chase(
-    context,
-    recordChange(
-      context,
-      { ...order, excuses: [...order.excuses, period] },
-      actor,
-      'excused',
-      say.excused({ ...period, zone }),
-    ),
-  );
+  return changeOrder(context, order, { type: 'excuse', period }, actor);
 }
 
 export function removeExcuse(context: Context, order: Order, from: Instant, actor: string): Order {
-  const period = found(
-    order.excuses.find((known) => known.from === from),
-    from,
-  );
-  const changed = { ...order, excuses: order.excuses.filter((known) => known !== period) };
-  return chase(
-    context,
-    recordChange(context, changed, actor, 'excuse-removed', say.excuseRemoved({ reason: period.reason })),
-  );
+  const period = order.excuses.find((known) => known.from === from);
+  return changeOrder(context, order, { type: 'remove-excuse', period: found(period, from) }, actor);
 }
 
 export function recordFossil(context: Context, order: Order, fossil: FossilFuel, actor: string): Order {
-  requireState(order, 'notified', 'delivered', 'rejected', 'cancelled');
   if (!order.terms.contract.delay.some((rule) => rule.kind === 'fossil-fuel'))
     throw conflict(say.notUnderThisContract());
-  return chase(
-    context,
-    recordChange(
-      context,
-      { ...order, fossil },
-      actor,
-      'fossil',
-      say.fossilRecorded({ litres: fossil.litres, price: fossil.pricePerLitre }),
-    ),
-  );
+  return changeOrder(context, order, { type: 'record-fossil', fossil }, actor);
+}
+
+/** A link to the supplier's page, for a person to pass on. */
+export function makeLink(context: Context, order: Order, pagesUrl: string, actor: string): string {
+  requireState(order, 'awaiting-notice', 'notified', 'delivered');
+  addToTimeline(context, order, actor, { type: 'link-made', text: say.linkMade() });
+  return linkUrl(pagesUrl, newLink(context, order));
 }

@@ -1,6 +1,8 @@
 import { termsFor } from '../../contract/terms.ts';
 import type { Instant } from '../../core/clock.ts';
+import { buyerOf } from '../../core/config/buyer.ts';
 import type { Contract } from '../../core/config/contract.ts';
+import { contractOn } from '../../core/config/contract-on.ts';
 import { contractOf, coveredOn, type Vessel } from '../../core/config/model.ts';
 import { conflict, found, invalid } from '../../core/errors.ts';
 import type { Order, Place, Terms } from '../../core/model/orders.ts';
@@ -11,29 +13,20 @@ import type { Context } from '../../store/context.ts';
 import type { Outlook } from '../planning/outlook.ts';
 import { orderedByHand } from '../planning/phrases.ts';
 import { loadFor } from '../planning/policy.ts';
+import { type Draft, newOrder } from './machine.ts';
 import { queueNotices } from './notices.ts';
 import * as say from './phrases.ts';
-import { recordChange } from './record.ts';
+import { addToTimeline } from './record.ts';
 import { chase } from './reminders.ts';
+
+export type { Draft };
 
 /** Says why an order of this size must wait for approval, or null if the budget allows it. */
 export type BudgetCheck = (contract: Contract, quantity: number) => Text | null;
 
-export type Draft = Pick<Order, 'vessel' | 'place' | 'terms' | 'kind' | 'quantity' | 'unit' | 'why'> &
-  Partial<
-    Pick<
-      Order,
-      | 'automatic'
-      | 'estimated'
-      | 'heldBecause'
-      | 'tripWith'
-      | 'replaces'
-      | 'notifiedAt'
-      | 'supplier'
-      | 'bookedFor'
-      | 'fillsTo'
-    >
-  >;
+const NUMBER_DIGITS = 4;
+/** Lets exactly the room be ordered, whatever a change of units did to its last digit. */
+const ROUNDING_NOISE = 1e-9;
 
 export const placeOf = (vessel: Vessel): Place => ({
   site: vessel.site.id,
@@ -46,78 +39,53 @@ export function draftFor(vessel: Vessel, terms: Terms): Pick<Draft, 'vessel' | '
   return { vessel: vessel.id, place: placeOf(vessel), terms, unit: terms.contract.unit ?? vessel.unit };
 }
 
-function nextNumber({ meta }: Context, { contract, timezone }: Terms, now: Instant): string {
-  const series = `${contract.orderPrefix}-${isoDay(dayOf(now, timezone)).slice(0, 4)}`;
-  return `${series}-${String(meta.increase(`number:${series}`)).padStart(4, '0')}`;
+const seriesOf = ({ contract, timezone }: Terms, now: Instant): string =>
+  `${contract.orderPrefix}-${isoDay(dayOf(now, timezone)).slice(0, 4)}`;
+
+const numberIn = (series: string, count: number): string => `${series}-${String(count).padStart(NUMBER_DIGITS, '0')}`;
+
+function supplierOf({ config }: Context, draft: Draft): Order['supplier'] {
+  if (draft.supplier) return draft.supplier;
+  const { supplier } = draft.terms.contract;
+  const { id, name, taxId, language = config.language } = found(config.suppliers.get(supplier), supplier);
+  return { id, name, taxId, language };
 }
 
-function supplierOf({ config }: Context, contract: Contract): Order['supplier'] {
-  const {
-    id,
-    name,
-    taxId,
-    language = config.language,
-  } = found(config.suppliers.get(contract.supplier), contract.supplier);
-  return { id, name, taxId, language };
+/** The order that a draft would give, for a preview. It is not stored, and its number is one that no order has. */
+export function unsavedOrder(context: Context, draft: Draft): Order {
+  const now = context.clock.now();
+  return newOrder(draft, numberIn(seriesOf(draft.terms, now), 0), supplierOf(context, draft), now);
 }
 
 /** Stores the order and, unless it is held, its notices, together. */
 export function placeOrder(context: Context, draft: Draft, actor: string): Order {
-  const { orders, clock, db } = context;
+  const { orders, clock, db, meta } = context;
   return db.transaction(() => {
     const open = draft.vessel === null ? undefined : orders.openFor(draft.vessel);
     if (open) throw conflict(say.alreadyOpen({ number: open.number }));
     const now = clock.now();
-    const blank = {
-      automatic: false,
-      estimated: false,
-      heldBecause: null,
-      tripWith: null,
-      replaces: null,
-      notifiedAt: null,
-      bookedFor: null,
-      fillsTo: null,
-      firstQuantity: null,
-      received: 0,
-      notifiedByChannel: false,
-      chasedAt: null,
-      missingAt: null,
-      owedUntil: null,
-      cancellation: null,
-    };
-    const stored = orders.add({
-      ...blank,
-      ...draft,
-      number: nextNumber(context, draft.terms, now),
-      contract: draft.terms.contract.id,
-      supplier: draft.supplier ?? supplierOf(context, draft.terms.contract),
-      state: draft.heldBecause ? 'awaiting-approval' : draft.notifiedAt ? 'notified' : 'awaiting-notice',
-      createdAt: now,
-      ...{
-        escalatedAt: null,
-        escalationNotifiedAt: null,
-        excuses: [],
-        deadline: null,
-        acknowledgedAt: null,
-        arrivalAt: null,
-      },
-      ...{ chased: [], closedShort: false, fossil: null, deliveredAt: null, closedAt: null },
-    });
-    const order = recordChange(
-      context,
-      stored,
-      actor,
-      'placed',
-      say.placed({ quantity: draft.quantity, unit: unitLabel(draft.unit) }),
-    );
+    const series = seriesOf(draft.terms, now);
+    const number = numberIn(series, meta.increase(`number:${series}`));
+    const { id: _, ...fields } = newOrder(draft, number, supplierOf(context, draft), now);
+    const order = orders.add(fields);
+    const text = say.placed({ quantity: draft.quantity, unit: unitLabel(draft.unit) });
+    addToTimeline(context, order, actor, { type: 'placed', text });
     if (!order.heldBecause) queueNotices(context, order, 'order');
     return chase(context, order);
   });
 }
 
-export function coveringContract({ config, clock }: Context, vessel: Vessel): Contract | undefined {
-  const contract = contractOf(config, vessel);
-  return contract && coveredOn(dayOf(clock.now(), vessel.timezone), vessel, contract) ? contract : undefined;
+/** The contract that the vessel names, with the terms of a given moment, whether or not it covers the vessel then. */
+export function namedContract({ config }: Context, vessel: Vessel, time: Instant): Contract | undefined {
+  const named = contractOf(config, vessel);
+  return named && contractOn(named, dayOf(time, vessel.timezone));
+}
+
+/** The contract under which the vessel can be ordered for today, with today's terms. */
+export function coveringContract(context: Context, vessel: Vessel): Contract | undefined {
+  const now = context.clock.now();
+  const contract = namedContract(context, vessel, now);
+  return contract && coveredOn(dayOf(now, vessel.timezone), vessel, contract) ? contract : undefined;
 }
 
 /** Without a quantity, orders what fits. */
@@ -133,23 +101,17 @@ export function orderByHand(
   if (!contract) throw conflict(say.noContract());
   const draft = draftFor(vessel, termsFor(contract, vessel));
   if (outlook.level === null && request.quantity === undefined) throw invalid(say.needsQuantity());
-  // A person at the vessel may know better than an estimate, but not better than its size.
-  const taken = outlook.estimated ? 0 : outlook.fullest;
+  // A person at the vessel may know better than an estimate or a sensor's margin, but not better than its size.
+  const taken = outlook.estimated ? 0 : Math.min(outlook.fullest, outlook.level ?? 0);
   const room = Math.max(0, convertStock(vessel.safeFill - taken, vessel.unit, draft.unit, vessel));
   const quantity = request.quantity ?? loadFor(vessel, draft.terms, outlook.fullest);
-  if (quantity <= 0 || quantity > room * (1 + 1e-9))
+  if (quantity <= 0 || quantity > room * (1 + ROUNDING_NOISE))
     throw invalid(say.doesNotFit({ room, unit: unitLabel(draft.unit) }));
-  return placeOrder(
-    context,
-    {
-      ...draft,
-      kind: request.kind,
-      quantity,
-      why: orderedByHand({ actor }),
-      heldBecause: overBudget(contract, quantity),
-    },
-    actor,
-  );
+  const fillsTo =
+    outlook.level === null ? null : outlook.fullest + convertStock(quantity, draft.unit, vessel.unit, vessel);
+  const why = orderedByHand({ actor });
+  const heldBecause = overBudget(contract, quantity);
+  return placeOrder(context, { ...draft, kind: request.kind, quantity, fillsTo, why, heldBecause }, actor);
 }
 
 /** An order with no vessel, such as a machine. Its time runs from the signature. */
@@ -160,31 +122,28 @@ export function orderOneOff(
   actor: string,
 ): Order {
   const { config, clock, orders } = context;
+  const { description, signedAt, quantity } = request;
+  const { timezone } = config;
   if (contract.kind !== 'one-off') throw conflict(say.notUnderThisContract());
-  if (request.signedAt > clock.now())
-    throw invalid(say.timeOutOfRange({ from: 0, to: clock.now(), zone: config.timezone }));
-  const earlier = orders.where("contract = ? AND state != 'cancelled'", contract.id);
-  if (earlier.some((order) => order.place.name === request.description && order.notifiedAt === request.signedAt))
-    throw conflict(say.alreadyDone());
-  const place = {
-    site: contract.id,
-    siteName: config.organisation?.name ?? contract.id,
-    address: config.organisation?.address ?? null,
-    name: request.description,
-  };
-  const terms = { contract, timezone: config.timezone };
-  return placeOrder(
-    context,
-    {
-      vessel: null,
-      place,
-      terms,
-      kind: 'ordinary',
-      quantity: request.quantity,
-      unit: '',
-      why: orderedByHand({ actor }),
-      notifiedAt: request.signedAt,
+  if (signedAt > clock.now()) throw invalid(say.timeOutOfRange({ from: 0, to: clock.now(), zone: timezone }));
+  const isRepeat = ({ state, place, notifiedAt }: Order): boolean =>
+    state !== 'cancelled' && place.name === description && notifiedAt === signedAt;
+  if (orders.placedBetween(contract.id, 0, Number.MAX_SAFE_INTEGER).some(isRepeat)) throw conflict(say.alreadyDone());
+  const buyer = buyerOf(config, contract);
+  const draft: Draft = {
+    vessel: null,
+    place: {
+      site: contract.id,
+      siteName: buyer?.name ?? contract.id,
+      address: buyer?.address ?? null,
+      name: description,
     },
-    actor,
-  );
+    terms: { contract: contractOn(contract, dayOf(signedAt, timezone)), timezone },
+    kind: 'ordinary',
+    quantity,
+    unit: '',
+    why: orderedByHand({ actor }),
+    notifiedAt: signedAt,
+  };
+  return placeOrder(context, draft, actor);
 }

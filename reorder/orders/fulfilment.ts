@@ -1,131 +1,112 @@
 import type { Instant } from '../../core/clock.ts';
-import type { Vessel } from '../../core/config/model.ts';
-import { conflict } from '../../core/errors.ts';
-import { type Delivery, isOpen, isReceived, OPEN_STATES, type Order } from '../../core/model/orders.ts';
-import { convertStock } from '../../core/model/units.ts';
-import { total } from '../../core/numbers.ts';
+import { type Delivery, isOpen, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
+import { rounded, total } from '../../core/numbers.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
+import { measureOf } from '../deliveries/quantities.ts';
 import { replacing } from '../planning/phrases.ts';
-import { cancel } from './actions.ts';
+import { withdraw } from './closing.ts';
 import { placeOrder } from './create.ts';
+import { completingQuantity, weighEvidence } from './evidence.ts';
+import { wasWithdrawn } from './machine.ts';
 import { dropNotices } from './notices.ts';
 import * as say from './phrases.ts';
-import { recordChange, requireState } from './record.ts';
+import { applyToOrder } from './record.ts';
 import { chase } from './reminders.ts';
 
 /** A vessel this near its safe fill has taken all that it could. */
 const FULL_SHARE = 0.9;
+/** What is left of a quantity after adding binary fractions. */
+const ROUNDING_NOISE = 1e-9;
 
-/** How far a measured delivery may be from the true one, in `unit`. A heap of chips is harder to measure than oil. */
-export function toleranceOf(vessel: Vessel, unit: string): number {
-  return convertStock(
-    (vessel.capacity * (vessel.sensor.tolerancePercent ?? (vessel.solid ? 15 : 3))) / 100,
-    vessel.unit,
-    unit,
-    vessel,
+function filledVessel({ config, levels }: Context, { vessel: id, sensor }: Delivery): boolean {
+  const vessel = config.vessels.get(id ?? '');
+  if (!vessel || !sensor) return false;
+  return (levels.hours(vessel.id, sensor.end, sensor.end)[0]?.[1] ?? 0) >= FULL_SHARE * vessel.safeFill;
+}
+
+/** The load with which the order was complete, if it is. */
+function completingLoad(context: Context, order: Order, loads: Delivery[]): Delivery | undefined {
+  let missing = completingQuantity(order);
+  for (const load of loads) {
+    const { quantity, benefit } = measureOf(context, load);
+    missing -= quantity + benefit;
+    if (missing <= ROUNDING_NOISE) return load;
+  }
+  const last = loads.at(-1);
+  return last && filledVessel(context, last) ? last : undefined;
+}
+
+/** Until when an order that this load completed was outstanding. */
+function owedUntilDelivery(order: Order, load: Delivery): Instant | null {
+  // A person who found no delivery narrows the sensor's window, but the site's word on a note outweighs theirs.
+  const missingAt = load.attested ? 0 : Math.min(order.missingAt ?? 0, load.sensor?.end ?? 0);
+  const owedUntil = Math.max(load.time, missingAt);
+  // Once the rest was given up, a load that came later adds no delay.
+  const cameAfterClosing = order.cancellation !== null && owedUntil > (order.closedAt ?? owedUntil);
+  return cameAfterClosing ? order.owedUntil : owedUntil;
+}
+
+function deliver(context: Context, order: Order, time: Instant, owedUntil: Instant | null, actor: string): Order {
+  if (isOpen(order)) dropNotices(context, order);
+  return applyToOrder(context, order, { type: 'deliver', time, owedUntil }, actor);
+}
+
+function orderReplacement(context: Context, rejected: Order): void {
+  const { vessel, place, terms, unit, supplier, number, automatic, fillsTo, deliveredAt } = rejected;
+  if (vessel !== null && context.orders.openFor(vessel)) return;
+  const same = { vessel, place, terms, unit, supplier, automatic, fillsTo };
+  const quantity = outstandingOf(rejected);
+  // The driver is there when a load is refused, so the replacement's time runs from then.
+  placeOrder(
+    context,
+    { ...same, quantity, kind: 'replacement', replaces: number, notifiedAt: deliveredAt, why: replacing({ number }) },
+    SYSTEM,
   );
 }
 
-export const quantityOf = ({ note, sensor }: Delivery): number => note?.quantity ?? sensor?.quantity ?? 0;
+function sendBack(context: Context, given: Order, load: Delivery, actor: string): Order {
+  const order = weighEvidence(context, given);
+  // The time on a supplier's own note cannot undo the lateness that was already known.
+  const owedUntil = load.attested || load.sensor ? load.time : Math.max(load.time, order.owedUntil ?? 0);
+  const rejected = applyToOrder(context, order, { type: 'send-back', time: load.time, owedUntil }, actor);
+  if (order.state === 'rejected') return rejected;
+  dropNotices(context, rejected);
+  orderReplacement(context, rejected);
+  return rejected;
+}
 
-/** When the loads added up to the order, or null if they have not. */
-function completedAt({ config, levels }: Context, order: Order, received: Delivery[]): Instant | null {
-  const vessel = config.vessels.get(order.vessel ?? '');
-  let outstanding = (order.quantity * order.terms.contract.delivery.completePercent) / 100;
-  for (const delivery of received) {
-    outstanding -= quantityOf(delivery) + (vessel && !delivery.note ? toleranceOf(vessel, order.unit) : 0);
-    if (outstanding <= 1e-9) return delivery.time;
-  }
-  const last = received.at(-1);
-  if (!last) return null;
-  const filled =
-    vessel &&
-    last.sensor &&
-    (levels.hours(vessel.id, last.sensor.end, last.sensor.end)[0]?.[1] ?? 0) >= FULL_SHARE * vessel.safeFill;
-  return order.closedShort || filled ? last.time : null;
+function cancelReplacement(context: Context, order: Order, actor: string): void {
+  const replacement = context.orders.successorOf(order);
+  if (replacement && isOpen(replacement))
+    withdraw(context, replacement, { cause: 'unneeded', reason: say.notRejectedAfterAll() }, actor);
 }
 
 function reopen(context: Context, order: Order, actor: string): Order {
-  if (order.vessel !== null && context.orders.openFor(order.vessel)) {
-    const superseded: Order = { ...order, state: 'cancelled', deliveredAt: null };
-    return recordChange(context, superseded, actor, 'cancelled', say.cancelled({ reason: say.superseded() }));
-  }
-  const approved = !order.heldBecause || context.ledger.ofOrder(order.id).some((event) => event.type === 'approved');
-  const state = order.notifiedAt !== null ? 'notified' : approved ? 'awaiting-notice' : 'awaiting-approval';
-  return recordChange(
-    context,
-    { ...order, state, closedShort: false, deliveredAt: null, closedAt: null },
-    actor,
-    'reopened',
-    say.reopened(),
-  );
+  const others = order.vessel === null ? [] : context.orders.ofVessel(order.vessel, order.createdAt);
+  const overtaken = others.some((other) => isOpen(other) || (other.id > order.id && other.state !== 'cancelled'));
+  const wasGivenUp = order.cancellation !== null && order.cancellation.cause !== 'cancelled';
+  return applyToOrder(context, order, { type: overtaken || wasGivenUp ? 'lapse' : 'reopen' }, actor);
+}
+
+function follow(context: Context, order: Order, own: Delivery[], actor: string): Order {
+  const loads = own.filter(isWitnessed);
+  const completing = completingLoad(context, order, loads);
+  const refused = own.findLast(({ state }) => state === 'rejected');
+  const last = loads.at(-1);
+  if (order.state === 'rejected' && (completing || !refused)) cancelReplacement(context, order, actor);
+  if (completing) return deliver(context, order, completing.time, owedUntilDelivery(order, completing), actor);
+  if (order.state === 'cancelled') return order;
+  if (order.closedShort && last) return deliver(context, order, last.time, order.owedUntil, actor);
+  if (refused) return sendBack(context, order, refused, actor);
+  return isOpen(order) ? order : reopen(context, order, actor);
 }
 
 /** Makes the order's state, and so its penalty, follow from its deliveries as they now stand. */
 export function settle(context: Context, given: Order, actor: string): Order {
-  const { deliveries, orders, clock } = context;
-  if (given.state === 'cancelled') return given;
-  const own = deliveries.ofOrder(given.id);
-  const received = own.filter(isReceived);
-  const rejectedAt = own.findLast((delivery) => delivery.state === 'rejected')?.time ?? null;
-  const doneAt = completedAt(context, given, received);
-  const state = doneAt !== null ? 'delivered' : rejectedAt !== null ? 'rejected' : null;
-  const deliveredAt = doneAt ?? rejectedAt;
-  let order = given;
-
-  if (given.state === 'rejected' && state !== 'rejected') {
-    const [replacement] = orders.where("doc ->> 'replaces' = ? AND closedAt IS NULL", given.number);
-    if (replacement) cancel(context, replacement, say.notRejectedAfterAll(), actor);
-  }
-  if (state === null || deliveredAt === null) {
-    if (!isOpen(order)) order = reopen(context, order, actor);
-  } else if (state !== order.state || deliveredAt !== order.deliveredAt) {
-    const text = (state === 'delivered' ? say.delivered : say.sentBack)({
-      time: deliveredAt,
-      zone: order.terms.timezone,
-    });
-    order = recordChange(
-      context,
-      { ...order, state, deliveredAt, closedAt: order.closedAt ?? clock.now() },
-      actor,
-      state,
-      text,
-    );
-    dropNotices(context, order);
-    if (state === 'rejected' && given.state !== 'rejected' && !(order.vessel && orders.openFor(order.vessel))) {
-      const { vessel, place, terms, unit, supplier, number } = order;
-      const quantity = order.quantity - total(received.map(quantityOf));
-      // The driver is there when a load is refused, so the replacement's time runs from then.
-      placeOrder(
-        context,
-        {
-          vessel,
-          place,
-          terms,
-          unit,
-          supplier,
-          quantity,
-          kind: 'replacement',
-          replaces: number,
-          automatic: order.automatic,
-          notifiedAt: deliveredAt,
-          why: replacing({ number }),
-        },
-        SYSTEM,
-      );
-    }
-  }
-  return chase(context, order);
-}
-
-export function closeShort(context: Context, order: Order, actor: string): Order {
-  requireState(order, ...OPEN_STATES);
-  if (!context.deliveries.ofOrder(order.id).some(isReceived))
-    throw conflict(say.notInThisState({ number: order.number }));
-  return settle(
-    context,
-    recordChange(context, { ...order, closedShort: true }, actor, 'closed-short', say.closedShort()),
-    actor,
-  );
+  const own = context.deliveries.ofOrder(given.id);
+  const received = rounded(total(own.filter(isWitnessed).map((load) => measureOf(context, load).quantity)));
+  const order = applyToOrder(context, given, { type: 'count', received }, actor);
+  if (order.state === 'cancelled' && !wasWithdrawn(order)) return order;
+  return chase(context, follow(context, order, own, actor));
 }

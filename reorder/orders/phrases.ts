@@ -49,9 +49,54 @@ export const fossilRecorded = phrase(
   '{litres:exact} L de combustible fòssil registrats a {price:exact} €/L.',
 );
 export const closedShort = phrase(
-  'Closed with less than was ordered.',
-  'Cerrado con menos de lo pedido.',
-  'Tancada amb menys del que es va demanar.',
+  'Closed with less than was ordered: {reason}',
+  'Cerrado con menos de lo pedido: {reason}',
+  'Tancada amb menys del que es va demanar: {reason}',
+);
+export const restNotWanted = phrase(
+  'the rest is no longer expected',
+  'ya no se espera el resto',
+  'ja no s’espera la resta',
+);
+export const held = phrase(
+  'Held for approval. {why}',
+  'Retenido hasta su aprobación. {why}',
+  'Retinguda fins que s’aprovi. {why}',
+);
+export const released = phrase(
+  'Released: what it was held for no longer applies.',
+  'Liberado: el motivo de la retención ha desaparecido.',
+  'Alliberada: el motiu de la retenció ha desaparegut.',
+);
+export const amended = phrase(
+  'Quantity changed from {before:exact} to {quantity:exact} {unit}. {why}',
+  'Cantidad cambiada de {before:exact} a {quantity:exact} {unit}. {why}',
+  'Quantitat canviada de {before:exact} a {quantity:exact} {unit}. {why}',
+);
+export const noticeLost = phrase(
+  'The first notice never arrived: {reason}',
+  'El primer aviso no llegó: {reason}',
+  'El primer avís no va arribar: {reason}',
+);
+export const toBeToldAgain = phrase(
+  'The clock stops until the supplier is told again.',
+  'El plazo se detiene hasta que se vuelva a avisar al proveedor.',
+  'El termini s’atura fins que es torni a avisar el proveïdor.',
+);
+export const toldLater = phrase(
+  'The supplier learned of the order on {time:time}, so it is due on {due:time}.',
+  'El proveedor supo del pedido el {time:time}, así que vence el {due:time}.',
+  'El proveïdor va saber de la comanda el {time:time}, així que venç el {due:time}.',
+);
+export const reportedMissing = phrase(
+  'The site confirms that it had not come by {time:time}.',
+  'El centro confirma que el {time:time} aún no había llegado.',
+  'El centre confirma que el {time:time} encara no havia arribat.',
+);
+export const linkMade = phrase(
+  'A link for the supplier was made.',
+  'Se creó un enlace para el proveedor.',
+  'S’ha creat un enllaç per al proveïdor.',
 );
 export const delivered = phrase('Delivered on {time:time}.', 'Entregado el {time:time}.', 'Lliurada el {time:time}.');
 export const sentBack = phrase(
@@ -73,57 +118,6 @@ export const notRejectedAfterAll = phrase(
   'the first load was accepted after all',
   'finalmente se aceptó la primera carga',
   'finalment s’ha acceptat la primera càrrega',
-);
-export const lateDelivery = phrase(
-  'Late delivery of order {number} ({place})',
-  'Retraso del pedido {number} ({place})',
-  'Retard de la comanda {number} ({place})',
-);
-export const fossilEstimated = phrase(
-  'The litres are estimated from {empty:span} empty at the earlier rate of use; record the real figure on the order.',
-  'Los litros se estiman a partir de {empty:span} vacío al ritmo de consumo anterior; anote la cifra real en el pedido.',
-  'Els litres s’estimen a partir de {empty:span} buit al ritme de consum anterior; anoteu la xifra real a la comanda.',
-);
-export const defectTitle = phrase(
-  'Uncorrected defect in order {number}: {text}',
-  'Defecto sin subsanar en el pedido {number}: {text}',
-  'Defecte sense esmenar a la comanda {number}: {text}',
-);
-export const defectReported = phrase(
-  'Defect reported from {time:time}: {text}',
-  'Defecto comunicado desde el {time:time}: {text}',
-  'Defecte comunicat des del {time:time}: {text}',
-);
-export const defectCorrected = phrase(
-  'Defect corrected on {time:time}.',
-  'Defecto subsanado el {time:time}.',
-  'Defecte esmenat el {time:time}.',
-);
-
-export const needsApproval = phrase(
-  'Order {number} is waiting for approval. {why}',
-  'El pedido {number} espera aprobación. {why}',
-  'La comanda {number} espera aprovació. {why}',
-);
-export const needsNotice = phrase(
-  'Order {number} has not reached {supplier}: there is no channel for it. Tell them, then mark it as notified.',
-  'El pedido {number} no ha llegado a {supplier}: no hay ningún canal. Avísele y márquelo como notificado.',
-  'La comanda {number} no ha arribat a {supplier}: no hi ha cap canal. Aviseu-lo i marqueu-la com a notificada.',
-);
-export const dueSoon = phrase(
-  'Order {number} is due on {due:time} and has not come yet.',
-  'El pedido {number} vence el {due:time} y aún no ha llegado.',
-  'La comanda {number} venç el {due:time} i encara no ha arribat.',
-);
-export const overdue = phrase(
-  'Order {number} is late: it was due on {due:time}.',
-  'El pedido {number} va con retraso: vencía el {due:time}.',
-  'La comanda {number} va amb retard: vencia el {due:time}.',
-);
-export const unacknowledged = phrase(
-  '{supplier} has not acknowledged urgent order {number}. Phone them: {phone}',
-  '{supplier} no ha confirmado el pedido urgente {number}. Llámele: {phone}',
-  '{supplier} no ha confirmat la comanda urgent {number}. Truqueu-li: {phone}',
 );
 
 export const alreadyOpen = phrase(
@@ -165,4 +159,24 @@ export const notUnderThisContract = phrase(
   'This contract has no such rule.',
   'Este contrato no tiene esa regla.',
   'Aquest contracte no té aquesta regla.',
+);
+export const supplierKnows = phrase(
+  'The supplier has acknowledged or delivered this order. Give the time at which they learned of it.',
+  'El proveedor ya ha confirmado o entregado este pedido. Indique la hora en que supo de él.',
+  'El proveïdor ja ha confirmat o lliurat aquesta comanda. Indiqueu l’hora en què en va tenir notícia.',
+);
+export const alreadyClaimed = phrase(
+  'A delivery note for this order is waiting for the site to accept it.',
+  'Un albarán de este pedido espera la conformidad del centro.',
+  'Un albarà d’aquesta comanda espera la conformitat del centre.',
+);
+export const notDueYet = phrase(
+  'The order is not due until {due:time}.',
+  'El pedido no vence hasta el {due:time}.',
+  'La comanda no venç fins al {due:time}.',
+);
+export const nothingReceived = phrase(
+  'Nothing of order {number} is known to have come. Accept its delivery note first, or cancel it.',
+  'No consta que haya llegado nada del pedido {number}. Acepte antes su albarán, o anúlelo.',
+  'No consta que hagi arribat res de la comanda {number}. Accepteu-ne abans l’albarà, o anul·leu-la.',
 );

@@ -1,36 +1,25 @@
-import { deadlineOf } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
 import { conflict, invalid } from '../../core/errors.ts';
 import type { Order, OrderState } from '../../core/model/orders.ts';
-import type { Text } from '../../core/text.ts';
 import { MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import { nextOrder, type OrderEvent } from './machine.ts';
 import * as say from './phrases.ts';
+import { type Entry, entryFor } from './timeline.ts';
 
 /** People type times to the minute, on phones whose clocks are a little off. */
 export const TYPING_SLACK = 5 * MINUTE;
 
-/** Stores a changed order with its deadline worked out again, and the event that changed it. */
-export function recordChange(
-  context: Context,
-  changed: Order,
-  actor: string,
-  type: string,
-  text: Text | ((order: Order) => Text),
-  detail?: unknown,
-): Order {
-  const deadline = deadlineOf(changed);
-  const moved = deadline?.due !== changed.deadline?.due;
-  const order = context.orders.save({
-    ...changed,
-    deadline,
-    chased: moved ? changed.chased.filter((kind) => kind === 'emergency') : changed.chased,
-  });
-  context.ledger.record(actor, `order:${order.id}`, type, typeof text === 'function' ? text(order) : text, {
-    order: order.id,
-    detail,
-  });
-  return order;
+export function addToTimeline({ ledger }: Context, order: Order, actor: string, { type, text, detail }: Entry): void {
+  ledger.record(actor, `order:${order.id}`, type, text, { order: order.id, detail });
+}
+
+/** Stores what the event makes of the order, with its line on the timeline. */
+export function applyToOrder(context: Context, order: Order, event: OrderEvent, actor: string): Order {
+  const next = context.orders.save(nextOrder(order, event, context.clock.now()));
+  const entry = entryFor(event, order, next);
+  if (entry) addToTimeline(context, next, actor, entry);
+  return next;
 }
 
 export function requireState(order: Order, ...states: OrderState[]): void {

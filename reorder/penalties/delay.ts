@@ -1,84 +1,121 @@
-import { delayPenalty } from '../../contract/penalty.ts';
+import { chargedOnce } from '../../contract/delay-phrases.ts';
+import { type Claim, overlaps, shareOut } from '../../contract/overlap.ts';
+import { type Delay, delayPenalty, sharedCharge } from '../../contract/penalty.ts';
 import type { Instant } from '../../core/clock.ts';
-import type { FossilFuel, Order } from '../../core/model/orders.ts';
-import { convertStock } from '../../core/model/units.ts';
-import { mean, rounded } from '../../core/numbers.ts';
-import { DAY, dayOf, HOUR } from '../../core/time.ts';
+import { groupBy } from '../../core/collections.ts';
+import { Decimal } from '../../core/model/money.ts';
+import { isDecided, isLate, isOpen, type Order, type Period, type Proposal } from '../../core/model/orders.ts';
+import type { Text } from '../../core/text.ts';
+import { HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import * as say from '../orders/phrases.ts';
+import { chainOf, fossilChargeOf } from './fossil.ts';
+import * as say from './phrases.ts';
+import { reconcile } from './proposals.ts';
 
-export const EMPTY_SHARE = 0.01;
-const RATE_DAYS = 14;
+export { EMPTY_SHARE } from './fossil.ts';
 
-/** The fuel that the hours spent empty after the deadline would have taken, as litres of the backup fuel. */
-function estimateFossil(
-  { config, levels, days }: Context,
-  order: Order,
-  due: Instant,
-  until: Instant,
-): (FossilFuel & { empty: number }) | null {
-  const rule = order.terms.contract.delay.find((each) => each.kind === 'fossil-fuel');
-  const vessel = config.vessels.get(order.vessel ?? '');
-  if (!rule?.pricePerLitre || !vessel) return null;
-  const hours = levels.hours(vessel.id, due - RATE_DAYS * DAY, until);
-  const isEmpty = (level: number): boolean => level <= vessel.unusable + EMPTY_SHARE * vessel.capacity;
-  let empty = 0;
-  for (const [index, [time, level]] of hours.entries()) {
-    if (isEmpty(level)) empty += Math.max(0, Math.min(until, hours[index + 1]?.[0] ?? until) - Math.max(due, time));
-  }
-  const ranOut = dayOf(
-    hours.findLast(([, level], index) => !isEmpty(level) && index < hours.length - 1)?.[0] ?? due,
-    vessel.timezone,
-  );
-  const before = [...days.series(vessel.id, 'use', ranOut - RATE_DAYS, ranOut).values].filter(
-    (use) => !Number.isNaN(use),
-  );
-  if (empty < HOUR || before.length === 0) return null;
-  const kilowattHours = convertStock((mean(before) * empty) / DAY, vessel.unit, 'kWh', vessel);
-  return { litres: rounded(kilowattHours / Number(rule.kWhPerLitre), 0), pricePerLitre: rule.pricePerLitre, empty };
+/** The working names this many of the other orders that were late at the same time. */
+const MOST_NAMED = 12;
+
+type OrderClaim = Claim & { order: Order };
+
+const sourceOf = (order: Order): string => `delay:${order.id}`;
+
+const latenessOf = (order: Order): Period | null =>
+  isLate(order) ? { from: order.deadline?.due ?? 0, until: order.owedUntil ?? 0 } : null;
+
+function claimOf({ penalties }: Context, order: Order): OrderClaim {
+  const { terms } = order;
+  const late = latenessOf(order);
+  const decided = penalties
+    .ofSource(sourceOf(order))
+    .filter(isDecided)
+    .map(({ period, shared, amount, time }) => {
+      // Penalties from format 3 record neither their period nor their shared part.
+      const covered = period ?? { from: order.deadline?.due ?? time, until: Math.max(time, late?.until ?? time) };
+      return { period: covered, shared: new Decimal(shared ?? Decimal.min(amount, sharedCharge(terms, covered))) };
+    });
+  return { order, terms, late, decided };
 }
 
-/** Proposes, updates or withdraws the order's delay penalty, as the facts now stand. */
-export function assessDelay(context: Context, order: Order, actor: string): void {
-  const { penalties, clock } = context;
-  const source = `delay:${order.id}`;
-  const ended = order.deliveredAt ?? order.closedAt;
-  const until = ended ?? clock.now();
-  const { deadline } = order;
-  if (!deadline || until <= deadline.due) {
-    penalties.withdraw(source, actor);
-    return;
+/** These orders, and every other whose lateness is joined to theirs by overlapping time. */
+function claimsAround(context: Context, given: readonly Order[], contract: string, start: Instant): OrderClaim[] {
+  const claims = new Map(given.map((order) => [order.id, claimOf(context, order)]));
+  for (let since = start; ; ) {
+    for (const order of context.orders.lateSince(contract, since))
+      if (!claims.has(order.id)) claims.set(order.id, claimOf(context, order));
+    const periods = [...claims.values()].flatMap(({ late, decided }) => [late, ...decided.map(({ period }) => period)]);
+    const earliest = periods.reduce((time, period) => Math.min(time, period?.from ?? time), since);
+    if (earliest === since) return [...claims.values()].sort((a, b) => a.order.id - b.order.id);
+    since = earliest;
   }
-  const estimate = order.fossil ? null : estimateFossil(context, order, deadline.due, until);
-  const endedBy = ended === null ? null : order.deliveredAt === null ? 'cancellation' : 'delivery';
+}
+
+function endingOf(order: Order): Delay['endedBy'] {
+  if (isOpen(order)) return null;
+  return order.owedUntil === order.deliveredAt ? 'delivery' : 'closing';
+}
+
+function lateAlongside({ order, late }: OrderClaim, all: readonly OrderClaim[]): Text[] {
+  const others = all.filter((other) => other.order !== order && late && other.late && overlaps(late, other.late));
+  const numbers = others.slice(0, MOST_NAMED).map((other) => other.order.number);
+  if (others.length > MOST_NAMED) numbers.push(`+${others.length - MOST_NAMED}`);
+  return numbers.length > 0 ? [chargedOnce({ numbers: numbers.join(', ') })] : [];
+}
+
+/** What the order's delay comes to as the facts stand. Null if nothing. */
+function proposalFor(context: Context, claim: OrderClaim, share: Decimal, all: readonly OrderClaim[]): Proposal | null {
+  const { order, late } = claim;
+  const fossil = fossilChargeOf(context, order);
+  if (!order.deadline || (!late && !fossil)) return null;
+  const { due } = order.deadline;
   const { amount, working } = delayPenalty(order.terms, {
-    due: deadline.due,
-    until,
-    endedBy,
-    fossil: order.fossil ?? estimate,
+    due,
+    until: late?.until ?? due,
+    endedBy: endingOf(order),
+    fossil: fossil?.fuel ?? null,
+    firstDue: fossil?.since,
+    share,
   });
-  if (amount === '0.00') {
-    penalties.withdraw(source, actor);
-    return;
+  if (amount === '0.00') return null;
+  const notes = share.isZero() ? [] : lateAlongside(claim, all);
+  if (fossil?.empty) notes.push(say.fossilEstimated({ empty: Math.floor(fossil.empty / HOUR) * HOUR }));
+  const began = Math.min(due, fossil?.since ?? due);
+  return {
+    source: sourceOf(order),
+    kind: 'delay',
+    contract: order.contract,
+    order: order.id,
+    site: order.place.site,
+    title: say.lateDelivery({ number: order.number, place: order.place.name }),
+    severity: null,
+    time: isOpen(order) ? began : Math.max(began, order.owedUntil ?? began),
+    running: isOpen(order),
+    amount,
+    working: [...order.deadline.working, ...working, ...notes],
+    period: late ?? undefined,
+    shared: share.toFixed(),
+  };
+}
+
+/**
+ * Proposes, updates or withdraws the delay penalties of these orders, all of one contract, and of those that share their
+ * days. `since` is no later than any time at which they were, or were thought to be, late.
+ */
+export function assessDelays(context: Context, changed: readonly Order[], since: Instant, actor: string): void {
+  const related = changed.flatMap((order) => chainOf(context, order));
+  const isConcerned = (order: Order): boolean =>
+    isLate(order) ||
+    fossilChargeOf(context, order) !== null ||
+    context.penalties.bySource(sourceOf(order)) !== undefined;
+  const concerned = related.find(isConcerned);
+  if (!concerned) return;
+  const claims = claimsAround(context, related, concerned.contract, since);
+  for (const ofSupplier of groupBy(claims, ({ order }) => order.supplier.id).values()) {
+    const shares = shareOut(ofSupplier);
+    for (const [index, claim] of ofSupplier.entries()) {
+      const proposal = proposalFor(context, claim, shares[index] ?? new Decimal(0), ofSupplier);
+      reconcile(context, sourceOf(claim.order), proposal, actor);
+    }
   }
-  penalties.propose(
-    {
-      source,
-      kind: 'delay',
-      contract: order.contract,
-      order: order.id,
-      site: order.place.site,
-      title: say.lateDelivery({ number: order.number, place: order.place.name }),
-      severity: null,
-      time: ended ?? deadline.due,
-      running: ended === null,
-      amount,
-      working: [
-        ...deadline.working,
-        ...working,
-        ...(estimate ? [say.fossilEstimated({ empty: Math.floor(estimate.empty / HOUR) * HOUR })] : []),
-      ],
-    },
-    actor,
-  );
 }

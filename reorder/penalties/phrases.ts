@@ -66,3 +66,47 @@ export const alreadyRecorded = phrase(
   'Esto ya está registrado.',
   'Això ja està registrat.',
 );
+
+export const lateDelivery = phrase(
+  'Late delivery of order {number} ({place})',
+  'Retraso del pedido {number} ({place})',
+  'Retard de la comanda {number} ({place})',
+);
+export const fossilEstimated = phrase(
+  'The litres are estimated from {empty:span} empty at the earlier rate of use; record the real figure on the order.',
+  'Los litros se estiman a partir de {empty:span} vacío al ritmo de consumo anterior; anote la cifra real en el pedido.',
+  'Els litres s’estimen a partir de {empty:span} buit al ritme de consum anterior; anoteu la xifra real a la comanda.',
+);
+export const defectTitle = phrase(
+  'Uncorrected defect in order {number}: {text}',
+  'Defecto sin subsanar en el pedido {number}: {text}',
+  'Defecte sense esmenar a la comanda {number}: {text}',
+);
+export const defectReported = phrase(
+  'Defect reported from {time:time}: {text}',
+  'Defecto comunicado desde el {time:time}: {text}',
+  'Defecte comunicat des del {time:time}: {text}',
+);
+export const defectCorrected = phrase(
+  'Defect corrected on {time:time}.',
+  'Defecto subsanado el {time:time}.',
+  'Defecte esmenat el {time:time}.',
+);
+
+export const DECIDED = {
+  confirmed: phrase(
+    'Penalty of {amount:money} confirmed: {reason}',
+    'Penalidad de {amount:money} confirmada: {reason}',
+    'Penalitat de {amount:money} confirmada: {reason}',
+  ),
+  waived: phrase(
+    'Penalty of {amount:money} waived: {reason}',
+    'Penalidad de {amount:money} condonada: {reason}',
+    'Penalitat de {amount:money} condonada: {reason}',
+  ),
+};
+export const revoked = phrase(
+  'The decision on the penalty of {amount:money} was revoked: {reason}',
+  'Se revocó la decisión sobre la penalidad de {amount:money}: {reason}',
+  'S’ha revocat la decisió sobre la penalitat de {amount:money}: {reason}',
+);

@@ -1,5 +1,13 @@
-/** What a closed order's penalty already rested on, so that the upgrade changes no amount. */
-const OWED_UNTIL = "coalesce(doc ->> 'deliveredAt', closedAt)";
+const LAST_TRUSTED_READING = `(SELECT summary ->> 'time' FROM level_states s WHERE s.vessel = orders.vessel
+  AND summary ->> 'source' = 'sensor' AND summary ->> 'fault' IS NULL AND summary ->> 'time' > orders.doc ->> '$.deadline.due')`;
+
+/** What each order's penalty already rested on, so that the upgrade itself changes no amount. */
+const OWED_UNTIL = `coalesce(doc ->> 'deliveredAt', closedAt, ${LAST_TRUSTED_READING})`;
+
+/** Format 3 kept a delivery's doubts only as sentences. */
+const DOUBTS = `(SELECT json_group_array(column1) FROM (VALUES
+    ('unseen', 'The sensor saw no rise%'), ('quantity', 'The note says%but the sensor measured%'), ('time', 'The note says%but the level rose%'))
+  WHERE EXISTS (SELECT 1 FROM json_each(deliveries.doc, '$.flags') WHERE value ->> 'en' LIKE column2))`;
 
 const RECEIVED = `(SELECT total(coalesce(d.doc ->> '$.note.quantity', d.doc ->> '$.sensor.quantity')) FROM deliveries d
   WHERE d."order" = orders.id AND d.state NOT IN ('rejected', 'void')
@@ -16,7 +24,7 @@ CREATE TABLE pauses (id INTEGER PRIMARY KEY, doc TEXT NOT NULL,
 CREATE INDEX pauses_by_vessel ON pauses (vessel, until);
 
 UPDATE deliveries SET doc = json_set(doc,
-  '$.attested', json(iif(${ATTESTED}, 'true', 'false')), '$.notedAt', ${NOTED_AT});
+  '$.attested', json(iif(${ATTESTED}, 'true', 'false')), '$.notedAt', ${NOTED_AT}, '$.doubts', json(${DOUBTS}));
 
 UPDATE orders SET doc = json_set(doc,
   '$.firstQuantity', NULL, '$.received', ${RECEIVED}, '$.fillsTo', NULL, '$.bookedFor', NULL,

@@ -25,9 +25,6 @@ test('a rise closes the order, and a late one gets a penalty that a manager deci
   const { rig } = await ordered();
   await hold(rig, 48 + 53, 500);
   expect((await rig.get(ORDER)).penalties).toMatchObject([{ amount: '29.75', running: true }]);
-  await expect(rig.post('/penalties/1/decision', { decision: 'confirmed', reason: 'late' })).rejects.toThrow(
-    /409 The breach goes on/,
-  );
   await hold(rig, 4, 1490);
   expect(await rig.get(ORDER)).toMatchObject({
     state: 'delivered',
@@ -52,11 +49,11 @@ test.skipIf(lacks('pdftotext'))('the evidence holds the notice, deadline, curve,
   for (const part of [
     'The supplier was notified (phone)',
     '+ 48 hours = 7 Jan 2026, 12:00',
-    'Level',
+    'Measured level',
     '2,000 L',
     'A1: 1,000 L',
     '× 0.6 / 1000 × 2 (completed days)',
-    'not yet imposed',
+    'It is proposed',
   ])
     expect(text).toContain(part);
 });

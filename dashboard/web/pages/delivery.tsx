@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { DeliveryView, NoteRules } from '../../views/orders.ts';
+import type { DeliveryView, NoteRules } from '../../views/deliveries.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, urlOf, withQuery } from '../api.ts';
 import { amount, calendarDate, dateTime, exact, localInput, quantity, unitOf } from '../format.ts';

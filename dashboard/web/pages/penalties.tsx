@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { PenaltyView } from '../../views/money.ts';
+import type { PenaltyView } from '../../views/penalties.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
 import { dateTime, money } from '../format.ts';

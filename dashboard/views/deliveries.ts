@@ -1,0 +1,50 @@
+import type { Contract } from '../../core/config/contract.ts';
+import { NOTE_LABELS } from '../../core/model/note-fields.ts';
+import type { Delivery } from '../../core/model/orders.ts';
+import { decisionsOn, isOpenToSupplier } from '../../reorder/deliveries/machine.ts';
+import { dated } from '../wire.ts';
+
+export function noteRulesOf({ delivery, moisture, origins }: Contract) {
+  return {
+    fields: delivery.fields.map((name) => ({
+      name,
+      label: NOTE_LABELS[name],
+      options: name === 'originClass' ? (origins?.classes ?? null) : null,
+    })),
+    attachments: [...new Set([...delivery.attachments, 'photo' as const])].map((kind) => ({
+      kind,
+      label: NOTE_LABELS[kind],
+    })),
+    moistureMeasures: moisture?.measures ?? 0,
+  };
+}
+
+export function deliveryView(delivery: Delivery) {
+  const { id, vessel, contract, state, unit, note, sensor, timeBasis, flags, doubts, remark, attachments } = delivery;
+  return {
+    id,
+    vessel,
+    contract,
+    state,
+    unit,
+    timeBasis,
+    flags,
+    doubts,
+    remark,
+    attachments,
+    order: delivery.orderNumber,
+    name: delivery.place.name,
+    timezone: delivery.terms.timezone,
+    time: dated(delivery.time),
+    note: note && { ...note, time: dated(note.time) },
+    sensor: sensor && { quantity: sensor.quantity, start: dated(sensor.start), end: dated(sensor.end) },
+    noteRules: noteRulesOf(delivery.terms.contract),
+    /** What the site can decide of it now. */
+    decisions: [...decisionsOn(delivery)],
+    /** Whether the supplier can still correct the note. */
+    correctable: isOpenToSupplier(delivery),
+  };
+}
+
+export type NoteRules = ReturnType<typeof noteRulesOf>;
+export type DeliveryView = ReturnType<typeof deliveryView>;

@@ -1,0 +1,59 @@
+import type { Vessel } from '../../core/config/model.ts';
+import type { Delivery } from '../../core/model/orders.ts';
+import { convertStock, measures } from '../../core/model/units.ts';
+import { DAY, dayOf } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+
+/** How far a measured load may be out, as a percentage of the vessel. A heap of chips is harder to measure than oil. */
+const TOLERANCE_PERCENT = { solid: 15, liquid: 3 };
+/** The heaviest day of this many says how much can be burnt unseen between two readings. */
+const RECENT_DAYS = 14;
+/** Loose chips weigh up to 350 kg/m³ where 250 is assumed. */
+const DENSEST_PACKING = 1.4;
+
+/** What may have been burnt between the readings either side of a rise, in the vessel's unit. */
+function unseenUse({ days }: Context, { sensor }: Delivery, vessel: Vessel): number {
+  if (!sensor) return 0;
+  const day = dayOf(sensor.start, vessel.timezone);
+  const recent = days.series(vessel.id, 'use', day - RECENT_DAYS, day).values.filter(Number.isFinite);
+  return (Math.max(0, ...recent) * (sensor.end - sensor.start)) / DAY;
+}
+
+/** How far the sensor's measure of this delivery may be from the truth, in the delivery's unit. */
+export function toleranceOf(context: Context, delivery: Delivery, vessel: Vessel): number {
+  const percent = vessel.sensor.tolerancePercent ?? TOLERANCE_PERCENT[vessel.solid ? 'solid' : 'liquid'];
+  const inDeliveryUnit = (quantity: number): number => convertStock(quantity, vessel.unit, delivery.unit, vessel);
+  // A rise's own margin already allows for the use that the sensor could not see.
+  const margin = Math.max(delivery.sensor?.margin ?? 0, inDeliveryUnit(unseenUse(context, delivery, vessel)));
+  return inDeliveryUnit((vessel.capacity * percent) / 100) + margin;
+}
+
+export const quantityOf = ({ note, sensor }: Delivery): number => note?.quantity ?? sensor?.quantity ?? 0;
+
+export interface Measure {
+  quantity: number;
+  /** How much more it may have been. Doubt goes to the supplier. */
+  benefit: number;
+}
+
+/** What a witnessed load counts for. A supplier's note counts only as far as the sensor bears it out. */
+export function measureOf(context: Context, delivery: Delivery): Measure {
+  const { note, sensor, attested } = delivery;
+  const vessel = context.config.vessels.get(delivery.vessel ?? '');
+  if (!sensor || (note && attested)) return { quantity: quantityOf(delivery), benefit: 0 };
+  const tolerance = vessel ? toleranceOf(context, delivery, vessel) : 0;
+  if (note && note.quantity <= sensor.quantity + tolerance) return { quantity: note.quantity, benefit: 0 };
+  return { quantity: sensor.quantity, benefit: tolerance };
+}
+
+/** The most that the empty vessel could take, in `unit`. */
+function mostHeld(vessel: Vessel, unit: string): number {
+  const byDensity = vessel.solid && measures(unit, 'volume') !== measures(vessel.unit, 'volume');
+  return convertStock(vessel.capacity, vessel.unit, unit, vessel) * (byDensity ? DENSEST_PACKING : 1);
+}
+
+/** Whether the note is for more than the vessel holds. */
+export function isOversized({ config }: Context, delivery: Pick<Delivery, 'vessel' | 'unit' | 'note'>): boolean {
+  const vessel = config.vessels.get(delivery.vessel ?? '');
+  return vessel !== undefined && delivery.note !== null && delivery.note.quantity > mostHeld(vessel, delivery.unit);
+}

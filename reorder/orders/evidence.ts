@@ -1,0 +1,104 @@
+import type { Instant } from '../../core/clock.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { type Delivery, isReceived, type Order } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
+import { DAY, HOUR, MINUTE } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import type { StoredStep } from '../../store/steps.ts';
+import { toleranceOf } from '../deliveries/quantities.ts';
+import { noDeliveryUntil } from '../planning/no-delivery.ts';
+import { applyToOrder } from './record.ts';
+
+// Blame needs evidence. This file works out until when an open order is known not to have come.
+
+/** No replacement is loaded and brought this soon, so a rise within it is the load that was refused. */
+export const TIPPING_TIME = 3 * HOUR;
+/** Evidence older than this no longer says where the order stands today. */
+const FRESH_FOR = 2 * DAY;
+
+/** A replacement's time runs from the refusal, which may be recorded later. */
+export const startOf = ({ createdAt, notifiedAt }: Order): Instant => Math.min(createdAt, notifiedAt ?? createdAt);
+
+/** A supplier who brings what they were first asked for has complied, however the order grew afterwards. */
+export function completingQuantity({ quantity, firstQuantity, terms }: Order): number {
+  return (Math.min(quantity, firstQuantity ?? quantity) * terms.contract.delivery.completePercent) / 100;
+}
+
+export function hasSensor({ levels, config }: Context, vessel: string | null): boolean {
+  const measured = vessel === null ? null : levels.summary(vessel);
+  if (config.vessels.get(vessel ?? '')?.heatMeter) return true;
+  return (
+    measured !== null && measured.source !== 'import' && (measured.source !== 'manual' || measured.interval !== null)
+  );
+}
+
+/** The supplier's notes that neither the site nor the sensor has yet borne out or contested. */
+export const claimsOn = ({ deliveries }: Context, order: Order): Delivery[] =>
+  deliveries.ofOrder(order.id).filter(({ state, sensor, attested }) => state === 'noted' && !sensor && !attested);
+
+/** When the supplier claimed, by such notes, to have completed the order. Null if they have not. */
+export function claimedAt(context: Context, order: Order): Instant | null {
+  let missing = completingQuantity(order) - order.received;
+  for (const { note, notedAt, time } of claimsOn(context, order)) {
+    missing -= note?.quantity ?? 0;
+    if (missing <= 0) return Math.max(time, notedAt ?? time);
+  }
+  return null;
+}
+
+/** Whether it is known what a rise was, so that this order's truck cannot be hidden in it. */
+function isAccountedFor(context: Context, order: Order, vessel: Vessel, rise: Delivery | undefined): boolean {
+  if (!rise?.sensor) return false;
+  if (rise.state === 'void' || (rise.order === order.id && isReceived(rise))) return true;
+  if (!rise.note || rise.sensor.quantity > rise.note.quantity + toleranceOf(context, rise, vessel)) return false;
+  return rise.state !== 'rejected' || rise.sensor.end <= rise.note.time + TIPPING_TIME;
+}
+
+function firstUnexplainedRise(context: Context, order: Order, vessel: Vessel): StoredStep | undefined {
+  return context.steps
+    .between(vessel.id, startOf(order) + 1, context.clock.now())
+    .filter(({ kind }) => kind === 'rise')
+    .find((step) => !isAccountedFor(context, order, vessel, context.deliveries.ofStep(vessel.id, step.id)));
+}
+
+function shownBySensor(context: Context, order: Order): Instant | null {
+  const { config, levels, pauses } = context;
+  const vessel = config.vessels.get(order.vessel ?? '');
+  if (!vessel || levels.tracker(vessel.id)?.rebuildFrom != null) return order.owedUntil;
+  const missing = convertStock(completingQuantity(order) - order.received, order.unit, vessel.unit, vessel);
+  const shown = noDeliveryUntil(context, vessel, startOf(order), missing);
+  // What a sensor showed before it fell silent still counts. What it showed before it was found faulty does not.
+  if (shown === null) return levels.summary(vessel.id)?.fault ? null : order.owedUntil;
+  const blindFrom = [
+    pauses.ofVessel(vessel.id, startOf(order))[0]?.from,
+    firstUnexplainedRise(context, order, vessel)?.start,
+  ];
+  return Math.min(shown, ...blindFrom.filter((time) => time !== undefined));
+}
+
+/** With no sensor the record is all there is. A supplier's note stops the clock, until the site objects to it. */
+function shownByRecord(context: Context, order: Order): Instant {
+  const now = context.clock.now();
+  const { owedUntil, deadline } = order;
+  const isRecent =
+    owedUntil !== null && owedUntil > (deadline?.due ?? 0) && now >= owedUntil && now - owedUntil < MINUTE;
+  return claimedAt(context, order) ?? (isRecent ? owedUntil : now);
+}
+
+/** Brings `owedUntil` up to date on an order whose deadline has passed, or whose first deadline may have. */
+export function weighEvidence(context: Context, order: Order): Order {
+  if (order.state !== 'notified' || !order.deadline) return order;
+  if (context.clock.now() <= order.deadline.due && order.kind !== 'replacement') return order;
+  const shown = hasSensor(context, order.vessel) ? shownBySensor(context, order) : shownByRecord(context, order);
+  const owedUntil = Math.max(shown ?? 0, order.missingAt ?? 0) || null;
+  return owedUntil === order.owedUntil ? order : applyToOrder(context, order, { type: 'weigh', owedUntil }, SYSTEM);
+}
+
+/** Whether a sensor, a dip or a person has lately shown that the overdue order is still outstanding. */
+export function isKnownOutstanding(context: Context, order: Order): boolean {
+  const { levels, clock } = context;
+  const lastSeen = hasSensor(context, order.vessel) ? order.owedUntil : levels.summary(order.vessel ?? '')?.time;
+  const latest = Math.max(lastSeen ?? 0, order.missingAt ?? 0);
+  return order.deadline !== null && latest > order.deadline.due && clock.now() - latest <= FRESH_FOR;
+}

@@ -1,0 +1,54 @@
+import type { Instant } from '../../core/clock.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { conflict, found, invalid } from '../../core/errors.ts';
+import type { Pause } from '../../core/model/orders.ts';
+import { DAY } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { cancel } from './actions.ts';
+import * as say from './pause-phrases.ts';
+import { requireBetween } from './record.ts';
+
+// Callers hold the transaction.
+
+/** A vessel that is out of use for longer should be set to `mode: watch`. A pause must not be forgotten for ever. */
+const LONGEST_PAUSE = 366 * DAY;
+/** Far enough back to explain a drained tank that nobody had announced. */
+const FURTHEST_BACK = 31 * DAY;
+
+export interface PauseRequest {
+  /** Now, if left out. */
+  from?: Instant | undefined;
+  until: Instant;
+  reason: string;
+  /** Whether an open order is cancelled too. It otherwise stands, as when only the sensor is being changed. */
+  cancelOrder?: boolean | undefined;
+}
+
+export function pauseVessel(context: Context, vessel: Vessel, request: PauseRequest, actor: string): Pause {
+  const { pauses, orders, levels, ledger, clock } = context;
+  const now = clock.now();
+  const zone = vessel.timezone;
+  const { from = now, until, reason } = request;
+  requireBetween(from, now - FURTHEST_BACK, now + LONGEST_PAUSE, zone);
+  if (until <= from) throw invalid(say.endsBeforeStart({ from, zone }));
+  if (until - from > LONGEST_PAUSE) throw invalid(say.tooLong());
+  const overlapping = pauses.ofVessel(vessel.id, from).find((other) => other.from < until);
+  if (overlapping) throw conflict(say.overlaps({ from: overlapping.from, until: overlapping.until, zone }));
+
+  const pause = pauses.add({ vessel: vessel.id, from, until, reason, by: actor });
+  ledger.record(actor, `vessel:${vessel.id}`, 'paused', say.paused({ vessel: vessel.name, from, until, reason, zone }));
+  if (from < now) levels.requestRebuild(vessel.id, from);
+  const open = request.cancelOrder ? orders.openFor(vessel.id) : undefined;
+  if (open) cancel(context, open, reason, actor);
+  return pause;
+}
+
+/** Ends a running pause now, or calls off a planned one. */
+export function endPause(context: Context, vessel: Vessel, id: number, actor: string): Pause {
+  const { pauses, ledger, clock } = context;
+  const now = clock.now();
+  const pause = pauses.ofVessel(vessel.id, now).find((each) => each.id === id);
+  const { from } = found(pause, id);
+  ledger.record(actor, `vessel:${vessel.id}`, 'resumed', say.resumed({ vessel: vessel.name }));
+  return pauses.save({ ...found(pause, id), until: Math.max(from, now) });
+}

@@ -1,0 +1,111 @@
+import type { Contract } from '../../core/config/contract.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { conflict } from '../../core/errors.ts';
+import { type Cancellation, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
+import { unitLabel } from '../../core/model/units.ts';
+import { rounded } from '../../core/numbers.ts';
+import { joinTexts, type Text } from '../../core/text.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger.ts';
+import { restoreHoldOn } from '../../store/restore-holds.ts';
+import { changeOrder } from '../orders/actions.ts';
+import { giveUpRest } from '../orders/closing.ts';
+import type { BudgetCheck } from '../orders/create.ts';
+import { claimsOn } from '../orders/evidence.ts';
+import { tellOfChange } from '../orders/notices.ts';
+import { doesNotFit } from '../orders/phrases.ts';
+import { applyToOrder, requireState } from '../orders/record.ts';
+import { explain } from './explain.ts';
+import { fillsTo, refit } from './fit.ts';
+import type { Outlook } from './outlook.ts';
+import * as say from './phrases.ts';
+import { loadFor } from './policy.ts';
+
+// Keeps an open order in step with the room, the budget and the contract. Callers hold the transaction.
+
+/** Why an order must wait for a person, if it must. */
+export function holdFor(
+  context: Context,
+  vessel: Vessel,
+  contract: Contract,
+  { quantity, automatic }: Pick<Order, 'quantity' | 'automatic'>,
+  overBudget: BudgetCheck,
+): Text | null {
+  const byMode = automatic && vessel.mode !== 'automatic' ? say.approveFirst() : null;
+  return restoreHoldOn(context, vessel.id) ?? overBudget(contract, quantity) ?? byMode;
+}
+
+/** Changes the load without telling anybody, for a caller that is about to write to the supplier anyway. */
+export function resizeQuietly(context: Context, vessel: Vessel, order: Order, outlook: Outlook, load: number): Order {
+  const why = joinTexts([say.whatFitsNow(), explain(vessel, outlook)]);
+  const quantity = rounded(order.received + load);
+  const event = { type: 'amend', quantity, fillsTo: fillsTo(vessel, order, outlook.fullest, load), why } as const;
+  return applyToOrder(context, order, event, SYSTEM);
+}
+
+export function resize(context: Context, vessel: Vessel, order: Order, outlook: Outlook, load: number): Order {
+  const resized = resizeQuietly(context, vessel, order, outlook, load);
+  // A notice that is still queued is worded when it goes.
+  if (resized.state === 'notified') tellOfChange(context, resized, 'amendment', SYSTEM);
+  return resized;
+}
+
+/** Whether the room says nothing about this order, because the fuel that fills it may be the order's own. */
+function fillsOwnRoom(context: Context, order: Order): boolean {
+  const { orders, deliveries } = context;
+  const refused = order.kind === 'replacement' ? orders.byNumber(order.replaces ?? '') : undefined;
+  const isTipped =
+    refused && deliveries.ofOrder(refused.id).some(({ state, sensor }) => state === 'rejected' && sensor);
+  return isTipped || claimsOn(context, order).length > 0;
+}
+
+/** Amends or withdraws an order that no longer fits, or was never needed. Returns it if it is still open. */
+export function followRoom(context: Context, vessel: Vessel, order: Order, outlook: Outlook): Order | undefined {
+  const verdict = refit(
+    vessel,
+    order,
+    outlook,
+    context.deliveries.ofVessel(vessel.id, order.createdAt - 1).some(isWitnessed),
+  );
+  if (verdict.action === 'keep' || fillsOwnRoom(context, order)) return order;
+  if (verdict.action === 'resize') return resize(context, vessel, order, outlook, verdict.load);
+  const reason = say.noLongerNeeded({ level: outlook.level ?? 0, unit: unitLabel(vessel.unit) });
+  giveUpRest(context, order, { cause: 'unneeded', reason } satisfies Cancellation, SYSTEM);
+  return undefined;
+}
+
+/** A hold is judged again as the budget, the prices and the settings change. */
+export function judgeHold(
+  context: Context,
+  vessel: Vessel,
+  contract: Contract,
+  order: Order,
+  overBudget: BudgetCheck,
+): Order {
+  const reason = holdFor(context, vessel, contract, order, overBudget);
+  if (reason === null) return changeOrder(context, order, { type: 'release' }, SYSTEM);
+  if (JSON.stringify(reason) === JSON.stringify(order.heldBecause)) return order;
+  return applyToOrder(context, order, { type: 'hold', reason }, SYSTEM);
+}
+
+/** Releases a held order, for no more than fits at this moment. `stock` is absent where the vessel is no longer known. */
+export function approve(
+  context: Context,
+  given: Order,
+  stock: { vessel: Vessel; outlook: Outlook } | undefined,
+  actor: string,
+): Order {
+  requireState(given, 'awaiting-approval');
+  let order = given;
+  if (stock && stock.outlook.level !== null) {
+    const { vessel } = stock;
+    // A fill that only one reading has shown so far may be real.
+    const fullest = Math.max(stock.outlook.fullest, stock.outlook.measured?.unconfirmed?.level ?? 0);
+    const outlook = { ...stock.outlook, fullest };
+    const load = loadFor(vessel, order.terms, fullest);
+    const isTooLarge = refit(vessel, order, outlook, true).action !== 'keep' && load < outstandingOf(order);
+    if (isTooLarge && load <= 0) throw conflict(doesNotFit({ room: 0, unit: unitLabel(order.unit) }));
+    if (isTooLarge) order = resizeQuietly(context, vessel, order, outlook, load);
+  }
+  return changeOrder(context, order, { type: 'approve' }, actor);
+}

@@ -1,0 +1,78 @@
+import type { Contract } from '../../core/config/contract.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { type Order, outstandingOf } from '../../core/model/orders.ts';
+import { unitLabel } from '../../core/model/units.ts';
+import type { Text } from '../../core/text.ts';
+import type { Context } from '../../store/context.ts';
+import { isKnownOutstanding } from '../orders/evidence.ts';
+import type { Outlook, Outlooks } from './outlook.ts';
+import * as say from './phrases.ts';
+import { loadFor, smallestLoad } from './policy.ts';
+import { isBlindSince, levelHadItCome } from './unseen-load.ts';
+
+// An open order never blocks supply. These are the cases in which a new order takes its place.
+
+/** What is left of a part delivery is no longer the request to hold once it is under this share of what fits. */
+const REMAINDER_SHARE = 0.5;
+
+export interface Renewal {
+  why: Text;
+  /** The level on top of which the new load must fit. */
+  fullest: number;
+}
+
+export const isUnderOtherTerms = (order: Order, contract: Contract): boolean =>
+  order.contract !== contract.id || order.supplier.id !== contract.supplier;
+
+export const isOverdue = ({ deadline }: Order, now: number): boolean => deadline !== null && now > deadline.due;
+
+/** Whether the truck of an overdue order may have come with nothing to show it. */
+export const mayHaveComeUnseen = (context: Context, order: Order, outlook: Outlook): boolean =>
+  isOverdue(order, outlook.at) &&
+  isBlindSince(outlook, order.deadline?.due ?? 0) &&
+  !isKnownOutstanding(context, order);
+
+/** The old supplier keeps an order until its deadline, unless they were never told or cannot be counted on. */
+function forNewSupplier(context: Context, order: Order, outlook: Outlook): Renewal | null {
+  const isLost = !context.config.suppliers.has(order.supplier.id);
+  const isTooSlow = outlook.need === 'urgent' && order.acknowledgedAt === null;
+  const isReleased = order.state !== 'notified' || isLost || isTooSlow || isOverdue(order, outlook.at);
+  if (!isReleased || mayHaveComeUnseen(context, order, outlook)) return null;
+  return { why: say.renewedForContract({ number: order.number }), fullest: outlook.fullest };
+}
+
+function afterPartDelivery(vessel: Vessel, order: Order, outlook: Outlook): Renewal | null {
+  const rest = outstandingOf(order);
+  if (order.received === 0 || rest >= REMAINDER_SHARE * loadFor(vessel, order.terms, outlook.fullest)) return null;
+  const why = say.renewedAfterPart({ number: order.number, rest, unit: unitLabel(order.unit) });
+  return { why, fullest: outlook.fullest };
+}
+
+/** Nobody knows whether it came. Once the vessel would need fuel even if it had, the question no longer matters. */
+function afterNoNews(
+  context: Context,
+  outlooks: Outlooks,
+  vessel: Vessel,
+  order: Order,
+  outlook: Outlook,
+): Renewal | null {
+  if (isKnownOutstanding(context, order)) return null;
+  const had = levelHadItCome(context, outlooks, vessel, outlook, order);
+  const fullest = mayHaveComeUnseen(context, order, outlook) ? Math.max(outlook.fullest, had.fullest) : outlook.fullest;
+  const isNeededEitherWay = had.expected <= (outlook.threshold?.level ?? 0);
+  const fitsEitherWay = vessel.safeFill - had.fullest >= smallestLoad(vessel, order.terms);
+  if (!isNeededEitherWay && !(outlook.need === 'urgent' && fitsEitherWay)) return null;
+  return { why: say.renewedUnconfirmed({ number: order.number }), fullest };
+}
+
+/** Why a vessel that needs fuel should have a new order in place of its open one. Null if the open one will do. */
+export function renewalOf(
+  context: Context,
+  outlooks: Outlooks,
+  { vessel, contract, outlook }: { vessel: Vessel; contract: Contract; outlook: Outlook },
+  order: Order,
+): Renewal | null {
+  const forContract = isUnderOtherTerms(order, contract) ? forNewSupplier(context, order, outlook) : null;
+  if (forContract || !isOverdue(order, outlook.at)) return forContract;
+  return afterPartDelivery(vessel, order, outlook) ?? afterNoNews(context, outlooks, vessel, order, outlook);
+}
