@@ -16,6 +16,7 @@ const STATE_TOPIC = /^silowatch\/[^/]+\/state$/;
 /** Who may connect, publish and subscribe. */
 export class Access {
   private readonly users = new Map<string, Rights>();
+  private readonly readable: string[];
   private readonly serviceTopics: Set<string>;
   private readonly discoveryPrefix: string | undefined;
 
@@ -31,6 +32,7 @@ export class Access {
     }
     if (mqtt.allowAnonymous)
       this.users.set('', { username: '', password: '', publish: undefined, subscribe: [], vessels: undefined });
+    this.readable = [...new Set(mqtt.users.flatMap((user) => user.subscribe))];
     this.serviceTopics = new Set([...suppliers.values()].flatMap((supplier) => supplier.mqttTopic ?? []));
     this.discoveryPrefix = mqtt.homeAssistant && `${mqtt.homeAssistant.prefix}/sensor/silowatch_`;
   }
@@ -50,6 +52,10 @@ export class Access {
     if (topic.startsWith('$') || this.serviceTopics.has(topic) || STATE_TOPIC.test(topic)) return false;
     if (this.discoveryPrefix && topic.startsWith(this.discoveryPrefix)) return false;
     return rights.publish?.some((filter) => topicWithin(filter, topic)) ?? true;
+  }
+
+  hasReader(topic: string): boolean {
+    return this.readable.some((filter) => topicWithin(filter, topic));
   }
 
   mayRead(rights: Rights, topic: string): boolean {

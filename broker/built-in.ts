@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import { Aedes, type AedesOptions, type Client, type PublishPacket, type Subscription } from 'aedes';
+import type { Aedes, AedesOptions, Client, PublishPacket, Subscription } from 'aedes';
 import { generate } from 'mqtt-packet';
 import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
@@ -19,6 +19,7 @@ import { ANSWER_TIMEOUT, type Publisher } from './publisher.ts';
 import { REASON } from './reason-codes.ts';
 import { Session } from './session.ts';
 import { SessionStore } from './session-store.ts';
+import { ThriftyAedes } from './thrifty-aedes.ts';
 
 type Done = (error?: Error | null) => void;
 
@@ -54,7 +55,7 @@ export class BuiltInBroker implements Publisher {
     const { limits } = config.mqtt;
     this.access = new Access(config);
     this.logins = new Logins(limits.failedLoginsPerMinute, clock);
-    this.aedes = new Aedes({
+    this.aedes = new ThriftyAedes((topic) => this.access.hasReader(topic), {
       persistence: this.store.persistence,
       connectTimeout: CONNECT_TIMEOUT,
       maxClientsIdLength: LONGEST_CLIENT_ID,

@@ -21,42 +21,55 @@ export function firstPacketSize(bytes: Buffer): number | undefined {
  * A client's socket as aedes sees it. A client may publish, and even hang up, without waiting for its CONNACK
  * (MQTT 3.1.1, section 3.1.4), but aedes drops what it has not handled when a socket ends. So aedes gets the CONNECT
  * alone at first. The rest follows on `admit`, and the end of the socket only after all that came before it.
+ *
+ * The socket has buffers already, so `read` and `write` pass those of this stream by, which every reading would pay for.
  */
 export class Connection extends Duplex {
   private admitted = false;
   private hungUp = false;
-  private held: Buffer = Buffer.alloc(0);
+  private holdingBack = false;
+  private unread: Buffer | null = null;
   private connectBytesLeft: number | undefined;
+  private unsent: Buffer[] = [];
+  private corks = 0;
 
   constructor(private readonly socket: Duplex) {
-    super({ readableHighWaterMark: READ_AHEAD_BYTES });
+    super();
     socket.on('data', (chunk: Buffer) => this.receive(chunk));
+    socket.on('drain', () => this.emit('drain'));
     for (const event of ['end', 'error', 'close']) socket.on(event, () => this.hangUp());
   }
 
   admit(): void {
     this.admitted = true;
-    if (this.held.length > 0) this.push(this.held);
-    this.held = Buffer.alloc(0);
-    if (this.hungUp) this.push(null);
-    else this.socket.resume();
+    // Not at once: aedes is still in the middle of the CONNECT.
+    process.nextTick(() => this.emit('readable'));
   }
 
-  override _read(): void {
-    if (this.admitted && this.socket.isPaused()) this.socket.resume();
+  override read(size?: number): Buffer | null {
+    // Node asks for nothing when a listener is added, and that must take nothing.
+    if (size === 0) return null;
+    const chunk = this.admitted ? this.unread : this.partOfConnect();
+    if (this.admitted) this.unread = null;
+    if (this.holdingBack && !this.isFull) this.socket.resume();
+    this.holdingBack &&= this.isFull;
+    if (this.hungUp && this.admitted) process.nextTick(() => this.finishReading());
+    return chunk;
   }
 
-  override _writev(chunks: { chunk: Buffer }[], written: () => void): void {
-    // A client that has gone is not an error yet: what it sent may still be waiting to be read.
-    if (!this.socket.writable || this.socket.write(Buffer.concat(chunks.map(({ chunk }) => chunk)))) {
-      written();
-      return;
-    }
-    const resume = (): void => {
-      this.socket.off('drain', resume).off('close', resume);
-      written();
-    };
-    this.socket.on('drain', resume).on('close', resume);
+  override cork(): void {
+    this.corks += 1;
+  }
+
+  override uncork(): void {
+    this.corks -= 1;
+    if (this.corks === 0) this.send();
+  }
+
+  override write(chunk: Buffer | string): boolean {
+    this.unsent.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+    if (this.corks === 0) this.send();
+    return !this.socket.writableNeedDrain;
   }
 
   override _destroy(error: Error | null, destroyed: (error: Error | null) => void): void {
@@ -64,26 +77,45 @@ export class Connection extends Duplex {
     destroyed(error);
   }
 
+  private send(): void {
+    const chunks = this.unsent;
+    if (chunks.length === 0) return;
+    this.unsent = [];
+    // A client that has gone is not an error yet: what it sent may still be waiting to be read.
+    if (this.socket.writable) this.socket.write(Buffer.concat(chunks));
+  }
+
   private receive(chunk: Buffer): void {
-    if (this.admitted) {
-      if (!this.push(chunk)) this.socket.pause();
-      return;
-    }
-    this.held = Buffer.concat([this.held, chunk]);
-    this.connectBytesLeft ??= firstPacketSize(this.held);
-    if (this.connectBytesLeft) {
-      const part = this.held.subarray(0, this.connectBytesLeft);
-      this.held = this.held.subarray(part.length);
-      this.connectBytesLeft -= part.length;
-      this.push(part);
-    }
-    if (this.held.length > READ_AHEAD_BYTES) this.socket.pause();
+    this.unread = this.unread ? Buffer.concat([this.unread, chunk]) : chunk;
+    this.connectBytesLeft ??= firstPacketSize(this.unread);
+    if (this.admitted || this.connectBytesLeft) this.emit('readable');
+    this.holdingBack = this.isFull;
+    if (this.holdingBack) this.socket.pause();
+  }
+
+  private get isFull(): boolean {
+    return this.unread !== null && this.unread.length > READ_AHEAD_BYTES;
+  }
+
+  private partOfConnect(): Buffer | null {
+    if (!this.unread || !this.connectBytesLeft) return null;
+    const part = this.unread.subarray(0, this.connectBytesLeft);
+    this.unread = part.length < this.unread.length ? this.unread.subarray(part.length) : null;
+    this.connectBytesLeft -= part.length;
+    return part;
   }
 
   private hangUp(): void {
-    if (this.hungUp) return;
     this.hungUp = true;
+    // Whatever waits to write to it would wait for ever.
+    this.emit('drain');
     const awaitsAnswer = !this.admitted && this.connectBytesLeft === 0;
-    if (!awaitsAnswer) this.push(null);
+    if (!awaitsAnswer) this.finishReading();
+  }
+
+  /** Hands over what is left, if aedes will still take it, and ends. */
+  private finishReading(): void {
+    if (this.admitted && this.unread) this.emit('readable');
+    else this.destroy();
   }
 }

@@ -20,7 +20,8 @@ const ANY_DEVICE = '+';
 export function nativeSensor(vessel: Vessel): Sensor {
   const sensor = vessel.sensor.format === 'native' ? vessel.sensor : PLAIN;
   const unit = sensor.unit ?? (sensor.quantity === 'percent' ? '%' : vessel.unit);
-  return { ...sensor, unit, quantity: sensor.quantity ?? quantityOfUnit(unit) };
+  // With a spread, V8 would give each vessel's copy a hidden class of its own, and decoding would be slower.
+  return Object.assign({}, sensor, { unit, quantity: sensor.quantity ?? quantityOfUnit(unit) });
 }
 
 export const ownSensor = (vessel: Vessel): Sensor =>
