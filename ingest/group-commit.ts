@@ -1,5 +1,6 @@
 import { messageOf } from '../core/errors.ts';
 import { type Log, logError } from '../core/log.ts';
+import type { DeferredSync } from '../store/deferred-sync.ts';
 
 interface Write {
   /** May return a refusal, which reaches its own caller alone. */
@@ -7,45 +8,88 @@ interface Write {
   done(error?: Error): void;
 }
 
-const GATHER_MILLISECONDS = 8;
+/** The writes of one commit, and what each caller is to hear. */
+interface Batch {
+  writes: Write[];
+  outcomes: (Error | undefined)[];
+  failure?: Error | undefined;
+}
 
-/** One commit, and so one fsync, for all that arrived together. Callers hear back in order. */
+const GATHER_MILLISECONDS = 8;
+/** Fewer writes than this mean that nobody is queueing, so nothing is gained by waiting for the disk elsewhere. */
+const LEAST_TO_DEFER = 50;
+
+/**
+ * One commit, and so one sync of the disk, for all that arrived together. Callers hear back in order, and only after
+ * that sync. Under load the next writes are gathered, and the previous ones answered, while the disk works.
+ */
 export class GroupCommit {
   /** Why the last commit failed, until one succeeds. */
   failure: string | null = null;
   private waiting: Write[] = [];
+  private gathering = false;
+  private syncing = false;
 
   constructor(
     private readonly transaction: <T>(work: () => T) => T,
     private readonly log: Log,
+    private readonly disk?: DeferredSync,
   ) {}
 
   add(write: Write): void {
-    if (this.waiting.push(write) === 1) this.gather(1, performance.now() + GATHER_MILLISECONDS);
+    this.waiting.push(write);
+    if (this.gathering || this.syncing) return;
+    this.gathering = true;
+    this.gather(1, performance.now() + GATHER_MILLISECONDS);
+  }
+
+  /** Commits what is waiting and answers it, for a service that is stopping. */
+  async flush(): Promise<void> {
+    if (this.syncing || this.waiting.length > 0)
+      await new Promise((done) => this.add({ store: () => undefined, done }));
   }
 
   /** While writes keep coming it waits another turn, since a commit costs much the same whatever it holds. */
   private gather(seen: number, until: number): void {
-    setImmediate(() =>
-      this.waiting.length > seen && performance.now() < until ? this.gather(this.waiting.length, until) : this.flush(),
-    );
+    setImmediate(() => {
+      if (this.waiting.length > seen && performance.now() < until) return this.gather(this.waiting.length, until);
+      this.gathering = false;
+      this.answer(this.commitWaiting());
+    });
   }
 
-  flush(): void {
+  /** Returns the batch, unless it has yet to wait for the disk. */
+  private commitWaiting(): Batch | undefined {
     const writes = this.waiting;
-    if (writes.length === 0) return;
+    if (writes.length === 0) return undefined;
     this.waiting = [];
-    let outcomes: (Error | undefined)[];
+    const commit = (): (Error | undefined)[] => this.transaction(() => writes.map((write) => write.store()));
     try {
-      outcomes = this.transaction(() => writes.map((write) => write.store()));
-      if (this.failure !== null) this.log.info('Readings are being stored again');
-      this.failure = null;
+      this.disk?.mendLog();
+      if (!this.disk || writes.length < LEAST_TO_DEFER) return { writes, outcomes: commit() };
+      const outcomes = this.disk.withoutWaiting(commit);
+      this.syncing = true;
+      this.disk.sync((failure) => this.synced({ writes, outcomes, failure }));
+      return undefined;
     } catch (error) {
-      if (this.failure === null)
-        logError(this.log, `Readings cannot be stored and are not being acknowledged: ${messageOf(error)}`);
-      this.failure = messageOf(error);
-      outcomes = writes.map(() => error as Error);
+      return { writes, outcomes: [], failure: error as Error };
     }
-    for (const [index, write] of writes.entries()) write.done(outcomes[index]);
+  }
+
+  private synced(batch: Batch): void {
+    this.syncing = false;
+    const next = this.commitWaiting();
+    this.answer(batch);
+    this.answer(next);
+  }
+
+  private answer(batch: Batch | undefined): void {
+    if (!batch) return;
+    const { writes, outcomes, failure } = batch;
+    if (failure && this.failure === null)
+      logError(this.log, `Readings cannot be stored and are not being acknowledged: ${messageOf(failure)}`);
+    if (!failure && this.failure !== null) this.log.info('Readings are being stored again');
+    this.failure = failure ? messageOf(failure) : null;
+    for (const [index, write] of writes.entries()) write.done(failure ?? outcomes[index]);
   }
 }

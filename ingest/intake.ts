@@ -6,6 +6,7 @@ import type { Text } from '../core/text.ts';
 import { dayOf, hoursIntoDay, MINUTE, SECOND } from '../core/time.ts';
 import type { Message, MessageSink } from '../core/topics.ts';
 import type { Context } from '../store/context.ts';
+import { DeferredSync } from '../store/deferred-sync.ts';
 import type { Arrival } from '../store/insert-readings.ts';
 import { fingerprint } from './fingerprint.ts';
 import { decodeMessage, FORMATS } from './formats/catalogue.ts';
@@ -32,7 +33,7 @@ export class Intake {
   private held: Arrival[] = [];
 
   constructor(private readonly context: Context) {
-    this.commits = new GroupCommit((work) => this.transaction(work), context.log);
+    this.commits = new GroupCommit((work) => this.transaction(work), context.log, new DeferredSync(context.db));
     this.currentRoutes = new Routes(context.config);
   }
 

@@ -7,11 +7,15 @@ import { startInflux, startSmtp } from '../support/servers.ts';
 import { connectMqtt, oilTown, served } from '../support/service.ts';
 
 const KILLS = Number(process.env.KILLS ?? 5);
-const SENSORS = ['a', 'b', 'c', 'd'];
+/** Each kill lands on both protocol versions, at both QoS levels that promise delivery. */
+const CLIENTS = [4, 5].flatMap((protocolVersion) => [1, 2].map((qos) => ({ protocolVersion, qos })));
+const SENSORS = CLIENTS.map(({ protocolVersion, qos }) => `mqtt${protocolVersion}-qos${qos}`);
+/** Rounds take turns, since small commits wait for the disk on the main thread and large ones on another. */
+const IN_FLIGHT = [3, 40];
 const DEADLINE_SECONDS = 3.6;
 
 test.skipIf(lacks('influxd'))(
-  `${KILLS} kills under load lose no acknowledged reading, notice or deadline, and double no order`,
+  `${KILLS} kills under MQTT 3.1.1 and 5 lose no acknowledged reading, notice or deadline, and double no order`,
   { timeout: 90_000 + KILLS * 10_000 },
   async () => {
     const scope = testScope();
@@ -31,23 +35,19 @@ test.skipIf(lacks('influxd'))(
     const acknowledged = new Map(SENSORS.map((id) => [id, []]));
     let time = Date.now() - 86_400_000;
 
-    for (const tank of tanks) {
+    for (const [round, tank] of tanks.entries()) {
       for (const [index, id] of SENSORS.entries()) {
-        const mqtt = await connectMqtt(scope, rig.mqttPort);
+        const { protocolVersion, qos } = CLIENTS[index];
+        const mqtt = await connectMqtt(scope, rig.mqttPort, { protocolVersion });
         const send = () => {
           const own = ++time;
-          mqtt.publish(
-            `silowatch/${id}/level`,
-            JSON.stringify({ value: 1500, time: own }),
-            { qos: 1 + (index % 2) },
-            (error) => {
-              if (error) return;
-              acknowledged.get(id).push(own);
-              send();
-            },
-          );
+          mqtt.publish(`silowatch/${id}/level`, JSON.stringify({ value: 1500, time: own }), { qos }, (error) => {
+            if (error) return;
+            acknowledged.get(id).push(own);
+            send();
+          });
         };
-        for (let inFlight = 0; inFlight < 3; inFlight++) send();
+        for (let inFlight = 0; inFlight < IN_FLIGHT[round % 2]; inFlight++) send();
       }
       // Each round starts an order, so that the kill lands somewhere between the reading and the notice.
       await (await connectMqtt(scope, rig.mqttPort)).publishAsync(`silowatch/${tank.id}/level`, '150', { qos: 1 });

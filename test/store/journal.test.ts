@@ -1,7 +1,11 @@
+import { copyFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readingOf } from '../../core/model/readings.ts';
-import { openDatabase } from '../../store/database.ts';
+import { GroupCommit } from '../../ingest/group-commit.ts';
+import { DATABASE_FILE, Database, openDatabase } from '../../store/database.ts';
+import { DeferredSync } from '../../store/deferred-sync.ts';
 import { Readings } from '../../store/readings.ts';
 import { testScope } from '../support/scoped.ts';
 
@@ -59,4 +63,45 @@ test('a batch is stored as its readings would be one by one, whatever clashes wi
       expect(together.after(0, 99)).toEqual(new Readings(batched).after(0, 99));
     }),
   );
+});
+
+test('a large commit is answered only after its sync, in order, and not at all if the sync fails', async () => {
+  const syncs = [];
+  const disk = { mendLog: () => {}, withoutWaiting: (commit) => commit(), sync: (done) => syncs.push(done) };
+  const commits = new GroupCommit((work) => work(), { info: () => {}, warn: () => {} }, disk);
+  const answers = [];
+  const add = (name, count) => {
+    for (let index = 0; index < count; index++)
+      commits.add({ store: () => undefined, done: (error) => answers.push(error?.message ?? name) });
+  };
+  add('first', 100);
+  await expect.poll(() => syncs).toHaveLength(1);
+  add('second', 100);
+  expect(answers).toEqual([]);
+  syncs[0]();
+  add('third', 1);
+  expect([answers, syncs.length]).toEqual([Array(100).fill('first'), 2]);
+  syncs[1](new Error('EIO'));
+  expect(answers.slice(100)).toEqual([...Array(100).fill('EIO'), 'third']);
+});
+
+test('a deferred sync leaves other commits durable, and after a failure the log starts again', async () => {
+  const scope = testScope();
+  const folder = scope.folder();
+  const db = openDatabase(folder);
+  scope.defer(() => db.close());
+  const disk = new DeferredSync(db);
+  const sync = () => new Promise((resolve) => disk.sync(resolve));
+  const FULL = 2;
+  disk.withoutWaiting(() => db.run("INSERT INTO meta VALUES ('kept', 1)"));
+  expect([await sync(), db.value('PRAGMA synchronous')]).toEqual([undefined, FULL]);
+
+  const log = join(folder, `${DATABASE_FILE}-wal`);
+  renameSync(log, `${log}.away`);
+  expect(await sync()).toMatchObject({ code: 'ENOENT' });
+  disk.mendLog();
+  copyFileSync(join(folder, DATABASE_FILE), join(folder, 'alone.db'));
+  const alone = new Database(join(folder, 'alone.db'));
+  scope.defer(() => alone.close());
+  expect(alone.value("SELECT value FROM meta WHERE key = 'kept'")).toBe('1');
 });
