@@ -15,16 +15,20 @@ import { guardRoutes } from './guard.ts';
 import { describeApi } from './openapi.ts';
 import { accountRoutes } from './routes/accounts.ts';
 import { alertRoutes } from './routes/alerts.ts';
+import { appFileRoutes } from './routes/app-files.ts';
 import { bidRoutes } from './routes/bids.ts';
 import { commissioningRoutes } from './routes/commissioning.ts';
 import { contractRoutes } from './routes/contracts.ts';
 import { deliveryRoutes } from './routes/deliveries.ts';
 import { dipRoutes } from './routes/dips.ts';
 import { fleetRoutes } from './routes/fleet.ts';
+import { jointLinkRoutes } from './routes/joint-links.ts';
 import { liveRoutes, monitoringRoutes } from './routes/monitoring.ts';
+import { notificationRoutes } from './routes/notifications.ts';
 import { orderRoutes } from './routes/orders.ts';
 import { penaltyRoutes } from './routes/penalties.ts';
 import { planRoutes } from './routes/plan.ts';
+import { calendarFeedRoutes, calendarRoutes } from './routes/plan-calendar.ts';
 import { priceRoutes } from './routes/prices.ts';
 import { readingRoutes } from './routes/readings.ts';
 import { sessionRoutes } from './routes/session.ts';
@@ -53,11 +57,11 @@ const POLICY = {
 const API_ROUTES = {
   Vessels: [vesselRoutes, readingRoutes, uplinkRoutes, dipRoutes],
   Orders: [orderRoutes, supplierRoutes, deliveryRoutes],
-  Alerts: [alertRoutes],
+  Alerts: [alertRoutes, notificationRoutes],
   Contracts: [contractRoutes, penaltyRoutes, priceRoutes, bidRoutes],
   Fleet: [fleetRoutes],
   Settings: [settingsRoutes, settingsTrialRoutes],
-  Plan: [planRoutes],
+  Plan: [planRoutes, calendarRoutes],
   Administration: [accountRoutes, commissioningRoutes, liveRoutes],
 };
 
@@ -71,6 +75,7 @@ async function servePages(app: FastifyInstance, root: Api): Promise<void> {
     ({ params, reply }) =>
       reply.header('cache-control', 'public, max-age=31536000, immutable').sendFile(`assets/${params.file}`),
   );
+  appFileRoutes(root);
 }
 
 export async function buildServer(services: Services, logins: Logins): Promise<FastifyInstance> {
@@ -101,6 +106,8 @@ export async function buildServer(services: Services, logins: Logins): Promise<F
     description,
   );
   linkRoutes(new Api(app, services, '', 'Order link'), logins);
+  jointLinkRoutes(new Api(app, services, '', 'Order link'), logins);
+  calendarFeedRoutes(new Api(app, services, '', 'Plan'), logins);
   sessionRoutes(new Api(app, services, '', 'Signing in'), logins);
   const root = new Api(app, services, '', 'Service');
   monitoringRoutes(root);

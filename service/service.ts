@@ -91,7 +91,7 @@ function assemble(
     await polling.configure();
   };
   const reloading = new Reloading(context, options.source, applyConfig, () => changes.announce());
-  const sending = sendingLoops(context, brokers, pagesUrl, changed);
+  const sending = sendingLoops(context, brokers, pagesUrl, changed, engine.outlooks);
   const forwarder = influx && new Forwarder(context, influx);
   const background = new Background(context, {
     engine,

@@ -14,15 +14,15 @@ export interface Destination {
 
 /** Only what this user may use, and this installation has. */
 export function destinations(): Destination[] {
-  const { hasVessels, hasContracts, hasPrices, waiting, demo } = state.session ?? {};
+  const { hasVessels, hasContracts, hasPrices, hasOrders, waiting, demo, who } = state.session ?? {};
   const all: [unknown, Destination][] = [
     [hasVessels || !hasContracts, { section: 'vessels', label: t('vessels'), icon: 'tank', main: true }],
     [
-      hasVessels && (hasContracts || !may('staff')),
+      hasVessels && (hasOrders || !may('staff')),
       { section: 'plan', label: t('plan.menu'), icon: 'calendar', main: true },
     ],
     [
-      hasContracts || !may('staff'),
+      hasOrders || !may('staff'),
       { section: 'orders', label: t('orders'), icon: 'truck', count: waiting?.orders, main: true },
     ],
     [may('staff'), { section: 'alerts', label: t('alerts'), icon: 'bell', count: waiting?.alerts, main: true }],
@@ -30,11 +30,11 @@ export function destinations(): Destination[] {
       hasContracts,
       { section: 'contracts', label: t('contracts'), icon: 'paper', main: may('managers') || !hasVessels },
     ],
-    [hasContracts, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
+    [hasOrders, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
     [!may('staff'), { section: 'statements', label: t('statements'), icon: 'euro' }],
     [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
     [may('admins') && !demo, { section: 'settings', label: t('set.title'), icon: 'gear', main: !hasContracts }],
-    [may('operators'), { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],
+    [may('operators') && !who?.limits, { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],
     [may('admins'), { section: 'accounts', label: t('accounts'), icon: 'person' }],
     [may('managers'), { section: 'audit', label: t('audit'), icon: 'list' }],
     [true, { section: 'api', label: 'API', icon: 'code' }],

@@ -4,6 +4,7 @@ import { lazy } from './lazy.tsx';
 import { Accounts } from './pages/accounts.tsx';
 import { Alerts } from './pages/alerts.tsx';
 import { More } from './pages/more.tsx';
+import { Notifications } from './pages/notifications.tsx';
 import { Order } from './pages/order.tsx';
 import { Orders } from './pages/orders.tsx';
 import { Overview } from './pages/overview.tsx';
@@ -50,6 +51,7 @@ export function pageFor(route: string[], hasVessels: boolean, hasContracts: bool
       const pages = {
         plan: Plan,
         alerts: Alerts,
+        notifications: Notifications,
         penalties: Penalties,
         prices: Prices,
         commissioning: Commissioning,
