@@ -18,12 +18,16 @@ interface Description {
 
 const ANSWERS: Record<string, Content> = generated.routes;
 const TEXT = { type: 'string' };
+const FILE = { type: 'string', format: 'binary' };
 const REDIRECT = 302;
 
 /** The few handlers that write to the reply themselves, so that their type says nothing. */
 const WRITTEN_DIRECTLY: Record<string, Content> = {
   'GET /': { 'text/html': TEXT },
-  'GET /assets/:file': { '*/*': { type: 'string', format: 'binary' } },
+  'GET /assets/:file': { '*/*': FILE },
+  'GET /icons/:file': { '*/*': FILE },
+  'GET /manifest.webmanifest': { 'application/manifest+json': TEXT },
+  'GET /service-worker.js': { 'text/javascript': TEXT },
   'GET /events': { 'text/event-stream': TEXT },
   'GET /metrics': { 'text/plain': TEXT },
 };

@@ -92,7 +92,7 @@ export function createContext(db: Database, config: Config, clock: Clock, log: L
     serviceDays: new ServiceDays(db),
     orders: new Orders(db),
     deliveries: new Deliveries(db),
-    penalties: new Penalties(db, ledger),
+    penalties: new Penalties(db),
     outbox: new Outbox(db),
     alerts: new Alerts(db, clock),
     prices: new Prices(db),

@@ -30,7 +30,10 @@ export function destinations(): Destination[] {
       hasContracts,
       { section: 'contracts', label: t('contracts'), icon: 'paper', main: may('managers') || !hasVessels },
     ],
-    [hasOrders, { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties }],
+    [
+      hasOrders || !may('staff'),
+      { section: 'penalties', label: t('penalties'), icon: 'scales', count: waiting?.penalties },
+    ],
     [!may('staff'), { section: 'statements', label: t('statements'), icon: 'euro' }],
     [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
     [may('admins') && !demo, { section: 'settings', label: t('set.title'), icon: 'gear', main: !hasContracts }],
