@@ -46,7 +46,14 @@ export const configSchema = z.strictObject({
     })
     .prefault({}),
   calendars: z
-    .array(z.strictObject({ id: field.id, closures: z.array(closureSchema).default([]), file: field.text.optional() }))
+    .array(
+      z.strictObject({
+        id: field.id,
+        name: field.text.optional(),
+        closures: z.array(closureSchema).default([]),
+        file: field.text.optional(),
+      }),
+    )
     .default([]),
   sites: z.array(siteSchema).default([]),
   suppliers: z.array(supplierSchema).default([]),
