@@ -1,4 +1,5 @@
 import { buyerOf } from '../../core/config/buyer.ts';
+import { clockTime } from '../../core/config/unloading.ts';
 import { isLate, isOpen, isUnconfirmed, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { isoDay } from '../../core/time.ts';
 import { usualNoteFields } from '../../reorder/deliveries/usual-fields.ts';
@@ -63,7 +64,9 @@ export const eventView = ({ id, time, actor, subject, type, text }: LedgerEvent)
 /** What a driver needs to find the vessel, from the site as it is today. */
 function directionsView({ config }: Context, order: Order) {
   const site = config.vessels.get(order.vessel ?? '')?.site;
+  const { days, from, to } = order.terms.contract.unloading;
   return {
+    unloading: { days, from: clockTime(from), to: clockTime(to) },
     contact: site?.contact ?? null,
     phone: site?.phone ?? null,
     access: site?.access ?? null,

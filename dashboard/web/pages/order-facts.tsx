@@ -2,14 +2,15 @@ import type { VNode } from 'preact';
 import type { SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
 import { may } from '../api.ts';
-import { dateTime, deadline, quantity } from '../format.ts';
+import { amount, dateTime, dayName, deadline, quantity } from '../format.ts';
 import { Callout, Facts, Stat } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
+import { phoneLink } from './directions.tsx';
 import { Countdown } from './orders.tsx';
 
 type Order = Wire<SupplierOrderView>;
 
-/** What is still to come, as the first guess for a delivery note. */
+/** What is still to come and has no note yet, as the first guess for one. */
 export function outstanding({ quantity: ordered, deliveries }: Order): number {
   const noted = deliveries.reduce(
     (sum, { note, state }) => sum + (state === 'rejected' ? 0 : (note?.quantity ?? 0)),
@@ -18,7 +19,20 @@ export function outstanding({ quantity: ordered, deliveries }: Order): number {
   return Math.max(0, Number((ordered - noted).toFixed(3))) || ordered;
 }
 
-export function OrderFacts({ order }: { order: Order }): VNode {
+function progressOf({ received, outstanding: rest, closedShort, unit }: Order): string | false {
+  const amounts = { received: amount(received, unit), rest: amount(rest, unit) };
+  if (closedShort) return t('life.closedShort', amounts);
+  return received > 0 && rest > 0 && t('life.stillToCome', amounts);
+}
+
+interface Props {
+  order: Order;
+  /** Only for staff. The supplier's page gives the site under its directions instead. */
+  supplierPhone?: string | null;
+}
+
+export function OrderFacts({ order, supplierPhone }: Props): VNode {
+  const forStaff = supplierPhone !== undefined;
   const { timezone: zone, due, site, lastSlotEnd } = order;
   const at = (time: string | null): string | null => time && dateTime(time, zone);
   const linkTo = (number: string | null): VNode | string | null =>
@@ -26,7 +40,11 @@ export function OrderFacts({ order }: { order: Order }): VNode {
   return (
     <>
       <div class="stats">
-        <Stat label={order.product ?? t('quantity')} value={quantity(order.quantity, order.unit)} />
+        <Stat
+          label={order.product ?? t('quantity')}
+          value={quantity(order.quantity, order.unit)}
+          note={progressOf(order)}
+        />
         <Stat
           label={t('due')}
           value={due ? deadline(due, zone) : '—'}
@@ -35,23 +53,39 @@ export function OrderFacts({ order }: { order: Order }): VNode {
       </div>
       <Countdown order={order} />
       {order.noSlot && <Callout tone="warn">{t('noSlot')}</Callout>}
+      {order.shortNotice && <Callout tone="warn">{t('life.shortNotice')}</Callout>}
+      {order.claimed && <Callout tone="info">{t('life.claimed')}</Callout>}
       <Facts
         rows={[
           [
             t('site'),
+            (forStaff || !order.vessel) && (
+              <>
+                {order.vessel ? <a href={`#/vessels/${order.vessel}`}>{site.name}</a> : site.name}
+                <div class="soft">{site.address}</div>
+              </>
+            ),
+          ],
+          [t('buyer'), !forStaff && order.buyer],
+          [
+            t('supplier'),
             <>
-              {order.vessel && may('people') ? <a href={`#/vessels/${order.vessel}`}>{site.name}</a> : site.name}
-              <div class="soft">{site.address}</div>
+              {order.supplier.name}
+              {supplierPhone && (
+                <div>
+                  <a href={phoneLink(supplierPhone)}>{supplierPhone}</a>
+                </div>
+              )}
             </>,
           ],
-          [t('buyer'), !may('staff') && order.buyer],
-          [t('supplier'), order.supplier.name],
+          [t('life.bookedFor'), order.bookedFor && dayName(order.bookedFor)],
           [t('notified'), at(order.notifiedAt)],
           [t('acknowledged'), at(order.acknowledgedAt)],
           [t('expectedArrival'), order.state === 'notified' && at(order.arrivalAt)],
           [t('deliveredAt'), at(order.deliveredAt)],
           [t('sameTrip'), linkTo(order.tripWith)],
           [t('replaces'), linkTo(order.replaces)],
+          [t('life.replacedBy'), linkTo(order.replacedBy)],
         ]}
       />
     </>

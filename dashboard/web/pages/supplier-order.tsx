@@ -7,10 +7,12 @@ import { localInput } from '../format.ts';
 import { chosenLanguage, update } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { KindBadge, OrderBadge } from '../ui/badges.tsx';
-import { Card, FileLink, Steps } from '../ui/parts.tsx';
+import { Callout, Card, FileLink, Steps } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
-import { DeliveryCard, NoteAction } from './delivery.tsx';
+import { DeliveryCard } from './delivery.tsx';
+import { Directions } from './directions.tsx';
+import { NoteAction } from './note-form.tsx';
 import { OrderFacts, outstanding } from './order-facts.tsx';
 
 function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string }): VNode {
@@ -19,8 +21,9 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
     if (byLink && !chosenLanguage()) update({ language: order.language });
   }, [byLink, order.language]);
   const open = order.state === 'notified' || order.state === 'awaiting-notice';
-  const unconfirmed = open && !order.acknowledgedAt;
-  const lacksNote = open || order.deliveries.some(({ note }) => !note);
+  const awaited = open && !order.claimed;
+  const unacknowledged = awaited && !order.acknowledgedAt;
+  const lacksNote = awaited || order.deliveries.some(({ note }) => !note);
   const report = (kind: 'impediment' | 'defect'): VNode => (
     <Action
       label={t(`report.${kind}`)}
@@ -32,45 +35,52 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
   );
   const badges = (
     <>
+      {order.vessel && <strong>{order.name}</strong>}
       <OrderBadge order={order.state === 'awaiting-notice' ? { ...order, state: 'notified' } : order} />
       <KindBadge kind={order.kind} />
     </>
   );
   return (
     <Page title={t('orderNumber', { number: order.number })} back={byLink ? undefined : '#/orders'} subtitle={badges}>
+      {order.state === 'cancelled' && (
+        <Callout tone="warn">
+          {t('life.cancelled')} {order.withdrawn && t('life.ifDelivered')}
+        </Callout>
+      )}
       <Card>
         <OrderFacts order={order} />
         <div class="row large">
-          {open && (
+          {awaited && (
             <Action
-              label={t(unconfirmed ? 'acknowledgeOrder' : 'giveArrival')}
-              icon={unconfirmed ? 'check' : 'clock'}
-              look={unconfirmed ? 'primary' : undefined}
+              label={t(unacknowledged ? 'acknowledgeOrder' : 'giveArrival')}
+              icon={unacknowledged ? 'check' : 'clock'}
+              look={unacknowledged ? 'primary' : undefined}
               fields={[
                 {
                   name: 'arrival',
                   label: t('expectedArrival'),
                   type: 'datetime-local',
-                  optional: unconfirmed,
+                  optional: unacknowledged,
                   value: order.arrivalAt && localInput(order.arrivalAt, order.timezone),
                 },
               ]}
               submit={(values) => send(`${base}/acknowledge`, { arrivalAt: values.text('arrival') })}
             />
           )}
-          {(open || order.state === 'delivered') && (
+          {(open || order.state === 'delivered' || order.withdrawn) && (
             <NoteAction
               label={t('enterNote')}
-              look={!unconfirmed && lacksNote ? 'primary' : undefined}
+              look={!unacknowledged && lacksNote ? 'primary' : undefined}
               path={`${base}/notes`}
               filesUnder={base}
               rules={order.noteRules}
               unit={order.unit}
               zone={order.timezone}
               suggested={{ quantity: outstanding(order) }}
+              driver={{ supplier: order.supplier.id, usual: order.usualFields }}
             />
           )}
-          {open && report('impediment')}
+          {awaited && report('impediment')}
           {order.state !== 'cancelled' && order.vessel && report('defect')}
           <FileLink path={`${base}/order.pdf`} label="PDF" />
         </div>
@@ -78,6 +88,7 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
       {order.deliveries.map((delivery) => (
         <DeliveryCard key={delivery.id} delivery={delivery} supplierBase={base} />
       ))}
+      {order.vessel && <Directions order={order} />}
       {order.deadlineWorking.length > 0 && (
         <Card title={t('deadline')}>
           <Steps steps={order.deadlineWorking} />

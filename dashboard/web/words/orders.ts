@@ -1,4 +1,7 @@
+import { lifeCycle } from './life-cycle.ts';
+
 export const orders = {
+  ...lifeCycle,
   orderNumber: ['Order {number}', 'Pedido {number}', 'Comanda {number}'],
   noOrders: ['No orders.', 'No hay pedidos.', 'No hi ha cap comanda.'],
   toReceive: ['To receive', 'Por recibir', 'Per rebre'],
@@ -62,15 +65,15 @@ export const orders = {
   ],
   closeShort: ['Close as it is', 'Cerrar como está', 'Tanca-la tal com està'],
   closeShortIntro: [
-    'The rest of the quantity will no longer be expected.',
-    'Ya no se esperará el resto de la cantidad.',
-    'Ja no s’esperarà la resta de la quantitat.',
+    'The rest has not come and is no longer expected. The supplier is told. If the deadline has passed, the order was late until now.',
+    'El resto no ha llegado y ya no se espera. Se avisa al proveedor. Si el plazo ha vencido, el retraso cuenta hasta ahora.',
+    'La resta no ha arribat i ja no s’espera. S’avisa el proveïdor. Si el termini ha vençut, el retard compta fins ara.',
   ],
   cancelOrder: ['Cancel order', 'Anular pedido', 'Anul·la la comanda'],
   cancelIntro: [
-    'The supplier is told. If the stock still calls for it, a new order goes out a day later.',
-    'Se avisa al proveedor. Si las existencias lo siguen exigiendo, saldrá otro pedido un día después.',
-    'S’avisa el proveïdor. Si les existències encara ho demanen, sortirà una altra comanda l’endemà.',
+    'The supplier is told. If the stock still calls for fuel, another order follows, unless you pause the vessel until a date.',
+    'Se avisa al proveedor. Si sigue haciendo falta combustible, saldrá otro pedido, salvo que ponga el depósito en pausa hasta una fecha.',
+    'S’avisa el proveïdor. Si encara cal combustible, sortirà una altra comanda, tret que poseu el dipòsit en pausa fins a una data.',
   ],
   excuse: ['Excuse a period', 'Justificar un periodo', 'Justifica un període'],
   excuseIntro: [
@@ -162,9 +165,9 @@ export const orders = {
   ],
   object: ['Object', 'Poner reparos', 'Posa objeccions'],
   objectIntro: [
-    'The load stays, but is not billed until it is accepted.',
-    'La carga se queda, pero no se factura hasta que se acepte.',
-    'La càrrega es queda, però no es factura fins que no s’accepti.',
+    'You dispute the note. It is not billed until it is accepted, and a supplier’s note does not count as a delivery unless the sensor saw the load.',
+    'Usted no da conformidad al albarán. No se factura hasta que se acepte, y el de un proveedor no cuenta como entrega si el sensor no detectó la carga.',
+    'No doneu conformitat a l’albarà. No es factura fins que no s’accepti, i el d’un proveïdor no compta com a lliurament si el sensor no ha detectat la càrrega.',
   ],
   sendBack: ['Send back', 'Rechazar', 'Rebutja'],
   sendBackIntro: [

@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import type { PauseView } from '../../routes/pauses.ts';
+import { may, send, useApi } from '../api.ts';
+import { dateTime } from '../format.ts';
+import { t } from '../words/index.ts';
+import { Action, reasonField } from './action.tsx';
+import type { Field } from './form.tsx';
+import { Callout } from './parts.tsx';
+
+interface Props {
+  vessel: string;
+  timezone: string;
+}
+
+const pathOf = (vessel: string): string => `/vessels/${encodeURIComponent(vessel)}/pauses`;
+
+/** The button that pauses a vessel. */
+export function PauseAction({ vessel }: Pick<Props, 'vessel'>): VNode | null {
+  if (!may('operators')) return null;
+  const fields: Field[] = [
+    { name: 'until', label: t('life.resumeOn'), type: 'date' },
+    reasonField(),
+    { name: 'from', label: t('life.pauseFrom'), type: 'datetime-local', optional: true },
+    {
+      name: 'order',
+      label: t('life.openOrder'),
+      options: [
+        ['keep', t('life.keepOrder')],
+        ['cancel', t('life.dropOrder')],
+      ],
+    },
+  ];
+  return (
+    <Action
+      label={t('life.pause')}
+      icon="pause"
+      look="quiet"
+      intro={t('life.pauseIntro')}
+      fields={fields}
+      submit={(values) =>
+        send(pathOf(vessel), {
+          until: values.text('until'),
+          reason: values.text('reason'),
+          from: values.text('from'),
+          cancelOrder: values.text('order') === 'cancel',
+        })
+      }
+    />
+  );
+}
+
+/** The vessel's running and planned pauses. Nothing is shown while there are none. */
+export function PausePanel({ vessel, timezone }: Props): VNode {
+  const pauses = useApi<PauseView[]>(may('staff') ? pathOf(vessel) : null).data ?? [];
+  return (
+    <>
+      {pauses.map(({ id, active, from, until, reason, by }) => {
+        const times = { from: dateTime(from, timezone), until: dateTime(until, timezone) };
+        return (
+          <Callout key={id} tone={active ? 'warn' : 'info'} icon="pause">
+            <div class="row">
+              <div class="grow">
+                <strong>{t(active ? 'life.pausedUntil' : 'life.pausePlanned', times)}</strong>
+                <div>
+                  {reason} <span class="small">· {by}</span>
+                </div>
+              </div>
+              {may('operators') && (
+                <Action
+                  label={t(active ? 'life.resume' : 'remove')}
+                  intro={t('life.resumeIntro')}
+                  submit={() => send(`${pathOf(vessel)}/${id}`, {}, 'DELETE')}
+                />
+              )}
+            </div>
+          </Callout>
+        );
+      })}
+    </>
+  );
+}
