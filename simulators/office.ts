@@ -2,40 +2,30 @@ import type { Instant } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
 import { Decimal } from '../core/model/money.ts';
 import { DAY, dayOf, isoDay, monthOfDay, shiftMonth, weekdayIndex } from '../core/time.ts';
+import { ApiClient } from './api-client.ts';
 import type { Random } from './random.ts';
 import { refuellingList, type SimulatedVehicle } from './station.ts';
 
 const DEPARTMENTS = ['Brigada', 'Policia local', 'Jardineria'];
 
 /** The town's staff at their routine, through the API: prices, the station's list, and accepting delivery notes. */
-export class SimulatedOffice {
+export class SimulatedOffice extends ApiClient {
   private day = 0;
   private fleet: SimulatedVehicle[] = [];
 
   constructor(
     private readonly config: Config,
-    private readonly service: { url: string; token: string },
+    service: { url: string; token: string },
     private readonly random: Random,
-  ) {}
-
-  async call<Answer>(path: string, body?: object | string): Promise<Answer> {
-    const headers = {
-      authorization: `Bearer ${this.service.token}`,
-      'content-type': typeof body === 'string' ? 'text/csv' : 'application/json',
-    };
-    const response = await fetch(`${this.service.url}/api/v1${path}`, {
-      method: body ? 'POST' : 'GET',
-      headers,
-      body: typeof body === 'object' ? JSON.stringify(body) : body,
-    });
-    if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
-    return (await response.json()) as Answer;
+  ) {
+    super(service.url, service.token);
   }
 
   async workUntil(now: Instant): Promise<void> {
     const day = dayOf(now, this.config.timezone);
     if (day === this.day) return;
-    const [first, newMonth] = [this.day === 0, monthOfDay(day) !== monthOfDay(this.day)];
+    const first = this.day === 0;
+    const newMonth = monthOfDay(day) !== monthOfDay(this.day);
     this.day = day;
     for (const { price } of this.config.contracts.values()) {
       if (price?.kind !== 'bulletin' || !(first || weekdayIndex(day) === 0)) continue;

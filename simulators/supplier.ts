@@ -4,7 +4,18 @@ import type { Contract } from '../core/config/contract.ts';
 import type { Config } from '../core/config/model.ts';
 import { unloadingAt } from '../core/config/unloading.ts';
 import { rounded } from '../core/numbers.ts';
-import { atLocalTime, DAY, dayOf, HOUR, isoDay, isoTime, MINUTE, weekdayOf } from '../core/time.ts';
+import {
+  atLocalTime,
+  DAY,
+  dayOf,
+  HOUR,
+  isoDay,
+  isoTime,
+  MINUTE,
+  parseIsoDay,
+  startOfDay,
+  weekdayOf,
+} from '../core/time.ts';
 import type { Random } from './random.ts';
 
 /** An order as its MQTT notice states it. */
@@ -15,6 +26,7 @@ export interface Trip {
   quantity: number;
   unit: string;
   due: string;
+  bookedFor?: string | null;
   link: string;
   arrives: Instant;
 }
@@ -48,15 +60,7 @@ export class SimulatedSupplier {
     const known = this.trips.get(data.number);
     if (type === 'order.amended' && known) known.quantity = data.quantity;
     if (!contract || (type !== 'order.placed' && type !== 'order.escalated')) return;
-    const due = Date.parse(data.due);
-    const late = type === 'order.placed' && this.random.next() < LATE_CHANCE;
-    const trip = {
-      ...data,
-      arrives: this.slotFrom(
-        contract,
-        late ? due + this.random.between(1, 2) * DAY : now + this.random.between(0.25, 0.5) * (due - now),
-      ),
-    };
+    const trip = { ...data, arrives: this.slotFrom(contract, this.readyAt(data, type === 'order.placed', now)) };
     this.trips.set(trip.number, trip);
     this.unacknowledged.push(trip);
   }
@@ -99,6 +103,14 @@ export class SimulatedSupplier {
     });
     for (const kind of id ? (delivery?.attachments ?? []) : [])
       await this.post(trip, `deliveries/${id}/attachments?kind=${kind}&name=${kind}.pdf`, await paper(kind));
+  }
+
+  /** A booked day is kept, an order made urgent is never late, and any other sometimes is. */
+  private readyAt({ due, bookedFor }: Trip, isFirstNotice: boolean, now: Instant): Instant {
+    const bookedDay = isFirstNotice && bookedFor ? parseIsoDay(bookedFor) : null;
+    if (bookedDay !== null) return Math.max(now, startOfDay(bookedDay, this.config.timezone));
+    if (isFirstNotice && this.random.next() < LATE_CHANCE) return Date.parse(due) + this.random.between(1, 2) * DAY;
+    return now + this.random.between(0.25, 0.5) * (Date.parse(due) - now);
   }
 
   /** With the hours of the trip's own site. */

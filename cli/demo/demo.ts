@@ -10,16 +10,16 @@ import { streamLog } from '../../core/log.ts';
 import { Loop } from '../../core/loop.ts';
 import { newToken } from '../../core/secrets.ts';
 import { MINUTE, SECOND } from '../../core/time.ts';
-import { Accounts } from '../../dashboard/accounts/accounts.ts';
 import { heightOf } from '../../ingest/geometry.ts';
-import { startService } from '../../service/service.ts';
+import { type Service, startService } from '../../service/service.ts';
+import { ApiClient } from '../../simulators/api-client.ts';
 import { ModbusDevice } from '../../simulators/modbus-device.ts';
 import { SimulatedOffice } from '../../simulators/office.ts';
 import { Random } from '../../simulators/random.ts';
 import { SimulatedTown, type TownOptions } from '../../simulators/town.ts';
-import { SYSTEM } from '../../store/ledger.ts';
 import { untilStopped } from '../output.ts';
 import { DEMO_USER, demoConfig } from './config.ts';
+import { addPeople, type DemoPeople } from './people.ts';
 import { HISTORY_STARTS, Story } from './story.ts';
 
 interface DemoOptions {
@@ -49,6 +49,30 @@ const throughRadar =
       radar.showDistance(Math.max(0.01, heightOf(vessel.shape) * (1 - level / vessel.capacity)));
     return vessel.solid;
   };
+
+interface Secrets extends DemoPeople {
+  adminToken: string;
+  brokerPassword: string;
+}
+
+function welcome({ url, mqttPorts }: Service, secrets: Secrets, speed: number): string {
+  const link = (token: string): string => `${url}/auth/demo?token=${encodeURIComponent(token)}`;
+  const { name, password } = secrets.caretaker;
+  return `
+The demo is ready. This link signs you in:
+
+  ${link(secrets.adminToken)}
+
+To plan a week as the oil supplier's dispatcher:
+
+  ${link(secrets.dispatcher)}
+
+To see only the schools and their alerts, sign out and sign in as ${name}, with the password ${password}
+
+Its clock runs at ${speed} minutes a second. Its broker is on port ${mqttPorts?.tcp} (user ${DEMO_USER}, password ${secrets.brokerPassword}).
+Nothing leaves this machine unless you turn on push notifications, and Ctrl-C removes its data.
+To watch tanks of your own, run "silowatch setup", or "npm run setup" in a clone.`;
+}
 
 export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10, vessels }: DemoOptions): Promise<void> {
   if (vessels !== undefined && vessels > MOST_VESSELS) throw invalid(`The demo takes at most ${MOST_VESSELS} vessels.`);
@@ -84,15 +108,9 @@ export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10, vessel
       divert: throughRadar(radar),
     });
     await town.takeOrders();
-    const accounts = new Accounts(service.services.context);
-    const token = accounts.addToken({ name: 'office', role: 'manager' }, SYSTEM);
-    const dispatcher = accounts.addToken({ name: 'dispatcher', role: 'supplier', supplier: 'gasoleos' }, SYSTEM);
-    const story = new Story(
-      clock,
-      service,
-      town,
-      new SimulatedOffice(config, { url: service.url, token }, new Random(seed, 'office')),
-    );
+    const people = await addPeople(service.services.context);
+    const office = new SimulatedOffice(config, { url: service.url, token: people.office }, new Random(seed, 'office'));
+    const story = new Story(clock, service, town, office, new ApiClient(service.url, people.dispatcher));
     await story.playHistory();
 
     const running = new Loop('The demo', () => story.stepTo(clock.now() + speed * MINUTE), log);
@@ -102,14 +120,7 @@ export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10, vessel
       () => Promise.all([running.stop(), still.stop()]),
       () => clearInterval(timer),
     );
-    const linkFor = (secret: string): string => `${service.url}/auth/demo?token=${encodeURIComponent(secret)}`;
-    console.log(`\nThe demo is ready. This link signs you in:\n\n  ${linkFor(adminToken)}\n`);
-    console.log(`To plan a week as the oil supplier's dispatcher:\n\n  ${linkFor(dispatcher)}\n`);
-    console.log(
-      `Its clock runs at ${speed} minutes a second. Its broker is on port ${service.mqttPorts?.tcp} (user ${DEMO_USER}, password ${password}).`,
-    );
-    console.log('Nothing leaves this machine, and Ctrl-C removes its data.');
-    console.log('To watch tanks of your own, run "silowatch setup", or "npm run setup" in a clone.');
+    console.log(welcome(service, { adminToken, brokerPassword: password, ...people }, speed));
     await stopped;
   } finally {
     for (const step of undo.reverse()) await step();

@@ -1,6 +1,8 @@
 import type { Instant, ManualClock } from '../../core/clock.ts';
+import type { PlanRow } from '../../core/model/plan.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Service } from '../../service/service.ts';
+import type { ApiClient } from '../../simulators/api-client.ts';
 import type { SimulatedOffice } from '../../simulators/office.ts';
 import type { SimulatedTown } from '../../simulators/town.ts';
 
@@ -25,6 +27,7 @@ export class Story {
     private readonly service: Service,
     private readonly town: SimulatedTown,
     private readonly office: SimulatedOffice,
+    private readonly dispatcher: ApiClient,
   ) {}
 
   async stepTo(time: Instant): Promise<void> {
@@ -43,6 +46,16 @@ export class Story {
       await this.stepTo(time);
       for (const { arrives } of STAGED.filter(({ ordered }) => ordered === time)) await this.stage(arrives);
     }
+    await this.bookFirstInPlan();
+  }
+
+  /** The dispatcher books one tank, and leaves the rest of the plan to the visitor. */
+  private async bookFirstInPlan(): Promise<void> {
+    const rows = await this.dispatcher.call<PlanRow[]>('/plan');
+    const row = rows.find(({ bookable, status }) => bookable && status !== 'urgent');
+    if (!row) return;
+    await this.dispatcher.call('/plan/bookings', { day: row.day ?? row.earliest, vessels: [row.vessel] });
+    await this.service.background.step();
   }
 
   private steal(): void {
