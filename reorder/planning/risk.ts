@@ -1,4 +1,4 @@
-import { type AlertKind, SEVERITY } from '../../core/model/alert-kinds.ts';
+import { ALERT_KINDS, type AlertKind } from '../../core/model/alert-kinds.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Outlook } from './outlook.ts';
@@ -25,7 +25,8 @@ export const isPastDue = (order: Order | undefined, now: number): boolean => (or
 /** `alerts` are the kinds open for the vessel, and `order` is its open order. */
 export function riskOf(outlook: Outlook | undefined, alerts: readonly AlertKind[], order?: Order): Risk {
   if (alerts.some((kind) => LOSING_FUEL.includes(kind))) return 'high';
-  const unsupplied = alerts.some((kind) => SEVERITY[kind] === 'critical') || isPastDue(order, outlook?.at ?? 0);
+  const unsupplied =
+    alerts.some((kind) => ALERT_KINDS[kind].severity === 'critical') || isPastDue(order, outlook?.at ?? 0);
   const days = daysToDry(outlook);
   if (!outlook || days === null) return unsupplied ? 'high' : 'unknown';
   const truck = order?.arrivalAt ?? order?.deadline?.due ?? outlook.at;
