@@ -1,0 +1,108 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { PASSWORD, signedIn } from '../support/browser.ts';
+import { lacks } from '../support/needs.ts';
+import { planTown } from '../support/plan-town.ts';
+import { Scope } from '../support/processes.ts';
+
+const LONG_NAME = 'Polideportivo'.repeat(9);
+
+describe.skipIf(lacks('chromium'))('on a phone with many tanks', () => {
+  const scope = new Scope();
+  let rig = null;
+  let settings = null;
+  let page = null;
+  beforeAll(async () => {
+    const levels = Object.fromEntries(Array.from({ length: 70 }, (_, index) => [`tank-${index}`, 1000 + index]));
+    ({ rig, settings } = await planTown(
+      scope,
+      { long: 650, ...levels },
+      { vessels: { long: { name: LONG_NAME } }, supplier: { name: LONG_NAME, phone: '950 000 000' } },
+    ));
+    ({ page } = await signedIn(scope, rig, { role: 'admin' }));
+  });
+  afterAll(() => scope.close());
+  const open = (path) => page.goto(`${rig.service.url}/#/${path}`);
+  const heading = (name) => page.getByRole('heading', { name, exact: true });
+  const scrolled = () => page.evaluate('Math.round(scrollY)');
+
+  test('search, page and scroll survive Back, and Back closes a dialog', async () => {
+    await page.getByRole('searchbox').fill('tank');
+    await page.getByText('1–30 of 70').waitFor();
+    await page.getByRole('button', { name: 'Next page' }).click();
+    await heading('tank-50').scrollIntoViewIfNeeded();
+    await page.evaluate('new Promise(requestAnimationFrame)');
+    const position = await scrolled();
+    expect(position).toBeGreaterThan(1000);
+
+    for (const goBack of [() => page.goBack(), () => page.getByRole('link', { name: 'Back' }).click()]) {
+      await heading('tank-50').click();
+      const order = page.getByRole('button', { name: 'Order now' });
+      await order.click();
+      await page.getByRole('dialog').waitFor();
+      await page.goBack();
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      // One that is closed by its own button must not cost a further press of Back.
+      await order.click();
+      await page.getByRole('button', { name: 'Go back' }).click();
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      await goBack();
+      await page.getByText('31–60 of 70').waitFor();
+      await expect.poll(scrolled).toBe(position);
+      expect(await page.getByRole('searchbox').inputValue()).toBe('tank');
+    }
+  });
+
+  test('a long name widens no page', async () => {
+    const [{ number }] = await rig.get('/orders');
+    const paths = ['vessels', 'vessels?layout=table', 'vessels/long', 'plan', 'orders', `orders/${number}`, 'alerts'];
+    for (const path of paths) {
+      await open(path);
+      await page.locator('main').getByText(LONG_NAME).filter({ visible: true }).first().waitFor();
+      expect([path, await page.evaluate('document.documentElement.scrollWidth - innerWidth')]).toEqual([path, 0]);
+    }
+  });
+
+  test("with an order open, a tank's page says what is coming, gives the phone, and makes it urgent", async () => {
+    const [{ number }] = await rig.get('/orders');
+    await rig.post(`/orders/${number}/notified`, { how: 'phone' });
+    await open('vessels/long');
+    await page.getByText(/1,250.L on order.*Deadline: Wed 7 Jan, 09:00/).waitFor();
+    expect(await page.getByRole('link', { name: '950 000 000' }).getAttribute('href')).toBe('tel:950000000');
+    await page.getByRole('button', { name: /urgent/ }).click();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /urgent/ })
+      .click();
+    await expect.poll(async () => (await rig.get(`/orders/${number}`)).kind).toBe('urgent');
+  });
+
+  test('an expired sign-in keeps what was typed', async () => {
+    await open('vessels/tank-1');
+    await page.getByRole('button', { name: 'Order now' }).click();
+    const form = page.getByRole('dialog', { name: 'Order now' });
+    await form.getByLabel('Quantity').fill('432');
+    rig.service.services.context.db.run('DELETE FROM logins');
+    await form.getByRole('button', { name: 'Order now' }).click();
+    await page.getByLabel('Password').fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await page.getByLabel('Password').waitFor({ state: 'detached' });
+    await form.getByRole('button', { name: 'Order now' }).click();
+    await expect.poll(() => rig.get('/orders?vessel=tank-1')).toMatchObject([{ quantity: 432 }]);
+  });
+
+  test('a faulty config shows at once, and goes when it is mended', async () => {
+    await open('vessels');
+    await rig.reconfigure({ ...settings, vessels: [{ id: 'no-capacity' }] }).catch(() => {});
+    const banner = page.getByRole('alert').filter({ hasText: 'config has errors' });
+    expect(await banner.getByRole('link').getAttribute('href')).toBe('#/commissioning');
+    await rig.reconfigure(settings);
+    await banner.waitFor({ state: 'detached' });
+  });
+
+  test('signing out leads to the sign-in page', async () => {
+    await open('more');
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await page.getByLabel('Name').waitFor();
+    expect(await page.getByRole('dialog').count()).toBe(0);
+  });
+});
