@@ -113,7 +113,8 @@ function comparing(sort: OverviewQuery['sort']): (a: Standing, b: Standing) => n
 
 export function overview(services: Services, who: Who, query: OverviewQuery) {
   const all = standings(services, who, query);
-  const now = services.context.clock.now();
+  const { clock, pauses } = services.context;
+  const now = clock.now();
   const counts = { all: all.length, critical: 0, attention: 0, unknown: 0, ok: 0, ordered: 0, pastDue: 0 };
   for (const { status, order } of all) {
     counts[status] += 1;
@@ -125,7 +126,9 @@ export function overview(services: Services, who: Who, query: OverviewQuery) {
     .sort(comparing(query.sort));
   const items = rows
     .slice(query.offset, query.limit && query.offset + query.limit)
-    .map(({ vessel, outlook, alerts, order }) => vesselView(vessel, outlook, alerts, order));
+    .map(({ vessel, outlook, alerts, order }) =>
+      vesselView(vessel, outlook, alerts, order, pauses.at(vessel.id, now) !== undefined),
+    );
   return { counts, total: rows.length, items };
 }
 

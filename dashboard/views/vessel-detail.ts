@@ -29,7 +29,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
   const amountIn = (unit: string): number | null =>
     figure(level === null ? null : convertStock(level, vessel.unit, unit, vessel));
   return {
-    ...vesselView(vessel, outlook, alerts, order),
+    ...vesselView(vessel, outlook, alerts, order, context.pauses.at(vessel.id, outlook.at) !== undefined),
     address: vessel.site.address ?? null,
     contact: vessel.site.contact ?? null,
     phone: vessel.site.phone ?? null,

@@ -33,6 +33,7 @@ export function vesselView(
   outlook: Outlook | undefined,
   alerts: readonly OpenAlert[],
   order: Order | undefined,
+  paused = false,
 ) {
   const { level = null, measured, autonomy, threshold, reserve } = outlook ?? {};
   return {
@@ -46,6 +47,7 @@ export function vesselView(
     mode: vessel.contract ? vessel.mode : 'watch',
     status: statusOf(outlook, alerts, order),
     risk: riskOf(outlook, kindsOf(alerts), order),
+    paused,
     unit: vessel.unit,
     capacity: rounded(vessel.capacity),
     level: figure(level),

@@ -16,6 +16,7 @@ import { Gauge } from '../ui/gauge.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { LevelChart } from '../ui/level-chart.tsx';
 import { Callout, Card, Choices, Facts, Stat } from '../ui/parts.tsx';
+import { PauseAction, PausePanel } from '../ui/pause-panel.tsx';
 import { PhoneLink } from '../ui/phone-link.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { UseChart } from '../ui/use-chart.tsx';
@@ -137,7 +138,7 @@ function Summary({ vessel }: Props): VNode {
             }
           />
           {runOutAt && <Stat label={t('runsOut')} value={date(runOutAt, timezone)} />}
-          {vessel.mode !== 'watch' && !vessel.order && orderBy && (
+          {vessel.mode !== 'watch' && !vessel.order && !vessel.paused && orderBy && (
             <Stat label={t('nextOrder')} value={orderBy} note={t(`mode.${vessel.mode}`)} />
           )}
         </div>
@@ -207,7 +208,15 @@ function Sensor({ vessel }: Props): VNode {
     </a>
   );
   return (
-    <Card title={t('vesselAndSensor')} actions={edit}>
+    <Card
+      title={t('vesselAndSensor')}
+      actions={
+        <>
+          {!vessel.paused && <PauseAction vessel={vessel.id} />}
+          {edit}
+        </>
+      }
+    >
       {sensor.fault && <Callout tone="warn">{sensor.fault}</Callout>}
       <Facts
         rows={[
@@ -276,6 +285,7 @@ function Details({ vessel }: Props): VNode {
           </ul>
         </Card>
       )}
+      <PausePanel vessel={id} timezone={vessel.timezone} />
       <Summary vessel={vessel} />
       <History vessel={vessel} />
       {pending.map((delivery) => (

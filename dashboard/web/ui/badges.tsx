@@ -78,8 +78,13 @@ export function VesselBadges({ vessel }: { vessel: Wire<VesselView> }): VNode {
         </Badge>
       ))}
       {inDoubt && <Badge tone="plain">{t('levelInDoubt')}</Badge>}
-      {!order && !mayRunDry && !inDoubt && alerts.length === 0 && (
+      {!order && !vessel.paused && !mayRunDry && !inDoubt && alerts.length === 0 && (
         <Badge tone={STATUS_TONES[status]}>{t(`status.${status}`)}</Badge>
+      )}
+      {vessel.paused && (
+        <Badge tone="plain" icon="pause">
+          {t('vesselPaused')}
+        </Badge>
       )}
       {vessel.estimated && <Badge tone="plain">{t('estimated')}</Badge>}
     </>

@@ -155,4 +155,5 @@ export const vessels = {
   vesselAndSensor: ['Site and sensor', 'Centro y sensor', 'Centre i sensor'],
   pastDueUnconfirmed: ['Delivery unconfirmed', 'Entrega sin confirmar', 'Lliurament sense confirmar'],
   'coming.booked': ['Booked for {day}.', 'Reservado para el {day}.', 'Reservat per al {day}.'],
+  vesselPaused: ['Paused', 'En pausa', 'En pausa'],
 } as const;
