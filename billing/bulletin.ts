@@ -5,7 +5,7 @@ import { numberReader } from '../core/files/decimals.ts';
 import { type Cell, cellText, type Row, type Sheet } from '../core/files/sheets.ts';
 import { columnOf, findTable } from '../core/files/table.ts';
 import type { ReferencePrice } from '../core/model/billing.ts';
-import { median } from '../core/numbers.ts';
+import { median, strictNumber } from '../core/numbers.ts';
 import { DAY, type Day } from '../core/time.ts';
 import * as say from './phrases.ts';
 
@@ -99,11 +99,10 @@ function dateOfWeekly(sheet: Sheet): Day {
 
 function petrolToHeating(sheet: Sheet, heading: Row): number | null {
   const columnFor = (series: string): number => heading.cells.findIndex((cell) => productOf(cell) === series);
-  const ratios = sheet.rows.flatMap(({ cells }) => {
-    const petrol = cells[columnFor('petrol')];
-    const heating = cells[columnFor('heating-oil')];
-    return typeof petrol === 'number' && typeof heating === 'number' && heating > 0 ? [petrol / heating] : [];
-  });
+  const figureIn = ({ cells }: Row, series: string): number => strictNumber(cells[columnFor(series)]) ?? 0;
+  const ratios = sheet.rows
+    .map((row) => figureIn(row, 'petrol') / figureIn(row, 'heating-oil'))
+    .filter((ratio) => ratio > 0 && Number.isFinite(ratio));
   return ratios.length >= FEWEST_COUNTRIES_TO_COMPARE ? median(ratios) : null;
 }
 

@@ -1,25 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { workbook } from '../support/files.ts';
-import { ROOT } from '../support/needs.ts';
+import { breaches, DIESEL, edited, list, palamos, sales, sample } from '../support/fleet.ts';
 import { testScope } from '../support/scoped.ts';
 import { driven, example, winter } from '../support/service.ts';
-
-const DIESEL = '/contracts/palamos-diesel';
-const sample = (name) => readFileSync(join(ROOT, `examples/palamos-${name}.csv`));
-const list = (...rows) =>
-  Buffer.from(['Fecha;Hora;Matrícula;Departamento;Producto;Litros;Importe;Firma', ...rows].join('\r\n'), 'latin1');
-const breaches = ({ flagged }) => flagged.map(({ findings }) => findings.map(({ breach }) => breach).join());
-
-/** Diesel is 1.1 × 1.437 − 0.075 = 1.506 €/L in January, and petrol 1.575. */
-async function palamos(now = '2026-02-03T09:00') {
-  const rig = await driven(testScope(), example('palamos'), winter(now));
-  await rig.post('/prices', { series: 'girona-diesel', date: '2026-01-01', value: '1.437' });
-  await rig.post('/prices', { series: 'girona-petrol', date: '2026-01-01', value: '1.5' });
-  await rig.post(`${DIESEL}/vehicles/import`, sample('vehicles'));
-  return { rig, load: (bytes) => rig.post(`${DIESEL}/refuellings/import`, bytes) };
-}
 
 test("a month's list is checked, billed by department at the contract price, and imported once", async () => {
   const { rig, load } = await palamos();
@@ -98,4 +81,91 @@ test("María's vehicles get a public promotion when it is better, and may buy Ad
   ];
   expect(breaches(await rig.post(`${fleet}/refuellings/import`, Buffer.from(rows.join('\n'))))).toEqual(['overcharge']);
   expect((await rig.get(`${fleet}/statements/2026-01`)).total).toBe('28.60');
+});
+
+test.each([
+  ['own', '150,60', 0],
+  ["December's, the one before", '146,50', 0],
+  ["November's, when January's was long known", '168,50', 1],
+])('January billed on %s mean', async (_, amount, faults) => {
+  const { rig, load } = await palamos();
+  await rig.post('/prices', { series: 'girona-diesel', date: '2025-11-01', value: '1.6' });
+  await rig.post('/prices', { series: 'girona-diesel', date: '2025-12-01', value: '1.4' });
+  await load(list(...sales('01', 1, amount)));
+  expect(await rig.get('/penalties')).toHaveLength(faults);
+});
+
+test.each([
+  ['closed', true],
+  ['still open', false],
+])("March billed on January's mean is no fault once later means come, with March %s", async (_, close) => {
+  const { rig, load } = await palamos('2026-04-03T09:00');
+  await load(list(...sales('03', 25)));
+  if (close) await rig.post(`${DIESEL}/statements/2026-03/close`);
+  // February's gives 1.465 €/L, and March's own 1.410: 25 × 100 L × (1.410 − 1.506) = −240.00.
+  await rig.post('/prices', { series: 'girona-diesel', date: '2026-02-01', value: '1.4' });
+  expect(await rig.get('/penalties')).toEqual([]);
+  await rig.post('/prices', { series: 'girona-diesel', date: '2026-03-01', value: '1.35' });
+  expect(await rig.get('/penalties')).toEqual([]);
+  expect((await rig.get(`${DIESEL}/statements/2026-03`)).total).toBe('3765.00');
+  expect(await rig.get(`${DIESEL}/statements/2026-04`)).toMatchObject({
+    total: '0.00',
+    pending: [expect.stringContaining('-240.00')],
+  });
+  expect((await rig.get(`${DIESEL}/statements/2026-12`)).total).toBe('-240.00');
+});
+
+test('a wrong invoice is one fault, however many lines and lots it touches', async () => {
+  const { rig, load } = await palamos('2026-03-03T09:00');
+  const petrol = '20/01/2026;09:00;0002BBB;Policia;Gasolina 95;10;17,00;sí';
+  const { id } = await load(list(...sales('01', 25, '158,10'), petrol));
+  const [fault, ...others] = await rig.get('/penalties');
+  expect(others).toEqual([]);
+  expect(fault).toMatchObject({ amount: '500.00', title: expect.stringContaining('26 lines') });
+
+  await load(list(...sales('02', 3, '158,10')));
+  await rig.post(`${DIESEL}/imports/${id}/withdraw`, { reason: 'The station sends a new one' });
+  expect((await rig.get('/penalties')).map(({ state }) => state)).toEqual(['proposed', 'withdrawn']);
+});
+
+test('faults can be set to count by the ticket', async () => {
+  const { rig, load } = await palamos(undefined, edited(example('palamos'), { invoicingBreaches: [] }));
+  await load(list(...sales('01', 3, '158,10')));
+  expect(await rig.get('/penalties')).toHaveLength(3);
+});
+
+test('a month that ends below zero comes off the next ones', async () => {
+  const { rig, load } = await palamos('2026-04-03T09:00');
+  await load(list(...sales('01', 1), ...sales('02', 1), ...sales('03', 2)));
+  const fault = { severity: 'minor', description: 'No tickets', time: '2026-01-20T10:00' };
+  const { id } = await rig.post(`${DIESEL}/faults`, fault);
+  await rig.post(`/penalties/${id}/decision`, { decision: 'confirmed', reason: 'Admitted' });
+  const balances = async (month) => {
+    const { broughtForward, payable, carriedForward, toPay } = await rig.get(`${DIESEL}/statements/2026-${month}`);
+    return [broughtForward, payable, carriedForward, toPay];
+  };
+  const expected = [
+    ['0.00', '-349.40', '349.40', '0.00'],
+    ['349.40', '-198.80', '198.80', '0.00'],
+    ['198.80', '102.40', '0.00', '102.40'],
+    ['0.00', '0.00', '0.00', '0.00'],
+  ];
+  const months = ['01', '02', '03', '04'];
+  expect(await Promise.all(months.map(balances))).toEqual(expected);
+  await expect(rig.post(`${DIESEL}/statements/2026-01/close?payable=150.60`)).rejects.toThrow(/^409 .*-349\.40/);
+  for (const month of months.slice(0, 3)) await rig.post(`${DIESEL}/statements/2026-${month}/close`);
+  expect(await Promise.all(months.map(balances))).toEqual(expected);
+});
+
+test('a fleet that passes its ceiling alerts, until the budget is raised', async () => {
+  const { rig, load } = await palamos();
+  await load(list(...sales('01', 185)));
+  expect(await rig.alertKinds()).toEqual([]);
+  await load(list(...sales('01', 252)));
+  expect(await rig.get('/alerts')).toMatchObject([
+    { kind: 'budget-exceeded', text: expect.stringMatching(/37,951\.20.*27,975\.20/) },
+  ]);
+  await rig.post(`${DIESEL}/terms`, { from: '2026-02-01', terms: { budget: { amount: 40_000 } }, reason: 'More vans' });
+  expect(await rig.alertKinds()).toEqual([]);
+  expect((await rig.get(`${DIESEL}/terms`)).warnings).toEqual([expect.stringMatching(/42\.98%.*20%/)]);
 });

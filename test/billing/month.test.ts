@@ -1,70 +1,13 @@
 import { expect, test } from 'vitest';
-import { PNG, pdfText } from '../support/files.ts';
+import { share } from '../../billing/report.ts';
+import { pdfText } from '../support/files.ts';
 import { facturae } from '../support/invoice.ts';
 import { lacks } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
-import { startSmtp } from '../support/servers.ts';
-import { driven, example, iso, winter } from '../support/service.ts';
+import { driven, example, winter } from '../support/service.ts';
+import { mariaJanuary, town, wood } from '../support/towns.ts';
 
-const METER = { depot: 'Vélez', meterNumber: 'M-1', meterVerifiedOn: '2025-11-03' };
-const wood = (originClass) => ({
-  ...{ sellerReference: 'R1', carrier: 'Transports', fuelType: 'P45S A2', woodOwner: '=HYPERLINK("x")' },
-  ...{ origin: 'Ripollès', originClass, transport: 'pneumatic', kilometres: 20, incidents: 'cap' },
-});
 const totals = ({ net, vat, total, deductions, payable }) => [net, vat, total, deductions, payable];
-
-async function town(name) {
-  const scope = testScope();
-  const smtp = await startSmtp(scope);
-  const settings = example(name);
-  const vessels = settings.vessels.map((vessel) => ({ ...vessel, mode: 'watch' }));
-  const rig = await driven(scope, { ...settings, vessels, mail: smtp.settings });
-  const order = async (time, vessel, level, quantity, kind = 'ordinary') => {
-    await rig.stepTo(winter(time));
-    await rig.post(`/vessels/${vessel}/dips`, { value: level });
-    const { number } = await rig.post('/orders', { vessel, quantity, kind });
-    await rig.step();
-    return number;
-  };
-  /** The driver enters the note through the link in the order's e-mail, and the site accepts it. */
-  const deliver = async (time, number, note, kinds) => {
-    await rig.stepTo(winter(time));
-    const mail = smtp.mails.find(({ subject, text }) => subject.includes(number) && text.includes('/link/'));
-    const [link] = /\/link\/[\w-]+/.exec(mail.text);
-    const delivery = await rig.as(null).post(`${link}/notes`, { time: iso(winter(time)), ...note });
-    if (delivery.state === 'rejected') return rig.step();
-    for (const kind of kinds)
-      await rig
-        .as(null)
-        .post(`${link}/deliveries/${delivery.id}/attachments?kind=${kind}`, Buffer.concat([PNG, Buffer.from(kind)]));
-    await rig.post(`/deliveries/${delivery.id}/decision`, { decision: 'accepted' });
-    return rig.step();
-  };
-  const confirmAll = async () => {
-    for (const { id } of await rig.get('/penalties?state=proposed'))
-      await rig.post(`/penalties/${id}/decision`, { decision: 'confirmed', reason: 'Late' });
-  };
-  return { rig, order, deliver, confirmAll };
-}
-
-/*
- * 1,200 L × 0.93553 × 0.9 = 1,010.37 = 835.02 + 175.35
- *   600 L × 0.95110 × 0.9 =   513.59 = 424.45 +  89.14, two days and five hours late: 24,793.38 × 0.0006 × 2 = 29.75
- *   400 L in a week with no bulletin, so at 0.95110 for now: 342.40 = 282.98 + 59.42
- */
-async function mariaJanuary() {
-  const { rig, order, deliver, confirmAll } = await town('maria');
-  await rig.post('/prices', { series: 'heating-oil', date: '2026-01-05', value: '935.53' });
-  const first = await order('2026-01-06T10:00', 'colegio', 500, 1200);
-  await deliver('2026-01-07T09:00', first, { number: 'A1', quantity: 1200, fields: METER }, ['certificate']);
-  const second = await order('2026-01-09T10:00', 'canada', 200, 600);
-  await deliver('2026-01-13T15:00', second, { number: 'A2', quantity: 600, fields: METER }, ['certificate']);
-  await rig.post('/prices', { series: 'heating-oil', date: '2026-01-12', value: '951.10' });
-  const third = await order('2026-01-27T09:00', 'guarderia', 100, 400, 'urgent');
-  await deliver('2026-01-27T16:00', third, { number: 'A3', quantity: 400, fields: METER }, ['certificate']);
-  await confirmAll();
-  return rig;
-}
 
 const JANUARY = '/contracts/maria-heating/statements/2026-01';
 const JANUARY_TOTALS = ['1542.45', '323.91', '1866.36', '29.75', '1836.61'];
@@ -164,4 +107,49 @@ test('the service report counts the hours with too little stock, and those with 
   expect([Math.abs(stocked.percent - 50) < 3, uptime.percent]).toEqual([true, 100]);
   await rig.hours(240, () => ({}));
   expect((await report()).uptime.percent).toBeLessThan(60);
+});
+
+test('a share is never rounded up to the whole, or to a promise', () => {
+  const percents = [
+    [8759, 8760],
+    [99_999, 100_000],
+    [8760, 8760],
+    [29.99, 100],
+    [0.3 * 3, 3],
+    [0, 0],
+  ];
+  expect(percents.map(([count, of]) => share(count, of).percent)).toEqual([99.9, 99.9, 100, 29.9, 30, null]);
+});
+
+test('an invoice with a general discount, or with no references, is matched by date, site and quantity', async () => {
+  const rig = await mariaJanuary();
+  const check = (...invoices) => rig.post(`${JANUARY}/invoice-check`, Buffer.from(facturae('B00000000', ...invoices)));
+  const problems = async (...invoices) => (await check(...invoices)).lines.flatMap((line) => line.problems).join(' ');
+  const school = { quantity: 1200, unit: '04', net: 835.02 };
+  const nursery = { quantity: 400, unit: '04', net: 282.98 };
+  // Before the 10%: 1,200 × 0.93553 ÷ 1.21 = 927.80, and 400 × 0.9511 ÷ 1.21 = 314.41.
+  const listed = {
+    lines: [
+      { ...school, net: 927.8 },
+      { ...nursery, net: 314.41 },
+    ],
+    discount: 124.22,
+  };
+  const right = [
+    [{ lines: [{ ...school, order: 'PED-2026-0001', note: 'A1', net: 927.8 }], discount: 92.78 }],
+    [[school]],
+    [[{ ...nursery, date: '2026-01-27', description: 'Gasóleo B, GUARDERIA' }], [school]],
+    [{ lines: [school], reference: 'EXP-12/2025' }],
+    [[{ quantity: 2200, unit: '04', net: 1542.45 }]],
+    [listed],
+  ];
+  for (const invoices of right)
+    expect(await check(...invoices), JSON.stringify(invoices)).toMatchObject({ matches: true });
+  expect((await check([school])).lines).toMatchObject([{ reference: 'PED-2026-0001 · A1' }]);
+
+  expect(await problems({ ...listed, discount: 62.11 })).toMatch(/881\.41.*835\.02/);
+  expect(await problems([school, school])).toMatch(/No such delivery/);
+  expect(await problems([{ ...school, date: '2026-01-20' }])).toMatch(/20 Jan.*7 Jan/);
+  expect(await problems([{ ...school, quantity: 1250, date: '2026-01-07' }])).toMatch(/1,250.*1,200/);
+  expect(await problems([{ ...school, description: 'Guardería' }])).toMatch(/1,200.*400/);
 });

@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readFacturae } from '../../billing/facturae.ts';
+import { parsePrices } from '../../billing/price-files.ts';
+import { taxesInName } from '../../billing/price-taxes.ts';
+import { isInForce } from '../../contract/price.ts';
+import { parseIsoDay } from '../../core/time.ts';
 import { workbook } from '../support/files.ts';
 import { lacks, shared } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
 import { driven, example, winter } from '../support/service.ts';
+
+const HEATING_OIL = { kind: 'bulletin', series: 'heating-oil', country: 'ES', vatIncluded: true };
 
 async function imported(bytes, query = '') {
   const rig = await driven(testScope(), example('maria'), winter('2026-02-01T00:00'));
@@ -28,6 +34,16 @@ describe.skipIf(lacks('shared'))('real files', () => {
       });
     },
   );
+
+  test("the history workbook gives Spain's heating oil under its misspelt heading", async () => {
+    const { prices } = await parsePrices(bulletin('history-2025-04.xlsx'), [HEATING_OIL], {});
+    expect(prices.length).toBeGreaterThan(1000);
+    expect(prices[0]).toEqual({ series: 'heating-oil', day: parseIsoDay('2025-04-07'), value: '922.06' });
+  });
+
+  test('the current weekly file is taken as it is', async () => {
+    expect((await imported(bulletin('weekly-2026-08-03.xlsx')))['heating-oil']).toEqual(['2026-08-03 1269.99']);
+  });
 
   test('the workbook without taxes is refused', async () => {
     await expect(imported(bulletin('latest_prices_without_taxes.xlsx'))).rejects.toThrow(/^400 .*without taxes/);
@@ -67,7 +83,7 @@ test('the current weekly layout is read by its labels', async () => {
 
 test('the history workbook is read from the sheet with taxes, past empty weeks', async () => {
   const sheet = (kind, price) => [
-    ['Consumer prices', `FR_price_${kind}_tax_heating_oil`, `ES_price_${kind}_tax_heating_oil`],
+    ['Consumer prices', `FR_price_${kind}_tax_heating_oil`, `ES_price_${kind}_tax_heESing_oil`],
     [null, 'Heating gas oil', 'Heating gas oil'],
     ['Date', '1000 l', '1000 l'],
     [new Date('2026-01-19'), 1100, price],
@@ -84,4 +100,47 @@ test('a table from a Spanish Excel reads like a clean one, and a bad row is name
   const prices = await imported(table('1.001,10'), '?series=heating-oil');
   expect(prices['heating-oil']).toEqual(['2026-01-19 1001.1', '2026-01-05 935.53']);
   await expect(imported(table('caro'), '?series=heating-oil')).rejects.toThrow(/^400 .*Line 4/s);
+});
+
+test('a bulletin is in force for seven days, and a mean for its month', () => {
+  const monday = parseIsoDay('2026-01-05');
+  const inForce = (rule, days) => days.map((after) => isInForce(rule, { day: monday }, monday + after));
+  expect(inForce(HEATING_OIL, [-1, 0, 6, 7, 13])).toEqual([false, true, true, false, false]);
+  expect(inForce({ kind: 'reference' }, [-5, -4, 26, 27])).toEqual([false, true, true, false]);
+});
+
+test.each([
+  ['Weekly Oil Bulletin Weekly prices with Taxes - 2026-08-03.xlsx', 'with'],
+  ['Weekly%20prices%20without%20taxes%20(1).xlsx', 'without'],
+  ['prices_wo_taxes.xlsx', 'without'],
+  ['boletín sin impuestos.xlsx', 'without'],
+  ['butlletí amb impostos.xlsx', 'with'],
+  ['weekly-2026-08-03.xlsx', null],
+])('the name %s says: %s taxes', (name, said) => {
+  expect(taxesInName(name)).toBe(said);
+});
+
+test('a weekly file that does not say whether it includes taxes never overwrites a taxed price unasked', async () => {
+  const rig = await driven(testScope(), example('maria'), winter('2026-02-01T00:00'));
+  const weekly = (date, price, others = []) =>
+    Buffer.from(
+      ['in EUR;Heating gas oil;Euro-super 95', `${date};1000 l;1000 l`, `Spain;${price};`, ...others].join('\n'),
+    );
+  const send = (file, query = '') => rig.post(`/prices/import${query}`, file);
+  const stored = async () => (await rig.get('/prices'))[0].prices.map(({ value }) => value);
+  const asked = /^400 Does this bulletin include taxes/;
+
+  const countries = Array.from({ length: 12 }, (_, index) => `Country ${index};700;720`);
+  await expect(send(weekly('2026-01-12', 680, countries))).rejects.toThrow(asked);
+  await expect(send(weekly('2026-01-12', 935.53), '?name=prices without taxes.xlsx')).rejects.toThrow(/By its name/);
+  await send(weekly('2026-01-12', 935.53));
+  await expect(send(weekly('2026-01-12', 676.46))).rejects.toThrow(asked);
+  await expect(send(weekly('2026-01-12', 930))).rejects.toThrow(asked);
+  await expect(send(weekly('2026-01-19', 680), '?name=prices with taxes.xlsx')).rejects.toThrow(asked);
+  expect(await stored()).toEqual(['935.53']);
+
+  await send(weekly('2026-01-19', 951.1));
+  await send(weekly('2026-01-12', 930), '?name=prices with taxes.xlsx');
+  await send(weekly('2026-01-26', 700), '?taxes=included');
+  expect(await stored()).toEqual(['700', '951.1', '930']);
 });
