@@ -12,6 +12,9 @@ import { checkedPrices, isPlausible, type PublishedRule } from './price-book.ts'
 
 export type PriceHints = FileHints & { series?: string | undefined };
 
+/** The only one of the history workbook's seven sheets that is wanted. A file without it is read whole. */
+const HISTORY_SHEET = /^prices with taxes$/i;
+
 async function plainPrices(bytes: Buffer, rule: PublishedRule, hints: FileHints): Promise<ReferencePrice[]> {
   const table = await readSeries(bytes, hints);
   const taxed = table.columns.filter(({ heading }) => !/\b(without|wo|sin|sense|net)\b/.test(fold(heading)));
@@ -36,7 +39,7 @@ export async function parsePrices(bytes: Buffer, inUse: PublishedRule[], hints: 
     throw invalid(say.unknownSeries({ series: hints.series, known: names }));
   const rules = inUse.filter(({ series }) => series === (hints.series ?? series));
   const weekly = rules.filter((rule) => rule.kind === 'bulletin');
-  const bulletin = readBulletin(await readSheets(bytes), weekly[0]?.country ?? 'ES');
+  const bulletin = readBulletin(await readSheets(bytes, HISTORY_SHEET), weekly[0]?.country ?? 'ES');
   if (bulletin) {
     const wanted = bulletin.prices.filter(({ series }) => weekly.some((rule) => rule.series === series));
     if (wanted.length === 0)

@@ -147,7 +147,7 @@ test('an invoice with a general discount, or with no references, is matched by d
     expect(await check(...invoices), JSON.stringify(invoices)).toMatchObject({ matches: true });
   expect((await check([school])).lines).toMatchObject([{ reference: 'PED-2026-0001 · A1' }]);
 
-  expect(await problems({ ...listed, discount: 62.11 })).toMatch(/881\.41.*835\.02/);
+  expect(await problems({ ...listed, discount: 62.11 })).toMatch(/835\.02.*282\.98/);
   expect(await problems([school, school])).toMatch(/No such delivery/);
   expect(await problems([{ ...school, date: '2026-01-20' }])).toMatch(/20 Jan.*7 Jan/);
   expect(await problems([{ ...school, quantity: 1250, date: '2026-01-07' }])).toMatch(/1,250.*1,200/);

@@ -26,7 +26,7 @@ const lineOf = (total, more = {}) => ({
 });
 
 test('amounts added in cents equal amounts added as decimals', () => {
-  const addsUp = (amounts) => expect(sumAmounts(amounts).toFixed(2)).toBe(sum(amounts).toFixed(2));
+  const addsUp = (amounts) => sumAmounts(amounts).eq(sum(amounts));
   fc.assert(fc.property(fc.array(amount, { maxLength: 200 }), addsUp), SEEDED);
 });
 

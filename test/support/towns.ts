@@ -77,7 +77,7 @@ export async function oneTank(settings = oilTown({ vessel: { mode: 'watch' } }))
   await rig.post('/prices', { series: 'heating-oil', date: '2026-01-05', value: '1000' });
   const order = async (quantity, vessel = 'school') => {
     const { number } = await rig.post('/orders', { vessel, quantity });
-    await rig.post(`/orders/${number}/notified`);
+    await rig.post(`/orders/${number}/notified`, { how: 'By phone' });
     return number;
   };
   /** A note that the site enters now, on an order or on the tank. */
