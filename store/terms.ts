@@ -35,10 +35,11 @@ export class TermsRecord {
     this.db.run('INSERT OR REPLACE INTO contract_terms VALUES (?, ?)', contract, JSON.stringify(periods));
   }
 
-  /** The time of the contract's latest delivery or refuelling. */
-  lastSupply(contract: string): Instant | undefined {
+  /** The time of the contract's latest order, delivery or refuelling. */
+  lastActivity(contract: string): Instant | undefined {
     return this.db.value<Instant>(
       `SELECT max(time) FROM (SELECT max(time) AS time FROM deliveries WHERE contract = ?1
+       UNION ALL SELECT max(createdAt) FROM orders WHERE contract = ?1
        UNION ALL SELECT max(time) FROM refuellings WHERE contract = ?1)`,
       contract,
     );

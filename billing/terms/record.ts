@@ -33,8 +33,8 @@ function recordContract(context: Context, contract: Contract): void {
   const isDraft = now - meta.get(firstSeenKey, 0) < DRAFT_FOR && !terms.isUsed(contract.id);
   const past = isDraft ? configured : (stored ?? periodsBeforeRecord(context, contract, configured));
   const recorded = joinEqual(past.map((period) => withPresentNames(context, contract, period)));
-  // What has been supplied is the past, even in this very millisecond or by a station's fast clock.
-  const from = Math.max(now, (terms.lastSupply(contract.id) ?? 0) + 1);
+  // What has been ordered or supplied is the past, even in this very millisecond or by a station's fast clock.
+  const from = Math.max(now, (terms.lastActivity(contract.id) ?? 0) + 1);
   const periods = continueFrom(recorded, configured, from);
   if (isSame(periods, stored)) return;
   terms.set(contract.id, periods);
