@@ -48,7 +48,9 @@ export function evidenceFor(context: Context, penalty: Penalty): PenaltyDocument
     marks: marksFor(context, penalty),
     notices: outbox
       .ofOrder(order?.id ?? 0)
-      .flatMap(({ channel, to, receipt }) => (receipt ? [{ channel, to, ...receipt }] : [])),
+      .flatMap(({ purpose, channel, to, receipt }) =>
+        receipt && purpose !== 'alert' ? [{ purpose, channel, to, ...receipt }] : [],
+      ),
     deliveries: deliveries.ofOrder(order?.id ?? 0).filter(({ state }) => state !== 'void'),
     curve: curveOf(context, order),
     events: order ? ledger.ofOrder(order.id) : ledger.about(`penalty:${penalty.id}`),

@@ -105,6 +105,7 @@ export class Biller {
       description: untranslated(terms.contract.product ?? place.name),
       quantity: note.quantity,
       unit: delivery.unit,
+      vatPercent: this.history.at(time).vatPercent,
       ...quote,
     };
     return { line };
@@ -143,6 +144,7 @@ export class Biller {
       description: untranslated(sale.product),
       quantity: sale.litres,
       unit: 'L',
+      vatPercent: contract.vatPercent,
       station: sale.station,
       odometer: sale.odometer,
       ...quote,

@@ -134,33 +134,6 @@ export const overBudget = phrase(
   'Amb uns {cost:money} superaria el pressupost anual de {ceiling:money}, del qual queden {left:money}.',
 );
 
-export const DECIDED = {
-  confirmed: phrase(
-    'Penalty of {amount:money} confirmed: {reason}',
-    'Penalidad de {amount:money} confirmada: {reason}',
-    'Penalitat de {amount:money} confirmada: {reason}',
-  ),
-  waived: phrase(
-    'Penalty of {amount:money} waived: {reason}',
-    'Penalidad de {amount:money} condonada: {reason}',
-    'Penalitat de {amount:money} condonada: {reason}',
-  ),
-};
-export const notProposed = phrase(
-  'Only a proposed penalty can be decided.',
-  'Solo se puede decidir una penalidad propuesta.',
-  'Només es pot decidir una penalitat proposada.',
-);
-export const stillRunning = phrase(
-  'The breach goes on, so the amount is not final.',
-  'El incumplimiento continúa y el importe no es definitivo.',
-  'L’incompliment continua i l’import no és definitiu.',
-);
-export const amountChanged = phrase(
-  'The amount is now {amount:money}. Look at it again.',
-  'El importe es ahora {amount:money}. Revíselo.',
-  'L’import ara és {amount:money}. Reviseu-lo.',
-);
 export const noSuchRule = phrase(
   'This contract has no such rule.',
   'Este contrato no tiene esa regla.',

@@ -56,16 +56,6 @@ export const onTime = phrase(
   'Vencía el {due:time}, entregado el {delivered:time}: en plazo.',
   'Vencia el {due:time}, lliurat el {delivered:time}: dins del termini.',
 );
-export const stillLate = phrase(
-  'Due {due:time} and not yet delivered.',
-  'Vencía el {due:time} y aún no se ha entregado.',
-  'Vencia el {due:time} i encara no s’ha lliurat.',
-);
-export const cancelledLate = phrase(
-  'Due {due:time}, cancelled undelivered on {delivered:time}: {late:span} late.',
-  'Vencía el {due:time}, anulado sin entregar el {delivered:time}: {late:span} de retraso.',
-  'Vencia el {due:time}, anul·lada sense lliurar el {delivered:time}: {late:span} de retard.',
-);
 export const PERIODS: Record<'completed' | 'started', Record<'hour' | 'day' | 'week', Text>> = {
   completed: {
     hour: { en: 'completed hours', es: 'horas completas', ca: 'hores completes' },

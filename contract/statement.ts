@@ -63,6 +63,7 @@ function difference(
   if (less('net').isZero() && less('total').isZero()) return null;
   return {
     ...line,
+    vatPercent: undefined,
     supplier: only?.supplier ?? line.supplier,
     kind: line.kind === 'deduction' ? 'deduction' : 'correction',
     description: corrected({ month: monthOf(line.time, zone), what: line.description }),

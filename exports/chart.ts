@@ -22,9 +22,8 @@ const LABEL_SIZE = 7;
 /** The part of its slot that a bar fills. */
 const BAR_SHARE = 0.7;
 
-/** The least round number at or above a value whose half is round too. */
+/** The least round number at or above a positive value whose half is round too. */
 export function roundTop(value: number): number {
-  if (value <= 0) return 1;
   const power = 10 ** Math.floor(Math.log10(value));
   return power * ([1, 2, 3, 4, 6, 8].find((step) => step * power >= value) ?? 10);
 }

@@ -1,8 +1,6 @@
 import type { Letterhead } from '../core/model/documents.ts';
 import type { Party } from '../core/model/orders.ts';
-import { LOCALES } from '../core/template.ts';
 import { type Language, phrase, type Text } from '../core/text.ts';
-import { DAY, type Day, firstDayOf, type Month } from '../core/time.ts';
 import { labelsIn } from './labels.ts';
 import type { Pdf } from './pdf.ts';
 
@@ -12,15 +10,6 @@ const withTaxId = phrase('{name}, tax id {taxId}', '{name}, NIF {taxId}', '{name
 
 export const partyLine = ({ name, taxId }: Party, language: Language): string =>
   taxId ? withTaxId({ name, taxId })[language] : name;
-
-export function formatCalendar(day: Day, language: Language, options: Intl.DateTimeFormatOptions): string {
-  return new Intl.DateTimeFormat(LOCALES[language], { ...options, timeZone: 'UTC' }).format(day * DAY);
-}
-
-export const longDate = (day: Day, language: Language): string => formatCalendar(day, language, { dateStyle: 'long' });
-
-export const longMonth = (month: Month, language: Language): string =>
-  formatCalendar(firstDayOf(month), language, { month: 'long', year: 'numeric' });
 
 /** The rows that say which file a document belongs to and between whom. */
 export function fileFacts(

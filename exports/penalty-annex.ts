@@ -53,19 +53,17 @@ export function writeAnnex(pdf: Pdf, document: PenaltyDocument, language: Langua
   pdf.paragraph(say.annexIntro({ timezone })[language], FAINT);
 
   if (notices.length > 0) part(say.ANNEX.notices);
-  for (const { at, channel, to, answer, sha256 } of notices) {
+  for (const { purpose, at, channel, to, answer, sha256 } of notices) {
     const channelName = channel === 'email' ? say.NOTICE.email()[language] : channel;
+    const message = purpose === 'message' ? say.NOTICE.other() : say.PURPOSES[purpose]();
     pdf.facts([
+      [say.NOTICE.purpose()[language], message[language]],
       [say.NOTICE.accepted()[language], time(at)],
       [say.NOTICE.to()[language], `${channelName}: ${to.join(', ')}`],
       [say.NOTICE.answer()[language], answer],
       [say.NOTICE.fingerprint()[language], sha256],
     ]);
     pdf.page.moveDown(0.7);
-  }
-  if (order?.deadline && document.penalty.kind === 'delay') {
-    part(say.ANNEX.deadline);
-    for (const step of order.deadline.working) pdf.paragraph(step[language]);
   }
   if (order && curve && curve.points.length > 1) {
     pdf.reserve(CHART_HEIGHT + 80);

@@ -1,4 +1,5 @@
-import { phrase } from '../core/text.ts';
+import type { OrderPurpose } from '../core/model/orders.ts';
+import { phrase, type Text } from '../core/text.ts';
 
 export const title = phrase(
   'Penalty proposal no. {number}',
@@ -26,69 +27,74 @@ export const HEADINGS = {
 
 export const goods = phrase('{quantity} of {product}', '{quantity} de {product}', '{quantity} de {product}');
 export const ordered = phrase(
-  'On {time:time} the contractor was given notice of order {number}: {goods}, for {place}.',
-  'El {time:time} se notificó al contratista el pedido {number}: {goods}, con destino a {place}.',
-  'El {time:time} es va notificar al contractista la comanda {number}: {goods}, amb destinació a {place}.',
+  'On {time} the contractor was given notice of order {number}: {goods}, for {place}.',
+  'El {time} se notificó al contratista el pedido {number}: {goods}, con destino a {place}.',
+  'El {time} es va notificar al contractista la comanda {number}: {goods}, amb destinació a {place}.',
 );
 export const signed = phrase(
-  'On {day:day} order {number} was signed, for: {what}.',
-  'El {day:day} se formalizó el pedido {number}, que tiene por objeto: {what}.',
-  'El {day:day} es va formalitzar la comanda {number}, que té per objecte: {what}.',
+  'On {day} order {number} was signed, for: {what}.',
+  'El {day} se formalizó el pedido {number}, que tiene por objeto: {what}.',
+  'El {day} es va formalitzar la comanda {number}, que té per objecte: {what}.',
 );
 export const dueAt = phrase(
-  'The deadline for delivery was {time:time}.',
-  'El plazo de entrega vencía el {time:time}.',
-  'El termini de lliurament vencia el {time:time}.',
+  'The deadline for delivery was {time}.',
+  'El plazo de entrega vencía el {time}.',
+  'El termini de lliurament vencia el {time}.',
 );
 export const dueAtEndOf = phrase(
-  'The deadline for delivery was the end of {day:day}.',
-  'El plazo de entrega vencía al terminar el {day:day}.',
-  'El termini de lliurament vencia en acabar el {day:day}.',
+  'The deadline for delivery was the end of {day}.',
+  'El plazo de entrega vencía al terminar el {day}.',
+  'El termini de lliurament vencia en acabar el {day}.',
 );
 export const excused = phrase(
-  'That deadline already allows for the time from {from:time} to {to:time}, which was excused: {reason}',
-  'Ese plazo ya incluye el tiempo justificado del {from:time} al {to:time}: {reason}',
-  'Aquest termini ja inclou el temps justificat del {from:time} al {to:time}: {reason}',
+  'That deadline already allows for the time from {from} to {until}, which was excused: {reason}',
+  'Ese plazo ya incluye el tiempo justificado del {from} al {until}: {reason}',
+  'Aquest termini ja inclou el temps justificat del {from} al {until}: {reason}',
 );
 export const deliveredWithNote = phrase(
-  'On {time:time} there was a delivery of {quantity}, with delivery note {note}.',
-  'El {time:time} se produjo una entrega de {quantity}, con el albarán {note}.',
-  'El {time:time} es va fer un lliurament de {quantity}, amb l’albarà {note}.',
+  'On {time} there was a delivery of {quantity}, with delivery note {note}.',
+  'El {time} se produjo una entrega de {quantity}, con el albarán {note}.',
+  'El {time} es va fer un lliurament de {quantity}, amb l’albarà {note}.',
+);
+export const claimed = phrase(
+  'The contractor’s delivery note {note} states a delivery on {time}, which the site has not confirmed.',
+  'El albarán {note} del contratista indica una entrega el {time}, que el centro no ha confirmado.',
+  'L’albarà {note} del contractista indica un lliurament el {time}, que el centre no ha confirmat.',
 );
 export const received = phrase(
-  'It was received on {time:time}, with delivery note {note}.',
-  'Se recibió el {time:time}, con el albarán {note}.',
-  'Es va rebre el {time:time}, amb l’albarà {note}.',
+  'It was received on {time}, with delivery note {note}.',
+  'Se recibió el {time}, con el albarán {note}.',
+  'Es va rebre el {time}, amb l’albarà {note}.',
 );
 export const deliveredBySensor = phrase(
-  'The level sensor recorded a delivery of about {quantity} on {time:time}.',
-  'El sensor de nivel registró una entrega de aproximadamente {quantity} el {time:time}.',
-  'El sensor de nivell va registrar un lliurament d’aproximadament {quantity} el {time:time}.',
+  'The level sensor recorded a delivery of about {quantity} on {time}.',
+  'El sensor de nivel registró una entrega de aproximadamente {quantity} el {time}.',
+  'El sensor de nivell va registrar un lliurament d’aproximadament {quantity} el {time}.',
 );
 export const sentBack = phrase(
-  'The load that came on {time:time} was sent back.',
-  'La carga que llegó el {time:time} fue rechazada.',
-  'La càrrega que va arribar el {time:time} es va rebutjar.',
+  'The load that came on {time} was sent back.',
+  'La carga que llegó el {time} fue rechazada.',
+  'La càrrega que va arribar el {time} es va rebutjar.',
 );
 export const outstanding = phrase(
-  'On {time:time} the order had still not been delivered in full.',
-  'El {time:time} el pedido seguía sin entregarse por completo.',
-  'El {time:time} la comanda encara no s’havia lliurat del tot.',
+  'On {time} the order had still not been delivered in full.',
+  'El {time} el pedido seguía sin entregarse por completo.',
+  'El {time} la comanda encara no s’havia lliurat del tot.',
 );
 export const delayCovered = phrase(
-  'This proposal covers the delay from {from:time} to {until:time}.',
-  'Esta propuesta comprende la demora del {from:time} al {until:time}.',
-  'Aquesta proposta comprèn la demora del {from:time} al {until:time}.',
+  'This proposal covers the delay from {from} to {until}.',
+  'Esta propuesta comprende la demora del {from} al {until}.',
+  'Aquesta proposta comprèn la demora del {from} al {until}.',
 );
 export const defectCovered = phrase(
-  'The defect stayed uncorrected from {from:time} to {until:time}.',
-  'El defecto permaneció sin subsanar del {from:time} al {until:time}.',
-  'El defecte va restar sense esmenar del {from:time} al {until:time}.',
+  'The defect stayed uncorrected from {from} to {until}.',
+  'El defecto permaneció sin subsanar del {from} al {until}.',
+  'El defecte va restar sense esmenar del {from} al {until}.',
 );
 export const breach = phrase(
-  'The following breach is recorded, dated {day:day}. {what}',
-  'Consta el siguiente incumplimiento, con fecha {day:day}. {what}',
-  'Consta l’incompliment següent, amb data {day:day}. {what}',
+  'The following breach is recorded, dated {day}. {what}',
+  'Consta el siguiente incumplimiento, con fecha {day}. {what}',
+  'Consta l’incompliment següent, amb data {day}. {what}',
 );
 
 export const clause = phrase(
@@ -128,15 +134,15 @@ export const notSent = phrase(
   'No consta que aquesta proposta s’hagi traslladat al contractista.',
 );
 export const sent = phrase(
-  'The proposal was sent to the contractor on {time:time}, for {amount:money}.',
-  'La propuesta se trasladó al contratista el {time:time}, por importe de {amount:money}.',
-  'La proposta es va traslladar al contractista el {time:time}, per un import de {amount:money}.',
+  'The proposal was sent to the contractor on {time}, for {amount:money}.',
+  'La propuesta se trasladó al contratista el {time}, por importe de {amount:money}.',
+  'La proposta es va traslladar al contractista el {time}, per un import de {amount:money}.',
 );
 export const noAnswer = phrase('No answer has been received.', 'No constan alegaciones.', 'No consten al·legacions.');
 export const answered = phrase(
-  'On {time:time} the contractor answered: "{text}"',
-  'El {time:time} el contratista alegó: «{text}»',
-  'El {time:time} el contractista va al·legar: «{text}»',
+  'On {time} the contractor answered: "{text}"',
+  'El {time} el contratista alegó: «{text}»',
+  'El {time} el contractista va al·legar: «{text}»',
 );
 export const proposal = phrase(
   'It is proposed that a penalty of {amount:money} be imposed on the contractor ({supplier}) after it has been heard, and deducted from the payments due to it.',
@@ -150,14 +156,14 @@ export const stillRunning = phrase(
 );
 export const DECIDED = {
   confirmed: phrase(
-    'Confirmed on {time:time} by {by}. Reason: {reason}',
-    'Confirmada el {time:time} por {by}. Motivo: {reason}',
-    'Confirmada el {time:time} per {by}. Motiu: {reason}',
+    'Confirmed on {time} by {by}. Reason: {reason}',
+    'Confirmada el {time} por {by}. Motivo: {reason}',
+    'Confirmada el {time} per {by}. Motiu: {reason}',
   ),
   waived: phrase(
-    'Waived on {time:time} by {by}. Reason: {reason}',
-    'Condonada el {time:time} por {by}. Motivo: {reason}',
-    'Condonada el {time:time} per {by}. Motiu: {reason}',
+    'Waived on {time} by {by}. Reason: {reason}',
+    'Condonada el {time} por {by}. Motivo: {reason}',
+    'Condonada el {time} per {by}. Motiu: {reason}',
   ),
 };
 export const withdrawn = phrase(
@@ -166,7 +172,7 @@ export const withdrawn = phrase(
   'La proposta s’ha retirat i no es dedueix res.',
 );
 
-export const annex = phrase('Annex: technical evidence', 'Anexo: pruebas técnicas', 'Annex: proves tècniques');
+export const annex = phrase('Annex: technical evidence', 'Anexo: justificación técnica', 'Annex: justificació tècnica');
 export const annexIntro = phrase(
   'The records on which the facts rest, as the system stored them. Times are those of {timezone}.',
   'Registros en que se basan los hechos, tal como los guardó el sistema. Las horas son las de {timezone}.',
@@ -174,12 +180,23 @@ export const annexIntro = phrase(
 );
 export const ANNEX = {
   notices: phrase('Notices to the contractor', 'Avisos al contratista', 'Avisos al contractista'),
-  deadline: phrase('How the deadline was counted', 'Cómputo del plazo', 'Còmput del termini'),
   level: phrase('Measured level', 'Nivel medido', 'Nivell mesurat'),
   deliveries: phrase('Time of each delivery', 'Hora de cada entrega', 'Hora de cada lliurament'),
   history: phrase('Record of events', 'Registro de actuaciones', 'Registre d’actuacions'),
 };
+export const PURPOSES: Record<OrderPurpose, () => Text> = {
+  order: phrase('The order', 'El pedido', 'La comanda'),
+  escalation: phrase('The order is made urgent', 'El pedido pasa a urgente', 'La comanda passa a urgent'),
+  amendment: phrase('A change to the order', 'Modificación del pedido', 'Modificació de la comanda'),
+  cancellation: phrase('Cancellation', 'Anulación', 'Anul·lació'),
+  reminder: phrase('Reminder', 'Recordatorio', 'Recordatori'),
+  overdue: phrase('The deadline has passed', 'Plazo vencido', 'Termini vençut'),
+  enquiry: phrase('Has it been delivered?', 'Consulta sobre la entrega', 'Consulta sobre el lliurament'),
+  emergency: phrase('To the 24-hour contact', 'Al contacto de 24 horas', 'Al contacte de 24 hores'),
+};
 export const NOTICE = {
+  purpose: phrase('Message', 'Mensaje', 'Missatge'),
+  other: phrase('Other message', 'Otra comunicación', 'Una altra comunicació'),
   accepted: phrase('Accepted by the server', 'Aceptado por el servidor', 'Acceptat pel servidor'),
   to: phrase('Channel and recipients', 'Canal y destinatarios', 'Canal i destinataris'),
   answer: phrase("The server's reply", 'Respuesta del servidor', 'Resposta del servidor'),

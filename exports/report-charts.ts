@@ -13,6 +13,7 @@ type Series = readonly [Day, number][];
 const CHART_HEIGHT = 84;
 const CAPTION_HEIGHT = 30;
 const ROW_HEIGHT = CAPTION_HEIGHT + CHART_HEIGHT + 8;
+const NAME_HEIGHT = 20;
 const CHART_GAP = 10;
 /** More bars than about this many would run together. */
 const MOST_BARS = 45;
@@ -43,11 +44,16 @@ export class SiteCharts {
 
   draw({ name, cost, vessels }: SiteFigures): void {
     const { pdf, language } = this;
-    pdf.reserve(ROW_HEIGHT + 40);
+    const hasFigures = cost.length > 0 || vessels.some(({ use, stock }) => use.length + stock.length > 0);
+    if (hasFigures) pdf.reserve(ROW_HEIGHT + 2 * NAME_HEIGHT);
     pdf.heading(name);
+    if (!hasFigures) {
+      pdf.paragraph(say.noData()[language], FAINT);
+      return;
+    }
     for (const [index, vessel] of vessels.entries()) {
       if (vessels.length > 1) {
-        pdf.reserve(ROW_HEIGHT + 20);
+        pdf.reserve(ROW_HEIGHT + NAME_HEIGHT);
         pdf.paragraph(vessel.name);
       }
       const top = pdf.page.y;
@@ -89,7 +95,8 @@ export class SiteCharts {
       ...slot,
       value: sumOf(series.filter(([day]) => day >= slot.from && day < slot.to)),
     }));
-    this.chart(box, roundTop(Math.max(...bars.map(({ value }) => value))), valueLabel).bars(bars);
+    const highest = Math.max(...bars.map(({ value }) => value));
+    if (highest > 0) this.chart(box, roundTop(highest), valueLabel).bars(bars);
   }
 }
 

@@ -1,9 +1,10 @@
+import { dayInWords } from '../core/calendar-words.ts';
 import type { ReportDocument } from '../core/model/documents.ts';
 import type { ServiceReport, Share } from '../core/model/report.ts';
 import { offThread } from '../core/off-thread.ts';
 import { formatNumber, type Language, type Text } from '../core/text.ts';
 import { dayOf } from '../core/time.ts';
-import { fileFacts, longDate, signatureBlock } from './file-parts.ts';
+import { fileFacts, signatureBlock } from './file-parts.ts';
 import { labelsIn } from './labels.ts';
 import { FAINT, Pdf, type TableColumn } from './pdf.ts';
 import { SiteCharts } from './report-charts.ts';
@@ -69,8 +70,8 @@ export async function drawReport(document: ReportDocument, language: Language): 
   const pdf = await Pdf.titled(say.title()[language], issued, 'portrait', document.buyer);
   pdf.facts([
     ...fileFacts(document, document.suppliers, language),
-    [say.period()[language], `${longDate(from, language)} – ${longDate(until, language)}`],
-    [labelsIn(language)('date'), longDate(dayOf(issued, document.timezone), language)],
+    [say.period()[language], `${dayInWords(from)[language]} – ${dayInWords(until)[language]}`],
+    [labelsIn(language)('date'), dayInWords(dayOf(issued, document.timezone))[language]],
   ]);
   writeFigures(pdf, document.report, language);
   signatureBlock(pdf, document, language);

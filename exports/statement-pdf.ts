@@ -1,10 +1,11 @@
+import { monthInWords, timeInWords } from '../core/calendar-words.ts';
 import { groupBy } from '../core/collections.ts';
 import type { Account, Statement, StatementLine } from '../core/model/billing.ts';
 import type { Letterhead } from '../core/model/documents.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { offThread } from '../core/off-thread.ts';
 import { formatDay, formatMoney, formatNumber, formatTime, type Language } from '../core/text.ts';
-import { fileFacts, longMonth, signatureBlock } from './file-parts.ts';
+import { fileFacts, signatureBlock } from './file-parts.ts';
 import { type Label, labelsIn } from './labels.ts';
 import { ALARM, FAINT, Pdf, type TableColumn } from './pdf.ts';
 import * as say from './statement-phrases.ts';
@@ -20,10 +21,12 @@ export const bySubject = (a: StatementLine, b: StatementLine): number =>
 function rowOf(line: StatementLine, { timezone, suppliers }: Statement, language: Language): string[] {
   const label = labelsIn(language);
   const exact = (value: string | number): string => formatNumber(Number(value), language, 6);
+  const money = (amount: string): string => formatMoney(amount, language);
+  const rate = line.vatPercent === undefined ? '' : ` (${exact(line.vatPercent)}\u00a0%)`;
   const isSupply = line.kind !== 'deduction';
   const item = [
     isSupply && line.subject !== line.groupName && line.subject,
-    line.description[language],
+    isSupply ? line.description[language] : `${label('deduction')}: ${line.description[language]}`,
     isSupply && line.order,
     line.document && `${label(line.key.startsWith('refuelling') ? 'ticket' : 'note')} ${line.document}`,
     line.station,
@@ -41,9 +44,10 @@ function rowOf(line: StatementLine, { timezone, suppliers }: Statement, language
     item.filter(Boolean).join(' · '),
     quantities.filter(Boolean).join('\n'),
     line.unitPrice ? `${exact(line.unitPrice)} €${per}${line.provisional ? ' *' : ''}` : '',
-    ...[line.discount, isSupply ? line.net : null, isSupply ? line.vat : null, line.total].map((amount) =>
-      amount === null ? '' : formatMoney(amount, language),
-    ),
+    line.discount === null ? '' : money(line.discount),
+    isSupply ? money(line.net) : '',
+    isSupply ? money(line.vat) + rate : '',
+    money(line.total),
   ];
 }
 
@@ -84,13 +88,13 @@ function writeLines(pdf: Pdf, statement: Statement, language: Language): void {
   const label = labelsIn(language);
   const column = (name: Label, share: number, right = true): TableColumn => ({ heading: label(name), share, right });
   const columns = [
-    column('date', 1.5, false),
+    column('date', 1.9, false),
     column('item', 3.4, false),
     column('quantity', 1.15),
     column('unitPrice', 1.35),
     column('discount', 1),
     column('net', 1.1),
-    column('vat', 1),
+    column('vat', 1.5),
     column('total', 1.1),
   ];
   const byGroup = groupBy(statement.lines, ({ group }) => group);
@@ -109,14 +113,14 @@ function writeLines(pdf: Pdf, statement: Statement, language: Language): void {
 export async function drawStatement(statement: Statement, head: Letterhead, language: Language): Promise<Uint8Array> {
   const label = labelsIn(language);
   const { closed, timezone, lines, pending } = statement;
-  const title = `${label('statement')}: ${longMonth(statement.month, language)}`;
+  const title = `${label('statement')}: ${monthInWords(statement.month)[language]}`;
   // A closed statement keeps the buyer that it was closed under; only the logo is today's.
   const issuer = statement.buyer ? { ...statement.buyer, logo: head.buyer?.logo } : undefined;
   const pdf = await Pdf.titled(title, closed?.at ?? head.issued, 'landscape', issuer);
   pdf.keyFigure(label('totalToPay'), formatMoney(statement.toPay, language));
   const state = closed
-    ? say.closedOn({ time: closed.at, zone: timezone, by: closed.by })
-    : say.draft({ time: head.issued, zone: timezone });
+    ? say.closedOn({ time: timeInWords(closed.at, timezone), by: closed.by })
+    : say.draft({ time: timeInWords(head.issued, timezone) });
   const part: [string, string][] = statement.part ? [[label('group'), statement.part]] : [];
   pdf.facts([...fileFacts(statement, statement.suppliers, language), ...part, [label('state'), state[language]]]);
   writeAccounts(pdf, statement, language);

@@ -1,14 +1,10 @@
 import { phrase } from '../core/text.ts';
 
-export const closedOn = phrase(
-  'Closed on {time:time} by {by}',
-  'Cerrada el {time:time} por {by}',
-  'Tancada el {time:time} per {by}',
-);
+export const closedOn = phrase('Closed on {time} by {by}', 'Cerrada el {time} por {by}', 'Tancada el {time} per {by}');
 export const draft = phrase(
-  'Draft of {time:time}: the month is open and the figures may still change',
-  'Borrador del {time:time}: el mes está abierto y las cifras aún pueden cambiar',
-  'Esborrany del {time:time}: el mes és obert i les xifres encara poden canviar',
+  'Draft of {time}: the month is open and the figures may still change',
+  'Borrador del {time}: el mes está abierto y las cifras aún pueden cambiar',
+  'Esborrany del {time}: el mes és obert i les xifres encara poden canviar',
 );
 export const carried = phrase(
   '{supplier} owes {amount:money}, which will be taken off the next statement.',

@@ -1,3 +1,4 @@
+import { monthInWords } from '../../core/calendar-words.ts';
 import type { Breach, Contract } from '../../core/config/contract.ts';
 import { type Finding, type Refuelling, saleOf } from '../../core/model/billing.ts';
 import type { Penalty, Proposal } from '../../core/model/orders.ts';
@@ -78,7 +79,10 @@ export class Faults {
     return proposals.map((proposal) => ({
       ...proposal,
       site: offences.every(({ department }) => department === first.department) ? first.department : null,
-      title: say.invoiceFaultTitle({ month: monthOf(first.sale.time, this.zone), count: offences.length }),
+      title: say.invoiceFaultTitle({
+        month: monthInWords(monthOf(first.sale.time, this.zone)),
+        count: offences.length,
+      }),
       working: [
         ...offences.slice(0, MOST_LINES_LISTED).map((offence) => titleOf(offence, this.zone)),
         ...(unlisted > 0 ? [say.moreLines({ count: unlisted })] : []),

@@ -105,9 +105,9 @@ export const outsideDates = phrase(
   'El {day:day} queda fora de la vigència del contracte.',
 );
 export const invoiceFaultTitle = phrase(
-  'Invoice of {month}: {count:plural:# line is|# lines are} in breach of the contract.',
+  'Invoice for {month}: {count:plural:# line is|# lines are} in breach of the contract.',
   'Factura de {month}: {count:plural:# línea incumple|# líneas incumplen} el contrato.',
-  'Factura de {month}: {count:plural:# línia incompleix|# línies incompleixen} el contracte.',
+  'Factura mensual ({month}): {count:plural:# línia incompleix|# línies incompleixen} el contracte.',
 );
 export const oneFaultPerInvoice = phrase(
   'A wrong invoice is one fault, however many of its lines are wrong.',

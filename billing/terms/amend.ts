@@ -134,6 +134,7 @@ export function amendTerms(
     const history = historyOf(context, contract);
     const plan = planOf(context, history, amendment);
     const effects = await effectsOf(context, history, amendedBy(plan, history));
+    const since = context.clock.now();
     if (plan.edit) await writeConfig(plan.edit);
     db.transaction(() => {
       const after = amendedBy(plan, historyOf(context, contract)).periods;
@@ -144,7 +145,7 @@ export function amendTerms(
         reach: reachOf(amendment),
         reason: amendment.reason,
       });
-      const detail = { before: history.periods, after, months: effects.months };
+      const detail = { before: history.periods, after, months: effects.months, since };
       ledger.record(actor, `contract:${contract.id}`, 'terms-amended', text, { detail });
     });
     if (contract.kind === 'fleet') await reviewLots(context, contract, actor);

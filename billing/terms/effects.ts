@@ -1,5 +1,7 @@
 import { totalsOf } from '../../contract/accounts.ts';
-import { isSame } from '../../contract/periods.ts';
+import { boundariesOf, isSame } from '../../contract/periods.ts';
+import { monthInWords } from '../../core/calendar-words.ts';
+import type { Instant } from '../../core/clock.ts';
 import type { StatementLine, StatementTotals } from '../../core/model/billing.ts';
 import { type Amount, sumAmounts, toAmount } from '../../core/model/money.ts';
 import type { Proposal } from '../../core/model/orders.ts';
@@ -12,6 +14,7 @@ import { fleetsOf } from '../fleet/register.ts';
 import { judgeLots } from '../fleet/review.ts';
 import { Biller, type Item, isBillable } from '../lines.ts';
 import { openMonthsOf } from '../open-months.ts';
+import { moneyClauses } from './describe.ts';
 import { historyOf, type TermsHistory } from './history.ts';
 import * as say from './phrases.ts';
 
@@ -31,7 +34,7 @@ export interface Effects {
   months: { month: Month; before: StatementTotals; after: StatementTotals }[];
   faultsProposed: Tally;
   faultsWithdrawn: Tally;
-  /** All the above, in words. */
+  /** The new terms and all the above, in words. */
   summary: Text[];
 }
 
@@ -69,6 +72,17 @@ async function changedLines(
   return { repriced: [...repriced, ...earlier.values()], moved };
 }
 
+/** In words, each term that `after` has at some time when `before` did not. */
+function newTerms(before: TermsHistory, after: TermsHistory): Text[] {
+  const sentencesAt = (history: TermsHistory, time: Instant): Text[] =>
+    moneyClauses(history.at(time), history.supplierAt(time)).map((clause) => say.newTerm(clause));
+  const sentences = boundariesOf(before.periods, after.periods).flatMap((time) => {
+    const earlier = sentencesAt(before, time);
+    return sentencesAt(after, time).filter((sentence) => !earlier.some((each) => isSame(each, sentence)));
+  });
+  return sentences.filter((sentence, index) => sentences.findIndex((each) => isSame(each, sentence)) === index);
+}
+
 function summaryOf(effects: Omit<Effects, 'summary'>): Text[] {
   const { repriced, repricedInClosedMonths, moved, months, faultsProposed, faultsWithdrawn } = effects;
   const sentences = [
@@ -76,7 +90,13 @@ function summaryOf(effects: Omit<Effects, 'summary'>): Text[] {
     repricedInClosedMonths > 0 && say.inClosedMonths({ count: repricedInClosedMonths }),
     moved > 0 && say.moved({ count: moved }),
     ...months.map(({ month, before, after }) =>
-      say.monthChanges({ month, before: before.total, after: after.total, vatBefore: before.vat, vatAfter: after.vat }),
+      say.monthChanges({
+        month: monthInWords(month),
+        before: before.total,
+        after: after.total,
+        vatBefore: before.vat,
+        vatAfter: after.vat,
+      }),
     ),
     faultsProposed.count > 0 && say.faultsProposed(faultsProposed),
     faultsWithdrawn.count > 0 && say.faultsWithdrawn(faultsWithdrawn),
@@ -106,5 +126,5 @@ export async function effectsOf(context: Context, before: TermsHistory, after: T
     faultsProposed: tally(without(faultsAfter, faultsBefore)),
     faultsWithdrawn: tally(without(faultsBefore, faultsAfter)),
   };
-  return { ...effects, summary: summaryOf(effects) };
+  return { ...effects, summary: [...newTerms(before, after), ...summaryOf(effects)] };
 }

@@ -117,6 +117,7 @@ export const amended = phrase(
   '{contract}: condicions noves ({terms}) {reach}. Motiu: {reason}',
 );
 
+export const newTerm = phrase('{name}: {text}', '{name}: {text}', '{name}: {text}');
 export const repriced = phrase(
   '{count:plural:# supply changes|# supplies change} in amount.',
   '{count:plural:# suministro cambia|# suministros cambian} de importe.',
@@ -135,7 +136,7 @@ export const moved = phrase(
 export const monthChanges = phrase(
   'The statement of {month} goes from {before:money} to {after:money}, and its VAT from {vatBefore:money} to {vatAfter:money}.',
   'La liquidación de {month} pasa de {before:money} a {after:money}, y su IVA de {vatBefore:money} a {vatAfter:money}.',
-  'La liquidació de {month} passa de {before:money} a {after:money}, i l’IVA de {vatBefore:money} a {vatAfter:money}.',
+  'La liquidació ({month}) passa de {before:money} a {after:money}, i l’IVA de {vatBefore:money} a {vatAfter:money}.',
 );
 export const faultsProposed = phrase(
   '{count:plural:# fault is|# faults are} proposed, for {amount:money}.',

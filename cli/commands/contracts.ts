@@ -3,19 +3,18 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { checkInvoice } from '../../billing/invoice-check.ts';
 import { letterheadOf } from '../../billing/letterhead.ts';
-import { decidePenalty } from '../../billing/penalties.ts';
 import { enterPrices, importPrices } from '../../billing/price-import.ts';
 import { closeMonth, partOf, statementFor } from '../../billing/statements.ts';
-import { found } from '../../core/errors.ts';
 import { readFileWithin } from '../../core/files/sheets.ts';
 import type { Statement } from '../../core/model/billing.ts';
 import { localIso } from '../../core/time.ts';
-import { penaltyView, statementView } from '../../dashboard/views/money.ts';
+import { statementView } from '../../dashboard/views/money.ts';
 import { statementCsv } from '../../exports/statement-files.ts';
 import { statementPdf } from '../../exports/statement-pdf.ts';
 import { contractIn, withStore } from '../opening.ts';
-import { choice, configured, day, decimal, month, positive, withFileHints } from '../options.ts';
+import { choice, configured, day, decimal, month, withFileHints } from '../options.ts';
 import { print, table } from '../output.ts';
+import { penaltyCommands } from './penalties.ts';
 import { reportCommand } from './report.ts';
 import { termsCommands } from './terms.ts';
 
@@ -69,45 +68,9 @@ function priceCommands(prices: Command): void {
     );
 }
 
-function penaltyCommands(penalties: Command): void {
-  configured(penalties, 'list', 'list penalties').action(({ config }, command) =>
-    withStore(config, (context) => {
-      const views = context.penalties.where('1 ORDER BY id').map((penalty) => penaltyView(context, penalty));
-      print(command, views, () =>
-        table([
-          ['id', 'contract', 'state', 'amount', ''],
-          ...views.map(({ id, contract, state, amount, title, marks }) => [
-            id,
-            contract,
-            state,
-            amount,
-            [title, ...marks].map(({ en }) => en).join(' '),
-          ]),
-        ]),
-      );
-    }),
-  );
-  for (const [name, state] of [
-    ['confirm', 'confirmed'],
-    ['waive', 'waived'],
-  ] as const) {
-    configured(penalties, name, `${name} a proposed penalty`)
-      .argument('<id>', 'from the list', positive)
-      .requiredOption('--reason <text>', 'for the record')
-      .action((id, { config, reason }, command) =>
-        withStore(config, (context, actor) => {
-          const penalty = context.db.transaction(() =>
-            decidePenalty(context, found(context.penalties.get(id), id), { state, reason }, actor),
-          );
-          print(command, penaltyView(context, penalty), () => [`Penalty ${id} of ${penalty.amount} € is ${state}.`]);
-        }),
-      );
-  }
-}
-
 export function contractCommands(program: Command): void {
   priceCommands(program.command('prices').description('enter reference prices'));
-  penaltyCommands(program.command('penalties').description('list, confirm and waive penalties'));
+  penaltyCommands(program);
   termsCommands(program.command('terms').description("show, change, correct and extend a contract's terms"));
   reportCommand(program);
   const monthly = (name: string, description: string): Command =>

@@ -43,6 +43,8 @@ export interface StatementLine extends Totals {
   discount: Amount | null;
   megawattHours: string | null;
   provisional: boolean;
+  /** Deductions, corrections and lines closed before rates were kept have none. */
+  vatPercent?: string | undefined;
   station?: string | null;
   odometer?: number | null;
 }

@@ -3,7 +3,7 @@ import type { Buyer } from '../config/buyer.ts';
 import type { Contract } from '../config/contract.ts';
 import type { Text } from '../text.ts';
 import type { Day } from '../time.ts';
-import type { Delivery, Order, Penalty } from './orders.ts';
+import type { Delivery, Order, OrderPurpose, Penalty } from './orders.ts';
 import type { ServiceReport, SiteFigures } from './report.ts';
 import type { Company } from './terms.ts';
 
@@ -25,7 +25,14 @@ export interface PenaltyDocument extends Letterhead {
   delayRules: Contract['delay'];
   marks: Text[];
   order: Order | undefined;
-  notices: { channel: string; to: string[]; at: Instant; answer: string; sha256: string }[];
+  notices: {
+    purpose: OrderPurpose | 'message';
+    channel: string;
+    to: string[];
+    at: Instant;
+    answer: string;
+    sha256: string;
+  }[];
   deliveries: Delivery[];
   curve: { points: [Instant, number][]; capacity: number; unit: string } | null;
   events: { time: Instant; actor: string; text: Text }[];

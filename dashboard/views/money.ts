@@ -1,4 +1,3 @@
-import { marksFor } from '../../billing/penalties.ts';
 import { historyOf } from '../../billing/terms/history.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
@@ -11,24 +10,12 @@ import {
   type Vehicle,
   type Withdrawal,
 } from '../../core/model/billing.ts';
-import type { Penalty } from '../../core/model/orders.ts';
 import { type Day, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { dated } from '../wire.ts';
 
 export const dateOf = (day: Day | null | undefined): string | null =>
   day === null || day === undefined ? null : isoDay(day);
-
-export function penaltyView(context: Context, penalty: Penalty) {
-  const { id, kind, contract, title, severity, running, amount, working, state, decision } = penalty;
-  return {
-    ...{ id, kind, contract, title, severity, running, amount, working, state },
-    order: context.orders.get(penalty.order ?? 0)?.number ?? null,
-    time: dated(penalty.time),
-    marks: marksFor(context, penalty),
-    decision: decision && { ...decision, at: dated(decision.at) },
-  };
-}
 
 export const budgetView = (budget: BudgetUse | null) =>
   budget && { ...budget, from: isoDay(budget.from), until: isoDay(budget.until) };
@@ -80,7 +67,6 @@ export const importView = (list: FleetImport) => ({
   withdrawal: withdrawalView(list.withdrawal),
 });
 
-export type PenaltyView = ReturnType<typeof penaltyView>;
 export type BudgetView = NonNullable<ReturnType<typeof budgetView>>;
 export type ContractView = ReturnType<typeof contractView> & { budget: BudgetView | null };
 export type StatementView = ReturnType<typeof statementView>;

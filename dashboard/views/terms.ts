@@ -6,11 +6,13 @@ import { dateWarnings } from '../../billing/terms/warnings.ts';
 import { warrantiesOf } from '../../billing/terms/warranties.ts';
 import { endingOf } from '../../contract/ending.ts';
 import { isSame } from '../../contract/periods.ts';
+import type { Instant } from '../../core/clock.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { clockTime } from '../../core/config/unloading.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import type { LedgerEvent } from '../../store/ledger.ts';
 import { dated } from '../wire.ts';
 import { dateOf } from './money.ts';
 
@@ -26,8 +28,18 @@ function periodViews({ config }: Context, history: TermsHistory) {
   });
 }
 
+function changesMade({ ledger }: Context, { id }: Contract) {
+  const events = ledger.about(`contract:${id}`).filter(({ type }) => type.startsWith('terms-'));
+  // A manager's change writes the config, and so is first noticed as an edit of it. One entry tells it better.
+  const isPartOfNext = ({ type, time }: LedgerEvent, next: LedgerEvent | undefined): boolean =>
+    type === 'terms-edited' && next?.type === 'terms-amended' && (next.detail as { since: Instant }).since <= time;
+  return events
+    .filter((event, index) => !isPartOfNext(event, events[index + 1]))
+    .map(({ time, actor, text }) => ({ time: dated(time), actor, text }));
+}
+
 export function termsView(context: Context, contract: Contract) {
-  const { config, clock, ledger } = context;
+  const { config, clock } = context;
   const history = historyOf(context, contract);
   const today = history.at(clock.now());
   const ending = endingOf(contract);
@@ -70,10 +82,7 @@ export function termsView(context: Context, contract: Contract) {
     },
     periods: periodViews(context, history),
     differsFromConfig: keysDifferingFromConfig(context, history).map((key) => ({ key, name: TERM_NAMES[key] })),
-    history: ledger
-      .about(`contract:${contract.id}`)
-      .filter(({ type }) => type.startsWith('terms-'))
-      .map(({ time, actor, text }) => ({ time: dated(time), actor, text })),
+    history: changesMade(context, contract),
   };
 }
 

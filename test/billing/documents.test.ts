@@ -36,7 +36,7 @@ describe.skipIf(lacks('pdftotext'))('documents for the file', () => {
     expect(/[\d.,]+ €/.exec(statement)[0]).toBe('1836,61 €');
     expectInOrder(await read(`/penalties/${id}/evidence.pdf?lang=es`), [
       'Hechos',
-      'vencía el 11 ene 2026, 10:00',
+      'vencía el 11 de enero de 2026',
       'albarán A2',
       'cláusula 21 del PCAP',
       '24.793,38 € × 0,6',

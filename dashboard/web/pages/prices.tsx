@@ -2,14 +2,18 @@ import type { VNode } from 'preact';
 import type { SeriesView } from '../../routes/prices.ts';
 import { may, send, useApi } from '../api.ts';
 import { calendarDate, locale, monthName, today } from '../format.ts';
+import { state } from '../state.ts';
 import { Action, ImportAction } from '../ui/action.tsx';
 import { Card } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 
+/** Prices serve every town, so staff who are limited to some contracts do not enter them. */
+const mayEnter = (): boolean => may('managers') && !state.session?.who?.limits;
+
 function Series({ series, kind, prices }: SeriesView): VNode {
   const unit = t(kind === 'bulletin' ? 'perThousandLitres' : 'pricePerLitre');
-  const enter = may('managers') && (
+  const enter = mayEnter() && (
     <Action
       label={t('enterPrice')}
       icon="plus"
@@ -58,7 +62,7 @@ function Series({ series, kind, prices }: SeriesView): VNode {
 export function Prices(): VNode {
   const loaded = useApi<SeriesView[]>('/prices?limit=16');
   const options = (loaded.data ?? []).map(({ series }): [string, string] => [series, series]);
-  const actions = may('managers') && (
+  const actions = mayEnter() && (
     <ImportAction<{ read: number; changed: number }>
       label={t('importPrices')}
       intro={t('importPricesIntro')}

@@ -5,11 +5,8 @@ import type { BudgetView, StatementView } from '../../views/money.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
 import { calendarDate, dateTime, exact, money, monthName, quantity, shiftMonth, today } from '../format.ts';
-import { toast } from '../state.ts';
 import { Action } from '../ui/action.tsx';
-import { Form } from '../ui/form.tsx';
 import { Icon } from '../ui/icon.tsx';
-import { Modal } from '../ui/modal.tsx';
 import { Badge, Callout, Card, Facts, FileLink, Stat, Steps } from '../ui/parts.tsx';
 import { Empty, Loading } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
@@ -111,41 +108,21 @@ function columnsFor(zone: string): Column<Line>[] {
       'number',
     ],
     [t('discount'), ({ discount }) => discount && money(discount), 'number'],
-    [t('net'), ({ net }) => money(net), 'number'],
-    [t('vat'), ({ vat }) => money(vat), 'number'],
+    [t('net'), ({ kind, net }) => kind !== 'deduction' && money(net), 'number'],
+    [t('vat'), ({ kind, vat }) => kind !== 'deduction' && money(vat), 'number'],
     [t('total'), ({ total }) => <strong>{money(total)}</strong>, 'number'],
   ];
 }
 
-/** The dialog and its button name the month and the amount, and the month is only closed at that amount. */
+/** The dialog names the month and the amount, and the month is only closed at that amount. */
 function CloseMonth({ path, statement }: { path: string; statement: Whole }): VNode {
-  const [open, setOpen] = useState(false);
-  const values = { month: monthName(statement.month), amount: money(statement.toPay) };
-  const closeMonth = async (close: () => void): Promise<void> => {
-    await send(withQuery(`${path}/close`, { payable: statement.payable }));
-    toast(t('done'));
-    close();
-  };
   return (
-    <>
-      <button type="button" class="button primary" onClick={() => setOpen(true)}>
-        {t('closeMonth')}
-      </button>
-      {open && (
-        <Modal title={t('closeMonth')} closed={() => setOpen(false)}>
-          {(close) => (
-            <>
-              <p class="soft">{t('closeMonthIntro', values)}</p>
-              <Form fields={[]} label={t('closeMonthFor', values)} submit={() => closeMonth(close)}>
-                <button type="button" class="button quiet" onClick={close}>
-                  {t('dismiss')}
-                </button>
-              </Form>
-            </>
-          )}
-        </Modal>
-      )}
-    </>
+    <Action
+      label={t('closeMonth')}
+      look="primary"
+      intro={t('closeMonthIntro', { month: monthName(statement.month), amount: money(statement.toPay) })}
+      submit={() => send(withQuery(`${path}/close`, { payable: statement.payable }))}
+    />
   );
 }
 

@@ -120,7 +120,7 @@ function AmendDialog({ terms, label, intro, fields, request, closed }: AmendProp
               <Steps steps={preview.summary} />
               <Form fields={[]} label={t('terms.apply')} submit={() => apply(close)}>
                 <button type="button" class="button quiet" onClick={() => setPreview(undefined)}>
-                  {t('terms.goBack')}
+                  {t('dismiss')}
                 </button>
               </Form>
             </div>

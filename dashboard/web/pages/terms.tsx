@@ -161,7 +161,7 @@ export function Terms({ contract }: ContractProps): VNode {
           {(terms.periods.length > 1 || terms.differsFromConfig.length > 0) && <Changes terms={terms} />}
           {terms.history.length > 0 && (
             <Card title={t('terms.record')}>
-              <ul class="list dense">
+              <ul class="list">
                 {terms.history.toReversed().map(({ time, actor, text }) => (
                   <li key={`${time}${text}`}>
                     <div class="grow">

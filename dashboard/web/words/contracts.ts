@@ -40,7 +40,6 @@ export const contracts = {
     'Se cerrará {month} con {amount} a pagar. Un mes cerrado no cambia nunca. Las correcciones posteriores van a la siguiente liquidación.',
     'Es tancarà {month} amb {amount} a pagar. Un mes tancat no canvia mai. Les correccions posteriors van a la liquidació següent.',
   ],
-  closeMonthFor: ['Close {month}: {amount}', 'Cerrar {month}: {amount}', 'Tanca {month}: {amount}'],
   statements: ['Statements', 'Liquidaciones', 'Liquidacions'],
   broughtForward: ['Earlier balance', 'Saldo anterior', 'Saldo anterior'],
   carriedForward: [
