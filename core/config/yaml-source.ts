@@ -123,7 +123,8 @@ export class YamlSource {
     if (Array.isArray(value)) return value.map((item, index) => this.expand(item, [...path, index]));
     if (typeof value === 'object' && value !== null) {
       const entries = Object.entries(value).filter(([, item]) => item !== null);
-      return Object.fromEntries(entries.map(([key, item]) => [key, this.expand(item, [...path, key])]));
+      // A key pasted from a web page may end in a no-break space.
+      return Object.fromEntries(entries.map(([key, item]) => [key.trim(), this.expand(item, [...path, key])]));
     }
     if (typeof value !== 'string') return value;
     return value.replace(VARIABLE, (whole, escaped: string, name: string, fallback: string | undefined) => {

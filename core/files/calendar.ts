@@ -62,7 +62,10 @@ export function readCalendar(text: string): Closure[] {
   try {
     // Some programs leave VALUE=DATE out, and a bare date can mean nothing else.
     for (const event of eventsIn(
-      text.replace(/\r+\n?/g, '\n').replace(/^(DTSTART|DTEND):(?=\d{8}\s*$)/gim, '$1;VALUE=DATE:'),
+      text
+        .replace(/\r+\n?/g, '\n')
+        .replace(/(?<=\S)[ \t]+$/gm, '')
+        .replace(/^(DTSTART|DTEND):(?=\d{8}\s*$)/gim, '$1;VALUE=DATE:'),
     )) {
       for (const closure of closuresOf(event)) {
         if (!closure) continue;

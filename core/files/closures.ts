@@ -28,8 +28,13 @@ function closuresIn(rows: readonly Row[], read: ReturnType<typeof dayReader>): C
   // Titles above the list and notes below it are passed over, but never a date that is miswritten.
   const hasDate = ({ cells }: Row): boolean => cells.some(hasDateShape);
   const listed = rows.slice(rows.findIndex(hasDate), rows.findLastIndex(hasDate) + 1);
-  const [first, last = -1] = dateColumnsOf(listed);
-  if (first === undefined) return [];
+  const [left, right = -1] = dateColumnsOf(listed);
+  if (left === undefined) return [];
+  const pairs = listed.filter(({ cells }) => looksLikeDate(cells[left]) && looksLikeDate(cells[right]));
+  const signs = pairs.map(({ cells, line }) => Math.sign(read(cells[right], line) - read(cells[left], line)));
+  // One row that runs backwards is a slip, but where several do and none runs forwards, the last day is written first.
+  const isReversed = signs.filter((sign) => sign < 0).length > 1 && !signs.includes(1);
+  const [first, last] = isReversed ? [right, left] : [left, right];
   return readEveryRow(listed, ({ line, cells }) => {
     const from = read(cells[first], line);
     const to = /\d/.test(cellText(cells[last])) ? read(cells[last], line) : from;

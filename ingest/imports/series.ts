@@ -22,6 +22,9 @@ const MOST_CHOICES_LISTED = 30;
 const ZIGZAG = 3;
 const NEARLY_ALL = 0.9;
 
+/** "Depósito A" and "DEPÓSITO A" are one tank, however the accent is encoded. */
+const plainly = (label: string): string => label.normalize().toLowerCase();
+
 /** Follows one column through the file, to tell whether its values divide the rows into series. */
 class Labels {
   readonly series = new Map<string, { from: number; to: number; value: number | null }>();
@@ -87,20 +90,21 @@ function survey(table: DatedTable, valueColumn: number): Labels[] {
   const roughly = numberReader([], 'point');
   table.eachRow(({ cells, line }, { wallClock }) => {
     const value = roughly(cells[valueColumn], line);
-    for (const labels of candidates) labels.add(cellText(cells[labels.column]), wallClock, value);
+    for (const labels of candidates) labels.add(plainly(cellText(cells[labels.column])), wallClock, value);
   });
   return candidates;
 }
 
 function oneAmong(table: DatedTable, columns: number[], wanted: string | undefined): ChosenSeries {
   const nameOf = ({ cells }: Row): string => columns.map((column) => cellText(cells[column])).join(' / ');
-  const names = new Set<string>();
+  const names = new Map<string, string>();
   table.eachRow((row) => {
-    if (names.size < MOST_SERIES || nameOf(row) === wanted) names.add(nameOf(row));
+    const key = plainly(nameOf(row));
+    if (!names.has(key) && (names.size < MOST_SERIES || key === plainly(wanted ?? ''))) names.set(key, nameOf(row));
   });
-  const choices = [...names];
-  const name = wanted && (names.has(wanted) ? wanted : choices.find((each) => fold(each) === fold(wanted)));
-  if (name) return { name, includes: (row) => nameOf(row) === name };
+  const choices = [...names.values()];
+  const name = wanted && (names.get(plainly(wanted)) ?? choices.find((each) => fold(each) === fold(wanted)));
+  if (name) return { name, includes: (row) => plainly(nameOf(row)) === plainly(name) };
   const listed = [...choices.slice(0, MOST_CHOICES_LISTED), ...(choices.length > MOST_CHOICES_LISTED ? ['…'] : [])];
   const column = columns.map((each) => table.nameOf(each)).join(' / ');
   throw new Question(say.whichSeries({ column, choices: listed.join(', ') }), 'series', choices);
@@ -112,9 +116,9 @@ export function seriesOf(table: DatedTable, valueColumn: number, wanted: string 
   const dividing = candidates.filter((labels) => labels.divides).map(({ column }) => column);
   if (dividing.length > 0) return oneAmong(table, dividing, wanted);
   if (wanted) {
-    const holder = candidates.find(({ series }) => series.has(wanted));
+    const holder = candidates.find(({ series }) => series.has(plainly(wanted)));
     if (!holder) throw invalid(say.noSuchSeries({ name: wanted }));
-    return { name: wanted, includes: ({ cells }) => cellText(cells[holder.column]) === wanted };
+    return { name: wanted, includes: ({ cells }) => plainly(cellText(cells[holder.column])) === plainly(wanted) };
   }
   const named = candidates.filter(
     ({ column, series }) => series.size === 1 && NAMES_A_SERIES.test(headingOf(table, column)),

@@ -18,7 +18,7 @@ const calendar = (...events) =>
 
 test('an .ics ends a closure the day before its end date, in any encoding', async () => {
   const text = sample('holidays.ics').toString();
-  for (const content of [text, `\ufeff${text}`, Buffer.from(`\ufeff${text}`, 'utf16le')])
+  for (const content of [text, text.replace(/$/gm, ' '), `\ufeff${text}`, Buffer.from(`\ufeff${text}`, 'utf16le')])
     expect(await closed(content)).toEqual(['2026-12-23 2027-01-06']);
 });
 
@@ -52,4 +52,11 @@ test('a single day in the first row does not cut later closures short', async ()
     '2026-10-12 2026-10-12',
     '2026-12-23 2027-01-06',
   ]);
+});
+
+test('the last day may stand first in every row, but not in one', async () => {
+  expect(await closed('to,from\n2026-12-08,2026-12-07\n2027-01-06,2026-12-23')).toContain('2026-12-23 2027-01-06');
+  await expect(closed('from,to\n2026-12-07,2026-12-08\n2027-01-06,2026-12-23')).rejects.toThrow(
+    /^Line 3: a closure must end after/,
+  );
 });

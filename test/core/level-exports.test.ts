@@ -76,7 +76,7 @@ test.each([
   ['numbered tanks', hourly('time,tank,x', ['1,900', '2,500', '1,890', '2,490']), ['1', '2']],
   [
     'an unknown heading',
-    hourly('time,on,level', ['escola,900', 'pavelló,500', 'escola,890', 'pavelló,490']),
+    hourly('time,on,level', ['escola,900', 'pavelló,500', 'ESCOLA,890', 'pavello\u0301,490']),
     ['escola', 'pavelló'],
   ],
 ])('several series are asked about: %s', async (_, content, choices) => {
