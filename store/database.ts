@@ -97,6 +97,17 @@ export class Database {
     }
   }
 
+  /** A transaction that does not wait for the disk. A power cut may lose it, until any other has been committed. */
+  unsyncedTransaction<T>(work: () => T): T {
+    if (!this.durable || this.depth > 0) return this.transaction(work);
+    this.exec('PRAGMA synchronous = NORMAL');
+    try {
+      return this.transaction(work);
+    } finally {
+      this.exec('PRAGMA synchronous = FULL');
+    }
+  }
+
   /** Durable before each commit returns. */
   makeDurable(): void {
     this.durable = true;

@@ -1,13 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Instant } from '../../core/clock.ts';
 import { conflict, messageOf } from '../../core/errors.ts';
 import type { Reading } from '../../core/model/readings.ts';
-import { inSlices } from '../../core/slices.ts';
 import type { Context } from '../../store/context.ts';
 import type { History } from '../../store/history.ts';
 import type { LevelImport } from '../../store/imports.ts';
 import * as say from './phrases.ts';
 
-const ROWS_REMOVED_AT_A_TIME = 500;
+/** A few milliseconds of work. */
+const ROWS_AT_A_TIME = 1000;
 
 export interface NewImport extends Pick<LevelImport, 'vessel' | 'actor' | 'fileName' | 'from' | 'to' | 'total'> {
   /** Oldest first. */
@@ -22,6 +23,27 @@ export interface Imported {
 }
 
 const keyOf = ({ time, value, unit, quantity }: Reading): string => `${time} ${value} ${unit} ${quantity}`;
+
+function* batchesOf(readings: Iterable<Reading>): Generator<Reading[]> {
+  let batch: Reading[] = [];
+  for (const reading of readings) {
+    if (batch.push(reading) < ROWS_AT_A_TIME) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/**
+ * One step of a long job, followed by as long a rest. That leaves the thread to sensors, and the database to a service
+ * in another process. Only the job's last transaction waits for the disk.
+ */
+async function inTurn<T>({ db }: Context, step: () => T): Promise<T> {
+  const started = performance.now();
+  const result = db.unsyncedTransaction(step);
+  await sleep(performance.now() - started);
+  return result;
+}
 
 /** The readings of this span that are now only in InfluxDB. Added again they would become this import's, to go with it. */
 async function movedReadings(history: History, { vessel, from, to }: NewImport): Promise<Set<string>> {
@@ -48,28 +70,29 @@ export async function storeImport(
     const received = imports.nextReceived(draft.vessel, clock.now());
     return imports.add({ ...fields, received, added: 0, known: 0, state: 'storing', undone: null, toPurge: false });
   });
-  const add = (reading: Reading): void => {
-    const isNew = !(moved.size > 0 && moved.has(keyOf(reading))) && readings.add({ reading });
-    record[isNew ? 'added' : 'known'] += 1;
+  const save = (): void => {
+    if (imports.get(record.id)?.state !== 'storing') throw conflict(say.undoneMeanwhile());
+    imports.save(record);
   };
-  const saving = (work: () => void): void =>
-    db.transaction(() => {
-      if (imports.get(record.id)?.state !== 'storing') throw conflict(say.undoneMeanwhile());
-      work();
-      imports.save(record);
+  for (const batch of batchesOf(readingsAt(record.received))) {
+    await inTurn(context, () => {
+      const unmoved = moved.size > 0 ? batch.filter((reading) => !moved.has(keyOf(reading))) : batch;
+      const added = readings.addAll(unmoved.map((reading) => ({ reading })));
+      record.added += added;
+      record.known += batch.length - added;
+      save();
     });
-  await inSlices(readingsAt(record.received), add, (slice) => {
-    saving(slice);
     progress(record.added + record.known);
-  });
+  }
 
   const { id, added, known } = record;
   if (added === 0) {
     imports.remove(id);
     return { added, known, id: null };
   }
-  saving(() => {
+  db.transaction(() => {
     record.state = 'stored';
+    save();
     ledger.record(draft.actor, `vessel:${draft.vessel}`, 'readings-imported', say.imported({ count: added }), {
       detail: { id, fileName: draft.fileName },
     });
@@ -83,12 +106,11 @@ export async function undoImport(context: Context, record: LevelImport, actor: s
   const { id, vessel, received, from, to } = record;
   if (record.state === 'undone') throw conflict(say.alreadyUndone());
   imports.save({ ...record, state: 'undoing' });
-  const starts = [from];
-  const removeFrom = (start: Instant): void => {
-    const next = readings.removeImported(vessel, received, start, to, ROWS_REMOVED_AT_A_TIME);
-    if (next !== null) starts.push(next);
-  };
-  await inSlices(starts, removeFrom, (slice) => db.transaction(slice));
+  let next: Instant | null = from;
+  while (next !== null) {
+    const start: Instant = next;
+    next = await inTurn(context, () => readings.removeImported(vessel, received, start, to, ROWS_AT_A_TIME));
+  }
   return db.transaction(() => {
     context.levels.requestRebuild(vessel, from);
     ledger.record(actor, `vessel:${vessel}`, 'import-undone', say.undone({ id: String(id), count: record.added }), {
