@@ -8,6 +8,7 @@ import type { Log } from '../core/log.ts';
 import type { Order } from '../core/model/orders.ts';
 import { joinTexts, type Text } from '../core/text.ts';
 import { DAY, dayOf, isoDay } from '../core/time.ts';
+import { holdUnsent } from '../reorder/orders/actions.ts';
 import { copyDatabase, putInPlace, removeDatabase, setAside, verifyBackup } from '../store/backup.ts';
 import { stampOf } from '../store/backup-files.ts';
 import { carryAccounts } from '../store/carry-accounts.ts';
@@ -44,14 +45,17 @@ const MOST_NAMED = 40;
 const listed = (names: readonly string[]): string =>
   [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? [`… (${names.length})`] : [])].join(', ');
 
+/** The hold ends when an order goes out: a new one, or the one that is waiting in the backup. */
 function hold(context: Context, vessel: string, reason: Text): void {
-  const afterOrder = succession.lastOrderId(context.db);
+  const open = context.orders.openFor(vessel);
+  const afterOrder = open?.notifiedAt === null ? open.id - 1 : succession.lastOrderId(context.db);
   setRestoreHold(context, vessel, { reason, afterOrder, until: context.clock.now() + HOLD_FOR });
 }
 
-function holdUnsent({ outbox, orders }: Context, order: Order, heldBecause: Text, _actor: string): void {
-  for (const notice of outbox.ofOrder(order.id)) if (notice.state === 'queued') outbox.drop(notice);
-  orders.save({ ...order, state: 'awaiting-approval', heldBecause });
+function holdIfUnsent(context: Context, order: Order, actor: string): void {
+  if (order.state !== 'awaiting-notice' && order.state !== 'awaiting-approval') return;
+  if (order.vessel) hold(context, order.vessel, say.maybeSentHold());
+  holdUnsent(context, order, say.maybeSentHold(), actor);
 }
 
 function takeOverFrom(context: Context, replaced: Database, actor: string): Findings {
@@ -60,7 +64,7 @@ function takeOverFrom(context: Context, replaced: Database, actor: string): Find
   const outdated = succession
     .openOrders(db)
     .filter(({ number, state }) => (since.get(number)?.state ?? state) !== state);
-  for (const order of outdated) if (order.notifiedAt === null) holdUnsent(context, order, say.maybeSentHold(), actor);
+  for (const order of outdated) holdIfUnsent(context, order, actor);
   succession.carryCounters(db, replaced);
   succession.carryNotices(db, replaced);
   meta.set(LINEAGE, new Meta(replaced).get(LINEAGE, null));
@@ -91,9 +95,8 @@ function assumeTheWorst(context: Context, actor: string): Findings {
     [...years].map((year) => `${orderPrefix}-${year}`),
   );
   succession.skipNumbers(db, series, gap);
-  for (const order of succession.openOrders(db))
-    if (order.notifiedAt === null) holdUnsent(context, order, say.maybeSentHold(), actor);
   for (const vessel of config.vessels.keys()) hold(context, vessel, say.unknownOrderHold());
+  for (const order of succession.openOrders(db)) holdIfUnsent(context, order, actor);
   return { lostOrders: [], outdatedOrders: [], revoked: [], gap };
 }
 
