@@ -22,6 +22,8 @@ export interface LevelHistory extends Points {
   measures: Measure[];
   timeColumn: string;
   column: string;
+  /** Every column of numbers, of which `column` is one. */
+  columns: string[];
   series: string | null;
   /** The zone in which its times were read; null if each gave its own. */
   timezone: string | null;
@@ -89,6 +91,7 @@ export async function readHistory(
     measures: measures.all,
     timeColumn: table.nameOf(table.timeColumn),
     column: table.nameOf(column),
+    columns: table.numericColumns.map((each) => table.nameOf(each)),
     series: series.name,
     timezone: builder.hasLocalTimes ? zone : null,
     blank,

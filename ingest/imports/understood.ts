@@ -13,6 +13,8 @@ import type { LevelHistory } from './read-history.ts';
 export interface Understood {
   timeColumn: string;
   column: string;
+  /** Every column of numbers that could be chosen instead. */
+  columns: string[];
   series: string | null;
   /** The file's units, and where each was found. */
   units: { unit: string; quantity: Quantity; foundIn: Measure['from'] }[];
@@ -30,10 +32,11 @@ export interface Understood {
 }
 
 export function understoodOf(history: LevelHistory, vessel: Vessel): Understood {
-  const { timeColumn, column, series, timezone, blank, impossible, times, range } = history;
+  const { timeColumn, column, columns, series, timezone, blank, impossible, times, range } = history;
   return {
     timeColumn,
     column,
+    columns,
     series,
     units: history.measures.map(({ name, quantity, from }) => ({ unit: name, quantity, foundIn: from })),
     timezone,

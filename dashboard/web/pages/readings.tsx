@@ -57,25 +57,27 @@ export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
     </>
   );
   return (
-    <Card title={t('readings')} actions={actions}>
-      <label class="row soft">
-        {t('showFrom')}
-        <input type="datetime-local" onChange={({ currentTarget }) => setFrom(currentTarget.value)} />
-      </label>
-      <Loading of={loaded}>
-        {(readings) =>
-          readings.length === 0 ? (
-            <p class="soft">{t('noReadingsInPeriod')}</p>
-          ) : (
-            <ul class="list dense">
-              {readings.map((reading) => (
-                <Reading key={`${reading.time}${reading.value}`} reading={reading} vessel={vessel} />
-              ))}
-            </ul>
-          )
-        }
-      </Loading>
+    <>
+      <Card title={t('readings')} actions={actions}>
+        <label class="row soft">
+          {t('showFrom')}
+          <input type="datetime-local" onChange={({ currentTarget }) => setFrom(currentTarget.value)} />
+        </label>
+        <Loading of={loaded}>
+          {(readings) =>
+            readings.length === 0 ? (
+              <p class="soft">{t('noReadingsInPeriod')}</p>
+            ) : (
+              <ul class="list dense">
+                {readings.map((reading) => (
+                  <Reading key={`${reading.time}${reading.value}`} reading={reading} vessel={vessel} />
+                ))}
+              </ul>
+            )
+          }
+        </Loading>
+      </Card>
       <ImportList vessel={vessel} />
-    </Card>
+    </>
   );
 }

@@ -36,6 +36,14 @@ function choiceField(option: OpenQuestion['option'], choices: string[]): Field {
   return { name: option, label: t(`imports.ask.${option}`), options: [['', t('imports.choose')], ...options] };
 }
 
+function correctionFields(understood: Wire<Understood> | null): Field[] {
+  const units = OTHER_UNITS.map((unit): [string, string] => [unit, choiceLabel('unit', unit)]);
+  return [
+    { ...choiceField('column', understood?.columns ?? []), value: understood?.column },
+    { name: 'unit', label: t('imports.ask.unit'), optional: true, options: [['', t('detect')], ...units] },
+  ];
+}
+
 function Summary({ understood, vessel }: { understood: Wire<Understood>; vessel: Vessel }): VNode {
   const { timeColumn, column, series, units, timezone, readings, blank, impossible, lowest, highest } = understood;
   const unitWords = units.map(({ unit, quantity }) => {
@@ -87,12 +95,12 @@ function Progress({ vessel }: { vessel: Vessel }): VNode {
 
 function Steps({ vessel, close }: { vessel: Vessel; close(): void }): VNode {
   const [chosen, setChosen] = useState<{ file: File; answers: Answers; preview: Wire<ImportPreview> }>();
-  const [isChangingUnit, setChangingUnit] = useState(false);
+  const [isChanging, setChanging] = useState(false);
   const [isStoring, setStoring] = useState(false);
   const path = `/vessels/${vessel.id}/import`;
   const look = async (file: File, answers: Answers): Promise<void> => {
     setChosen({ file, answers, preview: await send<ImportPreview>(withQuery(`${path}/preview`, answers), file) });
-    setChangingUnit(false);
+    setChanging(false);
   };
   const dismiss = (
     <button type="button" class="button quiet" onClick={close}>
@@ -113,14 +121,18 @@ function Steps({ vessel, close }: { vessel: Vessel; close(): void }): VNode {
   }
 
   const { file, answers, preview } = chosen;
-  if (!preview.understood || isChangingUnit) {
-    const { option = 'unit', choices = OTHER_UNITS, message } = preview.question ?? {};
-    const kept = option === 'unit' ? { ...answers, quantity: undefined } : answers;
-    const answer = (values: Values): Promise<void> => look(file, { ...kept, [option]: values.raw(option) });
+  const { understood, question } = preview;
+  if (!understood || isChanging) {
+    const fields = question ? [choiceField(question.option, question.choices)] : correctionFields(understood);
+    const answer = (values: Values): Promise<void> => {
+      const given = Object.fromEntries(fields.map(({ name }) => [name, values.text(name)]));
+      // What was said of the quantity belonged to the unit that is now being replaced.
+      return look(file, { ...answers, ...(isChanging && { quantity: undefined }), ...given });
+    };
     return (
       <>
-        {message && <p>{message.replace(COMMAND_LINE_PART, '.')}</p>}
-        <Form key={option} fields={[choiceField(option, choices)]} label={t('imports.read')} submit={answer}>
+        {question && <p>{question.message.replace(COMMAND_LINE_PART, '.')}</p>}
+        <Form key={question?.option} fields={fields} label={t('imports.read')} submit={answer}>
           {dismiss}
         </Form>
       </>
@@ -136,12 +148,12 @@ function Steps({ vessel, close }: { vessel: Vessel; close(): void }): VNode {
   return (
     <>
       <p class="soft">{t('imports.check', { name: file.name })}</p>
-      <Summary understood={preview.understood} vessel={vessel} />
+      <Summary understood={understood} vessel={vessel} />
       {isStoring && <Progress vessel={vessel} />}
-      <Form key="store" fields={[]} label={t('imports.store', { count: preview.understood.readings })} submit={store}>
+      <Form key="store" fields={[]} label={t('imports.store', { count: understood.readings })} submit={store}>
         {dismiss}
-        <button type="button" class="button quiet" onClick={() => setChangingUnit(true)}>
-          {t('imports.otherUnit')}
+        <button type="button" class="button quiet" onClick={() => setChanging(true)}>
+          {t('imports.change')}
         </button>
       </Form>
     </>

@@ -6,7 +6,7 @@ import { may, send, useApi } from '../api.ts';
 import { date } from '../format.ts';
 import { t } from '../words/index.ts';
 import { Action } from './action.tsx';
-import { Badge } from './parts.tsx';
+import { Badge, Card } from './parts.tsx';
 
 function Entry({ entry, zone }: { entry: Wire<ImportView>; zone: string }): VNode {
   const { id, vessel, fileName, added, state, actor } = entry;
@@ -42,13 +42,12 @@ export function ImportList({ vessel }: { vessel: Wire<VesselView> }): VNode | nu
   const { data: entries = [] } = useApi<ImportView[]>(`/vessels/${vessel.id}/imports`);
   if (entries.length === 0) return null;
   return (
-    <>
-      <h3>{t('imports.title')}</h3>
+    <Card title={t('imports.title')}>
       <ul class="list dense">
         {entries.map((entry) => (
           <Entry key={entry.id} entry={entry} zone={vessel.timezone} />
         ))}
       </ul>
-    </>
+    </Card>
   );
 }

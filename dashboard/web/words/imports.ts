@@ -41,7 +41,7 @@ export const imports = {
     '{count:plural:# valor no cabe en este depósito y no dará|# valores no caben en este depósito y no darán} nivel. Revise la unidad.',
     '{count:plural:# valor no cap en aquest dipòsit i no donarà|# valors no caben en aquest dipòsit i no donaran} nivell. Reviseu la unitat.',
   ],
-  'imports.otherUnit': ['Change unit', 'Cambiar unidad', 'Canvia la unitat'],
+  'imports.change': ['Change', 'Cambiar', 'Canvia'],
   'imports.store': [
     'Import {count:plural:# reading|# readings}',
     'Importar {count:plural:# lectura|# lecturas}',
@@ -54,7 +54,7 @@ export const imports = {
     '{count:plural:# lectura|# lecturas}, {from} – {to}',
     '{count:plural:# lectura|# lectures}, {from} – {to}',
   ],
-  'imports.undo': ['Undo import', 'Deshacer importación', 'Desfés la importació'],
+  'imports.undo': ['Undo', 'Deshacer', 'Desfés'],
   'imports.undoIntro': [
     'They will all be taken out, and the level and forecast worked out again without them.',
     'Se retirarán todas, y el nivel y la previsión se calcularán de nuevo sin ellas.',
