@@ -9,7 +9,7 @@ import type { Who } from '../accounts/roles.ts';
 import { seesOrder } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
-import { noteRulesOf } from './orders.ts';
+import { noteRulesOf } from './deliveries.ts';
 import { supplierOf } from './overview.ts';
 import { figure, vesselView } from './vessels.ts';
 

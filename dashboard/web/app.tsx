@@ -7,6 +7,7 @@ import { useRoute } from './navigation.ts';
 import { JointLink } from './pages/joint-link.tsx';
 import { SignIn } from './pages/sign-in.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
+import { SupplierPenalty } from './pages/supplier-penalty.tsx';
 import { pageFor } from './routes.tsx';
 import { browserLanguage, chosenLanguage, setClock, state, update, useAppState } from './state.ts';
 import { Bare, Shell } from './ui/shell.tsx';
@@ -24,6 +25,14 @@ function takeSession(session: Wire<SessionView>): void {
   update({ session, language, expired: false, signedOut: state.signedOut && session.who !== null });
 }
 
+/** The pages that a link in a mail opens, with no sign-in. */
+function linkedPage([section, first = '', second = '']: string[]): VNode | null {
+  if (section === 'links') return <JointLink token={first} />;
+  if (section !== 'link') return null;
+  if (first === 'penalty') return <SupplierPenalty key={second} token={second} />;
+  return <SupplierOrder key={first} base={`/link/${first}`} />;
+}
+
 export function App(): VNode {
   const route = useRoute();
   const { session, expired } = useAppState();
@@ -33,18 +42,8 @@ export function App(): VNode {
   }, [loaded.data]);
   useLiveUpdates(!!session?.who && !expired);
 
-  if (route[0] === 'link')
-    return (
-      <Bare>
-        <SupplierOrder key={route[1]} base={`/link/${route[1]}`} />
-      </Bare>
-    );
-  if (route[0] === 'links')
-    return (
-      <Bare>
-        <JointLink token={route[1] ?? ''} />
-      </Bare>
-    );
+  const linked = linkedPage(route);
+  if (linked) return <Bare>{linked}</Bare>;
   if (!session)
     return (
       <Bare>

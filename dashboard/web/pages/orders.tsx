@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import type { DeliveryView, OrderView } from '../../views/orders.ts';
+import type { DeliveryView } from '../../views/deliveries.ts';
+import type { OrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
 import { dateTime, deadline, quantity } from '../format.ts';
