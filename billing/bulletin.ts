@@ -6,7 +6,7 @@ import { type Cell, cellText, type Row, type Sheet } from '../core/files/sheets.
 import { columnOf, findTable } from '../core/files/table.ts';
 import type { ReferencePrice } from '../core/model/billing.ts';
 import { median, strictNumber } from '../core/numbers.ts';
-import { DAY, type Day } from '../core/time.ts';
+import { DAY, type Day, weekdayOf } from '../core/time.ts';
 import * as say from './phrases.ts';
 
 // The EU Weekly Oil Bulletin, in each of its layouts. Cells are found by their labels, never by position.
@@ -81,20 +81,23 @@ function fromRawData(sheet: Sheet, country: string): ReferencePrice[] | null {
     .flatMap((row) => priceIn(row, price, productOf(row.cells[product]), dayOf(row.cells[date], row.line)));
 }
 
-function dateOfWeekly(sheet: Sheet): Day {
-  for (const cell of sheet.rows.slice(0, HEADING_ROWS).flatMap((row) => row.cells)) {
-    const written =
-      cell instanceof Date
-        ? cell
-        : /(\d{1,4}[/.-]\d{1,2}[/.-]\d{2,4})\s*$/.exec(typeof cell === 'string' ? cell : '')?.[1];
-    const days = (['mdy', 'dmy'] as const)
-      .flatMap((order) => (written ? (stampFrom(written, order)?.wallClock ?? []) : []))
-      .map((time) => Math.floor(time / DAY));
-    // The old layout writes the month first. A bulletin is dated on a Monday, which tells the two orders apart.
-    const day = days.find((each) => new Date(each * DAY).getUTCDay() === 1) ?? days[0];
-    if (day !== undefined) return day;
-  }
-  throw invalid(say.noBulletinDate());
+/** The days that a cell may state, alone or at the end of a title. The old layout writes the month first. */
+function daysIn(cell: Cell): Day[] {
+  const inTitle = typeof cell === 'string' ? /(\d{1,4}[/.-]\d{1,2}[/.-]\d{2,4})\s*$/.exec(cell)?.[1] : undefined;
+  const stamps = (['mdy', 'dmy'] as const).flatMap((order) => stampFrom(inTitle ?? cell, order) ?? []);
+  return stamps.map(({ wallClock }) => Math.floor(wallClock / DAY));
+}
+
+/** A bulletin is dated on a Monday and just under its heading, which tells its date from that of a printout above it. */
+function dateOfWeekly(sheet: Sheet, heading: Row): Day {
+  const distance = ({ line }: Row): number => Math.abs(line - heading.line);
+  const days = sheet.rows
+    .slice(0, HEADING_ROWS)
+    .sort((a, b) => distance(a) - distance(b) || b.line - a.line)
+    .flatMap(({ cells }) => cells.flatMap(daysIn));
+  const day = days.find((each) => weekdayOf(each) === 'mon') ?? days[0];
+  if (day === undefined) throw invalid(say.noBulletinDate());
+  return day;
 }
 
 function petrolToHeating(sheet: Sheet, heading: Row): number | null {
@@ -121,7 +124,7 @@ function fromWeekly(sheet: Sheet, country: string): Bulletin | null {
   if (/net of duties|without taxes|wo taxes/.test(top)) throw invalid(say.withoutTaxes());
   return {
     prices: heading.cells.flatMap((cell, column) =>
-      productOf(cell) ? priceIn(row, column, productOf(cell), dateOfWeekly(sheet)) : [],
+      productOf(cell) ? priceIn(row, column, productOf(cell), dateOfWeekly(sheet, heading)) : [],
     ),
     statesTaxes: /inclusive of duties|with taxes|taxes included/.test(top),
     petrolToHeating: petrolToHeating(sheet, heading),

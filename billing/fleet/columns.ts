@@ -88,6 +88,11 @@ export class FleetTable {
     return typeof cell === 'number' ? cell >= FIRST_CUT_NUMBER : isCutNumber(cellText(cell));
   }
 
+  /** A card, ticket or invoice number, less the ".0" that a program adds when it takes it for a figure. */
+  identifier(row: Row, column: Column): string | null {
+    return this.text(row, column)?.replace(/^(\d+)[.,]00?$/, '$1') ?? null;
+  }
+
   cut(row: Row): Error {
     return invalid(say.onLine({ line: row.line, what: say.cutCard({ card: this.text(row, 'card') ?? '' }) }));
   }

@@ -50,7 +50,7 @@ function saleFrom(table: FleetTable, row: Row, readStamp: ReturnType<typeof stam
   if (time > setting.now + DAY) throw table.bad(row, 'date');
   if (table.isCut(row, 'card') && table.text(row, 'plate') === null) throw table.cut(row);
   // Beside a plate, a number that was cut is merely no evidence.
-  const whole = (column: Column): string | null => (table.isCut(row, column) ? null : table.text(row, column));
+  const whole = (column: Column): string | null => (table.isCut(row, column) ? null : table.identifier(row, column));
   const card = whole('card');
   const litres = table.number(row, 'litres', MOST_LITRES);
   const unitPrice = table.number(row, 'unitPrice', MOST_PRICE);
@@ -111,7 +111,7 @@ export async function parseVehicles(bytes: Buffer, { lots, hints }: ListSetting)
     return {
       kind: /^(can|bido|garrafa)/.test(fold(table.text(row, 'kind') ?? '')) ? 'can' : 'vehicle',
       plate: table.required(row, 'plate'),
-      card: table.text(row, 'card'),
+      card: table.identifier(row, 'card'),
       fuel,
       department: table.required(row, 'department'),
       from: day('from'),

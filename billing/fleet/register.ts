@@ -11,7 +11,7 @@ import * as say from './phrases.ts';
 export type VehicleEntry = Omit<Vehicle, 'id' | 'contract' | 'plateKey'>;
 
 /** "1234 BCD", "1234-bcd" and "1234BCD" are one plate. */
-export const plateKey = (plate: string): string => fold(plate).replaceAll(' ', '').toUpperCase();
+export const plateKey = (plate: string): string => fold(plate.normalize('NFKC')).replaceAll(' ', '').toUpperCase();
 
 /** A spreadsheet saves a long number as 7,07883E+15, and the other digits are gone. */
 export const isCutNumber = (text: string): boolean => /^\d([.,]\d+)?e\+\d+$|^\d[.,]\d+e\d+$/i.test(text);

@@ -19,7 +19,7 @@ const amounts = async (rig) => (await rig.get(JANUARY)).map(({ amount }) => amou
 
 test('a list that a spreadsheet saved again adds nothing, and real twins stay two sales', async () => {
   const { rig, load } = await palamos();
-  await load(sold({ time: '08:10:37', card: '700001', ticket: '0042' }));
+  expect((await load(sold({ time: '08:10:37', card: '700001.0', ticket: '0042' }))).flagged).toEqual([]);
   const resaved = { time: '8:10', litres: '50', amount: '75,3', card: '7,00001E+05', ticket: '42' };
   expect(await load(sold(resaved))).toMatchObject({ added: 0, known: 1, corrected: 0 });
   expect(await load(sold(resaved, { ...resaved, ticket: '' }))).toMatchObject({ added: 1, known: 1 });

@@ -4,7 +4,7 @@ import { readFacturae } from '../../billing/facturae.ts';
 import { parsePrices } from '../../billing/price-files.ts';
 import { taxesInName } from '../../billing/price-taxes.ts';
 import { isInForce } from '../../contract/price.ts';
-import { parseIsoDay } from '../../core/time.ts';
+import { isoDay, parseIsoDay } from '../../core/time.ts';
 import { workbook } from '../support/files.ts';
 import { lacks, shared } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
@@ -143,4 +143,25 @@ test('a weekly file that does not say whether it includes taxes never overwrites
   await send(weekly('2026-01-12', 930), '?name=prices with taxes.xlsx');
   await send(weekly('2026-01-26', 700), '?taxes=included');
   expect(await stored()).toEqual(['700', '951.1', '930']);
+});
+
+const datedIn = async (text, rule) =>
+  (await parsePrices(Buffer.from(text), [rule], {})).prices.map(({ day, value }) => `${isoDay(day)} ${value}`);
+
+test.each(['2026-01-12', '12 January 2026', '46034'])(
+  'a weekly file dated %s is not given the date of its printout',
+  async (date) => {
+    const text = `Exported on;2026-02-02\nin EUR;Heating gas oil\n${date};1000 l\nSpain;935.53`;
+    expect(await datedIn(text, HEATING_OIL)).toEqual(['2026-01-12 935.53']);
+  },
+);
+
+test('monthly means may be listed by month, with no day', async () => {
+  const text = 'Mes;Preu\n2026-01;1,437\n02/2026;1,45\nmarç del 2026;1,502\nabril de 2026;1,5';
+  expect(await datedIn(text, { kind: 'reference', series: 'girona', vatIncluded: true })).toEqual([
+    '2026-01-01 1.437',
+    '2026-02-01 1.45',
+    '2026-03-01 1.502',
+    '2026-04-01 1.5',
+  ]);
 });
