@@ -1,5 +1,6 @@
 import { contractYear } from '../contract/statement.ts';
 import type { Instant } from '../core/clock.ts';
+import { groupBy } from '../core/collections.ts';
 import type { Contract } from '../core/config/contract.ts';
 import type { BudgetUse, Totals } from '../core/model/billing.ts';
 import { Decimal, sumAmounts, toAmount } from '../core/model/money.ts';
@@ -31,16 +32,18 @@ function estimate({ config }: Context, biller: Biller, quantity: number, time: I
 
 /** Leaves out each rise for which a note has come that is not joined to it yet, so that one load counts once. */
 function eachLoadOnce(received: readonly Delivery[]): Delivery[] {
-  const looseNotes = new Set(received.filter(({ note, sensor }) => note && !sensor));
+  const looseNotes = groupBy(
+    received.filter(({ note, sensor }) => note && !sensor),
+    ({ vessel }) => vessel,
+  );
   return received.filter(({ note, sensor, vessel }) => {
     if (note || !sensor) return true;
-    const twin = [...looseNotes].find(
-      (other) =>
-        other.vessel === vessel &&
-        other.time >= sensor.start - SAME_TRUCK_WITHIN &&
-        other.time <= sensor.end + SAME_TRUCK_WITHIN,
+    const notes = looseNotes.get(vessel) ?? [];
+    const twin = notes.findIndex(
+      ({ time }) => time >= sensor.start - SAME_TRUCK_WITHIN && time <= sensor.end + SAME_TRUCK_WITHIN,
     );
-    return !twin || !looseNotes.delete(twin);
+    if (twin >= 0) notes.splice(twin, 1);
+    return twin < 0;
   });
 }
 

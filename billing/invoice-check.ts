@@ -1,7 +1,9 @@
-import { fold } from '../core/collections.ts';
+import { splitVat } from '../contract/price.ts';
+import { fold, groupBy } from '../core/collections.ts';
 import type { Statement, StatementLine } from '../core/model/billing.ts';
 import { type Amount, Decimal, sum, sumAmounts, toAmount } from '../core/model/money.ts';
 import { isSameCompany } from '../core/model/terms.ts';
+import { offThread } from '../core/off-thread.ts';
 import type { Text } from '../core/text.ts';
 import { dayOf } from '../core/time.ts';
 import type { InvoiceFile, InvoiceLine } from './facturae.ts';
@@ -75,6 +77,16 @@ function compare(pairing: Pairing, zone: string): CheckedLine {
   };
 }
 
+/** An invoice that sums many sales takes the VAT out once, where the statement has rounded it in each. */
+function netOfSum(lines: readonly StatementLine[]): Decimal {
+  const nets = [...groupBy(lines, ({ vatPercent }) => vatPercent)].map(([percent, own]) =>
+    percent === undefined
+      ? sumAmounts(own.map(({ net }) => net))
+      : splitVat(sumAmounts(own.map(({ total }) => total)), true, percent).net,
+  );
+  return sum(nets);
+}
+
 const bareTaxId = (taxId: string): string => fold(taxId).replaceAll(' ', '').replace(/^es/, '');
 
 /** The lines that the seller may bill. In a month with two suppliers, those are only its own. */
@@ -93,12 +105,9 @@ export function checkInvoice(file: InvoiceFile, statement: Statement): InvoiceCh
   const zone = statement.timezone;
   const { billable, problems } = billableBy(file.seller, statement);
   const invoiced = sum(file.invoices.map(({ net }) => net));
-  // Either side rounds each of its lines.
+  const rounding = new Decimal(ROUNDING).times(Math.max(1, file.lines.length));
   const comesTo = (lines: readonly StatementLine[]): boolean =>
-    invoiced
-      .minus(sumAmounts(lines.map(({ net }) => net)))
-      .abs()
-      .lte(new Decimal(ROUNDING).times(Math.max(1, file.lines.length, lines.length)));
+    [sumAmounts(lines.map(({ net }) => net)), netOfSum(lines)].some((net) => invoiced.minus(net).abs().lte(rounding));
   // A fleet's invoice gives sums by department, with no references; only its total can be checked.
   const isUnreferenced = file.lines.every(({ hasOwnOrder, notes }) => !hasOwnOrder && notes.length === 0);
   const isFleet = billable.some(({ key }) => key.startsWith('refuelling:'));
@@ -122,4 +131,13 @@ export function checkInvoice(file: InvoiceFile, statement: Statement): InvoiceCh
     lines,
     problems,
   };
+}
+
+/** Lines with no reference are each compared with every delivery. More comparisons would keep sensors waiting. */
+const MOST_COMPARISONS_IN_PLACE = 2000;
+
+export async function checkInvoiceAside(file: InvoiceFile, statement: Statement): Promise<InvoiceCheck> {
+  return file.lines.length * statement.lines.length > MOST_COMPARISONS_IN_PLACE
+    ? offThread(import.meta.url, checkInvoice, file, statement)
+    : checkInvoice(file, statement);
 }

@@ -55,29 +55,33 @@ function sitesNamed({ places }: InvoiceLine, sites: ReadonlyMap<string, string>)
   return null;
 }
 
-/** Surest first, so that a vague line never takes the delivery that another names exactly. */
-function waysToMatch(line: InvoiceLine, atSite: StatementLine[], zone: string): StatementLine[][] {
-  const dated = atSite.filter((stated) => isDatedWithin(line, stated, zone));
-  const hasQuantity = (...stated: StatementLine[]): boolean => isQuantityOf(stated, line.quantity, line.unitCode);
+/** Of those with the line's quantity, the one nearest to its amount. */
+function closest(line: InvoiceLine, candidates: readonly StatementLine[]): StatementLine[] {
   const distance = ({ net }: StatementLine): number => Math.abs(Number(net) - Number(line.net));
-  const closest = (lines: StatementLine[]): StatementLine[] =>
-    lines
-      .filter((stated) => hasQuantity(stated))
-      .sort((a, b) => distance(a) - distance(b))
-      .slice(0, 1);
-  const sums = [dated, ...groupBy(dated, ({ group }) => group).values()];
-  return [
-    line.days ? closest(dated) : [],
-    closest(dated),
-    // One line for all of a site's, or the month's, loads.
-    sums.find((lines) => lines.length > 1 && hasQuantity(...lines)) ?? [],
-    // What is left is paired in order to say what differs: the date, or the quantity.
-    closest(atSite),
-    dated.length === 1 ? dated : [],
-  ];
+  return candidates
+    .filter((stated) => isQuantityOf([stated], line.quantity, line.unitCode))
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, 1);
 }
 
-const WAYS_TO_MATCH = 5;
+/** All the loads, or all of one site's, if the line is their sum. */
+function summed(line: InvoiceLine, candidates: StatementLine[]): StatementLine[] {
+  const sums = [candidates, ...groupBy(candidates, ({ group }) => group).values()];
+  return sums.find((lines) => lines.length > 1 && isQuantityOf(lines, line.quantity, line.unitCode)) ?? [];
+}
+
+/**
+ * Surest first, so that a vague line never takes the delivery that another names exactly. Each is given the free
+ * deliveries at the line's site, and those of them on its date.
+ */
+const WAYS_TO_MATCH: ((line: InvoiceLine, dated: StatementLine[], atSite: StatementLine[]) => StatementLine[])[] = [
+  (line, dated) => (line.days ? closest(line, dated) : []),
+  closest,
+  summed,
+  // What is left is paired in order to say what differs: the date, or else the quantity.
+  (line, _, atSite) => closest(line, atSite),
+  (_, dated) => (dated.length === 1 ? dated : []),
+];
 
 function pairByFacts(
   lines: readonly InvoiceLine[],
@@ -89,13 +93,14 @@ function pairByFacts(
     all.flatMap(({ group, groupName, subject }) => [groupName, subject].map((name) => [fold(name), group] as const)),
   );
   const pairings = lines.map((line): Pairing => ({ invoiced: [line], stated: [], byFacts: true }));
-  for (let way = 0; way < WAYS_TO_MATCH; way++) {
+  for (const match of WAYS_TO_MATCH) {
     for (const pairing of pairings) {
       const [line] = pairing.invoiced;
       if (!line || pairing.stated.length > 0 || free.size === 0) continue;
       const named = sitesNamed(line, sites);
       const atSite = [...free].filter(({ group }) => named?.has(group) ?? true);
-      pairing.stated = waysToMatch(line, atSite, zone)[way] ?? [];
+      const dated = atSite.filter((stated) => isDatedWithin(line, stated, zone));
+      pairing.stated = match(line, dated, atSite);
       for (const stated of pairing.stated) free.delete(stated);
     }
   }

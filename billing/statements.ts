@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { accountOf, accountsOf, groupsOf, type SupplierAccount, summaryOf, totalsOf } from '../contract/accounts.ts';
 import type { Contract } from '../core/config/contract.ts';
 import { conflict } from '../core/errors.ts';
@@ -73,6 +74,13 @@ async function openStatement(
     .filter((former) => former.carriedForward !== '0.00' && !accounts.some((each) => isSameCompany(each, former)))
     .map(({ name, carriedForward }) => say.owedByFormerSupplier({ supplier: name, amount: carriedForward }));
   const asOf = clamp(dayOf(context.clock.now(), zone), firstDayOf(month), firstDayOf(shiftMonth(month, 1)) - 1);
+  // Each of these goes through every line once, so sockets are served in between.
+  await nextTurn();
+  const budget = budgetAsOf(context, biller, items, asOf, expectedUse);
+  await nextTurn();
+  const groups = groupsOf(lines);
+  const warnings = [...datesWarning(history, lines, zone), ...leftOwing];
+  await nextTurn();
   const statement: Statement = {
     id: 0,
     contract: history.contract.id,
@@ -82,10 +90,10 @@ async function openStatement(
     closed: null,
     ...summaryOf(accounts),
     lines,
-    groups: groupsOf(lines),
+    groups,
     pending,
-    warnings: [...datesWarning(history, lines, zone), ...leftOwing],
-    budget: budgetAsOf(context, biller, items, asOf, expectedUse),
+    warnings,
+    budget,
   };
   return { statement, open };
 }

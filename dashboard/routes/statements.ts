@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkInvoice } from '../../billing/invoice-check.ts';
+import { checkInvoiceAside } from '../../billing/invoice-check.ts';
 import { letterheadOf } from '../../billing/letterhead.ts';
 import { closeMonth, partOf, statementFor, supplierPartOf } from '../../billing/statements.ts';
 import { monthsSupplied } from '../../billing/terms/history.ts';
@@ -121,7 +121,7 @@ export function statementRoutes(api: Api): void {
     async (call) => {
       const statement = await statementOf(call);
       const { readInvoiceFile } = await import('../../billing/facturae.ts');
-      return checkInvoice(await readInvoiceFile(uploadOf(call)), statement);
+      return checkInvoiceAside(await readInvoiceFile(uploadOf(call)), statement);
     },
   );
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { workbook } from '../support/files.ts';
 import { breaches, DIESEL, edited, list, palamos, sales, sample } from '../support/fleet.ts';
+import { facturae } from '../support/invoice.ts';
 import { testScope } from '../support/scoped.ts';
 import { driven, example, winter } from '../support/service.ts';
 
@@ -168,4 +169,15 @@ test('a fleet that passes its ceiling alerts, until the budget is raised', async
   await rig.post(`${DIESEL}/terms`, { from: '2026-02-01', terms: { budget: { amount: 40_000 } }, reason: 'More vans' });
   expect(await rig.alertKinds()).toEqual([]);
   expect((await rig.get(`${DIESEL}/terms`)).warnings).toEqual([expect.stringMatching(/42\.98%.*20%/)]);
+});
+
+test("a fleet's invoice is checked on its total, with the VAT taken out of each sale or of their sum", async () => {
+  const { rig, load } = await palamos();
+  await load(list(...sales('01', 100)));
+  const matches = async (net) => {
+    const invoice = Buffer.from(facturae('B00000003', [{ quantity: 10_000, unit: '04', net }]));
+    return (await rig.post(`${DIESEL}/statements/2026-01/invoice-check`, invoice)).matches;
+  };
+  // 100 × 124.46, and 15,060.00 ÷ 1.21.
+  expect(await Promise.all([12_446, 12_446.28, 12_446.5].map(matches))).toEqual([true, true, false]);
 });
