@@ -166,9 +166,9 @@ class PlainSheet {
 /** A new entry is added whole; of a known one, only the keys that the sheet gives are changed. */
 function changesFor(section: string, entry: Entry, known: boolean): Change[] {
   const path = [section, String(entry.id)];
-  if (!known) return [{ path, value: section === 'vessels' ? { ...entry, mode: entry.mode ?? 'approve' } : entry }];
+  if (!known) return [{ path, value: entry }];
   return Object.entries(entry).flatMap(([key, value]) =>
-    value === undefined ? [] : [{ path: [...path, key], value }],
+    value === undefined || key === 'id' ? [] : [{ path: [...path, key], value }],
   );
 }
 

@@ -8,7 +8,17 @@ import { envFileOf, environmentFor, envLine, updateEnvFile } from '../env-file.t
 import { type ConfigCheck, checkConfigText, type Verdict } from '../load.ts';
 import { ConfigError } from '../problems.ts';
 import { readConfigText, writtenValues, YamlSource } from '../yaml-source.ts';
-import { type Change, type Data, dataAt, type Entry, type EntryPath, isEntry, sameData, withChange } from './data.ts';
+import {
+  type Change,
+  type Data,
+  dataAt,
+  type Entry,
+  type EntryPath,
+  identityOf,
+  isEntry,
+  sameData,
+  withChange,
+} from './data.ts';
 import { Admission, masked, refuseUneditable } from './guard.ts';
 import { linesToPaste } from './paste.ts';
 import * as say from './phrases.ts';
@@ -36,6 +46,9 @@ export interface Draft {
 const ANY_WRITE_BIT = 0o222;
 const VERSION_LENGTH = 16;
 
+/** An open page asks again and again, and parsing a long file would hold up the sensors each time. */
+let lastRead: Snapshot | undefined;
+
 const asEntry = (data: unknown): Entry => (isEntry(data) ? data : {});
 
 export const versionOf = (text: string): string => digest(text).slice(0, VERSION_LENGTH);
@@ -49,6 +62,17 @@ function isWritable(file: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** A vessel that is added asks before it orders, unless the change itself says otherwise. */
+function askingFirst(sent: Data, before: Entry): Data {
+  const known = new Set(Array.isArray(before.vessels) ? before.vessels.map(identityOf) : []);
+  const vessels = dataAt(sent, ['vessels']);
+  if (!Array.isArray(vessels)) return sent;
+  const value = vessels.map((vessel) =>
+    isEntry(vessel) && !known.has(identityOf(vessel)) ? { ...vessel, mode: vessel.mode ?? 'approve' } : vessel,
+  );
+  return withChange(sent, { path: ['vessels'], value });
 }
 
 export const pasteFor = ({ before, after, changed, secrets }: Draft): Text =>
@@ -68,8 +92,11 @@ export class ConfigEditor {
   /** Refuses a file that is not YAML at all, with the lines at fault. */
   read(): Snapshot {
     const text = readConfigText(this.file);
-    new YamlSource(this.file, text, {});
-    return { text, version: versionOf(text), data: asEntry(writtenValues(text)) };
+    if (text !== lastRead?.text) {
+      new YamlSource(this.file, text, {});
+      lastRead = { text, version: versionOf(text), data: asEntry(writtenValues(text)) };
+    }
+    return lastRead;
   }
 
   /** With a `version`, refuses if the file is no longer that one. Nothing is written. */
@@ -80,7 +107,7 @@ export class ConfigEditor {
 
     const environment = environmentFor(this.file);
     const admission = new Admission((name) => name in environment || before.text.includes(`{${name}`));
-    const sent = changes.reduce<Data>(withChange, masked(before.data));
+    const sent = askingFirst(changes.reduce<Data>(withChange, masked(before.data)), before.data);
     const data = asEntry(admission.admit(sent, before.data));
     const { secrets } = admission;
     // Refuses now a secret that `.env` could not hold.

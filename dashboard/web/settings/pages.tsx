@@ -24,6 +24,9 @@ import { SheetPage } from './vessels/sheet.tsx';
 import { VesselPage } from './vessels/vessel.tsx';
 import './settings.css';
 
+/** Open pages are told of every reading, and few of those come with a changed file. */
+const RELOAD_AT_MOST_EVERY_MS = 500;
+
 type PageOf<Props> = (props: Props) => VNode;
 
 /** These follow the file as it changes. A form keeps the file as it was when it opened, to notice a conflict. */
@@ -75,7 +78,7 @@ function Chosen({ route, view }: { route: string[]; view: Settings }): VNode {
 }
 
 export function SettingsPages({ route }: { route: string[] }): VNode {
-  const loaded = useApi<object>('/settings') as Loaded<Settings>;
+  const loaded = useApi<object>('/settings', RELOAD_AT_MOST_EVERY_MS) as Loaded<Settings>;
   const last = useRef<Settings | undefined>(undefined);
   // A file that somebody breaks by hand meanwhile must not take away what is being typed.
   last.current = loaded.data ?? last.current;

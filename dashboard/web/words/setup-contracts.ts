@@ -38,7 +38,6 @@ export const setupContracts = {
   'set.templateName.energy': ['Wood chips', 'Astilla forestal', 'Estella forestal'],
   'set.templateName.fixed': ['Fuel supply', 'Suministro de combustible', 'Subministrament de combustible'],
   'set.templateName.fleet': ['Vehicle fuel', 'Combustible de vehículos', 'Combustible de vehicles'],
-  'set.templateName.one-off': ['One-off purchase', 'Compra única', 'Compra única'],
   'set.editFromNow': [
     'A change made here applies from now on, never to past deliveries.',
     'Un cambio hecho aquí se aplica desde ahora, nunca a las entregas pasadas.',
@@ -271,4 +270,19 @@ export const setupContracts = {
     'Penalitat per {late} de retard',
   ],
   'set.exampleWorking': ['How it is worked out', 'Cómo se calcula', 'Com es calcula'],
+  'set.hasDatedTerms': [
+    'These are the first terms. Changes with a date have been recorded since, and take their place from that date.',
+    'Estas son las condiciones iniciales. Después se han registrado cambios con fecha, que las sustituyen desde ese día.',
+    'Aquestes són les condicions inicials. Després s’han registrat canvis amb data, que les substitueixen des d’aquell dia.',
+  ],
+  'set.deadline.signed': ['From the signature', 'Desde la firma', 'Des de la signatura'],
+  'set.woodOrigin': ['Origin of the wood', 'Origen de la madera', 'Origen de la fusta'],
+  'set.originClasses': ['Classes of origin', 'Clases de origen', 'Classes d’origen'],
+  'set.withCommas': ['With commas between them.', 'Separadas por comas.', 'Separades per comes.'],
+  'set.priorityOrigins': ['Those that have priority', 'Las que son prioritarias', 'Les que són prioritàries'],
+  'set.promisedShare': [
+    'Share promised from those',
+    'Parte prometida de esas clases',
+    'Part promesa d’aquestes classes',
+  ],
 } as const;

@@ -182,4 +182,17 @@ export const setupVessels = {
   ],
   'set.goToOrder': ['Go to the order', 'Ir al pedido', 'Ves a la comanda'],
   'set.goToVessel': ['Go to the tank', 'Ir al depósito', 'Ves al dipòsit'],
+  'set.heatMeter': [
+    "The boiler's heat meter",
+    'Contador de energía de la caldera',
+    'Comptador d’energia de la caldera',
+  ],
+  'set.heatMeterHint': [
+    'With no level sensor, the stock can be followed from the heat produced.',
+    'Sin sensor de nivel, las existencias se pueden seguir por el calor producido.',
+    'Sense sensor de nivell, les existències es poden seguir per la calor produïda.',
+  ],
+  'set.noHeatMeter': ['There is none', 'No hay', 'No n’hi ha'],
+  'set.countsIn': ['It counts in {unit}', 'Cuenta en {unit}', 'Compta en {unit}'],
+  'set.efficiency': ["Boiler's efficiency", 'Rendimiento de la caldera', 'Rendiment de la caldera'],
 } as const;

@@ -120,6 +120,7 @@ function Prices({ kind }: { kind: string }): VNode {
 function ContractForm({ view, id, template }: EntryProps & { template: Template | undefined }): VNode {
   const draft = useDraft(() => contractDraft(view, id, template));
   const kind = draft.text('contract.kind') || 'supply';
+  const dated = draft.list('contract.changes').length > 0;
   const suppliers = choicesFrom(view.settings.suppliers);
   const vessels = choicesFrom(view.settings.vessels);
   const next = listIn(view.settings.contracts).length === 0 ? '#/settings' : '#/settings/contracts';
@@ -132,12 +133,13 @@ function ContractForm({ view, id, template }: EntryProps & { template: Template 
       aside={<WorkedExample contract={pruned(contractOf(draft))} />}
     >
       {id !== undefined && (
-        <Callout tone="plain">
-          {t('set.editFromNow')} <a href={`#/contracts/${id}/terms`}>{t('set.datedTerms')}</a>
+        <Callout tone={dated ? 'warn' : 'plain'}>
+          {t(dated ? 'set.hasDatedTerms' : 'set.editFromNow')}{' '}
+          <a href={`#/contracts/${id}/terms`}>{t('set.datedTerms')}</a>
         </Callout>
       )}
       <Section title={t('supplier')}>
-        {kind === 'one-off' && <Field path="contract.product" optional label={t('set.whatIsBought')} />}
+        {kind === 'one-off' && <Field path="contract.name" placeholder={id} label={t('set.whatIsBought')} />}
         {suppliers.length > 0 && (
           <Select
             path="contract.supplier"
@@ -158,7 +160,7 @@ function ContractForm({ view, id, template }: EntryProps & { template: Template 
       )}
       <Prices kind={kind} />
       <PenaltyFields />
-      <OtherTerms supply={kind === 'supply'} />
+      <OtherTerms kind={kind} />
     </SettingsForm>
   );
 }

@@ -34,7 +34,7 @@ export function DeadlineFields({
         kind="number"
         half
         optional={optional}
-        label={t(`set.deadline.${kind}`)}
+        label={t(`set.deadline.${draft.text('contract.kind') === 'one-off' ? 'signed' : kind}`)}
       />
       <Select
         path={`countedIn.${kind}`}

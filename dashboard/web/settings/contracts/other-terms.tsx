@@ -33,7 +33,9 @@ function Dates(): VNode {
 }
 
 function Deliveries(): VNode {
-  const contractUnit = useFormDraft().text('contract.unit');
+  const draft = useFormDraft();
+  const byEnergy = draft.text('contract.price.kind') === 'energy';
+  const contractUnit = draft.text('contract.unit');
   const load = { kind: typeForUnit(contractUnit), unit: unitOf(contractUnit), half: true, optional: true };
   const labels = Object.entries(NOTE_LABELS).map(([key, label]): Option => [key, label[state.language]]);
   return (
@@ -59,16 +61,36 @@ function Deliveries(): VNode {
           options={labels.filter(([key]) => ATTACHMENTS.includes(key))}
         />
       </More>
+      {byEnergy && (
+        <More title={t('set.woodOrigin')}>
+          <Field
+            path="contract.origins.classes"
+            kind="list"
+            optional
+            label={t('set.originClasses')}
+            hint={t('set.withCommas')}
+          />
+          <Field path="contract.origins.priority" kind="list" optional label={t('set.priorityOrigins')} />
+          <Field
+            path="contract.origins.promisedPercent"
+            kind="number"
+            unit="%"
+            optional
+            label={t('set.promisedShare')}
+          />
+        </More>
+      )}
     </>
   );
 }
 
 /** What a first order can do without. */
-export function OtherTerms({ supply }: { supply: boolean }): VNode {
+export function OtherTerms({ kind }: { kind: string }): VNode {
+  const supply = kind === 'supply';
   return (
     <Section title={t('set.otherTerms')}>
       <More title={t('set.namesAndFile')}>
-        <Field path="contract.name" optional label={t('set.contractName')} />
+        {kind !== 'one-off' && <Field path="contract.name" optional label={t('set.contractName')} />}
         {supply && <Field path="contract.product" optional label={t('set.product')} />}
         <Field path="contract.fileNumber" half optional label={t('set.fileNumber')} />
         <Field path="contract.orderPrefix" half label={t('set.orderPrefix')} placeholder="PED" />

@@ -35,7 +35,7 @@ const FUEL_NAMES = {
 };
 
 export function contractFrom(template: Template, vesselUnit: string): Entry {
-  const name = t(`set.templateName.${template}`);
+  const name = template === 'one-off' ? undefined : t(`set.templateName.${template}`);
   const deadlines = { ordinary: { hours: 48 } };
   switch (template) {
     case 'bulletin':

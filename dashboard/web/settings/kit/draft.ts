@@ -1,6 +1,14 @@
 import { createContext } from 'preact';
 import { useContext, useRef, useState } from 'preact/hooks';
-import { type Data, dataAt, type Entry, isEntry, withChange } from '../../../../core/config/editing/data.ts';
+import {
+  childOf,
+  type Data,
+  dataAt,
+  type Entry,
+  isEntry,
+  sameData,
+  withChange,
+} from '../../../../core/config/editing/data.ts';
 
 /** What a form holds while it is filled in. Paths are dotted, as in `vessel.shape.height`. */
 export interface Draft {
@@ -62,16 +70,20 @@ export const nameOf = ({ name, id }: Entry): string => textIn(name ?? id);
 export const choicesFrom = (data: Data | undefined): [string, string][] =>
   entriesIn(data).map((entry) => [textIn(entry.id), nameOf(entry)]);
 
-/** Without the groups and lists that clearing their fields has left empty. Null if nothing is left. */
-export function pruned(data: Data | undefined): Data {
+/**
+ * Without the groups and lists that clearing their fields has left empty; null if nothing is left. What is still as it
+ * was `written` stays, since an empty group in the file may mean "with its defaults".
+ */
+export function pruned(data: Data | undefined, written?: Data): Data {
   if (data === undefined || data === null) return null;
+  if (sameData(data, written)) return data;
   if (Array.isArray(data)) {
-    const items = data.map(pruned).filter((item) => item !== null);
+    const items = data.map((item) => pruned(item)).filter((item) => item !== null);
     return items.length > 0 ? items : null;
   }
   if (!isEntry(data)) return data;
   const pairs = Object.entries(data)
-    .map(([key, value]) => [key, pruned(value)])
+    .map(([key, value]) => [key, pruned(value, childOf(written, key))])
     .filter(([, value]) => value !== null);
   return pairs.length > 0 ? Object.fromEntries(pairs) : null;
 }

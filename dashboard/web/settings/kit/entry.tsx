@@ -3,7 +3,8 @@ import { type Change, type Data, dataAt, type Entry } from '../../../../core/con
 import { newId } from '../../../../core/config/editing/new-id.ts';
 import { Page } from '../../ui/states.tsx';
 import { entriesIn, entryIn, idsIn, nameOf, textIn } from './draft.ts';
-import { type FormChange, RemoveAction } from './form.tsx';
+import type { FormChange } from './form.tsx';
+import { RemoveAction } from './remove-action.tsx';
 import type { Settings } from './requests.ts';
 
 /** The props of a form for one entry of a list. `id` is undefined for a new one. */

@@ -1,15 +1,14 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Change, dataAt } from '../../../../core/config/editing/data.ts';
-import type { Trial } from '../../../settings/trials.ts';
 import type { CheckView } from '../../../settings/view.ts';
 import type { Wire } from '../../../wire.ts';
 import { send } from '../../api.ts';
-import { toast } from '../../state.ts';
-import { Action, Copyable } from '../../ui/action.tsx';
+import { toast, update } from '../../state.ts';
+import { Copyable } from '../../ui/action.tsx';
 import { Callout } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
-import { type Draft, DraftContext, entryIn, nameOf, pruned, useFormDraft } from './draft.ts';
+import { type Draft, DraftContext, pruned } from './draft.ts';
 import { goTo, type Settings, saveChanges } from './requests.ts';
 
 /** A change, and the part of the form that it was made from, where its faults are then shown. */
@@ -17,8 +16,8 @@ export interface FormChange extends Change {
   from?: string;
 }
 
-const sendable = (changes: FormChange[]): Change[] =>
-  changes.map(({ path, value }) => ({ path, value: pruned(value) }));
+export const sendable = (changes: FormChange[], { settings }: Settings): Change[] =>
+  changes.map(({ path, value }) => ({ path, value: pruned(value, dataAt(settings, path)) }));
 
 /** Gives each fault to the nearest field that is on the page, and returns those that have none. */
 function placeFaults(draft: Draft, changes: FormChange[], faults: Wire<CheckView>['faults']): string[] {
@@ -38,8 +37,8 @@ function placeFaults(draft: Draft, changes: FormChange[], faults: Wire<CheckView
 }
 
 /** Throws what is wrong with the changes. Otherwise gives the lines to paste, if the service may not save them. */
-async function check(draft: Draft, changes: FormChange[]): Promise<string | null> {
-  const { faults, paste } = await send<CheckView>('/settings/check', { changes: sendable(changes) });
+export async function check(view: Settings, draft: Draft, changes: FormChange[]): Promise<string | null> {
+  const { faults, paste } = await send<CheckView>('/settings/check', { changes: sendable(changes, view) });
   const messages = placeFaults(draft, changes, faults);
   if (messages.length > 0) throw new Error(messages.join('\n'));
   return paste;
@@ -112,10 +111,12 @@ export function SettingsForm({
 
   const save = async (): Promise<void> => {
     const wanted = changes();
-    const lines = await check(draft, wanted);
+    // An earlier "Saved" must not stand beside this one's refusal.
+    update({ toast: null });
+    const lines = await check(view, draft, wanted);
     setPaste(lines);
     if (lines) return;
-    await saveChanges(view, sendable(wanted));
+    await saveChanges(view, sendable(wanted, view));
     const target = typeof next === 'string' ? next : await next();
     // Where the form leads on to another, that one is the confirmation.
     if (label !== t('set.saveAndGoOn')) toast(t('set.saved'));
@@ -156,77 +157,3 @@ export function SettingsForm({
     </DraftContext.Provider>
   );
 }
-
-interface TestProps<Result> {
-  label: string;
-  /** Judged first, so that a fault shows beside its field. */
-  changes?(): FormChange[];
-  test(changes: Change[]): Promise<Result>;
-  /** The outcome is shown only while this is what it was at the test. */
-  subject: unknown;
-}
-
-export function TestButton<Result extends Wire<Trial>>({ label, changes, test, subject }: TestProps<Result>): VNode {
-  const draft = useFormDraft();
-  const { busy, error, run } = useWork();
-  const [outcome, setOutcome] = useState<{ result: Result; about: string }>();
-  const about = JSON.stringify(subject);
-  const start = async (button: HTMLButtonElement): Promise<void> => {
-    setOutcome(undefined);
-    const controls = button.closest('.card')?.querySelectorAll<HTMLInputElement>('input, select') ?? [];
-    if (![...controls].every((control) => control.reportValidity())) return;
-    const wanted = changes?.() ?? [];
-    if (changes) await check(draft, wanted);
-    setOutcome({ result: await test(sendable(wanted)), about });
-  };
-  const result = outcome?.about === about ? outcome.result : undefined;
-  return (
-    <div class="setting stack tight">
-      <div class="row">
-        <button
-          type="button"
-          class="button"
-          aria-busy={busy}
-          onClick={({ currentTarget }) => run(() => start(currentTarget))}
-        >
-          {busy ? t('set.testing') : label}
-        </button>
-      </div>
-      <Failure text={error} />
-      <div role="status">
-        {result && (
-          <Callout tone={result.ok ? 'good' : 'bad'}>
-            {result.text}
-            {!result.ok && result.detail && <div class="soft small">{result.detail}</div>}
-          </Callout>
-        )}
-      </div>
-    </div>
-  );
-}
-
-interface RemoveProps {
-  view: Settings;
-  name: string;
-  changes: Change[];
-  next: string;
-  note?: string;
-}
-
-/** Drawn outside the form, since its dialog holds a form of its own. */
-export function RemoveAction({ view, name, changes, next, note = '' }: RemoveProps): VNode {
-  const submit = async (): Promise<string> => {
-    const { faults } = await send<CheckView>('/settings/check', { changes });
-    const users = [...new Set(faults.map(({ path }) => nameAt(view, path)))];
-    if (users.length > 0) throw new Error(t('set.stillUsed', { names: users.join(', ') }));
-    await saveChanges(view, changes);
-    goTo(next);
-    return t('set.removed');
-  };
-  return (
-    <Action label={t('remove')} look="quiet" intro={`${t('set.removeIntro', { name })} ${note}`} submit={submit} />
-  );
-}
-
-const nameAt = ({ settings }: Settings, path: string[]): string =>
-  nameOf(entryIn(dataAt(settings, path.slice(0, 2)))) || path.join(' › ');

@@ -72,7 +72,7 @@ export function Rows({ path, addLabel, blank, children }: RowsProps): VNode {
 function Row({ path, remove, children }: { path: string; remove(): void; children: ComponentChildren }): VNode {
   return (
     <div class="setting-row">
-      <div class="settings-grid grow">
+      <div class="settings-grid">
         {children}
         <Fault text={useFault(path)} />
       </div>

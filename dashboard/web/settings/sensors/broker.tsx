@@ -8,8 +8,9 @@ import { type Option, Select, Tiles } from '../kit/choices.tsx';
 import { useDraft } from '../kit/draft.ts';
 import { EntryPage, type EntryProps, entryOf, idFor } from '../kit/entry.tsx';
 import { Field } from '../kit/field.tsx';
-import { type FormChange, SettingsForm, TestButton } from '../kit/form.tsx';
+import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { More, Section } from '../kit/groups.tsx';
+import { TestButton } from '../kit/test-button.tsx';
 
 /** The topics take in a whole application, so that a sensor that is not in the config yet is heard too. */
 const NETWORKS = {
@@ -67,7 +68,7 @@ export function BrokerPage({ view, id }: EntryProps): VNode {
             <Select path="broker.protocol" half label={t('set.protocol')} options={PROTOCOLS} otherwise="3.1.1" />
             <Field path="broker.clientId" half optional label="Client ID" />
           </More>
-          <TestButton label={t('set.test')} changes={changes} test={test} subject={draft.get('broker')} />
+          <TestButton label={t('set.test')} unsaved={{ view, changes }} test={test} subject={draft.get('broker')} />
         </Section>
       </SettingsForm>
     </EntryPage>

@@ -5,7 +5,7 @@ import { Card } from '../../ui/parts.tsx';
 import { Loading, Page } from '../../ui/states.tsx';
 import { t } from '../../words/index.ts';
 import { entriesIn, textIn } from '../kit/draft.ts';
-import { RemoveAction } from '../kit/form.tsx';
+import { RemoveAction } from '../kit/remove-action.tsx';
 import { goTo, type Settings } from '../kit/requests.ts';
 import { LinkRow } from '../lists.tsx';
 import { HowToConnect } from './connect.tsx';

@@ -7,8 +7,8 @@ import { t } from '../../words/index.ts';
 import { type Option, Select, Tiles } from '../kit/choices.tsx';
 import { pruned, useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
-import { TestButton } from '../kit/form.tsx';
 import { More, Section } from '../kit/groups.tsx';
+import { TestButton } from '../kit/test-button.tsx';
 import { MeaningFields } from './meaning-fields.tsx';
 import { MODBUS_PORT } from './modbus-lines.ts';
 

@@ -9,9 +9,10 @@ import { type Option, Select, Tiles } from '../kit/choices.tsx';
 import { type Draft, entryIn, textIn, useDraft, useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
 import { FileButton } from '../kit/file-button.tsx';
-import { type FormChange, SettingsForm, TestButton } from '../kit/form.tsx';
+import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
+import { TestButton } from '../kit/test-button.tsx';
 
 const HOSTS: Record<string, string> = { microsoft: 'smtp.office365.com', google: 'smtp.gmail.com' };
 const SECURITIES = ['auto', 'starttls', 'tls', 'none'] as const;
@@ -138,7 +139,7 @@ export function MailPage({ view }: { view: Settings }): VNode {
             </>
           )}
           <Field path="to" kind="email" optional label={t('set.testTo')} placeholder={sender} />
-          <TestButton label={t('set.sendTest')} changes={changes} test={test} subject={mailFrom(draft)} />
+          <TestButton label={t('set.sendTest')} unsaved={{ view, changes }} test={test} subject={mailFrom(draft)} />
         </Section>
       </SettingsForm>
     </Page>

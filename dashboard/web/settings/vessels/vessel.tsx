@@ -14,6 +14,7 @@ import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
 import { withoutModbus } from '../sensors/modbus-lines.ts';
+import { HeatMeterFields } from './heat-meter-fields.tsx';
 import { ShapeFields } from './shape-fields.tsx';
 
 const USUAL_UNITS = { oil: 'L', chips: 'm3', pellets: 't', lpg: 'L' } as const;
@@ -173,6 +174,7 @@ export function VesselPage({ view, id }: EntryProps): VNode {
               <ShapeFields />
             </More>
           )}
+          {id !== undefined && <HeatMeterFields />}
           <Particulars />
         </Section>
         {contracts.length > 0 && (
