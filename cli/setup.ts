@@ -106,7 +106,7 @@ function applyOptions({ config: file, host, httpPort, mqttPort }: SetupOptions):
   if (wanted.length === 0) return false;
   const editor = new ConfigEditor(file, () => []);
   const { text, version, data } = editor.read();
-  const edited = editYaml(text, wanted.reduce<Data>(withChange, data) as Entry);
+  const edited = editYaml(text, data, wanted.reduce<Data>(withChange, data) as Entry);
   if (edited !== text) editor.replace(version, edited);
   return edited !== text;
 }

@@ -1,9 +1,9 @@
 import { termsFor } from '../../contract/terms.ts';
-import { contractOf, type Vessel } from '../../core/config/model.ts';
-import { conflict, found } from '../../core/errors.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import { conflict } from '../../core/errors.ts';
 import type { Order, OrderSheet } from '../../core/model/orders.ts';
 import { letterOf, subjectOf } from '../../notify/letter.ts';
-import { draftFor } from '../../reorder/orders/create.ts';
+import { draftFor, namedContract, unsavedOrder } from '../../reorder/orders/create.ts';
 import { linkUrl, sheetFor } from '../../reorder/orders/notices.ts';
 import { loadFor } from '../../reorder/planning/policy.ts';
 import type { Services } from '../services.ts';
@@ -21,34 +21,23 @@ export interface OrderPreview {
   linksWork: boolean;
 }
 
-/** An order for this vessel as its supplier would get it. It is not stored, and takes no number. */
-export function sampleSheet({ context, outlooks, pagesUrl }: Services, vessel: Vessel): OrderSheet {
-  const { config, clock } = context;
-  const contract = contractOf(config, vessel);
+/** It is not stored, and takes no number. Its load is what would fit on the day of ordering, which may be today. */
+function sampleOrder({ context, outlooks }: Services, vessel: Vessel): Order {
+  const now = context.clock.now();
+  const contract = namedContract(context, vessel, now);
   if (!contract) throw conflict(say.noContractToPreview());
   const terms = termsFor(contract, vessel);
-  const { level, threshold } = outlooks.assess(vessel, clock.now());
-  // The load is the one that would fit on the day that it is ordered, which may be today.
-  const orderedAt = Math.min(level ?? Number.POSITIVE_INFINITY, threshold?.level ?? vessel.minimumLevel);
-  const supplier = found(config.suppliers.get(contract.supplier), contract.supplier);
-  const order = {
-    ...draftFor(vessel, terms),
-    number: 'PED-0000',
-    kind: 'ordinary',
-    why: say.sampleReason(),
-    quantity: loadFor(vessel, terms, orderedAt),
-    supplier: { ...supplier, language: supplier.language ?? config.language },
-    contract: contract.id,
-    createdAt: clock.now(),
-    notifiedAt: null,
-    escalatedAt: null,
-    escalationNotifiedAt: null,
-    excuses: [],
-    deliveredAt: null,
-    tripWith: null,
-    replaces: null,
-  } as unknown as Order;
-  return sheetFor(context, order, linkUrl(pagesUrl(), '…'));
+  const { level, threshold } = outlooks.assess(vessel, now);
+  const levelThen = Math.min(level ?? Number.POSITIVE_INFINITY, threshold?.level ?? vessel.minimumLevel);
+  const quantity = loadFor(vessel, terms, levelThen);
+  return unsavedOrder(context, { ...draftFor(vessel, terms), kind: 'ordinary', quantity, why: say.sampleReason() });
+}
+
+/** The order that waits for approval, as its supplier would get it, or else a sample. */
+export function sampleSheet(services: Services, vessel: Vessel): OrderSheet {
+  const open = services.context.orders.openFor(vessel.id);
+  const order = open?.state === 'awaiting-approval' ? open : sampleOrder(services, vessel);
+  return sheetFor(services.context, order, linkUrl(services.pagesUrl(), '…'));
 }
 
 export function previewOrder(services: Services, vessel: Vessel): OrderPreview {

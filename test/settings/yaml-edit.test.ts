@@ -12,6 +12,7 @@ const source = (name) => readFileSync(join(ROOT, 'examples', `${name}.yaml`), 'u
 const edit = (text, ...changes) =>
   editYaml(
     text,
+    writtenValues(text),
     changes.map(([path, value]) => ({ path: path.split('.'), value })).reduce(withChange, writtenValues(text)),
   );
 
@@ -107,10 +108,10 @@ test('any changes to the examples read back as made, and keep the remarks of the
         const paths = pathsIn(wanted).slice(1);
         wanted = withChange(wanted, { path: [...paths[pick % paths.length], ...more], value: each });
       }
-      const edited = editYaml(text, wanted);
+      const edited = editYaml(text, writtenValues(text), wanted);
       expect(sameData(writtenValues(edited), wanted)).toBe(true);
       expect(edited.startsWith(text.slice(0, text.indexOf('\ntimezone')))).toBe(true);
     }),
-    { seed: 15, numRuns: Number(process.env.RUNS ?? 60) },
+    { seed: 15, numRuns: 60 },
   );
 });

@@ -113,7 +113,7 @@ export class ConfigEditor {
     // Refuses now a secret that `.env` could not hold.
     for (const [name, secret] of secrets) envLine(name, secret);
 
-    const text = editYaml(before.text, data);
+    const text = editYaml(before.text, before.data, data);
     const changed = changes
       .map(({ path }) => path)
       .filter((path) => !sameData(dataAt(before.data, path), dataAt(data, path)));

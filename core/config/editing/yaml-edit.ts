@@ -211,30 +211,28 @@ function matchItems(actual: Data[], wanted: Data[]): number[] | null {
   return inOrder ? matches : null;
 }
 
-function parsedOrRefused(text: string): { root: ParsedNode | null; data: Entry } {
+function dataOf(text: string): Entry {
   try {
-    const document = parseDocument(text, { merge: true });
-    if (document.errors.length > 0) throw document.errors[0];
     const data = writtenValues(text);
-    return { root: document.contents, data: isEntry(data) ? data : {} };
+    return isEntry(data) ? data : {};
   } catch {
+    // An alias has lost its anchor.
     throw conflict(say.cannotEditInPlace());
   }
 }
 
-/** The text changed so that it holds `wanted`. The result is parsed again, and refused unless it does. */
-export function editYaml(original: string, wanted: Entry): string {
+/** The text, which holds `actual`, changed so that it holds `wanted`. The result is read back, and refused unless it does. */
+export function editYaml(original: string, actual: Entry, wanted: Entry): string {
   let text = original;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { root, data } = parsedOrRefused(text);
-    if (sameData(data, wanted)) return text;
-    if (text !== '' && !text.endsWith('\n')) {
-      text += '\n';
-      continue;
-    }
-    const splicer = new Splicer(text);
-    splicer.editFile(root, data, wanted);
+  let data = actual;
+  for (let round = 0; !sameData(data, wanted); round++) {
+    const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+    const { contents, errors } = parseDocument(whole, { merge: true });
+    if (round === MOST_ROUNDS || errors.length > 0) throw conflict(say.cannotEditInPlace());
+    const splicer = new Splicer(whole);
+    splicer.editFile(contents, data, wanted);
     text = splicer.result();
+    data = dataOf(text);
   }
-  throw conflict(say.cannotEditInPlace());
+  return text;
 }

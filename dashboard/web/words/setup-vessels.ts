@@ -65,7 +65,6 @@ export const setupVessels = {
     'Hay alertas, pero los pedidos se hacen a mano.',
     'Hi ha alertes, però les comandes es fan a mà.',
   ],
-  'set.sensorAndShape': ['Sensor', 'Sensor', 'Sensor'],
   'set.historyStays': [
     'Its history and its orders are kept.',
     'Su historial y sus pedidos se conservan.',
@@ -156,7 +155,7 @@ export const setupVessels = {
     'Guardar {count:plural:# depósito|# depósitos}',
     'Desa {count:plural:# dipòsit|# dipòsits}',
   ],
-  'set.orderTitle': ['Sample order', 'Pedido de muestra', 'Comanda d’exemple'],
+  'set.orderTitle': ['Preview of an order', 'Pedido de muestra', 'Comanda d’exemple'],
   'set.orderSubtitle': [
     'As the supplier will get it. Nothing has been sent.',
     'Tal como lo recibirá el proveedor. No se ha enviado nada.',

@@ -8,8 +8,8 @@ import { refresh, state } from '../../state.ts';
 /** `settings` is taken as it is: it holds no dates and no sentences. */
 export type Settings = Omit<Wire<SettingsView>, 'settings'> & Pick<SettingsView, 'settings'>;
 
-/** The settings that these pages change, and that only a restart takes into use. */
-const RESTARTED_FOR = ['brokers', 'http.host', 'mqtt.host'];
+/** The one setting that these pages change and that only a restart takes into use. */
+const RESTARTED_FOR = 'http.host';
 const RESTART_LOOKS = 40;
 const RESTART_LOOK_MS = 500;
 const TYPING_PAUSE_MS = 300;
@@ -29,7 +29,7 @@ export async function restartService(): Promise<void> {
 
 /** A restart that would also bring in an edit made by hand is left to the button on the settings page. */
 export async function restartIfNeeded({ canRestart }: Settings, needed: string[]): Promise<void> {
-  if (canRestart && needed.length > 0 && needed.every((key) => RESTARTED_FOR.includes(key))) await restartService();
+  if (canRestart && needed.join() === RESTARTED_FOR) await restartService();
 }
 
 /** `opened` is the file as the form first saw it. Somebody else's change to another part of it is no conflict. */

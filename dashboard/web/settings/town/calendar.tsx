@@ -7,7 +7,7 @@ import { Callout } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 import { Ticks } from '../kit/choices.tsx';
 import { choicesFrom, entriesIn, entryIn, textIn, useDraft } from '../kit/draft.ts';
-import { EntryPage, type EntryProps, entryOf, idFor, linkChanges } from '../kit/entry.tsx';
+import { EntryPage, type EntryProps, entryChange, entryOf, idFor, linkChanges } from '../kit/entry.tsx';
 import { Field } from '../kit/field.tsx';
 import { FileButton } from '../kit/file-button.tsx';
 import { type FormChange, SettingsForm } from '../kit/form.tsx';
@@ -25,9 +25,9 @@ export function CalendarPage({ view, id }: EntryProps): VNode {
     sites: sites.filter((site) => id !== undefined && textIn(site.calendar) === id).map((site) => textIn(site.id)),
   }));
   const changes = (): FormChange[] => {
-    const own = id ?? idFor(view, 'calendars', { name: draft.text('name') });
+    const own = idFor(view, 'calendars', draft.entry('calendar'));
     return [
-      { path: ['calendars', own], value: { id: own, ...draft.entry('calendar') }, from: 'calendar' },
+      entryChange(view, 'calendars', draft.entry('calendar'), 'calendar'),
       ...linkChanges(view, 'sites', 'calendar', own, draft.list('sites')),
     ];
   };
@@ -50,7 +50,7 @@ export function CalendarPage({ view, id }: EntryProps): VNode {
     >
       <SettingsForm view={view} draft={draft} changes={changes} next="#/settings/calendars">
         <Section intro={t('set.about.calendars')}>
-          {id === undefined && <Field path="name" label={t('name')} hint={t('set.calendarNameHint')} />}
+          <Field path="calendar.name" label={t('name')} placeholder={id} hint={t('set.calendarNameHint')} />
           {sites.length > 0 ? (
             <Ticks path="sites" label={t('set.calendarSites')} options={choicesFrom(sites)} />
           ) : (

@@ -4,7 +4,9 @@ import { STOCK_UNITS } from '../../../../core/model/units.ts';
 import { withQuery } from '../../api.ts';
 import { unitOf } from '../../format.ts';
 import { useView } from '../../navigation.ts';
+import { state } from '../../state.ts';
 import { typeForUnit } from '../../ui/form.tsx';
+import { PauseAction, PausePanel } from '../../ui/pause-panel.tsx';
 import { t } from '../../words/index.ts';
 import { type Option, Select, Tiles } from '../kit/choices.tsx';
 import { choicesFrom, entriesIn, listIn, textIn, useDraft, useFormDraft } from '../kit/draft.ts';
@@ -111,6 +113,25 @@ function Amounts({ isNew }: { isNew: boolean }): VNode {
   );
 }
 
+function Shortcuts({ id, hasContract }: { id: string; hasContract: boolean }): VNode {
+  return (
+    <>
+      <div class="row">
+        <a class="button" href={`#/settings/sensor/${id}`}>
+          {t('set.step.sensor')}
+        </a>
+        {hasContract && (
+          <a class="button" href={`#/settings/order/${id}`}>
+            {t('set.previewOrder')}
+          </a>
+        )}
+        <PauseAction vessel={id} />
+      </div>
+      <PausePanel vessel={id} timezone={state.session?.timezone ?? 'UTC'} />
+    </>
+  );
+}
+
 export function VesselPage({ view, id }: EntryProps): VNode {
   const [{ topic }] = useView({ topic: '' });
   const draft = useDraft(() => ({ vessel: id === undefined ? newVessel(view) : entryOf(view, 'vessels', id) }));
@@ -138,18 +159,7 @@ export function VesselPage({ view, id }: EntryProps): VNode {
       alsoRemove={id ? removalsFor(view, id) : []}
       removeNote={t('set.historyStays')}
     >
-      {id !== undefined && (
-        <div class="row">
-          <a class="button" href={`#/settings/sensor/${id}`}>
-            {t('set.sensorAndShape')}
-          </a>
-          {draft.text('vessel.contract') && (
-            <a class="button" href={`#/settings/order/${id}`}>
-              {t('set.previewOrder')}
-            </a>
-          )}
-        </div>
-      )}
+      {id !== undefined && <Shortcuts id={id} hasContract={entryOf(view, 'vessels', id).contract !== undefined} />}
       <SettingsForm
         view={view}
         draft={draft}
