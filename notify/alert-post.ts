@@ -21,6 +21,7 @@ const shortened = (text: string): string =>
 
 const seriousFirst = (a: Matter, b: Matter): number =>
   Number(b.threatensHeat) - Number(a.threatensHeat) ||
+  (a.days ?? Number.MAX_VALUE) - (b.days ?? Number.MAX_VALUE) ||
   Number(b.alert.severity === 'critical') - Number(a.alert.severity === 'critical');
 
 function shortText({ lines }: Wording, language: Language): string {

@@ -1,5 +1,5 @@
 import { joinTexts, type Text, untranslated } from '../core/text.ts';
-import type { Alert } from '../store/alerts.ts';
+import type { Alert, AlertKind } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
 import type { Matter } from './audience.ts';
 import * as say from './phrases.ts';
@@ -20,6 +20,10 @@ export interface Wording {
 
 const ALERTS_PAGE = '#/alerts';
 const TEST_PAGE = '#/notifications';
+/** The forecast of use says nothing of how long these have. */
+const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft'];
+
+const stockLeft = (days: number): Text => (days < 1 ? say.dryToday() : say.dryInDays({ days }));
 
 export function pageOf({ orders, config }: Context, alert: Alert): string {
   const number = alert.order === null ? undefined : orders.get(alert.order)?.number;
@@ -27,9 +31,12 @@ export function pageOf({ orders, config }: Context, alert: Alert): string {
   return alert.vessel !== null && config.vessels.has(alert.vessel) ? `#/vessels/${alert.vessel}` : ALERTS_PAGE;
 }
 
-function lineOf({ config }: Context, alert: Alert): Text {
+/** An alert keeps the words that it opened with, so one that has become pressing also says how things stand now. */
+function lineOf({ config }: Context, { alert, threatensHeat, days }: Matter): Text {
   const name = config.vessels.get(alert.vessel ?? '')?.name;
-  return name ? joinTexts([untranslated(name), alert.text], ': ') : alert.text;
+  const stock = days !== null && threatensHeat && !LOSING_FUEL.includes(alert.kind) ? [stockLeft(days)] : [];
+  const text = joinTexts([alert.text, ...stock]);
+  return name ? joinTexts([untranslated(name), text], ': ') : text;
 }
 
 function headlineOf(occasion: Occasion, lines: Text[]): Text {
@@ -51,7 +58,7 @@ export function wordingOf(context: Context, occasion: Occasion, matters: Matter[
       page: TEST_PAGE,
     };
   }
-  const entries = matters.map(({ alert }) => ({ line: lineOf(context, alert), page: pageOf(context, alert) }));
+  const entries = matters.map((matter) => ({ line: lineOf(context, matter), page: pageOf(context, matter.alert) }));
   const lines = entries.map(({ line }) => line);
   const paragraphs = entries.map(({ line, page }) =>
     page === ALERTS_PAGE ? line : joinTexts([line, linkTo(page)], '\n'),

@@ -19,8 +19,11 @@ import {
 } from './audience.ts';
 import { dueFor } from './escalation.ts';
 
-/** Null while that cannot be told. */
-export type ThreatensHeat = (alert: Alert) => boolean | null;
+/** What the forecast says of an alert's vessel. Either is null while it cannot be told. */
+interface Threat {
+  threatensHeat: boolean | null;
+  days: number | null;
+}
 
 /** An alert, and who is to hear of it in this round. */
 interface Telling extends Matter {
@@ -49,7 +52,7 @@ export class Announcer {
   constructor(
     private readonly context: Context,
     private readonly pagesUrl: () => string,
-    private readonly threatensHeat: ThreatensHeat,
+    private readonly threatOf: (alert: Alert) => Threat,
   ) {}
 
   run(): void {
@@ -91,15 +94,18 @@ export class Announcer {
       alerts.save({ ...given, announced: true });
       return null;
     }
-    const threat = this.threatensHeat(given);
+    const threat = this.threatOf(given);
     const before: Told = given.told ?? { listsAt: given.announced ? given.openedAt : now };
     // Having seen that a truck is late with weeks in stock is not having seen that the tank is about to run dry.
-    const hasWorsened = threat === true && before.wasHarmless === true;
+    const hasWorsened = threat.threatensHeat === true && before.wasHarmless === true;
     const alert = hasWorsened ? { ...given, acknowledged: null } : given;
     const matter = this.matterOf(alert, threat);
     const onCall = people.filter(({ user }) => turnOf(user) !== null && wants(user, matter));
     const situation = {
-      told: threat === false && before.pressingSince === undefined ? { ...before, wasHarmless: true } : before,
+      told:
+        threat.threatensHeat === false && before.pressingSince === undefined
+          ? { ...before, wasHarmless: true }
+          : before,
       threatensHeat: matter.threatensHeat,
       blocksOrdering: ALERT_KINDS[alert.kind].blocksOrdering,
       acknowledged: alert.acknowledged !== null,
@@ -112,8 +118,8 @@ export class Announcer {
     return { ...matter, isNew: !given.announced, remindLists, woken, isFirstCall: before.woken === undefined };
   }
 
-  private matterOf(alert: Alert, threat: boolean | null): Matter {
-    return { alert, belonging: belongingOf(this.context, alert), threatensHeat: threat === true };
+  private matterOf(alert: Alert, { threatensHeat, days }: Threat): Matter {
+    return { alert, belonging: belongingOf(this.context, alert), threatensHeat: threatensHeat === true, days };
   }
 
   private tellLists(post: AlertPost, occasion: Occasion, matters: Matter[]): void {
@@ -148,7 +154,7 @@ export class Announcer {
       if (last >= morning && last <= now) continue;
       users.setDigestedAt(user.name, now);
       if (!isReachable(person) || last > now) continue;
-      open ??= alerts.newest({ state: 'open' }).items.map((alert) => this.matterOf(alert, this.threatensHeat(alert)));
+      open ??= alerts.newest({ state: 'open' }).items.map((alert) => this.matterOf(alert, this.threatOf(alert)));
       const belongs = ({ alert }: Matter): boolean =>
         ALERT_KINDS[alert.kind].blocksOrdering || (user.contact.digest && !alert.acknowledged);
       post.toPerson(
@@ -161,8 +167,9 @@ export class Announcer {
   }
 
   private forgetRemovedWebhooks(): void {
-    const { endpoints, config } = this.context;
+    const { endpoints, alerts, config } = this.context;
     const ofSuppliers = [...config.suppliers.values()].flatMap(({ webhook }) => webhook ?? []);
-    endpoints.keepOnly([...ofSuppliers, ...config.alerts.webhooks]);
+    for (const topic of endpoints.keepOnly([...ofSuppliers, ...config.alerts.webhooks]))
+      alerts.set('recipient-refused', { topic }, null);
   }
 }

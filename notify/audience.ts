@@ -11,6 +11,8 @@ export interface Matter {
   alert: Alert;
   belonging: Belonging;
   threatensHeat: boolean;
+  /** How long its vessel's stock lasts if use is high. */
+  days: number | null;
 }
 
 /** A user with the ways in which they can be reached today. */

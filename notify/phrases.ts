@@ -94,3 +94,13 @@ export const alertAcknowledged = phrase(
   'Alerta reconocida: {text}',
   'Alerta reconeguda: {text}',
 );
+export const dryInDays = phrase(
+  'It may now run dry in {days:days}.',
+  'Ahora podría vaciarse en {days:days}.',
+  'Ara es podria buidar en {days:days}.',
+);
+export const dryToday = phrase(
+  'It may now run dry within a day.',
+  'Ahora podría vaciarse en menos de un día.',
+  'Ara es podria buidar en menys d’un dia.',
+);

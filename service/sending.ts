@@ -46,7 +46,7 @@ export function sendingLoops(
   brokers: Brokers,
   pagesUrl: () => string,
   changed: (vessel: string | null) => void,
-  outlooks?: Outlooks,
+  outlooks: Outlooks,
 ): Loop[] {
   const courier = new Courier(context, {
     pagesUrl,
@@ -57,9 +57,7 @@ export function sendingLoops(
       changed(order.vessel);
     },
   });
-  const announcer = new Announcer(context, pagesUrl, (alert) =>
-    outlooks ? standingOf(context, outlooks, alert).threatensHeat : null,
-  );
+  const announcer = new Announcer(context, pagesUrl, (alert) => standingOf(context, outlooks, alert));
   return CHANNELS.map((channel) => {
     const dispatcher = new Dispatcher(context, channel, (parcel) => courier.deliver(parcel));
     return new SendingLoop(channel, dispatcher, () => announcer.run(), context.log);

@@ -25,10 +25,12 @@ export class Endpoints {
     this.db.run('INSERT OR REPLACE INTO endpoints VALUES (?, ?, ?)', endpointKey(webhook), now, until);
   }
 
-  /** Forgets those that left the config, so that one that is put back is tried again. */
-  keepOnly(webhooks: Webhook[]): void {
+  /** Forgets those that left the config, so that one that is put back is tried again. Returns their keys. */
+  keepOnly(webhooks: Webhook[]): string[] {
     const kept = new Set(webhooks.map(endpointKey));
-    for (const [key] of this.db.tuples<[string]>('SELECT key FROM endpoints'))
-      if (!kept.has(key)) this.db.run('DELETE FROM endpoints WHERE key = ?', key);
+    const known = this.db.tuples<[string]>('SELECT key FROM endpoints').map(([key]) => key);
+    const removed = known.filter((key) => !kept.has(key));
+    for (const key of removed) this.db.run('DELETE FROM endpoints WHERE key = ?', key);
+    return removed;
   }
 }

@@ -109,7 +109,7 @@ test('where the service may not order, people are told each day, even after they
 
 test('alerts are listed by risk, and one seen while stock was ample wakes people once it is short', async () => {
   const expected = (id, perDay) => tank(id, { minimumLevel: 600, annualUse: 200 * perDay });
-  const { rig, mailedAfter } = await withMail({ vessels: [expected('school', 50), expected('library', 5)] });
+  const { smtp, rig, mailedAfter } = await withMail({ vessels: [expected('school', 50), expected('library', 5)] });
   await addUser(rig, 'caretaker', 'maintenance', { severity: 'critical' });
   await dip(rig, 'school', 550);
   await rig.step();
@@ -120,6 +120,7 @@ test('alerts are listed by risk, and one seen while stock was ample wakes people
   await acknowledgeAll(rig);
   await dip(rig, 'school', 120);
   expect(await mailedAfter(MINUTE)).toEqual(['caretaker']);
+  expect(smtp.mails[0].text).toContain('It may now run dry');
   expect((await listed())[0]).toMatchObject({
     vessel: 'school',
     risk: 'high',

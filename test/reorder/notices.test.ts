@@ -67,7 +67,9 @@ test('with no channel the order waits, visibly, for a person', async () => {
 test('a reminder goes before the deadline and an alert after, each once, and a cancellation is passed on', async () => {
   const { smtp, rig } = await withMail({ maintenance: 'care@town.example' });
   await order(rig);
-  for (let hour = 0; hour <= 52; hour += 2) await rig.step(hour === 0 ? 0 : 2 * HOUR);
+  await rig.step();
+  await rig.post(`${ORDER}/acknowledge`);
+  for (let hour = 2; hour <= 52; hour += 2) await rig.step(2 * HOUR);
   await rig.post(`${ORDER}/cancel`, { reason: 'bought elsewhere' });
   await rig.step();
   expect(smtp.to(EMAIL).map(({ subject }) => subject.split(/[. ]/)[0])).toEqual([
