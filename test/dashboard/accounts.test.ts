@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { systemClock } from '../../core/clock.ts';
+import { newUser, PASSWORD } from '../support/people.ts';
 import { testScope } from '../support/scoped.ts';
 import { startSmtp } from '../support/servers.ts';
-import { connectMqtt, driven, GATEWAY, oilTown, served, TOKEN } from '../support/service.ts';
-
-const PASSWORD = 'a long test password';
+import { connectMqtt, DAY, driven, GATEWAY, oilTown, served, TOKEN } from '../support/service.ts';
 
 async function signedIn(rig, name, password = PASSWORD) {
   const { headers, body } = await rig.as(null).call('POST', '/auth/login', { name, password });
@@ -37,6 +37,18 @@ test('a change by cookie needs the CSRF token, is audited, and ends with the acc
   expect(() => rig.service.services.context.db.run('DELETE FROM events')).toThrow(/append/);
   await rig.put('/users/caretaker', { password: `${PASSWORD}!` });
   expect((await call('GET', '/vessels')).status).toBe(401);
+});
+
+test('a sign-in ends after 30 days of real time, even if the browser keeps its cookie', async () => {
+  const rig = await driven(testScope());
+  const { call } = await newUser(rig, 'caretaker', 'maintenance');
+  const realTime = vi.spyOn(systemClock, 'now');
+  onTestFinished(() => realTime.mockRestore());
+  realTime.mockReturnValue(Date.now() + 29.9 * DAY);
+  expect((await call('GET', '/vessels')).status).toBe(200);
+  realTime.mockReturnValue(Date.now() + 30 * DAY);
+  expect((await call('GET', '/vessels')).status).toBe(401);
+  expect((await call('GET', '/auth/session')).body.who).toBeNull();
 });
 
 test('guessing a password is slowed down, and tells nothing about which names exist', async () => {
