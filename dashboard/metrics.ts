@@ -39,14 +39,14 @@ function serviceFamilies(services: Services): string[] {
 }
 
 function recordFamilies(context: Context, who: Who): string[] {
-  const { tallies, alerts } = context;
+  const { tallies, alerts, penalties } = context;
   const by = (label: string, counts: Map<string, number>): Sample[] =>
     [...counts].map(([key, count]) => [{ [label]: key }, count]);
   return [
     family('orders_open', 'gauge', 'Open orders.', by('state', tallies.openOrdersByState(who.limits))),
     family('alerts_open', 'gauge', 'Open alerts.', by('kind', alerts.openCountsByKind(reachOf(context, who)))),
     family('penalties_proposed', 'gauge', 'Penalties that await a decision.', [
-      [{}, tallies.proposedPenalties(who.limits)],
+      [{}, penalties.countProposed(who.limits)],
     ]),
   ];
 }

@@ -74,8 +74,3 @@ export const dipEntered = phrase(
   'Medida manual de {value:exact} {unit} en {vessel}.',
   'Mesura manual de {value:exact} {unit} a {vessel}.',
 );
-export const linkMade = phrase(
-  'A link for the supplier was made.',
-  'Se ha creado un enlace para el proveedor.',
-  'S’ha creat un enllaç per al proveïdor.',
-);

@@ -30,8 +30,6 @@ export function seesOrder(who: Who, order: Order): boolean {
   return placed && order.supplier.id === who.supplier;
 }
 
-export const SUPPLIER_ORDERS = `doc ->> '$.supplier.id' = ? AND (doc ->> 'notifiedAt' IS NOT NULL OR state IN ('awaiting-notice', 'delivered'))`;
-
 export function seesDelivery(who: Who, delivery: Delivery): boolean {
   if (who.role === 'supplier') return delivery.terms.contract.supplier === who.supplier;
   return isWithin(who.limits, { site: delivery.place.site, contract: delivery.contract });
@@ -91,5 +89,3 @@ export function ownContract({ config }: Context, who: Who, id: string): Contract
   const contract = config.contracts.get(id);
   return found(contract && seesContract(who, contract) ? contract : null, id);
 }
-
-export const contractFor = ({ config }: Context, id: string): Contract => found(config.contracts.get(id), id);

@@ -30,8 +30,10 @@ export class Tokens {
     this.db.run(sql, name, role, supplier, JSON.stringify(vessels), JSON.stringify(limits), hash, createdAt);
   }
 
-  /** False if there was none of that name. */
-  remove(name: string): boolean {
-    return this.db.run('DELETE FROM tokens WHERE name = ?', name).changes > 0;
+  /** Returns its name as it was written. Undefined if there was none. */
+  remove(name: string): string | undefined {
+    const known = this.db.value<string>('SELECT name FROM tokens WHERE name = ?', name);
+    this.db.run('DELETE FROM tokens WHERE name = ?', name);
+    return known;
   }
 }

@@ -2,6 +2,7 @@ import { conflict, found, invalid } from '../../core/errors.ts';
 import type { Limits } from '../../core/model/limits.ts';
 import type { Account, Token, User } from '../../core/model/people.ts';
 import { digest, newToken } from '../../core/secrets.ts';
+import { CalendarFeeds } from '../../store/calendar-feeds.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
 import { type ContactChange, changeContact } from './contacts.ts';
@@ -61,7 +62,7 @@ export class Accounts {
 
   /** Changes what is given, all of it or none. A new password signs the user out everywhere. */
   async changeUser(given: string, change: UserChange, actor: string): Promise<void> {
-    const { db, users, signIns, ledger } = this.context;
+    const { db, users, ledger } = this.context;
     const hash = change.password === undefined ? null : await hashOf(change.password);
     db.transaction(() => {
       const user = this.user(given);
@@ -70,18 +71,18 @@ export class Accounts {
       if (change.contact) changeContact(this.context, this.user(name), change.contact, actor);
       if (hash === null) return;
       users.setPasswordHash(name, hash);
-      signIns.removeOfUser(name);
+      this.endSecretsOf(name);
       ledger.record(actor, `user:${name}`, 'password-changed', say.passwordChanged({ name }));
     });
   }
 
   removeUser(given: string, actor: string): void {
-    const { db, users, signIns, devices, ledger } = this.context;
+    const { db, users, devices, ledger } = this.context;
     db.transaction(() => {
       const { name } = this.user(given);
       this.keepAnAdmin(name);
       users.remove(name);
-      signIns.removeOfUser(name);
+      this.endSecretsOf(name);
       devices.removeOfUser(name);
       ledger.record(actor, `user:${name}`, 'user-removed', say.userRemoved({ name }));
     });
@@ -103,16 +104,23 @@ export class Accounts {
     return secret;
   }
 
-  removeToken(name: string, actor: string): void {
+  removeToken(given: string, actor: string): void {
     const { db, tokens, ledger } = this.context;
     db.transaction(() => {
-      found(tokens.remove(name) || null, name);
+      const name = found(tokens.remove(given), given);
+      this.endSecretsOf(`token:${name}`);
       ledger.record(actor, `token:${name}`, 'token-removed', say.tokenRemoved({ name }));
     });
   }
 
   private user(name: string): User {
     return found(this.context.users.named(name), name);
+  }
+
+  /** Otherwise they would outlive a stolen password, or come back with a new account of the same name. */
+  private endSecretsOf(name: string): void {
+    this.context.signIns.removeOfUser(name);
+    new CalendarFeeds(this.context.meta).revoke(name);
   }
 
   private changeRights(user: User, change: UserChange, actor: string): void {

@@ -16,12 +16,11 @@ import { password } from './accounts.ts';
 
 /** The numbers beside the menu's entries. */
 function waitingFor(context: Context, who: Who) {
-  const { alerts, tallies } = context;
-  const unsent = [...tallies.openOrdersByState(who.limits)].filter(([state]) => state !== 'notified');
+  const { alerts, orders, deliveries, penalties } = context;
   return {
     alerts: alerts.unacknowledgedCount(reachOf(context, who)),
-    orders: unsent.reduce((sum, [, count]) => sum + count, tallies.pendingDeliveries(who.limits)),
-    penalties: tallies.proposedPenalties(who.limits),
+    orders: orders.countWaiting(who.limits) + deliveries.countPending(who.limits),
+    penalties: penalties.countProposed(who.limits),
   };
 }
 
