@@ -16,6 +16,7 @@ import { withinTime } from '../core/timeout.ts';
 import { Line } from '../ingest/modbus/line.ts';
 import { sendMail, verifyMail } from '../notify/mail.ts';
 import { scheduledBackups } from '../store/backup-files.ts';
+import { explained } from '../store/folder.ts';
 import { Influx } from '../store/influx/client.ts';
 import { retentionFault } from '../store/influx/custody.ts';
 import { hasSoundDatabase, lastArrival } from '../store/inspection.ts';
@@ -54,7 +55,7 @@ function backupState(config: Config): string {
 
 async function checkClock(config: Config): Promise<string> {
   const now = systemClock.now();
-  const latest = Math.max(WRITTEN, lastArrival(config.dataDir) ?? 0);
+  const latest = Math.max(WRITTEN, lastArrival(config.dataDir));
   if (now < latest - MINUTE) throw new Error(`it reads ${isoTime(now)}, but it has already been ${isoTime(latest)}`);
   const server = config.influx && (await new Influx(config.influx).ping().catch(() => undefined));
   const apart = Math.abs((server?.now ?? Number.NaN) - systemClock.now());
@@ -125,7 +126,8 @@ export async function examine(config: Config, noticeTo: string | null | undefine
       try {
         return { check, ok: true, detail: await run() };
       } catch (error) {
-        return { check, ok: false, detail: withoutCredentials(messageOf(error)) };
+        const fault = check === 'data' ? explained(error, config.dataDir) : error;
+        return { check, ok: false, detail: withoutCredentials(messageOf(fault)) };
       }
     }),
   );

@@ -28,6 +28,8 @@ export interface Restored {
   /** Orders that the backup has open, and that have moved on since. */
   outdatedOrders: string[];
   revoked: string[];
+  /** Entries of the audit trail that only the replaced database has. */
+  lostEvents: number;
   /** How many numbers each series skips; 0 where the replaced database told the last ones. */
   gap: number;
   message: Text;
@@ -60,13 +62,14 @@ function holdIfUnsent(context: Context, order: Order, actor: string): void {
 
 function takeOverFrom(context: Context, replaced: Database, actor: string): Findings {
   const { db, config, clock, log, meta } = context;
+  const lostEvents = succession.eventsSince(db, replaced);
   const { lost, since } = succession.laterOrders(db, replaced);
   const outdated = succession
     .openOrders(db)
     .filter(({ number, state }) => (since.get(number)?.state ?? state) !== state);
   for (const order of outdated) holdIfUnsent(context, order, actor);
-  succession.carryCounters(db, replaced);
   succession.carryNotices(db, replaced);
+  succession.carryCalendarFeeds(db, replaced);
   meta.set(LINEAGE, new Meta(replaced).get(LINEAGE, null));
 
   // A hold from an earlier restore still stands.
@@ -80,6 +83,7 @@ function takeOverFrom(context: Context, replaced: Database, actor: string): Find
     lostOrders: lost.map(({ number, vessel, state, quantity, unit }) => ({ number, vessel, state, quantity, unit })),
     outdatedOrders: outdated.map(({ number }) => number),
     revoked: carryAccounts(db, replaced),
+    lostEvents,
     gap: 0,
   };
 }
@@ -97,15 +101,16 @@ function assumeTheWorst(context: Context, actor: string): Findings {
   succession.skipNumbers(db, series, gap);
   for (const vessel of config.vessels.keys()) hold(context, vessel, say.unknownOrderHold());
   for (const order of succession.openOrders(db)) holdIfUnsent(context, order, actor);
-  return { lostOrders: [], outdatedOrders: [], revoked: [], gap };
+  return { lostOrders: [], outdatedOrders: [], revoked: [], lostEvents: 0, gap };
 }
 
-function describe(backup: string, { lostOrders, outdatedOrders, revoked, gap }: Findings): Text {
+function describe(backup: string, { lostOrders, outdatedOrders, revoked, lostEvents, gap }: Findings): Text {
   const lost = lostOrders.map(({ number, vessel }) => (vessel ? `${number} (${vessel})` : number));
   const sentences = [say.restored({ file: basename(backup) })];
   if (gap > 0) sentences.push(say.nothingToCompare({ gap }));
   else sentences.push(lost.length > 0 ? say.ordersLost({ orders: listed(lost) }) : say.nothingLost());
   if (outdatedOrders.length > 0) sentences.push(say.ordersOutdated({ orders: listed(outdatedOrders) }));
+  if (lostEvents > 0) sentences.push(say.eventsLost({ count: lostEvents }));
   if (revoked.length > 0) sentences.push(say.stillRevoked({ names: listed(revoked) }));
   return joinTexts(sentences);
 }
@@ -137,8 +142,10 @@ function reconcile(context: Context, replaced: Database | null, actor: string): 
       return null;
     }
   };
-  attempt((other) => succession.carryCounters(db, other));
-  const findings = attempt((other) => (succession.areRelated(db, other) ? takeOverFrom(context, other, actor) : null));
+  const isReadable = attempt((other) => succession.carryCounters(db, other)) !== null;
+  const findings = isReadable
+    ? attempt((other) => (succession.areRelated(db, other) ? takeOverFrom(context, other, actor) : null))
+    : null;
   return findings ?? db.transaction(() => assumeTheWorst(context, actor));
 }
 

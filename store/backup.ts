@@ -7,6 +7,7 @@ import {
   openSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -64,7 +65,7 @@ export function putInPlace(partial: string, target: string): void {
 /** Writes and verifies a copy of the database, also while the service is writing to it. */
 export function backUp(dataDir: string, target: string): void {
   const source = join(dataDir, DATABASE_FILE);
-  if (!existsSync(source)) throw invalid(`There is nothing to back up in ${dataDir}.`);
+  if (!statSync(source, { throwIfNoEntry: false })?.size) throw invalid(`There is nothing to back up in ${dataDir}.`);
   if (existsSync(target)) throw conflict(`${target} already exists, and was left as it is.`);
   const partial = `${target}.partial`;
   try {

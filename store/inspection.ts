@@ -32,6 +32,11 @@ export function hasSoundDatabase(dataDir: string): boolean {
   return sound ?? false;
 }
 
-export function lastArrival(dataDir: string): Instant | undefined {
-  return reading(dataDir, (db) => db.value<Instant>('SELECT received FROM readings ORDER BY id DESC LIMIT 1'));
+/** When the last reading came; 0 if none did, or if the database cannot tell, which `hasSoundDatabase` explains. */
+export function lastArrival(dataDir: string): Instant {
+  try {
+    return reading(dataDir, (db) => db.value<Instant>('SELECT received FROM readings ORDER BY id DESC LIMIT 1')) ?? 0;
+  } catch {
+    return 0;
+  }
 }

@@ -77,3 +77,8 @@ export const maybeSentHold = phrase(
   'Se restauró una copia de seguridad, y este pedido puede haberse enviado o anulado después de hacerla. Pregunte al proveedor antes de enviarlo.',
   'Es va restaurar una còpia de seguretat, i aquesta comanda es pot haver enviat o anul·lat després de fer-la. Pregunteu al proveïdor abans d’enviar-la.',
 );
+export const eventsLost = phrase(
+  'The audit trail lacks {count:plural:# later entry|# later entries}: check for penalty decisions, closed months and dips that must be entered again.',
+  'En el registro de actividad {count:plural:falta # anotación posterior|faltan # anotaciones posteriores}: revise si hay decisiones sobre penalidades, cierres de mes o mediciones manuales que deban repetirse.',
+  'Al registre d’activitat {count:plural:falta # anotació posterior|falten # anotacions posteriors}: reviseu si hi ha decisions sobre penalitats, tancaments de mes o mesures manuals que calgui repetir.',
+);

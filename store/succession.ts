@@ -47,6 +47,17 @@ export function carryNotices(restored: Database, replaced: Database): void {
   }
 }
 
+/** Each calendar feed keeps the address that it had last, or stays revoked. */
+export function carryCalendarFeeds(restored: Database, replaced: Database): void {
+  new Meta(restored).set('calendar-feeds', new Meta(replaced).get('calendar-feeds', []));
+}
+
+/** How many entries of the audit trail are later than the backup's last. */
+export function eventsSince(restored: Database, replaced: Database): number {
+  const last = restored.value<number>('SELECT max(id) FROM events') ?? 0;
+  return replaced.value<number>('SELECT count(*) FROM events WHERE id > ?', last) ?? 0;
+}
+
 const identitiesOf = (db: Database): [id: number, identity: string][] =>
   db.tuples("SELECT id, number || '@' || createdAt FROM orders ORDER BY id");
 

@@ -5,6 +5,7 @@ import { loadConfig } from '../../cli/opening.ts';
 import { Backups } from '../../service/backups.ts';
 import { restoreBackup } from '../../service/restore.ts';
 import { backUp, verifyBackup } from '../../store/backup.ts';
+import { CalendarFeeds } from '../../store/calendar-feeds.ts';
 import { cli } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
 import { startSmtp } from '../support/servers.ts';
@@ -38,7 +39,10 @@ async function town() {
 test('a restore repeats no number, sends no order twice, and revives no token', async () => {
   const { rig, smtp, save, restore } = await town();
   const { token } = await rig.post('/tokens', { name: 'script', role: 'viewer' });
+  const feeds = () => new CalendarFeeds(rig.service.services.context.meta);
+  const feed = feeds().renew('ana');
   save();
+  feeds().revoke('ana');
   await rig.call('DELETE', '/tokens/script');
   await runLow(rig);
   expect(await orders(rig)).toEqual(['PED-2026-0001 notified']);
@@ -48,6 +52,7 @@ test('a restore repeats no number, sends no order twice, and revives no token', 
     revoked: ['token:script'],
   });
   await expect(rig.as(token).get('/vessels')).rejects.toThrow(/^401/);
+  expect(feeds().ownerOf(feed)).toBeUndefined();
   await runLow(rig);
   expect([await orders(rig), smtp.to(SUPPLIER).length]).toEqual([['PED-2026-0002 awaiting-approval'], 1]);
   const named = { text: expect.stringContaining('PED-2026-0001 (school)') };
