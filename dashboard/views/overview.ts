@@ -138,6 +138,7 @@ export function filterChoices(context: Context, who: Who) {
   const listed = (all: { id: string; name: string }[]) =>
     [...new Map(all.map(({ id, name }) => [id, { id, name }])).values()].sort((a, b) => names.compare(a.name, b.name));
   return {
+    vessels: vessels.length,
     sites: listed(vessels.map(({ site }) => site)),
     suppliers: listed(vessels.flatMap((vessel) => supplierOf(context, vessel) ?? [])),
   };

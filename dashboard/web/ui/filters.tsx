@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import type { FilterChoices } from '../../views/overview.ts';
 import { useApi } from '../api.ts';
 import { t } from '../words/index.ts';
@@ -16,6 +16,8 @@ export const isFiltered = ({ search, site, supplier }: Filter): boolean => `${se
 const CHOICES_REFRESH_MS = 60_000;
 /** The longest search that the service takes. */
 const LONGEST_SEARCH = 200;
+/** With so few, each on a site of its own, a choice of sites would only repeat the list. */
+const FEW_VESSELS = 10;
 
 interface SelectProps {
   label: string;
@@ -42,12 +44,13 @@ function Select({ label, any, value, options, choose }: SelectProps): VNode | nu
 interface FiltersProps {
   filter: Filter;
   change(part: Partial<Filter>): void;
-  children?: ComponentChildren;
 }
 
 /** A search box, and a choice of site and of supplier where there is more than one. */
-export function Filters({ filter, change, children }: FiltersProps): VNode {
-  const { sites = [], suppliers = [] } = useApi<FilterChoices>('/overview/filters', CHOICES_REFRESH_MS).data ?? {};
+export function Filters({ filter, change }: FiltersProps): VNode {
+  const choices = useApi<FilterChoices>('/overview/filters', CHOICES_REFRESH_MS).data;
+  const { vessels = 0, sites = [], suppliers = [] } = choices ?? {};
+  const repeatsTheList = vessels === sites.length && vessels <= FEW_VESSELS && filter.site === '';
   return (
     <div class="row filters">
       <input
@@ -62,7 +65,7 @@ export function Filters({ filter, change, children }: FiltersProps): VNode {
         label={t('site')}
         any={t('allSites')}
         value={filter.site}
-        options={sites}
+        options={repeatsTheList ? [] : sites}
         choose={(site) => change({ site })}
       />
       <Select
@@ -72,7 +75,6 @@ export function Filters({ filter, change, children }: FiltersProps): VNode {
         options={suppliers}
         choose={(supplier) => change({ supplier })}
       />
-      {children}
     </div>
   );
 }
