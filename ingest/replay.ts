@@ -2,14 +2,17 @@ import type { Instant } from '../core/clock.ts';
 import type { Vessel } from '../core/config/model.ts';
 import type { Step } from '../core/model/levels.ts';
 import type { Reading } from '../core/model/readings.ts';
+import { total } from '../core/numbers.ts';
 import type { Text } from '../core/text.ts';
-import { conditionsOf, type LevelAlert } from './levels/conditions.ts';
+import type { Day } from '../core/time.ts';
+import { conditionsOf, type LevelAlert, tellsAnotherTheft } from './levels/conditions.ts';
 import { falseLevel } from './levels/phrases.ts';
-import { freshState, type Tracking } from './levels/state.ts';
+import { isOverdue } from './levels/standstill.ts';
+import { type Findings, freshState, NO_EVIDENCE, type Tracking } from './levels/state.ts';
 import { track } from './levels/tracker.ts';
 
 export interface Replay {
-  /** One that later readings put in doubt, without disproving it, is marked. */
+  /** One after which the level never fell, though use was expected, is marked as doubtful. */
   deliveries: (Step & { doubtful?: boolean })[];
   alerts: { time: Instant; kind: LevelAlert; text: Text }[];
   rejected: number;
@@ -18,60 +21,70 @@ export interface Replay {
 
 /** Runs readings through the service's own model, one by one and in order of time, keeping only what it finds. */
 export class Replayer {
-  private readonly found: Replay = { deliveries: [], alerts: [], rejected: 0, used: 0 };
-  private readonly days = new Map<number, number>();
-  private readonly open = new Set<LevelAlert>();
+  private deliveries: Step[] = [];
+  private alerts: Replay['alerts'] = [];
+  private rejected = 0;
+  private readonly uses = new Map<Day, number>();
+  private open: LevelAlert[] = [];
   private readonly tracking: Tracking;
 
   constructor(vessel: Vessel) {
-    const result = this.found;
-    const forget = (step: Step): void => {
-      result.deliveries = result.deliveries.filter(({ start }) => start !== step.start);
-    };
-    this.tracking = {
-      vessel,
-      state: freshState(),
-      findings: {
-        level: () => {},
-        rejected: () => {
-          result.rejected += 1;
-        },
-        day: (day, use) => this.days.set(day, use || 0),
-        step(step) {
-          if (step.kind !== 'rise') return;
-          forget(step);
-          result.deliveries.push(step);
-        },
-        retracted: (step) => {
-          forget(step);
-          for (const alert of result.alerts) {
-            if (alert.time < step.start || alert.kind !== (step.kind === 'loss' ? 'theft' : 'overfill')) continue;
-            Object.assign(alert, {
-              kind: 'sensor-fault',
-              text: falseLevel({ since: step.end, zone: vessel.timezone }),
-            });
-            this.open.add('sensor-fault');
-          }
-        },
+    const findings: Findings = {
+      level: () => {},
+      rejected: () => {
+        this.rejected += 1;
+      },
+      day: (day, use) => this.uses.set(day, use || 0),
+      step: (step) => {
+        if (step.kind === 'rise') this.deliveries = [...this.deliveriesOtherThan(step), step];
+      },
+      retracted: (step) => this.retract(step),
+      forget: (_, firstDay) => {
+        for (const day of this.uses.keys()) if (day >= firstDay) this.uses.delete(day);
       },
     };
+    this.tracking = { vessel, state: freshState(), findings, evidence: NO_EVIDENCE };
   }
 
   add(reading: Reading): void {
-    const { tracking, open } = this;
-    track(tracking, reading);
-    for (const [kind, text] of Object.entries(conditionsOf(tracking, [...open])) as [
-      LevelAlert,
-      (() => Text) | null,
-    ][]) {
-      if (text && !open.has(kind)) this.found.alerts.push({ time: reading.time, kind, text: text() });
-      if (text) open.add(kind);
-      else open.delete(kind);
+    track(this.tracking, reading);
+    const conditions = conditionsOf(this.tracking, this.open);
+    if (tellsAnotherTheft(this.tracking)) this.open = this.open.filter((kind) => kind !== 'theft');
+    const open: LevelAlert[] = [];
+    for (const kind of Object.keys(conditions) as LevelAlert[]) {
+      const text = conditions[kind];
+      if (text) open.push(kind);
+      if (text && !this.open.includes(kind)) this.alerts.push({ time: reading.time, kind, text: text() });
     }
+    this.open = open;
   }
 
   result(): Replay {
-    return { ...this.found, used: [...this.days.values()].reduce((sum, use) => sum + use, 0) };
+    const { standstill, jump, heardAt } = this.tracking.state;
+    const unproven = standstill?.after === 'jump' && isOverdue(this.tracking, standstill, heardAt ?? 0);
+    const deliveries = this.deliveries.map((step) =>
+      unproven && step.start === jump?.start ? { ...step, doubtful: true } : step,
+    );
+    return { deliveries, alerts: this.alerts, rejected: this.rejected, used: total([...this.uses.values()]) };
+  }
+
+  private deliveriesOtherThan(step: Step): Step[] {
+    return this.deliveries.filter(({ start }) => start !== step.start);
+  }
+
+  /** An alert that later readings disproved is given its true kind. */
+  private retract(step: Step): void {
+    if (step.kind === 'rise') this.deliveries = this.deliveriesOtherThan(step);
+    const mistaken = step.kind === 'loss' ? 'theft' : 'overfill';
+    const alert = this.alerts.find(({ time, kind }) => kind === mistaken && time >= step.start);
+    if (!alert) return;
+    if (this.open.includes('sensor-fault')) {
+      this.alerts = this.alerts.filter((other) => other !== alert);
+      return;
+    }
+    alert.kind = 'sensor-fault';
+    alert.text = falseLevel({ since: step.end, zone: this.tracking.vessel.timezone });
+    this.open.push('sensor-fault');
   }
 }
 

@@ -43,6 +43,19 @@ export class Days {
     if (kept.some((byte) => byte !== 0xff)) this.write(vessel, block, kept);
   }
 
+  rescale(vessel: string, factor: number): void {
+    const rows = this.db.tuples<[block: number, data: Uint8Array]>(
+      'SELECT block, data FROM level_days WHERE vessel = ?',
+      vessel,
+    );
+    for (const [block, data] of rows) {
+      const view = viewOf(data);
+      for (let at = 0; at < data.byteLength; at += Float32Array.BYTES_PER_ELEMENT)
+        view.setFloat32(at, factor * view.getFloat32(at, true), true);
+      this.write(vessel, block, data);
+    }
+  }
+
   /** From the first stored block at or after `from`, up to and excluding `to`. */
   series(vessel: string, figure: keyof DayFigures, from: Day, to: Day): DailySeries {
     const rows = this.db.tuples<[block: number, data: Uint8Array]>(

@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
 import type { LevelSummary, RejectReason } from '../core/model/levels.ts';
-import { HOUR } from '../core/time.ts';
+import { DAY, HOUR } from '../core/time.ts';
 import type { Database } from './database.ts';
 
 export interface TrackerRow {
@@ -8,7 +8,22 @@ export interface TrackerRow {
   /** Of the settings under which the summaries were made. */
   fingerprint: string | null;
   rebuildFrom: Instant | null;
+  /** The last id of the journal that the state has taken in. */
+  taken: number;
+  /** Steps up to this time were found by an earlier release. */
+  sealedUntil: Instant;
 }
+
+/** The model's state just before the reading at `time`. */
+export interface Checkpoint {
+  time: Instant;
+  tracker: string;
+}
+
+/** Checkpoints are kept for each of the last few weeks, where most corrections fall, and thinly before that. */
+const CHECKPOINTS = { recentWeeks: 6, thenEvery: 8 };
+
+export const weekOf = (time: Instant): number => Math.floor(time / (7 * DAY));
 
 export interface Rejected {
   time: Instant;
@@ -26,14 +41,14 @@ export class Levels {
 
   tracker(vessel: string): TrackerRow | undefined {
     return this.db.get<TrackerRow>(
-      'SELECT tracker, fingerprint, rebuildFrom FROM level_states WHERE vessel = ?',
+      'SELECT tracker, fingerprint, rebuildFrom, taken, sealedUntil FROM level_states WHERE vessel = ?',
       vessel,
     );
   }
 
   /** Every vessel that ever had a reading, whether or not it is still in the config. */
-  known(): { vessel: string; fingerprint: string | null }[] {
-    return this.db.all('SELECT vessel, fingerprint FROM level_states');
+  known(): { vessel: string; fingerprint: string | null; unit: string | null }[] {
+    return this.db.all("SELECT vessel, fingerprint, summary ->> 'unit' AS unit FROM level_states");
   }
 
   saveState(vessel: string, summary: LevelSummary, tracker: string, fingerprint: string, changedFrom: Instant): void {
@@ -47,6 +62,41 @@ export class Levels {
       fingerprint,
       changedFrom,
     );
+  }
+
+  setTaken(vessel: string, id: number): void {
+    this.db.run('UPDATE level_states SET taken = ? WHERE vessel = ?', id, vessel);
+  }
+
+  /** Changes the summary alone, while the state behind it waits for a rebuild. */
+  setSummary(vessel: string, summary: LevelSummary): void {
+    this.db.run('UPDATE level_states SET summary = ? WHERE vessel = ?', JSON.stringify(summary), vessel);
+  }
+
+  /** Multiplies the hourly and rejected levels, and drops the states that are in the old unit. */
+  rescale(vessel: string, factor: number): void {
+    this.db.run('UPDATE level_hours SET level = level * ? WHERE vessel = ?', factor, vessel);
+    this.db.run('UPDATE level_rejects SET level = level * ? WHERE vessel = ?', factor, vessel);
+    this.db.run('UPDATE level_states SET tracker = NULL, unsentFrom = 0 WHERE vessel = ?', vessel);
+    this.dropCheckpoints(vessel, 0);
+  }
+
+  saveCheckpoint(vessel: string, { time, tracker }: Checkpoint): void {
+    const week = weekOf(time);
+    this.db.run('INSERT OR REPLACE INTO level_checkpoints VALUES (?, ?, ?, ?)', vessel, week, time, tracker);
+    const sql = 'DELETE FROM level_checkpoints WHERE vessel = ? AND week < ? AND week % ? != 0';
+    this.db.run(sql, vessel, week - CHECKPOINTS.recentWeeks, CHECKPOINTS.thenEvery);
+  }
+
+  /** The latest checkpoint in that span. */
+  checkpoint(vessel: string, from: Instant, to: Instant): Checkpoint | undefined {
+    const sql =
+      'SELECT time, tracker FROM level_checkpoints WHERE vessel = ? AND time BETWEEN ? AND ? ORDER BY week DESC';
+    return this.db.get<Checkpoint>(sql, vessel, from, to);
+  }
+
+  dropCheckpoints(vessel: string, after: Instant): void {
+    this.db.run('DELETE FROM level_checkpoints WHERE vessel = ? AND time > ?', vessel, after);
   }
 
   /** Asks for the summaries to be made again from the raw readings. It survives a restart. */
@@ -67,6 +117,10 @@ export class Levels {
 
   awaitingRebuild(): { vessel: string; rebuildFrom: Instant }[] {
     return this.db.all('SELECT vessel, rebuildFrom FROM level_states WHERE rebuildFrom IS NOT NULL');
+  }
+
+  awaitsRebuild(vessel: string): boolean {
+    return this.db.value<number>('SELECT rebuildFrom IS NOT NULL FROM level_states WHERE vessel = ?', vessel) === 1;
   }
 
   rebuilt(vessel: string): void {
@@ -98,12 +152,16 @@ export class Levels {
     return JSON.parse(json ?? '[]');
   }
 
-  lastHourBefore(vessel: string, time: Instant): Instant | undefined {
-    return this.db.value<number>(
-      `SELECT max(hour) * ${HOUR} FROM level_hours WHERE vessel = ? AND hour < ?`,
-      vessel,
-      Math.floor(time / HOUR),
-    );
+  /** The level of the hour that `time` falls in, or of the last one before it. */
+  hourUpTo(vessel: string, time: Instant): { time: Instant; level: number } | undefined {
+    const sql = `SELECT hour * ${HOUR} AS time, level FROM level_hours WHERE vessel = ? AND hour <= ? ORDER BY hour DESC`;
+    return this.db.get(sql, vessel, Math.floor(time / HOUR));
+  }
+
+  /** The days, counted in UTC, that have an hourly level in that span. */
+  daysWithHours(vessel: string, from: Instant, to: Instant): number[] {
+    const sql = 'SELECT DISTINCT hour / 24 FROM level_hours WHERE vessel = ? AND hour >= ? AND hour + 1 <= ?';
+    return this.db.tuples<[number]>(sql, vessel, from / HOUR, to / HOUR).map(([day]) => day);
   }
 
   reject(vessel: string, { time, level, reason }: Rejected): void {
@@ -117,6 +175,10 @@ export class Levels {
       from,
       to,
     );
+  }
+
+  clearHours(vessel: string, from: Instant): void {
+    this.db.run('DELETE FROM level_hours WHERE vessel = ? AND hour >= ?', vessel, from / HOUR);
   }
 
   /** Forgets the hours and rejections from `from` up to, and excluding, `to`. */

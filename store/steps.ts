@@ -12,6 +12,9 @@ export interface StoredStep extends Step {
   margin: number;
 }
 
+/** A quantity worked out again in another unit differs by this share at most, and is no news. */
+const ROUNDING = 1e-9;
+
 /** Rises and losses found in the level. Each change waits as unhandled until the orders have taken it in. */
 export class Steps {
   constructor(private readonly db: Database) {}
@@ -34,7 +37,12 @@ export class Steps {
         Number(historic),
       ).id;
     }
-    if (known.gone || known.start !== step.start || known.end !== step.end || known.quantity !== step.quantity) {
+    if (
+      known.gone ||
+      known.start !== step.start ||
+      known.end !== step.end ||
+      Math.abs(known.quantity - step.quantity) > ROUNDING * step.quantity
+    ) {
       const sql =
         'UPDATE level_steps SET start = ?, "end" = ?, quantity = ?, margin = ?, density = ?, gone = 0, handled = ? WHERE id = ?';
       this.db.run(sql, step.start, step.end, step.quantity, step.margin ?? 0, density, Number(historic), known.id);
@@ -50,6 +58,14 @@ export class Steps {
       step.kind,
       Math.max(step.end, step.start + 1),
       step.start - Number(step.end === step.start),
+    );
+  }
+
+  rescale(vessel: string, factor: number): void {
+    this.db.run(
+      'UPDATE level_steps SET quantity = quantity * ?1, margin = margin * ?1 WHERE vessel = ?2',
+      factor,
+      vessel,
     );
   }
 

@@ -24,16 +24,38 @@ export interface Trust {
   text: Text;
 }
 
+/** The reading has not been seen to fall since this time, though the level may have. */
+export interface Rest {
+  since: Instant;
+  /** The likeliest and the least level at `since`. */
+  level: number;
+  least: number;
+  /** How much can be burnt before a working sensor must show it. */
+  hidden: number;
+  /** The level before a rise that nobody expected, and that no fall has proved real since. */
+  unproven: number | null;
+}
+
 /** What is known of a vessel's level after cleaning. */
 export interface LevelSummary {
   /** The last level that can be trusted, and when it was measured. */
   level: number | null;
   time: Instant | null;
+  unit: string;
   /** Where the true level lay at `time`. */
   range: Range | null;
   /** The smallest sudden change that this sensor can vouch for. */
   resolution: number;
+  /** The step of a coarse gauge, or 0. */
+  step: number;
+  rest: Rest | null;
+  /** Until when measurements are known to have followed the level. */
+  provenUntil: Instant | null;
+  /** A load of up to `size` may have come unseen in a gap that ended at `until`. */
+  blind: { until: Instant; size: number } | null;
   source: 'sensor' | 'manual' | 'heat-meter' | 'import';
+  /** Whether a level sensor or a heat meter has ever reported. */
+  hasSensor: boolean;
   /** A jump that later readings have yet to confirm. */
   unconfirmed: { level: number; time: Instant } | null;
   /** The time on the newest reading of any kind, and when it arrived. */
@@ -42,6 +64,8 @@ export interface LevelSummary {
   /** The usual time between readings. */
   interval: number | null;
   fault: Text | null;
+  /** The fault is such that the sensor's present readings are not believed. */
+  distrusted: boolean;
   noise: number;
   density: number;
   temperature: number | null;

@@ -1,26 +1,34 @@
 import type { Instant } from '../../core/clock.ts';
 import type { RejectReason, Step } from '../../core/model/levels.ts';
-import { type Day, dayOf, HOUR } from '../../core/time.ts';
+import { type Day, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { DayFigures } from '../../store/days.ts';
-import type { Rejected } from '../../store/levels.ts';
-import { conditionsOf, summaryOf, suspectedTheft } from './conditions.ts';
-import type { Findings, Point, Tracking } from './state.ts';
+import { type Checkpoint, type Rejected, weekOf } from '../../store/levels.ts';
+import { conditionsOf, suspectedTheft, tellsAnotherTheft } from './conditions.ts';
+import type { Findings, Point, TrackerState, Tracking } from './state.ts';
+import { summaryOf } from './summary.ts';
 
-/** Gathers what the tracker finds, one entry per hour and day, to be stored in one go. */
+/** One rejection is kept for each of these, however fast a broken sensor sends. */
+const REJECTION_SPACING = 5 * MINUTE;
+
+export const startOfHour = (time: Instant): Instant => Math.floor(time / HOUR) * HOUR;
+
+/** Gathers what the model finds, one entry per hour and day, to be stored in one go. */
 export class Collected implements Findings {
-  private readonly hours = new Map<number, number>();
-  private readonly rejections = new Map<number, Rejected>();
-  private readonly days = new Map<Day, DayFigures>();
-  private readonly steps = new Map<string, { step: Step; retracted: boolean }>();
+  readonly hours = new Map<Instant, number>();
+  readonly rejections = new Map<number, Rejected>();
+  readonly days = new Map<Day, DayFigures>();
+  readonly steps = new Map<string, { step: Step; retracted: boolean }>();
+  readonly checkpoints: Checkpoint[] = [];
+  /** From where what was stored earlier has been taken back. */
+  forgotten: { time: Instant; day: Day } | null = null;
 
   level({ time, level }: Point): void {
-    this.hours.set(Math.floor(time / HOUR) * HOUR, level);
+    this.hours.set(startOfHour(time), level);
   }
 
-  /** Keeps one for every five minutes, however fast a broken sensor sends. */
   rejected(time: Instant, level: number | null, reason: RejectReason): void {
-    this.rejections.set(Math.floor((12 * time) / HOUR), { time, level, reason });
+    this.rejections.set(Math.floor(time / REJECTION_SPACING), { time, level, reason });
   }
 
   day(day: Day, use: number, level: number): void {
@@ -35,35 +43,60 @@ export class Collected implements Findings {
     this.steps.set(`${step.kind}${step.start}`, { step, retracted: true });
   }
 
-  /** Stores what was found from `from` on, and returns the ids of the steps that stand. */
-  store(context: Context, tracking: Tracking, fingerprint: string, from: Instant): number[] {
-    const { levels, days, steps, alerts } = context;
-    const { vessel, state } = tracking;
-    let changedFrom = state.heardAt ?? from;
-    for (const [time, level] of this.hours) {
-      if (time + HOUR <= from) continue;
-      levels.setHour(vessel.id, time, level);
-      changedFrom = Math.min(changedFrom, time);
-    }
-    for (const rejection of this.rejections.values()) if (rejection.time >= from) levels.reject(vessel.id, rejection);
-    const firstDay = from > 0 ? dayOf(from, vessel.timezone) : 0;
-    days.set(vessel.id, new Map([...this.days].filter(([day]) => day >= firstDay)));
-
-    const standing: number[] = [];
-    for (const { step, retracted } of this.steps.values()) {
-      const known = retracted ? steps.overlapping(vessel.id, step) : undefined;
-      if (known) steps.retract(known.id);
-      if (!retracted && step.end >= from)
-        standing.push(steps.save(vessel.id, step, vessel.density, step.start <= state.importedUntil));
-    }
-
-    // Imported history is learned from, never alerted on.
-    if (state.heardAt !== state.importedUntil) {
-      const conditions = conditionsOf(tracking, alerts.openKinds(vessel.id));
-      if ((suspectedTheft(tracking)?.since ?? 0) <= state.importedUntil) conditions.theft = null;
-      alerts.sync(vessel.id, conditions);
-    }
-    levels.saveState(vessel.id, summaryOf(tracking), JSON.stringify(state), fingerprint, changedFrom);
-    return standing;
+  forget(time: Instant, day: Day): void {
+    for (const hour of this.hours.keys()) if (hour > time) this.hours.delete(hour);
+    for (const each of this.days.keys()) if (each >= day) this.days.delete(each);
+    this.forgotten = {
+      time: Math.min(time, this.forgotten?.time ?? time),
+      day: Math.min(day, this.forgotten?.day ?? day),
+    };
   }
+
+  /** Keeps the state as it stands before the first reading of each week. */
+  beforeReading(state: TrackerState, time: Instant): void {
+    if (state.heardAt !== null && weekOf(time) > weekOf(state.heardAt))
+      this.checkpoints.push({ time, tracker: JSON.stringify(state) });
+  }
+}
+
+/** Stores the vessel's present state, and opens and closes the alerts that follow from it. */
+export function storeState(
+  { levels, alerts }: Context,
+  tracking: Tracking,
+  fingerprint: string,
+  changedFrom: Instant,
+): void {
+  const { vessel, state } = tracking;
+  // Imported history is learned from, never alerted on.
+  if (state.heardAt !== state.importedUntil) {
+    const conditions = conditionsOf(tracking, alerts.openKinds(vessel.id));
+    if ((suspectedTheft(tracking)?.since ?? 0) <= state.importedUntil) conditions.theft = null;
+    if (tellsAnotherTheft(tracking)) alerts.sync(vessel.id, { theft: null });
+    alerts.sync(vessel.id, conditions);
+  }
+  levels.saveState(vessel.id, summaryOf(tracking), JSON.stringify(state), fingerprint, changedFrom);
+}
+
+/** Adds what new readings have shown to what is stored. */
+export function storeFindings(context: Context, tracking: Tracking, found: Collected, fingerprint: string): void {
+  const { levels, days, steps } = context;
+  const { vessel, state } = tracking;
+  let changedFrom = state.heardAt ?? 0;
+  if (found.forgotten) {
+    levels.clearHours(vessel.id, found.forgotten.time + 1);
+    days.clearFrom(vessel.id, found.forgotten.day);
+  }
+  for (const [time, level] of found.hours) {
+    levels.setHour(vessel.id, time, level);
+    changedFrom = Math.min(changedFrom, time);
+  }
+  for (const rejection of found.rejections.values()) levels.reject(vessel.id, rejection);
+  for (const checkpoint of found.checkpoints) levels.saveCheckpoint(vessel.id, checkpoint);
+  days.set(vessel.id, found.days);
+  for (const { step, retracted } of found.steps.values()) {
+    const known = retracted ? steps.overlapping(vessel.id, step) : undefined;
+    if (known) steps.retract(known.id);
+    if (!retracted) steps.save(vessel.id, step, vessel.density, step.start <= state.importedUntil);
+  }
+  storeState(context, tracking, fingerprint, changedFrom);
 }

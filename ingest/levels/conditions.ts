@@ -1,8 +1,7 @@
-import type { LevelSummary } from '../../core/model/levels.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, HOUR } from '../../core/time.ts';
-import { significantChange } from './noise.ts';
+import { bandOf } from './habits.ts';
 import * as say from './phrases.ts';
 import type { Tracking } from './state.ts';
 
@@ -11,19 +10,48 @@ export type LevelAlert = 'sensor-fault' | 'theft' | 'leak' | 'overfill' | 'low-b
 export type Conditions = Record<LevelAlert, (() => Text) | null>;
 
 const THEFT_SHOWN_FOR = 7 * DAY;
-// Each closes well clear of where it opens, so that a value at the edge does not flap.
+const SAME_THEFT = 12 * HOUR;
+/** A device's own error is passed on once it has come this often, or lasted this long. */
+const LASTING_FAULT = { count: 3, duration: 3 * HOUR };
+/** Readings that cannot be believed for this long are a fault, whatever they look like. */
+const LONGEST_DOUBT = { readings: 6, duration: 3 * DAY };
+// Each alert closes well clear of where it opens, so that a value at the edge does not flap.
 const BATTERY_PERCENT = { opens: 15, closes: 30 };
+const BATTERY_VOLTS = { opens: 2.6, clearance: 0.2 };
+/** A share of capacity. */
+const OVERFILL_CLEARANCE = 0.015;
 
-function sensorFault({ state, vessel }: Tracking): (() => Text) | null {
-  const { faults, run, flat, falseLevel } = state;
-  const now = state.heardAt ?? 0;
+export interface SensorFault {
+  text: () => Text;
+  /** False for a sensor that has misled, but whose present readings are believed. */
+  distrusted: boolean;
+}
+
+function distrust(tracking: Tracking, now: number): (() => Text) | null {
+  const { state, vessel } = tracking;
+  const { faults, suspicion, standstill, held } = state;
   const zone = vessel.timezone;
   const text = faults?.text;
-  if (faults && text && (faults.count >= 3 || now - faults.since >= 3 * HOUR)) return () => text;
-  if (run?.looksLike === 'dropout')
-    return () => say.dropout({ before: run.base.level, after: run.peak.level, unit: unitLabel(vessel.unit) });
-  if (flat?.stuck) return () => (vessel.solid ? say.bridged : say.stuck)({ since: flat.since, zone });
-  return falseLevel && now < falseLevel.until ? () => say.falseLevel({ since: falseLevel.since, zone }) : null;
+  if (faults && text && (faults.count >= LASTING_FAULT.count || now - faults.since >= LASTING_FAULT.duration))
+    return () => text;
+  if (suspicion?.kind === 'dropout')
+    return () =>
+      say.dropout({ before: suspicion.before.level, after: suspicion.after.level, unit: unitLabel(vessel.unit) });
+  if (standstill?.frozen) return () => (vessel.solid ? say.bridged : say.stuck)({ since: standstill.start.time, zone });
+  const since = held[0]?.time ?? now;
+  const inDoubt = held.length >= LONGEST_DOUBT.readings && now - since >= LONGEST_DOUBT.duration;
+  return inDoubt && !suspicion ? () => say.unbelievable({ since, zone }) : null;
+}
+
+export function sensorFault(tracking: Tracking): SensorFault | null {
+  const { state, vessel } = tracking;
+  const now = state.heardAt ?? 0;
+  const text = distrust(tracking, now);
+  if (text) return { text, distrusted: true };
+  const { falseAlarm } = state;
+  // The alert stays while readings are in doubt, as they may be the next false spell.
+  if (!falseAlarm || (state.held[0]?.time ?? now) >= falseAlarm.until) return null;
+  return { text: () => say.falseLevel({ since: falseAlarm.since, zone: vessel.timezone }), distrusted: false };
 }
 
 function lowBattery({ state, vessel }: Tracking, open: boolean): (() => Text) | null {
@@ -32,14 +60,30 @@ function lowBattery({ state, vessel }: Tracking, open: boolean): (() => Text) | 
     return percent <= BATTERY_PERCENT[open ? 'closes' : 'opens']
       ? () => say.lowBattery({ charge: percent, unit: '%' })
       : null;
-  const least = (vessel.sensor.lowBatteryVolts ?? 2.6) + (open ? 0.2 : 0);
+  const least = (vessel.sensor.lowBatteryVolts ?? BATTERY_VOLTS.opens) + (open ? BATTERY_VOLTS.clearance : 0);
   return volts !== null && volts <= least ? () => say.lowBattery({ charge: volts, unit: 'V' }) : null;
 }
 
 export function suspectedTheft({ state }: Tracking): { since: number; quantity: number } | null {
-  const { run, theft } = state;
-  if (run?.looksLike === 'theft') return { since: run.base.time, quantity: run.base.level - run.peak.level };
+  const { suspicion, theft } = state;
+  if (suspicion?.kind === 'theft')
+    return { since: suspicion.before.time, quantity: suspicion.before.level - suspicion.after.level };
   return theft && (state.heardAt ?? 0) - theft.since < THEFT_SHOWN_FOR ? theft : null;
+}
+
+/** Whether the present theft is another than the one last told of, so that it deserves an alert of its own. */
+export function tellsAnotherTheft(tracking: Tracking): boolean {
+  const { state } = tracking;
+  const since = suspectedTheft(tracking)?.since ?? null;
+  const another = since !== null && state.toldTheft !== null && since - state.toldTheft >= SAME_THEFT;
+  state.toldTheft = since;
+  return another;
+}
+
+function isOverfull(tracking: Tracking, open: boolean): boolean {
+  const { state, vessel } = tracking;
+  const clearance = Math.max(OVERFILL_CLEARANCE * vessel.capacity, bandOf(tracking), state.habits.step / 2);
+  return (state.belief?.level ?? 0) > vessel.safeFill + (open ? 0 : clearance);
 }
 
 /** What the level says is wrong now, given the alerts that are already open. */
@@ -48,30 +92,14 @@ export function conditionsOf(tracking: Tracking, open: readonly string[]): Condi
   const values = { unit: unitLabel(vessel.unit), zone: vessel.timezone };
   const theft = suspectedTheft(tracking);
   const { leak } = state;
-  const level = state.trusted?.level ?? 0;
-  const overfull = level > vessel.safeFill + (open.includes('overfill') ? 0 : significantChange(tracking));
+  const level = state.belief?.level ?? 0;
   return {
-    'sensor-fault': sensorFault(tracking),
+    'sensor-fault': sensorFault(tracking)?.text ?? null,
     theft: theft && (() => say.theft({ ...theft, ...values })),
     leak: leak && (() => say.leak({ since: leak.since, rate: leak.rate, ...values })),
-    overfill: overfull ? () => say.overfill({ level, safeFill: vessel.safeFill, ...values }) : null,
+    overfill: isOverfull(tracking, open.includes('overfill'))
+      ? () => say.overfill({ level, safeFill: vessel.safeFill, ...values })
+      : null,
     'low-battery': lowBattery(tracking, open.includes('low-battery')),
-  };
-}
-
-export function summaryOf(tracking: Tracking): LevelSummary {
-  const { state, vessel } = tracking;
-  const { heardAt, receivedAt, interval, noise, temperature, batteryVolts, batteryPercent, signal } = state;
-  const shown = state.dip ?? state.trusted;
-  return {
-    level: shown?.level ?? null,
-    time: shown?.time ?? null,
-    range: shown && { low: shown.level, high: shown.level },
-    resolution: significantChange(tracking),
-    source: state.dip ? 'manual' : state.source,
-    unconfirmed: state.run?.points.at(-1) ?? null,
-    fault: sensorFault(tracking)?.() ?? null,
-    density: vessel.density,
-    ...{ heardAt, receivedAt, interval, noise, temperature, batteryVolts, batteryPercent, signal },
   };
 }

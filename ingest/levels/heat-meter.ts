@@ -1,60 +1,69 @@
 import type { Instant } from '../../core/clock.ts';
 import { convertStock } from '../../core/model/units.ts';
+import { clamp } from '../../core/numbers.ts';
 import { DAY } from '../../core/time.ts';
+import { believe } from './books.ts';
 import type { Tracking } from './state.ts';
-import { moveTo } from './usage.ts';
 
-/** While a level sensor was heard this recently, the meter is only followed. */
+/** While a level sensor has measured this recently, or within two of its intervals, the meter is only followed. */
 const SENSOR_PREVAILS = DAY;
+/** The standard deviation of the fuel worked out from heat: the boiler's efficiency and the fuel's moisture both vary. */
+const METER_ERROR = 0.075;
+/** Shares of capacity that a boiler may burn between two readings: at once, and for each day. */
+const MOST_BURNT = { atOnce: 0.05, daily: 0.25 };
 
-export const reliesOnMeter = ({ state, vessel }: Tracking, time: Instant): boolean =>
-  vessel.heatMeter !== undefined &&
-  (state.source !== 'sensor' || !state.trusted || time - state.trusted.time > SENSOR_PREVAILS);
+function reliesOnMeter({ state: { belief, interval }, vessel }: Tracking, time: Instant): boolean {
+  if (!vessel.heatMeter) return false;
+  return belief?.source !== 'sensor' || time - belief.time > Math.max(SENSOR_PREVAILS, 2 * (interval ?? 0));
+}
+
+/** Moves the estimate on by `added`, less the fuel that the meter has counted since. */
+function carryOn(tracking: Tracking, time: Instant, added: number): void {
+  const { state, vessel } = tracking;
+  const { belief } = state;
+  const fuel = state.meter?.fuel ?? 0;
+  const used = fuel - (belief?.metered ?? fuel);
+  const sinceMeasured = fuel - (belief?.anchor?.metered ?? belief?.metered ?? fuel);
+  const level = clamp((belief?.level ?? 0) - used + added, 0, vessel.capacity);
+  believe(tracking, { time, level, variance: (METER_ERROR * sinceMeasured) ** 2 }, used, 'heat-meter');
+  if (!state.standstill?.frozen) state.standstill = null;
+}
 
 /** Takes the fuel behind the heat delivered since the last meter reading off the stock. */
 export function burn(tracking: Tracking, time: Instant, kilowattHours: number): void {
   const { state, vessel, findings } = tracking;
   const last = state.meter;
-  const fuelFor = (heat: number): number =>
-    convertStock((100 * heat) / (vessel.heatMeter?.efficiencyPercent ?? 100), 'kWh', vessel.unit, vessel);
-  state.meter = { reading: kilowattHours, time, beforeReset: last?.beforeReset ?? null };
+  const meter = { reading: kilowattHours, time, beforeReset: last?.beforeReset ?? null, fuel: last?.fuel ?? 0 };
+  state.meter = meter;
   if (!last) return;
 
-  const plausible = (heat: number): boolean =>
-    heat >= 0 && fuelFor(heat) <= vessel.capacity * (0.05 + (0.25 * (time - last.time)) / DAY);
+  const fuelFor = (heat: number): number =>
+    convertStock((100 * heat) / (vessel.heatMeter?.efficiencyPercent ?? 100), 'kWh', vessel.unit, vessel);
+  const mostFuel = vessel.capacity * (MOST_BURNT.atOnce + (MOST_BURNT.daily * (time - last.time)) / DAY);
+  const plausible = (heat: number): boolean => heat >= 0 && fuelFor(heat) <= mostFuel;
   let heat = kilowattHours - last.reading;
   if (last.beforeReset !== null && !plausible(heat) && plausible(kilowattHours - last.beforeReset)) {
     // The meter only blinked, and is back on its old count.
     heat = kilowattHours - last.beforeReset;
-    state.meter.beforeReset = null;
+    meter.beforeReset = null;
   } else if (!plausible(heat)) {
     // A meter that was reset counts up from zero; one that was replaced starts anywhere.
     heat = heat < 0 && plausible(kilowattHours) ? kilowattHours : 0;
-    state.meter.beforeReset = last.reading;
+    meter.beforeReset = last.reading;
     if (heat === 0) findings.rejected(time, null, 'impossible');
   }
-  if (!state.trusted || !reliesOnMeter(tracking, time)) return;
-  // Where a sensor has just gone quiet, the time since its last reading is bridged at the present rate.
-  const stretch =
-    state.source === 'sensor'
-      ? (time - state.trusted.time) / Math.max(1, time - last.time)
-      : Math.min(1, (time - state.trusted.time) / Math.max(1, time - last.time));
-  const used = fuelFor(heat) * (time > last.time ? stretch : 1);
-  state.source = 'heat-meter';
-  moveTo(tracking, { time, level: Math.max(0, state.trusted.level - used) }, used);
+  meter.fuel += fuelFor(heat);
+
+  const { belief } = state;
+  if (!belief) return;
+  // A level measured between two of the meter's readings already shows part of this fuel gone.
+  const shown = belief.time > last.time ? Math.min(1, (belief.time - last.time) / (time - last.time)) : 0;
+  state.belief = { ...belief, metered: belief.metered + shown * fuelFor(heat) };
+  const sensorIsBack = state.held.length > 0 && time - (state.held[0]?.time ?? 0) <= SENSOR_PREVAILS;
+  if (reliesOnMeter(tracking, time) && !sensorIsBack) carryOn(tracking, time, 0);
 }
 
 /** Adds a delivery note's quantity. With no level known yet, the vessel is taken to have been empty. */
 export function stockUp(tracking: Tracking, time: Instant, quantity: number): void {
-  const { state, vessel } = tracking;
-  if (!reliesOnMeter(tracking, time)) return;
-  state.source = 'heat-meter';
-  moveTo(
-    tracking,
-    {
-      time: Math.max(time, state.trusted?.time ?? 0),
-      level: Math.min(vessel.capacity, (state.trusted?.level ?? 0) + quantity),
-    },
-    0,
-  );
+  if (reliesOnMeter(tracking, time)) carryOn(tracking, time, quantity);
 }

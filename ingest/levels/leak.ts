@@ -1,25 +1,44 @@
 import { mean, median, quantile, total } from '../../core/numbers.ts';
-import { DAY, type Day, HOUR, startOfDay } from '../../core/time.ts';
-import type { TrackerState, Tracking } from './state.ts';
+import { DAY, type Day, startOfDay } from '../../core/time.ts';
+import { SPARSE } from './habits.ts';
+import type { Leak, Tracking } from './state.ts';
 
-/** Days. */
-const [SHORT_LOOK, LONG_LOOK] = [4, 8];
+/** In days. The short look finds a large leak soon; the long one takes in a weekend, and averages out more noise. */
+const SHORT_LOOK = 4;
+const LONG_LOOK = 8;
 const FEWEST_USUAL_DAYS = 14;
-const SMALLEST_DAILY_SHARE = 0.003;
+const DAYS_TO_STOP = 3;
+/** By then it has become the usual use, and can no longer be told from it. */
 const FORGOTTEN_AFTER = 60 * DAY;
+/** A leak is at least these shares of the capacity, of the quiet hours' usual use, and of a usual day's. */
+const SMALLEST = { ofCapacity: 0.003, ofQuietUse: 0.9, ofDailyUse: 0.15 };
+/** Over the whole look, it adds up to this many times the quiet hours' own variation. */
+const CLEAR_OF_VARIATION = 10;
+/** The quiet hours' variation is measured from their median up to this quantile, and a busy day is at the other. */
+const VARIATION_QUANTILE = 0.85;
+const BUSY_QUANTILE = 0.75;
+/** A day fits a steady leak if it is within this share of its rate, and this many times the variation. */
+const STEADY_WITHIN = { ofRate: 0.35, ofVariation: 1.5 };
+/** Every quarter of the day shows at least this share of the leak, and whole days no more than the other. */
+const IN_EVERY_QUARTER = 0.4;
+const IN_WHOLE_DAYS = 1.5;
 const HEATING_BELOW_CELSIUS = 17;
+/** Degree days that have grown by this factor, and by one more, account for any extra use. */
+const COLDER = 1.4;
 const QUARTERS = [0, 1, 2, 3];
 
+/** The use in those quarters of a day, as an amount a day. */
 const inQuarters = (day: readonly number[], quarters: readonly number[]): number =>
-  (4 * total(quarters.map((quarter) => day[quarter] ?? 0))) / quarters.length;
+  (QUARTERS.length * total(quarters.map((quarter) => day[quarter] ?? 0))) / quarters.length;
 
-/** Whether a turn to colder weather accounts for the extra use. */
-function turnedColder({ outdoors }: Tracking, lastDay: Day, recentDays: number, usualDays: number): boolean {
+const typical = (days: number[][], quarter: number): number => median(days.map((day) => inQuarters(day, [quarter])));
+
+function turnedColder({ evidence }: Tracking, lastDay: Day, recentDays: number, usualDays: number): boolean {
   const cold = (from: Day, count: number): number[] =>
-    Array.from({ length: count }, (_, index) => outdoors?.(from - index))
+    Array.from({ length: count }, (_, index) => evidence.outdoors(from - index))
       .filter((celsius) => celsius !== undefined)
       .map((celsius) => Math.max(0, HEATING_BELOW_CELSIUS - celsius));
-  return mean(cold(lastDay, recentDays)) > 1.4 * mean(cold(lastDay - recentDays, usualDays)) + 1;
+  return mean(cold(lastDay, recentDays)) > COLDER * mean(cold(lastDay - recentDays, usualDays)) + 1;
 }
 
 /**
@@ -27,59 +46,69 @@ function turnedColder({ outdoors }: Tracking, lastDay: Day, recentDays: number, 
  * quietest, well above their usual, as large in every part of the day and much the same from one day to the next.
  */
 function leakOver(
+  { state, vessel: { capacity } }: Tracking,
   span: number,
   days: number[][],
-  capacity: number,
-): Omit<NonNullable<TrackerState['leak']>, 'since'> | null {
-  const [usualDays, recentDays] = [days.slice(0, -span), days.slice(-span)];
-  if (usualDays.length < FEWEST_USUAL_DAYS) return null;
-  const typical = (sample: number[][], quarter: number): number => 4 * median(sample.map((day) => day[quarter] ?? 0));
-  const quiet = QUARTERS.toSorted((a, b) => typical(usualDays, a) - typical(usualDays, b)).slice(0, 2);
+): Omit<Leak, 'since'> | null {
+  const usualDays = days.slice(0, -span);
+  const recentDays = days.slice(-span);
+  const recentTotals = recentDays.map(total);
+  if (usualDays.length < FEWEST_USUAL_DAYS || mean(recentTotals) < SMALLEST.ofCapacity * capacity) return null;
+  const usualQuarters = QUARTERS.map((quarter) => typical(usualDays, quarter));
+  const quiet = QUARTERS.toSorted((a, b) => (usualQuarters[a] ?? 0) - (usualQuarters[b] ?? 0)).slice(0, 2);
   const before = usualDays.map((day) => inQuarters(day, quiet));
-  const after = recentDays.map((day) => inQuarters(day, quiet));
   const usual = median(before);
-  const rate = median(after) - usual;
-  const spread = quantile(before, 0.85) - usual;
+  const extras = recentDays.map((day) => inQuarters(day, quiet) - usual);
+  const rate = median(extras);
+  const variation = quantile(before, VARIATION_QUANTILE) - usual;
   const usualTotals = usualDays.map(total);
+  const smallest = Math.max(
+    SMALLEST.ofCapacity * capacity,
+    SMALLEST.ofQuietUse * usual,
+    SMALLEST.ofDailyUse * median(usualTotals),
+    (CLEAR_OF_VARIATION * variation) / span,
+    // A daily swing moves fuel from one part of the day to another, and grows as the vessel empties.
+    state.habits.drift + 2 * state.habits.noise,
+  );
+  if (rate <= smallest) return null;
 
-  // The longer the look, the more of the sensor's noise averages out.
-  const large =
-    rate > Math.max(SMALLEST_DAILY_SHARE * capacity, 0.9 * usual, (10 * spread) / span, 0.15 * median(usualTotals));
-  const odd = after.filter(
-    (value) =>
-      value - usual < 0.5 * rate - (span > SHORT_LOOK ? spread / 2 : 0) ||
-      Math.abs(value - usual - rate) > 0.35 * rate + 1.5 * spread,
+  const long = span > SHORT_LOOK;
+  const odd = extras.filter(
+    (extra) =>
+      extra < (rate - (long ? variation : 0)) / 2 ||
+      Math.abs(extra - rate) > STEADY_WITHIN.ofRate * rate + STEADY_WITHIN.ofVariation * variation,
   );
-  const steady = odd.length <= (span > SHORT_LOOK ? 1 : 0);
-  const allDay = QUARTERS.every(
-    (quarter) =>
-      typical(recentDays, quarter) >
-      (quiet.includes(quarter) ? typical(usualDays, quarter) + 0.4 * rate - spread : 0.4 * rate),
-  );
+  const steady = odd.length <= (long ? 1 : 0);
+  const allDay = QUARTERS.every((quarter) => {
+    const without = quiet.includes(quarter) ? (usualQuarters[quarter] ?? 0) - variation : 0;
+    return typical(recentDays, quarter) > without + IN_EVERY_QUARTER * rate;
+  });
   // Heating that is switched on also lifts the quiet hours, but it lifts the busy ones far more.
-  const even = mean(recentDays.map(total)) - quantile(usualTotals, 0.75) < 1.5 * rate;
+  const even = mean(recentTotals) - quantile(usualTotals, BUSY_QUANTILE) < IN_WHOLE_DAYS * rate;
   // Every day must lose more than most days used to, which a weekend off would not.
-  const daily = span === SHORT_LOOK || Math.min(...recentDays.map(total)) > Math.max(rate, quantile(usualTotals, 0.25));
-  return large && steady && allDay && even && daily ? { rate, usual, quarters: quiet } : null;
+  const daily = !long || Math.min(...recentTotals) > Math.max(rate, quantile(usualTotals, 1 - BUSY_QUANTILE));
+  return steady && allDay && even && daily ? { rate, usual, quarters: quiet } : null;
 }
 
 export function watchForLeak(tracking: Tracking, lastDay: Day): void {
-  const { state, vessel } = tracking;
-  if (vessel.solid || state.source === 'heat-meter' || state.source === 'manual') return;
-  const days = Array.from({ length: state.quarters.length / 4 }, (_, index) =>
-    state.quarters.slice(4 * index, 4 * index + 4),
-  );
+  const { state, vessel, evidence } = tracking;
+  const source = state.belief?.source;
+  if (vessel.solid || source === 'heat-meter' || source === 'manual') return;
+  const sharp = state.days.filter((day) => day.sharp);
+  const days = sharp.map((day) => day.quarters);
   const now = startOfDay(lastDay + 1, vessel.timezone);
   if (state.leak) {
     const { usual, rate, quarters, since } = state.leak;
-    const stopped = days.slice(-3).every((day) => inQuarters(day, quarters) < usual + rate / 2);
+    const stopped = days.slice(-DAYS_TO_STOP).every((day) => inQuarters(day, quarters) < usual + rate / 2);
     if (stopped || now - since > FORGOTTEN_AFTER) state.leak = null;
     return;
   }
   // A sensor that reports once or twice a day cannot see the night, so it must see a weekend instead.
-  for (const span of (state.interval ?? 0) > 6.5 * HOUR ? [LONG_LOOK] : [SHORT_LOOK, LONG_LOOK]) {
-    const leak = leakOver(span, days, vessel.capacity);
-    if (leak && !turnedColder(tracking, lastDay, span, days.length - span))
-      state.leak ??= { ...leak, since: now - span * DAY };
+  for (const span of (state.interval ?? 0) > SPARSE ? [LONG_LOOK] : [SHORT_LOOK, LONG_LOOK]) {
+    const since = now - span * DAY;
+    const unbroken = sharp.at(-span)?.day === lastDay + 1 - span;
+    const leak = unbroken && leakOver(tracking, span, days);
+    if (leak && !turnedColder(tracking, lastDay, span, days.length - span) && !evidence.excused(since, now))
+      state.leak ??= { ...leak, since };
   }
 }

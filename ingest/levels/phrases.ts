@@ -40,6 +40,11 @@ export const falseLevel = phrase(
   'El sensor mostró un nivel falso desde el {since:time} y ha vuelto.',
   'El sensor ha mostrat un nivell fals des del {since:time} i ha tornat.',
 );
+export const unbelievable = phrase(
+  'The readings since {since:time} cannot be believed. A dip reading settles it.',
+  'Las lecturas desde el {since:time} no son creíbles. Una medida con varilla lo aclara.',
+  'Les lectures des del {since:time} no són creïbles. Una mesura amb vareta ho aclareix.',
+);
 export const stuck = phrase(
   'The reading has not moved since {since:time}, though use was expected. The sensor may be stuck.',
   'La lectura no cambia desde el {since:time}, aunque se esperaba consumo. El sensor puede estar atascado.',

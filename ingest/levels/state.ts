@@ -9,76 +9,168 @@ export interface Point {
   level: number;
 }
 
-/** Readings that left the trusted level and are held until they either return or prove themselves. */
-export interface Run {
-  side: 'up' | 'down';
-  /** Where the level stood before. */
-  base: Point;
-  points: Point[];
-  /** The reading at which the jump last grew, how often it did, and how many readings have come since. */
-  peak: Point;
-  moves: number;
-  sincePeak: number;
-  /** What the run looks like while it is still held. */
-  looksLike: 'theft' | 'dropout' | null;
+/** A level, and how sure the model is of it. */
+export interface Estimate extends Point {
+  variance: number;
 }
 
-export interface PastStep extends Step {
-  before: number;
-  /** The use counter just before the step. */
-  consumed: number;
-}
-
-/** All that the cleaning remembers about one vessel. It is plain JSON, and can always be rebuilt from the readings. */
-export interface TrackerState
-  extends Pick<
-    LevelSummary,
-    'source' | 'heardAt' | 'receivedAt' | 'interval' | 'temperature' | 'batteryVolts' | 'batteryPercent' | 'signal'
-  > {
-  startedAt: Instant | null;
-  trusted: Point | null;
-  /** A dip reading beside a healthy sensor: shown until the sensor speaks again. */
-  dip: Point | null;
-  /** Trusted levels of the last day, about half an hour apart. */
-  recent: Point[];
-  run: Run | null;
-  lastStep: PastStep | null;
-  /** A small sudden fall that was let through; undoing it is no delivery. */
-  sag: Point | null;
-  importedUntil: Instant;
-
-  lastRaw: Point | null;
-  samples: number;
-  noise: number;
-  /** The share of readings that differ upwards from the one before. */
-  jitter: number;
-  /** The smallest change the sensor has shown. */
-  resolution: number | null;
-  /** The size of recent rises that came back down. */
-  swing: number;
-  flat: { since: Instant; readings: number; rate: number; longRate: number; jittery: boolean; stuck: boolean } | null;
-
-  /** Running use: falls in level, net of noise, without deliveries and losses. */
-  consumed: number;
-  /** The use counter at the last midnight and the last quarter of a day. */
-  reported: number;
-  quarterMark: number;
-  /** The first day that is seen whole. */
-  firstDay: Day | null;
-  /** Use in each quarter of the last few weeks' days, oldest first; the last day may be incomplete. */
-  quarters: number[];
-  /** Use per day: over the last week, over all remembered days, and at its peak. */
+/** What has been learned of a vessel's use. All three are amounts a day. */
+export interface Pace {
+  /** The mean of the last week; null until a whole day has been seen. */
   rate: number | null;
-  longRate: number;
-  peakRate: number;
+  peak: number;
+  /** The least of the last fortnight's days; null until there are a few. */
+  least: number | null;
+}
+
+/** How far use has been shared out among days. It lags behind the belief while a coarse gauge stands still. */
+export interface Books extends Point, Pace {
+  /** The use counter at `time`, at the last midnight, and at the last quarter of a day. */
+  counted: number;
+  atMidnight: number;
+  atQuarter: number;
+  /** Use in each finished quarter of the present day. */
+  quarters: number[];
+  /** The first day that is seen whole, and the first that no gap in the readings has blurred. */
+  firstDay: Day;
+  firstSharpDay: Day;
+}
+
+/** What the model holds true at one moment. It is never changed, so an earlier one can be returned to. */
+export interface Belief extends Estimate {
+  source: LevelSummary['source'];
+  /** The use counter: falls in level, without deliveries and losses. */
+  consumed: number;
+  /** The fuel that the heat meter had counted by then. */
+  metered: number;
+  /** The last real measurement behind a level that a heat meter has carried on. */
+  anchor: { time: Instant; metered: number } | null;
+  books: Books;
+}
+
+/** A level that the sensor has shown while the vessel held something else. */
+export interface FalseLevel {
+  level: number;
+  /** On how many days running, for how long at most, and when last. */
+  spells: number;
+  longest: number;
+  lastAt: Instant;
+}
+
+/** What has been learned of the sensor. Amounts are in the vessel's unit. */
+export interface Habits {
+  samples: number;
+  last: Point | null;
+  /** The standard deviation of a reading. */
+  noise: number;
+  /** The mean difference between the last few readings. */
+  wobble: number;
+  /** The last difference, and how much one differs from the next at quiet times. Heavy use hides the noise, but not this. */
+  change: number;
+  roughness: number;
+  /** Whether the last reading rose by more than noise would. */
+  climbing: boolean;
+  /** The smallest difference that it has lately shown. */
+  finest: number | null;
+  /** How far the reading swings in a day with the temperature, and the swing of the day in progress. */
+  drift: number;
+  swing: { since: Instant; lowest: number; rise: number } | null;
+  /** The last few falls, with 0 for a gradual one, and whether the reading had stood still before each. */
+  moves: { size: number; afterRest: boolean }[];
+  /** 0 unless the gauge moves in steps. */
+  step: number;
+  /** The share of readings at which a false echo begins. */
+  echoRate: number;
+  /** The share of false readings that are followed by another. */
+  echoRepeats: number;
+  falseLevels: FalseLevel[];
+}
+
+/** The readings since the level was last seen to fall. On a vessel in use, each reading starts a new one. */
+export interface Standstill {
+  start: Belief;
+  /** The last reading in it, and how many there have been. */
+  reading: number;
+  readings: number;
+  /** The sum of the differences between them. */
+  travel: number;
+  /** The sensor's noise and roughness at the start, and how far the level must fall to show life. */
+  noise: number;
+  roughness: number;
+  band: number;
+  /** How the level got there. */
+  after: 'fall' | 'jump' | 'start';
+  /** The latest dip that agreed with the sensor. */
+  checked: Point | null;
+  frozen: boolean;
+}
+
+/** The latest sudden change, kept so that it can be added to or taken back. */
+export interface Jump extends Step {
+  before: Belief;
+  /** Whether an order or a note accounts for it. */
+  expected: boolean;
+  /** False for one too small to be a delivery or a loss, or made during a pause. */
+  reported: boolean;
+}
+
+/** What the readings in doubt look like so far. */
+export interface Suspicion {
+  kind: 'theft' | 'dropout';
+  before: Point;
+  after: Point;
+}
+
+export interface Leak {
+  since: Instant;
+  rate: number;
+  /** The usual use a day in the quiet `quarters`. */
+  usual: number;
+  quarters: number[];
+}
+
+export interface PastDay {
+  day: Day;
+  quarters: number[];
+  /** Whether readings came often enough to tell this day from its neighbours. */
+  sharp: boolean;
+}
+
+type Heard = 'heardAt' | 'receivedAt' | 'interval' | 'temperature' | 'batteryVolts' | 'batteryPercent' | 'signal';
+
+/** All that the model remembers about one vessel. It is plain JSON, and can be made again from the readings. */
+export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasSensor'> {
+  startedAt: Instant | null;
+  importedUntil: Instant;
+  habits: Habits;
+
+  belief: Belief | null;
+  /** The belief before it, in case the last reading was false. Null after the very first. */
+  previous: Belief | null;
+  /** The belief before the last fall that was heavier than usual, in case that was an echo. */
+  beforeSurprise: Belief | null;
+  /** Readings that wait for later ones to explain them. */
+  held: Point[];
+  suspicion: Suspicion | null;
+  /** Shown in place of the belief: a dip beside a healthy sensor, or the newest reading of a burst. */
+  shown: (Point & { byHand: boolean }) | null;
+  standstill: Standstill | null;
+  /** The longest that the level has stood still and then fallen on from where it was. */
+  longestRest: number;
+  jump: Jump | null;
+  days: PastDay[];
 
   faults: { count: number; since: Instant; text: Text | null } | null;
-  falseLevel: { since: Instant; until: Instant } | null;
+  falseAlarm: { since: Instant; until: Instant } | null;
   theft: { since: Instant; quantity: number } | null;
-  leak: { since: Instant; rate: number; usual: number; quarters: number[] } | null;
-  meter: { reading: number; time: Instant; beforeReset: number | null } | null;
+  /** When the theft began that people were last told of. */
+  toldTheft: Instant | null;
+  leak: Leak | null;
+  /** The heat meter's last reading, and all the fuel that it has counted. */
+  meter: { reading: number; time: Instant; beforeReset: number | null; fuel: number } | null;
 }
 
+/** Where the model reports what it finds. */
 export interface Findings {
   level(point: Point): void;
   rejected(time: Instant, level: number | null, reason: RejectReason): void;
@@ -87,19 +179,42 @@ export interface Findings {
   step(step: Step): void;
   /** The step, or the suspected theft that began at its start, turned out to be the sensor. */
   retracted(step: Step): void;
+  /** The levels after `time`, and the days from `day` on, rested on false readings. */
+  forget(time: Instant, day: Day): void;
 }
 
-/** One vessel's cleaning in progress. */
+/** A load that was ordered, or that a delivery note says came. */
+export interface Load {
+  quantity: number;
+  /** When it could have come. */
+  from: Instant;
+  to: Instant;
+  noted: boolean;
+}
+
+/** What is known besides the readings. It is only asked when a reading needs explaining. */
+export interface Evidence {
+  loads(from: Instant, to: Instant): Load[];
+  /** Whether people have said that the level would change for other reasons, as during a pause. */
+  excused(from: Instant, to: Instant): boolean;
+  /** The day's mean outdoor temperature. */
+  outdoors(day: Day): number | undefined;
+}
+
+export const NO_EVIDENCE: Evidence = { loads: () => [], excused: () => false, outdoors: () => undefined };
+
+/** The model at work on one vessel. */
 export interface Tracking {
   state: TrackerState;
   vessel: Vessel;
   findings: Findings;
-  /** The day's mean outdoor temperature, where known. */
-  outdoors?: (day: Day) => number | undefined;
+  evidence: Evidence;
 }
 
+/** Until a sensor has a record, this share of its false readings is taken to be followed by another. */
+const ASSUMED_ECHO_REPEATS = 0.3;
+
 export const freshState = (): TrackerState => ({
-  source: 'sensor',
   heardAt: null,
   receivedAt: null,
   interval: null,
@@ -107,32 +222,41 @@ export const freshState = (): TrackerState => ({
   batteryVolts: null,
   batteryPercent: null,
   signal: null,
+  blind: null,
+  hasSensor: false,
   startedAt: null,
-  trusted: null,
-  dip: null,
-  recent: [],
-  run: null,
-  lastStep: null,
-  sag: null,
   importedUntil: 0,
-  lastRaw: null,
-  samples: 0,
-  noise: 0,
-  jitter: 0,
-  resolution: null,
-  swing: 0,
-  flat: null,
-  consumed: 0,
-  reported: 0,
-  quarterMark: 0,
-  firstDay: null,
-  quarters: [],
-  rate: null,
-  longRate: 0,
-  peakRate: 0,
+  habits: {
+    samples: 0,
+    last: null,
+    noise: 0,
+    wobble: 0,
+    change: 0,
+    roughness: 0,
+    climbing: false,
+    finest: null,
+    drift: 0,
+    swing: null,
+    moves: [],
+    step: 0,
+    echoRate: 0,
+    echoRepeats: ASSUMED_ECHO_REPEATS,
+    falseLevels: [],
+  },
+  belief: null,
+  previous: null,
+  beforeSurprise: null,
+  held: [],
+  suspicion: null,
+  shown: null,
+  standstill: null,
+  longestRest: 0,
+  jump: null,
+  days: [],
   faults: null,
-  falseLevel: null,
+  falseAlarm: null,
   theft: null,
+  toldTheft: null,
   leak: null,
   meter: null,
 });

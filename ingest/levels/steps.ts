@@ -1,45 +1,40 @@
+import type { Instant } from '../../core/clock.ts';
 import type { Step } from '../../core/model/levels.ts';
-import { DAY, HOUR } from '../../core/time.ts';
-import { significantChange, usualUse } from './noise.ts';
-import type { Point, Tracking } from './state.ts';
-import { moveTo } from './usage.ts';
+import { ONE_JUMP } from './explanations.ts';
+import type { Belief, Jump, Tracking } from './state.ts';
 
-/** Two drops of one truck, or a pump that paused. */
-const SPLIT_WITHIN = 6 * HOUR;
-const RETRACT_WITHIN = { rise: 7 * DAY, loss: 3 * DAY };
+export const stepOf = ({ kind, start, end, quantity, margin = 0 }: Jump): Step => ({
+  kind,
+  start,
+  end,
+  quantity,
+  margin,
+});
 
-/** Records a jump from `base` to `after`, less the ordinary use meanwhile. */
-export function takeStep(tracking: Tracking, kind: Step['kind'], base: Point, after: Point): void {
-  const { state, findings } = tracking;
-  const used = usualUse(tracking, after.time - base.time);
-  const quantity = kind === 'rise' ? after.level - base.level + used : Math.max(0, base.level - after.level - used);
-  // The start of a slow climb was followed as if it were noise.
-  const usedSinceTrusted = used + (state.trusted?.level ?? base.level) - base.level;
-  const last = state.lastStep;
-  state.lastStep =
-    last?.kind === kind && base.time - last.end <= SPLIT_WITHIN
-      ? { ...last, end: after.time, quantity: last.quantity + quantity }
-      : { kind, start: base.time, end: after.time, quantity, before: base.level, consumed: state.consumed };
-  const step = { kind, start: state.lastStep.start, end: after.time, quantity: state.lastStep.quantity };
-  if (kind === 'loss') state.theft = { since: step.start, quantity: step.quantity };
-  findings.step(step);
-  moveTo(tracking, after, usedSinceTrusted);
+/** Whether a jump that starts then only carries on the last: two drops of one truck, or a pump that paused. */
+export function carriesOn({ state: { jump } }: Tracking, kind: Step['kind'], start: Instant): boolean {
+  return jump?.kind === kind && jump.reported && start - jump.end <= ONE_JUMP;
 }
 
-/** If this jump only undoes the last one, neither happened: the sensor showed a false level in between. */
-export function retractIfUndone(tracking: Tracking, kind: Step['kind'], base: Point, after: Point): boolean {
-  const { state, findings } = tracking;
-  const last = state.lastStep;
-  if (!last || last.kind === kind || after.time - last.end > RETRACT_WITHIN[last.kind]) return false;
-  const margin = 1.5 * significantChange(tracking);
-  const backWhereItWas =
-    after.level <= last.before + margin &&
-    after.level >= last.before - margin - 2 * usualUse(tracking, after.time - last.start);
-  if (!backWhereItWas || Math.abs(after.level - base.level) < 0.6 * last.quantity) return false;
-  findings.retracted(last);
-  if (last.kind === 'loss') state.theft = null;
-  state.lastStep = null;
-  state.falseLevel = { since: last.end, until: after.time + DAY };
-  moveTo(tracking, after, last.consumed + last.before - after.level - state.consumed);
-  return true;
+export function reportJump({ state, findings }: Tracking, jump: Jump): void {
+  state.jump = jump;
+  if (!jump.reported) return;
+  if (jump.kind === 'loss') state.theft = { since: jump.start, quantity: jump.quantity };
+  findings.step(stepOf(jump));
+}
+
+export function takeJump(tracking: Tracking, jump: Jump): void {
+  const last = tracking.state.jump;
+  if (last && jump.reported && carriesOn(tracking, jump.kind, jump.start)) {
+    const expected = last.expected || jump.expected;
+    reportJump(tracking, { ...last, end: jump.end, quantity: last.quantity + jump.quantity, expected });
+  } else reportJump(tracking, jump);
+}
+
+/** Takes back the last jump, if it came after `belief`. */
+export function retractSince({ state, findings }: Tracking, belief: Belief | null): void {
+  const { jump } = state;
+  if (!jump?.reported || jump.end <= (belief?.time ?? 0)) return;
+  findings.retracted(stepOf(jump));
+  if (jump.kind === 'loss') state.theft = null;
 }

@@ -1,50 +1,38 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Instant } from '../../core/clock.ts';
 import { groupBy } from '../../core/collections.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { messageOf } from '../../core/errors.ts';
-import { isReceived } from '../../core/model/orders.ts';
-import type { Reading } from '../../core/model/readings.ts';
-import { convertStock, measures } from '../../core/model/units.ts';
-import { digest } from '../../core/secrets.ts';
+import { messageOf, Refusal } from '../../core/errors.ts';
 import { inSlices } from '../../core/slices.ts';
-import { DAY, dayOf, MINUTE, SECOND, startOfDay } from '../../core/time.ts';
+import { SECOND } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { History } from '../../store/history.ts';
-import { Collected } from './collected.ts';
-import { stockUp } from './heat-meter.ts';
-import { freshState, type TrackerState, type Tracking } from './state.ts';
-import { hear, track } from './tracker.ts';
+import type { JournalEntry } from '../../store/readings.ts';
+import { Collected, storeFindings } from './collected.ts';
+import { StoredEvidence } from './evidence.ts';
+import { rebuildVessel } from './rebuild.ts';
+import { applySettings, fingerprintOf } from './settings.ts';
+import { freshState, type TrackerState } from './state.ts';
+import { track } from './tracker.ts';
 
-/** Raise this when the tracker's state or findings change: every history is then made again from the readings. */
-const TRACKER_VERSION = 1;
-const MOST_READINGS = 10_000;
-const MOST_VESSELS = 150;
-/** A changed reading can alter the verdict on those held just before it. */
-const REACH_BACK = 3 * DAY;
-/** Enough for the tracker to learn the sensor and the usual use again. */
-const WARM_UP = 21 * DAY;
-const CLOCK_SLACK = 15 * MINUTE;
+/** The more readings are taken at once, the fewer times each vessel's state is loaded and stored. */
+const PAGE = 40_000;
+/** Rows read from the database, and readings of one vessel worked through, without a break. */
+const AT_A_TIME = { rows: 5000, ofOneVessel: 1000 };
 const RETRY_AFTER = 30 * SECOND;
+/** A vessel's rebuilds take at most a tenth of the time, however often late readings ask for one. */
+const REST_AFTER_REBUILD = 10;
 
-function fingerprintOf(vessel: Vessel): string {
-  const { unit, capacity, shape, solid, timezone, heatMeter, energyContent, sensor } = vessel;
-  const density = measures(unit, 'volume') && !heatMeter && solid ? 0 : vessel.density;
-  const settings = [unit, capacity, shape, solid, timezone, density, energyContent, heatMeter?.efficiencyPercent];
-  return digest(
-    JSON.stringify([
-      TRACKER_VERSION,
-      settings,
-      sensor.offset,
-      sensor.deadZone,
-      sensor.percentOf,
-      sensor.compensateFrom,
-    ]),
-  ).slice(0, 16);
+function* inPieces(readings: readonly JournalEntry[]): Generator<JournalEntry[]> {
+  for (const own of groupBy(readings, (reading) => reading.vessel).values())
+    for (let start = 0; start < own.length; start += AT_A_TIME.ofOneVessel)
+      yield own.slice(start, start + AT_A_TIME.ofOneVessel);
 }
 
-/** Follows the journal and keeps each vessel's cleaned level, summaries, steps and sensor alerts up to date. */
+/** Follows the journal and keeps each vessel's level, summaries, steps and sensor alerts up to date. */
 export class Summariser {
   private readonly notBefore = new Map<string, number>();
+  private readonly fingerprints = new WeakMap<Vessel, string>();
 
   constructor(
     private readonly context: Context,
@@ -59,35 +47,33 @@ export class Summariser {
   /** A corrected shape, unit or density recomputes the whole history. */
   async noticeSettings(): Promise<void> {
     const { levels, config, db } = this.context;
-    const check = ({ vessel: id, fingerprint }: { vessel: string; fingerprint: string | null }): void => {
-      const vessel = config.vessels.get(id);
-      if (vessel && fingerprint !== fingerprintOf(vessel)) levels.requestRebuild(id, 0);
-    };
-    await inSlices(levels.known(), check, (slice) => db.transaction(slice));
+    await inSlices(
+      levels.known(),
+      (stored) => {
+        const vessel = config.vessels.get(stored.vessel);
+        if (!vessel) return;
+        applySettings(this.context, vessel, stored);
+        if (stored.unit !== vessel.unit) this.changed(vessel.id, true);
+      },
+      (slice) => db.transaction(slice),
+    );
   }
 
-  /** Takes one batch of new readings. True if more are waiting. */
-  summarise(): boolean {
-    const { readings, meta, db, config, levels } = this.context;
-    const waiting = readings.after(this.cursor, MOST_READINGS);
-    const vessels = new Set<string>();
-    const cut = waiting.findIndex(({ vessel }) => vessels.add(vessel).size > MOST_VESSELS);
-    const batch = cut < 0 ? waiting : waiting.slice(0, cut);
-    const last = batch.at(-1);
+  /** Takes one page of new readings. True if it was full, so that more may be waiting. */
+  async summarise(): Promise<boolean> {
+    const { meta, db } = this.context;
+    const page = await this.nextPage();
+    const last = page.at(-1);
     if (!last) return false;
-    db.transaction(() => {
-      for (const [id, own] of groupBy(batch, (reading) => reading.vessel)) {
-        const vessel = config.vessels.get(id);
-        if (vessel)
-          this.take(
-            vessel,
-            own.sort((a, b) => a.time - b.time),
-          );
-        else levels.requestRebuild(id, 0);
-      }
-      meta.set('summarised', last.id);
-    });
-    return cut >= 0 || waiting.length === MOST_READINGS;
+    // Each vessel notes how far it has got, so a crash between two slices takes no reading twice.
+    const work = [...inPieces(page)].map((piece) => (): void => this.take(piece));
+    work.push(() => meta.set('summarised', last.id));
+    await inSlices(
+      work,
+      (each) => each(),
+      (slice) => db.transaction(slice),
+    );
+    return page.length >= PAGE;
   }
 
   /** Makes again what late, voided or reinterpreted readings have outdated. `patient` spaces out costly ones. */
@@ -99,8 +85,8 @@ export class Summariser {
       if (patient && started > stopAt) return;
       if (!vessel || (patient && started < (this.notBefore.get(id) ?? 0))) continue;
       try {
-        await this.rebuildVessel(vessel, rebuildFrom);
-        this.notBefore.set(id, performance.now() + 10 * (performance.now() - started));
+        await this.rebuildAsFarAsPossible(vessel, rebuildFrom);
+        this.notBefore.set(id, performance.now() + REST_AFTER_REBUILD * (performance.now() - started));
       } catch (error) {
         this.context.log.warn(`The history of ${id} will be recomputed later: ${messageOf(error)}`);
         this.notBefore.set(id, performance.now() + RETRY_AFTER);
@@ -108,68 +94,70 @@ export class Summariser {
     }
   }
 
-  private begin(vessel: Vessel, state: TrackerState): Tracking & { findings: Collected } {
-    let temperatures: Map<number, number> | undefined;
-    const outdoors = (day: number): number | undefined => {
-      temperatures ??= this.context.temperatures.since(vessel.station.id, day - 60);
-      return temperatures.get(day);
-    };
-    return { vessel, state, findings: new Collected(), outdoors };
-  }
-
-  private take(vessel: Vessel, readings: Reading[]): void {
-    const { levels } = this.context;
-    const row = levels.tracker(vessel.id);
-    const tracking = this.begin(vessel, { ...freshState(), ...JSON.parse(row?.tracker ?? '{}') });
-    const late = readings.filter((reading) => reading.time < (tracking.state.heardAt ?? 0));
-    if (late[0]) levels.requestRebuild(vessel.id, late[0].time);
-    for (const reading of readings.slice(late.length)) track(tracking, reading);
-    tracking.findings.store(this.context, tracking, row?.fingerprint ?? fingerprintOf(vessel), 0);
-    this.changed(vessel.id, false);
-  }
-
-  private async rebuildVessel(vessel: Vessel, changedAt: Instant): Promise<void> {
-    const { levels, readings, days, steps, deliveries, db } = this.context;
-    const ticket = levels.rebuildTicket(vessel.id);
-    const lost = this.history.lostBefore(vessel.id);
-    // An estimate from a heat meter hangs on its last anchor, however far back that is.
-    const wanted = Math.max(vessel.heatMeter ? 0 : changedAt - REACH_BACK, lost && lost + 2 * DAY);
-    const firstDay = wanted > 0 ? dayOf(wanted, vessel.timezone) : 0;
-    const from = firstDay && startOfDay(firstDay, vessel.timezone);
-    const warmFrom = levels.lastHourBefore(vessel.id, from - WARM_UP) ?? 0;
-    const tracking = this.begin(vessel, freshState());
-    if (warmFrom > 0) tracking.state.startedAt = 0;
-    const voided = readings.voidedTimes(vessel.id);
-    const notes = vessel.heatMeter
-      ? deliveries.ofVessel(vessel.id).filter((delivery) => delivery.note && isReceived(delivery))
-      : [];
-    const stockUpTo = (time: Instant): void => {
-      for (let next = notes[0]; next && next.time <= time; next = notes[0]) {
-        stockUp(tracking, next.time, convertStock(notes.shift()?.note?.quantity ?? 0, next.unit, vessel.unit, vessel));
-      }
-    };
-    // Readings newer than the last one summarised are left to the journal's own turn.
-    // Those dated in the future were stamped while the clock was wrong, and must not pass for the present level.
-    const until = Math.min(
-      levels.summary(vessel.id)?.heardAt ?? Number.POSITIVE_INFINITY,
-      this.context.clock.now() + CLOCK_SLACK,
-    );
-    for await (const page of this.history.pages(vessel.id, warmFrom, until + 1, true)) {
-      for (const reading of page) {
-        stockUpTo(reading.time - 1);
-        (voided.has(reading.time) ? hear : track)(tracking, reading);
-      }
+  /** While InfluxDB cannot be read, the present level is still put right from the readings at hand. */
+  private async rebuildAsFarAsPossible(vessel: Vessel, changedAt: Instant): Promise<void> {
+    const { context, history } = this;
+    const ticket = context.levels.rebuildTicket(vessel.id);
+    try {
+      await rebuildVessel(context, history, vessel, changedAt, history.lostBefore(vessel.id));
+      if (context.levels.rebuildTicket(vessel.id) === ticket) context.levels.rebuilt(vessel.id);
+    } catch (error) {
+      if (error instanceof Refusal)
+        await rebuildVessel(context, history, vessel, changedAt, history.movedBefore(vessel.id));
+      throw error;
+    } finally {
+      this.changed(vessel.id, true);
     }
-    stockUpTo(Number.POSITIVE_INFINITY);
+  }
 
-    db.transaction(() => {
-      const before = steps.between(vessel.id, from, Number.MAX_SAFE_INTEGER);
-      levels.clear(vessel.id, from, Number.MAX_SAFE_INTEGER);
-      days.clearFrom(vessel.id, firstDay);
-      const standing = tracking.findings.store(this.context, tracking, fingerprintOf(vessel), from);
-      for (const { id } of before) if (!standing.includes(id)) steps.retract(id);
-      if (levels.rebuildTicket(vessel.id) === ticket) levels.rebuilt(vessel.id);
-    });
-    this.changed(vessel.id, true);
+  private async nextPage(): Promise<JournalEntry[]> {
+    const { readings } = this.context;
+    const page: JournalEntry[] = [];
+    for (let after = this.cursor; page.length < PAGE; ) {
+      const rows = readings.after(after, AT_A_TIME.rows);
+      page.push(...rows);
+      if (rows.length < AT_A_TIME.rows) break;
+      after = rows.at(-1)?.id ?? after;
+      await nextTurn();
+    }
+    return page;
+  }
+
+  private fingerprint(vessel: Vessel): string {
+    const fingerprint = this.fingerprints.get(vessel) ?? fingerprintOf(vessel);
+    this.fingerprints.set(vessel, fingerprint);
+    return fingerprint;
+  }
+
+  /** Takes readings of one vessel, in the order of the journal. */
+  private take(piece: JournalEntry[]): void {
+    const { levels, config } = this.context;
+    const id = piece[0]?.vessel ?? '';
+    const vessel = config.vessels.get(id);
+    const row = levels.tracker(id);
+    const readings = piece.filter((reading) => reading.id > (row?.taken ?? 0)).sort((a, b) => a.time - b.time);
+    const [first] = readings;
+    if (!first) return;
+    // With no settings or no state that fits them, the readings are left to the rebuild.
+    if (!vessel || (row && (row.tracker === null || row.fingerprint !== this.fingerprint(vessel)))) {
+      const summary = levels.summary(id);
+      if (summary)
+        levels.setSummary(id, { ...summary, heardAt: Math.max(summary.heardAt ?? 0, readings.at(-1)?.time ?? 0) });
+      levels.requestRebuild(id, 0);
+    } else {
+      const state: TrackerState = row?.tracker ? JSON.parse(row.tracker) : freshState();
+      const findings = new Collected();
+      const tracking = { vessel, state, findings, evidence: new StoredEvidence(this.context, vessel) };
+      const heardAt = state.heardAt ?? 0;
+      if (first.time < heardAt) levels.requestRebuild(id, first.time);
+      for (const reading of readings) {
+        if (reading.time < heardAt) continue;
+        findings.beforeReading(state, reading.time);
+        track(tracking, reading);
+      }
+      storeFindings(this.context, tracking, findings, this.fingerprint(vessel));
+      this.changed(id, findings.forgotten !== null);
+    }
+    levels.setTaken(id, piece.at(-1)?.id ?? 0);
   }
 }

@@ -1,61 +1,124 @@
 import type { Reading } from '../../core/model/readings.ts';
 import { sizeOf } from '../../core/model/units.ts';
-import { DAY } from '../../core/time.ts';
+import { DAY, MINUTE } from '../../core/time.ts';
+import { believe } from './books.ts';
 import { levelOf } from './convert.ts';
-import { burn, reliesOnMeter } from './heat-meter.ts';
-import { learnNoise, significantChange, usualUse } from './noise.ts';
-import { acceptRun, dismissRun, weigh } from './runs.ts';
-import type { Point, Tracking } from './state.ts';
-import { takeStep } from './steps.ts';
-import { isStuck } from './stuck.ts';
-import { moveTo } from './usage.ts';
+import { takeDip } from './dips.ts';
+import { expectedUse, OUTAGE } from './expected-use.ts';
+import { levelAfterUse } from './explanations.ts';
+import { countTrueReading } from './false-levels.ts';
+import { recogniseFirstStep } from './first-step.ts';
+import { isClean, learnNoise, scatterOf } from './habits.ts';
+import { burn } from './heat-meter.ts';
+import { rejectAll, release, settle } from './settling.ts';
+import { followStandstill, freezeIfStuck, sinceFrozen, unfreeze } from './standstill.ts';
+import type { Belief, Point, Tracking } from './state.ts';
+import { storiesOf } from './stories.ts';
+import { isSettled, isTryingOut, suspicionOf } from './verdict.ts';
+
+/** Readings closer together than this are one look at the level, and teach the model nothing new. */
+const BURST = 5 * MINUTE;
+/** A reading this near the prediction needs no explaining: in standard deviations, and as a share of capacity. */
+const PLAIN = { deviations: 2.5, share: 0.015 };
+/** Bounds the work and the state, however long a doubt lasts and however fast the sensor sends. */
+const MOST_HELD = { inAll: 12, ofABurst: 4 };
+/** The usual interval is quick to lengthen and slow to shorten: a burst must not make the usual silence look long. */
+const INTERVAL_WEIGHT = { longer: 0.3, shorter: 0.02 };
 
 /** Notes that a reading came, whatever it says. */
 export function hear({ state }: Tracking, reading: Reading): void {
   if (state.heardAt !== null && reading.source !== 'manual' && reading.time > state.heardAt) {
-    // Quick to lengthen and slow to shorten: a burst must not make the usual silence look long.
+    // An outage counts as no more than a few intervals.
     const gap = Math.min(reading.time - state.heardAt, 3 * (state.interval ?? DAY) + DAY / 4);
-    state.interval =
-      state.interval === null ? gap : state.interval + (gap > state.interval ? 0.3 : 0.02) * (gap - state.interval);
+    const usual = state.interval ?? gap;
+    state.interval = usual + INTERVAL_WEIGHT[gap > usual ? 'longer' : 'shorter'] * (gap - usual);
   }
   state.startedAt ??= reading.time;
   state.heardAt = reading.time;
   state.receivedAt = Math.max(state.receivedAt ?? 0, reading.received);
   if (reading.source === 'import') state.importedUntil = reading.time;
+  else if (reading.source !== 'manual') state.hasSensor = true;
   state.temperature = reading.temperature ?? state.temperature;
   state.batteryVolts = reading.batteryVolts ?? state.batteryVolts;
   state.batteryPercent = reading.batteryPercent ?? state.batteryPercent;
   state.signal = reading.signal ?? state.signal;
 }
 
-/** A person's measurement is believed at once, and settles whatever the sensor had left in doubt. */
-function takeDip(tracking: Tracking, point: Point): void {
+/** Takes a reading that only repeats the last one of its burst. Nearly all of a flood ends here. */
+function takeInBurst(tracking: Tracking, point: Point, source: Belief['source']): boolean {
   const { state, vessel, findings } = tracking;
-  const { run, trusted } = state;
-  const agrees = (level: number): boolean =>
-    Math.abs(level - point.level) <= Math.max(2 * significantChange(tracking), 0.05 * vessel.capacity);
-  if (run && agrees(run.points.at(-1)?.level ?? 0))
-    acceptRun(tracking, run, run.side === 'up' ? 'rise' : vessel.solid ? 'use' : 'loss');
-  else if (state.source !== 'sensor' || !trusted || run || state.flat?.stuck || point.time - trusted.time > DAY) {
-    dismissRun(tracking);
-    // A flat line that a dip confirms is an idle vessel.
-    if (
-      state.flat?.stuck &&
-      state.lastRaw &&
-      Math.abs(state.lastRaw.level - point.level) < usualUse(tracking, point.time - state.flat.since) / 2
-    ) {
-      Object.assign(state.flat, { stuck: false, rate: 0 });
-    }
-    if (trusted && reliesOnMeter(tracking, point.time) && state.source === 'heat-meter') moveTo(tracking, point, 0);
-    else if (trusted && point.level > trusted.level && !agrees(trusted.level))
-      takeStep(tracking, 'rise', trusted, point);
-    else moveTo(tracking, point);
-    state.source = 'manual';
-    return;
-  }
-  // The sensor is healthy. Any difference is its bias, and must not turn into a delivery or a theft.
-  state.dip = point;
-  findings.level(point);
+  const { belief, held } = state;
+  const { last } = state.habits;
+  if (!last || point.time - last.time >= BURST) return false;
+  if (held.length > 0) return held.length >= MOST_HELD.ofABurst && !isTryingOut(tracking, point.time);
+  if (belief?.source !== source || belief.time !== last.time || !state.previous) return false;
+  if (
+    Math.abs(point.level - last.level) > Math.max(PLAIN.share * vessel.capacity, PLAIN.deviations * state.habits.noise)
+  )
+    return false;
+  state.shown = { time: point.time, level: isClean(tracking) ? point.level : belief.level, byHand: false };
+  findings.level(state.shown);
+  return true;
+}
+
+/** Takes a reading of a sensor that was called frozen, unless it has moved to somewhere new. */
+function takeWhileFrozen(tracking: Tracking, last: Point | null, point: Point): boolean {
+  const { state, findings } = tracking;
+  const { standstill } = state;
+  if (!standstill?.frozen || !last) return false;
+  const verdict = sinceFrozen(tracking, standstill, last, point);
+  if (verdict === 'alive') unfreeze(tracking, standstill, last.time);
+  if (verdict !== 'stuck') return false;
+  rejectAll(tracking, state.held, false);
+  release(tracking);
+  findings.rejected(point.time, point.level, 'stuck');
+  return true;
+}
+
+/** Takes a reading that is about where use was expected to bring the level, as most are. */
+function takeAsUse(tracking: Tracking, point: Point, source: Belief['source']): boolean {
+  const { state, vessel } = tracking;
+  const { belief } = state;
+  if (belief?.source !== source || state.held.length > 0 || state.standstill?.frozen) return false;
+  const elapsed = point.time - belief.time;
+  const use = expectedUse(tracking, belief, elapsed);
+  const slack = Math.max(PLAIN.share * vessel.capacity, PLAIN.deviations * scatterOf(tracking, elapsed));
+  const fall = belief.level - point.level;
+  if (elapsed > OUTAGE || fall < -slack || fall > use.mean + use.spread + slack) return false;
+  const after = levelAfterUse(tracking, belief, point, use);
+  countTrueReading(tracking);
+  followStandstill(tracking, believe(tracking, after, belief.level - after.level, source), point.level);
+  return true;
+}
+
+/** Drops the held reading that differs least from the one before it. The first and the last three always stay. */
+function thin(held: Point[]): void {
+  const cost = (index: number): number => Math.abs((held[index]?.level ?? 0) - (held[index - 1]?.level ?? 0));
+  let cheapest = 1;
+  for (let index = 2; index < held.length - 3; index++) if (cost(index) <= cost(cheapest)) cheapest = index;
+  held.splice(cheapest, 1);
+}
+
+/** Holds a reading with the others in doubt, and weighs the stories that would explain them all. */
+function weigh(tracking: Tracking, point: Point, source: Belief['source']): void {
+  const { state } = tracking;
+  state.held.push(point);
+  if (state.held.length > MOST_HELD.inAll) thin(state.held);
+  recogniseFirstStep(tracking);
+  const stories = storiesOf(tracking, state.held);
+  const [best] = stories;
+  if (best && isSettled(tracking, stories)) settle(tracking, best, state.held, source);
+  else if (best) state.suspicion = suspicionOf(tracking, best);
+}
+
+function takeLevel(tracking: Tracking, point: Point, source: Belief['source']): void {
+  const { state } = tracking;
+  const { last } = state.habits;
+  if (takeInBurst(tracking, point, source)) return;
+  learnNoise(tracking, point);
+  if (takeWhileFrozen(tracking, last, point)) return;
+  if (!takeAsUse(tracking, point, source)) weigh(tracking, point, source);
+  if (state.held.length === 0) freezeIfStuck(tracking, point.time);
 }
 
 /** Takes a vessel's readings in order of time. The service, `replay` and every rebuild run this same code. */
@@ -81,15 +144,5 @@ export function track(tracking: Tracking, reading: Reading): void {
     return;
   }
   state.faults = null;
-  const stuck = isStuck(tracking, point);
-  if (stuck) {
-    findings.rejected(time, point.level, 'stuck');
-    return;
-  }
-  learnNoise(tracking, point);
-  const before = state.trusted;
-  // An estimate gives way to a measurement with no delivery or theft in between.
-  if (state.source === 'heat-meter' && point.level > 0) moveTo(tracking, point, 0);
-  else weigh(tracking, point);
-  if (state.trusted !== before) state.source = source === 'import' ? 'import' : 'sensor';
+  takeLevel(tracking, point, source === 'import' ? 'import' : 'sensor');
 }

@@ -11,7 +11,7 @@ const LONGEST_FORECAST = 400;
 
 /** Makes each vessel's forecast from the stored summaries, and keeps it until the day or the weather changes. */
 export class Forecasts {
-  private readonly kept = new Map<string, { key: string; forecast: Forecast | null }>();
+  private readonly kept = new Map<string, { from: Day; today: Day; forecast: Forecast | null }[]>();
   private readonly weathers = new Map<string, { today: Day; weather: Weather | null }>();
 
   constructor(private readonly context: Context) {}
@@ -27,16 +27,14 @@ export class Forecasts {
 
   /** From `from`, the day of the last measurement, to the horizon. */
   of(vessel: Vessel, from: Day, today: Day): Forecast | null {
-    const key = `${from} ${today}`;
-    let entry = this.kept.get(vessel.id);
-    if (entry?.key !== key) {
-      entry = {
-        key,
-        forecast: this.make(vessel, Math.min(today, Math.max(from, today - LONGEST_CARRY)), today, HORIZON_DAYS),
-      };
-      this.kept.set(vessel.id, entry);
-    }
-    return entry.forecast;
+    const kept = this.kept.get(vessel.id) ?? [];
+    const known = kept.find((entry) => entry.from === from && entry.today === today);
+    if (known) return known.forecast;
+    const forecast = this.make(vessel, Math.min(today, Math.max(from, today - LONGEST_CARRY)), today, HORIZON_DAYS);
+    // Two serve a reading that stands still: one as of today, and one as of the day that it stopped.
+    const others = kept.filter((entry) => entry.today === today).slice(-1);
+    this.kept.set(vessel.id, [...others, { from, today, forecast }]);
+    return forecast;
   }
 
   make(vessel: Vessel, from: Day, today: Day, daysAhead: number): Forecast | null {

@@ -1,27 +1,27 @@
+import { termsFor } from '../../contract/terms.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
 import type { LevelSummary, Range, Trust } from '../../core/model/levels.ts';
-import { isReceived, type Terms } from '../../core/model/orders.ts';
+import { isReceived, isWitnessed, type Terms } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
-import { clamp } from '../../core/numbers.ts';
 import { DAY, dayOf, HOUR, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { Forecasts, HORIZON_DAYS } from '../forecast/cache.ts';
 import type { Forecast } from '../forecast/forecast.ts';
 import { UsePath } from '../forecast/use-path.ts';
+import { isWide, needOf, wantsDip } from './doubt.ts';
 import {
   type Arrival,
   arrivalUnder,
   DEFAULT_AUTONOMY_DAYS,
   highPaths,
-  needAt,
   type Situation,
-  SMALLEST_LOAD_SHARE,
   type Threshold,
   thresholdAt,
   usualLateness,
 } from './policy.ts';
+import { ORDINARY_REST, type Stock, silenceAllowed, stockOf, type UnseenLoad } from './stock.ts';
 import { isRising, trustOf } from './trust.ts';
 
 const NEXT_LOOK = HOUR;
@@ -55,11 +55,12 @@ export interface Outlook {
   need: 'ordinary' | 'urgent' | null;
 }
 
-export const termsFor = (contract: Contract, vessel: Vessel): Terms => ({ contract, timezone: vessel.timezone });
+export { termsFor };
 
-function silenceAllowed({ sensor }: Vessel, measured: LevelSummary): number {
-  if (sensor.silentAfterHours) return sensor.silentAfterHours * HOUR;
-  return measured.interval === null ? 26 * HOUR : Math.max(6 * HOUR, 3 * measured.interval);
+function isSilent(vessel: Vessel, measured: LevelSummary, now: Instant): boolean {
+  const { heardAt, source, interval } = measured;
+  if (heardAt === null || source === 'import' || (source === 'manual' && interval === null)) return false;
+  return now - heardAt > silenceAllowed(vessel, measured);
 }
 
 /** The first day on which the expected level meets the threshold. */
@@ -77,7 +78,7 @@ export function orderBy(situation: Situation, expected: UsePath, level: number, 
 export class Outlooks {
   readonly forecasts: Forecasts;
   private readonly latest = new Map<string, Outlook>();
-  private readonly arrivals = new Map<string, Arrival>();
+  private readonly arrivals = new Map<Terms, Arrival>();
 
   constructor(private readonly context: Context) {
     this.forecasts = new Forecasts(context);
@@ -99,11 +100,10 @@ export class Outlooks {
 
   situationOf(vessel: Vessel, contract: Contract, forecast: Forecast | null): Situation {
     const terms = termsFor(contract, vessel);
-    const key = `${contract.id} ${vessel.timezone}`;
     const arrival =
-      this.arrivals.get(key) ??
+      this.arrivals.get(terms) ??
       arrivalUnder(terms, usualLateness(this.context.orders.lateness(contract.id, RECORD_LENGTH)));
-    this.arrivals.set(key, arrival);
+    this.arrivals.set(terms, arrival);
     return {
       vessel,
       terms,
@@ -115,28 +115,26 @@ export class Outlooks {
 
   assess(vessel: Vessel, now: Instant = this.context.clock.now()): Outlook {
     const { levels, config } = this.context;
-    const measured = levels.summary(vessel.id);
-    const today = dayOf(now, vessel.timezone);
-    const forecast = this.forecasts.of(vessel, dayOf(measured?.time ?? now, vessel.timezone), today);
+    const summary = levels.summary(vessel.id);
+    // Just after a change of unit, the stored level may not have been converted yet.
+    const measured = summary && (summary.unit ?? vessel.unit) === vessel.unit ? summary : null;
+    const { forecast, stock } = this.stockAndForecast(vessel, measured, now);
     const contract = contractOf(config, vessel);
     const situation = contract && this.situationOf(vessel, contract, forecast);
     const expected = this.pathOf(vessel, forecast, 'expected');
     const high = situation?.high ?? this.pathOf(vessel, forecast, 'high');
     const days = contract?.autonomyDays ?? DEFAULT_AUTONOMY_DAYS;
-    const stock = this.stockOf(vessel, measured, expected, now);
     const outlook: Outlook = {
       at: now,
       measured,
-      ...stock,
-      range: null,
-      trust: trustOf(measured, stock.estimated),
-      dipWanted: Boolean(measured?.fault),
+      level: stock?.level ?? null,
+      estimated: stock?.estimated ?? false,
+      fullest: stock?.fullest ?? 0,
+      range: stock?.range ?? null,
+      trust: trustOf(vessel, measured, stock),
+      dipWanted: false,
       rising: isRising(measured, now),
-      silent:
-        measured?.heardAt != null &&
-        (measured.source !== 'manual' || measured.interval !== null) &&
-        measured.source !== 'import' &&
-        now - measured.heardAt > silenceAllowed(vessel, measured),
+      silent: measured !== null && isSilent(vessel, measured, now),
       forecast,
       autonomy: null,
       runOutAt: null,
@@ -145,65 +143,59 @@ export class Outlooks {
       orderByAt: null,
       need: null,
     };
-    if (stock.level !== null) {
-      const usable = stock.level - vessel.unusable;
+    if (stock) {
       const daysUntil = (time: Instant | null): number =>
         Math.min(HORIZON_DAYS, time === null ? HORIZON_DAYS : (time - now) / DAY);
+      const usable = stock.level - vessel.unusable;
+      const leastUsable = (isWide(vessel, stock.range) ? stock.range.low : stock.level) - vessel.unusable;
       outlook.runOutAt = expected.whenUsed(now, usable);
       if (forecast || usable <= 0)
-        outlook.autonomy = { expected: daysUntil(outlook.runOutAt), low: daysUntil(high.whenUsed(now, usable)) };
-      // Since the last reading the boiler has gone on burning, perhaps at the high rate.
-      const cautious = Math.max(
-        0,
-        stock.level -
-          (stock.estimated ? 0 : expected.between(measured?.time ?? now, now)) -
-          this.doubt(measured, expected, high, now),
-      );
-      outlook.range = { low: cautious, high: stock.fullest };
-      if (situation) outlook.need = needAt(situation, cautious, now);
-      if (situation) outlook.orderByAt = outlook.need ? now : orderBy(situation, expected, cautious, now);
+        outlook.autonomy = { expected: daysUntil(outlook.runOutAt), low: daysUntil(high.whenUsed(now, leastUsable)) };
+      if (situation) outlook.need = needOf(situation, stock, now);
+      if (situation) outlook.orderByAt = outlook.need ? now : orderBy(situation, expected, stock.range.low, now);
+      outlook.dipWanted = wantsDip(vessel, outlook, high, this.latest.get(vessel.id)?.dipWanted ?? false);
     }
     this.latest.set(vessel.id, outlook);
     return outlook;
   }
 
-  private doubt(measured: LevelSummary | null, expected: UsePath, high: UsePath, now: Instant): number {
-    return Math.max(0, high.between(measured?.time ?? now, now) - expected.between(measured?.time ?? now, now));
-  }
-
-  private stockOf(
+  /**
+   * A reading that stands still may be hiding use, so the forecast must not learn from it that there is none. It is
+   * then made as on the day that the reading stopped.
+   */
+  private stockAndForecast(
     vessel: Vessel,
     measured: LevelSummary | null,
-    expected: UsePath,
     now: Instant,
-  ): Pick<Outlook, 'level' | 'estimated' | 'fullest'> {
-    if (!measured || measured.level === null || measured.time === null)
-      return { level: null, estimated: false, fullest: 0 };
-    const since = measured.time;
-    const unseen = this.context.deliveries
-      .ofVessel(vessel.id, since + 1)
-      .filter((delivery) => delivery.note && !delivery.sensor && isReceived(delivery));
-    const stale = now - since > (measured.interval === null ? DAY : silenceAllowed(vessel, measured));
-    // Imported history says where the level was, not that anything is known to have been used since.
-    if (measured.source === 'import' || (!stale && unseen.length === 0))
-      return { level: measured.level, estimated: false, fullest: measured.level };
-
-    const amounts = unseen.map((delivery) =>
-      convertStock(delivery.note?.quantity ?? 0, delivery.unit, vessel.unit, vessel),
-    );
-    const carry = (share: number): number => {
-      let [level, time] = [measured.level ?? 0, since];
-      for (const [index, delivery] of unseen.entries()) {
-        level = Math.min(
-          vessel.capacity,
-          Math.max(0, level - share * expected.between(time, delivery.time)) + (amounts[index] ?? 0),
-        );
-        time = delivery.time;
-      }
-      return clamp(level - share * expected.between(time, now), 0, level);
+  ): { stock: Stock | null; forecast: Forecast | null } {
+    const zone = vessel.timezone;
+    const today = dayOf(now, zone);
+    if (!measured || measured.time === null) return { stock: null, forecast: this.forecasts.of(vessel, today, today) };
+    const { rest, time, step } = measured;
+    const loads = this.unseenLoads(vessel, rest?.since ?? time);
+    const asOf = (since: Instant, known: LevelSummary): { stock: Stock | null; forecast: Forecast | null } => {
+      const forecast = this.forecasts.of(vessel, dayOf(since, zone), today);
+      const use = forecast && {
+        expected: this.pathOf(vessel, forecast, 'expected'),
+        high: this.pathOf(vessel, forecast, 'high'),
+      };
+      return { forecast, stock: stockOf({ vessel, measured: known, use, loads }, now) };
     };
-    // An estimate may be wrong. Where a useful load would fit even if nothing had been burnt, that is the load.
-    const surelyFits = vessel.safeFill - carry(0) >= SMALLEST_LOAD_SHARE * vessel.safeFill;
-    return { level: carry(1), estimated: true, fullest: carry(surelyFits ? 0 : 0.75) };
+    if (rest && (step > 0 || time - rest.since >= ORDINARY_REST)) {
+      const sinceRest = asOf(rest.since, measured);
+      if (step > 0 || sinceRest.stock?.unsure) return sinceRest;
+    }
+    return asOf(time, { ...measured, rest: null });
+  }
+
+  private unseenLoads(vessel: Vessel, since: Instant): UnseenLoad[] {
+    return this.context.deliveries
+      .ofVessel(vessel.id, since + 1)
+      .filter((delivery) => delivery.note && !delivery.sensor && isReceived(delivery))
+      .map((delivery) => ({
+        time: delivery.time,
+        quantity: convertStock(delivery.note?.quantity ?? 0, delivery.unit, vessel.unit, vessel),
+        witnessed: isWitnessed(delivery),
+      }));
   }
 }

@@ -17,7 +17,7 @@ export class ServiceRecord {
     const now = this.context.clock.now();
     const hour = Math.floor(now / HOUR);
     const enough = autonomy && autonomy.expected >= reserve.days;
-    const live = !silent && !measured.fault && !(estimated && measured.source === 'manual');
+    const live = !silent && !measured.distrusted && !(estimated && measured.source === 'manual');
     const last = this.last.get(vessel.id);
     if (last?.hour === hour && last.enough === enough && last.live === live) return;
     const skipped = last && hour - last.hour <= LONGEST_BRIDGED_HOURS ? Math.max(0, hour - last.hour - 1) : 0;

@@ -1,14 +1,40 @@
 import type { Vessel } from '../../core/config/model.ts';
 import { unitLabel } from '../../core/model/units.ts';
+import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { EMPTY_SHARE } from '../penalties/delay.ts';
+import { EMPTY_SHARE } from '../penalties/fossil.ts';
 import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
+import { dipWanted, dipWantedNow } from './trust-phrases.ts';
 
 /** An open alert closes only once the level is this share of capacity clear of the line. */
 const CLEARANCE = 0.03;
 
-export function syncStockAlerts({ alerts }: Context, vessel: Vessel, outlook: Outlook): void {
+/** A vessel that cannot hold the contract's days is low under this share of its safe fill at most. */
+const HIGHEST_RESERVE = 0.7;
+/** An alert about the sensor already sends somebody to the vessel. After this long, they are asked again. */
+const ASK_AGAIN_AFTER = 14 * DAY;
+/** With fewer days than this at the low end, the request is made again, and more firmly. */
+const PRESSING_DAYS = 4;
+
+function syncDipRequest({ alerts }: Context, vessel: Vessel, outlook: Outlook, open: readonly string[]): void {
+  const { measured, range, trust, autonomy, at } = outlook;
+  const wanted = outlook.dipWanted && measured?.hasSensor === true;
+  if (!wanted && !open.includes('dip-wanted')) return;
+  const justTold =
+    (outlook.silent || trust.code === 'faulty') &&
+    measured?.source === 'sensor' &&
+    at - (measured.time ?? 0) < ASK_AGAIN_AFTER;
+  const pressing = (autonomy?.low ?? PRESSING_DAYS) < PRESSING_DAYS;
+  const values = { low: range?.low ?? 0, high: range?.high ?? 0, unit: unitLabel(vessel.unit), why: trust.text };
+  const asks = wanted && (!justTold || open.includes('dip-wanted'));
+  alerts.set('dip-wanted', { vessel: vessel.id }, asks ? dipWanted(values) : null);
+  if (pressing || !asks)
+    alerts.set('dip-wanted', { vessel: vessel.id, topic: 'pressing' }, asks ? dipWantedNow(values) : null);
+}
+
+export function syncStockAlerts(context: Context, vessel: Vessel, outlook: Outlook): void {
+  const { alerts } = context;
   const { level, measured, estimated, threshold } = outlook;
   if (level === null && !outlook.silent) return;
   const open = alerts.openKinds(vessel.id);
@@ -18,7 +44,7 @@ export function syncStockAlerts({ alerts }: Context, vessel: Vessel, outlook: Ou
   // A vessel too small for the contract's days would otherwise be low all winter.
   const reserve = Math.max(
     vessel.minimumLevel,
-    threshold?.tooSmall ? Math.min(wanted, threshold.level / 2) : Math.min(wanted, vessel.safeFill * 0.7),
+    threshold?.tooSmall ? Math.min(wanted, threshold.level / 2) : Math.min(wanted, vessel.safeFill * HIGHEST_RESERVE),
   );
   const values = { level: level ?? 0, reserve, unit: unitLabel(vessel.unit) };
   const empty = under(vessel.unusable + EMPTY_SHARE * vessel.capacity, 'empty');
@@ -28,4 +54,5 @@ export function syncStockAlerts({ alerts }: Context, vessel: Vessel, outlook: Ou
     'silent-sensor': outlook.silent ? () => say.silent({ since: measured?.heardAt ?? 0, zone: vessel.timezone }) : null,
   };
   if (open.length > 0 || Object.values(conditions).some(Boolean)) alerts.sync(vessel.id, conditions);
+  syncDipRequest(context, vessel, outlook, open);
 }

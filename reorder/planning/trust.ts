@@ -1,25 +1,41 @@
 import type { Instant } from '../../core/clock.ts';
+import type { Vessel } from '../../core/config/model.ts';
 import type { LevelSummary, Trust } from '../../core/model/levels.ts';
-import { phrase } from '../../core/text.ts';
+import { unitLabel } from '../../core/model/units.ts';
 import { HOUR } from '../../core/time.ts';
+import type { Stock } from './stock.ts';
+import * as say from './trust-phrases.ts';
 
-const unknown = phrase(
-  'No level has been measured yet.',
-  'Aún no se ha medido ningún nivel.',
-  "Encara no s'ha mesurat cap nivell.",
-);
-const good = phrase('The sensor is trusted.', 'El sensor es fiable.', 'El sensor és fiable.');
-const estimated = phrase('The level is an estimate.', 'El nivel es una estimación.', 'El nivell és una estimació.');
+/** A sensor whose readings scatter by more than this share of capacity is called rough. */
+const ROUGH_NOISE = 0.01;
+/** A rise holds orders back this long after its newest reading and its start, or for so many of a slow sensor's intervals. */
+const RISING = { sinceSeen: 12 * HOUR, sinceBegun: 36 * HOUR, intervalsSinceSeen: 1.5, intervalsSinceBegun: 3 };
 
-export function trustOf(measured: LevelSummary | null, isEstimated: boolean): Trust {
-  if (!measured || measured.level === null) return { code: 'unknown', text: unknown() };
-  if (measured.fault) return { code: 'faulty', text: measured.fault };
-  if (isEstimated || measured.source === 'heat-meter') return { code: 'estimated', text: estimated() };
-  return { code: 'good', text: good() };
+/** How far the stock can be relied on, and why. */
+export function trustOf(vessel: Vessel, measured: LevelSummary | null, stock: Stock | null): Trust {
+  if (!measured || !stock) return { code: 'unknown', text: measured?.unconfirmed ? say.firstInDoubt() : say.unknown() };
+  const values = { unit: unitLabel(vessel.unit), zone: vessel.timezone, time: measured.time ?? 0 };
+  if (measured.source === 'heat-meter')
+    return { code: 'estimated', text: say.byHeatMeter({ ...values, time: measured.provenUntil ?? 0 }) };
+  if (measured.distrusted) return { code: 'faulty', text: say.distrusted(values) };
+  if (stock.unsure) return { code: 'unsure', text: say.frozenOrIdle({ ...values, time: measured.rest?.since ?? 0 }) };
+  if (stock.estimated) return { code: 'estimated', text: say.byForecast(values) };
+  if (measured.source === 'import') return { code: 'estimated', text: say.imported(values) };
+  if (measured.source === 'manual') return { code: 'good', text: say.byHand(values) };
+  if (measured.fault) return { code: 'rough', text: say.hasMisled() };
+  if (measured.step > 0) return { code: 'rough', text: say.coarse({ ...values, step: measured.step }) };
+  if (measured.noise > ROUGH_NOISE * vessel.capacity)
+    return { code: 'rough', text: say.noisy({ ...values, noise: measured.noise }) };
+  return { code: 'good', text: say.trusted() };
 }
 
+/** Whether the newest readings are higher than the level, and have yet to be believed or dismissed. */
 export function isRising(measured: LevelSummary | null, now: Instant): boolean {
   const pending = measured?.unconfirmed;
   if (!pending || pending.level <= (measured.level ?? 0)) return false;
-  return now - pending.time < 12 * HOUR && now - (measured.time ?? 0) < 36 * HOUR;
+  const interval = measured.interval ?? 0;
+  return (
+    now - pending.time < Math.max(RISING.sinceSeen, RISING.intervalsSinceSeen * interval) &&
+    now - (measured.time ?? 0) < Math.max(RISING.sinceBegun, RISING.intervalsSinceBegun * interval)
+  );
 }

@@ -216,7 +216,10 @@ test('imported history teaches the forecast, and neither orders nor alerts', asy
       `${iso(winter('2026-01-05T00:00') + hour * HOUR)},${900 - 2 * hour + (hour > 300 ? 1000 : 0) - (hour > 650 ? 400 : 0)}`,
   );
   const file = ['time,level', ...rows].join('\n');
-  expect([await rig.post('/vessels/school/import', file), await rig.post('/vessels/school/import', file)]).toEqual([
+  expect([
+    await rig.post('/vessels/school/import', file),
+    await rig.post('/vessels/school/import', file),
+  ]).toMatchObject([
     { added: 720, known: 0 },
     { added: 0, known: 720 },
   ]);

@@ -1,0 +1,122 @@
+import { mean, total } from '../../core/numbers.ts';
+import { DAY, type Day, dayOf, startOfDay } from '../../core/time.ts';
+import { OUTAGE } from './expected-use.ts';
+import { isCoarse } from './habits.ts';
+import { watchForLeak } from './leak.ts';
+import type { Belief, Books, Estimate, Pace, Point, Tracking } from './state.ts';
+
+const QUARTERS = 4;
+const REMEMBERED_DAYS = 35;
+const RATE_DAYS = 7;
+/** The least day is taken from a fortnight, and means nothing over fewer days than `fewest`. */
+const LEAST_OF = { days: 14, fewest: 4 };
+/** The peak halves in two years, so that it outlasts a summer but not a change of boiler. */
+const PEAK_DECAY = 0.5 ** (1 / 730);
+/** Over a longer gap a delivery may have come and gone unseen. */
+const LONGEST_GAP = 45 * DAY;
+/** The state is stored at every turn, so past days keep no more digits than they need. */
+const DIGITS_KEPT = 4;
+
+const NO_PACE: Pace = { rate: null, peak: 0, least: null };
+
+function openBooks({ vessel }: Tracking, { time, level }: Point, counted: number, { rate, peak, least }: Pace): Books {
+  const firstDay = dayOf(time - 1, vessel.timezone) + 1;
+  return {
+    time,
+    level,
+    rate,
+    peak,
+    least,
+    counted,
+    atMidnight: counted,
+    atQuarter: counted,
+    quarters: [],
+    firstDay,
+    firstSharpDay: firstDay,
+  };
+}
+
+function closeDay(tracking: Tracking, books: Books, day: Day, closingLevel: number): void {
+  const { state, findings } = tracking;
+  const { quarters, atQuarter: counted } = books;
+  const whole = day >= books.firstDay;
+  // Noise may lift the level for a day; that is carried forward instead of becoming negative use.
+  findings.day(day, whole ? Math.max(0, counted - books.atMidnight) : Number.NaN, closingLevel);
+  books.atMidnight = whole ? Math.max(books.atMidnight, counted) : counted;
+  books.quarters = [];
+  if (!whole) return;
+  const kept = quarters.map((use) => Number(use.toPrecision(DIGITS_KEPT)));
+  state.days = [...state.days.slice(1 - REMEMBERED_DAYS), { day, quarters: kept, sharp: day >= books.firstSharpDay }];
+  const uses = state.days.slice(-LEAST_OF.days).map((past) => total(past.quarters));
+  books.rate = Math.max(0, mean(uses.slice(-RATE_DAYS)));
+  books.peak = Math.max(PEAK_DECAY * books.peak, total(quarters));
+  books.least = uses.length >= LEAST_OF.fewest ? Math.min(...uses) : null;
+  watchForLeak(tracking, day);
+}
+
+/** Spreads the use not yet counted evenly up to `to`, closing each day on the way. */
+function spread(tracking: Tracking, from: Books, to: Point, consumed: number): Books {
+  const zone = tracking.vessel.timezone;
+  const elapsed = to.time - from.time;
+  const books = { ...from, time: to.time, level: to.level, counted: consumed };
+  // Use that is spread evenly over days would look like a leak.
+  if (elapsed > OUTAGE || isCoarse(tracking)) books.firstSharpDay = dayOf(to.time, zone) + 1;
+  for (let day = dayOf(from.time, zone); startOfDay(day, zone) < to.time; day++) {
+    const start = startOfDay(day, zone);
+    const length = startOfDay(day + 1, zone) - start;
+    for (let quarter = 1; quarter <= QUARTERS; quarter++) {
+      const boundary = start + (length * quarter) / QUARTERS;
+      if (boundary <= from.time || boundary > to.time) continue;
+      const share = (boundary - from.time) / elapsed;
+      const counted = from.counted + share * (consumed - from.counted);
+      books.quarters = [...books.quarters, counted - books.atQuarter];
+      books.atQuarter = counted;
+      if (quarter === QUARTERS) closeDay(tracking, books, day, from.level + share * (to.level - from.level));
+    }
+  }
+  return books;
+}
+
+function booksAfter(tracking: Tracking, before: Belief | null, to: Point, used: number | null): Books {
+  if (!before || used === null || to.time - before.time > LONGEST_GAP)
+    return openBooks(tracking, to, (before?.consumed ?? 0) + (used ?? 0), before?.books ?? NO_PACE);
+  const consumed = before.consumed + used;
+  // A coarse gauge says nothing about use until its next step, and then that step took all the time since the last.
+  const waits = isCoarse(tracking) && consumed - before.books.counted < tracking.state.habits.step / 2;
+  return waits ? before.books : spread(tracking, before.books, to, consumed);
+}
+
+/** Makes `estimate` the belief. `used` is what was burnt since the last one, or null where that cannot be known. */
+export function believe(tracking: Tracking, estimate: Estimate, used: number | null, source: Belief['source']): Belief {
+  const { state, findings } = tracking;
+  const before = state.belief;
+  const point = { time: Math.max(estimate.time, before?.time ?? 0), level: estimate.level };
+  const anchor = before && (before.anchor ?? { time: before.time, metered: before.metered });
+  state.previous = before;
+  state.shown = null;
+  state.belief = {
+    time: point.time,
+    level: point.level,
+    variance: estimate.variance,
+    source,
+    consumed: (before?.consumed ?? 0) + (used ?? 0),
+    metered: state.meter?.fuel ?? 0,
+    anchor: source === 'heat-meter' ? anchor : null,
+    books: booksAfter(tracking, before, point, used),
+  };
+  findings.level(point);
+  return state.belief;
+}
+
+/** Goes back to an earlier belief, or to none, and takes back the levels and days found since. */
+export function returnTo(tracking: Tracking, belief: Belief | null): void {
+  const { state, vessel, findings } = tracking;
+  const firstBelieved = state.standstill?.start.time ?? state.belief?.time ?? 0;
+  const firstDay = dayOf(belief?.books.time ?? firstBelieved, vessel.timezone);
+  findings.forget(belief?.time ?? firstBelieved - 1, firstDay);
+  if (belief) findings.level(belief);
+  state.days = state.days.filter(({ day }) => day < firstDay);
+  state.belief = belief;
+  state.previous = belief;
+  state.shown = null;
+}

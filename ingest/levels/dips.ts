@@ -1,0 +1,80 @@
+import type { LevelSummary } from '../../core/model/levels.ts';
+import { DAY } from '../../core/time.ts';
+import { missingUse } from './frozen.ts';
+import { resolutionOf } from './habits.ts';
+import { rejectAll, release, settle } from './settling.ts';
+import { freeze, unfreeze } from './standstill.ts';
+import type { Point, Standstill, Tracking } from './state.ts';
+import { storiesOf } from './stories.ts';
+
+// Shares of capacity.
+/** A stick and a sensor that both work may differ by this much, and on a heap by more. */
+const AGREEMENT = { liquid: 0.06, solid: 0.12 };
+/** The standard deviation of a dip. */
+const DIP_ERROR = 0.015;
+
+/** How far a dip may be from the sensor without contradicting it. */
+export function dipTolerance({ capacity, solid }: Tracking['vessel'], resolution: LevelSummary['resolution']): number {
+  return Math.max(resolution, AGREEMENT[solid ? 'solid' : 'liquid'] * capacity);
+}
+
+const agrees = (tracking: Tracking, dip: Point, level: number): boolean =>
+  Math.abs(level - dip.level) <= dipTolerance(tracking.vessel, resolutionOf(tracking));
+
+/** A dip tells a frozen sensor from an idle boiler. */
+function checkStandstill(tracking: Tracking, standstill: Standstill, dip: Point): void {
+  const { belief, jump, habits } = tracking.state;
+  const lastHeard = habits.last?.time ?? 0;
+  const stillReporting = dip.time - lastHeard <= DAY && agrees(tracking, habits.last ?? dip, standstill.reading);
+  if (!stillReporting) return;
+  const agreed = agrees(tracking, dip, standstill.reading);
+  if (agreed && standstill.frozen) {
+    const nearerSensor = standstill.reading - dip.level <= missingUse(tracking, standstill, dip.time) / 2;
+    if (!nearerSensor) return;
+    unfreeze(tracking, standstill, lastHeard);
+  }
+  if (agreed) standstill.checked = dip;
+  const afterJump = standstill.after === 'jump' && jump?.reported === true;
+  if (agreed || standstill.frozen || !belief || (!afterJump && lastHeard - standstill.start.time < DAY)) return;
+  // The jump was false if the dip is nearer to where the level stood before it.
+  const beforeJump = Math.abs(dip.level - (jump?.before.level ?? 0)) < Math.abs(dip.level - standstill.reading);
+  freeze(tracking, standstill, beforeJump && !standstill.checked && !(jump?.expected && dip.level > jump.before.level));
+}
+
+/** With no sensor to rely on, the dip is the level, and a rise to it is a delivery. */
+function believeDip(tracking: Tracking, dip: Point): void {
+  const { state, vessel } = tracking;
+  const { standstill, jump } = state;
+  rejectAll(tracking, state.held, state.suspicion !== null);
+  release(tracking);
+  const story = storiesOf(tracking, [dip], true).find(({ origin }) => origin.kind === 'present');
+  const explanation = story?.explanations[0];
+  if (!story || !explanation) return;
+  const measured = { ...explanation, level: dip.level, variance: (DIP_ERROR * vessel.capacity) ** 2 };
+  // A frozen sensor stays frozen.
+  state.standstill = null;
+  settle(tracking, { ...story, explanations: [measured] }, [dip], 'manual');
+  if (standstill?.frozen) state.standstill = standstill;
+  if (standstill?.frozen && state.jump === jump) state.jump = null;
+}
+
+/** A person's measurement is believed at once, and settles whatever the sensor had left in doubt. */
+export function takeDip(tracking: Tracking, dip: Point): void {
+  const { state, findings } = tracking;
+  const newest = state.held.at(-1);
+  const [story] = newest && agrees(tracking, dip, newest.level) ? storiesOf(tracking, state.held, true) : [];
+  if (story) settle(tracking, story, state.held, 'sensor');
+  if (state.standstill && state.held.length === 0) checkStandstill(tracking, state.standstill, dip);
+
+  const { belief, standstill, held } = state;
+  const healthy =
+    belief?.source === 'sensor' && held.length === 0 && !standstill?.frozen && dip.time - belief.time <= DAY;
+  if (!healthy) {
+    believeDip(tracking, dip);
+    return;
+  }
+  // Any difference is the sensor's bias, and must not turn into a delivery or a theft.
+  state.shown = { ...dip, byHand: true };
+  if (agrees(tracking, dip, belief.level)) state.previous = belief;
+  findings.level(dip);
+}

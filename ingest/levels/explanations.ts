@@ -1,0 +1,212 @@
+import { clamp, total } from '../../core/numbers.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import { type ExpectedUse, limitedTo, OUTAGE } from './expected-use.ts';
+import { echoRateOf, knownFalseLevel, type Spell, sameLevelWithin } from './false-levels.ts';
+import { isClean, isCoarse, scatterOf, UNEVEN_STEPS } from './habits.ts';
+import type { Estimate, Load, Point, Tracking } from './state.ts';
+
+/** How often use is about as expected, anything that this boiler can do, or beyond its record. */
+const USE_IS = { usual: 0.85, heavy: 0.15, unheardOf: 0.001 };
+/** Errors twice as wide as the sensor's noise come this often. */
+const WIDE_ERRORS = 0.01;
+/** How sharply the heaviest use is bounded, as a share of it. */
+const PEAK_BLUR = 0.1;
+/** How often a coarse gauge at the edge of a step slips back to the step above. */
+const FLICKER = 0.01;
+/** The mean time between loads that nobody ordered, between losses, and between slides in a heap. */
+const TIME_BETWEEN = { rise: 30 * DAY, loss: 100 * DAY, slide: 10 * DAY };
+/** An ordered load comes in about this long, but can never be counted on. A note can be wrong too. */
+const USUAL_WAIT = 2 * DAY;
+const SURE_OF = { order: 0.75, note: 0.95 };
+/** The share of loads that are not the size ordered, and how far the others measure from it. */
+const OTHER_SIZE = 0.15;
+const LOAD_ERROR = { liquid: 0.04, solid: 0.15 };
+/** A hose that ran at one reading may well run at the next, if that comes soon. */
+const GOES_ON = 0.3;
+/** A jump straight back, with no use seen in between, is nearly always the sensor's doing. */
+const REVERSES = 1e-4;
+/** Where the level has merely fallen less than expected, a holiday is far likelier than a load. */
+const RATHER_THAN_IDLE = 0.05;
+export const ONE_JUMP = 6 * HOUR;
+/** A false reading is followed by another this often. The longer a spell has lasted, the likelier it goes on. */
+const SECOND_ECHO = 0.1;
+/** The share of false readings at empty or full, and at a level that has been false before. */
+const ECHO_AT = { ends: 0.3, knownLevel: 0.5 };
+/** The ends are this share of capacity wide. */
+const END_WIDTH = 0.01;
+/** The area under one side of a bell curve of height 1, in standard deviations. */
+const SHOULDER_AREA = 1.25;
+
+/** One way in which a reading may have come about. */
+export interface Explanation extends Estimate {
+  kind: 'use' | 'rise' | 'loss' | 'false';
+  /** The chance of this happening, times the density of the reading if it did. */
+  likelihood: number;
+  /** What was burnt since the last true reading. */
+  used: number;
+  /** What came or went besides, how far that may be out, and whether an order or a note accounts for it. */
+  quantity: number;
+  margin: number;
+  expected: boolean;
+}
+
+/** A reading, and the last true level before it. */
+export interface Interval {
+  from: Estimate;
+  to: Point;
+  use: ExpectedUse;
+  loads: readonly Load[];
+  /** The jump that the last reading was part of. */
+  during: Explanation['kind'] | undefined;
+  /** A jump in the same story since which the level has not been seen to fall. */
+  unproven: Explanation['kind'] | undefined;
+}
+
+const shoulder = (deviations: number): number =>
+  Math.exp(-(deviations ** 2) / 2) + WIDE_ERRORS * Math.exp(-(deviations ** 2) / 8);
+
+/** The density of a value that is as likely anywhere from `low` to `high`, and tails off on either side. */
+function plateau(value: number, low: number, high: number, below: number, above: number): number {
+  const height = 1 / (high - low + SHOULDER_AREA * (below + above));
+  if (value < low) return height * shoulder((low - value) / below);
+  return value > high ? height * shoulder((value - high) / above) : height;
+}
+
+/** The density of a fall in the reading, if nothing happened but use. */
+function densityOfUse(tracking: Tracking, fall: number, use: ExpectedUse, scatter: number): number {
+  const step = UNEVEN_STEPS * tracking.state.habits.step;
+  const least = Math.max(0, use.mean - use.spread);
+  const below = Math.hypot(scatter, Math.min(use.spread, least / 2) / 2);
+  const usual = plateau(fall, least - step, use.mean + use.spread + step, below, Math.hypot(scatter, use.spread / 2));
+  const heavy = plateau(fall, -step, use.most + step, scatter, Math.hypot(scatter, PEAK_BLUR * use.most));
+  const unheardOf = plateau(fall, 0, use.conceivable, scatter, scatter);
+  const density = USE_IS.usual * usual + USE_IS.heavy * heavy + USE_IS.unheardOf * unheardOf;
+  return isCoarse(tracking) && fall < -step / 2 ? FLICKER * density : density;
+}
+
+function scatterIn(tracking: Tracking, { from, to }: Interval): number {
+  return Math.sqrt(from.variance + scatterOf(tracking, to.time - from.time) ** 2);
+}
+
+/** How far a jump's size may be out: two standard deviations of the sensor and of the use in an outage, and a step. */
+function marginOf({ state: { habits } }: Tracking, { from, to, use }: Interval): number {
+  const unseen = to.time - from.time > OUTAGE ? use.spread : 0;
+  return 2 * Math.sqrt(from.variance + habits.noise ** 2 + unseen ** 2) + habits.step;
+}
+
+/** The reading taken at its word. */
+export function asRead(tracking: Tracking, point: Point, kind: Explanation['kind'], likelihood: number): Explanation {
+  const variance = tracking.state.habits.noise ** 2;
+  return {
+    time: point.time,
+    level: point.level,
+    variance,
+    kind,
+    likelihood,
+    used: 0,
+    quantity: 0,
+    margin: 0,
+    expected: false,
+  };
+}
+
+/** The level after ordinary use: a Kalman update, which for a clean sensor is the reading itself. */
+export function levelAfterUse(tracking: Tracking, from: Estimate, to: Point, use: ExpectedUse): Estimate {
+  const noise = tracking.state.habits.noise ** 2;
+  if (isClean(tracking) || isCoarse(tracking)) return { time: to.time, level: to.level, variance: noise };
+  const predicted = from.level - use.mean;
+  const doubt = from.variance + use.spread ** 2;
+  const gain = doubt / (doubt + noise);
+  return { time: to.time, level: Math.max(0, predicted + gain * (to.level - predicted)), variance: gain * noise };
+}
+
+/** The chance that a load which was due came in this interval, and its size. */
+function loadDue({ from, to, loads }: Interval): { chance: number; quantity: number } {
+  const due = loads.filter((load) => load.from <= to.time && load.to >= from.time);
+  const notes = due.filter((load) => load.noted);
+  if (notes.length > 0) return { chance: SURE_OF.note, quantity: total(notes.map((note) => note.quantity)) };
+  const order = due.at(-1);
+  if (!order) return { chance: 0, quantity: 0 };
+  const open = Math.max(HOUR, Math.min(to.time, order.to) - Math.max(from.time, order.from));
+  return { chance: Math.min(SURE_OF.order, 1 - Math.exp(-open / USUAL_WAIT)), quantity: order.quantity };
+}
+
+export function asUse(tracking: Tracking, interval: Interval): Explanation {
+  const { from, to, use } = interval;
+  const density = densityOfUse(
+    tracking,
+    from.level - to.level,
+    limitedTo(use, from.level),
+    scatterIn(tracking, interval),
+  );
+  const after = levelAfterUse(tracking, from, to, use);
+  // A note's time is rough, so the load may as well come in the next interval.
+  const noLoad = 1 - Math.min(SURE_OF.order, loadDue(interval).chance);
+  return { ...asRead(tracking, to, 'use', noLoad * density), ...after, used: from.level - after.level };
+}
+
+/** A delivery or a loss of any size, where the reading lies beyond what use would leave. */
+export function asJump(tracking: Tracking, interval: Interval): Explanation {
+  const { from, to, use, during } = interval;
+  const { vessel } = tracking;
+  const used = Math.min(use.mean, from.level);
+  const change = to.level - (from.level - used);
+  const kind = change > 0 ? 'rise' : 'loss';
+  const elapsed = Math.max(HOUR, to.time - from.time);
+  const byItself = 1 - Math.exp(-elapsed / TIME_BETWEEN[kind === 'loss' && vessel.solid ? 'slide' : kind]);
+  const ofOtherSize = kind === 'rise' ? OTHER_SIZE * loadDue(interval).chance : 0;
+  const chance = during === kind && elapsed <= ONE_JUMP ? GOES_ON : Math.max(byItself, ofOtherSize);
+  const reverses = interval.unproven !== undefined && interval.unproven !== kind;
+  const couldBeIdle = kind === 'rise' && to.level <= from.level && !use.regular;
+  const likelihood = (chance * (reverses ? REVERSES : 1) * (couldBeIdle ? RATHER_THAN_IDLE : 1)) / vessel.capacity;
+  const margin = marginOf(tracking, interval);
+  return { ...asRead(tracking, to, kind, likelihood), used, quantity: Math.abs(change), margin };
+}
+
+/** The load that was due, even where so much was burnt unseen that the level is no higher than before. */
+export function asLoadDue(tracking: Tracking, interval: Interval): Explanation | null {
+  const { from, to, use } = interval;
+  const due = loadDue(interval);
+  if (due.chance === 0) return null;
+  const scatter = scatterIn(tracking, interval);
+  const loadError = LOAD_ERROR[tracking.vessel.solid ? 'solid' : 'liquid'] * due.quantity;
+  const usedIfWhole = from.level + due.quantity - to.level;
+  const density = densityOfUse(tracking, usedIfWhole, use, Math.hypot(scatter, loadError));
+  // After an outage, what the load's size says of the use counts as far as the forecast is the less sure of the two.
+  const weight =
+    to.time - from.time <= OUTAGE ? 0 : use.spread ** 2 / (use.spread ** 2 + loadError ** 2 + scatter ** 2);
+  const used = clamp(use.mean + weight * (usedIfWhole - use.mean), 0, use.most);
+  const quantity = to.level - from.level + used;
+  if (quantity < due.quantity / 2) return null;
+  const margin = marginOf(tracking, interval);
+  const likelihood = (1 - OTHER_SIZE) * due.chance * density;
+  return { ...asRead(tracking, to, 'rise', likelihood), used, quantity, margin, expected: true };
+}
+
+/** The chance of a false reading, times its density at this level. */
+export function likelihoodOfEcho(tracking: Tracking, { time, level }: Point): number {
+  const { capacity } = tracking.vessel;
+  const atEnd = level <= END_WIDTH * capacity || level >= (1 - END_WIDTH) * capacity;
+  const ends = atEnd ? ECHO_AT.ends / (2 * END_WIDTH * capacity) : 0;
+  const known = knownFalseLevel(tracking, level, time) ? ECHO_AT.knownLevel / (2 * sameLevelWithin(tracking)) : 0;
+  return echoRateOf(tracking) * (1 / capacity + ends + known);
+}
+
+/** A false reading. `spell` is the one in progress, and `sinceLast` the use since its last reading. */
+export function asFalse(
+  tracking: Tracking,
+  point: Point,
+  spell: Spell | null,
+  sinceLast: ExpectedUse | null,
+): Explanation {
+  let likelihood = likelihoodOfEcho(tracking, point);
+  if (spell && sinceLast) {
+    const goesOn = spell.readings === 1 ? SECOND_ECHO : spell.readings / (spell.readings + 2);
+    const scatter = scatterOf(tracking, point.time - spell.to);
+    // A level that stands still is as likely true as false here. Whether it should have moved is judged over days.
+    const still = densityOfUse(tracking, 0, sinceLast, scatter);
+    const same = still * shoulder((point.level - spell.level) / (Math.SQRT2 * scatter));
+    likelihood = Math.max(likelihood, goesOn * same, (SECOND_ECHO * goesOn) / tracking.vessel.capacity);
+  }
+  return asRead(tracking, point, 'false', likelihood);
+}

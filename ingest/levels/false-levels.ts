@@ -1,0 +1,95 @@
+import type { Instant } from '../../core/clock.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import { bandOf } from './habits.ts';
+import type { FalseLevel, Habits, Tracking } from './state.ts';
+
+/** Even a sensor with a clean record is allowed this share of false readings. */
+const LEAST_ECHO_RATE = 0.003;
+/** The weight of a reading in the rate of echoes, which starts as if so many had been true, and of an echo in their repeats. */
+const ECHO_RATE_WEIGHT = 0.002;
+const FIRST_READINGS = 30;
+const REPEATS_WEIGHT = 0.03;
+const LEAST_REPEATS = 0.05;
+/** A longer spell is a fault of its own, and says no more about the sensor's echoes. */
+const LONGEST_ECHO = 6;
+/** Under this many echoes a year, none is routine. Over it, only this many a year may last long enough to be believed. */
+const RARE_ECHOES = 4;
+const FALSE_ALARMS_A_YEAR = 0.01;
+const YEAR = 365 * DAY;
+/** Readings closer together than this share their echoes. */
+const CLOSEST_LOOKS = HOUR / 4;
+const LEVELS_REMEMBERED = 4;
+const REMEMBERED_FOR = 120 * DAY;
+/** An echo off the same strut moves by this share of capacity with the temperature. */
+const SAME_LEVEL = 0.01;
+/** A level that is out by less than this share of capacity is the sensor's ordinary error. */
+const SLIGHT = 0.05;
+/** Short spells are routine for an echo sounder. People are told of one this long, or of one that keeps coming back. */
+const WORTH_TELLING = { readings: 3, duration: 6 * HOUR, spells: 4 };
+/** The alert outlasts two nights, and once the level has come back, a month, so that it stands as one alert. */
+const ALERT_STANDS = { once: 45 * HOUR, again: 30 * DAY };
+
+/** Consecutive false readings of one level. */
+export interface Spell {
+  level: number;
+  from: Instant;
+  to: Instant;
+  readings: number;
+}
+
+export const echoRateOf = ({ state }: Tracking): number => Math.max(LEAST_ECHO_RATE, state.habits.echoRate);
+
+export function countTrueReading({ state: { habits } }: Tracking): void {
+  habits.echoRate *= 1 - echoRateWeight(habits);
+}
+
+const echoRateWeight = ({ samples }: Habits): number => Math.max(ECHO_RATE_WEIGHT, 1 / (samples + FIRST_READINGS));
+
+/** How long a level must stand to be more than this sensor's echoes do in the ordinary way. */
+export function routineEcho({ state: { habits, interval } }: Tracking): number {
+  const spacing = Math.max(interval ?? 0, CLOSEST_LOOKS);
+  const echoesAYear = (habits.echoRate * YEAR) / spacing;
+  if (echoesAYear < RARE_ECHOES) return 0;
+  const repeats = Math.log(FALSE_ALARMS_A_YEAR / echoesAYear) / Math.log(Math.max(LEAST_REPEATS, habits.echoRepeats));
+  return Math.min(Math.max(DAY, 2 * spacing), repeats * spacing);
+}
+
+function learnEchoes({ state: { habits } }: Tracking, { readings }: Spell): void {
+  habits.echoRate += echoRateWeight(habits);
+  const repeats = Math.min(readings, LONGEST_ECHO) - 1;
+  habits.echoRepeats += REPEATS_WEIGHT * (repeats - (repeats + 1) * habits.echoRepeats);
+}
+
+export const sameLevelWithin = (tracking: Tracking): number =>
+  Math.max(SAME_LEVEL * tracking.vessel.capacity, bandOf(tracking));
+
+export function falseLevelsAt({ state }: Tracking, time: Instant): FalseLevel[] {
+  return state.habits.falseLevels.filter(({ lastAt }) => time - lastAt < REMEMBERED_FOR);
+}
+
+export function knownFalseLevel(tracking: Tracking, level: number, time: Instant): FalseLevel | undefined {
+  const within = sameLevelWithin(tracking);
+  return falseLevelsAt(tracking, time).find((known) => Math.abs(known.level - level) <= within);
+}
+
+/** Remembers a spell that has ended. `misled` says that it had been believed, or had raised an alert. */
+export function rememberSpell(tracking: Tracking, spell: Spell, misled: boolean): void {
+  const { state, vessel } = tracking;
+  const known = knownFalseLevel(tracking, spell.level, spell.to);
+  const duration = spell.to - spell.from;
+  const long =
+    spell.readings >= WORTH_TELLING.readings && duration >= Math.max(WORTH_TELLING.duration, routineEcho(tracking));
+  if (!misled && Math.abs(spell.level - (state.belief?.level ?? 0)) < SLIGHT * vessel.capacity) return;
+  learnEchoes(tracking, spell);
+  if (!misled && spell.readings < 2) return;
+
+  const spells = known && spell.from - known.lastAt < ALERT_STANDS.once ? known.spells + 1 : 1;
+  const others = falseLevelsAt(tracking, spell.to).filter((other) => other !== known);
+  const latest = { level: spell.level, spells, longest: Math.max(duration, known?.longest ?? 0), lastAt: spell.to };
+  state.habits.falseLevels = [...others, latest].slice(-LEVELS_REMEMBERED);
+
+  const standing = state.falseAlarm && spell.from < state.falseAlarm.until ? state.falseAlarm : null;
+  if (!misled && !long && spells < WORTH_TELLING.spells && !(standing && known)) return;
+  const until = spell.to + ALERT_STANDS[known ? 'again' : 'once'];
+  state.falseAlarm = { since: standing?.since ?? spell.from, until: Math.max(until, standing?.until ?? 0) };
+}

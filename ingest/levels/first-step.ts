@@ -1,0 +1,46 @@
+import { DAY } from '../../core/time.ts';
+import { returnTo } from './books.ts';
+import { rateOf } from './expected-use.ts';
+import { bandOf, isClean, isCoarse } from './habits.ts';
+import type { Standstill, Tracking } from './state.ts';
+
+// Shares of capacity.
+/** Any gauge may step by a tenth. A dial's eighths need no wait either, being off every other grid. */
+const PLAIN_STEP = 0.105;
+const EIGHTH = 0.13;
+/** Three point switches divide a vessel about so. */
+const WIDEST_STEP = 0.35;
+const QUARTER = 0.26;
+/** How far from a whole number of steps a mark may be. */
+const OFF_GRID = 0.03;
+
+const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < OFF_GRID;
+
+function isLikelyStep(tracking: Tracking, { start }: Standstill, fall: number, rest: number): boolean {
+  const { state, vessel } = tracking;
+  const share = fall / vessel.capacity;
+  if (share <= PLAIN_STEP) return true;
+  const onGrid = isWhole(start.level / fall) && isWhole(1 / share);
+  if (onGrid && (share <= EIGHTH || (share <= QUARTER && rest >= DAY))) return true;
+  // Uneven marks cannot be told from a theft, unless that much use was expected or it has happened before.
+  const expected = rateOf(tracking, null) * (rest / DAY) >= fall / 4;
+  return share <= WIDEST_STEP && rest >= DAY && (expected || state.jump?.kind === 'loss');
+}
+
+/**
+ * A gauge that has only ever repeated itself, and now repeats a lower value, may have shown its first step.
+ * Without this, every dial would start its life with a theft.
+ */
+export function recogniseFirstStep(tracking: Tracking): void {
+  const { state } = tracking;
+  const { habits, standstill, belief, held } = state;
+  const [first, second] = held;
+  if (habits.moves.length > 0 || !standstill || !belief || !first || !second || !isClean(tracking)) return;
+  const fall = standstill.reading - first.level;
+  const band = bandOf(tracking);
+  if (standstill.frozen || fall <= band || Math.abs(second.level - first.level) > band) return;
+  if (!isLikelyStep(tracking, standstill, fall, first.time - standstill.start.time)) return;
+  habits.step = fall;
+  // The days that it stood still were not days without use.
+  if (isCoarse(tracking)) returnTo(tracking, { ...belief, books: standstill.start.books });
+}

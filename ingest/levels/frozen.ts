@@ -1,0 +1,152 @@
+import type { Instant } from '../../core/clock.ts';
+import { mean } from '../../core/numbers.ts';
+import { DAY, type Day, dayOf } from '../../core/time.ts';
+import { isRegular } from './expected-use.ts';
+import { grainOf, isCoarse } from './habits.ts';
+import type { Standstill, Tracking } from './state.ts';
+
+/**
+ * What speaks for a frozen sensor and what for an idle boiler, as logarithms of odds. Boilers stop far more often
+ * than sensors do, so it takes one strong sign, and nothing against it, to call a sensor frozen.
+ */
+const WEIGHTS = {
+  beforehand: -4,
+  noiseHasGone: 8,
+  meterRuns: 12,
+  useNeverPaused: 5,
+  longerThanAnyRest: 4.5,
+  sinceUnexpectedJump: 5,
+  noiseGoesOn: -3,
+  hasRestedAsLong: -3,
+  turnedWarm: -3,
+};
+/** How long the reading must have stood still, in open days, for each sign to count. */
+const DAYS_FOR = { noiseHasGone: 1, sinceUnexpectedJump: 3, useNeverPaused: 4.5, longerThanAnyRest: 6 };
+/** A rest this many times the longest so far is no weekend or holiday. */
+const UNHEARD_OF_REST = 2.5;
+/** Live noise moves a reading by 1.13 standard deviations on average. These are the moves of a sensor that has lost it. */
+const WOBBLE = { faded: 0.65, gone: 0.45, goneLately: 0.2 };
+const READINGS_TO_JUDGE_NOISE = 10;
+/** Noise under this share of the gauge's finest step only shows while the level is at the edge of one. */
+const NOISE_OF_FINEST = 0.6;
+/** The chance that a reading which stood still was stuck: heaps hang up and floats catch as a matter of course. */
+const STICKS = { heap: 0.3, coarse: 0.05, most: 0.5 };
+/** Faded noise alone raises no alarm, but when the reading then jumps, it had most likely been stuck. */
+export const ODDS_ONCE_FADED = 20;
+const HEATING_BELOW_CELSIUS = 15;
+const WEATHER_DAYS = 7;
+
+// Shares of capacity.
+/** Under this much missing use, nobody is troubled. A heap may hang up, and a full gauge rest on its stop, for longer. */
+const MATTERS = { liquid: 0.03, heapOrFull: 0.15 };
+const FULL = 0.9;
+/** A vessel this close to its outlet stands still because it is empty. */
+const EMPTY = 0.02;
+/** Noise that can be told from rounding, and noise that no frozen value carries. */
+const NOISE = { audible: 0.0003, loud: 0.002 };
+/** A gauge this fine shows even an hour's use. */
+const FINE = 0.005;
+
+const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
+
+function openDays({ vessel }: Tracking, from: Instant, to: Instant): number {
+  let closed = 0;
+  if (vessel.closedDays.size > 0)
+    for (let day = dayOf(from, vessel.timezone); day <= dayOf(to, vessel.timezone); day++)
+      closed += Number(vessel.closedDays.has(day));
+  return Math.max(0, (to - from) / DAY - closed);
+}
+
+export function isEmpty({ state, vessel }: Tracking, level: number): boolean {
+  return level <= vessel.unusable + EMPTY * vessel.capacity + state.habits.step / 2;
+}
+
+/** What would have been burnt since the reading stopped, had use gone on as before or as the heat meter says. */
+export function missingUse(tracking: Tracking, standstill: Standstill, now: Instant): number {
+  const { meter } = tracking.state;
+  const { start, checked } = standstill;
+  if (checked || isEmpty(tracking, start.level)) return 0;
+  if (meter && meter.time > start.time) return meter.fuel - start.metered;
+  return (start.books.rate ?? 0) * openDays(tracking, start.time, now);
+}
+
+const meanTravel = ({ travel, readings }: Standstill): number => travel / Math.max(1, readings - 1);
+
+/** Whether the readings are much steadier than this sensor's were. It may only be that the burner no longer shakes it. */
+export function noiseHasFaded({ state: { habits }, vessel }: Tracking, standstill: Standstill): boolean {
+  const { noise, readings } = standstill;
+  const audible = noise > Math.max(NOISE.audible * vessel.capacity, NOISE_OF_FINEST * (habits.finest ?? 0));
+  return audible && readings >= READINGS_TO_JUDGE_NOISE && meanTravel(standstill) < WOBBLE.faded * noise;
+}
+
+const noiseHasGone = (tracking: Tracking, standstill: Standstill): boolean =>
+  noiseHasFaded(tracking, standstill) &&
+  meanTravel(standstill) < WOBBLE.gone * standstill.noise &&
+  tracking.state.habits.wobble < WOBBLE.goneLately * standstill.noise;
+
+function noiseGoesOn(tracking: Tracking, standstill: Standstill, least: number): boolean {
+  const before = Math.max(standstill.noise, standstill.roughness);
+  return before > least * tracking.vessel.capacity && meanTravel(standstill) > WOBBLE.gone * before;
+}
+
+function turnedWarm({ evidence, vessel }: Tracking, since: Instant, now: Instant): boolean {
+  const cold = (lastDay: Day): number =>
+    mean(
+      Array.from({ length: WEATHER_DAYS }, (_, back) => evidence.outdoors(lastDay - back))
+        .filter((celsius) => celsius !== undefined)
+        .map((celsius) => Math.max(0, HEATING_BELOW_CELSIUS - celsius)),
+    );
+  return vessel.usage === 'heating' && cold(dayOf(now, vessel.timezone)) <= cold(dayOf(since, vessel.timezone)) / 2;
+}
+
+function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
+  const { state, vessel } = tracking;
+  const since = sinceOf(standstill);
+  const days = openDays(tracking, since, now);
+  const metered = state.meter !== null && state.meter.time > since;
+  const fine = grainOf(state.habits) <= FINE * vessel.capacity || (state.habits.finest ?? 0) <= FINE * vessel.capacity;
+  const quiet = fine && state.habits.step === 0 && standstill.noise <= NOISE.audible * vessel.capacity;
+  const signs: Record<keyof typeof WEIGHTS, boolean> = {
+    beforehand: true,
+    noiseHasGone: days >= DAYS_FOR.noiseHasGone && noiseHasGone(tracking, standstill),
+    meterRuns: metered && missingUse(tracking, standstill, now) > 2 * standstill.band,
+    useNeverPaused: days >= DAYS_FOR.useNeverPaused && !isCoarse(tracking) && isRegular(standstill.start.books),
+    longerThanAnyRest:
+      quiet && days >= Math.max(DAYS_FOR.longerThanAnyRest, (UNHEARD_OF_REST * state.longestRest) / DAY),
+    sinceUnexpectedJump:
+      days >= DAYS_FOR.sinceUnexpectedJump &&
+      standstill.after === 'jump' &&
+      state.jump?.reported === true &&
+      !state.jump.expected,
+    noiseGoesOn: noiseGoesOn(tracking, standstill, NOISE.audible),
+    hasRestedAsLong: !isCoarse(tracking) && !noiseHasFaded(tracking, standstill) && 2 * state.longestRest > now - since,
+    turnedWarm: turnedWarm(tracking, since, now),
+  };
+  let logOdds = 0;
+  for (const [sign, seen] of Object.entries(signs)) if (seen) logOdds += WEIGHTS[sign as keyof typeof WEIGHTS];
+  return logOdds;
+}
+
+/** Whether the sensor is more likely frozen than the boiler idle, and enough use is missing for that to matter. */
+export function looksFrozen(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
+  const { state, vessel, evidence } = tracking;
+  if (now - standstill.start.time < DAY) return false;
+  const onItsStop =
+    standstill.start.level >= FULL * vessel.capacity && standstill.after === 'jump' && state.jump?.expected;
+  const matters = MATTERS[vessel.solid || onItsStop ? 'heapOrFull' : 'liquid'] * vessel.capacity;
+  const hidden = Math.max(2 * standstill.band, 3 * Math.max(state.habits.step, grainOf(state.habits)));
+  return (
+    missingUse(tracking, standstill, now) >= Math.max(matters, hidden) &&
+    logOddsOfFrozen(tracking, standstill, now) > 0 &&
+    !evidence.excused(standstill.start.time, now)
+  );
+}
+
+/** The odds that a sensor which was not called frozen was so all the same. */
+export function oddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
+  if (noiseHasFaded(tracking, standstill)) return ODDS_ONCE_FADED;
+  if (tracking.vessel.solid) return STICKS.heap;
+  if (noiseGoesOn(tracking, standstill, NOISE.loud)) return 0;
+  const chance = Math.min(STICKS.most, Math.exp(logOddsOfFrozen(tracking, standstill, now)));
+  return isCoarse(tracking) ? Math.max(STICKS.coarse, chance) : chance;
+}

@@ -1,0 +1,126 @@
+import { median } from '../../core/numbers.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import type { Habits, Point, Tracking } from './state.ts';
+
+// Shares of capacity.
+/** No sensor is taken to be better than this. */
+const LEAST_SCATTER = 0.003;
+/** Common level sensors are specified to 1 or 2% of their range, which is assumed until more is known. */
+const ASSUMED_SCATTER = 0.02;
+/** Under this much noise a reading is shown as it is. */
+const CLEAN_NOISE = 0.002;
+/** From this step on, the level between two steps is worth estimating. */
+const COARSE_STEP = 0.04;
+/** Real gauges shift by 2% with nothing delivered, and nobody sends a truck with less. */
+const SMALLEST_CHANGE = 0.03;
+/** A larger rise is a delivery or an echo, and says nothing about noise. */
+const LARGEST_NOISE = 0.06;
+/** Nor does one rise count for more than this, or than `OUTLIER` times the noise known so far. */
+const NOISE_CAP = 0.01;
+/** The roughness grows by half of itself at most, or of this, so that it settles on the quiet readings. */
+const LEAST_BEND = 0.001;
+/** The least fall that shows life: a frozen reading may still wobble by a litre or two. */
+const LEAST_BAND = 0.0025;
+
+/** In standard deviations: noise alone goes this far about once in a hundred thousand readings. */
+const OUTLIER = 4.5;
+/** The mean of a difference's positive part, in standard deviations of Gaussian noise. */
+const UPWARD_MEAN = 0.564;
+/** In standard deviations: the rise that noise alone shows within a day. */
+const DAILY_NOISE_RANGE = 3;
+/** The weight of the newest reading in the noise, and in the wobble. */
+const NOISE_WEIGHT = 0.03;
+const WOBBLE_WEIGHT = 0.2;
+/** The weight of the newest day in the drift. Heavy use hides it, so it is forgotten slowly. */
+const DRIFT_WEIGHT = { up: 0.5, down: 0.1 };
+/** The assumed scatter has halved after this many readings. */
+const READINGS_TO_LEARN = 6;
+/** The smallest difference creeps back up, so that one odd value does not stand for ever. */
+const FINEST_CREEP = 1.05;
+const MOVES_REMEMBERED = 8;
+/** In a tank with curved sides, one step may hold this much more than another. */
+export const UNEVEN_STEPS = 1.35;
+/** A sensor that reports less often than this cannot tell day from night. */
+export const SPARSE = 6.5 * HOUR;
+
+function learnDrift(habits: Habits, { time, level }: Point, jumped: boolean): void {
+  const { swing } = habits;
+  if (swing && time - swing.since < DAY) {
+    swing.lowest = jumped ? level : Math.min(swing.lowest, level);
+    swing.rise = Math.max(swing.rise, level - swing.lowest);
+    return;
+  }
+  const seen = Math.max(0, (swing?.rise ?? 0) - DAILY_NOISE_RANGE * habits.noise);
+  habits.drift += DRIFT_WEIGHT[seen > habits.drift ? 'up' : 'down'] * (seen - habits.drift);
+  habits.swing = { since: time, lowest: level, rise: 0 };
+}
+
+/** Learns the sensor from its upward moves: fuel only falls, so those are noise whatever the use. */
+export function learnNoise({ state: { habits }, vessel }: Tracking, point: Point): void {
+  const { last } = habits;
+  habits.last = point;
+  if (!last) return;
+  const change = point.level - last.level;
+  const size = Math.abs(change);
+  const cap = Math.max(OUTLIER * habits.noise, NOISE_CAP * vessel.capacity);
+  const flicker = habits.step > 0 && size > habits.step / 2;
+  const filling = habits.climbing && change > 2 * NOISE_CAP * vessel.capacity;
+  habits.climbing = change > cap || filling;
+  const jumped = flicker || filling || size > Math.max(2 * cap, LARGEST_NOISE * vessel.capacity);
+  habits.samples += 1;
+  learnDrift(habits, point, jumped || size > 2 * cap);
+  if (jumped) return;
+  const upward = Math.min(Math.max(0, change), cap);
+  habits.noise += Math.max(1 / (habits.samples + 2), NOISE_WEIGHT) * (upward / UPWARD_MEAN - habits.noise);
+  habits.wobble += WOBBLE_WEIGHT * (size - habits.wobble);
+  const bend = Math.abs(change - habits.change);
+  habits.roughness +=
+    NOISE_WEIGHT *
+    (Math.min(bend, habits.roughness + Math.max(habits.roughness, LEAST_BEND * vessel.capacity) / 2) -
+      habits.roughness);
+  habits.change = change;
+  if (size > 0) habits.finest = Math.min(FINEST_CREEP * (habits.finest ?? size), size);
+}
+
+/** The smallest recent fall. The gauge's step, if it has one, is no larger. */
+export function grainOf({ moves }: Habits): number {
+  let smallest = moves[0]?.size ?? 0;
+  for (const { size } of moves) smallest = Math.min(smallest, size);
+  return smallest;
+}
+
+/** A gauge has steps if it never falls gradually, and mostly rests between one fall and the next. */
+export function learnStep({ state: { habits } }: Tracking, size: number, afterRest: boolean): void {
+  habits.moves.push({ size, afterRest });
+  if (habits.moves.length > MOVES_REMEMBERED) habits.moves.shift();
+  const grain = grainOf(habits);
+  const rested = grain > 0 ? habits.moves.filter((move) => move.afterRest) : [];
+  if (2 * rested.length > habits.moves.length)
+    habits.step = Math.min(median(rested.map((move) => move.size)), 2 * grain);
+  // Under heavy use it no longer rests, but its steps are the same.
+  else if (grain * UNEVEN_STEPS < habits.step) habits.step = 0;
+}
+
+export const isCoarse = ({ state, vessel }: Tracking): boolean => state.habits.step >= COARSE_STEP * vessel.capacity;
+export const isClean = ({ state, vessel }: Tracking): boolean => state.habits.noise < CLEAN_NOISE * vessel.capacity;
+
+/** The standard deviation of a reading about the level measured `elapsed` earlier, leaving use and steps aside. */
+export function scatterOf({ state: { habits }, vessel }: Tracking, elapsed: number): number {
+  const assumed = Math.max(LEAST_SCATTER, ASSUMED_SCATTER / (1 + habits.samples / READINGS_TO_LEARN));
+  // The drift goes from its lowest to its highest in half a day.
+  const drifted = (habits.drift / 2) * Math.min(1, elapsed / (DAY / 2));
+  return Math.sqrt(Math.max(habits.noise, assumed * vessel.capacity) ** 2 + drifted ** 2);
+}
+
+/** How far two readings of the same level may differ. */
+export function bandOf({ state: { habits }, vessel }: Tracking): number {
+  return Math.max(LEAST_BAND * vessel.capacity, OUTLIER * habits.noise + habits.drift);
+}
+
+/** The smallest sudden change that this sensor can vouch for. */
+export function resolutionOf(tracking: Tracking): number {
+  const { state, vessel } = tracking;
+  // A reading or two a day are too few to learn the sensor's habits from, so the margin is doubled.
+  const smallest = ((state.interval ?? 0) > SPARSE ? 2 : 1) * SMALLEST_CHANGE * vessel.capacity;
+  return Math.max(smallest, bandOf(tracking), UNEVEN_STEPS * state.habits.step);
+}

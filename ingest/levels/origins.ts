@@ -1,0 +1,88 @@
+import type { Instant } from '../../core/clock.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import { expectedUse } from './expected-use.ts';
+import { asUse, likelihoodOfEcho } from './explanations.ts';
+import { echoRateOf, routineEcho } from './false-levels.ts';
+import { noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen } from './frozen.ts';
+import type { Belief, Tracking } from './state.ts';
+
+/** A sensor's first reading is often taken on the bench, or before it has settled. */
+const FIRST_IS_FALSE = 0.15;
+/** The chance that a jump was the sensor, while the level has not been seen to fall since. */
+const JUMP_IS_FALSE = { expected: 0.01, unexpected: 0.3 };
+/** A jump too small to report may be taken back for this long, whatever the level has done since. */
+const SMALL_JUMP_UNDONE_WITHIN = 7 * DAY;
+/** A share of capacity. Nobody draws a vessel down to exactly nothing, but a failing sensor often reads it. */
+export const NOTHING = 0.005;
+
+/**
+ * The last thing that was true, from which held readings are explained. Usually that is the present belief. But the
+ * last reading may have been false (`misread`), or all those since the last jump (`false-jump`), or the sensor may
+ * have stood still while the level fell (`frozen`). With no belief, nothing is known at all.
+ */
+export interface Origin {
+  kind: 'present' | 'misread' | 'false-jump' | 'frozen';
+  belief: Belief | null;
+  /** Against the present belief. */
+  odds: number;
+}
+
+/** The chance that a fault which began at `since` ends just between `last` and `now`. */
+const endsNow = (since: Instant, last: Instant, now: Instant): number =>
+  Math.max(HOUR, now - last) / Math.max(HOUR, now - since);
+
+function misread(tracking: Tracking, belief: Belief): Origin | null {
+  const { previous, standstill } = tracking.state;
+  const onlyNothing = standstill?.after === 'start' && belief.level <= NOTHING * tracking.vessel.capacity;
+  if (belief.source === 'heat-meter' || standstill?.frozen) return null;
+  if (!previous || onlyNothing) return { kind: 'misread', belief: null, odds: FIRST_IS_FALSE };
+  const use = expectedUse(tracking, previous, belief.time - previous.time);
+  const asTaken = asUse(tracking, {
+    from: previous,
+    to: belief,
+    use,
+    loads: [],
+    during: undefined,
+    unproven: undefined,
+  });
+  const odds = likelihoodOfEcho(tracking, belief) / Math.max(asTaken.likelihood, 1 / tracking.vessel.capacity);
+  return { kind: 'misread', belief: previous, odds };
+}
+
+/** A fall that a heavy hour could explain may have been an echo that lasted a few readings. */
+function misreadFall(tracking: Tracking, now: Instant): Origin | null {
+  const { beforeSurprise: belief, previous } = tracking.state;
+  const recent = belief && belief.time < (previous?.time ?? 0) && now - belief.time <= 2 * routineEcho(tracking);
+  return recent ? { kind: 'misread', belief, odds: echoRateOf(tracking) } : null;
+}
+
+function falseJump(tracking: Tracking, belief: Belief, now: Instant): Origin | null {
+  const { jump, standstill } = tracking.state;
+  if (!jump || standstill?.frozen) return null;
+  const stillSince = standstill?.after === 'jump' && !standstill.checked;
+  if (!stillSince && (jump.reported || now - jump.end > SMALL_JUMP_UNDONE_WITHIN)) return null;
+  const faded = stillSince && noiseHasFaded(tracking, standstill) ? ODDS_ONCE_FADED : 1;
+  const odds = faded * JUMP_IS_FALSE[jump.expected ? 'expected' : 'unexpected'] * endsNow(jump.end, belief.time, now);
+  return { kind: 'false-jump', belief: jump.before, odds };
+}
+
+function frozen(tracking: Tracking, belief: Belief, now: Instant): Origin | null {
+  const { standstill } = tracking.state;
+  if (!standstill || standstill.frozen || standstill.readings < 2) return null;
+  const odds = oddsOfFrozen(tracking, standstill, belief.time) * endsNow(standstill.start.time, belief.time, now);
+  return odds > 0 ? { kind: 'frozen', belief: standstill.start, odds } : null;
+}
+
+/** `now` is the time of the first held reading. */
+export function originsOf(tracking: Tracking, now: Instant): Origin[] {
+  const { belief } = tracking.state;
+  const present: Origin = { kind: 'present', belief, odds: 1 };
+  if (!belief) return [present];
+  const others = [
+    misread(tracking, belief),
+    misreadFall(tracking, now),
+    falseJump(tracking, belief, now),
+    frozen(tracking, belief, now),
+  ];
+  return [present, ...others.filter((origin) => origin !== null)];
+}

@@ -1,0 +1,63 @@
+import type { Vessel } from '../../core/config/model.ts';
+import type { LevelSummary } from '../../core/model/levels.ts';
+import { convertStock, measures, STOCK_UNITS } from '../../core/model/units.ts';
+import { digest } from '../../core/secrets.ts';
+import type { Context } from '../../store/context.ts';
+
+/** Part of every stored fingerprint. Raising it has every history derived again, with its steps open to change. */
+const FINGERPRINT_VERSION = 1;
+
+/** Of all the settings that give a reading its meaning. */
+export function fingerprintOf(vessel: Vessel): string {
+  const { unit, capacity, shape, solid, timezone, heatMeter, energyContent, sensor } = vessel;
+  const density = measures(unit, 'volume') && !heatMeter && solid ? 0 : vessel.density;
+  const settings = [unit, capacity, shape, solid, timezone, density, energyContent, heatMeter?.efficiencyPercent];
+  const all = [FINGERPRINT_VERSION, settings, sensor.offset, sensor.deadZone, sensor.percentOf, sensor.compensateFrom];
+  return digest(JSON.stringify(all)).slice(0, 16);
+}
+
+/** Summaries of the first release do not name their unit, but their fingerprint gives it away. */
+function unitBehind(fingerprint: string | null, vessel: Vessel): string {
+  const matches = (unit: Vessel['unit']): boolean => {
+    const capacity = Number(convertStock(vessel.capacity, vessel.unit, unit, vessel).toPrecision(12));
+    return fingerprintOf({ ...vessel, unit, capacity }) === fingerprint;
+  };
+  return fingerprint === fingerprintOf(vessel) ? vessel.unit : (STOCK_UNITS.find(matches) ?? vessel.unit);
+}
+
+function inUnit(summary: LevelSummary, unit: string, factor: number): LevelSummary {
+  const { level, range, resolution, step, noise } = summary;
+  return {
+    ...summary,
+    unit,
+    level: level === null ? null : factor * level,
+    range: range && { low: factor * range.low, high: factor * range.high },
+    resolution: factor * resolution,
+    step: factor * step,
+    noise: factor * noise,
+    rest: null,
+    blind: null,
+    unconfirmed: null,
+  };
+}
+
+/**
+ * Has the history derived again if the settings have changed. A new unit is applied to all that is stored at once,
+ * since the raw readings may be out of reach, and 1.6 m³ must never be taken for 1.6 L.
+ */
+export function applySettings(
+  context: Context,
+  vessel: Vessel,
+  stored: { fingerprint: string | null; unit: string | null },
+): void {
+  const { levels, days, steps } = context;
+  const summary = stored.unit === vessel.unit ? null : levels.summary(vessel.id);
+  if (summary) {
+    const factor = convertStock(1, stored.unit ?? unitBehind(stored.fingerprint, vessel), vessel.unit, vessel);
+    levels.setSummary(vessel.id, inUnit(summary, vessel.unit, factor));
+    if (factor !== 1) for (const store of [levels, days, steps]) store.rescale(vessel.id, factor);
+  }
+  if (stored.fingerprint === fingerprintOf(vessel) && !summary) return;
+  levels.dropCheckpoints(vessel.id, 0);
+  levels.requestRebuild(vessel.id, 0);
+}

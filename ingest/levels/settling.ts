@@ -1,0 +1,147 @@
+import type { Instant } from '../../core/clock.ts';
+import { DAY } from '../../core/time.ts';
+import { believe, returnTo } from './books.ts';
+import { expectedUse } from './expected-use.ts';
+import type { Explanation } from './explanations.ts';
+import { countTrueReading, rememberSpell, type Spell } from './false-levels.ts';
+import { resolutionOf } from './habits.ts';
+import type { Origin } from './origins.ts';
+import { beginStandstill, followStandstill, provenUntil } from './standstill.ts';
+import type { Belief, Point, Tracking } from './state.ts';
+import { carriesOn, retractSince, takeJump } from './steps.ts';
+import { type Leap, leapsOf, type Story, spellWith } from './stories.ts';
+import { isSignificant, isTryingOut } from './verdict.ts';
+
+/** Fewer false readings in a row than this are a spike, and more a dropout. */
+const DROPOUT_READINGS = 3;
+/** An estimate may be out by this share of capacity without any load having come. */
+const ESTIMATE_ERROR = 0.25;
+/** A reading that stood still for no longer than this, and then showed a load, was not frozen. */
+const WEEKEND = 2.5 * DAY;
+/** A gap stops mattering once every order that was open during it is long closed. */
+const BLIND_MATTERS_FOR = 30 * DAY;
+
+/** Takes back whatever the story says was false before its first reading. */
+function returnToOrigin(tracking: Tracking, origin: Origin): void {
+  const { state, findings } = tracking;
+  const { belief, jump, standstill } = state;
+  if (!belief) return;
+  if (standstill?.frozen) {
+    const stuck = {
+      level: standstill.reading,
+      from: standstill.start.time,
+      to: state.held[0]?.time ?? 0,
+      readings: standstill.readings,
+    };
+    if (standstill.after === 'jump' && belief.time < standstill.start.time) rememberSpell(tracking, stuck, false);
+    state.standstill = null;
+    state.jump = null;
+  }
+  if (origin.kind === 'present') return;
+  if (origin.kind === 'misread') findings.rejected(belief.time, belief.level, 'spike');
+  if (origin.kind === 'false-jump' && jump?.reported) {
+    const spell = { level: belief.level, from: jump.end, to: belief.time, readings: standstill?.readings ?? 1 };
+    rememberSpell(tracking, spell, true);
+  }
+  retractSince(tracking, origin.belief);
+  if (jump && jump.end > (origin.belief?.time ?? 0)) state.jump = null;
+  returnTo(tracking, origin.belief);
+  if (origin.kind !== 'frozen') state.standstill = null;
+}
+
+/** Lists held readings as false, and learns from them. */
+export function rejectAll(tracking: Tracking, points: readonly Point[], misled: boolean): void {
+  let spell: Spell | null = null;
+  let longest: Spell | null = null;
+  for (const point of points) {
+    tracking.findings.rejected(point.time, point.level, points.length < DROPOUT_READINGS ? 'spike' : 'dropout');
+    spell = spellWith(tracking, spell, point);
+    if (spell.readings > (longest?.readings ?? 0)) longest = spell;
+  }
+  if (!longest) return;
+  rememberSpell(tracking, longest, misled);
+}
+
+/** Lets go of the held readings, and withdraws a theft that was suspected on them unless it now stands. */
+export function release({ state, findings }: Tracking): void {
+  const { suspicion, theft } = state;
+  if (suspicion?.kind === 'theft' && (theft?.since ?? 0) + DAY < suspicion.before.time) {
+    const { before, after } = suspicion;
+    findings.retracted({ kind: 'loss', start: before.time, end: after.time, quantity: before.level - after.level });
+  }
+  state.held = [];
+  state.suspicion = null;
+}
+
+/** Notes a gap in which so much may have been burnt that a load could have come unseen. */
+function noteGap(tracking: Tracking, before: Belief, until: Instant): void {
+  const { state } = tracking;
+  const use = expectedUse(tracking, before, until - (before.anchor?.time ?? before.time));
+  const size = before.anchor ? 2 * Math.sqrt(before.variance) : Math.min(use.most, 2 * use.spread);
+  if (size > (state.blind?.size ?? 0) || until - (state.blind?.until ?? 0) > BLIND_MATTERS_FOR)
+    state.blind = { until, size };
+}
+
+function isReported(tracking: Tracking, leap: Leap, before: Belief): boolean {
+  const { vessel } = tracking;
+  const bySensor = before.source === 'sensor' || before.source === 'import';
+  if (leap.kind === 'loss' && (vessel.solid || !bySensor || isTryingOut(tracking, leap.after.time))) return false;
+  if (before.source === 'heat-meter' && !leap.expected) return leap.quantity > ESTIMATE_ERROR * vessel.capacity;
+  return isSignificant(tracking, leap) || carriesOn(tracking, leap.kind, before.time);
+}
+
+/** Records a leap as a step if it is one, and says whether its quantity is to be kept out of the use. */
+function takeLeap(tracking: Tracking, leap: Leap, before: Belief): 'step' | 'use' | 'unknown' {
+  const { kind, quantity, margin, expected } = leap;
+  const end = leap.after.time;
+  // While the sensor may have been frozen, the truck may have come at any time.
+  const proven = provenUntil(tracking, before);
+  const start = kind === 'rise' && (before.anchor || before.time - proven > WEEKEND) ? proven : before.time;
+  const excused = !expected && tracking.evidence.excused(before.time, end);
+  const reported = !excused && isReported(tracking, leap, before);
+  takeJump(tracking, { kind, start, end, quantity, margin, expected, before, reported });
+  if (excused) return 'unknown';
+  return reported ? 'step' : 'use';
+}
+
+function usedBy(explanation: Explanation, before: Belief | null, counts: 'step' | 'use' | 'unknown'): number | null {
+  if (!before || counts === 'unknown') return null;
+  // The meter has counted the use already, and the rest is its own error.
+  if (before.source === 'heat-meter') return 0;
+  return counts === 'step' ? explanation.used : before.level - explanation.level;
+}
+
+/** Acts on a story of `points`: its levels are believed, its leaps become steps, and its false readings are listed. */
+export function settle(tracking: Tracking, story: Story, points: readonly Point[], source: Belief['source']): void {
+  const { state } = tracking;
+  const leaps = leapsOf(story);
+  const misled = state.suspicion !== null && !leaps.some(({ kind }) => kind === 'loss');
+  let falseOnes: Point[] = [];
+  let counts: 'step' | 'use' | 'unknown' = 'use';
+  returnToOrigin(tracking, story.origin);
+  const plain = leaps.length === 0 && story.origin.kind === 'present';
+  if (!plain) state.beforeSurprise = null;
+  else if (story.explanations.some(({ kind, used }) => kind === 'use' && used > resolutionOf(tracking)))
+    state.beforeSurprise = state.belief;
+  for (const [index, explanation] of story.explanations.entries()) {
+    const reading = points[index] ?? explanation;
+    if (explanation.kind === 'false') {
+      falseOnes.push(reading);
+      continue;
+    }
+    rejectAll(tracking, falseOnes, misled && falseOnes.length > 1);
+    falseOnes = [];
+    const before = state.belief;
+    const leap = leaps.find(({ first }) => first === index);
+    if (before && leap) counts = takeLeap(tracking, leap, before);
+    else if (before && explanation.kind === 'use') noteGap(tracking, before, explanation.time);
+    const used = usedBy(explanation, before, explanation.kind === 'use' ? 'use' : counts);
+    const belief = believe(tracking, explanation, used, source);
+    if (source === 'manual') continue;
+    countTrueReading(tracking);
+    if (explanation.kind === 'use' || (counts === 'use' && explanation.kind === 'loss'))
+      followStandstill(tracking, belief, reading.level);
+    else if (counts !== 'use' || state.habits.step === 0) beginStandstill(tracking, belief, reading.level, 'jump');
+  }
+  release(tracking);
+}

@@ -1,0 +1,119 @@
+import type { Instant } from '../../core/clock.ts';
+import { believe, returnTo } from './books.ts';
+import { expectedUse } from './expected-use.ts';
+import { isEmpty, looksFrozen, missingUse, noiseHasFaded } from './frozen.ts';
+import { bandOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
+import type { Belief, Point, Standstill, Tracking } from './state.ts';
+import { reportJump, retractSince } from './steps.ts';
+
+/** A fall is one step of the gauge if this share of it came in a single reading. */
+const AT_ONCE = 0.75;
+/** A share of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
+const NOTICEABLE = 0.02;
+
+export function beginStandstill(tracking: Tracking, start: Belief, reading: number, after: Standstill['after']): void {
+  const { state } = tracking;
+  const { noise, roughness } = state.habits;
+  state.standstill = {
+    start,
+    reading,
+    readings: 1,
+    travel: 0,
+    noise,
+    roughness,
+    band: bandOf(tracking),
+    after,
+    checked: null,
+    frozen: false,
+  };
+}
+
+/** Notes a believed reading that was no jump: it either shows that the level has fallen, or stands still. */
+export function followStandstill(tracking: Tracking, belief: Belief, reading: number): void {
+  const { state } = tracking;
+  const { standstill } = state;
+  if (!standstill) {
+    beginStandstill(tracking, belief, reading, state.previous ? 'fall' : 'start');
+    return;
+  }
+  const fall = standstill.start.level - belief.level;
+  const band = Math.max(standstill.band, bandOf(tracking));
+  // A frozen reading does not wander upwards either. A gauge that slips back a step proves nothing.
+  if (fall < -band && state.habits.step === 0) {
+    beginStandstill(tracking, belief, reading, 'fall');
+    return;
+  }
+  if (fall <= band) {
+    standstill.travel += Math.abs(reading - standstill.reading);
+    standstill.reading = reading;
+    standstill.readings += 1;
+    return;
+  }
+  const move = standstill.reading - reading;
+  const gradual = move < AT_ONCE * fall || move <= standstill.band;
+  learnStep(tracking, gradual ? 0 : move, standstill.readings > 1);
+  state.longestRest = Math.max(state.longestRest, (state.previous?.time ?? 0) - standstill.start.time);
+  beginStandstill(tracking, belief, reading, 'fall');
+}
+
+/** Stops believing the sensor, and goes back to before it stood still, or before the jump that took it there. */
+export function freeze(tracking: Tracking, standstill: Standstill, doubtsJump: boolean): void {
+  const { jump } = tracking.state;
+  const lastTrue = doubtsJump && standstill.after === 'jump' && jump ? jump.before : standstill.start;
+  retractSince(tracking, lastTrue);
+  returnTo(tracking, lastTrue);
+  standstill.frozen = true;
+}
+
+export function freezeIfStuck(tracking: Tracking, now: Instant): void {
+  const { standstill, jump } = tracking.state;
+  if (standstill && looksFrozen(tracking, standstill, now)) freeze(tracking, standstill, !jump?.expected);
+}
+
+/** The sensor was right after all: the vessel was idle, and any jump before that was real. */
+export function unfreeze(tracking: Tracking, standstill: Standstill, time: Instant): void {
+  const { state } = tracking;
+  const { belief, jump } = state;
+  const { start } = standstill;
+  const untouched = belief !== null && belief.time <= start.time;
+  standstill.frozen = false;
+  if (untouched && jump && belief.time < jump.end) reportJump(tracking, jump);
+  if (untouched) returnTo(tracking, start);
+  believe(tracking, { ...start, time }, untouched ? 0 : null, start.source);
+}
+
+/** What a reading says of a sensor that was called frozen. */
+export function sinceFrozen(
+  tracking: Tracking,
+  standstill: Standstill,
+  last: Point,
+  point: Point,
+): 'stuck' | 'alive' | 'moved' {
+  const fall = standstill.reading - point.level;
+  const band = Math.max(standstill.band, bandOf(tracking));
+  if (Math.abs(fall) <= band) return 'stuck';
+  const use = expectedUse(tracking, standstill.start, point.time - last.time);
+  const step = UNEVEN_STEPS * tracking.state.habits.step;
+  const fromThere = Math.abs(last.level - standstill.reading) <= band;
+  return fromThere && fall > 0 && fall <= 2 * band + step + use.mean + 2 * use.spread ? 'alive' : 'moved';
+}
+
+/** Whether so much should have been burnt since the reading last moved that it may be frozen. */
+export function isOverdue(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
+  const { state, vessel } = tracking;
+  if (isEmpty(tracking, standstill.start.level)) return false;
+  const hidden = isCoarse(tracking) ? UNEVEN_STEPS * state.habits.step : standstill.band + state.habits.step;
+  const missing = missingUse(tracking, standstill, now);
+  return (
+    missing > Math.max(NOTICEABLE * vessel.capacity, hidden) ||
+    (!standstill.checked && noiseHasFaded(tracking, standstill))
+  );
+}
+
+/** The last moment at which the sensor, or a dip, is known to have followed the level. */
+export function provenUntil(tracking: Tracking, belief: Belief): Instant {
+  const { standstill } = tracking.state;
+  if (belief.anchor) return belief.anchor.time;
+  if (!standstill || standstill.frozen || belief.source === 'manual') return belief.time;
+  return isOverdue(tracking, standstill, belief.time) ? Math.min(belief.time, standstill.start.time) : belief.time;
+}

@@ -1,0 +1,81 @@
+import type { LevelSummary, Range, Rest } from '../../core/model/levels.ts';
+import { sensorFault } from './conditions.ts';
+import { isEmpty } from './frozen.ts';
+import { isClean, isCoarse, resolutionOf } from './habits.ts';
+import { provenUntil } from './standstill.ts';
+import type { Belief, Tracking } from './state.ts';
+
+/** The range takes in this many standard deviations either side. */
+const RANGE_DEVIATIONS = 2;
+
+function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: boolean): Range {
+  const { state, vessel } = tracking;
+  const { step, drift } = state.habits;
+  const within = (low: number, high: number): Range => ({
+    low: Math.max(0, low),
+    high: Math.max(level, Math.min(vessel.capacity, high)),
+  });
+  if (byHand) return within(level, level);
+  if (belief.source !== 'heat-meter') {
+    // A dial shows the nearest mark, but a row of switches the highest one covered, and nothing says which this is.
+    if (isCoarse(tracking)) return within(level - step / 2, level + step);
+    if (isClean(tracking)) return within(level - step / 2, level + step / 2);
+  }
+  const error = RANGE_DEVIATIONS * Math.sqrt(belief.variance) + (drift + step) / 2;
+  return within(level - error, level + error);
+}
+
+function restOf(tracking: Tracking, belief: Belief): Rest | null {
+  const { standstill, jump, habits } = tracking.state;
+  if (!standstill || standstill.frozen || belief.source !== 'sensor') return null;
+  const { start, checked, after, band } = standstill;
+  const coarse = isCoarse(tracking);
+  if (!coarse && (standstill.readings < 2 || isEmpty(tracking, start.level))) return null;
+  const hidden = band + habits.step;
+  if (checked)
+    return {
+      since: checked.time,
+      level: checked.level,
+      least: Math.min(checked.level, start.level),
+      hidden,
+      unproven: null,
+    };
+  // A coarse gauge that has just stepped down is at the top of its step. After a jump it may be anywhere in it.
+  const halfStep = coarse ? habits.step / 2 : 0;
+  const level = start.level + (after === 'fall' ? halfStep : 0);
+  const unproven = after === 'jump' && jump?.kind === 'rise' && !jump.expected ? jump.before.level : null;
+  return { since: start.time, level, least: after === 'fall' ? level : level - halfStep, hidden, unproven };
+}
+
+export function summaryOf(tracking: Tracking): LevelSummary {
+  const { state, vessel } = tracking;
+  const { belief, shown, habits } = state;
+  const point = shown ?? belief;
+  const source = shown?.byHand ? 'manual' : (belief?.source ?? 'sensor');
+  const fault = sensorFault(tracking);
+  return {
+    level: point?.level ?? null,
+    time: point?.time ?? null,
+    unit: vessel.unit,
+    range: belief && point && rangeOf(tracking, belief, point.level, source === 'manual'),
+    resolution: resolutionOf(tracking),
+    step: isCoarse(tracking) ? habits.step : 0,
+    rest: belief && !shown?.byHand ? restOf(tracking, belief) : null,
+    provenUntil: belief && provenUntil(tracking, belief),
+    blind: state.blind,
+    source,
+    hasSensor: state.hasSensor,
+    unconfirmed: state.held.at(-1) ?? null,
+    fault: fault?.text() ?? null,
+    distrusted: fault?.distrusted ?? false,
+    noise: habits.noise,
+    density: vessel.density,
+    heardAt: state.heardAt,
+    receivedAt: state.receivedAt,
+    interval: state.interval,
+    temperature: state.temperature,
+    batteryVolts: state.batteryVolts,
+    batteryPercent: state.batteryPercent,
+    signal: state.signal,
+  };
+}

@@ -1,0 +1,139 @@
+import { DAY, HOUR, MINUTE } from '../../core/time.ts';
+import { expectedUse } from './expected-use.ts';
+import { knownFalseLevel, routineEcho } from './false-levels.ts';
+import { bandOf, resolutionOf } from './habits.ts';
+import { NOTHING } from './origins.ts';
+import type { Point, Suspicion, Tracking } from './state.ts';
+import { type Leap, leapsOf, type Story } from './stories.ts';
+
+/** As a logarithm of odds: a reading is believed at once if that is twenty times likelier than its being false. */
+const CLEAR_LEAD = 3;
+/** How long a new level must have stood, by the number of readings that have shown it again. */
+const SEEN_AGAIN = { once: 3 * HOUR, twice: 20 * MINUTE };
+/** Temperature and most false echoes come back within a day. */
+const HOLD = DAY;
+/** A new level must outlast the sensor's earlier false spells by this much. */
+const OUTLAST = 1.5;
+/** A false level that has once lasted this long is no passing echo. */
+const NOTORIOUS = 6 * HOUR;
+/** A fall that goes on for this many readings is fuel running out, since a false level stands still. */
+const FLOWING = 3;
+/** In a vessel's first hour somebody is trying it out, and three readings settle a jump without the wait. */
+const TRYING_OUT = HOUR;
+
+// Shares of capacity.
+/** A smaller rise may be a hot afternoon, and a smaller fall is not called a theft. */
+export const SUDDEN = 0.05;
+/** Where a failing sensor's readings land. */
+const BOTTOM = 0.12;
+
+export const isTryingOut = ({ state }: Tracking, time: number): boolean => time - (state.startedAt ?? 0) < TRYING_OUT;
+
+/** The true readings of a story from one of them on. */
+const trueFrom = ({ explanations }: Story, index: number): Point[] =>
+  explanations.slice(index).filter(({ kind }) => kind !== 'false');
+
+const spanOf = (points: readonly Point[]): number => (points.at(-1)?.time ?? 0) - (points[0]?.time ?? 0);
+
+function isSeenAgain(tracking: Tracking, points: readonly Point[]): boolean {
+  if (points.length === 2) return spanOf(points) >= SEEN_AGAIN.once;
+  return points.length > 2 && (spanOf(points) >= SEEN_AGAIN.twice || isTryingOut(tracking, points.at(-1)?.time ?? 0));
+}
+
+/** Whether a leap is large enough to be a delivery or a theft, rather than the sensor or the boiler. */
+export function isSignificant(tracking: Tracking, leap: Leap): boolean {
+  const { state, vessel } = tracking;
+  if (leap.kind === 'rise') return leap.quantity >= (leap.expected ? bandOf(tracking) : resolutionOf(tracking));
+  const { most } = expectedUse(tracking, state.belief, leap.after.time - leap.before.time);
+  const unexplained = leap.before.level - leap.after.level - most / 2;
+  return unexplained >= Math.max(SUDDEN * vessel.capacity, resolutionOf(tracking));
+}
+
+/** A false level stands still, so one that falls with use is true. */
+const hasMoved = (tracking: Tracking, points: readonly Point[]): boolean =>
+  (points[0]?.level ?? 0) - (points.at(-1)?.level ?? 0) > 2 * bandOf(tracking);
+
+/** Whether the new level is more than this sensor's false spells have been. */
+function outlastsEchoes(tracking: Tracking, leap: Leap, since: readonly Point[]): boolean {
+  const { level, time } = leap.after;
+  const known = knownFalseLevel(tracking, level, time);
+  if (hasMoved(tracking, since)) return true;
+  if (leap.expected) return spanOf(since) >= Math.min(HOLD, OUTLAST * (known?.longest ?? 0));
+  // A level that has misled before is only believed once it moves.
+  const notorious = known !== undefined && known.longest >= NOTORIOUS;
+  return !notorious && spanOf(since) >= routineEcho(tracking);
+}
+
+const isAtBottom = ({ vessel }: Tracking, { before, after }: Pick<Leap, 'before' | 'after'>): boolean =>
+  after.level <= BOTTOM * vessel.capacity && before.level - after.level > BOTTOM * vessel.capacity;
+
+function isRipe(tracking: Tracking, story: Story, leap: Leap): boolean {
+  const { vessel } = tracking;
+  const since = trueFrom(story, leap.last);
+  const moves = trueFrom(story, leap.first);
+  const tryingOut = isTryingOut(tracking, leap.after.time);
+  if (leap.kind === 'rise') {
+    const small = !leap.expected && leap.quantity < Math.max(SUDDEN * vessel.capacity, 1.5 * resolutionOf(tracking));
+    const waits = small && !tryingOut && isSignificant(tracking, leap) && spanOf(since) < HOLD;
+    return isSeenAgain(tracking, since) && outlastsEchoes(tracking, leap, since) && !waits;
+  }
+  if (!isSignificant(tracking, leap)) return moves.length > 1 || tryingOut;
+  const flowing = moves.length - since.length + 1 >= FLOWING && (moves[0]?.level ?? 0) > BOTTOM * vessel.capacity;
+  if (flowing || (tryingOut && moves.length >= FLOWING)) return true;
+  if (!isSeenAgain(tracking, since) || !outlastsEchoes(tracking, leap, since)) return false;
+  return hasMoved(tracking, since) || spanOf(since) >= (isAtBottom(tracking, leap) ? 2 * HOLD : HOLD);
+}
+
+/** A reading of nothing, where use cannot have emptied the vessel, is never believed without a dip. */
+function fellToNothing(tracking: Tracking, { time, level }: Point): boolean {
+  const { state, vessel } = tracking;
+  const { belief } = state;
+  if (!belief || level > NOTHING * vessel.capacity) return false;
+  const use = expectedUse(tracking, belief, time - belief.time);
+  return belief.level - 2 * use.mean - state.habits.step > BOTTOM * vessel.capacity;
+}
+
+/** Whether the best story is sure enough to act on. */
+export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[]): boolean {
+  const last = best?.explanations.at(-1);
+  if (!best || !last || last.kind === 'false') return false;
+  const believed = trueFrom(best, 0);
+  const leaps = leapsOf(best);
+  const leap = leaps.at(-1);
+  const toNothing = fellToNothing(tracking, last);
+  const since = best.origin.belief?.time ?? last.time;
+  if ((leap || toNothing) && tracking.evidence.excused(since, last.time)) return believed.length > 1;
+  if (toNothing) return false;
+  if (leap) return isRipe(tracking, best, leap);
+  const doubted =
+    best.origin.kind !== 'present' ||
+    tracking.state.standstill?.frozen ||
+    (!best.origin.belief && last.level <= NOTHING * tracking.vessel.capacity);
+  if (doubted) return believed.length > 1 && spanOf(believed) >= routineEcho(tracking);
+  const rival = others.find(({ explanations }) => explanations.at(-1)?.kind === 'false');
+  return believed.length > 2 || best.score - (rival?.score ?? Number.NEGATIVE_INFINITY) >= CLEAR_LEAD;
+}
+
+/** What people should be told while the readings are still held. */
+export function suspicionOf(tracking: Tracking, best: Story): Suspicion | null {
+  const { state, vessel, evidence } = tracking;
+  const { belief, held } = state;
+  const newest = held.at(-1);
+  if (!belief || !newest || evidence.excused(belief.time, newest.time)) return null;
+  const atBottom = held.slice(held.findLastIndex((after) => !isAtBottom(tracking, { before: belief, after })) + 1);
+  if (isSeenAgain(tracking, atBottom) && spanOf(atBottom) >= routineEcho(tracking))
+    return { kind: 'dropout', before: belief, after: newest };
+
+  const leap = leapsOf(best).at(-1);
+  // Chips and pellets bridge and collapse; nobody siphons them.
+  if (leap?.kind !== 'loss' || vessel.solid || belief.source === 'manual' || belief.source === 'heat-meter')
+    return state.suspicion;
+  const since = trueFrom(best, leap.last);
+  const stands =
+    since.at(-1)?.time === newest.time &&
+    !isAtBottom(tracking, leap) &&
+    isSignificant(tracking, leap) &&
+    isSeenAgain(tracking, since) &&
+    outlastsEchoes(tracking, leap, since);
+  return stands ? { kind: 'theft', before: leap.before, after: leap.after } : state.suspicion;
+}

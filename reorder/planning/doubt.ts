@@ -1,0 +1,40 @@
+import type { Instant } from '../../core/clock.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import type { Range } from '../../core/model/levels.ts';
+import { DAY } from '../../core/time.ts';
+import type { UsePath } from '../forecast/use-path.ts';
+import type { Outlook } from './outlook.ts';
+import { needAt, type Situation, smallestLoad } from './policy.ts';
+import type { Stock } from './stock.ts';
+
+// Shares of capacity.
+/** A range this wide changes what is ordered, and is worth saying. */
+const WIDE = 0.1;
+/** An estimate is worth a walk to the vessel once its range is this wide. */
+const WORTH_A_DIP = 0.15;
+/** Even in an emergency, a truck is not called for less because of a doubt. */
+const SMALLEST_URGENT_LOAD = 0.1;
+/** A caretaker may take three days to answer, so a dip is asked for this long before an order is due. */
+const NOTICE = 4 * DAY;
+
+export const isWide = (vessel: Vessel, { low, high }: Range): boolean => high - low >= WIDE * vessel.capacity;
+
+/** The need at the low end of the range, unless the high end leaves no room for a load that is worth a truck. */
+export function needOf(situation: Situation, { range, level, fullest }: Stock, now: Instant): Outlook['need'] {
+  const { vessel, terms } = situation;
+  const need = needAt(situation, range.low, now);
+  if (!need || !isWide(vessel, { low: Math.min(level, range.low), high: fullest })) return need;
+  const room = vessel.safeFill - fullest;
+  const least = need === 'urgent' ? SMALLEST_URGENT_LOAD * vessel.capacity : smallestLoad(vessel, terms);
+  return room >= least ? need : null;
+}
+
+/** Whether a doubt about the level is about to matter. Once asked for, a dip stays wanted until the doubt is gone. */
+export function wantsDip(vessel: Vessel, outlook: Outlook, high: UsePath, alreadyWanted: boolean): boolean {
+  const { range, trust, threshold, reserve, measured, at } = outlook;
+  if (!range || trust.code === 'good' || trust.code === 'rough' || measured?.source === 'import') return false;
+  const width = (range.high - range.low) / vessel.capacity;
+  if (trust.code !== 'unsure' && width < (alreadyWanted ? WIDE : WORTH_A_DIP)) return false;
+  const line = threshold?.level ?? Math.max(vessel.minimumLevel, vessel.unusable + reserve.high);
+  return alreadyWanted || range.low - high.between(at, at + NOTICE) <= line;
+}

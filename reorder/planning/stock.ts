@@ -1,0 +1,148 @@
+import type { Instant } from '../../core/clock.ts';
+import type { Vessel } from '../../core/config/model.ts';
+import type { LevelSummary, Range, Rest } from '../../core/model/levels.ts';
+import { clamp, total } from '../../core/numbers.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import type { UsePath } from '../forecast/use-path.ts';
+import { SMALLEST_LOAD_SHARE } from './policy.ts';
+
+/** A sensor is silent after this many of its intervals, but not within hours. With no interval known, after a day. */
+const SILENT_AFTER = { intervals: 3, atLeast: 6 * HOUR, unknown: 26 * HOUR };
+/** A reading may stand still over a weekend, and for this many times the use that the sensor can hide. */
+export const ORDINARY_REST = 2 * DAY;
+const HIDDEN_USE = 1.5;
+// Shares of capacity: the missing use that is worth a doubt, and the less that is after a rise nobody expected.
+const DOUBTFUL_USE = { usually: 0.05, afterUnprovenRise: 0.02 };
+/** The least use that is counted on lies this many times as far under the expected as the high use lies over it. */
+const LOW_SIDE = 1.5;
+/** Nor is more than this share of the expected use counted on: a building can always close for a while. */
+const MOST_COUNTED_ON = 0.6;
+
+/** A delivery note for a load that no sensor has seen. Only a witnessed one may lift the low end. */
+export interface UnseenLoad {
+  time: Instant;
+  quantity: number;
+  witnessed: boolean;
+}
+
+/** All that the present stock is worked out from. */
+export interface StockFacts {
+  vessel: Vessel;
+  measured: LevelSummary;
+  /** The forecast, or null where there is none. */
+  use: { expected: UsePath; high: UsePath } | null;
+  loads: readonly UnseenLoad[];
+}
+
+export interface Stock {
+  level: number;
+  range: Range;
+  /** Carried forward from an old measurement. */
+  estimated: boolean;
+  /** The reading stands still although use was expected, so the sensor may be frozen. */
+  unsure: boolean;
+  /** What an order must fit on top of. */
+  fullest: number;
+}
+
+type Levels = Range & { level: number };
+type Use = (from: Instant, to: Instant) => number;
+
+export function silenceAllowed({ sensor }: Vessel, { interval }: LevelSummary): number {
+  if (sensor.silentAfterHours) return sensor.silentAfterHours * HOUR;
+  return interval === null ? SILENT_AFTER.unknown : Math.max(SILENT_AFTER.atLeast, SILENT_AFTER.intervals * interval);
+}
+
+function usesOf({ use }: StockFacts): Record<'none' | 'low' | 'expected' | 'high', Use> {
+  const expected: Use = (from, to) => use?.expected.between(from, to) ?? 0;
+  const high: Use = (from, to) => Math.max(expected(from, to), use?.high.between(from, to) ?? 0);
+  const low: Use = (from, to) => {
+    const mean = expected(from, to);
+    return clamp(mean - LOW_SIDE * (high(from, to) - mean), 0, MOST_COUNTED_ON * mean);
+  };
+  return { none: () => 0, low, expected, high };
+}
+
+/** The level at `to`, of a vessel that held `level` at `from`. */
+function carry(
+  vessel: Vessel,
+  level: number,
+  from: Instant,
+  to: Instant,
+  use: Use,
+  loads: readonly UnseenLoad[],
+): number {
+  let carried = level;
+  let time = from;
+  for (const load of loads) {
+    if (load.time <= from || load.time > to) continue;
+    carried = Math.min(vessel.capacity, Math.max(0, carried - use(time, load.time)) + load.quantity);
+    time = load.time;
+  }
+  return Math.max(0, carried - use(time, to));
+}
+
+/** Whether more should have been burnt since the reading stopped than a working sensor could hide. */
+export function mayBeFrozen(facts: StockFacts, rest: Rest, until: Instant): boolean {
+  const doubtful = DOUBTFUL_USE[rest.unproven === null ? 'usually' : 'afterUnprovenRise'] * facts.vessel.capacity;
+  const missing = usesOf(facts).expected(rest.since, until);
+  return until - rest.since >= ORDINARY_REST && missing > Math.max(doubtful, HIDDEN_USE * rest.hidden);
+}
+
+/** The stock at the time of the last reading. Where that stood still, the forecast says what it may be hiding. */
+function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & { unsure: boolean } {
+  const { vessel, measured, loads } = facts;
+  const { rest, step } = measured;
+  if (!rest || !facts.use) return { ...read, unsure: false };
+  const use = usesOf(facts);
+  if (mayBeFrozen(facts, rest, time)) {
+    const witnessed = loads.filter((load) => load.witnessed);
+    const low = carry(vessel, rest.unproven ?? rest.least, rest.since, time, use.high, witnessed);
+    // A load that the sensor did not show means that it is frozen, and then fuel has been burnt as well.
+    const loaded = total(loads.filter((load) => load.time <= time).map((load) => load.quantity)) > 0;
+    const high = loaded ? carry(vessel, read.high, rest.since, time, use.low, loads) : read.high;
+    const level = Math.max(read.low, read.level - step / 2);
+    return { level, low: Math.min(read.low, low), high: Math.max(level, high), unsure: true };
+  }
+  if (step === 0) return { ...read, unsure: false };
+  // Between a coarse gauge's steps the level goes on by the forecast, as far as the next step.
+  const level = clamp(rest.level - use.expected(rest.since, time), read.low, read.high);
+  const low = clamp(rest.least - use.high(rest.since, time), read.low, level);
+  const high = clamp(read.high - use.low(rest.since, time), Math.max(level, read.level), read.high);
+  return { level, low, high, unsure: false };
+}
+
+/** The stock now, with the range that it lies in. Null if nothing was ever measured. */
+export function stockOf(facts: StockFacts, now: Instant): Stock | null {
+  const { vessel, measured } = facts;
+  const { time, range } = measured;
+  if (measured.level === null || time === null || !range) return null;
+  // Imported history says where the level was, not that anything is known to have been used since.
+  if (measured.source === 'import')
+    return { level: measured.level, range, estimated: false, unsure: false, fullest: range.high };
+
+  const then = whenMeasured(facts, { ...range, level: measured.level }, time);
+  const use = usesOf(facts);
+  const loads = facts.loads.filter((load) => load.time > time);
+  const witnessed = loads.filter((load) => load.witnessed);
+  const stale = now - time > (measured.interval === null ? DAY : silenceAllowed(vessel, measured));
+  // Since the last reading the boiler has gone on burning, perhaps at the high rate.
+  const low = carry(vessel, then.low, time, Math.max(now, time), use.high, witnessed);
+  const { unsure } = then;
+  if (!stale && loads.length === 0)
+    return { level: then.level, range: { low, high: then.high }, estimated: false, unsure, fullest: then.high };
+
+  const until = Math.max(now, loads.at(-1)?.time ?? now);
+  const level = carry(vessel, then.level, time, until, use.expected, witnessed);
+  const high = carry(vessel, then.high, time, until, use.low, loads);
+  // An estimate may be wrong. Where a useful load would fit even if nothing had been burnt, that is the load.
+  const unburnt = carry(vessel, then.high, time, until, use.none, loads);
+  const surelyFits = vessel.safeFill - unburnt >= SMALLEST_LOAD_SHARE * vessel.safeFill;
+  return {
+    level,
+    range: { low: Math.min(low, level), high },
+    estimated: true,
+    unsure,
+    fullest: surelyFits ? unburnt : high,
+  };
+}
