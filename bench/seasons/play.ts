@@ -1,0 +1,178 @@
+import type { Instant } from '../../core/clock.ts';
+import { FUELS } from '../../core/config/vessel.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import { reportOf } from '../../simulators/sensors.ts';
+import type { Context } from '../../store/context.ts';
+import type { Scope } from '../../test/support/processes.ts';
+import { driven, iso, oilTown } from '../../test/support/service.ts';
+import type { Season, Site } from './sites.ts';
+
+/** Litres of oil, or kilograms of chips. */
+export const CAPACITY = 2000;
+/** Readings carry their own times, so the service need only take a turn this often. */
+const TURN = 4 * HOUR;
+const CONFIGURED_EFFICIENCY = 0.85;
+/** The real boiler, and the annual use in the config, are out by up to these shares. */
+const EFFICIENCY_ERROR = 0.1;
+const ANNUAL_USE_ERROR = 0.3;
+/** On a troubled site, these shares of the trucks are late, or short. */
+const LATE = { share: 0.15, leastDays: 1.1, mostDays: 3 };
+const SHORT = { share: 0.1, least: 0.5, most: 0.85 };
+/** The alerts that send the caretaker to the vessel. */
+const REQUESTS = ['dip-wanted', 'order-unconfirmed', 'sensor-fault', 'silent-sensor'];
+const ANSWERS_WITHIN = 3 * DAY;
+/** Shares of capacity: a dip's standard deviation, and how far outside the range still counts as inside. */
+const DIP_ERROR = 0.01;
+const RANGE_SLACK = 0.01;
+/** The monthly means of central England, in °C, where the shared buildings stand. */
+const NORMALS = [4.5, 4.5, 6.5, 9, 12, 15, 17, 16.5, 14, 10.5, 7, 5];
+
+type Rig = Awaited<ReturnType<typeof driven>>;
+
+function settingsFor(sites: readonly Site[]): object {
+  const town = oilTown({
+    contract: { budget: undefined, price: undefined, unit: undefined, load: { step: 10, topUp: false } },
+  });
+  const vessels = sites.map(({ id, kind, yearlyUse, random }, index) => ({
+    id,
+    capacity: CAPACITY,
+    unit: kind.fuel === 'oil' ? 'L' : 'kg',
+    contract: `contract-${index}`,
+    // Half of the towns say roughly what the building burns.
+    annualUse:
+      random.next() < 0.5
+        ? CAPACITY * yearlyUse * random.between(1 - ANNUAL_USE_ERROR, 1 + ANNUAL_USE_ERROR)
+        : undefined,
+    heatMeter: kind.measures === 'heat' ? { efficiencyPercent: 100 * CONFIGURED_EFFICIENCY } : undefined,
+  }));
+  // Each has a contract of its own, so that one supplier's record does not change when the others are ordered for.
+  const contracts = vessels.map(({ contract, unit }) => ({ ...town.contracts[0], id: contract, unit }));
+  return {
+    ...town,
+    contracts,
+    vessels,
+    timezone: 'UTC',
+    weather: { topic: 'roof', normals: NORMALS },
+    backup: { enabled: false },
+  };
+}
+
+/** The people and machines around one vessel. They act through MQTT and the API, as real ones would. */
+class Surroundings {
+  private readonly heatPerKilogram: number;
+  private readonly answered = new Set<number>();
+  private readonly noted = new Set<string>();
+  private visitAt: Instant | null;
+
+  constructor(
+    private readonly rig: Rig,
+    private readonly site: Site,
+    from: Instant,
+  ) {
+    const error = site.random.between(-EFFICIENCY_ERROR, EFFICIENCY_ERROR);
+    this.heatPerKilogram = FUELS.chips.energyContent * CONFIGURED_EFFICIENCY * (1 + error);
+    // A heat meter needs one dip to start from.
+    this.visitAt = site.kind.measures === 'heat' ? from : null;
+  }
+
+  private get context(): Context {
+    return this.rig.service.services.context;
+  }
+
+  async passHour(time: Instant): Promise<void> {
+    const { id, building, trucks, sensor, kind } = this.site;
+    building.passHour(time);
+    for (const truck of trucks) {
+      if (truck.arrives > time || truck.unloaded !== null || truck.calledOff) continue;
+      const order = this.context.orders.byNumber(truck.order);
+      truck.calledOff = !order || order.state === 'cancelled';
+      if (!order || truck.calledOff) continue;
+      truck.unloaded = Math.round(truck.brings * order.quantity);
+      building.fill(truck.unloaded / CAPACITY);
+    }
+    if ((time / HOUR) % sensor.everyHours !== 0) return;
+    const level = reportOf(sensor, time, building.level);
+    if (level !== null) await this.rig.level(id, Number((CAPACITY * level).toFixed(1)), time);
+    if (kind.measures === 'heat')
+      await this.rig.publish(`silowatch/${id}/heat`, {
+        value: building.burnt * CAPACITY * this.heatPerKilogram,
+        time: iso(time),
+      });
+  }
+
+  /** The supplier takes each new order, and sends one truck for it. */
+  async supply(now: Instant): Promise<void> {
+    const { id, trucks, random, troubled } = this.site;
+    const order = this.context.orders.openFor(id);
+    if (!order || trucks.some((truck) => truck.order === order.number)) return;
+    if (order.state === 'awaiting-notice') await this.rig.post(`/orders/${order.number}/notified`, { how: 'phone' });
+    const due = this.context.orders.get(order.id)?.deadline?.due ?? now;
+    const late = troubled && random.next() < LATE.share;
+    const short = troubled && !late && random.next() < SHORT.share;
+    const planned = late
+      ? due + random.between(LATE.leastDays, LATE.mostDays) * DAY
+      : now + random.between(0.1, 1) * (due - now);
+    const arrives = Math.max(now + HOUR, Math.floor(planned / HOUR) * HOUR);
+    const brings = short ? random.between(SHORT.least, SHORT.most) : 1;
+    trucks.push({ order: order.number, arrives, due, lateBy: arrives - due, brings, unloaded: null, calledOff: false });
+  }
+
+  /** The caretaker comes some time after being asked, and dips the vessel. Beside a heat meter they enter the notes too. */
+  async takeCare(now: Instant): Promise<void> {
+    const { id, kind, random, building, trucks } = this.site;
+    if (!kind.needsCaretaker) return;
+    if (this.context.alerts.openKinds(id).some((open) => REQUESTS.includes(open))) {
+      for (const alert of await this.rig.get(`/alerts?vessel=${id}`)) {
+        if (!REQUESTS.includes(alert.kind) || this.answered.has(alert.id)) continue;
+        this.answered.add(alert.id);
+        this.visitAt ??= now + random.between(0, ANSWERS_WITHIN - TURN);
+      }
+    }
+    if (this.visitAt === null || this.visitAt > now) return;
+    this.visitAt = null;
+    for (const { order, arrives, unloaded } of kind.measures === 'heat' ? trucks : []) {
+      if (unloaded === null || this.noted.has(order)) continue;
+      this.noted.add(order);
+      await this.rig.call('POST', `/orders/${order}/notes`, { number: order, time: iso(arrives), quantity: unloaded });
+    }
+    const value = CAPACITY * Math.min(1, Math.max(0, building.level + DIP_ERROR * random.normal()));
+    await this.rig.post(`/vessels/${id}/dips`, { value: Math.round(value) });
+    this.site.dips += 1;
+  }
+
+  checkRange(): void {
+    const { site } = this;
+    const outlook = this.rig.service.services.outlooks.cached(site.id);
+    if (!outlook?.range) return;
+    const { level } = site.building;
+    site.looks += 1;
+    site.covered += Number(
+      outlook.range.low / CAPACITY - RANGE_SLACK <= level && level <= outlook.range.high / CAPACITY + RANGE_SLACK,
+    );
+  }
+}
+
+/** Runs the real service through the season, and returns its stores for judging. */
+export async function play(
+  scope: Scope,
+  season: Season,
+  sites: readonly Site[],
+  afterTurn?: (rig: Rig) => void,
+): Promise<Context> {
+  const rig = await driven(scope, settingsFor(sites), season.from);
+  const all = sites.map((site) => new Surroundings(rig, site, season.from));
+  for (let now = season.from + TURN; now <= season.to; now += TURN) {
+    rig.clock.advance(TURN);
+    const sent: Promise<unknown>[] = [];
+    for (let time = now - TURN + HOUR; time <= now; time += HOUR) sent.push(...all.map((each) => each.passHour(time)));
+    const celsius = season.file.temperatures.get(Math.floor(now / DAY));
+    if (celsius !== undefined) sent.push(rig.publish('roof', String(celsius)));
+    await Promise.all(sent);
+    for (const each of all) await each.takeCare(now);
+    await rig.step();
+    for (const each of all) await each.supply(now);
+    for (const each of all) each.checkRange();
+    afterTurn?.(rig);
+  }
+  return rig.service.services.context;
+}

@@ -1,0 +1,169 @@
+import type { Instant } from '../core/clock.ts';
+import { clamp } from '../core/numbers.ts';
+import { DAY, HOUR } from '../core/time.ts';
+import type { Random } from './random.ts';
+
+/** A way of measuring a vessel, with its own faults. Levels are shares of capacity. */
+export interface SimulatedSensor {
+  everyHours: number;
+  /** What it reports when the vessel holds `level`; null if nothing arrives. Call it in order of time. */
+  read(time: Instant, level: number): number | null;
+  /** Whether it was frozen, false or silent at any time in that span. */
+  failed(from: Instant, to: Instant): boolean;
+}
+
+export interface SensorKind {
+  description: string;
+  fuel: 'oil' | 'chips';
+  measures: 'level' | 'heat';
+  /** The smallest theft that it could show, as a share of capacity, given the most that a day may burn. */
+  resolves(heaviestDay: number): number;
+  /** Whether it cannot do without a caretaker who answers when asked. */
+  needsCaretaker: boolean;
+  build(random: Random, from: Instant, to: Instant): SimulatedSensor;
+}
+
+interface Span {
+  from: Instant;
+  to: Instant;
+}
+
+const TENTH = 0.1;
+
+/** Spells that last between those numbers of days, on average `apart` days from one another. */
+function spells(random: Random, { from, to }: Span, apart: number, shortest: number, longest: number): Span[] {
+  const found: Span[] = [];
+  for (
+    let time = from + random.between(0.2, 1.5) * apart * DAY;
+    time < to;
+    time += random.between(0.3, 1.7) * apart * DAY
+  ) {
+    const end = time + random.between(shortest, longest) * DAY;
+    found.push({ from: time, to: end });
+    time = end;
+  }
+  return found;
+}
+
+const during = (spans: readonly Span[], from: Instant, to = from): Span | undefined =>
+  spans.find((span) => span.from <= to && span.to >= from);
+
+const inSteps = (level: number, step: number): number => Math.round(level / step) * step;
+
+function flawless(everyHours: number, read: SimulatedSensor['read']): SimulatedSensor {
+  return { everyHours, read, failed: () => false };
+}
+
+function clean(random: Random): SimulatedSensor {
+  const noise = random.between(0.0005, 0.002);
+  return flawless(2, (_, level) => level + noise * random.normal());
+}
+
+/** The surface hangs while the auger digs under it, and slides when the hollow is large enough. */
+function heap(random: Random): SimulatedSensor {
+  let surface = 0;
+  let hollow = 0;
+  return flawless(2, (_, level) => {
+    if (level > surface || surface - level > hollow) {
+      surface = level;
+      hollow = random.between(0.01, 0.09);
+    }
+    return surface + 0.005 * random.normal();
+  });
+}
+
+/** Ripples make a float at the edge of a step flicker between the two. */
+function stepped(everyHours: number, step: number, ripple: number): SensorKind['build'] {
+  return (random) => flawless(everyHours, (_, level) => inSteps(level + ripple * random.normal(), step));
+}
+
+function ultrasonic(random: Random, from: Instant, to: Instant): SimulatedSensor {
+  const noise = random.between(0.003, 0.01);
+  const drift = random.between(0.005, 0.02);
+  const echoChance = random.between(0.01, 0.04);
+  const strut = random.between(0.6, 0.95);
+  const outages = spells(random, { from, to }, 40, 1, 6);
+  let echo: number | null = null;
+  return {
+    everyHours: 2,
+    failed: (since, until) => during(outages, since, until) !== undefined,
+    read(time, level) {
+      // Echoes come off one strut, or from anywhere, and a third of them repeat.
+      if (echo !== null && random.next() > 0.3) echo = null;
+      else if (echo === null && random.next() < echoChance) echo = random.next() < 0.3 ? strut : random.next();
+      // The speed of sound changes with the temperature, so the error grows with the air above the fuel.
+      const warmth = Math.sin((2 * Math.PI * (time - 9 * HOUR)) / DAY);
+      const shown = echo ?? level + drift * (1.2 - level) * warmth;
+      return during(outages, time) ? null : shown + noise * random.normal();
+    },
+  };
+}
+
+/** A clean sensor that for weeks at a time shows what `failure` makes of its last true reading. */
+function failing(failure: (last: number, random: Random) => number | null): SensorKind['build'] {
+  return (random, from, to) => {
+    const sensor = clean(random);
+    const failures = spells(random, { from, to }, 150, 14, 56);
+    let last = 0;
+    return {
+      everyHours: sensor.everyHours,
+      failed: (since, until) => during(failures, since, until) !== undefined,
+      read(time, level) {
+        if (during(failures, time)) return failure(last, random);
+        last = sensor.read(time, level) ?? last;
+        return last;
+      },
+    };
+  };
+}
+
+/** One litre in a tank of 2,000. */
+const wobble = (random: Random): number => (random.next() < 0.5 ? 0 : 0.0005);
+
+const oilLevel = { fuel: 'oil', measures: 'level', needsCaretaker: false, resolves: () => TENTH } as const;
+const unreliable = { ...oilLevel, needsCaretaker: true };
+const never = (): number => Number.POSITIVE_INFINITY;
+
+export const SENSOR_KINDS = {
+  clean: { ...oilLevel, description: 'Clean, every 2 hours', build: clean },
+  heap: { ...oilLevel, description: 'Heap that sticks and slides', fuel: 'chips', resolves: never, build: heap },
+  float: { ...oilLevel, description: 'Float in 5% steps', resolves: () => 3 * 0.05, build: stepped(2, 0.05, 0.002) },
+  daily: {
+    ...oilLevel,
+    description: 'Daily, 1 cm steps',
+    resolves: (heaviestDay) => TENTH + 2 * heaviestDay,
+    build: stepped(24, 1 / 120, 0.001),
+  },
+  ultrasonic: { ...oilLevel, description: 'Ultrasonic with echoes, drift and outages', build: ultrasonic },
+  dial: {
+    ...oilLevel,
+    description: 'Dial in eighths, twice a day',
+    resolves: (heaviestDay) => 3 / 8 + heaviestDay,
+    build: stepped(12, 1 / 8, 0),
+  },
+  switches: {
+    ...oilLevel,
+    description: 'Point switches at each quarter',
+    resolves: never,
+    build: () => flawless(6, (_, level) => Math.floor(4 * level) / 4),
+  },
+  meter: {
+    ...unreliable,
+    description: 'Heat meter alone',
+    fuel: 'chips',
+    measures: 'heat',
+    resolves: never,
+    build: () => ({ everyHours: 6, read: () => null, failed: () => true }),
+  },
+  freezes: { ...unreliable, description: 'Freezes for weeks', build: failing((last, random) => last + wobble(random)) },
+  full: { ...unreliable, description: 'Reads full for weeks', build: failing((_, random) => 0.97 + wobble(random)) },
+  silent: { ...unreliable, description: 'Silent for weeks', build: failing(() => null) },
+} satisfies Record<string, SensorKind>;
+
+export type SensorKindName = keyof typeof SENSOR_KINDS;
+
+/** What the sensor would send: no device reports under nothing or over its range. */
+export function reportOf(sensor: SimulatedSensor, time: Instant, level: number): number | null {
+  const read = sensor.read(time, level);
+  return read === null ? null : clamp(read, 0, 1);
+}
