@@ -1,14 +1,19 @@
 import { z } from 'zod';
 import { seriesInUse } from '../../billing/price-book.ts';
 import { enterPrices, importPrices } from '../../billing/price-import.ts';
+import { byId } from '../../core/collections.ts';
 import * as field from '../../core/config/fields.ts';
 import { isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import type { Who } from '../accounts/roles.ts';
 import { type Api, uploadOf } from '../api.ts';
+import { contractsFor } from '../scope.ts';
 import * as wire from '../wire.ts';
 
-function seriesViews({ config, prices }: Context, limit: number) {
-  return [...seriesInUse(config).values()].map(({ series, kind }) => ({
+function seriesViews(context: Context, who: Who, limit: number) {
+  const { config, prices } = context;
+  const contracts = byId(contractsFor(context, who));
+  return [...seriesInUse({ ...config, contracts }).values()].map(({ series, kind }) => ({
     series,
     kind,
     prices: prices.newest(series, limit).map(({ day, value, source }) => ({ date: isoDay(day), value, source })),
@@ -27,7 +32,7 @@ export function priceRoutes(api: Api): void {
       access: 'staff',
       query: z.object({ limit: wire.paging.limit }),
     },
-    ({ query }) => seriesViews(context, query.limit),
+    ({ who, query }) => seriesViews(context, who, query.limit),
   );
 
   const price = z.strictObject({ series: z.string(), date: field.day, value: field.decimal });
