@@ -4,7 +4,7 @@ import { Scope } from '../test/support/processes.ts';
 export const percentile = (values: number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? Number.NaN;
 
-/** Peak resident memory in MiB, as Linux counts it. */
+/** Peak resident memory in MiB, as Linux counts it; NaN for a process that has just ended. */
 export const peakMemory = (pid: number): number =>
   Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
 
