@@ -30,6 +30,16 @@ const LONGEST_CLIENT_ID = 256;
 const TOPIC_ALIASES = 64;
 const LONGEST_COMPLAINT = 300;
 
+/** A client of MQTT 5 may state the largest packet that it takes (MQTT-3.1.2-25), which aedes leaves to its user. */
+function fits(packet: PublishPacket, { maximumPacketSize }: Client): boolean {
+  if (!maximumPacketSize) return true;
+  try {
+    return generate({ ...packet, messageId: 1 }, { protocolVersion: 5 }).length <= maximumPacketSize;
+  } catch {
+    return false;
+  }
+}
+
 /** MQTT 3.1, 3.1.1 and 5 through aedes. A reading is on disk before it is acknowledged. */
 export class BuiltInBroker implements Publisher {
   readonly listeners = new Listeners((socket, address) => this.accept(socket, address));
@@ -143,7 +153,8 @@ export class BuiltInBroker implements Publisher {
   private followEvents(): void {
     this.aedes.on('client', (client) => {
       const session = this.sessions.get(client);
-      if (session) this.connected.set(client, session);
+      // It may have left again while the connection that it replaces was being closed.
+      if (session && !client.closed) this.connected.set(client, session);
       if (session?.startsClean) this.store.forget(client);
     });
     this.aedes.on('clientReady', (client) => this.sessions.get(client)?.connection.admit());
@@ -186,14 +197,12 @@ export class BuiltInBroker implements Publisher {
   /** A stored session may have been another user's, so what it queued is checked too. */
   private forward(client: Client, packet: PublishPacket): boolean {
     const session = this.sessions.get(client);
-    if (!session || !this.mayRead(client, packet.topic)) return false;
+    if (!session || !this.mayRead(client, packet.topic) || !fits(packet, client)) return false;
     if (packet.qos > 0) {
       const waiting = typeof packet.payload === 'string' ? undefined : this.notices.get(packet.payload);
       session.subscriber.receipts.number(packet, waiting && ((reasonCode) => waiting(session, reasonCode)));
     }
-    // MQTT-3.1.2-25, which aedes leaves to its user.
-    const { maximumPacketSize } = client;
-    return !maximumPacketSize || generate(packet, { protocolVersion: 5 }).length <= maximumPacketSize;
+    return true;
   }
 
   private receive(client: Client | null, packet: PublishPacket, done: Done): void {

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lacks, PYTHON, ROOT } from '../support/needs.ts';
 import { run } from '../support/processes.ts';
-import { publish, raw, subscribe, TOPIC, values } from '../support/raw-mqtt.ts';
+import { bytesOf, hello, publish, raw, rawSocket, subscribe, TOPIC, values } from '../support/raw-mqtt.ts';
 import { testScope } from '../support/scoped.ts';
 import { driven, GATEWAY } from '../support/service.ts';
 
@@ -91,4 +92,43 @@ test('a subscriber gets nothing larger than it said it takes', async () => {
   await rig.publish(TOPIC, '799');
   const heard = () => reader.received.flatMap(({ payload }) => (payload ? [String(payload)] : []));
   await expect.poll(heard).toEqual(['799']);
+});
+
+test('no repeated or damaged property stops the broker', async () => {
+  const scope = testScope();
+  const rig = await driven(scope, READER);
+  const send = async (bytes) => {
+    const client = rawSocket(scope, rig.service.mqttPorts.tcp, 5);
+    client.socket.end(bytes);
+    await client.closed;
+    return client.received;
+  };
+  const repeated = { sessionExpiryInterval: [5, 6] };
+  expect(await send(bytesOf([hello({ ...V5, properties: repeated })], 5))).toEqual([]);
+
+  const reader = await raw(scope, rig, { ...V5, clientId: 'reader', properties: { maximumPacketSize: 1000 } });
+  await reader.send([subscribe(1, 'silowatch/#')]);
+  const properties = { messageExpiryInterval: 9, responseTopic: 'a', userProperties: { a: 'b' } };
+  const will = { topic: 'silowatch/will', payload: 'gone', properties: { willDelayInterval: 1 } };
+  const session = bytesOf(
+    [
+      hello({ ...V5, clean: false, will, properties: { sessionExpiryInterval: 5, receiveMaximum: 5 } }),
+      { ...subscribe(1, TOPIC), properties: { subscriptionIdentifier: 3 } },
+      publish(2, 900, { retain: true, properties: { ...properties, topicAlias: 1 } }),
+      publish(3, 899, { qos: 2, topic: '', properties: { topicAlias: 1 } }),
+      { cmd: 'disconnect', reasonCode: 4, properties: { sessionExpiryInterval: 7 } },
+    ],
+    5,
+  );
+  const damage = fc.array(fc.tuple(fc.nat(session.length - 1), fc.oneof(fc.nat(42), fc.nat(255))), { maxLength: 2 });
+  await fc.assert(
+    fc.asyncProperty(damage, async (changes) => {
+      const bytes = Buffer.from(session);
+      for (const [position, byte] of changes) bytes[position] = byte;
+      await send(bytes);
+    }),
+    { numRuns: 300, seed: 17 },
+  );
+  await rig.level('school', 1234.5);
+  expect(await values(rig)).toContain(1234.5);
 });
