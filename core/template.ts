@@ -28,6 +28,8 @@ export type ArgumentsOf<Template extends string> = [Extract<Template, `${string}
   : [values: ValuesOf<Template>];
 
 const PLACEHOLDER = /\{(\w+)(?::(\w+))?(?::([^{}]*))?\}/g;
+const ARTICLE_BEFORE_DATE = /(?<!\p{L})([Ee]l|[Dd]el|[Aa]l) (\{\w+:(?:day|time)\})/gu;
+const ELIDED_ARTICLES: Record<string, string> = { el: 'l’', El: 'L’', del: 'de l’', Del: 'De l’', al: 'a l’', Al: 'A l’' };
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
@@ -90,13 +92,22 @@ function formatPlural(count: number, forms: string, language: Language): string 
 
 const isText = (value: Value): value is Text => typeof value === 'object' && 'en' in value;
 
+/** Catalan drops the article's vowel before the 1st and the 11th: "del 2 de març", but "de l’1 de març". */
+function withElidedArticles(template: string, values: Record<string, Value | undefined>): string {
+  if (!template.includes('l {')) return template;
+  return template.replace(ARTICLE_BEFORE_DATE, (whole, article: string, placeholder: string) =>
+    /^11?\s/.test(render(placeholder, 'ca', values)) ? ELIDED_ARTICLES[article] + placeholder : whole,
+  );
+}
+
 /**
  * Fills in a template. A placeholder is `{name}` or `{name:style}`, the styles being `time` (which also takes `zone`),
  * `day`, `span`, `money`, `exact`, `days`, and `plural` as in `{count:plural:# order is|# orders are}`.
  */
 export function render(template: string, language: Language, given: unknown = {}): string {
   const values = given as Record<string, Value | undefined>;
-  return template.replace(PLACEHOLDER, (whole, name: string, style: string | undefined, forms: string | undefined) => {
+  const worded = language === 'ca' ? withElidedArticles(template, values) : template;
+  return worded.replace(PLACEHOLDER, (whole, name: string, style: string | undefined, forms: string | undefined) => {
     const value = values[name];
     if (value === undefined) return whole;
     if (isText(value)) return value[language];

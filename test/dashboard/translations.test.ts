@@ -46,3 +46,10 @@ test("a user's text in a value is not read as a placeholder", () => {
   const said = phrase('{who}: {what}', '{who}: {what}', '{who}: {what}');
   expect(said({ who: '{what}', what: '$& #' }).en).toBe('{what}: $& #');
 });
+
+test('Catalan elides the article before the 1st and the 11th', () => {
+  const span = phrase('{from:day} to {to:day}', '{from:day} a {to:day}', 'Del {from:day} al {to:day}');
+  const march = (day) => Date.UTC(2026, 2, day) / 86_400_000;
+  expect(span({ from: march(1), to: march(11) }).ca).toMatch(/^De l’1 de març .* a l’11 de març/);
+  expect(span({ from: march(10), to: march(21) }).ca).toMatch(/^Del 10 de març .* al 21 de març/);
+});
