@@ -29,7 +29,14 @@ export type ArgumentsOf<Template extends string> = [Extract<Template, `${string}
 
 const PLACEHOLDER = /\{(\w+)(?::(\w+))?(?::([^{}]*))?\}/g;
 const ARTICLE_BEFORE_DATE = /(?<!\p{L})([Ee]l|[Dd]el|[Aa]l) (\{\w+:(?:day|time)\})/gu;
-const ELIDED_ARTICLES: Record<string, string> = { el: 'l’', El: 'L’', del: 'de l’', Del: 'De l’', al: 'a l’', Al: 'A l’' };
+const ELIDED_ARTICLES: Record<string, string> = {
+  el: 'l’',
+  El: 'L’',
+  del: 'de l’',
+  Del: 'De l’',
+  al: 'a l’',
+  Al: 'A l’',
+};
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;

@@ -17,7 +17,8 @@ const TELLING_A_PERSON = ['awaiting-approval', 'awaiting-notice', 'not-ordering'
 function stockComesFirst(world, { orders, alerts }) {
   expect(orders.filter(({ state }) => !['delivered', 'rejected', 'cancelled'].includes(state)).length).toBeLessThan(2);
   if (world.level > NEEDS_FUEL || world.now - world.upsetAt < REACTION) return;
-  const isCurrent = ({ supplier, due, at }) => supplier === world.contract && (world.now < due || world.now - at < REACTION);
+  const isCurrent = ({ supplier, due, at }) =>
+    supplier === world.contract && (world.now < due || world.now - at < REACTION);
   const asked = [...world.requests.values()].some(isCurrent);
   const told = alerts.some(({ kind }) => TELLING_A_PERSON.includes(kind));
   expect(asked || told, 'the tank needs fuel: a supplier holds a current request, or a person is told').toBe(true);
@@ -43,14 +44,18 @@ function oneWitnessCanBeWrong(world, { orders }) {
   for (const { number } of orders.filter(({ state }) => state === 'delivered'))
     expect(world.loads.length, `${number} is closed, yet no truck ever came`).toBeGreaterThan(0);
   if (!world.sensorWorks || world.now - world.upsetAt < REACTION) return;
-  const brought = (number) => world.loads.filter((load) => load.order === number).reduce((sum, load) => sum + load.quantity, 0);
-  const coming = [...world.requests.values()].filter(({ number }) => orders.find((order) => order.number === number).state !== 'delivered');
+  const brought = (number) =>
+    world.loads.filter((load) => load.order === number).reduce((sum, load) => sum + load.quantity, 0);
+  const coming = [...world.requests.values()].filter(
+    ({ number }) => orders.find((order) => order.number === number).state !== 'delivered',
+  );
   const litres = coming.reduce((sum, { number, quantity }) => sum + quantity - brought(number), 0);
   expect(world.level + litres, 'what the suppliers were asked for would spill').toBeLessThanOrEqual(CAPACITY);
 }
 
 function decisionsStay(world, { penalties }) {
-  for (const [id, decision] of world.decisions) expect(penalties.find((penalty) => penalty.id === id)).toMatchObject(decision);
+  for (const [id, decision] of world.decisions)
+    expect(penalties.find((penalty) => penalty.id === id)).toMatchObject(decision);
 }
 
 const RULES = [stockComesFirst, blameNeedsEvidence, oneWitnessCanBeWrong, decisionsStay];
@@ -60,7 +65,9 @@ async function play(town, events, reached) {
   const world = await World.start(scope, town);
   try {
     const check = async () => {
-      const [orders, alerts, penalties] = await Promise.all(['/orders', '/alerts', '/penalties'].map((path) => world.rig.get(path)));
+      const [orders, alerts, penalties] = await Promise.all(
+        ['/orders', '/alerts', '/penalties'].map((path) => world.rig.get(path)),
+      );
       for (const rule of RULES) rule(world, { orders, alerts, penalties });
       for (const { state } of [...orders, ...penalties]) reached.add(state);
     };
@@ -77,18 +84,28 @@ async function play(town, events, reached) {
   }
 }
 
-test('whatever happens, stock comes first, blame needs evidence, one witness can be wrong and decisions stay', async () => {
-  const towns = fc.record({
-    level: fc.constantFrom(500, 800, 1500),
-    mode: fc.constantFrom('automatic', 'automatic', 'approve'),
-    budget: fc.constantFrom(50_000, 50_000, 2500),
-  });
-  const histories = fc.array(anyEvent, { minLength: 1, maxLength: 40, size: 'max' });
-  const reached = new Set();
-  await fc.assert(
-    fc.asyncProperty(towns, histories, (town, events) => play(town, events, reached)),
-    { numRuns: HISTORIES, ...(process.env.SEED && { seed: Number(process.env.SEED) }), endOnFailure: !process.env.SHRINK },
-  );
-  // Histories that never got as far as these would prove nothing.
-  expect([...reached]).toEqual(expect.arrayContaining(['notified', 'delivered', 'cancelled', 'proposed', 'confirmed']));
-}, HISTORIES * 30_000);
+test(
+  'whatever happens, stock comes first, blame needs evidence, one witness can be wrong and decisions stay',
+  async () => {
+    const towns = fc.record({
+      level: fc.constantFrom(500, 800, 1500),
+      mode: fc.constantFrom('automatic', 'automatic', 'approve'),
+      budget: fc.constantFrom(50_000, 50_000, 2500),
+    });
+    const histories = fc.array(anyEvent, { minLength: 1, maxLength: 40, size: 'max' });
+    const reached = new Set();
+    await fc.assert(
+      fc.asyncProperty(towns, histories, (town, events) => play(town, events, reached)),
+      {
+        numRuns: HISTORIES,
+        ...(process.env.SEED && { seed: Number(process.env.SEED) }),
+        endOnFailure: !process.env.SHRINK,
+      },
+    );
+    // Histories that never got as far as these would prove nothing.
+    expect([...reached]).toEqual(
+      expect.arrayContaining(['notified', 'delivered', 'cancelled', 'proposed', 'confirmed']),
+    );
+  },
+  HISTORIES * 30_000,
+);

@@ -96,10 +96,19 @@ export class World {
     const request = [...this.requests.values()].at(-1);
     if (!request) return null;
     this.burn(HOUR);
-    const brought = this.loads.filter((load) => load.order === request.number).reduce((sum, load) => sum + load.quantity, 0);
+    const brought = this.loads
+      .filter((load) => load.order === request.number)
+      .reduce((sum, load) => sum + load.quantity, 0);
     const quantity = Math.round(Math.min(share * (request.quantity - brought), CAPACITY - this.level));
     if (quantity <= 0) return null;
-    const load = { order: request.number, link: request.link, at: this.now, due: request.due, quantity, whole: share === 1 };
+    const load = {
+      order: request.number,
+      link: request.link,
+      at: this.now,
+      due: request.due,
+      quantity,
+      whole: share === 1,
+    };
     this.level += quantity;
     this.loads.push(load);
     if (load.whole) this.requests.delete(request.number);
@@ -122,7 +131,10 @@ export class World {
   /** What really happened and what the service recorded, side by side, for reading after a failure. */
   async story() {
     const recorded = await this.rig.get('/audit?limit=1000');
-    const lines = [...this.happened, ...recorded.toReversed().map(({ time, subject, text }) => `${time}     ${subject}: ${text}`)];
+    const lines = [
+      ...this.happened,
+      ...recorded.toReversed().map(({ time, subject, text }) => `${time}     ${subject}: ${text}`),
+    ];
     return lines.sort((a, b) => a.slice(0, 24).localeCompare(b.slice(0, 24))).join('\n');
   }
 
