@@ -79,6 +79,6 @@ export const maybeSentHold = phrase(
 );
 export const eventsLost = phrase(
   'The audit trail lacks {count:plural:# later entry|# later entries}: check for penalty decisions, closed months and dips that must be entered again.',
-  'En el registro de actividad {count:plural:falta # anotación posterior|faltan # anotaciones posteriores}: revise si hay decisiones sobre penalidades, cierres de mes o mediciones manuales que deban repetirse.',
-  'Al registre d’activitat {count:plural:falta # anotació posterior|falten # anotacions posteriors}: reviseu si hi ha decisions sobre penalitats, tancaments de mes o mesures manuals que calgui repetir.',
+  'En la auditoría {count:plural:falta # anotación posterior|faltan # anotaciones posteriores}: revise si hay decisiones sobre penalidades, cierres de mes o mediciones manuales que deban repetirse.',
+  'A l’auditoria {count:plural:falta # anotació posterior|falten # anotacions posteriors}: reviseu si hi ha decisions sobre penalitats, tancaments de mes o mesures manuals que calgui repetir.',
 );

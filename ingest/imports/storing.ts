@@ -5,6 +5,7 @@ import type { Reading } from '../../core/model/readings.ts';
 import type { Context } from '../../store/context.ts';
 import type { History } from '../../store/history.ts';
 import type { LevelImport } from '../../store/imports.ts';
+import { forgetSpan } from '../levels/rebuild.ts';
 import * as say from './phrases.ts';
 
 /** A few milliseconds of work. */
@@ -112,7 +113,7 @@ export async function undoImport(context: Context, record: LevelImport, actor: s
     next = await inTurn(context, () => readings.removeImported(vessel, received, start, to, ROWS_AT_A_TIME));
   }
   return db.transaction(() => {
-    context.levels.requestRebuild(vessel, from);
+    forgetSpan(context, vessel, from, to);
     ledger.record(actor, `vessel:${vessel}`, 'import-undone', say.undone({ id: String(id), count: record.added }), {
       detail: { id },
     });
