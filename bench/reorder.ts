@@ -86,6 +86,7 @@ const results = (await readBuildings()).map((building) => {
   const capacity = CAPACITY_SHARE * sumOf(trueUse(building).subarray(0, FIRST_YEAR));
   const rules: Record<string, Rule> = {
     'order at 30%': (level) => level <= 0.3 * capacity,
+    'order at 35%': (level) => level <= 0.35 * capacity,
     'order at 50%': (level) => level <= 0.5 * capacity,
     '14-day mean': (level, origin) =>
       level <= recentMean(building.use, origin) * (RESERVE_DAYS + deliveryDay(building.first, origin) - origin),

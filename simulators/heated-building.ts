@@ -23,7 +23,7 @@ export class HeatedBuilding {
   level: number;
   /** All that the boiler has burnt. */
   burnt = 0;
-  spills = 0;
+  readonly spills: Instant[] = [];
   readonly dryDays = new Set<number>();
   readonly losses: Loss[] = [];
 
@@ -46,8 +46,8 @@ export class HeatedBuilding {
     if (this.suffersLosses) this.lose(time, hour);
   }
 
-  fill(load: number): void {
-    if (this.level + load > 1) this.spills += 1;
+  fill(time: Instant, load: number): void {
+    if (this.level + load > 1) this.spills.push(time);
     this.level = Math.min(1, this.level + load);
   }
 

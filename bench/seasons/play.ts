@@ -1,5 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import { FUELS } from '../../core/config/vessel.ts';
+import { total } from '../../core/numbers.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import { reportOf } from '../../simulators/sensors.ts';
 import type { Context } from '../../store/context.ts';
@@ -10,7 +11,7 @@ import type { Season, Site } from './sites.ts';
 /** Litres of oil, or kilograms of chips. */
 export const CAPACITY = 2000;
 /** Readings carry their own times, so the service need only take a turn this often. */
-const TURN = 4 * HOUR;
+const TURN = 6 * HOUR;
 const CONFIGURED_EFFICIENCY = 0.85;
 /** The real boiler, and the annual use in the config, are out by up to these shares. */
 const EFFICIENCY_ERROR = 0.1;
@@ -18,6 +19,8 @@ const ANNUAL_USE_ERROR = 0.3;
 /** On a troubled site, these shares of the trucks are late, or short. */
 const LATE = { share: 0.15, leastDays: 1.1, mostDays: 3 };
 const SHORT = { share: 0.1, least: 0.5, most: 0.85 };
+/** While the order stays open, the rest of a short load follows after this long. */
+const REST_COMES_AFTER = 3 * DAY;
 /** The alerts that send the caretaker to the vessel. */
 const REQUESTS = ['dip-wanted', 'order-unconfirmed', 'sensor-fault', 'silent-sensor'];
 const ANSWERS_WITHIN = 3 * DAY;
@@ -27,7 +30,7 @@ const RANGE_SLACK = 0.01;
 /** The monthly means of central England, in °C, where the shared buildings stand. */
 const NORMALS = [4.5, 4.5, 6.5, 9, 12, 15, 17, 16.5, 14, 10.5, 7, 5];
 
-type Rig = Awaited<ReturnType<typeof driven>>;
+export type Rig = Awaited<ReturnType<typeof driven>>;
 
 function settingsFor(sites: readonly Site[]): object {
   const town = oilTown({
@@ -61,7 +64,7 @@ function settingsFor(sites: readonly Site[]): object {
 class Surroundings {
   private readonly heatPerKilogram: number;
   private readonly answered = new Set<number>();
-  private readonly noted = new Set<string>();
+  private readonly noted = new Set<Instant>();
   private visitAt: Instant | null;
 
   constructor(
@@ -87,8 +90,9 @@ class Surroundings {
       const order = this.context.orders.byNumber(truck.order);
       truck.calledOff = !order || order.state === 'cancelled';
       if (!order || truck.calledOff) continue;
-      truck.unloaded = Math.round(truck.brings * order.quantity);
-      building.fill(truck.unloaded / CAPACITY);
+      const brought = total(trucks.filter((other) => other.order === truck.order).map((other) => other.unloaded ?? 0));
+      truck.unloaded = Math.max(0, Math.round(truck.brings * (order.quantity - brought)));
+      building.fill(time, truck.unloaded / CAPACITY);
     }
     if ((time / HOUR) % sensor.everyHours !== 0) return;
     const level = reportOf(sensor, time, building.level);
@@ -100,21 +104,33 @@ class Surroundings {
       });
   }
 
-  /** The supplier takes each new order, and sends one truck for it. */
+  /** The supplier takes each new order, and sends one truck with whatever the order says on the day. */
   async supply(now: Instant): Promise<void> {
     const { id, trucks, random, troubled } = this.site;
     const order = this.context.orders.openFor(id);
-    if (!order || trucks.some((truck) => truck.order === order.number)) return;
+    if (!order) return;
+    const last = trucks.findLast((truck) => truck.order === order.number);
+    const restIsOwed = last?.unloaded && last.brings < 1 && now - last.arrives > REST_COMES_AFTER;
+    if (last && !restIsOwed) return;
     if (order.state === 'awaiting-notice') await this.rig.post(`/orders/${order.number}/notified`, { how: 'phone' });
     const due = this.context.orders.get(order.id)?.deadline?.due ?? now;
-    const late = troubled && random.next() < LATE.share;
-    const short = troubled && !late && random.next() < SHORT.share;
+    const late = troubled && !last && random.next() < LATE.share;
+    const short = troubled && !last && !late && random.next() < SHORT.share;
     const planned = late
       ? due + random.between(LATE.leastDays, LATE.mostDays) * DAY
       : now + random.between(0.1, 1) * (due - now);
     const arrives = Math.max(now + HOUR, Math.floor(planned / HOUR) * HOUR);
     const brings = short ? random.between(SHORT.least, SHORT.most) : 1;
-    trucks.push({ order: order.number, arrives, due, lateBy: arrives - due, brings, unloaded: null, calledOff: false });
+    trucks.push({
+      order: order.number,
+      arrives,
+      due,
+      lateBy: arrives - due,
+      brings,
+      bringsTheRest: last !== undefined,
+      unloaded: null,
+      calledOff: false,
+    });
   }
 
   /** The caretaker comes some time after being asked, and dips the vessel. Beside a heat meter they enter the notes too. */
@@ -131,9 +147,13 @@ class Surroundings {
     if (this.visitAt === null || this.visitAt > now) return;
     this.visitAt = null;
     for (const { order, arrives, unloaded } of kind.measures === 'heat' ? trucks : []) {
-      if (unloaded === null || this.noted.has(order)) continue;
-      this.noted.add(order);
-      await this.rig.call('POST', `/orders/${order}/notes`, { number: order, time: iso(arrives), quantity: unloaded });
+      if (!unloaded || this.noted.has(arrives)) continue;
+      this.noted.add(arrives);
+      await this.rig.call('POST', `/orders/${order}/notes`, {
+        number: `N${arrives / HOUR}`,
+        time: iso(arrives),
+        quantity: unloaded,
+      });
     }
     const value = CAPACITY * Math.min(1, Math.max(0, building.level + DIP_ERROR * random.normal()));
     await this.rig.post(`/vessels/${id}/dips`, { value: Math.round(value) });
@@ -152,13 +172,13 @@ class Surroundings {
   }
 }
 
-/** Runs the real service through the season, and returns its stores for judging. */
+/** Runs the real service through the season, and returns it, still running, to be judged. */
 export async function play(
   scope: Scope,
   season: Season,
   sites: readonly Site[],
   afterTurn?: (rig: Rig) => void,
-): Promise<Context> {
+): Promise<Rig> {
   const rig = await driven(scope, settingsFor(sites), season.from);
   const all = sites.map((site) => new Surroundings(rig, site, season.from));
   for (let now = season.from + TURN; now <= season.to; now += TURN) {
@@ -174,5 +194,5 @@ export async function play(
     for (const each of all) each.checkRange();
     afterTurn?.(rig);
   }
-  return rig.service.services.context;
+  return rig;
 }

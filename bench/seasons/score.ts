@@ -1,5 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
-import { DAY } from '../../core/time.ts';
+import { DAY, isoDay, isoTime } from '../../core/time.ts';
 import type { Loss } from '../../simulators/heated-building.ts';
 import type { Season, Site, Truck } from './sites.ts';
 
@@ -60,32 +60,59 @@ export function isFalse(alert: SeenAlert, { building, sensor }: Site): boolean {
 const wasWatched = ({ sensor, kind }: Site, { due, arrives }: Truck): boolean =>
   kind.measures === 'level' && !sensor.failed(due - 2 * DAY, arrives);
 
-export function scoreOf(season: Season, site: Site, { alerts, blamed }: Conclusions): Score {
+/** The trucks and losses that the service can fairly be judged on. */
+function factsOf(season: Season, site: Site): { punctual: Truck[]; late: Truck[]; thefts: Loss[]; leaks: Loss[] } {
   const { building, kind, sensor } = site;
   const judgedUntil = season.to - TOO_LATE_TO_JUDGE;
-  const trucks = site.trucks.filter(({ unloaded, arrives }) => unloaded !== null && arrives < judgedUntil);
-  const punctual = trucks.filter(({ lateBy, brings }) => lateBy <= 0 && brings === 1);
-  const late = trucks.filter((truck) => truck.lateBy > DAY && wasWatched(site, truck));
+  const trucks = site.trucks.filter(
+    (truck) => truck.unloaded !== null && !truck.bringsTheRest && truck.arrives < judgedUntil,
+  );
   const losses = building.losses.filter(({ from, to }) => to < judgedUntil && !sensor.failed(from - DAY, to + DAY));
-  const thefts = losses.filter((loss) => loss.kind === 'theft' && loss.size >= kind.resolves(site.heaviestDay));
-  const leaks = losses.filter((loss) => loss.kind === 'leak');
-  const found = (loss: Loss): boolean => alerts.some((alert) => alert.kind === loss.kind && isAbout(alert, loss));
+  return {
+    punctual: trucks.filter(({ lateBy, brings }) => lateBy <= 0 && brings === 1),
+    late: trucks.filter((truck) => truck.lateBy > DAY && wasWatched(site, truck)),
+    thefts: losses.filter((loss) => loss.kind === 'theft' && loss.size >= kind.resolves(site.heaviestDay)),
+    leaks: losses.filter((loss) => loss.kind === 'leak'),
+  };
+}
+
+const isFound = (loss: Loss, alerts: readonly SeenAlert[]): boolean =>
+  alerts.some((alert) => alert.kind === loss.kind && isAbout(alert, loss));
+
+export function scoreOf(season: Season, site: Site, { alerts, blamed }: Conclusions): Score {
+  const { building } = site;
+  const { punctual, late, thefts, leaks } = factsOf(season, site);
   return {
     vesselYears: (season.to - season.from) / (365 * DAY),
     dryDays: site.troubled ? 0 : building.dryDays.size,
     troubledDryDays: site.troubled ? building.dryDays.size : 0,
-    spills: building.spills,
+    spills: building.spills.length,
     punctual: punctual.length,
     punctualBlamed: punctual.filter(({ order }) => blamed.has(order)).length,
     late: late.length,
     lateFound: late.filter(({ order }) => blamed.has(order)).length,
     falseAlerts: alerts.filter((alert) => isFalse(alert, site)).length,
     thefts: thefts.length,
-    theftsFound: thefts.filter(found).length,
+    theftsFound: thefts.filter((loss) => isFound(loss, alerts)).length,
     leaks: leaks.length,
-    leaksFound: leaks.filter(found).length,
+    leaksFound: leaks.filter((loss) => isFound(loss, alerts)).length,
     dips: site.dips,
     looks: site.looks,
     covered: site.covered,
   };
+}
+
+export function missesOf(season: Season, site: Site, { alerts, blamed }: Conclusions): string[] {
+  const { building } = site;
+  const { punctual, late, thefts } = factsOf(season, site);
+  const at = (time: Instant): string => isoTime(time).slice(0, 13);
+  const misses = [
+    ...[...building.dryDays].map((day) => `${isoDay(day)} dry`),
+    ...building.spills.map((time) => `${at(time)} spill`),
+    ...punctual.filter(({ order }) => blamed.has(order)).map(({ arrives }) => `${at(arrives)} punctual truck blamed`),
+    ...late.filter(({ order }) => !blamed.has(order)).map(({ arrives }) => `${at(arrives)} late truck missed`),
+    ...thefts.filter((loss) => !isFound(loss, alerts)).map(({ to }) => `${at(to)} theft missed`),
+    ...alerts.filter((alert) => isFalse(alert, site)).map(({ openedAt, kind }) => `${at(openedAt)} false ${kind}`),
+  ];
+  return misses.sort().map((miss) => `${miss} (heaviest day ${Math.round(100 * site.heaviestDay)}%)`);
 }

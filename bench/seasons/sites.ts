@@ -20,6 +20,8 @@ export interface Truck {
   due: Instant;
   /** The share of the order that it brings. */
   brings: number;
+  /** It follows a short load. */
+  bringsTheRest: boolean;
   /** What it unloaded, once it has. */
   unloaded: number | null;
   calledOff: boolean;
