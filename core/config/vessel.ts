@@ -1,9 +1,15 @@
 import { z } from 'zod';
 import { type Material, QUANTITIES } from '../model/units.ts';
 import * as field from './fields.ts';
+import { saying } from './messages.ts';
 
-const metres = field.numeric(z.number().positive().max(100, 'is in metres, and this is over 100'));
-const metresOrZero = field.numeric(z.number().min(0).max(100, 'is in metres, and this is over 100'));
+const inMetres = saying(
+  'is in metres, and this is over 100',
+  'va en metros, y este valor pasa de 100',
+  'va en metres, i aquest valor passa de 100',
+);
+const metres = field.numeric(z.number().positive().max(100, inMetres));
+const metresOrZero = field.numeric(z.number().min(0).max(100, inMetres));
 
 const strappingRows = z
   .array(z.tuple([metresOrZero, field.notNegative]))
@@ -13,7 +19,11 @@ const strappingRows = z
       rows.every(
         (row, index) => index === 0 || (row[0] > (rows[index - 1]?.[0] ?? 0) && row[1] >= (rows[index - 1]?.[1] ?? 0)),
       ),
-    'heights must rise from row to row, and amounts must not fall',
+    saying(
+      'heights must rise from row to row, and amounts must not fall',
+      'las alturas deben aumentar de una fila a la siguiente, y las cantidades no pueden bajar',
+      'les alçades han d’augmentar d’una fila a la següent, i les quantitats no poden baixar',
+    ),
   );
 
 export const shapeSchema = z.discriminatedUnion('kind', [

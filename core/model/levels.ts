@@ -87,3 +87,11 @@ export interface Step {
 }
 
 export type RejectReason = 'spike' | 'dropout' | 'impossible' | 'device' | 'stuck';
+
+/** A stick and a sensor that both work may differ by this share of capacity, and on a heap by more. */
+const DIP_AGREEMENT = { liquid: 0.06, solid: 0.12 };
+
+/** How far a dip may be from a sensor with that resolution without contradicting it. */
+export function dipTolerance({ capacity, solid }: { capacity: number; solid: boolean }, resolution: number): number {
+  return Math.max(resolution, DIP_AGREEMENT[solid ? 'solid' : 'liquid'] * capacity);
+}

@@ -3,23 +3,45 @@ import * as field from '../../core/config/fields.ts';
 import { invalid } from '../../core/errors.ts';
 import { type Measurement, readingOf } from '../../core/model/readings.ts';
 import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
+import { phrase, type Text } from '../../core/text.ts';
 import { MINUTE } from '../../core/time.ts';
 import { levelOf } from '../../ingest/levels/convert.ts';
 import { setVoided } from '../../ingest/levels/voiding.ts';
+import { questionAbout } from '../../reorder/planning/dip-question.ts';
 import type { Api } from '../api.ts';
 import * as say from '../phrases.ts';
 import { vesselFor } from '../scope.ts';
 import { figure } from '../views/vessels.ts';
 import * as wire from '../wire.ts';
 
+export interface DipAnswer {
+  stored: boolean;
+  level: number | null;
+  /** With `ask`, why the dip was not stored. */
+  question?: Text;
+}
+
+/** A phone's clock may run this far ahead. */
+const CLOCK_SLACK = 5 * MINUTE;
+
+const wrongUnit = phrase(
+  '{unit} is not a unit of {quantity}',
+  '{unit} no es una unidad de {quantity}',
+  '{unit} no és una unitat de {quantity}',
+);
+
 export function dipRoutes(api: Api): void {
-  const { context, history, intake } = api.services;
+  const { context, history, intake, outlooks } = api.services;
 
   const dip = z.strictObject({
     value: z.number().min(0),
     unit: field.unit.optional(),
     quantity: z.enum(QUANTITIES).optional(),
     time: wire.timeText.optional(),
+    ask: z
+      .boolean()
+      .default(false)
+      .describe('Store nothing, and answer with a question, if it contradicts a healthy sensor'),
   });
   api.route(
     'POST /vessels/:id/dips',
@@ -30,7 +52,7 @@ export function dipRoutes(api: Api): void {
       body: dip,
       status: 201,
     },
-    async ({ who, params, body }) => {
+    async ({ who, params, body }): Promise<DipAnswer> => {
       const vessel = vesselFor(context, who, params.id);
       const now = context.clock.now();
       const unit = body.unit ?? vessel.unit;
@@ -41,10 +63,14 @@ export function dipRoutes(api: Api): void {
         unit,
         time: body.time ? wire.timeIn(body.time, vessel.timezone) : null,
       };
-      if (!measures(unit, quantity)) throw invalid(`${unit} is not a unit of ${quantity}`);
-      if ((meaning.time ?? 0) > now + 5 * MINUTE) throw invalid(say.futureReading());
+      if (!measures(unit, quantity)) throw invalid(wrongUnit({ unit, quantity }));
+      if ((meaning.time ?? 0) > now + CLOCK_SLACK) throw invalid(say.futureReading());
       const converted = levelOf(readingOf(vessel.id, meaning, now, now, 'manual'), vessel);
       if ('fault' in converted && !(quantity === 'heat' && vessel.heatMeter)) throw invalid(converted.fault());
+      const level = 'level' in converted ? figure(converted.level) : null;
+      const question =
+        body.ask && level !== null && questionAbout(vessel, outlooks.assess(vessel), level, meaning.time ?? now);
+      if (question) return { stored: false, level, question };
       const stored = await intake.submit(vessel, meaning, 'manual');
       if (stored)
         context.ledger.record(
@@ -53,7 +79,7 @@ export function dipRoutes(api: Api): void {
           'dip',
           say.dipEntered({ value: body.value, unit: unitLabel(unit), vessel: vessel.name }),
         );
-      return { stored, level: 'level' in converted ? figure(converted.level) : null };
+      return { stored, level };
     },
   );
 

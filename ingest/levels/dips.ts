@@ -1,4 +1,4 @@
-import type { LevelSummary } from '../../core/model/levels.ts';
+import { dipTolerance } from '../../core/model/levels.ts';
 import { DAY } from '../../core/time.ts';
 import { missingUse } from './frozen.ts';
 import { resolutionOf } from './habits.ts';
@@ -7,16 +7,8 @@ import { freeze, unfreeze } from './standstill.ts';
 import type { Point, Standstill, Tracking } from './state.ts';
 import { storiesOf } from './stories.ts';
 
-// Shares of capacity.
-/** A stick and a sensor that both work may differ by this much, and on a heap by more. */
-const AGREEMENT = { liquid: 0.06, solid: 0.12 };
-/** The standard deviation of a dip. */
+/** The standard deviation of a dip, as a share of capacity. */
 const DIP_ERROR = 0.015;
-
-/** How far a dip may be from the sensor without contradicting it. */
-export function dipTolerance({ capacity, solid }: Tracking['vessel'], resolution: LevelSummary['resolution']): number {
-  return Math.max(resolution, AGREEMENT[solid ? 'solid' : 'liquid'] * capacity);
-}
 
 const agrees = (tracking: Tracking, dip: Point, level: number): boolean =>
   Math.abs(level - dip.level) <= dipTolerance(tracking.vessel, resolutionOf(tracking));

@@ -22,7 +22,9 @@ function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: bool
     if (isClean(tracking)) return within(level - step / 2, level + step / 2);
   }
   const error = RANGE_DEVIATIONS * Math.sqrt(belief.variance) + (drift + step) / 2;
-  return within(level - error, level + error);
+  // A heap may hang over a hollow as large as its recent slides.
+  const slides = vessel.solid && belief.source !== 'heat-meter' ? state.habits.moves.map(({ size }) => size) : [];
+  return within(level - error - Math.max(0, ...slides), level + error);
 }
 
 function restOf(tracking: Tracking, belief: Belief): Rest | null {
