@@ -17,3 +17,6 @@ export const timeInWords = (instant: Instant, timeZone: string): Text =>
 
 export const monthInWords = (month: Month): Text =>
   inWords(firstDayOf(month) * DAY, { month: 'long', year: 'numeric', timeZone: 'UTC' });
+
+/** For where there is little room, such as a chart's axis. */
+export const dayInFigures = (day: Day): Text => inWords(day * DAY, { dateStyle: 'short', timeZone: 'UTC' });

@@ -12,7 +12,7 @@ import { writeAnnex } from './penalty-annex.ts';
 import * as say from './penalty-phrases.ts';
 
 /** A signature never stands on a page without the proposal that it signs. */
-const CLOSING_ROOM = 175;
+const CLOSING_ROOM = 160;
 const DECISION_ROOM = 60;
 
 const exactly = (quantity: number, unit: string, language: Language): string =>
@@ -127,7 +127,7 @@ export async function penaltyPdf(document: PenaltyDocument, language: Language):
   section(say.HEADINGS.hearing, hearingOf(document));
   const proposal = say.proposal({ amount: penalty.amount, supplier: partyLine(supplier, language) });
   const outcome = outcomeOf(document);
-  pdf.reserve(CLOSING_ROOM + (outcome ? DECISION_ROOM : 0));
+  pdf.reserve(CLOSING_ROOM + (outcome || penalty.running ? DECISION_ROOM : 0));
   section(say.HEADINGS.proposal, penalty.running ? [proposal, say.stillRunning()] : [proposal]);
   if (outcome) section(say.HEADINGS.decision, [outcome]);
   if (penalty.doubt) pdf.paragraph(penalty.doubt[language], ALARM);

@@ -1,7 +1,8 @@
+import { dayInFigures } from '../core/calendar-words.ts';
 import type { SiteFigures } from '../core/model/report.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { total } from '../core/numbers.ts';
-import { formatDay, formatMoney, formatQuantity, type Language } from '../core/text.ts';
+import { formatMoney, formatQuantity, type Language } from '../core/text.ts';
 import { type Day, firstDayOf, monthOfDay, shiftMonth, weekdayIndex } from '../core/time.ts';
 import { type Box, Chart, roundTop } from './chart.ts';
 import { FAINT, INK, type Pdf } from './pdf.ts';
@@ -26,6 +27,7 @@ function nextStep(day: Day, step: Step): Day {
 /** Draws each site's charts for one period: a row for each vessel, and the site's cost beside the first. */
 export class SiteCharts {
   private readonly step: Step;
+  private readonly ends: [first: string, last: string];
   private readonly slots: { from: Day; to: Day }[] = [];
 
   constructor(
@@ -34,6 +36,7 @@ export class SiteCharts {
     private readonly until: Day,
     private readonly language: Language,
   ) {
+    this.ends = [dayInFigures(from)[language], dayInFigures(until)[language]];
     const days = until - from + 1;
     if (days <= MOST_BARS) this.step = 'day';
     else this.step = days <= 7 * MOST_BARS ? 'week' : 'month';
@@ -86,7 +89,7 @@ export class SiteCharts {
 
   private chart(box: Box, most: number, valueLabel: (value: number) => string): Chart {
     const chart = new Chart(this.pdf, box, { from: this.from, to: this.until + 1, most, valueLabel });
-    chart.labelEnds(formatDay(this.from, this.language), formatDay(this.until, this.language));
+    chart.labelEnds(...this.ends);
     return chart;
   }
 
