@@ -8,7 +8,6 @@ import { imports } from './imports.ts';
 import { levels } from './levels.ts';
 import { orders } from './orders.ts';
 import { plan } from './plan.ts';
-import { sensors } from './sensors.ts';
 import { setup } from './setup.ts';
 import { vessels } from './vessels.ts';
 
@@ -25,7 +24,6 @@ export const GROUPS = [
   plan,
   setup,
   bids,
-  sensors,
 ];
 
 /** Each entry is English, Spanish and Catalan, in that order. */
@@ -42,5 +40,4 @@ export const WORDS = {
   ...plan,
   ...setup,
   ...bids,
-  ...sensors,
 } satisfies Record<string, readonly [string, string, string]>;

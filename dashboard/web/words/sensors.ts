@@ -1,1 +1,0 @@
-export const sensors = {} as const;
