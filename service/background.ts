@@ -148,13 +148,12 @@ export class Background {
       error: error ?? null,
       vital,
     });
-    const [stuck] = this.context.outbox.where("state = 'queued' AND doc ->> 'error' IS NOT NULL LIMIT 1");
     const { config } = this.context;
     return {
       parts: [
         part('store', intake.commits.failure, true),
         part('engine', pipeline.loop.failure ?? this.loops.timers.failure ?? engine.failure ?? stalled, true),
-        part('notices', sending.find(({ failure }) => failure)?.failure ?? stuck?.error),
+        part('notices', sending.find(({ failure }) => failure)?.failure ?? this.context.outbox.firstError()),
         part('config', reloading.status.errors[0]),
         ...(forwarder ? [part('influx', forwarder.error)] : []),
         ...(config.stations.some(({ openMeteo }) => openMeteo)

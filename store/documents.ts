@@ -5,7 +5,7 @@ export interface Page {
   offset: number;
 }
 
-/** A table of JSON documents. Conditions are SQL written in this code base; values always go in as parameters. */
+/** A table of JSON documents. Each subclass offers named queries, so that SQL stays in store/ and values go in as parameters. */
 export class Documents<T extends { id: number }> {
   constructor(
     protected readonly db: Database,
@@ -27,7 +27,7 @@ export class Documents<T extends { id: number }> {
     return this.where('id = ?', id)[0];
   }
 
-  where(condition: string, ...parameters: Parameter[]): T[] {
+  protected where(condition: string, ...parameters: Parameter[]): T[] {
     const rows = this.db.tuples<[id: number, doc: string]>(
       `SELECT id, doc FROM ${this.table} WHERE ${condition}`,
       ...parameters,
@@ -35,12 +35,16 @@ export class Documents<T extends { id: number }> {
     return rows.map(([id, doc]) => Object.assign(JSON.parse(doc), { id }) as T);
   }
 
-  count(condition: string, ...parameters: Parameter[]): number {
+  protected count(condition: string, ...parameters: Parameter[]): number {
     return this.db.value<number>(`SELECT count(*) FROM ${this.table} WHERE ${condition}`, ...parameters) ?? 0;
   }
 
   /** Filters whose value is undefined are left out; one whose value is null takes no parameter. */
-  page(filters: Record<string, Parameter | undefined>, orderBy: string, page: Page): { items: T[]; total: number } {
+  protected page(
+    filters: Record<string, Parameter | undefined>,
+    orderBy: string,
+    page: Page,
+  ): { items: T[]; total: number } {
     const used = Object.entries(filters).filter(([, value]) => value !== undefined);
     const condition = used.map(([sql]) => sql).join(' AND ') || '1';
     const parameters = used.flatMap(([, value]) => (value === null || value === undefined ? [] : [value]));

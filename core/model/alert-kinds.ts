@@ -58,7 +58,3 @@ export const ALERT_KINDS = {
 };
 
 export type AlertKind = keyof typeof ALERT_KINDS;
-
-export const SEVERITY = Object.fromEntries(
-  Object.entries(ALERT_KINDS).map(([name, { severity }]) => [name, severity]),
-) as Record<AlertKind, AlertTraits['severity']>;
