@@ -12,7 +12,8 @@ import { now } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { autonomyOf, VesselBadges } from '../ui/badges.tsx';
 import { ComingDelivery } from '../ui/coming-delivery.tsx';
-import { type Field, typeForUnit } from '../ui/form.tsx';
+import { DipAction } from '../ui/dip-action.tsx';
+import { typeForUnit } from '../ui/form.tsx';
 import { Gauge } from '../ui/gauge.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { LevelChart } from '../ui/level-chart.tsx';
@@ -20,6 +21,7 @@ import { Callout, Card, Choices, Facts, Stat } from '../ui/parts.tsx';
 import { PauseAction, PausePanel } from '../ui/pause-panel.tsx';
 import { PhoneLink } from '../ui/phone-link.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
+import { StockRange } from '../ui/stock-range.tsx';
 import { UseChart } from '../ui/use-chart.tsx';
 import { t } from '../words/index.ts';
 import { AlertRow } from './alerts.tsx';
@@ -71,45 +73,20 @@ function OrderAction({ vessel, kind }: Props & { kind: 'ordinary' | 'urgent' }):
 }
 
 function Actions({ vessel }: Props): VNode {
-  const units = [vessel.unit, '%', ...(vessel.hasShape ? ['cm'] : [])];
-  const dip: Field[] = [
-    { name: 'value', label: t('level'), type: typeForUnit(vessel.unit), width: 'half' },
-    {
-      name: 'unit',
-      label: t('unit'),
-      width: 'half',
-      options: units.map((unit) => [unit, unit === 'cm' ? t('cmFromFloor') : unitOf(unit)]),
-    },
-    { name: 'time', label: t('measuredEarlier'), type: 'datetime-local', optional: true },
-  ];
+  const { order } = vessel;
   return (
     <>
-      {may('operators') && vessel.order?.kind === 'ordinary' && (
+      {order?.kind === 'ordinary' && (
         <Action
           label={t('makeUrgent')}
           icon="bolt"
           intro={t('makeUrgentIntro')}
-          submit={() => send(`/orders/${vessel.order?.number}/escalate`)}
+          submit={() => send(`/orders/${order.number}/escalate`)}
         />
       )}
-      {may('operators') &&
-        !vessel.order &&
-        (['ordinary', 'urgent'] as const).map((kind) => <OrderAction key={kind} vessel={vessel} kind={kind} />)}
-      {may('operators') && (
-        <Action
-          label={t('enterDip')}
-          icon="ruler"
-          intro={t('enterDipIntro')}
-          fields={dip}
-          submit={(values) =>
-            send(`/vessels/${vessel.id}/dips`, {
-              value: values.number('value'),
-              unit: values.text('unit'),
-              time: values.text('time'),
-            })
-          }
-        />
-      )}
+      {!order && <OrderAction vessel={vessel} kind="ordinary" />}
+      {!order && <OrderAction vessel={vessel} kind="urgent" />}
+      <DipAction vessel={vessel} />
     </>
   );
 }
@@ -147,6 +124,7 @@ function Summary({ vessel }: Props): VNode {
       </div>
       {unconfirmed && <Callout tone="plain">{t('unconfirmed', { amount: amount(unconfirmed.level, unit) })}</Callout>}
       <ComingDelivery vessel={vessel} />
+      <StockRange vessel={vessel} />
       <p>{vessel.why}</p>
       {may('staff') && supplier && (
         <p class="soft">
@@ -276,7 +254,7 @@ function Details({ vessel }: Props): VNode {
       title={vessel.name}
       back="#/vessels"
       subtitle={<VesselBadges vessel={vessel} />}
-      actions={<Actions vessel={vessel} />}
+      actions={may('operators') && <Actions vessel={vessel} />}
     >
       {alerts.length > 0 && (
         <Card>
