@@ -1,6 +1,7 @@
 import { readConfigText } from '../../core/config/yaml-source.ts';
 import type { Api } from '../api.ts';
 import type { Services } from '../services.ts';
+import { hasOwnChannel } from '../settings/checklist.ts';
 import { refusedLoginsView } from '../settings/discovery.ts';
 import { indentOfVessels, snippetFor } from '../settings/snippet.ts';
 import { dated } from '../wire.ts';
@@ -23,6 +24,8 @@ function commissioningView(services: Services) {
   return {
     config: { loadedAt: dated(loadedAt), errors: errorTexts, needsRestart, notes: config.notes },
     ...services.status(),
+    /** False while no order or alert has any way out, so that an idle outbox is not shown as a working one. */
+    canNotify: config.mail !== undefined || [...config.suppliers.values()].some(hasOwnChannel),
     refusedLogins: refusedLoginsView(services),
     unmatchedTotal: unmatched.total(),
     unmatched: unmatched

@@ -59,7 +59,7 @@ function sensor({ context, outlooks }: Services): Finding {
   return done(say.allHaveLevels({ count: config.vessels.size }));
 }
 
-const hasOwnChannel = (supplier: Supplier): boolean =>
+export const hasOwnChannel = (supplier: Supplier): boolean =>
   supplier.webhook !== undefined || supplier.mqttTopic !== undefined;
 
 function orderedFrom(config: Config): Supplier[] {

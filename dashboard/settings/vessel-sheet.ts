@@ -31,7 +31,7 @@ const HEADINGS = {
   capacity: /^(capacity|capacidad|capacitat|volume|volumen|volum|litros|litres)\b/,
   unit: /^(unit|unidad|unitat)/,
   fuel: /^(fuel|combustible)/,
-  annualUse: /^(annual ?use|consumo|consum)\b/,
+  annualUse: /^(annual ?use|annual consumption|consumo? (anual|al ano|per any))\b/,
   site: /^(site|centro|centre|edificio|edifici|building)\b/,
   address: /^(address|direccion|adreca)\b/,
   contract: /^(contract|contrato|contracte)\b/,
@@ -107,6 +107,8 @@ class PlainSheet {
   private amount(row: Row, column: Column, unit: string): number | undefined {
     const index = this.columns.get(column);
     if (index === undefined || this.text(row, column) === '') return undefined;
+    const stated = this.unitStatedFor(row, column);
+    if (stated && stated !== unit && column !== 'capacity') throw this.unknown(row, column);
     const plausible = (value: number): boolean => (unit !== 'L' && unit !== 'kg') || value >= LEAST_LITRES;
     const value = numberReader(
       columnOf(this.table.rows, index),
@@ -124,14 +126,18 @@ class PlainSheet {
     return fuel;
   }
 
-  /** From its own column, from the cell as in "50 m3", or from the heading as in "Capacidad (m3)". */
+  /** From the cell, as in "50 m3", or from its heading, as in "Capacidad (m3)". */
+  private unitStatedFor(row: Row, column: Column): string | undefined {
+    const heading = this.table.headings[this.columns.get(column) ?? -1] ?? '';
+    const inCell = this.text(row, column).replace(/^[\d\s.,]+(e[+-]?\d+)?/i, '');
+    if (inCell !== '' && !stockUnit(inCell)) throw this.unknown(row, column);
+    return [inCell, ...heading.split(/[\s()[\],/]+/)].map(stockUnit).find(Boolean);
+  }
+
   private unitIn(row: Row, fuel: string | undefined): string | undefined {
     const own = this.text(row, 'unit');
     if (own !== '' && !stockUnit(own)) throw this.unknown(row, 'unit');
-    const heading = this.table.headings[this.columns.get('capacity') ?? -1] ?? '';
-    const inCell = this.text(row, 'capacity').replace(/^[\d\s.,]+/, '');
-    if (inCell !== '' && !stockUnit(inCell)) throw this.unknown(row, 'capacity');
-    const unit = [own, inCell, ...heading.split(/[\s()[\],]+/)].map(stockUnit).find(Boolean);
+    const unit = stockUnit(own) ?? this.unitStatedFor(row, 'capacity');
     if (!unit && (fuel === 'chips' || fuel === 'pellets')) throw invalid(say.rowWithoutUnit({ line: row.line }));
     return unit;
   }

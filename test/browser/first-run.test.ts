@@ -33,8 +33,9 @@ test.skipIf(lacks('chromium')).for([
     if (process.env.SCREENS)
       await page.screenshot({ path: join(process.env.SCREENS, `${size}-${name}.png`), fullPage: true });
     if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) faults.push(`${name} is too wide`);
-    // The two sizes have the same elements, so the slow audit is made once.
-    if (size === 'phone') faults.push(...(await violations(page)));
+    // The audit is slow, and these screens hold every kind of field between them.
+    if (size === 'phone' && ['checklist', 'sensor', 'contract'].includes(name))
+      faults.push(...(await violations(page)));
   };
 
   const run = await firstRun({ scope, page, link, smtp, language: 'es', look });

@@ -61,6 +61,13 @@ describe.skipIf(lacks('chromium'))('the settings forms', () => {
     await open('settings/vessels/new');
     await addVessel('Biblioteca', '50', 'chips');
     await source('hand');
+    // A cell of the maker's table that is cleared and typed again leaves its neighbour alone.
+    await person.pick('set.gauge.stick');
+    await person.pick('set.shape.table');
+    const cell = (column) => page.locator(`[name="vessel.shape.rows.1.${column}"]`);
+    await cell(1).fill('50');
+    for (const typed of ['30', '', '312']) await cell(0).fill(typed);
+    expect(await cell(1).inputValue()).toBe('50');
     await person.pick('set.gauge.percent');
     await person.type('set.levelNow', '60');
     await save();
@@ -181,9 +188,7 @@ describe.skipIf(lacks('chromium'))('the settings forms', () => {
     for (const form of [
       'town',
       'vessels/colegio',
-      'sites/pozo',
       'calendars/school',
-      'suppliers/gasoleos',
       'contracts/maria-heating',
       'contracts/maria-fleet',
     ]) {

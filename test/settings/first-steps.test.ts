@@ -188,6 +188,7 @@ test('a spreadsheet with everyday headings adds vessels and their sites, or name
       { id: 'silo', unit: 't', capacity: 12.5, fuel: 'pellets' },
     ],
   });
+  expect((await read('Nombre;Capacidad;Consumo anual (kWh)\nA;1000;60000\n')).status).toBe(400);
   const { error } = (await read(`${heading}A;mucho;;;;;\nB;100;;;;otro;\nb;100;;;;;\n`)).body;
   expect(error.message.split('\n')).toEqual([
     expect.stringMatching(/3.*mucho/),

@@ -69,11 +69,17 @@ function Details({ view }: { view: Wire<CommissioningView> }): VNode {
       <RefusedLogins logins={view.refusedLogins} />
       <Card title={t('service')}>
         <div class="row tight">
-          {parts.map(({ name, error }) => (
-            <Badge key={name} tone={error ? 'bad' : 'good'}>
-              {partName(name)}
-            </Badge>
-          ))}
+          {parts.map(({ name, error }) =>
+            name === 'notices' && !error && !view.canNotify ? (
+              <Badge key={name} tone="plain">
+                {t('set.noticesNotSetUp')}
+              </Badge>
+            ) : (
+              <Badge key={name} tone={error ? 'bad' : 'good'}>
+                {partName(name)}
+              </Badge>
+            ),
+          )}
         </div>
         <Facts
           rows={[

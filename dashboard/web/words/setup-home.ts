@@ -129,4 +129,5 @@ export const setupHome = {
     'Hay {count:plural:# depósito más|# depósitos más} en la hoja de cálculo indicada como vesselsFile, que se edita aparte.',
     'Hi ha {count:plural:# dipòsit més|# dipòsits més} al full de càlcul indicat com a vesselsFile, que s’edita a part.',
   ],
+  'set.noticesNotSetUp': ['Notices: not set up', 'Avisos: sin configurar', 'Avisos: sense configurar'],
 } as const;

@@ -13,7 +13,7 @@ export const setupVessels = {
   'set.fuel.petrol': ['Petrol', 'Gasolina', 'Gasolina'],
   'set.capacity': ['Capacity', 'Capacidad', 'Capacitat'],
   'set.unit.L': ['litres', 'litros', 'litres'],
-  'set.unit.m3': ['cubic metres', 'metros cúbicos', 'metres cúbics'],
+  'set.unit.m3': ['m³', 'm³', 'm³'],
   'set.unit.gal': ['US gallons', 'galones (EE. UU.)', 'galons (EUA)'],
   'set.unit.kg': ['kilograms', 'kilos', 'quilos'],
   'set.unit.t': ['tonnes', 'toneladas', 'tones'],

@@ -26,6 +26,12 @@ export interface Draft {
   shown: Set<string>;
 }
 
+/** A cleared cell of a row keeps its place, or the next one would move into it. */
+function withValue(values: Entry, path: string[], value: Data | undefined): Entry {
+  const cleared = Array.isArray(dataAt(values, path.slice(0, -1))) ? '' : null;
+  return entryIn(withChange(values, { path, value: value ?? cleared }));
+}
+
 /** It starts from the entry as the file has it, so keys for which the form has no field are kept. */
 export function useDraft(initial: () => Entry): Draft {
   const [values, setValues] = useState(initial);
@@ -39,7 +45,7 @@ export function useDraft(initial: () => Entry): Draft {
     entry: (path) => entryIn(get(path)),
     list: (path) => listIn(get(path)),
     set(path, value) {
-      setValues((before) => entryIn(withChange(before, { path: path.split('.'), value: value ?? null })));
+      setValues((before) => withValue(before, path.split('.'), value));
       setFaults((before) =>
         Object.fromEntries(Object.entries(before).filter(([at]) => !`${path}.`.startsWith(`${at}.`))),
       );

@@ -124,7 +124,9 @@ export function Field(props: FieldProps): VNode {
   const [stored] = useState(isEntry(value) ? value : undefined);
   const [typed, setTyped] = useState({ text: codec.show(value), value, understood: true });
   // The form may also set a value by itself, as when a preset is chosen.
-  const current = sameData(typed.value, value) ? typed : { text: codec.show(value), value, understood: true };
+  const current = sameData(typed.value ?? '', value ?? '')
+    ? typed
+    : { text: codec.show(value), value, understood: true };
   useLayoutEffect(() => control.current?.setCustomValidity(current.understood ? '' : t('numberHint')));
 
   const onInput = ({ currentTarget: { value: text } }: { currentTarget: { value: string } }): void => {

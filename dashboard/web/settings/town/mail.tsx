@@ -26,7 +26,7 @@ function mailDraft(mail: Entry): Entry {
   return { mail, provider, googleMethod };
 }
 
-/** Only the keys of the chosen way of signing in, so that trying another and coming back loses nothing typed. */
+/** With only the keys of the chosen way of signing in. */
 function mailFrom(draft: Draft): Entry {
   const { oauth2: written, password, ...mail } = draft.entry('mail');
   const provider = draft.text('provider');
@@ -113,7 +113,7 @@ export function MailPage({ view }: { view: Settings }): VNode {
   const provider = draft.text('provider');
   const choose = (chosen: string): void => {
     draft.set('provider', chosen);
-    for (const key of ['host', 'port', 'security', 'username']) draft.set(`mail.${key}`, undefined);
+    for (const key of ['host', 'port', 'security', 'username', 'oauth2']) draft.set(`mail.${key}`, undefined);
   };
   const changes = (): FormChange[] => [{ path: ['mail'], value: mailFrom(draft), from: 'mail' }];
   const sender = ADDRESS.exec(draft.text('mail.from'))?.[0] ?? '';

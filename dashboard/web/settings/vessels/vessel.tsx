@@ -122,7 +122,7 @@ function Shortcuts({ id, hasContract }: { id: string; hasContract: boolean }): V
         </a>
         {hasContract && (
           <a class="button" href={`#/settings/order/${id}`}>
-            {t('set.previewOrder')}
+            {t('set.orderTitle')}
           </a>
         )}
         <PauseAction vessel={id} />
