@@ -169,6 +169,7 @@ describe.skipIf(lacks('chromium'))('the settings forms', () => {
     await save();
     await open('settings/contracts/new?template=one-off');
     await person.choose('set.whoSupplies', 'astillas');
+    await person.type('set.whatIsBought', 'Trituradora');
     await person.type('set.unitPrice', '20.661');
     await page.getByText('24.999,81').first().waitFor();
     await save();
