@@ -17,8 +17,10 @@ const MOST_ORDERS_IN_A_MAIL = 100;
 /** The engine works in slices, so the orders of one burst of readings are queued moments apart. */
 const QUIET_MOMENT = SECOND;
 const LONGEST_BURST = 10 * SECOND;
-/** So many mails of new orders to one supplier within the hour make a busy morning. */
+/** So many mails of automatic orders to one supplier, each within an hour of the last, make a busy morning. */
 const BUSY_MAILS = 3;
+/** Mails closer together than this are pieces of one burst, which a slow machine has cut up. They count as one. */
+const SAME_BURST = MINUTE;
 
 export const isOrderPurpose = (purpose: Notice['purpose']): purpose is OrderPurpose =>
   purpose !== 'alert' && purpose !== 'message';
@@ -57,7 +59,10 @@ export class Gathering {
 
   noteSent(parcel: Parcel, now: Instant): void {
     const [{ notice, order }] = parcel;
-    if (order && isNewOrderMail(notice)) this.mailedAt.set(order.supplier.id, [...this.recent(parcel, now), now]);
+    const recent = this.recent(parcel, now);
+    const isNewBurst = now - (recent.at(-1) ?? 0) >= SAME_BURST;
+    if (order?.automatic && isNewOrderMail(notice) && isNewBurst)
+      this.mailedAt.set(order.supplier.id, [...recent, now]);
   }
 
   /** A morning stays busy until an hour passes with no mail. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isStillFilling } from '../../notify/parcels.ts';
+import { Gathering, isStillFilling } from '../../notify/parcels.ts';
 import { testScope } from '../support/scoped.ts';
 import { startSmtp } from '../support/servers.ts';
 import { DAY, driven, HOUR, iso, oilTown } from '../support/service.ts';
@@ -88,4 +88,15 @@ test("a mail waits a moment for the rest of the engine's burst, but not for long
   expect(isStillFilling([queued(0), queued(9900)], 10_000)).toBe(false);
   expect(isStillFilling([queued(0), queued(900, false)], 1500)).toBe(false);
   expect(isStillFilling([queued(HOUR)], 0)).toBe(false);
+});
+
+test('a burst that a slow machine cuts into pieces is not taken for a busy morning', () => {
+  const notice = { channel: 'email', purpose: 'order', attempts: 0 };
+  const parcel = [{ notice, order: { automatic: true, kind: 'ordinary', supplier: { id: 'oil' } } }];
+  const holdsAfter = (gap) => {
+    const gathering = new Gathering();
+    for (const count of [0, 1, 2]) gathering.noteSent(parcel, DAY + count * gap);
+    return gathering.holds(parcel, 30, DAY + 3 * gap);
+  };
+  expect([10_000, 5 * MINUTE, HOUR].map(holdsAfter)).toEqual([false, true, false]);
 });
