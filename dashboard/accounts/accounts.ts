@@ -132,8 +132,10 @@ export class Accounts {
     users.setRights(rights);
     if (role !== user.role || rights.supplier !== user.supplier)
       ledger.record(actor, `user:${name}`, 'role-changed', say.roleChanged({ name, role }));
-    if (JSON.stringify(rights.limits) !== JSON.stringify(user.limits))
-      this.recordLimits('user', name, rights.limits, actor);
+    if (JSON.stringify(rights.limits) === JSON.stringify(user.limits)) return;
+    this.recordLimits('user', name, rights.limits, actor);
+    // Sites chosen under the old limits might leave the user hearing of none of the new ones.
+    users.setContact(name, { ...user.contact, sites: [] });
   }
 
   private recordLimits(kind: 'user' | 'token', name: string, limits: Limits | null, actor: string): void {

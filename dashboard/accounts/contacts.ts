@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
+import type { Config } from '../../core/config/model.ts';
 import { conflict, found, invalid } from '../../core/errors.ts';
+import { isWithin } from '../../core/model/limits.ts';
 import { type Contact, type Device, TURNS, type User, WANTED_SEVERITIES } from '../../core/model/people.ts';
 import { areUsableKeys, isPushService } from '../../notify/push.ts';
 import type { Context } from '../../store/context.ts';
-import { checkedIds, siteNames } from './grants.ts';
+import { checkedIds } from './grants.ts';
 import * as say from './phrases.ts';
 
 /** RFC 5321, 4.5.3.1. */
@@ -43,6 +45,12 @@ function checkedPhone(phone: string | null): string | null {
   return digits;
 }
 
+/** The sites that a user can choose to hear about, by id, with their names. */
+export function sitesOf({ vessels }: Config, { limits }: User): Map<string, string> {
+  const own = [...vessels.values()].filter(({ site, contract }) => isWithin(limits, { site: site.id, contract }));
+  return new Map(own.map(({ site }) => [site.id, site.name]));
+}
+
 export function changeContact(
   { users, ledger, config }: Context,
   user: User,
@@ -51,7 +59,7 @@ export function changeContact(
 ): void {
   const given = Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
   const asked: Contact = { ...user.contact, ...given };
-  const sites = siteNames(config);
+  const sites = sitesOf(config, user);
   const contact: Contact = {
     ...asked,
     email: checkedEmail(asked.email),

@@ -6,11 +6,10 @@ import { AlertPost } from '../../notify/alert-post.ts';
 import { isReachable, personOf, turnOf } from '../../notify/audience.ts';
 import { vapidKeys } from '../../notify/push.ts';
 import type { Context } from '../../store/context.ts';
-import { addDevice, changeContact, ownContactSchema, removeDevice } from '../accounts/contacts.ts';
+import { addDevice, changeContact, ownContactSchema, removeDevice, sitesOf } from '../accounts/contacts.ts';
 import * as say from '../accounts/phrases.ts';
 import type { Who } from '../accounts/roles.ts';
 import type { Api } from '../api.ts';
-import { vesselsFor } from '../scope.ts';
 import * as wire from '../wire.ts';
 
 /** A test goes to whatever address or phone the user has typed, and a text message costs money. */
@@ -39,12 +38,11 @@ function userOf({ users }: Context, who: Who): User {
 async function notificationsView(context: Context, who: Who) {
   const { config, devices } = context;
   const user = userOf(context, who);
-  const sites = new Map(vesselsFor(context, who).map(({ site }) => [site.id, site.name]));
   return {
     contact: user.contact,
     devices: devices.ofUser(user.name).map(deviceView),
     /** Those that the user can choose from. */
-    sites: [...sites].map(([id, name]) => ({ id, name })),
+    sites: [...sitesOf(config, user)].map(([id, name]) => ({ id, name })),
     /** Null for a role that is never woken. */
     turn: turnOf(user),
     hasMail: config.mail !== undefined,

@@ -172,7 +172,10 @@ test('limits are checked, take effect at once, outlast a change of role, and nev
   const rig = await driven(testScope(), twoTowns(), NOW);
   const user = await newUser(rig, 'ana', 'maintenance');
   const seen = async () => [...new Set((await user.get('/vessels')).map(({ id }) => id.split('-')[0]))].sort();
+  await user.put('/me/notifications', { sites: ['alpha-site'] });
   await rig.put('/users/ana', { limits: { sites: ['zeta-site'] } });
+  expect((await user.get('/me/notifications')).contact.sites).toEqual([]);
+  await expect(user.put('/me/notifications', { sites: ['alpha-site'] })).rejects.toThrow(/no site/);
   await rig.put('/users/ana', { role: 'manager' });
   expect(await seen()).toEqual(['zeta']);
 

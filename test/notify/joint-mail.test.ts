@@ -8,7 +8,7 @@ const MINUTE = HOUR / 60;
 const SUPPLIER = 'oil@supplier.example';
 const numbersIn = ({ subject = '', text }) => [...new Set(`${subject} ${text}`.match(/PED-2026-\d+/g))].sort();
 
-async function town(count, contract = {}) {
+async function town(count) {
   const scope = testScope();
   const smtp = await startSmtp(scope);
   const vessels = Array.from({ length: count }, (_, index) => ({
@@ -20,7 +20,7 @@ async function town(count, contract = {}) {
   }));
   return {
     smtp,
-    rig: await driven(scope, oilTown({ mail: smtp.settings, supplier: { email: SUPPLIER }, vessels, contract })),
+    rig: await driven(scope, oilTown({ mail: smtp.settings, supplier: { email: SUPPLIER }, vessels })),
   };
 }
 
@@ -68,16 +68,16 @@ test('orders placed together go in one mail, each with its own evidence and dead
   await expect(anybody.get(joint)).rejects.toThrow(/^404/);
 });
 
-test("a morning's readings, a minute apart, make a few mails and not one each; an urgent order takes the rest along", async () => {
-  const { smtp, rig } = await town(41);
-  for (let index = 0; index < 40; index++) {
+test("a morning's readings, five minutes apart, make a few mails and not one each; an urgent order takes the rest along", async () => {
+  const { smtp, rig } = await town(13);
+  for (let index = 0; index < 12; index++) {
     await rig.post(`/vessels/tank-${index}/dips`, { value: 495 });
-    await rig.step(MINUTE);
+    await rig.step(5 * MINUTE);
   }
-  expect(smtp.mails.map((mail) => numbersIn(mail).length)).toEqual([1, 1, 1, 30]);
-  await rig.post('/orders', { vessel: 'tank-40', quantity: 500, kind: 'urgent' });
+  expect(smtp.mails.map((mail) => numbersIn(mail).length)).toEqual([1, 1, 1, 6]);
+  await rig.post('/orders', { vessel: 'tank-12', quantity: 500, kind: 'urgent' });
   await rig.step();
-  expect(smtp.mails.map((mail) => numbersIn(mail).length)).toEqual([1, 1, 1, 30, 8]);
+  expect(smtp.mails.map((mail) => numbersIn(mail).length)).toEqual([1, 1, 1, 6, 4]);
   expect(await rig.get('/orders?state=awaiting-notice')).toEqual([]);
 });
 

@@ -83,7 +83,7 @@ function Preferences({ contact, sites, hasMail, hasSms }: Settings): VNode {
   const fields = [
     { ...emailField(contact), hint: hasMail ? undefined : t('notify.noMailServer') },
     ...(hasSms ? [phoneField(contact)] : []),
-    languageField(contact.language ?? state.language),
+    languageField(contact.language ?? state.session?.language),
     ...choiceFields(contact),
     ...(sites.length > 1 || contact.sites.length > 0 ? [sitesField] : []),
   ];

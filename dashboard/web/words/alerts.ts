@@ -1,8 +1,8 @@
 export const alerts = {
   'purpose.message': ['Message', 'Mensaje', 'Missatge'],
   'notify.mine': ['My notifications', 'Mis avisos', 'Els meus avisos'],
-  'notify.setUp': ['Notifications', 'Avisos', 'Avisos'],
-  'notify.preferences': ['What I am told', 'Qué se me avisa', 'De què se m’avisa'],
+  'notify.setUp': ['Set alerts', 'Ajustar avisos', 'Ajusta avisos'],
+  'notify.preferences': ['What I am told', 'De qué se me avisa', 'De què se m’avisa'],
   'notify.email': ['E-mail address for alerts', 'Correo para las alertas', 'Correu per a les alertes'],
   'notify.noMailServer': [
     'No mail server has been set up yet, so no mail is sent.',
