@@ -5,9 +5,11 @@ import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 
 interface Schema {
-  type?: string;
+  type?: string | string[];
   enum?: string[];
   anyOf?: Schema[];
+  $ref?: string;
+  items?: Schema;
   properties?: Record<string, Schema>;
   required?: string[];
 }
@@ -18,10 +20,25 @@ interface Operation {
   tags: string[];
   parameters?: { name: string; in: string; required?: boolean; schema: Schema }[];
   requestBody?: { content: Record<string, { schema: Schema }> };
+  responses: Record<string, { content?: Record<string, { schema: Schema }> }>;
 }
 
-const typeOf = (schema: Schema): string =>
-  schema.enum?.join(' | ') ?? schema.anyOf?.map(typeOf).join(' | ') ?? schema.type ?? 'any';
+function typeOf(schema: Schema): string {
+  if (schema.$ref) return schema.$ref.split('/').at(-1) ?? '';
+  if (schema.items) return `list of ${typeOf(schema.items)}`;
+  const choices = schema.enum ?? schema.anyOf?.map(typeOf) ?? [schema.type ?? 'any'].flat();
+  return choices.join(' | ');
+}
+
+/** The first status is that of success; the others are refusals. */
+function answersOf({ responses }: Operation): string {
+  const [[status, success] = [], ...refusals] = Object.entries(responses);
+  const forms = Object.entries(success?.content ?? {}).map(([type, { schema }]) =>
+    type === 'application/json' ? typeOf(schema) : type,
+  );
+  const otherwise = refusals.length > 0 ? ` Otherwise ${refusals.map(([code]) => code).join(', ')}.` : '';
+  return `Answers ${status}: ${forms.join(' or ')}.${otherwise}`;
+}
 
 function Route({ method, path, operation }: { method: string; path: string; operation: Operation }): VNode {
   const declared = operation.requestBody?.content['application/json']?.schema;
@@ -43,6 +60,7 @@ function Route({ method, path, operation }: { method: string; path: string; oper
         <div class="soft small">{operation.summary}</div>
       </summary>
       <p>{operation.description}</p>
+      <p>{answersOf(operation)}</p>
       {rows.length > 0 && (
         <Facts
           rows={rows.map(([name, schema, required]) => [name, `${typeOf(schema)}${required ? '' : ', optional'}`])}
