@@ -1,25 +1,9 @@
 import { expect, test } from 'vitest';
 import { PNG, pdfText } from '../support/files.ts';
 import { lacks } from '../support/needs.ts';
+import { chipsOrdered, hold, note, ORDER, ordered, penaltiesOf } from '../support/orders.ts';
 import { testScope } from '../support/scoped.ts';
 import { DAY, driven, example, HOUR, iso, oilTown } from '../support/service.ts';
-
-const ORDER = '/orders/PED-2026-0001';
-const note = (rig, more = {}) => ({ number: 'A1', time: iso(rig.clock.now()), quantity: 1000, ...more });
-const penalties = async (rig, path = ORDER) =>
-  (await rig.get(path)).penalties.map(({ amount, state }) => `${amount} ${state}`);
-/** A level that falls by a litre every ten hours, so that it is plainly alive. */
-const hold = (rig, hours, level, every = 1) => rig.hours(hours, (hour) => ({ school: level - hour / 10 }), every);
-
-/** 1,000 L ordered for a tank at 500 L, with notice given on 5 January at noon. */
-async function ordered(more = {}) {
-  const rig = await driven(testScope(), oilTown({ ...more, vessel: { mode: 'watch' } }));
-  await hold(rig, 12, 501.2);
-  await rig.post('/orders', { vessel: 'school', quantity: 1000 });
-  await rig.post(`${ORDER}/notified`, { how: 'phone' });
-  const link = `/link/${(await rig.post(`${ORDER}/link`)).link.split('/').at(-1)}`;
-  return { rig, link, driver: rig.as(null) };
-}
 
 test('a rise closes the order, and a late one gets a penalty that a manager decides', async () => {
   const { rig } = await ordered();
@@ -68,15 +52,15 @@ test('field failure: where note and sensor disagree it says which counts, and a 
     state: 'noted',
     timeBasis: expect.stringContaining("The sensor's time counts until the site accepts"),
   });
-  expect([await penalties(rig), await rig.alertKinds()]).toEqual([['29.75 proposed'], ['delivery-mismatch']]);
+  expect([await penaltiesOf(rig), await rig.alertKinds()]).toEqual([['29.75 proposed'], ['delivery-mismatch']]);
 
   await rig.post(`/deliveries/${delivery.id}/decision`, { decision: 'accepted' });
-  expect(await penalties(rig)).toEqual(['29.75 withdrawn']);
+  expect(await penaltiesOf(rig)).toEqual(['29.75 withdrawn']);
   await rig.put(
     `/deliveries/${delivery.id}/note`,
     note(rig, { time: iso(Date.parse(claimed) + 33 * HOUR), reason: 'wrong day' }),
   );
-  expect(await penalties(rig)).toEqual(['14.88 proposed']);
+  expect(await penaltiesOf(rig)).toEqual(['14.88 proposed']);
   const history = (await rig.get('/penalties/1')).history.map(({ detail }) => `${detail.amount} ${detail.state}`);
   expect(history).toEqual(['14.88 proposed', '29.75 withdrawn', '14.88 proposed']);
   expect((await rig.get(`/deliveries/${delivery.id}`)).history.map(({ detail }) => detail.note?.time)).toContain(
@@ -108,7 +92,7 @@ test('an excused period extends the deadline', async () => {
   const { rig } = await ordered();
   await rig.step(4 * DAY);
   await rig.post(`${ORDER}/notes`, note(rig));
-  expect(await penalties(rig)).toEqual(['29.75 proposed']);
+  expect(await penaltiesOf(rig)).toEqual(['29.75 proposed']);
   const snow = { from: '2026-01-06T00:00', to: '2026-01-07T00:00', reason: 'snow' };
   expect(await rig.post(`${ORDER}/excuses`, snow)).toMatchObject({
     due: '2026-01-08T11:00:00.000Z',
@@ -116,7 +100,7 @@ test('an excused period extends the deadline', async () => {
   });
   await expect(rig.post(`${ORDER}/excuses`, snow)).rejects.toThrow(/^409/);
   await rig.post(`${ORDER}/excuses/remove`, { from: snow.from });
-  expect(await penalties(rig)).toEqual(['29.75 proposed']);
+  expect(await penaltiesOf(rig)).toEqual(['29.75 proposed']);
 });
 
 test('a partial delivery leaves the order open until the rest comes', async () => {
@@ -238,20 +222,6 @@ test("an order's link changes nothing on GET, reaches only that order, and expir
   await expect(driver.get(link)).rejects.toThrow(/404 This link is wrong or has expired/);
 });
 
-async function chipsOrdered(fossil = {}) {
-  const town = example('sant-joan');
-  const rig = await driven(testScope(), {
-    ...town,
-    contracts: [
-      { ...town.contracts[0], delivery: {}, delay: [{ kind: 'statutory' }, { kind: 'fossil-fuel', ...fossil }] },
-    ],
-    vessels: [{ ...town.vessels[0], mode: 'watch' }],
-  });
-  await rig.post('/orders', { vessel: 'sitja', quantity: 10 });
-  await rig.post('/orders/COM-2026-0001/notified', { how: 'phone' });
-  return rig;
-}
-
 test('a wet load is sent back and starts the 48-hour replacement timer; a corrected measure undoes that', async () => {
   const rig = await chipsOrdered();
   await rig.step(DAY + 10 * HOUR);
@@ -274,7 +244,7 @@ test('the fossil fuel burnt while the silo was empty is estimated, until a perso
   await rig.level('sitja', 8);
   await rig.hours(6 * 24, (hour) => ({ sitja: Math.max(0, 8 - hour / 12) }), 12);
   await rig.post('/orders/COM-2026-0001/notes', note(rig, { quantity: 10, moisture: [30, 30, 30, 30, 30] }));
-  expect(await penalties(rig, '/orders/COM-2026-0001')).toEqual(['361.88 proposed']);
+  expect(await penaltiesOf(rig, '/orders/COM-2026-0001')).toEqual(['361.88 proposed']);
   await rig.post('/orders/COM-2026-0001/fossil-fuel', { litres: 300, pricePerLitre: '0.95' });
-  expect(await penalties(rig, '/orders/COM-2026-0001')).toEqual(['298.88 proposed']);
+  expect(await penaltiesOf(rig, '/orders/COM-2026-0001')).toEqual(['298.88 proposed']);
 });
