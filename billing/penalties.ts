@@ -12,8 +12,6 @@ import type { Context } from '../store/context.ts';
 import * as say from './phrases.ts';
 import { termsAt } from './terms/history.ts';
 
-export { decidePenalty } from '../reorder/penalties/decisions.ts';
-
 /** The legal marks that this penalty reaches, counting the earlier ones that still stand. */
 export function marksFor({ penalties, config, orders }: Context, penalty: Penalty): Text[] {
   const stands = ({ state }: Penalty): boolean => state === 'proposed' || state === 'confirmed';

@@ -24,6 +24,9 @@ function merged(periods: readonly Period[]): Period[] {
   return result;
 }
 
+const chargeFor = (terms: Terms, periods: readonly Period[]): Decimal =>
+  sum(periods.map((period) => sharedCharge(terms, period)));
+
 /**
  * How much of the shared charge each claim bears, unrounded and in the order given. Decided penalties come first. The rest
  * goes to whichever order was due first, and none bears more than it would alone.
@@ -31,13 +34,14 @@ function merged(periods: readonly Period[]): Period[] {
 export function shareOut(claims: readonly Claim[]): Decimal[] {
   const shares = claims.map(({ decided }) => sum(decided.map(({ shared }) => shared)));
   let covered = merged(claims.flatMap(({ decided }) => decided.map(({ period }) => period)));
-  let given = sum(shares);
+  // Where the same days were decided twice, as they could be before this rule, the excess pays for no later day.
+  let given = Decimal.min(sum(shares), claims[0] ? chargeFor(claims[0].terms, covered) : 0);
   const byDeadline = [...claims.entries()].sort(([, a], [, b]) => (a.late?.from ?? 0) - (b.late?.from ?? 0));
   for (const [index, { terms, late }] of byDeadline) {
     const alone = late ? sharedCharge(terms, late) : new Decimal(0);
     const decided = shares[index] ?? new Decimal(0);
     if (late) covered = merged([...covered, late]);
-    const unclaimed = sum(covered.map((period) => sharedCharge(terms, period))).minus(given);
+    const unclaimed = chargeFor(terms, covered).minus(given);
     const more = Decimal.max(0, Decimal.min(alone.minus(decided), unclaimed));
     shares[index] = Decimal.min(alone, decided.plus(more));
     given = given.plus(more);

@@ -2,7 +2,7 @@ import { contractName } from '../core/config/model.ts';
 import { NOTE_LABELS } from '../core/model/note-fields.ts';
 import { isOpen, type Order, type OrderSheet, outstandingOf, type Party } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
-import { formatNumber, formatTime, type Language } from '../core/text.ts';
+import { formatDay, formatNumber, formatTime, type Language } from '../core/text.ts';
 import { DAY, WEEKDAYS } from '../core/time.ts';
 import { labelsIn } from './labels.ts';
 import * as more from './order-labels.ts';
@@ -21,7 +21,9 @@ function unloadingHours({ terms }: Order, language: Language): string | null {
   const names = new Intl.DateTimeFormat(language, { weekday: 'short', timeZone: 'UTC' });
   const clock = (minutes: number): string =>
     [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
-  return `${days.map((day) => names.format(FIRST_MONDAY + WEEKDAYS.indexOf(day) * DAY)).join(', ')}; ${clock(from)}–${clock(to)}`;
+  const hours = `${clock(from)}–${clock(to)}`;
+  if (days.length === WEEKDAYS.length) return hours;
+  return `${days.map((day) => names.format(FIRST_MONDAY + WEEKDAYS.indexOf(day) * DAY)).join(', ')}; ${hours}`;
 }
 
 /** The same facts head the e-mail and the PDF. */
@@ -34,10 +36,12 @@ export function orderFacts(sheet: OrderSheet, language: Language): [string, stri
     `${formatNumber(quantity, language, 3)} ${unitLabel(order.unit)}`.trim();
   // After a part delivery the quantity is what is left to bring.
   const isPartly = order.received > 0 && (isOpen(order) || order.closedShort);
+  const isBooked = order.bookedFor !== null && order.kind === 'ordinary';
   const facts: [string, string | null | undefined][] = [
     [label('product'), contract.product],
     [label('quantity'), measured(isPartly && isOpen(order) ? outstandingOf(order) : order.quantity)],
     [more.received()[language], isPartly ? measured(order.received) : null],
+    [more.bookedFor()[language], isBooked ? formatDay(order.bookedFor ?? 0, language) : null],
     [label('due'), formatTime(deadline.due, language, timezone)],
     [more.neededBy()[language], neededBy === null ? null : formatTime(neededBy, language, timezone)],
     [label('unloading'), unloadingHours(order, language)],

@@ -46,9 +46,9 @@ export const OPENINGS: Record<OrderPurpose, Phrase> = {
     'No podem saber si aquesta comanda s’ha lliurat. Si és així, introduïu-ne l’albarà. Si no, continua vigent: digueu-nos quan vindreu.',
   ),
   reminder: phrase(
-    'This order is due soon and has not been delivered yet.',
-    'Este pedido vence pronto y aún no se ha entregado.',
-    'Aquesta comanda venç aviat i encara no s’ha lliurat.',
+    'This order is due soon, and no delivery is on record yet.',
+    'Este pedido vence pronto y aún no consta su entrega.',
+    'Aquesta comanda venç aviat i encara no en consta el lliurament.',
   ),
   overdue: phrase(
     'The deadline of this order has passed with no delivery on record.',

@@ -1,7 +1,7 @@
 import { type OrderPurpose, type OrderSheet, outstandingOf } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { joinTexts, type Language, type Text } from '../core/text.ts';
-import { isoTime } from '../core/time.ts';
+import { isoDay, isoTime } from '../core/time.ts';
 import { labelsIn } from '../exports/labels.ts';
 import { orderFacts, orderTitle } from '../exports/order-sheet.ts';
 import type { Notice } from '../store/outbox.ts';
@@ -72,6 +72,7 @@ export function eventOf(
     tripWith,
     replaces,
     replacedBy,
+    bookedFor: order.bookedFor === null ? null : isoDay(order.bookedFor),
     due: isoTime(deadline.due),
     link,
   };

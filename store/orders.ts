@@ -109,10 +109,6 @@ export class Orders extends Documents<Order> {
     }).total;
   }
 
-  countOpenByState(): { state: OrderState; count: number }[] {
-    return this.db.all('SELECT state, count(*) AS count FROM orders WHERE closedAt IS NULL GROUP BY state');
-  }
-
   list(filters: OrderFilters, page: Page): { items: Order[]; total: number } {
     const { state, search } = filters;
     const conditions = {

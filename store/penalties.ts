@@ -16,7 +16,7 @@ export interface PenaltyFilters {
 
 /** Penalties as they stand now; every amount that one has had is in the ledger. */
 export class Penalties extends Documents<Penalty> {
-  constructor(db: Database, _ledger?: unknown) {
+  constructor(db: Database) {
     super(db, 'penalties');
   }
 

@@ -10,8 +10,6 @@ import { eventView } from '../views/orders.ts';
 import * as wire from '../wire.ts';
 import { ATTACHMENT_MEGABYTES, attachmentQuery, correctionSchema, noteFrom, noteSchema } from './supplier.ts';
 
-export const NEEDS_SITE = "state IN ('detected', 'noted', 'objected')";
-
 export function deliveryRoutes(api: Api): void {
   const { services } = api;
   const { context } = services;

@@ -11,8 +11,6 @@ import { dated } from '../wire.ts';
 import { deliveryView, noteRulesOf } from './deliveries.ts';
 import { penaltyView } from './penalties.ts';
 
-export { type DeliveryView, noteRulesOf } from './deliveries.ts';
-
 export function orderView({ clock }: Context, order: Order) {
   const { place, deadline } = order;
   return {

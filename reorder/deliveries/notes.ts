@@ -83,15 +83,15 @@ const wordsFor = ({ unit, terms }: Pick<Delivery, 'unit' | 'terms'>, { number, q
   zone: terms.timezone,
 });
 
-/** Notes are evidence for the stock estimate, which is made again from the earliest time that changed. */
-function restateLevels(
-  { levels, config }: Context,
-  { vessel: id, note }: Delivery,
-  before?: DeliveryNote | null,
-): void {
-  const vessel = config.vessels.get(id ?? '');
-  if (!vessel || !note) return;
-  levels.requestRebuild(vessel.id, vessel.heatMeter ? 0 : Math.min(note.time, before?.time ?? note.time));
+/**
+ * Notes are evidence for the stock estimate, which is made again from the earliest time that changed. This comes last,
+ * since a sensor gives no evidence to the order while its levels wait to be made again.
+ */
+function restateLevels({ levels, config }: Context, delivery: Delivery, before?: DeliveryNote): Delivery {
+  const { note } = delivery;
+  const vessel = config.vessels.get(delivery.vessel ?? '');
+  if (vessel && note) levels.requestRebuild(vessel.id, Math.min(note.time, before?.time ?? note.time));
+  return delivery;
 }
 
 /**
@@ -120,8 +120,7 @@ export function enterNote(
   const noted = nextDelivery(adopted ?? deliveries.add(blank), event, clock.now());
   const text = say.noted(wordsFor(noted, note));
   const delivery = recordDelivery(context, noted, actor, 'noted', rejection ? joinTexts([text, rejection]) : text);
-  restateLevels(context, delivery);
-  return delivery;
+  return restateLevels(context, delivery);
 }
 
 /** The ledger keeps the note as it was; the penalty and the statement follow the new one. */
@@ -141,14 +140,8 @@ export function correctNote(
   const wasTooWet = moistureRejection(delivery.terms.contract, before.moisture) !== null;
   const event = { type: 'correct', note, atSite: by.atSite, tooWet, wasTooWet } as const;
   const corrected = nextDelivery(delivery, event, context.clock.now());
-  restateLevels(context, corrected, before);
-  return recordDelivery(
-    context,
-    corrected,
-    by.actor,
-    'corrected',
-    say.corrected({ ...wordsFor(delivery, note), reason }),
-  );
+  const text = say.corrected({ ...wordsFor(delivery, note), reason });
+  return restateLevels(context, recordDelivery(context, corrected, by.actor, 'corrected', text), before);
 }
 
 /** What the sensor saw outlives a wrong note, as a delivery that awaits the right one. */
@@ -171,6 +164,5 @@ export function decide(
   const event = { type: 'decide', decision, remark, oversized: isOversized(context, delivery) } as const;
   const decided = nextDelivery(delivery, event, context.clock.now());
   if (decision === 'void' && delivery.note) keepRise(context, decided, delivery);
-  restateLevels(context, decided);
-  return recordDelivery(context, decided, actor, decision, say.DECIDED[decision]({ remark }));
+  return restateLevels(context, recordDelivery(context, decided, actor, decision, say.DECIDED[decision]({ remark })));
 }

@@ -8,6 +8,8 @@ import type { Context } from '../../store/context.ts';
 const TOLERANCE_PERCENT = { solid: 15, liquid: 3 };
 /** The heaviest day of this many says how much can be burnt unseen between two readings. */
 const RECENT_DAYS = 14;
+/** The use in a longer gap between readings is already in the rise's own margin. */
+const LONGEST_GAP = 1.5 * DAY;
 /** Loose chips weigh up to 350 kg/m³ where 250 is assumed. */
 const DENSEST_PACKING = 1.4;
 
@@ -16,15 +18,14 @@ function unseenUse({ days }: Context, { sensor }: Delivery, vessel: Vessel): num
   if (!sensor) return 0;
   const day = dayOf(sensor.start, vessel.timezone);
   const recent = days.series(vessel.id, 'use', day - RECENT_DAYS, day).values.filter(Number.isFinite);
-  return (Math.max(0, ...recent) * (sensor.end - sensor.start)) / DAY;
+  return (Math.max(0, ...recent) * Math.min(sensor.end - sensor.start, LONGEST_GAP)) / DAY;
 }
 
 /** How far the sensor's measure of this delivery may be from the truth, in the delivery's unit. */
 export function toleranceOf(context: Context, delivery: Delivery, vessel: Vessel): number {
   const percent = vessel.sensor.tolerancePercent ?? TOLERANCE_PERCENT[vessel.solid ? 'solid' : 'liquid'];
   const inDeliveryUnit = (quantity: number): number => convertStock(quantity, vessel.unit, delivery.unit, vessel);
-  // A rise's own margin already allows for the use that the sensor could not see.
-  const margin = Math.max(delivery.sensor?.margin ?? 0, inDeliveryUnit(unseenUse(context, delivery, vessel)));
+  const margin = (delivery.sensor?.margin ?? 0) + inDeliveryUnit(unseenUse(context, delivery, vessel));
   return inDeliveryUnit((vessel.capacity * percent) / 100) + margin;
 }
 

@@ -11,9 +11,9 @@ export const needsNotice = phrase(
   'La comanda {number} no ha arribat a {supplier}: no hi ha cap canal. Aviseu-lo i marqueu-la com a notificada.',
 );
 export const dueSoon = phrase(
-  'Order {number} is due on {due:time} and has not come yet.',
-  'El pedido {number} vence el {due:time} y aún no ha llegado.',
-  'La comanda {number} venç el {due:time} i encara no ha arribat.',
+  'Order {number} is due on {due:time} and no delivery is on record yet.',
+  'El pedido {number} vence el {due:time} y aún no consta su entrega.',
+  'La comanda {number} venç el {due:time} i encara no en consta el lliurament.',
 );
 export const overdue = phrase(
   'Order {number} is late: it was due on {due:time}.',

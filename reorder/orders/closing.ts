@@ -31,7 +31,7 @@ function closeWithWhatCame(context: Context, order: Order, cancellation: Cancell
 
 /** Gives up what is still outstanding, keeping whatever has come. */
 export function giveUpRest(context: Context, order: Order, cancellation: Cancellation, actor: string): Order {
-  if (order.received === 0) return withdraw(context, order, cancellation, actor);
+  if (order.received === 0 || order.state === 'awaiting-approval') return withdraw(context, order, cancellation, actor);
   return closeWithWhatCame(context, weighEvidence(context, order), cancellation, actor);
 }
 

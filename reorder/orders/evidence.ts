@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { type Delivery, isReceived, type Order } from '../../core/model/orders.ts';
+import { type Delivery, isReceived, isWitnessed, type Order } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { DAY, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -25,17 +25,22 @@ export function completingQuantity({ quantity, firstQuantity, terms }: Order): n
   return (Math.min(quantity, firstQuantity ?? quantity) * terms.contract.delivery.completePercent) / 100;
 }
 
-export function hasSensor({ levels, config }: Context, vessel: string | null): boolean {
-  const measured = vessel === null ? null : levels.summary(vessel);
-  if (config.vessels.get(vessel ?? '')?.heatMeter) return true;
-  return (
-    measured !== null && measured.source !== 'import' && (measured.source !== 'manual' || measured.interval !== null)
-  );
+/** A sensor that has reported, or that the config names, counts however long it has been silent. */
+export function hasSensor({ levels, config }: Context, id: string | null): boolean {
+  if (id === null) return false;
+  const measured = levels.summary(id);
+  const hasReported = measured?.heardAt != null && (measured.source === 'sensor' || measured.interval !== null);
+  if (hasReported && measured.source !== 'import') return true;
+  const vessel = config.vessels.get(id);
+  const isPolled = config.modbus.some(({ points }) => points.some((point) => point.vessel === id));
+  return isPolled || vessel?.heatMeter !== undefined || vessel?.sensor.topic !== undefined;
 }
 
 /** The supplier's notes that neither the site nor the sensor has yet borne out or contested. */
 export const claimsOn = ({ deliveries }: Context, order: Order): Delivery[] =>
-  deliveries.ofOrder(order.id).filter(({ state, sensor, attested }) => state === 'noted' && !sensor && !attested);
+  deliveries
+    .ofOrder(order.id)
+    .filter((load) => load.state === 'noted' && !isWitnessed(load) && !load.doubts.includes('unseen'));
 
 /** When the supplier claimed, by such notes, to have completed the order. Null if they have not. */
 export function claimedAt(context: Context, order: Order): Instant | null {
@@ -69,7 +74,7 @@ function shownBySensor(context: Context, order: Order): Instant | null {
   const missing = convertStock(completingQuantity(order) - order.received, order.unit, vessel.unit, vessel);
   const shown = noDeliveryUntil(context, vessel, startOf(order), missing);
   // What a sensor showed before it fell silent still counts. What it showed before it was found faulty does not.
-  if (shown === null) return levels.summary(vessel.id)?.fault ? null : order.owedUntil;
+  if (shown === null) return levels.summary(vessel.id)?.distrusted ? null : order.owedUntil;
   const blindFrom = [
     pauses.ofVessel(vessel.id, startOf(order))[0]?.from,
     firstUnexplainedRise(context, order, vessel)?.start,
@@ -84,6 +89,13 @@ function shownByRecord(context: Context, order: Order): Instant {
   const isRecent =
     owedUntil !== null && owedUntil > (deadline?.due ?? 0) && now >= owedUntil && now - owedUntil < MINUTE;
   return claimedAt(context, order) ?? (isRecent ? owedUntil : now);
+}
+
+/** Until when an order whose delivery no longer stands is still known to have been outstanding. */
+export function provedBeforeDelivery(context: Context, order: Order): Instant | null {
+  if (!hasSensor(context, order.vessel)) return order.owedUntil;
+  const shown = Math.min(shownBySensor(context, { ...order, owedUntil: null }) ?? 0, order.owedUntil ?? 0);
+  return Math.max(shown, order.missingAt ?? 0) || null;
 }
 
 /** Brings `owedUntil` up to date on an order whose deadline has passed, or whose first deadline may have. */

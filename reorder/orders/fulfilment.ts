@@ -7,7 +7,7 @@ import { measureOf } from '../deliveries/quantities.ts';
 import { replacing } from '../planning/phrases.ts';
 import { withdraw } from './closing.ts';
 import { placeOrder } from './create.ts';
-import { completingQuantity, weighEvidence } from './evidence.ts';
+import { completingQuantity, provedBeforeDelivery, weighEvidence } from './evidence.ts';
 import { wasWithdrawn } from './machine.ts';
 import { dropNotices } from './notices.ts';
 import * as say from './phrases.ts';
@@ -86,7 +86,8 @@ function reopen(context: Context, order: Order, actor: string): Order {
   const others = order.vessel === null ? [] : context.orders.ofVessel(order.vessel, order.createdAt);
   const overtaken = others.some((other) => isOpen(other) || (other.id > order.id && other.state !== 'cancelled'));
   const wasGivenUp = order.cancellation !== null && order.cancellation.cause !== 'cancelled';
-  return applyToOrder(context, order, { type: overtaken || wasGivenUp ? 'lapse' : 'reopen' }, actor);
+  if (!overtaken && !wasGivenUp) return applyToOrder(context, order, { type: 'reopen' }, actor);
+  return applyToOrder(context, order, { type: 'lapse', owedUntil: provedBeforeDelivery(context, order) }, actor);
 }
 
 function follow(context: Context, order: Order, own: Delivery[], actor: string): Order {
@@ -107,6 +108,6 @@ export function settle(context: Context, given: Order, actor: string): Order {
   const own = context.deliveries.ofOrder(given.id);
   const received = rounded(total(own.filter(isWitnessed).map((load) => measureOf(context, load).quantity)));
   const order = applyToOrder(context, given, { type: 'count', received }, actor);
-  if (order.state === 'cancelled' && !wasWithdrawn(order)) return order;
+  if (order.state === 'awaiting-approval' || (order.state === 'cancelled' && !wasWithdrawn(order))) return order;
   return chase(context, follow(context, order, own, actor));
 }

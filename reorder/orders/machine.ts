@@ -40,7 +40,7 @@ export type OrderEvent =
   | { type: 'cancel'; cancellation: Cancellation }
   | { type: 'reopen' }
   /** Its delivery no longer stands, but a later order has taken its place. */
-  | { type: 'lapse' };
+  | { type: 'lapse'; owedUntil: Instant | null };
 
 const WITH_SUPPLIER = ['awaiting-notice', 'notified'] as const;
 const FULFILLED = ['delivered', 'rejected'] as const;
@@ -62,9 +62,9 @@ const ALLOWED_IN: Record<OrderEvent['type'], readonly OrderState[]> = {
   weigh: ['notified'],
   'follow-up': ['notified'],
   count: ORDER_STATES,
-  deliver: ORDER_STATES,
-  'send-back': [...OPEN_STATES, ...FULFILLED],
-  'close-short': OPEN_STATES,
+  deliver: [...WITH_SUPPLIER, ...FULFILLED, 'cancelled'],
+  'send-back': [...WITH_SUPPLIER, ...FULFILLED],
+  'close-short': WITH_SUPPLIER,
   cancel: OPEN_STATES,
   reopen: FULFILLED,
   lapse: FULFILLED,
@@ -198,6 +198,7 @@ function changesOf(order: Order, event: OrderEvent, now: Instant): Partial<Order
         closedShort: false,
         cancellation: order.cancellation ?? { cause: 'superseded', reason: say.superseded() },
         deliveredAt: null,
+        owedUntil: event.owedUntil,
       };
   }
 }

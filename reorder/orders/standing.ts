@@ -48,7 +48,7 @@ function reminderTime({ terms, deadline, notifiedAt, escalationNotifiedAt }: Ord
 function awaitsReading({ levels, clock }: Context, order: Order, due: Instant): boolean {
   const now = clock.now();
   const measured = levels.summary(order.vessel ?? '');
-  if (!measured || measured.fault || measured.source === 'heat-meter' || measured.interval === null) return false;
+  if (!measured || measured.distrusted || measured.source === 'heat-meter' || measured.interval === null) return false;
   const patience = Math.min(measured.interval + READING_GRACE, LONGEST_WAIT_FOR_READING);
   const isAlive = now - (measured.heardAt ?? 0) <= patience;
   // A jump needs a second reading to confirm it.

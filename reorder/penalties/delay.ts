@@ -12,8 +12,6 @@ import { chainOf, fossilChargeOf } from './fossil.ts';
 import * as say from './phrases.ts';
 import { reconcile } from './proposals.ts';
 
-export { EMPTY_SHARE } from './fossil.ts';
-
 /** The working names this many of the other orders that were late at the same time. */
 const MOST_NAMED = 12;
 
@@ -31,8 +29,8 @@ function claimOf({ penalties }: Context, order: Order): OrderClaim {
     .ofSource(sourceOf(order))
     .filter(isDecided)
     .map(({ period, shared, amount, time }) => {
-      // Penalties from format 3 record neither their period nor their shared part.
-      const covered = period ?? { from: order.deadline?.due ?? time, until: Math.max(time, late?.until ?? time) };
+      // Fossil fuel alone covers no period of delay, and penalties from format 3 do not record their shared part.
+      const covered = period ?? { from: time, until: time };
       return { period: covered, shared: new Decimal(shared ?? Decimal.min(amount, sharedCharge(terms, covered))) };
     });
   return { order, terms, late, decided };

@@ -27,7 +27,7 @@ export function askForReview(context: Context, penalty: Penalty, topic: 'doubt' 
   context.alerts.set(
     'penalty-review',
     { contract, order, topic: `${topic}:${id}` },
-    text && joinTexts([title, text], ': '),
+    text && joinTexts([title, text], '. '),
   );
 }
 

@@ -46,7 +46,9 @@ export function resizeQuietly(context: Context, vessel: Vessel, order: Order, ou
 export function resize(context: Context, vessel: Vessel, order: Order, outlook: Outlook, load: number): Order {
   const resized = resizeQuietly(context, vessel, order, outlook, load);
   // A notice that is still queued is worded when it goes.
-  if (resized.state === 'notified') tellOfChange(context, resized, 'amendment', SYSTEM);
+  const isKnownToSupplier =
+    resized.state === 'notified' || (resized.state === 'awaiting-notice' && context.outbox.anySent(order.id));
+  if (isKnownToSupplier) tellOfChange(context, resized, 'amendment', SYSTEM);
   return resized;
 }
 

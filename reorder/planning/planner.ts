@@ -4,6 +4,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import { type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
+import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
 import { escalate } from '../orders/actions.ts';
@@ -21,6 +22,9 @@ import { isOverdue, isUnderOtherTerms, mayHaveComeUnseen, type Renewal, renewalO
 import { Trips } from './trips.ts';
 import { fullestOf } from './unseen-load.ts';
 import { waitAfter } from './waiting.ts';
+
+/** A truck that is less late than this is probably loaded already, and its order is left as it is. */
+const GROWS_AFTER = 3 * DAY;
 
 /** A vessel that needs fuel, and the contract under which it can have it. */
 interface Demand {
@@ -134,7 +138,8 @@ export class Planner {
     const { context } = this;
     const { vessel, outlook } = demand;
     const why = this.whyUrgent(demand, order);
-    const isStalled = order.state === 'awaiting-approval' || isKnownOutstanding(context, order);
+    const isLongOverdue = isOverdue(order, outlook.at - GROWS_AFTER) && isKnownOutstanding(context, order);
+    const isStalled = order.state !== 'notified' || isLongOverdue;
     const load = why || isStalled ? this.largerLoad(demand, order) : null;
     if (why) escalate(context, load ? resizeQuietly(context, vessel, order, outlook, load) : order, why, SYSTEM);
     else if (load) resize(context, vessel, order, outlook, load);
@@ -153,7 +158,8 @@ export class Planner {
   /** More than a person approved, or than the budget allows, is never asked for. */
   private largerLoad({ vessel, contract, outlook }: Demand, order: Order): number | null {
     const isHeld = order.state === 'awaiting-approval';
-    if (isHeld && !order.automatic) return null;
+    // A quantity that a person chose stands for as long as its order is on time.
+    if (!order.automatic && !isOverdue(order, outlook.at)) return null;
     const isOnEstimate = outlook.estimated && !isHeld && order.missingAt === null;
     if (isOnEstimate || mayHaveComeUnseen(this.context, order, outlook)) return null;
     const load = grownLoad(vessel, order, outlook);

@@ -32,6 +32,10 @@ UPDATE orders SET doc = json_set(doc,
   '$.owedUntil', ${OWED_UNTIL}, '$.cancellation', NULL);
 
 UPDATE penalties SET doc = json_set(doc, '$.doubt', NULL, '$.sent', NULL, '$.answers', json('[]'));
+UPDATE penalties SET doc = json_set(doc, '$.period', json_object(
+    'from', (SELECT o.doc ->> '$.deadline.due' FROM orders o WHERE o.id = penalties."order"),
+    'until', iif(doc ->> 'running', doc ->> '$.decision.at', doc ->> 'time')))
+  WHERE state IN ('confirmed', 'waived') AND doc ->> 'kind' = 'delay' AND "order" IS NOT NULL;
 UPDATE penalties SET doc = json_set(doc, '$.running', json('false')) WHERE state IN ('confirmed', 'waived');
 DROP INDEX penalties_by_source;
 CREATE INDEX penalties_by_source ON penalties (source);

@@ -9,8 +9,6 @@ import { Badge, Callout, Card, Facts, type Tone } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
 import { FILES, NoteAction, upload } from './note-form.tsx';
 
-export { NoteAction };
-
 type Delivery = Wire<DeliveryView>;
 
 const TONES: Record<Delivery['state'], Tone> = {

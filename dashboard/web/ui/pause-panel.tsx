@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { PauseView } from '../../routes/pauses.ts';
 import { may, send, useApi } from '../api.ts';
-import { dateTime } from '../format.ts';
+import { date, localInput } from '../format.ts';
 import { t } from '../words/index.ts';
 import { Action, reasonField } from './action.tsx';
 import type { Field } from './form.tsx';
@@ -13,6 +13,9 @@ interface Props {
 }
 
 const pathOf = (vessel: string): string => `/vessels/${encodeURIComponent(vessel)}/pauses`;
+
+/** Most pauses end at a midnight, which is said as the date alone. */
+const moment = (time: string, zone: string): string => date(time, zone, !localInput(time, zone).endsWith('T00:00'));
 
 /** The button that pauses a vessel. */
 export function PauseAction({ vessel }: Pick<Props, 'vessel'>): VNode | null {
@@ -55,24 +58,20 @@ export function PausePanel({ vessel, timezone }: Props): VNode {
   return (
     <>
       {pauses.map(({ id, active, from, until, reason, by }) => {
-        const times = { from: dateTime(from, timezone), until: dateTime(until, timezone) };
+        const times = { from: moment(from, timezone), until: moment(until, timezone) };
         return (
           <Callout key={id} tone={active ? 'warn' : 'info'} icon="pause">
-            <div class="row">
-              <div class="grow">
-                <strong>{t(active ? 'life.pausedUntil' : 'life.pausePlanned', times)}</strong>
-                <div>
-                  {reason} <span class="small">· {by}</span>
-                </div>
-              </div>
-              {may('operators') && (
-                <Action
-                  label={t(active ? 'life.resume' : 'remove')}
-                  intro={t('life.resumeIntro')}
-                  submit={() => send(`${pathOf(vessel)}/${id}`, {}, 'DELETE')}
-                />
-              )}
-            </div>
+            <strong>{t(active ? 'life.pausedUntil' : 'life.pausePlanned', times)}</strong>
+            <p>
+              {reason} <span class="small">· {by}</span>
+            </p>
+            {may('operators') && (
+              <Action
+                label={t(active ? 'life.resume' : 'remove')}
+                intro={t('life.resumeIntro')}
+                submit={() => send(`${pathOf(vessel)}/${id}`, {}, 'DELETE')}
+              />
+            )}
           </Callout>
         );
       })}
