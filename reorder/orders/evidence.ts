@@ -20,17 +20,19 @@ const FRESH_FOR = 2 * DAY;
 /** A replacement's time runs from the refusal, which may be recorded later. */
 export const startOf = ({ createdAt, notifiedAt }: Order): Instant => Math.min(createdAt, notifiedAt ?? createdAt);
 
-/** A supplier who brings what they were first asked for has complied, however the order grew afterwards. */
-export function completingQuantity({ quantity, firstQuantity, terms }: Order): number {
-  return (Math.min(quantity, firstQuantity ?? quantity) * terms.contract.delivery.completePercent) / 100;
+/**
+ * The least that counts as the whole order, or as the rest of it after `received`. A supplier who brings what they were
+ * first asked for has complied, however the order grew afterwards.
+ */
+export function completingQuantity({ quantity, firstQuantity, terms }: Order, received = 0): number {
+  const owed = Math.min(quantity, firstQuantity ?? quantity) - received;
+  return (owed * terms.contract.delivery.completePercent) / 100;
 }
 
 /** A sensor that has reported, or that the config names, counts however long it has been silent. */
 export function hasSensor({ levels, config }: Context, id: string | null): boolean {
   if (id === null) return false;
-  const measured = levels.summary(id);
-  const hasReported = measured?.heardAt != null && (measured.source === 'sensor' || measured.interval !== null);
-  if (hasReported && measured.source !== 'import') return true;
+  if (levels.summary(id)?.hasSensor) return true;
   const vessel = config.vessels.get(id);
   const isPolled = config.modbus.some(({ points }) => points.some((point) => point.vessel === id));
   return isPolled || vessel?.heatMeter !== undefined || vessel?.sensor.topic !== undefined;
@@ -68,18 +70,14 @@ function firstUnexplainedRise(context: Context, order: Order, vessel: Vessel): S
 }
 
 function shownBySensor(context: Context, order: Order): Instant | null {
-  const { config, levels, pauses } = context;
+  const { config, levels } = context;
   const vessel = config.vessels.get(order.vessel ?? '');
-  if (!vessel || levels.tracker(vessel.id)?.rebuildFrom != null) return order.owedUntil;
-  const missing = convertStock(completingQuantity(order) - order.received, order.unit, vessel.unit, vessel);
-  const shown = noDeliveryUntil(context, vessel, startOf(order), missing);
+  if (!vessel || levels.awaitsRebuild(vessel.id)) return order.owedUntil;
+  const load = convertStock(completingQuantity(order, order.received), order.unit, vessel.unit, vessel);
+  const shown = noDeliveryUntil(context, vessel, startOf(order), load);
   // What a sensor showed before it fell silent still counts. What it showed before it was found faulty does not.
   if (shown === null) return levels.summary(vessel.id)?.distrusted ? null : order.owedUntil;
-  const blindFrom = [
-    pauses.ofVessel(vessel.id, startOf(order))[0]?.from,
-    firstUnexplainedRise(context, order, vessel)?.start,
-  ];
-  return Math.min(shown, ...blindFrom.filter((time) => time !== undefined));
+  return Math.min(shown, firstUnexplainedRise(context, order, vessel)?.start ?? shown);
 }
 
 /** With no sensor the record is all there is. A supplier's note stops the clock, until the site objects to it. */
