@@ -1,3 +1,4 @@
+import type { Span } from '../contract/periods.ts';
 import { contractYear } from '../contract/statement.ts';
 import type { Instant } from '../core/clock.ts';
 import { groupBy } from '../core/collections.ts';
@@ -5,6 +6,7 @@ import type { Contract } from '../core/config/contract.ts';
 import type { BudgetUse, Totals } from '../core/model/billing.ts';
 import { Decimal, sumAmounts, toAmount } from '../core/model/money.ts';
 import { type Delivery, isWitnessed, outstandingOf } from '../core/model/orders.ts';
+import { inSlices } from '../core/slices.ts';
 import type { Text } from '../core/text.ts';
 import { DAY, type Day, dayOf, startOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
@@ -53,22 +55,53 @@ function promised(context: Context, biller: Biller): (Cost | null)[] {
   return open.map((order) => estimate(context, biller, outstandingOf(order), context.clock.now()));
 }
 
+/** A fleet's sales added up, with the times of the first and the last. */
+type Sales = Cost & { first: Instant; last: Instant };
+
+/** The contract year that holds `day`, up to the end of that day. */
+function yearUpTo({ config }: Context, contract: Contract, day: Day): Span {
+  const zone = config.timezone;
+  return { from: startOfDay(contractYear(contract, day).from, zone), to: startOfDay(day + 1, zone) };
+}
+
+/** Null for a contract that is no fleet, or has no sale in the year up to that day. */
+async function salesUpTo(
+  context: Context,
+  { history }: Biller,
+  items: readonly Item[],
+  day: Day,
+): Promise<Sales | null> {
+  if (history.contract.kind !== 'fleet') return null;
+  const { from, to } = yearUpTo(context, history.contract, day);
+  let net = new Decimal(0);
+  let total = new Decimal(0);
+  let first = to;
+  let last = from;
+  await inSlices(items, (item) => {
+    if (!isBillable(item)) return;
+    const { line } = item;
+    if (line.kind !== 'supply' || line.time < from || line.time >= to) return;
+    net = net.plus(line.net);
+    total = total.plus(line.total);
+    first = Math.min(first, line.time);
+    last = Math.max(last, line.time);
+  });
+  return first <= last ? { net: toAmount(net), total: toAmount(total), first, last } : null;
+}
+
 /** Station lists come by the month, so a fleet's rate is taken over the days that they cover. */
-function projectSales(used: Decimal, sales: readonly { time: Instant }[], until: Day, zone: string): Decimal | null {
-  const first = dayOf(sales[0]?.time ?? 0, zone);
-  const last = dayOf(sales.at(-1)?.time ?? 0, zone);
+function projectSales(used: Decimal, sales: Sales, until: Day, zone: string): Decimal | null {
+  const first = dayOf(sales.first, zone);
+  const last = dayOf(sales.last, zone);
   if (last - first < FEWEST_DAYS_TO_PROJECT) return null;
   return used.times(Math.max(until, last) - first + 1).div(last - first + 1);
 }
 
-/**
- * The contract year that holds `day`, up to the end of that day. Fuel that has come counts, paperwork or not.
- * A fleet's sales are taken from `items`, oldest first.
- */
+/** The budget as it stood at the end of a day. Fuel that has come counts, paperwork or not. */
 function budgetFrom(
   context: Context,
   biller: Biller,
-  items: readonly Item[],
+  sales: Sales | null,
   day: Day,
   expectedUse?: ExpectedUse,
 ): BudgetUse | null {
@@ -87,17 +120,14 @@ function budgetFrom(
       biller.priceDelivery(load) ??
       estimate(context, biller, load.note?.quantity ?? load.sensor?.quantity ?? 0, load.time),
   );
-  const sales = (contract.kind === 'fleet' ? items.filter(isBillable) : [])
-    .map(({ line }) => line)
-    .filter(({ kind, time }) => kind === 'supply' && time >= start && time < end);
   const open = dayOf(clock.now(), zone) > until ? [] : promised(context, biller);
-  const used = amountOf([...loads, ...sales]);
+  const used = amountOf([...loads, sales]);
   const committed = amountOf(open);
 
   const horizon = Math.min(until, contract.end ?? until);
   let projected: Decimal | null;
   if (day >= horizon || contract.kind === 'one-off') projected = used.plus(committed);
-  else if (contract.kind === 'fleet') projected = projectSales(used, sales, horizon, zone);
+  else if (contract.kind === 'fleet') projected = sales && projectSales(used, sales, horizon, zone);
   else {
     const quantity = expectedUse?.(contract, horizon) ?? null;
     const coming = quantity === null ? null : estimate(context, biller, quantity, clock.now());
@@ -115,38 +145,32 @@ function budgetFrom(
   };
 }
 
-/** The budget of a contract that buys by orders. A fleet's takes time to add up: see `budgetOf`. */
-export function budgetUse(context: Context, contract: Contract, day: Day, expectedUse?: ExpectedUse): BudgetUse | null {
-  return budgetFrom(context, new Biller(context, historyOf(context, contract)), [], day, expectedUse);
-}
-
-/** The budget of a contract of any kind. */
 export async function budgetOf(
   context: Context,
   contract: Contract,
   day: Day,
   expectedUse?: ExpectedUse,
 ): Promise<BudgetUse | null> {
-  const zone = context.config.timezone;
   const biller = new Biller(context, historyOf(context, contract));
-  const year = { from: startOfDay(contractYear(contract, day).from, zone), to: startOfDay(day + 1, zone) };
+  const year = yearUpTo(context, contract, day);
   const hasSales = contract.kind === 'fleet' && biller.history.at(year.to - 1).budget;
-  return budgetFrom(context, biller, hasSales ? await biller.items(year) : [], day, expectedUse);
+  const items = hasSales ? await biller.items(year) : [];
+  return budgetFrom(context, biller, await salesUpTo(context, biller, items, day), day, expectedUse);
 }
 
 /** What had been used by the end of a past day, beside the projection as it stands today. */
-export function budgetAsOf(
+export async function budgetAsOf(
   context: Context,
   biller: Biller,
   items: readonly Item[],
   day: Day,
   expectedUse?: ExpectedUse,
-): BudgetUse | null {
+): Promise<BudgetUse | null> {
   const today = dayOf(context.clock.now(), context.config.timezone);
-  const latest = Math.min(today, contractYear(biller.history.contract, day).until);
-  const present = budgetFrom(context, biller, items, Math.max(day, latest), expectedUse);
-  if (day >= latest) return present;
-  const then = budgetFrom(context, biller, items, day);
+  const latest = Math.max(day, Math.min(today, contractYear(biller.history.contract, day).until));
+  const present = budgetFrom(context, biller, await salesUpTo(context, biller, items, latest), latest, expectedUse);
+  if (day === latest) return present;
+  const then = budgetFrom(context, biller, await salesUpTo(context, biller, items, day), day);
   return then && { ...then, committed: '0.00', projected: present?.projected ?? null };
 }
 
@@ -155,7 +179,7 @@ export function overBudget(context: Context, contract: Contract, quantity: numbe
   const now = context.clock.now();
   const biller = new Biller(context, historyOf(context, contract));
   const estimated = biller.history.at(now).budget && estimate(context, biller, quantity, now);
-  const budget = estimated && budgetFrom(context, biller, [], dayOf(now, context.config.timezone));
+  const budget = estimated && budgetFrom(context, biller, null, dayOf(now, context.config.timezone));
   if (!estimated || !budget) return null;
   const cost = new Decimal(budget.vatIncluded ? estimated.total : estimated.net);
   const left = new Decimal(budget.ceiling).minus(budget.used).minus(budget.committed);

@@ -74,9 +74,8 @@ async function openStatement(
     .filter((former) => former.carriedForward !== '0.00' && !accounts.some((each) => isSameCompany(each, former)))
     .map(({ name, carriedForward }) => say.owedByFormerSupplier({ supplier: name, amount: carriedForward }));
   const asOf = clamp(dayOf(context.clock.now(), zone), firstDayOf(month), firstDayOf(shiftMonth(month, 1)) - 1);
-  // Each of these goes through every line once, so sockets are served in between.
-  await nextTurn();
-  const budget = budgetAsOf(context, biller, items, asOf, expectedUse);
+  const budget = await budgetAsOf(context, biller, items, asOf, expectedUse);
+  // Adding up a long month takes a while, so sockets are served before and after.
   await nextTurn();
   const groups = groupsOf(lines);
   const warnings = [...datesWarning(history, lines, zone), ...leftOwing];
