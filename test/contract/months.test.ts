@@ -26,7 +26,9 @@ const lineOf = (total, more = {}) => ({
 });
 
 test('amounts added in cents equal amounts added as decimals', () => {
-  const addsUp = (amounts) => sumAmounts(amounts).eq(sum(amounts));
+  const addsUp = (amounts) => {
+    expect(sumAmounts(amounts).minus(sum(amounts)).isZero()).toBe(true);
+  };
   fc.assert(fc.property(fc.array(amount, { maxLength: 200 }), addsUp), SEEDED);
 });
 
