@@ -3,6 +3,7 @@ import type { Order, Penalty } from '../core/model/orders.ts';
 import type { Company } from '../core/model/terms.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
+import type { LedgerEvent } from '../store/ledger.ts';
 import { letterheadOf } from './letterhead.ts';
 import { supplierOf } from './lines.ts';
 import { marksFor } from './penalties.ts';
@@ -29,8 +30,11 @@ function curveOf({ config, levels, clock }: Context, order: Order | undefined): 
   return { points, capacity: vessel.capacity, unit: vessel.unit };
 }
 
+const eventsOf = ({ ledger }: Context, { id, order }: Penalty): LedgerEvent[] =>
+  order === null ? ledger.about(`penalty:${id}`) : ledger.ofOrder(order);
+
 export function evidenceFor(context: Context, penalty: Penalty): PenaltyDocument {
-  const { config, orders, outbox, deliveries, ledger, clock } = context;
+  const { config, orders, outbox, deliveries, clock } = context;
   const order = orders.get(penalty.order ?? 0);
   // The file number and the clauses may have been added to the config after the order was placed.
   const contract = config.contracts.get(penalty.contract) ?? order?.terms.contract;
@@ -53,6 +57,19 @@ export function evidenceFor(context: Context, penalty: Penalty): PenaltyDocument
       ),
     deliveries: deliveries.ofOrder(order?.id ?? 0).filter(({ state }) => state !== 'void'),
     curve: curveOf(context, order),
-    events: order ? ledger.ofOrder(order.id) : ledger.about(`penalty:${penalty.id}`),
+    events: eventsOf(context, penalty),
   };
+}
+
+/** Events that tell of the buyer's own budget and second thoughts. */
+const INTERNAL_EVENTS = ['held', 'approved', 'released', 'penalty-questioned'];
+
+/** The same proposal as the supplier gets it: without the legal marks, the buyer's doubts, or penalties never sent. */
+export function evidenceForSupplier(context: Context, penalty: Penalty): PenaltyDocument {
+  const isOtherPenalty = (subject: string): boolean =>
+    subject.startsWith('penalty:') && subject !== `penalty:${penalty.id}`;
+  const events = eventsOf(context, penalty).filter(
+    ({ type, subject }) => !INTERNAL_EVENTS.includes(type) && !isOtherPenalty(subject),
+  );
+  return { ...evidenceFor(context, { ...penalty, doubt: null }), marks: [], events };
 }

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { evidenceFor, evidenceForSupplier } from '../../billing/evidence.ts';
 import { PNG, pdfText, saved } from '../support/files.ts';
 import { DIESEL, edited, list, palamos, sales } from '../support/fleet.ts';
 import { lacks } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
+import { driven, example, winter } from '../support/service.ts';
 import { mariaJanuary, OIL } from '../support/towns.ts';
 
 function expectInOrder(text, parts) {
@@ -56,4 +58,16 @@ describe.skipIf(lacks('pdftotext'))('documents for the file', () => {
     expect(text).toMatch(/Total a pagar 9\.036,00 €/);
     expect(text.match(/150,60 €/g)).toHaveLength(60);
   });
+});
+
+test("a supplier's copy of a penalty leaves out the legal marks and the order's other penalties", async () => {
+  const rig = await driven(testScope(), example('castello'), winter('2026-05-10T09:00'));
+  const { number } = await rig.post('/contracts/castello/orders', { description: 'Shredder', signedAt: '2026-01-01' });
+  await rig.post(`/orders/${number}/notes`, { number: 'A1', quantity: 1, time: '2026-03-19T10:00' });
+  await rig.post(`/orders/${number}/defects`, { description: 'Leaks', since: '2026-04-19T10:00' });
+  const { context } = rig.service.services;
+  const delay = context.penalties.ofContract('castello').find(({ kind }) => kind === 'delay');
+  const shown = ({ marks, events }) => [marks.length, events.some(({ text }) => text.en.includes('2,700.00'))];
+  expect(shown(evidenceFor(context, delay))).toEqual([1, true]);
+  expect(shown(evidenceForSupplier(context, delay))).toEqual([0, false]);
 });
