@@ -19,7 +19,7 @@ export interface PlanRow {
   latest: string;
   /** The stock outlasts the forecast, so the last safe day is `latest` or later. */
   openEnded: boolean;
-  /** The day that the supplier has named, or else `latest`. Null if that falls after the plan's days. */
+  /** The day that the supplier has named, or else `latest`. Null after the plan's days, or once a note is in. */
   day: string | null;
   /** What fits on every day of the window. */
   quantity: number;

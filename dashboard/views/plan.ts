@@ -4,6 +4,7 @@ import { conflict } from '../../core/errors.ts';
 import { isLate } from '../../core/model/orders.ts';
 import { PLAN_STATUSES, type PlanRow, type PlanStatus } from '../../core/model/plan.ts';
 import { type Day, dayOf, isoDay, parseIsoDay } from '../../core/time.ts';
+import { claimedAt } from '../../reorder/orders/evidence.ts';
 import { type Booked, barToBooking } from '../../reorder/plan/booking.ts';
 import { notBefore, refusedFor } from '../../reorder/plan/phrases.ts';
 import { expectedStop, orderedStop, prospectOf, type Stop } from '../../reorder/plan/stops.ts';
@@ -45,11 +46,13 @@ function rowOf({ context }: Services, standing: Standing, stop: Stop, lastDay: D
   const { site } = vessel;
   const { contract } = stop.terms;
   const { days, from, to } = contract.unloading;
-  const withinPlan = order !== undefined || (stop.day <= lastDay && !stop.openEnded);
+  // No second truck is planned for a load that the driver's note says has come.
+  const claimed = order !== undefined && claimedAt(context, order) !== null;
+  const withinPlan = order ? !claimed : stop.day <= lastDay && !stop.openEnded;
   return {
     vessel: vessel.id,
     name: vessel.name,
-    status: planStatus(standing, withinPlan, now),
+    status: claimed ? 'unconfirmed' : planStatus(standing, withinPlan, now),
     earliest: isoDay(stop.earliest),
     latest: isoDay(stop.latest),
     openEnded: stop.openEnded,
@@ -125,7 +128,7 @@ function movedTo({ context, outlooks }: Services, row: PlanRow, day: Day): PlanR
 export function sheetRows(services: Services, who: Who, query: PlanQuery, day: Day): PlanRow[] {
   if (!query.vessels) return planRows(services, who, { ...query, days: MOST_PLAN_DAYS, day });
   const picked = planRows(services, who, { ...query, days: MOST_PLAN_DAYS, day: undefined });
-  return picked.map((row) => movedTo(services, row, day));
+  return picked.filter((row) => !row.order || row.day).map((row) => movedTo(services, row, day));
 }
 
 export const bookedView = (context: Context, { orders, refused }: Booked) => ({

@@ -1,19 +1,20 @@
 import { isOpenDay } from '../../contract/slots.ts';
 import type { Contract } from '../../core/config/contract.ts';
-import { contractOn } from '../../core/config/contract-on.ts';
-import { coveredOn, type Vessel } from '../../core/config/model.ts';
+import type { Vessel } from '../../core/config/model.ts';
 import { conflict, invalid, Refusal } from '../../core/errors.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { type Day, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import { restoreHoldOn } from '../../store/restore-holds.ts';
 import { acknowledge } from '../orders/actions.ts';
 import { type BudgetCheck, coveringContract, draftFor, placeOrder } from '../orders/create.ts';
 import { explain } from '../planning/explain.ts';
 import type { Outlooks } from '../planning/outlook.ts';
+import { waitAfter } from '../planning/waiting.ts';
 import * as say from './phrases.ts';
-import { prospectOf } from './stops.ts';
+import { isSuppliedOn, prospectOf } from './stops.ts';
 import { firstUnloadingDay, loadOn, type Prospect, windowOf } from './window.ts';
 
 /** Further ahead than a month, the forecast cannot say what will fit. */
@@ -54,18 +55,24 @@ function requireInWindow(prospect: Prospect, day: Day): void {
   if (day > window.latest) throw conflict(say.tooLate({ day: window.latest }));
 }
 
-const isPausedBy = ({ pauses, clock }: Context, vessel: Vessel, day: Day): boolean =>
-  pauses.ofVessel(vessel.id, clock.now()).some(({ from }) => dayOf(from, vessel.timezone) <= day);
+/** Whatever holds back the engine's own orders holds back a booking too. */
+function requireFree(context: Context, vessel: Vessel, day: Day): void {
+  const { orders, pauses, clock } = context;
+  if (orders.openFor(vessel.id)) throw conflict(say.alreadyOrdered());
+  if (pauses.ofVessel(vessel.id, clock.now()).some(({ from }) => dayOf(from, vessel.timezone) <= day))
+    throw conflict(say.paused());
+  if (restoreHoldOn(context, vessel.id)) throw conflict(say.townOrders());
+  const wait = waitAfter(orders.latestFor(vessel.id, 2), 'ordinary', clock.now());
+  if (wait) throw conflict(say.justClosed({ until: wait.until, zone: vessel.timezone }));
+}
 
 function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel, booking: Booking): Order {
   const { day, actor } = booking;
   const contract = coveringContract(context, vessel);
-  if (!contract || !coveredOn(day, vessel, contract) || contractOn(contract, day).supplier !== contract.supplier)
-    throw conflict(say.notCovered({ day }));
+  if (!contract || !isSuppliedOn(day, vessel, contract)) throw conflict(say.notCovered({ day }));
   const bar = barToBooking(vessel, contract);
   if (bar) throw conflict(bar);
-  if (context.orders.openFor(vessel.id)) throw conflict(say.alreadyOrdered());
-  if (isPausedBy(context, vessel, day)) throw conflict(say.paused());
+  requireFree(context, vessel, day);
   const outlook = outlooks.assess(vessel);
   const prospect = prospectOf(context, outlooks, vessel, outlook);
   if (!prospect || outlook.rising) throw conflict(say.levelNotKnown());
@@ -75,7 +82,7 @@ function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel
   if (overBudget(contract, quantity)) throw conflict(say.overBudget());
   const why = joinTexts([say.booked({ actor, day }), explain(vessel, outlook)]);
   const draft = draftFor(vessel, prospect.situation.terms);
-  const fillsTo = outlook.fullest + convertStock(quantity, draft.unit, vessel.unit, vessel);
+  const fillsTo = prospect.fullest + convertStock(quantity, draft.unit, vessel.unit, vessel);
   const { estimated } = outlook;
   const order = placeOrder(
     context,

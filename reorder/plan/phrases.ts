@@ -25,6 +25,11 @@ export const paused = phrase(
   'El comprador ha pausado sus entregas.',
   'El comprador n’ha posat en pausa els lliuraments.',
 );
+export const justClosed = phrase(
+  'Its last order was only just delivered or cancelled. It can be booked from {until:time}.',
+  'Su último pedido acaba de entregarse o anularse. Se podrá reservar a partir del {until:time}.',
+  'L’última comanda s’acaba de lliurar o d’anul·lar. Es podrà reservar a partir del {until:time}.',
+);
 export const notCovered = phrase(
   'It is not under this contract on {day:day}.',
   'No está incluido en este contrato el {day:day}.',

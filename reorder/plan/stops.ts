@@ -1,11 +1,14 @@
 import { deadlineFor } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractOn } from '../../core/config/contract-on.ts';
 import { coveredOn, type Vessel } from '../../core/config/model.ts';
 import { type Order, outstandingOf, type Terms } from '../../core/model/orders.ts';
 import { type Day, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { coveringContract } from '../orders/create.ts';
 import type { Outlook, Outlooks } from '../planning/outlook.ts';
+import { fullestOf } from '../planning/unseen-load.ts';
 import { type DeliveryWindow, firstUnloadingDay, loadOn, type Prospect, windowOf } from './window.ts';
 
 /** A delivery that is ordered, or that the forecast expects. */
@@ -18,6 +21,10 @@ export interface Stop extends DeliveryWindow {
   day: Day;
 }
 
+/** Whether today's contract and supplier still serve the vessel on that day. */
+export const isSuppliedOn = (day: Day, vessel: Vessel, contract: Contract): boolean =>
+  coveredOn(day, vessel, contract) && contractOn(contract, day).supplier === contract.supplier;
+
 /** Null while the vessel has no level, or no contract in force. */
 export function prospectOf(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): Prospect | null {
   const contract = coveringContract(context, vessel);
@@ -27,7 +34,7 @@ export function prospectOf(context: Context, outlooks: Outlooks, vessel: Vessel,
     expected: outlooks.pathOf(vessel, outlook.forecast, 'expected'),
     now: outlook.at,
     lowest: outlook.range?.low ?? outlook.level,
-    fullest: outlook.fullest,
+    fullest: fullestOf(context, outlooks, vessel, outlook),
   };
 }
 
@@ -56,8 +63,10 @@ function forecastStop(context: Context, outlooks: Outlooks, vessel: Vessel, outl
   if (!prospect || !window) return null;
   const { terms } = prospect.situation;
   const quantity = loadOn(prospect, window.earliest);
-  if (quantity <= 0 || !coveredOn(window.earliest, vessel, terms.contract)) return null;
-  return { ...window, terms, day: window.latest, quantity, quantityOnDay: loadOn(prospect, window.latest) };
+  if (quantity <= 0 || !isSuppliedOn(window.earliest, vessel, terms.contract)) return null;
+  // A last day that falls to the next contract is none of this supplier's.
+  const openEnded = window.openEnded || !isSuppliedOn(window.latest, vessel, terms.contract);
+  return { ...window, openEnded, terms, day: window.latest, quantity, quantityOnDay: loadOn(prospect, window.latest) };
 }
 
 const known = new WeakMap<Outlook, Stop | null>();
@@ -65,5 +74,8 @@ const known = new WeakMap<Outlook, Stop | null>();
 /** The next delivery of a vessel with no order. Open pages ask often, so it is worked out once for each outlook. */
 export function expectedStop(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): Stop | null {
   if (!known.has(outlook)) known.set(outlook, forecastStop(context, outlooks, vessel, outlook));
-  return known.get(outlook) ?? null;
+  const stop = known.get(outlook) ?? null;
+  // The site may have closed for the day since the engine last looked.
+  const outdated = stop !== null && stop.earliest < firstUnloadingDay(stop.terms, context.clock.now());
+  return outdated ? forecastStop(context, outlooks, vessel, outlooks.assess(vessel)) : stop;
 }

@@ -156,6 +156,15 @@ describe('a booking', () => {
     expect(byVessel(await supplier.get('/plan')).school).toMatchObject({ day: '2026-01-09', bookable: false });
   });
 
+  test('does not undo a cancellation, and is not planned again once its note is in', async () => {
+    const { rig, supplier } = await planTown(testScope(), { school: 1100, pool: 1100 });
+    const [school, pool] = (await book(supplier, '2026-01-05', 'school', 'pool')).orders;
+    await rig.post(`/orders/${school.number}/cancel`, { reason: 'not this week' });
+    await expect(book(supplier, '2026-01-05', 'school')).rejects.toThrow(/only just delivered or cancelled/);
+    await supplier.post(`/orders/${pool.number}/notes`, { number: 'A', time: iso(MONDAY), quantity: pool.quantity });
+    expect(byVessel(await supplier.get('/plan')).pool).toMatchObject({ status: 'unconfirmed', day: null });
+  });
+
   test('stops at the budget, without telling the supplier its figures', async () => {
     const { rig, supplier } = await planTown(
       testScope(),

@@ -86,4 +86,5 @@ export const plan = {
     '{count:plural:# pedido confirmado|# pedidos confirmados}',
     '{count:plural:# comanda confirmada|# comandes confirmades}',
   ],
+  'plan.noteEntered': ['Note to be accepted', 'Albarán por aceptar', 'Albarà per acceptar'],
 } as const;

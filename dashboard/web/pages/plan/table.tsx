@@ -71,7 +71,7 @@ function siteOf({ unloading, contact, phone }: Row): VNode | null {
   );
 }
 
-function statusOf({ status, order }: Row): VNode {
+function statusOf({ status, order, day }: Row): VNode {
   return (
     <div class="row tight">
       {status === 'urgent' && (
@@ -89,7 +89,7 @@ function statusOf({ status, order }: Row): VNode {
           {t('plan.optional')}
         </Badge>
       )}
-      {order && <OrderBadge order={order} />}
+      {order && (day ? <OrderBadge order={order} /> : <Badge tone="plain">{t('plan.noteEntered')}</Badge>)}
       {order && (
         <a class="small" href={`#/orders/${order.number}`}>
           {order.number}
