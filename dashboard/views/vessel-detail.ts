@@ -3,6 +3,7 @@ import { contractOf, type Vessel } from '../../core/config/model.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
+import { claimedAt } from '../../reorder/orders/evidence.ts';
 import { explain } from '../../reorder/planning/explain.ts';
 import { loadFor } from '../../reorder/planning/policy.ts';
 import type { Who } from '../accounts/roles.ts';
@@ -35,6 +36,8 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
     phone: vessel.site.phone ?? null,
     access: vessel.site.access ?? null,
     supplier: supplier ? { id: supplier.id, name: supplier.name, phone: supplier.phone ?? null } : null,
+    /** The supplier's note says that the open order came, and the site has yet to answer. */
+    orderClaimed: order !== undefined && claimedAt(context, order) !== null,
     why: explain(vessel, outlook),
     safeFill: rounded(vessel.safeFill),
     hasShape: vessel.shape !== undefined,

@@ -124,7 +124,7 @@ function Summary({ vessel }: Props): VNode {
       </div>
       {unconfirmed && <Callout tone="plain">{t('unconfirmed', { amount: amount(unconfirmed.level, unit) })}</Callout>}
       <ComingDelivery vessel={vessel} />
-      <StockRange vessel={vessel} />
+      {!(unconfirmed && vessel.trust?.code === 'good') && <StockRange vessel={vessel} />}
       <p>{vessel.why}</p>
       {may('staff') && supplier && (
         <p class="soft">

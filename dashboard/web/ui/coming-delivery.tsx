@@ -27,7 +27,8 @@ export function ComingDelivery({ vessel }: { vessel: Vessel }): VNode | null {
   return (
     <Callout tone={onTrack ? 'info' : 'warn'} icon="truck">
       <strong>{t('coming.load', { amount: quantity(order.quantity, order.unit) })}</strong>{' '}
-      {whenOf(order, timezone).join(' ')} <a href={`#/orders/${order.number}`}>{order.number}</a>
+      {vessel.orderClaimed ? t('coming.claimed') : whenOf(order, timezone).join(' ')}{' '}
+      <a href={`#/orders/${order.number}`}>{order.number}</a>
     </Callout>
   );
 }

@@ -5,5 +5,9 @@ export const telHref = (phone: string): string =>
   `tel:${/\+?\d[\d\s.-]*/.exec(phone.replace(/^\((\+?\d+)\)/, '$1'))?.[0].replace(/[\s.-]/g, '') ?? ''}`;
 
 export function PhoneLink({ phone }: { phone: string }): VNode {
-  return <a href={telHref(phone)}>{phone}</a>;
+  return (
+    <a class="phone" href={telHref(phone)}>
+      {phone}
+    </a>
+  );
 }

@@ -156,4 +156,9 @@ export const vessels = {
   pastDueUnconfirmed: ['Delivery unconfirmed', 'Entrega sin confirmar', 'Lliurament sense confirmar'],
   'coming.booked': ['Booked for {day}.', 'Reservado para el {day}.', 'Reservat per al {day}.'],
   vesselPaused: ['Paused', 'En pausa', 'En pausa'],
+  'coming.claimed': [
+    "The supplier's note says that it has come, and the site has yet to accept it.",
+    'Según el albarán del proveedor ya ha llegado, y falta que el centro lo acepte.',
+    'Segons l’albarà del proveïdor ja ha arribat, i falta que el centre l’accepti.',
+  ],
 } as const;
