@@ -67,7 +67,7 @@ To plan a week as the oil supplier's dispatcher:
 
   ${link(secrets.dispatcher)}
 
-To see only the schools and their alerts, sign out and sign in as ${name}, with the password ${password}
+To see only the schools, and choose how to be alerted, sign out and sign in as ${name}, with the password ${password}
 
 Its clock runs at ${speed} minutes a second. Its broker is on port ${mqttPorts?.tcp} (user ${DEMO_USER}, password ${secrets.brokerPassword}).
 Nothing leaves this machine unless you turn on push notifications, and Ctrl-C removes its data.

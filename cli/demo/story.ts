@@ -18,7 +18,7 @@ const STAGED = [
 ];
 
 /** A village school is robbed in the last night, so the demo also opens on an alert that threatens heat. */
-const THEFT = { at: OPENS - 8 * HOUR, vessel: 'canada', shareLeft: 0.09 };
+const THEFT = { at: OPENS - 12 * HOUR, vessel: 'canada', shareLeft: 0.11 };
 
 /** Moves the simulated towns and the real service through time together. */
 export class Story {

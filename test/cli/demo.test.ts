@@ -12,6 +12,9 @@ test('the demo opens on weeks of history, an order on its way, a late one and tw
   const orders = await demo.get('/orders');
   expect(orders.some(({ state, late }) => state === 'notified' && !late)).toBe(true);
   expect(orders.some(({ late }) => late)).toBe(true);
+  expect(orders.some(({ bookedFor }) => bookedFor)).toBe(true);
+  expect([vessels[0].id, vessels[0].status]).toEqual(['canada', 'critical']);
+  expect((await demo.get('/plan')).some(({ bookable, coordinates }) => bookable && coordinates)).toBe(true);
   const refuellings = await demo.get('/contracts/palamos-diesel/refuellings?month=2026-01');
   expect(refuellings.flatMap(({ findings }) => findings.map(({ breach }) => breach)).sort()).toEqual([
     'overcharge',
