@@ -11,9 +11,10 @@ import type { Outlook, Outlooks } from './outlook.ts';
 /** Only this share of the forecast use is counted on to have made room. Much less, and loads would fall behind the boiler. */
 const SURELY_USED = 0.85;
 
-/** Whether the level rests on nothing that was measured after this time. */
+/** Whether the level rests on nothing that was measured after this time. A heat meter sees no truck. */
 export function isBlindSince({ measured, estimated, trust }: Outlook, time: Instant): boolean {
-  return estimated || trust.code === 'faulty' || trust.code === 'unsure' || (measured?.time ?? 0) <= time;
+  const isMeasured = !estimated && (trust.code === 'good' || trust.code === 'rough');
+  return !isMeasured || (measured?.time ?? 0) <= time;
 }
 
 /** What was measured to be used since then, and where nothing was, what the forecast says. */
@@ -44,8 +45,7 @@ export function levelHadItCome(
 
 /** The level on top of which a new load must fit, allowing for orders that were given up with nobody watching. */
 export function fullestOf(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): number {
-  const lastMeasured = outlook.measured?.time ?? outlook.at;
-  const since = context.orders.ofVessel(vessel.id, lastMeasured);
+  const since = context.orders.ofVessel(vessel.id, outlook.measured?.provenUntil ?? 0);
   const isUnseen = (order: Order): boolean =>
     wasWithdrawn(order) && order.cancellation?.cause === 'superseded' && order.missingAt === null;
   const latest = since.findLast((order) => order.state === 'delivered' || isUnseen(order));

@@ -65,6 +65,26 @@ describe('an open order never blocks supply', () => {
     await expect(rig.post(`${ORDER}/notes`, note(rig, { number: 'A2' }))).rejects.toThrow(/409 .*PED-2026-0002/);
   });
 
+  test('a heat meter sees no truck, so it blames nobody, and the next load fits whether or not the last came', async () => {
+    const rig = await driven(testScope(), steadyTown({ vessel: { heatMeter: { efficiencyPercent: 100, unit: 'kWh' } } }));
+    const { energyContent, density } = rig.service.services.context.config.vessels.get('school');
+    await rig.publish('silowatch/school/level', { value: 0, quantity: 'heat', unit: 'kWh' });
+    await rig.post('/vessels/school/dips', { value: 700 });
+    await rig.step();
+    const first = await rig.post(`${ORDER}/notified`, { how: 'phone' });
+    let burnt = 0;
+    while (burnt < 2000 && (await openOrders(rig))[0].number === first.number) {
+      rig.clock.advance(DAY);
+      burnt += 40;
+      const value = (burnt * density * energyContent) / 1000;
+      await rig.publish('silowatch/school/level', { value, quantity: 'heat', unit: 'kWh' });
+      await rig.step();
+    }
+    const second = await rig.get(SECOND_ORDER);
+    expect(700 + first.quantity - burnt + second.quantity).toBeLessThanOrEqual(SAFE_FILL);
+    expect([burnt <= 720, await rig.get('/penalties')]).toEqual([true, []]);
+  });
+
   test('an order held for budget on 26 December goes out in the new contract year', async () => {
     const settings = steadyTown({ contract: { start: '2025-01-01', budget: { amount: 1500 } } });
     const rig = await driven(testScope(), settings, winter('2025-12-26T00:00'));
