@@ -1,4 +1,4 @@
-import { evidenceFor } from '../billing/evidence.ts';
+import { evidenceForSupplier } from '../billing/evidence.ts';
 import { conflict, found } from '../core/errors.ts';
 import type { Penalty } from '../core/model/orders.ts';
 import { penaltyPdf } from '../exports/penalty-pdf.ts';
@@ -14,7 +14,7 @@ export async function sendWithEvidence(
   actor: string,
 ): Promise<Sending> {
   const { config, penalties, db } = context;
-  const evidence = evidenceFor(context, penalty);
+  const evidence = evidenceForSupplier(context, penalty);
   const supplier = evidence.supplier.id;
   const content = await penaltyPdf(evidence, config.suppliers.get(supplier)?.language ?? config.language);
   const file = { filename: `penalty-${penalty.id}.pdf`, contentType: 'application/pdf', content };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { evidenceFor } from '../../billing/evidence.ts';
+import { evidenceFor, evidenceForSupplier } from '../../billing/evidence.ts';
 import { recordFault, recordPumpDelay } from '../../billing/penalties.ts';
 import { SEVERITIES } from '../../core/config/contract.ts';
 import * as field from '../../core/config/fields.ts';
@@ -33,8 +33,10 @@ function visiblePenalty(context: Context, who: Who, id: number): Penalty {
 const viewFor = (context: Context, who: Who, penalty: Penalty): PenaltyView =>
   (who.role === 'supplier' ? supplierPenaltyView : penaltyView)(context, penalty);
 
-const evidenceFile = async (context: Context, penalty: Penalty, language: Language) =>
-  pdfFile(`penalty-${penalty.id}`, await penaltyPdf(evidenceFor(context, penalty), language));
+async function evidenceFile(context: Context, penalty: Penalty, language: Language, forSupplier: boolean) {
+  const evidence = (forSupplier ? evidenceForSupplier : evidenceFor)(context, penalty);
+  return pdfFile(`penalty-${penalty.id}`, await penaltyPdf(evidence, language));
+}
 
 function readingRoutes(api: Api): void {
   const { context } = api.services;
@@ -73,7 +75,7 @@ function readingRoutes(api: Api): void {
       query: z.object(wire.fileLanguage),
     },
     ({ who, params, query, language }) =>
-      evidenceFile(context, visiblePenalty(context, who, params.id), query.lang ?? language),
+      evidenceFile(context, visiblePenalty(context, who, params.id), query.lang ?? language, who.role === 'supplier'),
   );
 }
 
@@ -192,7 +194,7 @@ export function penaltyLinkRoutes(api: Api, logins: Logins): void {
   api.route(
     'GET /link/penalty/:token/evidence.pdf',
     { summary: 'Its evidence as a PDF', access: 'link', params, query: z.object(wire.fileLanguage) },
-    (call) => evidenceFile(context, linked(call), call.query.lang ?? call.language),
+    (call) => evidenceFile(context, linked(call), call.query.lang ?? call.language, true),
   );
   api.route(
     'POST /link/penalty/:token/answers',
