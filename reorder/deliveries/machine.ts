@@ -79,12 +79,14 @@ function afterNote(delivery: Delivery, event: DeliveryEvent & { type: 'note' }, 
   return { ...noted, state: 'accepted', remark: reason || null };
 }
 
-function afterCorrection(delivery: Delivery, event: DeliveryEvent & { type: 'correct' }): Delivery {
+function afterCorrection(delivery: Delivery, event: DeliveryEvent & { type: 'correct' }, now: Instant): Delivery {
   const { note, atSite, tooWet, wasTooWet } = event;
   if (!delivery.note || delivery.state === 'void') throw conflict(say.cannotDecide());
   if (!atSite) {
     if (!isOpenToSupplier(delivery)) throw conflict(say.onlySiteCorrects());
-    return { ...delivery, note, state: tooWet ? 'rejected' : 'noted' };
+    // A claim that is made again, or for more, dates from now: it cannot reach back over the time since.
+    const isNewClaim = delivery.state !== 'noted' || note.quantity > delivery.note.quantity;
+    return { ...delivery, note, state: tooWet ? 'rejected' : 'noted', notedAt: isNewClaim ? now : delivery.notedAt };
   }
   if (tooWet || wasTooWet) return { ...delivery, note, state: tooWet ? 'rejected' : 'accepted', attested: true };
   return { ...delivery, note };
@@ -112,7 +114,7 @@ export function nextDelivery(delivery: Delivery, event: DeliveryEvent, now: Inst
     case 'note':
       return afterNote(delivery, event, now);
     case 'correct':
-      return afterCorrection(delivery, event);
+      return afterCorrection(delivery, event, now);
     case 'decide':
       return afterDecision(delivery, event);
     case 'attach':

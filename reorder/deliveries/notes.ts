@@ -1,14 +1,17 @@
 import { checkNoteFields, moistureRejection } from '../../contract/acceptance.ts';
 import { termsFor } from '../../contract/terms.ts';
-import type { Vessel } from '../../core/config/model.ts';
+import type { Instant } from '../../core/clock.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractOn } from '../../core/config/contract-on.ts';
+import { coveredOn, type Vessel } from '../../core/config/model.ts';
 import { conflict, invalid } from '../../core/errors.ts';
 import type { Delivery, DeliveryNote, Order } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
-import { DAY } from '../../core/time.ts';
+import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
-import { coveringContract, draftFor } from '../orders/create.ts';
+import { coveringContract, draftFor, namedContract } from '../orders/create.ts';
 import { startOf } from '../orders/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import { alreadyDone, noContract } from '../orders/phrases.ts';
@@ -65,12 +68,28 @@ function requireTakesNote({ deliveries, orders }: Context, order: Order, note: D
     throw conflict(say.belongsToSuccessor({ number: order.number, successor: successor.number }));
 }
 
+/** A load with no order falls under the contract of its own day, which may have ended or been replaced since. */
+function contractForLoad(context: Context, vessel: Vessel, time: Instant): Contract | undefined {
+  const day = dayOf(time, vessel.timezone);
+  const wasUnder = ({ id }: Contract): boolean =>
+    context.memberships
+      .ofContract(id)
+      .some((member) => member.vessel === vessel.id && member.from <= time && time < (member.to ?? time + 1));
+  const named = namedContract(context, vessel, time);
+  if (named && coveredOn(day, vessel, named)) return named;
+  const earlier = [...context.config.contracts.values()].map((contract) => contractOn(contract, day));
+  return (
+    earlier.find((contract) => coveredOn(day, vessel, contract) && wasUnder(contract)) ??
+    coveringContract(context, vessel)
+  );
+}
+
 function blankFor(context: Context, target: Order | Vessel, note: DeliveryNote): Omit<Delivery, 'id'> {
   if ('terms' in target) {
     requireTakesNote(context, target, note);
     return newDelivery(target, target, note.time);
   }
-  const contract = coveringContract(context, target);
+  const contract = contractForLoad(context, target, note.time);
   if (!contract) throw conflict(noContract());
   return newDelivery(draftFor(target, termsFor(contract, target)), undefined, note.time);
 }

@@ -148,6 +148,11 @@ describe("the supplier's word alone changes nothing", () => {
     ]);
     await rig.post(`/deliveries/${id}/decision`, { decision: 'objected', remark: 'no truck came' });
     expect(await penaltiesOf(rig)).toEqual(['29.75 proposed']);
+    await driver.put(
+      `${link}/deliveries/${id}/note`,
+      note(rig, { number: 'A9', time: '2026-01-06T12:00', reason: 'again' }),
+    );
+    expect(await penaltiesOf(rig)).toEqual(['29.75 proposed']);
     await rig.post(`/deliveries/${id}/decision`, { decision: 'accepted' });
     expect(await rig.get(ORDER)).toMatchObject({
       state: 'delivered',

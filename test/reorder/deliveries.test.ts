@@ -168,6 +168,22 @@ test('a refill with no order is recorded, and its note joins it', async () => {
   ]);
 });
 
+test('a note with no order falls under the contract of its own day', async () => {
+  const town = oilTown({ contract: { end: '2026-01-05' } });
+  const rig = await driven(testScope(), town);
+  await rig.step(2 * DAY);
+  const enter = (number, time) => rig.post('/vessels/school/notes', note(rig, { number, time }));
+  expect((await enter('A1', '2026-01-05T09:00')).contract).toBe('maria-heating');
+  await expect(enter('A2', '2026-01-06T09:00')).rejects.toThrow(/409 No contract covers/);
+  await rig.reconfigure({
+    ...town,
+    contracts: [...town.contracts, { ...town.contracts[0], id: 'next', start: '2026-01-06', end: undefined }],
+    vessels: [{ ...town.vessels[0], contract: 'next' }],
+  });
+  const later = [await enter('A2', '2026-01-06T09:00'), await enter('A3', '2026-01-05T10:00')];
+  expect(later.map(({ contract }) => contract)).toEqual(['next', 'maria-heating']);
+});
+
 test('a missing field is named, and refusals and repeats change nothing', async () => {
   const { rig, link, driver } = await ordered({ contract: { delivery: example('maria').contracts[0].delivery } });
   const fields = { depot: 'Lorca', meterNumber: 'M-7', meterVerifiedOn: '2025-06-01' };

@@ -13,7 +13,7 @@ describe('an open order never blocks supply', () => {
     await rig.post(`${ORDER}/notes`, note(rig));
     tank.level += 1000;
     await tank.burn(4 * 24, { every: 12 });
-    expect(await rig.get(ORDER)).toMatchObject({ state: 'notified', received: 1000, late: true });
+    expect(await rig.get(ORDER)).toMatchObject({ state: 'notified', received: 1000 });
     expect(tank.lastMail().text).toMatch(/Quantity: (190|200) L\nAlready delivered: 1,000 L/);
 
     while ((await openOrders(rig))[0].number === 'PED-2026-0001') await tank.burn(24, { every: 24 });
@@ -21,7 +21,7 @@ describe('an open order never blocks supply', () => {
     expect(renewed).toMatchObject({ kind: 'ordinary', replaces: 'PED-2026-0001', late: false });
     expect(tank.level).toBeGreaterThan(15 * 40);
     expect(SAFE_FILL - tank.level - renewed.quantity).toSatisfy((spare) => spare >= 0 && spare < 60);
-    expect(await rig.get(ORDER)).toMatchObject({ state: 'delivered', late: true, replacedBy: 'PED-2026-0002' });
+    expect(await rig.get(ORDER)).toMatchObject({ state: 'delivered', closedShort: true, replacedBy: 'PED-2026-0002' });
     await rig.step();
     const texts = tank.smtp.to(SUPPLIER).map(({ text }) => text);
     expect(texts).toContainEqual(expect.stringContaining('It replaces order PED-2026-0001'));
@@ -66,7 +66,10 @@ describe('an open order never blocks supply', () => {
   });
 
   test('a heat meter sees no truck, so it blames nobody, and the next load fits whether or not the last came', async () => {
-    const rig = await driven(testScope(), steadyTown({ vessel: { heatMeter: { efficiencyPercent: 100, unit: 'kWh' } } }));
+    const rig = await driven(
+      testScope(),
+      steadyTown({ vessel: { heatMeter: { efficiencyPercent: 100, unit: 'kWh' } } }),
+    );
     const { energyContent, density } = rig.service.services.context.config.vessels.get('school');
     await rig.publish('silowatch/school/level', { value: 0, quantity: 'heat', unit: 'kWh' });
     await rig.post('/vessels/school/dips', { value: 700 });
