@@ -4,6 +4,7 @@ import type { Supplier } from '../../core/config/supplier.ts';
 import type { User } from '../../core/model/people.ts';
 import { type Text, untranslated } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';
+import { isReachable, personOf, turnOf } from '../../notify/audience.ts';
 import type { Services } from '../services.ts';
 import * as say from './checklist-phrases.ts';
 import { mailWasTested } from './trials.ts';
@@ -88,19 +89,23 @@ function mail({ context }: Services): Finding {
   return mailWasTested(context, settings) ? done(say.mailWorks({ from: settings.from })) : unproven(say.mailUntested());
 }
 
-const hearsOfEverySite = ({ role, limits, contact }: User): boolean =>
-  role !== 'supplier' && limits === null && contact.sites.length === 0 && contact.severity !== 'none';
+const isOnCallForEverySite = (user: User): boolean =>
+  turnOf(user) !== null && user.limits === null && user.contact.sites.length === 0 && user.contact.severity !== 'none';
 
-function told({ context: { config, users } }: Services): Finding {
+function told({ context }: Services): Finding {
+  const { config, users } = context;
   const vessels = [...config.vessels.values()];
   const everySiteHasSomebody = vessels.length > 0 && vessels.every(({ site }) => site.maintenance.length > 0);
-  const addresses = [
-    ...config.maintenance,
-    ...users.all().flatMap((user) => (hearsOfEverySite(user) && user.contact.email) || []),
+  const onCall = users.all().filter(isOnCallForEverySite);
+  const names = [
+    ...(config.mail ? config.maintenance : []),
+    ...onCall.filter((user) => isReachable(personOf(context, user))).map(({ name }) => name),
   ];
-  if (addresses.length === 0 && !everySiteHasSomebody) return missing(say.nobodyTold());
-  if (!config.mail) return unproven(say.toldNeedsMail());
-  return done(addresses.length > 0 ? untranslated(addresses.join(', ')) : say.toldBySite());
+  if (names.length > 0) return done(untranslated(names.join(', ')));
+  if (config.mail) return everySiteHasSomebody ? done(say.toldBySite()) : missing(say.nobodyTold());
+  const hasAddresses =
+    config.maintenance.length > 0 || everySiteHasSomebody || onCall.some(({ contact }) => contact.email);
+  return hasAddresses ? unproven(say.toldNeedsMail()) : missing(say.nobodyTold());
 }
 
 const CHECKS: Record<StepName, (services: Services) => Finding> = { town, vessel, sensor, contract, mail, told };

@@ -87,12 +87,14 @@ test('a secret goes to .env, never comes back, and is only sent to the server th
     { 'mail.port': other.settings.port },
     { mail: mailAt(other, stored) },
     { 'mail.security': 'none' },
+    { 'mail.username': 'mayor' },
     { 'suppliers.gasoleos.webhook.url': 'http://127.0.0.1:2/' },
     { 'brokers.new': { id: 'new', url: 'mqtt://127.0.0.1:2', password: stored } },
   ]) {
     for (const answer of [await tryMail(moved), await save(moved)])
       expect([answer.status, answer.body.error?.message]).toEqual([400, expect.stringContaining('again')]);
   }
+  expect((await tryMail({ 'mail.port ': other.settings.port })).status).toBe(400);
   // Naming the variable only sends those characters.
   expect((await tryMail({ mail: mailAt(other, variable('MAIL_PASSWORD')) })).body).toMatchObject({ ok: false });
   expect(other.offered).toEqual([variable('MAIL_PASSWORD')]);
@@ -129,6 +131,9 @@ test('no change can name a file or a variable, and text that looks like one stay
     { organisation: { name: 'Town', logo: holidays } },
     { 'contracts.maria-heating.buyer': { name: 'Town', logo: holidays } },
     { 'modbus.line': line },
+    { 'calendars.new': { id: 'new', 'file ': holidays } },
+    { organisation: { name: 'Town', 'logo\u00a0': holidays } },
+    { mail: { host: 'smtp.invalid', from: 'a@town.example', ' password': 'in the clear' } },
   ]) {
     expect((await save(values)).body.error?.message, JSON.stringify(values)).toMatch(
       /config file itself|serial port|not a setting/,

@@ -172,7 +172,7 @@ export async function firstRun({ scope, page, link, smtp, language, look }) {
   await stepsDone(5);
 
   await follow('set.step.told');
-  await type('set.toldAddresses', 'conserje@ayuntamiento.example');
+  await type('set.toldAddresses', 'mantenimiento@ayuntamiento.example');
   await look('told');
   await press('set.save');
   await sees('set.allSet');

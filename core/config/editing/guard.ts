@@ -45,12 +45,16 @@ const MOST_DEPTH = 12;
 
 type Leaf = string | number | boolean;
 
-/** Under `match` the keys are those of a sensor's message, and mean nothing here. */
+/** As the loader reads it, which is trimmed. Under `match` the keys are those of a sensor's message, and mean nothing here. */
 const keyAt = (path: EntryPath): string =>
-  path.at(-2) === 'match' && path[0] === 'vessels' ? '' : (path.at(-1) ?? '');
+  path.at(-2) === 'match' && path[0] === 'vessels' ? '' : (path.at(-1) ?? '').trim();
 
 const isSecret = (path: EntryPath, value: Leaf): boolean =>
   SECRET_KEY.test(keyAt(path)) || (/url$/i.test(keyAt(path)) && URL_WITH_SECRET.test(String(value)));
+
+/** An OAuth2 secret may be good for every mailbox of a domain, so for mail the mailbox counts too. */
+const directsSecrets = (path: EntryPath): boolean =>
+  DESTINATION_KEY.test(keyAt(path)) || (path[0] === 'mail' && keyAt(path) === 'username');
 
 const readsVariable = (value: Leaf): boolean => [...String(value).matchAll(VARIABLE)].some(([, escaped]) => !escaped);
 
@@ -100,8 +104,11 @@ export class Admission {
   }
 
   private admitEntry(sent: Entry, stored: Data | undefined, path: EntryPath, redirected: boolean): Entry {
+    // The loader trims keys, so "host " would be read as the host without having been judged as one.
+    const disguised = Object.keys(sent).find((key) => key !== key.trim() && childOf(stored, key) === undefined);
+    if (disguised !== undefined) throw invalid(say.reservedKey({ key: [...path, disguised].join('.') }));
     const moved = (key: string): boolean =>
-      DESTINATION_KEY.test(key) && !sameData(childOf(sent, key), masked(childOf(stored, key), [...path, key]));
+      directsSecrets([...path, key]) && !sameData(childOf(sent, key), masked(childOf(stored, key), [...path, key]));
     // The built-in broker only checks its users' passwords, and sends them nowhere.
     const sends = path.length > 0 && path[0] !== 'mqtt';
     const within = redirected || (sends && Object.keys({ ...sent, ...(isEntry(stored) ? stored : {}) }).some(moved));

@@ -21,9 +21,9 @@ export const reservedKey = phrase(
   '«{key}» no és cap paràmetre.',
 );
 export const typeSecretAgain = phrase(
-  'Type the password or key again ({key}). A stored one is only sent to the server that it was saved for.',
-  'Vuelva a escribir la contraseña o clave ({key}). La guardada solo se envía al servidor para el que se guardó.',
-  'Torneu a escriure la contrasenya o clau ({key}). La desada només s’envia al servidor per al qual es va desar.',
+  'Type the password or key again ({key}). A stored one is only used for the server and user that it was saved for.',
+  'Vuelva a escribir la contraseña o clave ({key}). La guardada solo se usa con el servidor y el usuario para los que se guardó.',
+  'Torneu a escriure la contrasenya o clau ({key}). La desada només es fa servir amb el servidor i l’usuari per als quals es va desar.',
 );
 export const notASerialPort = phrase(
   'Name a serial port, such as /dev/ttyUSB0 or COM3.',

@@ -185,15 +185,15 @@ export const setupTown = {
   'set.testTo': ['Send the test to', 'Enviar la prueba a', 'Envia la prova a'],
   'set.sendTest': ['Send a test message', 'Enviar un mensaje de prueba', 'Envia un missatge de prova'],
   'set.toldIntro': [
-    'These people get an e-mail for every alert: a tank running low, a silent sensor, a late truck.',
-    'Estas personas reciben un correo con cada alerta: un depósito bajo, un sensor callado, un camión con retraso.',
-    'Aquestes persones reben un correu amb cada alerta: un dipòsit baix, un sensor que calla, un camió amb retard.',
+    'These addresses get an e-mail for every alert: a tank running low, a late truck, and also technical faults. Enter whoever looks after this service.',
+    'Estas direcciones reciben un correo con cada alerta: un depósito bajo, un camión con retraso y también las averías técnicas. Indique a quien se ocupe de este servicio.',
+    'Aquestes adreces reben un correu amb cada alerta: un dipòsit baix, un camió amb retard i també les avaries tècniques. Indiqueu qui s’ocupa d’aquest servei.',
   ],
   'set.toldAddresses': ['Addresses to tell', 'Direcciones a las que avisar', 'Adreces que cal avisar'],
   'set.toldByUser': [
-    'Somebody with an account can choose their own sites and get alerts on a phone:',
-    'Quien tenga cuenta puede elegir sus centros y recibir las alertas en el móvil:',
-    'Qui tingui compte pot triar els seus centres i rebre les alertes al mòbil:',
+    'Give caretakers an account instead. They then hear only of their own sites, on a phone too:',
+    'A los conserjes, deles mejor una cuenta. Así solo reciben lo de sus centros, también en el móvil:',
+    'Als conserges, doneu-los més aviat un compte. Així només reben el dels seus centres, també al mòbil:',
   ],
   'set.myAlerts': ['My alerts', 'Mis avisos', 'Els meus avisos'],
   'set.whoOpens': [
