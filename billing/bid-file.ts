@@ -12,7 +12,8 @@ const BIDDER = ['bidder', 'licitador', 'licitadora', 'licitant', 'empresa'];
 const PRICE = ['price', 'precio', 'preu', 'importe', 'import', 'oferta'];
 const EXCLUDED = ['excluded', 'excluido', 'excluida', 'exclos', 'exclosa'];
 const YES = ['yes', 'y', 'si', 's', 'true', 'verdadero', 'cert', '1', 'x'];
-const NO = ['no', 'n', 'false', 'falso', 'fals', '0', ''];
+const NO = ['no', 'n', 'false', 'falso', 'fals', '0'];
+const TICK = /^[✓✔☑✅]/u;
 /** A price this many times off the tender's is in another unit, or has its decimal mark misread. */
 const MOST_TIMES_OFF = 20;
 
@@ -29,8 +30,8 @@ function indexOf(headings: readonly string[], names: readonly string[]): number 
 function yesOrNoReader({ headings }: Table, column: number): (row: Row) => boolean {
   return ({ cells, line }) => {
     const value = cellText(cells[column]);
-    if (YES.includes(fold(value))) return true;
-    if (NO.includes(fold(value))) return false;
+    if (TICK.test(value) || YES.includes(fold(value))) return true;
+    if (value === '' || value === '-' || NO.includes(fold(value))) return false;
     throw invalid(say.notYesOrNo({ line, value, column: headings[column] ?? '' }));
   };
 }

@@ -90,10 +90,11 @@ test('points lie between 0 and 100, whatever the order of the bids', () => {
 });
 
 test('a list of bids reads as a Spanish spreadsheet saves it', async () => {
-  const text = 'Ofertas recibidas\n\nLicitador;Precio (€);Meses de garantía;Excluida\nA;20.000;12;\nB;19.000;24;Sí\n';
+  const text = 'Ofertas recibidas\n\nLicitador;Precio (€);Meses de garantía;Excluida\nA;20.000;12;\nB;19.000;24;Sí\nC;18.000;12;✓\n';
   expect(await read(text)).toMatchObject([
     { bidder: 'A', price: 20000, excluded: false, answers: { warrantyMonths: 12 } },
     { bidder: 'B', price: 19000, excluded: true, answers: { warrantyMonths: 24 } },
+    { bidder: 'C', excluded: true },
   ]);
 });
 
@@ -101,7 +102,7 @@ test.each([
   ['bidder,price\nA,20000', /headings with: bidder, price, warrantyMonths/],
   ['bidder,price,warrantyMonths\nA,20000,', /Line 2.*warrantyMonths/],
   ['bidder,price,warrantyMonths\nA,20.5,12', /Line 2.*far from the tender price/],
-  ['bidder,price,warrantyMonths,excluded\nA,20000,12,maybe', /Line 2.*neither yes nor no/],
+  ['bidder,price,warrantyMonths,excluded\nA,20000,12,?', /Line 2.*neither yes nor no/],
 ])('a list that cannot be scored says why: %j', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
