@@ -58,12 +58,10 @@ const ERROR = {
   },
 };
 
-/** Routes that a helper declares are listed with `*` for what varies. The closest fit is the right one. */
+/** Routes that a helper declares are listed with `*` for what varies. A pattern that names the action fits best. */
 function contentOf(line: string): Content {
-  const fits = (pattern: string): boolean => new RegExp(`^${pattern.replaceAll('*', '.*')}$`).test(line);
-  const [closest = ''] = Object.keys(ANSWERS)
-    .filter(fits)
-    .sort((a, b) => b.length - a.length);
+  const fitting = Object.keys(ANSWERS).filter((pattern) => new RegExp(`^${pattern.replaceAll('*', '.*')}$`).test(line));
+  const closest = fitting.find((pattern) => !pattern.endsWith('*')) ?? fitting[0] ?? '';
   return WRITTEN_DIRECTLY[line] ?? ANSWERS[line] ?? ANSWERS[closest] ?? {};
 }
 

@@ -90,7 +90,8 @@ test('points lie between 0 and 100, whatever the order of the bids', () => {
 });
 
 test('a list of bids reads as a Spanish spreadsheet saves it', async () => {
-  const text = 'Ofertas recibidas\n\nLicitador;Precio (€);Meses de garantía;Excluida\nA;20.000;12;\nB;19.000;24;Sí\nC;18.000;12;✓\n';
+  const text =
+    'Ofertas recibidas\n\nLicitador;Precio (€);Meses de garantía;Excluida\nA;20.000;12;\nB;19.000;24;Sí\nC;18.000;12;✓\n';
   expect(await read(text)).toMatchObject([
     { bidder: 'A', price: 20000, excluded: false, answers: { warrantyMonths: 12 } },
     { bidder: 'B', price: 19000, excluded: true, answers: { warrantyMonths: 24 } },
