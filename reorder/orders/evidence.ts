@@ -6,7 +6,7 @@ import { DAY, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger.ts';
 import type { StoredStep } from '../../store/steps.ts';
-import { toleranceOf } from '../deliveries/quantities.ts';
+import { measureOf, toleranceOf } from '../deliveries/quantities.ts';
 import { noDeliveryUntil } from '../planning/no-delivery.ts';
 import { applyToOrder } from './record.ts';
 
@@ -87,6 +87,18 @@ function shownByRecord(context: Context, order: Order): Instant {
   const isRecent =
     owedUntil !== null && owedUntil > (deadline?.due ?? 0) && now >= owedUntil && now - owedUntil < MINUTE;
   return claimedAt(context, order) ?? (isRecent ? owedUntil : now);
+}
+
+/**
+ * Until when an order that this load completed is known to have been outstanding. The time of a rise is not enough by
+ * itself, since a coarse or interrupted sensor may have missed an earlier truck.
+ */
+export function provedUntilLoad(context: Context, order: Order, load: Delivery): Instant | null {
+  const noted = load.note?.time ?? 0;
+  if (noted >= load.time || load.time <= (order.deadline?.due ?? load.time)) return load.time;
+  const before = { ...order, received: Math.max(0, order.received - measureOf(context, load).quantity) };
+  const proved = Math.max(noted, order.owedUntil ?? 0, shownBySensor(context, before) ?? 0);
+  return Math.min(load.time, proved) || null;
 }
 
 /** Until when an order whose delivery no longer stands is still known to have been outstanding. */

@@ -7,7 +7,7 @@ import { measureOf } from '../deliveries/quantities.ts';
 import { replacing } from '../planning/phrases.ts';
 import { withdraw } from './closing.ts';
 import { placeOrder } from './create.ts';
-import { completingQuantity, provedBeforeDelivery, weighEvidence } from './evidence.ts';
+import { completingQuantity, provedBeforeDelivery, provedUntilLoad, weighEvidence } from './evidence.ts';
 import { wasWithdrawn } from './machine.ts';
 import { dropNotices } from './notices.ts';
 import * as say from './phrases.ts';
@@ -38,13 +38,13 @@ function completingLoad(context: Context, order: Order, loads: Delivery[]): Deli
 }
 
 /** Until when an order that this load completed was outstanding. */
-function owedUntilDelivery(order: Order, load: Delivery): Instant | null {
+function owedUntilDelivery(context: Context, order: Order, load: Delivery): Instant | null {
   // A person who found no delivery narrows the sensor's window, but the site's word on a note outweighs theirs.
   const missingAt = load.attested ? 0 : Math.min(order.missingAt ?? 0, load.sensor?.end ?? 0);
-  const owedUntil = Math.max(load.time, missingAt);
+  const owedUntil = Math.max(provedUntilLoad(context, order, load) ?? 0, missingAt);
   // Once the rest was given up, a load that came later adds no delay.
   const cameAfterClosing = order.cancellation !== null && owedUntil > (order.closedAt ?? owedUntil);
-  return cameAfterClosing ? order.owedUntil : owedUntil;
+  return cameAfterClosing ? order.owedUntil : owedUntil || null;
 }
 
 function deliver(context: Context, order: Order, time: Instant, owedUntil: Instant | null, actor: string): Order {
@@ -96,7 +96,7 @@ function follow(context: Context, order: Order, own: Delivery[], actor: string):
   const refused = own.findLast(({ state }) => state === 'rejected');
   const last = loads.at(-1);
   if (order.state === 'rejected' && (completing || !refused)) cancelReplacement(context, order, actor);
-  if (completing) return deliver(context, order, completing.time, owedUntilDelivery(order, completing), actor);
+  if (completing) return deliver(context, order, completing.time, owedUntilDelivery(context, order, completing), actor);
   if (order.state === 'cancelled') return order;
   if (order.closedShort && last) return deliver(context, order, last.time, order.owedUntil, actor);
   if (refused) return sendBack(context, order, refused, actor);

@@ -3,6 +3,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { DAY, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import { hasSensor } from '../orders/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import type { Outlook, Outlooks } from './outlook.ts';
 
@@ -39,8 +40,11 @@ export function levelHadItCome(
   order: Order,
 ): { expected: number; fullest: number } {
   const filled = order.fillsTo ?? vessel.safeFill;
-  const used = useSince(context, outlooks, vessel, outlook, Math.max(order.createdAt, order.missingAt ?? 0));
-  return { expected: filled - used, fullest: filled - SURELY_USED * used };
+  const sizedAt = context.ledger.ofOrder(order.id).findLast(({ type }) => type === 'amended')?.time ?? order.createdAt;
+  // It cannot have come before it was last seen to be missing, and until then the vessel may have had nothing to burn.
+  const earliest = Math.max(sizedAt, order.missingAt ?? 0, hasSensor(context, vessel.id) ? (order.owedUntil ?? 0) : 0);
+  const usedSince = (time: Instant): number => useSince(context, outlooks, vessel, outlook, time);
+  return { expected: filled - usedSince(sizedAt), fullest: filled - SURELY_USED * usedSince(earliest) };
 }
 
 /** The level on top of which a new load must fit, allowing for orders that were given up with nobody watching. */

@@ -42,6 +42,13 @@ describe('blame needs evidence', () => {
     expect((await rig.alertKinds('all')).filter((kind) => /order-(late|unconfirmed)/.test(kind))).toEqual([]);
   });
 
+  test('a rise after the deadline proves nothing about a load too small for the sensor to have seen', async () => {
+    const { rig } = await ordered({}, 10);
+    await hold(rig, 96, 500, 6);
+    await hold(rig, 6, 1490);
+    expect(await rig.get(ORDER)).toMatchObject({ state: 'delivered', late: false, penalties: [] });
+  });
+
   test('a silent sensor makes it ask, and a reading then makes the penalty count from the deadline', async () => {
     const tank = await burningTank(700);
     const { rig } = tank;

@@ -65,6 +65,15 @@ describe('an open order never blocks supply', () => {
     await expect(rig.post(`${ORDER}/notes`, note(rig, { number: 'A2' }))).rejects.toThrow(/409 .*PED-2026-0002/);
   });
 
+  test('a late truck that comes unseen after its order grew is not followed by one that spills', async () => {
+    const tank = await burningTank(700);
+    const { rig } = tank;
+    await tank.burn(10 * 24, { every: 24 });
+    tank.level += (await rig.get(ORDER)).quantity;
+    while ((await openOrders(rig))[0].number === 'PED-2026-0001') await tank.burn(48, { every: 48, silent: true });
+    expect(tank.level + (await rig.get(SECOND_ORDER)).quantity).toBeLessThanOrEqual(SAFE_FILL);
+  });
+
   test('a heat meter sees no truck, so it blames nobody, and the next load fits whether or not the last came', async () => {
     const rig = await driven(
       testScope(),
