@@ -36,11 +36,11 @@ function settingsFor(sites: readonly Site[]): object {
   const town = oilTown({
     contract: { budget: undefined, price: undefined, unit: undefined, load: { step: 10, topUp: false } },
   });
-  const vessels = sites.map(({ id, kind, yearlyUse, random }, index) => ({
+  const vessels = sites.map(({ id, kind, yearlyUse, random, troubled }) => ({
     id,
     capacity: CAPACITY,
     unit: kind.fuel === 'oil' ? 'L' : 'kg',
-    contract: `contract-${index}`,
+    contract: `${kind.fuel}-${troubled ? 'troubled' : 'calm'}`,
     // Half of the towns say roughly what the building burns.
     annualUse:
       random.next() < 0.5
@@ -48,8 +48,9 @@ function settingsFor(sites: readonly Site[]): object {
         : undefined,
     heatMeter: kind.measures === 'heat' ? { efficiencyPercent: 100 * CONFIGURED_EFFICIENCY } : undefined,
   }));
-  // Each has a contract of its own, so that one supplier's record does not change when the others are ordered for.
-  const contracts = vessels.map(({ contract, unit }) => ({ ...town.contracts[0], id: contract, unit }));
+  // Troubled sites have contracts of their own, so that late trucks there do not bring the others' orders forward.
+  const units = new Map(vessels.map(({ contract, unit }) => [contract, unit]));
+  const contracts = [...units].map(([id, unit]) => ({ ...town.contracts[0], id, unit }));
   return {
     ...town,
     contracts,

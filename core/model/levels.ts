@@ -34,6 +34,10 @@ export interface Rest {
   hidden: number;
   /** The level before a rise that nobody expected, and that no fall has proved real since. */
   unproven: number | null;
+  /** The readings have lost their usual noise, which is a cause for doubt even where no use is expected. */
+  lifeless: boolean;
+  /** Whether enough steps have been timed for the forecast to say that some of this one is gone. */
+  timed: boolean;
 }
 
 /** What is known of a vessel's level after cleaning. */

@@ -21,6 +21,8 @@ const SURE_OF = { order: 0.75, note: 0.95 };
 /** The share of loads that are not the size ordered, and how far the others measure from it. */
 const OTHER_SIZE = 0.15;
 const LOAD_ERROR = { liquid: 0.04, solid: 0.15 };
+/** In standard deviations over the expected use. */
+const HIDING_USE = 2.5;
 /** A hose that ran at one reading may well run at the next, if that comes soon. */
 const GOES_ON = 0.3;
 /** A jump straight back, with no use seen in between, is nearly always the sensor's doing. */
@@ -171,6 +173,9 @@ export function asLoadDue(tracking: Tracking, interval: Interval): Explanation |
   const scatter = scatterIn(tracking, interval);
   const loadError = LOAD_ERROR[tracking.vessel.solid ? 'solid' : 'liquid'] * due.quantity;
   const usedIfWhole = from.level + due.quantity - to.level;
+  // A load that does not show as a rise is only inferred if the use that hid it was to be expected.
+  const shows = to.level - from.level >= due.quantity / 2;
+  if (!shows && usedIfWhole > use.mean + HIDING_USE * Math.hypot(use.spread, loadError)) return null;
   const density = densityOfUse(tracking, usedIfWhole, use, Math.hypot(scatter, loadError));
   // After an outage, what the load's size says of the use counts as far as the forecast is the less sure of the two.
   const weight =

@@ -79,10 +79,11 @@ export function noiseHasFaded({ state: { habits }, vessel }: Tracking, standstil
   return audible && readings >= READINGS_TO_JUDGE_NOISE && meanTravel(standstill) < WOBBLE.faded * noise;
 }
 
+export const isLifeless = (tracking: Tracking, standstill: Standstill): boolean =>
+  noiseHasFaded(tracking, standstill) && meanTravel(standstill) < WOBBLE.gone * standstill.noise;
+
 const noiseHasGone = (tracking: Tracking, standstill: Standstill): boolean =>
-  noiseHasFaded(tracking, standstill) &&
-  meanTravel(standstill) < WOBBLE.gone * standstill.noise &&
-  tracking.state.habits.wobble < WOBBLE.goneLately * standstill.noise;
+  isLifeless(tracking, standstill) && tracking.state.habits.wobble < WOBBLE.goneLately * standstill.noise;
 
 function noiseGoesOn(tracking: Tracking, standstill: Standstill, least: number): boolean {
   const before = Math.max(standstill.noise, standstill.roughness);
@@ -105,7 +106,8 @@ function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instan
   const days = openDays(tracking, since, now);
   const metered = state.meter !== null && state.meter.time > since;
   const fine = grainOf(state.habits) <= FINE * vessel.capacity || (state.habits.finest ?? 0) <= FINE * vessel.capacity;
-  const quiet = fine && state.habits.step === 0 && standstill.noise <= NOISE.audible * vessel.capacity;
+  const lively = noiseGoesOn(tracking, standstill, NOISE.audible);
+  const quiet = fine && !lively && state.habits.step === 0 && standstill.noise <= NOISE.audible * vessel.capacity;
   const signs: Record<keyof typeof WEIGHTS, boolean> = {
     beforehand: true,
     noiseHasGone: days >= DAYS_FOR.noiseHasGone && noiseHasGone(tracking, standstill),
@@ -118,7 +120,7 @@ function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instan
       standstill.after === 'jump' &&
       state.jump?.reported === true &&
       !state.jump.expected,
-    noiseGoesOn: noiseGoesOn(tracking, standstill, NOISE.audible),
+    noiseGoesOn: lively,
     hasRestedAsLong: !isCoarse(tracking) && !noiseHasFaded(tracking, standstill) && 2 * state.longestRest > now - since,
     turnedWarm: turnedWarm(tracking, since, now),
   };

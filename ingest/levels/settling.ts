@@ -1,4 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
+import { dipTolerance } from '../../core/model/levels.ts';
 import { DAY } from '../../core/time.ts';
 import { believe, returnTo } from './books.ts';
 import { expectedUse } from './expected-use.ts';
@@ -82,23 +83,26 @@ function noteGap(tracking: Tracking, before: Belief, until: Instant): void {
     state.blind = { until, size };
 }
 
-function isReported(tracking: Tracking, leap: Leap, before: Belief): boolean {
+function isReported(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): boolean {
   const { vessel } = tracking;
   const bySensor = before.source === 'sensor' || before.source === 'import';
-  if (leap.kind === 'loss' && (vessel.solid || !bySensor || isTryingOut(tracking, leap.after.time))) return false;
+  if (leap.kind === 'loss' && (vessel.solid || byHand || !bySensor || isTryingOut(tracking, leap.after.time)))
+    return false;
   if (before.source === 'heat-meter' && !leap.expected) return leap.quantity > ESTIMATE_ERROR * vessel.capacity;
+  const beyondDips = leap.after.level - before.level > dipTolerance(vessel, resolutionOf(tracking));
+  if (leap.kind === 'rise' && !leap.expected && (byHand || before.source === 'manual')) return beyondDips;
   return isSignificant(tracking, leap) || carriesOn(tracking, leap.kind, before.time);
 }
 
 /** Records a leap as a step if it is one, and says whether its quantity is to be kept out of the use. */
-function takeLeap(tracking: Tracking, leap: Leap, before: Belief): 'step' | 'use' | 'unknown' {
+function takeLeap(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): 'step' | 'use' | 'unknown' {
   const { kind, quantity, margin, expected } = leap;
   const end = leap.after.time;
   // While the sensor may have been frozen, the truck may have come at any time.
   const proven = provenUntil(tracking, before);
   const start = kind === 'rise' && (before.anchor || before.time - proven > WEEKEND) ? proven : before.time;
   const excused = !expected && tracking.evidence.excused(before.time, end);
-  const reported = !excused && isReported(tracking, leap, before);
+  const reported = !excused && isReported(tracking, leap, before, byHand);
   takeJump(tracking, { kind, start, end, quantity, margin, expected, before, reported });
   if (excused) return 'unknown';
   return reported ? 'step' : 'use';
@@ -133,7 +137,7 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
     falseOnes = [];
     const before = state.belief;
     const leap = leaps.find(({ first }) => first === index);
-    if (before && leap) counts = takeLeap(tracking, leap, before);
+    if (before && leap) counts = takeLeap(tracking, leap, before, source === 'manual');
     else if (before && explanation.kind === 'use') noteGap(tracking, before, explanation.time);
     const used = usedBy(explanation, before, explanation.kind === 'use' ? 'use' : counts);
     const belief = believe(tracking, explanation, used, source);

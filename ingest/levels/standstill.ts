@@ -18,6 +18,7 @@ export function beginStandstill(tracking: Tracking, start: Belief, reading: numb
     start,
     reading,
     readings: 1,
+    mean: reading,
     travel: 0,
     noise,
     roughness,
@@ -26,6 +27,12 @@ export function beginStandstill(tracking: Tracking, start: Belief, reading: numb
     checked: null,
     frozen: false,
   };
+}
+
+/** The days that a coarse gauge stood still were not days without use, followed by a heavy one. */
+function spreadFirstStep(tracking: Tracking, start: Belief, belief: Belief): Belief {
+  returnTo(tracking, start);
+  return believe(tracking, belief, start.level - belief.level, belief.source);
 }
 
 /** Notes a believed reading that was no jump: it either shows that the level has fallen, or stands still. */
@@ -43,7 +50,10 @@ export function followStandstill(tracking: Tracking, belief: Belief, reading: nu
     beginStandstill(tracking, belief, reading, 'fall');
     return;
   }
-  if (fall <= band) {
+  // A reading that froze near the edge of the band would sooner or later cross it by noise alone.
+  const byNoise = standstill.mean - belief.level <= band && isOverdue(tracking, standstill, belief.time);
+  if (fall <= band || byNoise) {
+    standstill.mean += (reading - standstill.mean) / (standstill.readings + 1);
     standstill.travel += Math.abs(reading - standstill.reading);
     standstill.reading = reading;
     standstill.readings += 1;
@@ -51,9 +61,16 @@ export function followStandstill(tracking: Tracking, belief: Belief, reading: nu
   }
   const move = standstill.reading - reading;
   const gradual = move < AT_ONCE * fall || move <= standstill.band;
+  const wasCoarse = isCoarse(tracking);
   learnStep(tracking, gradual ? 0 : move, standstill.readings > 1);
   state.longestRest = Math.max(state.longestRest, (state.previous?.time ?? 0) - standstill.start.time);
-  beginStandstill(tracking, belief, reading, 'fall');
+  const turnedOutCoarse = !wasCoarse && isCoarse(tracking);
+  beginStandstill(
+    tracking,
+    turnedOutCoarse ? spreadFirstStep(tracking, standstill.start, belief) : belief,
+    reading,
+    'fall',
+  );
 }
 
 /** Stops believing the sensor, and goes back to before it stood still, or before the jump that took it there. */

@@ -92,7 +92,8 @@ export interface Standstill {
   /** The last reading in it, and how many there have been. */
   reading: number;
   readings: number;
-  /** The sum of the differences between them. */
+  /** Their mean, and the sum of the differences between them. */
+  mean: number;
   travel: number;
   /** The sensor's noise and roughness at the start, and how far the level must fall to show life. */
   noise: number;

@@ -97,6 +97,9 @@ export class Summariser {
   /** While InfluxDB cannot be read, the present level is still put right from the readings at hand. */
   private async rebuildAsFarAsPossible(vessel: Vessel, changedAt: Instant): Promise<void> {
     const { context, history } = this;
+    // The config may have been reloaded since the settings were last looked at.
+    const unit = context.levels.summary(vessel.id)?.unit ?? vessel.unit;
+    if (unit !== vessel.unit) context.db.transaction(() => applySettings(context, vessel, { fingerprint: null, unit }));
     const ticket = context.levels.rebuildTicket(vessel.id);
     try {
       await rebuildVessel(context, history, vessel, changedAt, history.lostBefore(vessel.id));

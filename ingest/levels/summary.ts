@@ -1,12 +1,20 @@
 import type { LevelSummary, Range, Rest } from '../../core/model/levels.ts';
 import { sensorFault } from './conditions.ts';
-import { isEmpty } from './frozen.ts';
+import { isEmpty, isLifeless } from './frozen.ts';
 import { isClean, isCoarse, resolutionOf } from './habits.ts';
 import { provenUntil } from './standstill.ts';
 import type { Belief, Tracking } from './state.ts';
 
 /** The range takes in this many standard deviations either side. */
 const RANGE_DEVIATIONS = 2;
+
+/** A gauge's first step comes after an unknown part of one, so it takes a few to know the pace. */
+const STEPS_TO_TIME = 3;
+
+/** A heap may hang over a hollow as large as its recent slides. */
+function hollowOf({ state, vessel }: Tracking): number {
+  return vessel.solid ? Math.max(0, ...state.habits.moves.map(({ size }) => size)) : 0;
+}
 
 function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: boolean): Range {
   const { state, vessel } = tracking;
@@ -22,9 +30,7 @@ function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: bool
     if (isClean(tracking)) return within(level - step / 2, level + step / 2);
   }
   const error = RANGE_DEVIATIONS * Math.sqrt(belief.variance) + (drift + step) / 2;
-  // A heap may hang over a hollow as large as its recent slides.
-  const slides = vessel.solid && belief.source !== 'heat-meter' ? state.habits.moves.map(({ size }) => size) : [];
-  return within(level - error - Math.max(0, ...slides), level + error);
+  return within(level - error - (belief.source === 'heat-meter' ? 0 : hollowOf(tracking)), level + error);
 }
 
 function restOf(tracking: Tracking, belief: Belief): Rest | null {
@@ -33,20 +39,19 @@ function restOf(tracking: Tracking, belief: Belief): Rest | null {
   const { start, checked, after, band } = standstill;
   const coarse = isCoarse(tracking);
   if (!coarse && (standstill.readings < 2 || isEmpty(tracking, start.level))) return null;
-  const hidden = band + habits.step;
-  if (checked)
-    return {
-      since: checked.time,
-      level: checked.level,
-      least: Math.min(checked.level, start.level),
-      hidden,
-      unproven: null,
-    };
+  const hidden = band + Math.max(habits.step, hollowOf(tracking));
+  const timed = habits.moves.length >= STEPS_TO_TIME;
+  if (checked) {
+    const least = Math.min(checked.level, start.level);
+    return { since: checked.time, level: checked.level, least, hidden, unproven: null, lifeless: false, timed };
+  }
   // A coarse gauge that has just stepped down is at the top of its step. After a jump it may be anywhere in it.
   const halfStep = coarse ? habits.step / 2 : 0;
-  const level = start.level + (after === 'fall' ? halfStep : 0);
-  const unproven = after === 'jump' && jump?.kind === 'rise' && !jump.expected ? jump.before.level : null;
-  return { since: start.time, level, least: after === 'fall' ? level : level - halfStep, hidden, unproven };
+  const level = after === 'fall' ? start.level + halfStep : start.level;
+  const least = after === 'fall' ? level : level - halfStep;
+  const unproven =
+    after === 'jump' && jump?.kind === 'rise' && jump.reported && !jump.expected ? jump.before.level : null;
+  return { since: start.time, level, least, hidden, unproven, lifeless: isLifeless(tracking, standstill), timed };
 }
 
 export function summaryOf(tracking: Tracking): LevelSummary {

@@ -14,7 +14,7 @@ import { rejectAll, release, settle } from './settling.ts';
 import { followStandstill, freezeIfStuck, sinceFrozen, unfreeze } from './standstill.ts';
 import type { Belief, Point, Tracking } from './state.ts';
 import { storiesOf } from './stories.ts';
-import { isSettled, isTryingOut, suspicionOf } from './verdict.ts';
+import { isSettled, isTryingOut, SUDDEN, suspicionOf } from './verdict.ts';
 
 /** Readings closer together than this are one look at the level, and teach the model nothing new. */
 const BURST = 5 * MINUTE;
@@ -84,7 +84,11 @@ function takeAsUse(tracking: Tracking, point: Point, source: Belief['source']): 
   const use = expectedUse(tracking, belief, elapsed);
   const slack = Math.max(PLAIN.share * vessel.capacity, PLAIN.deviations * scatterOf(tracking, elapsed));
   const fall = belief.level - point.level;
-  if (elapsed > OUTAGE || fall < -slack || fall > use.mean + use.spread + slack) return false;
+  const mostFall = Math.max(
+    use.mean + use.spread + slack,
+    isTryingOut(tracking, point.time) ? SUDDEN * vessel.capacity : 0,
+  );
+  if (elapsed > OUTAGE || fall < -slack || fall > mostFall) return false;
   const after = levelAfterUse(tracking, belief, point, use);
   countTrueReading(tracking);
   followStandstill(tracking, believe(tracking, after, belief.level - after.level, source), point.level);

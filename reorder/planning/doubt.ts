@@ -20,19 +20,31 @@ const NOTICE = 4 * DAY;
 export const isWide = (vessel: Vessel, { low, high }: Range): boolean => high - low >= WIDE * vessel.capacity;
 
 /** The need at the low end of the range, unless the high end leaves no room for a load that is worth a truck. */
-export function needOf(situation: Situation, { range, level, fullest }: Stock, now: Instant): Outlook['need'] {
+export function needOf(
+  situation: Situation,
+  { range, level, fullest }: Stock,
+  step: number,
+  now: Instant,
+): Outlook['need'] {
   const { vessel, terms } = situation;
   const need = needAt(situation, range.low, now);
   if (!need || !isWide(vessel, { low: Math.min(level, range.low), high: fullest })) return need;
   const room = vessel.safeFill - fullest;
   const least = need === 'urgent' ? SMALLEST_URGENT_LOAD * vessel.capacity : smallestLoad(vessel, terms);
-  return room >= least ? need : null;
+  // A load smaller than the gauge's step could come and never be seen.
+  return room >= Math.max(least, step) ? need : null;
 }
 
 /** Whether a doubt about the level is about to matter. Once asked for, a dip stays wanted until the doubt is gone. */
 export function wantsDip(vessel: Vessel, outlook: Outlook, high: UsePath, alreadyWanted: boolean): boolean {
   const { range, trust, threshold, reserve, measured, at } = outlook;
   if (!range || trust.code === 'good' || trust.code === 'rough' || measured?.source === 'import') return false;
+  // A working sensor is about to say whether a noted load came.
+  if (
+    outlook.rising ||
+    (trust.code === 'estimated' && measured?.source === 'sensor' && !outlook.silent && !measured.unconfirmed)
+  )
+    return false;
   const width = (range.high - range.low) / vessel.capacity;
   if (trust.code !== 'unsure' && width < (alreadyWanted ? WIDE : WORTH_A_DIP)) return false;
   const line = threshold?.level ?? Math.max(vessel.minimumLevel, vessel.unusable + reserve.high);

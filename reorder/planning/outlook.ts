@@ -26,6 +26,7 @@ import { isRising, trustOf } from './trust.ts';
 
 const NEXT_LOOK = HOUR;
 const RECORD_LENGTH = 10;
+const KEEP_ARRIVALS = 7 * DAY;
 
 /** Where a vessel stands now and what is coming. */
 export interface Outlook {
@@ -79,6 +80,7 @@ export class Outlooks {
   readonly forecasts: Forecasts;
   private readonly latest = new Map<string, Outlook>();
   private readonly arrivals = new Map<Terms, Arrival>();
+  private readonly knownArrivals = new WeakMap<Terms, { lateness: number; since: Instant; arrival: Arrival }>();
 
   constructor(private readonly context: Context) {
     this.forecasts = new Forecasts(context);
@@ -100,9 +102,7 @@ export class Outlooks {
 
   situationOf(vessel: Vessel, contract: Contract, forecast: Forecast | null): Situation {
     const terms = termsFor(contract, vessel);
-    const arrival =
-      this.arrivals.get(terms) ??
-      arrivalUnder(terms, usualLateness(this.context.orders.lateness(contract.id, RECORD_LENGTH)));
+    const arrival = this.arrivals.get(terms) ?? this.arrivalFor(terms);
     this.arrivals.set(terms, arrival);
     return {
       vessel,
@@ -151,7 +151,7 @@ export class Outlooks {
       outlook.runOutAt = expected.whenUsed(now, usable);
       if (forecast || usable <= 0)
         outlook.autonomy = { expected: daysUntil(outlook.runOutAt), low: daysUntil(high.whenUsed(now, leastUsable)) };
-      if (situation) outlook.need = needOf(situation, stock, now);
+      if (situation) outlook.need = needOf(situation, stock, measured?.step ?? 0, now);
       if (situation) outlook.orderByAt = outlook.need ? now : orderBy(situation, expected, stock.range.low, now);
       outlook.dipWanted = wantsDip(vessel, outlook, high, this.latest.get(vessel.id)?.dipWanted ?? false);
     }
@@ -186,6 +186,17 @@ export class Outlooks {
       if (step > 0 || sinceRest.stock?.unsure) return sinceRest;
     }
     return asOf(time, { ...measured, rest: null });
+  }
+
+  /** Working out a deadline is slow, so those already known are kept for a while, unless the supplier's record changes. */
+  private arrivalFor(terms: Terms): Arrival {
+    const { orders, clock } = this.context;
+    const lateness = usualLateness(orders.lateness(terms.contract.id, RECORD_LENGTH));
+    const known = this.knownArrivals.get(terms);
+    if (known?.lateness === lateness && Math.abs(clock.now() - known.since) < KEEP_ARRIVALS) return known.arrival;
+    const arrival = arrivalUnder(terms, lateness);
+    this.knownArrivals.set(terms, { lateness, since: clock.now(), arrival });
+    return arrival;
   }
 
   private unseenLoads(vessel: Vessel, since: Instant): UnseenLoad[] {

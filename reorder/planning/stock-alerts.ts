@@ -48,10 +48,12 @@ export function syncStockAlerts(context: Context, vessel: Vessel, outlook: Outlo
   );
   const values = { level: level ?? 0, reserve, unit: unitLabel(vessel.unit) };
   const empty = under(vessel.unusable + EMPTY_SHARE * vessel.capacity, 'empty');
+  // A dip says nothing about the sensor, so the alert stands until that is heard again.
+  const silent = outlook.silent || (open.includes('silent-sensor') && measured?.source === 'manual');
   const conditions = {
     empty: empty ? () => (estimated ? say.probablyEmpty() : say.empty(values)) : null,
     low: !empty && under(reserve, 'low') ? () => say.low(values) : null,
-    'silent-sensor': outlook.silent ? () => say.silent({ since: measured?.heardAt ?? 0, zone: vessel.timezone }) : null,
+    'silent-sensor': silent ? () => say.silent({ since: measured?.heardAt ?? 0, zone: vessel.timezone }) : null,
   };
   if (open.length > 0 || Object.values(conditions).some(Boolean)) alerts.sync(vessel.id, conditions);
   syncDipRequest(context, vessel, outlook, open);

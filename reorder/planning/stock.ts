@@ -83,10 +83,12 @@ function carry(
 }
 
 /** Whether more should have been burnt since the reading stopped than a working sensor could hide. */
-export function mayBeFrozen(facts: StockFacts, rest: Rest, until: Instant): boolean {
+function mayBeFrozen(facts: StockFacts, rest: Rest, until: Instant): boolean {
   const doubtful = DOUBTFUL_USE[rest.unproven === null ? 'usually' : 'afterUnprovenRise'] * facts.vessel.capacity;
   const missing = usesOf(facts).expected(rest.since, until);
-  return until - rest.since >= ORDINARY_REST && missing > Math.max(doubtful, HIDDEN_USE * rest.hidden);
+  return (
+    until - rest.since >= ORDINARY_REST && (rest.lifeless || missing > Math.max(doubtful, HIDDEN_USE * rest.hidden))
+  );
 }
 
 /** The stock at the time of the last reading. Where that stood still, the forecast says what it may be hiding. */
@@ -108,7 +110,8 @@ function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & 
   // Between a coarse gauge's steps the level goes on by the forecast, as far as the next step.
   const level = clamp(rest.level - use.expected(rest.since, time), read.low, read.high);
   const low = clamp(rest.least - use.high(rest.since, time), read.low, level);
-  const high = clamp(read.high - use.low(rest.since, time), Math.max(level, read.level), read.high);
+  const surelyBurnt = rest.timed ? use.low(rest.since, time) : 0;
+  const high = clamp(read.high - surelyBurnt, Math.max(level, read.level), read.high);
   return { level, low, high, unsure: false };
 }
 

@@ -47,9 +47,9 @@ export const byForecast = phrase(
   'No s’ha mesurat res des del {time:time}, així que el nivell segueix la previsió.',
 );
 export const frozenOrIdle = phrase(
-  'The reading has not fallen since {time:time}, though use was expected. Either the boiler is idle or the sensor is stuck, and only a dip can tell.',
-  'La lectura no baja desde el {time:time}, aunque se esperaba consumo. O la caldera está parada o el sensor está atascado, y solo una medida con varilla lo aclara.',
-  'La lectura no baixa des del {time:time}, tot i que s’esperava consum. O la caldera està aturada o el sensor està encallat, i només una mesura amb vareta ho aclareix.',
+  'The reading has not fallen since {time:time}. Either the boiler is idle or the sensor is stuck, and only a dip can tell.',
+  'La lectura no baja desde el {time:time}. O la caldera está parada o el sensor está atascado, y solo una medida con varilla lo aclara.',
+  'La lectura no baixa des del {time:time}. O la caldera està aturada o el sensor està encallat, i només una mesura amb vareta ho aclareix.',
 );
 export const distrusted = phrase(
   'The sensor is not believed. The level follows the forecast from the last good measurement, on {time:time}.',

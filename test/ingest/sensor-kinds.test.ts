@@ -1,0 +1,133 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { readingOf } from '../../core/model/readings.ts';
+import { replay } from '../../ingest/replay.ts';
+import { vesselOf } from '../support/files.ts';
+import { ROOT } from '../support/needs.ts';
+import { DAY, HOUR } from '../support/service.ts';
+
+const START = Date.parse('2026-01-05T00:00:00Z');
+
+function rowsOf(name) {
+  const lines = readFileSync(join(ROOT, 'test/fixtures/levels', `${name}.csv`), 'utf8')
+    .trim()
+    .split('\n');
+  return lines
+    .slice(1)
+    .map((line) => line.split(','))
+    .map(([time, level]) => [Date.parse(time), Number(level)]);
+}
+
+const series = (count, everyHours, levelAt) =>
+  Array.from({ length: count }, (_, index) => [
+    START + index * everyHours * HOUR,
+    levelAt((index * everyHours) / 24, index),
+  ]);
+
+/** Replays rows of a 2,000 L tank in one that is `scale` times as large, and gives the amounts back unscaled. */
+function found(rows, scale = 1) {
+  const readings = rows.map(([time, level]) =>
+    readingOf('v', { quantity: 'volume', value: scale * level, unit: 'L', time: null }, time, time, 'mqtt'),
+  );
+  const { deliveries, alerts, used, rejected } = replay(
+    readings,
+    vesselOf({ capacity: 2000 * scale }, { timezone: 'UTC' }),
+  );
+  return {
+    deliveries: deliveries.map(({ quantity }) => quantity / scale),
+    doubtful: deliveries.map(({ doubtful }) => doubtful === true),
+    alerts: alerts.map(({ kind }) => kind),
+    alertDays: alerts.map(({ time }) => (time - START) / DAY),
+    stolen: alerts
+      .filter(({ kind }) => kind === 'theft')
+      .map(({ text }) => Number.parseFloat(text.en.replaceAll(',', '')) / scale),
+    used: used / scale,
+    rejected,
+  };
+}
+
+const near = (value, share = 0.03) =>
+  expect.toSatisfy((actual) => Math.abs(actual - value) <= share * value, `about ${value}`);
+const within = (from, to) => expect.toSatisfy((day) => day > from && day <= to, `after day ${from}, by day ${to}`);
+
+describe.each([1, 0.3, 12])('in a tank of %d times 2,000 L', (scale) => {
+  const frozen = { deliveries: [], alerts: ['sensor-fault'], alertDays: [within(10, 17)], used: near(300) };
+  test.each([
+    ['frozen-exact-control', frozen],
+    ['frozen-with-jitter', frozen],
+    ['false-full', { deliveries: [], alerts: ['sensor-fault'], used: near(300) }],
+    ['false-full-exact', { deliveries: [], alerts: ['sensor-fault'], used: near(300) }],
+    ['eighths', { deliveries: [], alerts: [], used: near(1500) }],
+    ['tenths-daily', { deliveries: [near(1400)], alerts: [], used: near(1200) }],
+    ['twentieths-daily', { deliveries: [near(1400)], alerts: [] }],
+    ['theft-after-delivery', { deliveries: [near(1270)], alerts: ['theft'], stolen: [near(1225)] }],
+    ['refill-after-theft', { deliveries: [near(1340)], alerts: ['theft'], stolen: [near(1300)] }],
+    ['nightly-echo', { deliveries: [], alerts: ['sensor-fault'] }],
+    ['first-reading', { deliveries: [], alerts: [], rejected: 1 }],
+  ])('%s', (name, expected) => {
+    expect(found(rowsOf(name), scale)).toMatchObject(expected);
+  });
+});
+
+describe.each([
+  [1, 15],
+  [6, 45],
+  [24, 60],
+])('with a reading every %d h and %d L a day', (everyHours, rate) => {
+  const days = (count, levelAt) => found(series((24 * count) / everyHours, everyHours, levelAt));
+
+  test('a reading that freezes and wobbles is a fault within a week', () => {
+    const result = days(30, (day, index) => 1700 - rate * Math.min(day, 12) + (day > 12 ? index % 3 : 0));
+    expect(result).toMatchObject({ deliveries: [], alerts: ['sensor-fault'], alertDays: [within(12, 19)] });
+  });
+
+  test('a false full level is doubtful at first, and then no delivery', () => {
+    const falselyFull = (day, index) => (day <= 10 ? 1000 - rate * day : 1880 + (index % 2));
+    expect(days(13.9, falselyFull).doubtful).not.toContain(false);
+    expect(days(30, falselyFull)).toMatchObject({ deliveries: [], alerts: ['sensor-fault'] });
+  });
+
+  test.each([4, 8, 16])('a gauge in %d steps raises nothing, and shows its delivery', (steps) => {
+    const step = 2000 / steps;
+    const refilledOn = 1300 / rate;
+    const result = days(
+      2.2 * refilledOn,
+      (day) => step * Math.round((1700 - rate * day + (day > refilledOn ? 1400 : 0)) / step),
+    );
+    expect(result).toMatchObject({ alerts: [], deliveries: [near(1400, (1.1 * step + rate) / 1400)] });
+  });
+
+  test.each([0, 300, 1990])('a first reading of %d L is dropped', (first) => {
+    const result = days(8, (day, index) => (index === 0 ? first : 1200 - rate * day));
+    expect(result).toMatchObject({ deliveries: [], rejected: 1 });
+    expect(result.alerts).not.toContain('theft');
+  });
+});
+
+test.each([
+  [1, 1900, 1],
+  [2, 400, 1],
+  [2, 1700, 3],
+])('an echo, read every %d h at %d L every %d nights, is one standing fault', (everyHours, echo, nights) => {
+  const atNight = (day) => day >= 3 && day % nights < 0.3;
+  const result = found(series((24 * 25) / everyHours, everyHours, (day) => (atNight(day) ? echo : 1400 - 20 * day)));
+  expect([result.deliveries, result.alerts.length <= (nights === 1 ? 1 : 2), new Set(result.alerts)]).toEqual([
+    [],
+    true,
+    new Set(['sensor-fault']),
+  ]);
+});
+
+test('a second theft in the same week has an alert of its own', () => {
+  const result = found(series(240, 2, (day) => 1900 - 20 * day - (day > 10 ? 400 : 0) - (day > 14 ? 300 : 0)));
+  expect(result.stolen).toEqual([near(400), near(300)]);
+});
+
+test('a holiday is no fault while the sensor keeps its noise', () => {
+  const noise = (index) => 3 * Math.sin(index * 2.4) * Math.cos(index * 0.7);
+  const result = found(
+    series(480, 2, (day, index) => 1800 - 60 * (Math.min(day, 14) + Math.max(0, day - 30)) + noise(index)),
+  );
+  expect(result).toMatchObject({ deliveries: [], alerts: [], used: near(60 * 23) });
+});
