@@ -9,22 +9,26 @@ import type { Wait } from './waiting.ts';
 
 /** Why a vessel that needs fuel is not being ordered for. */
 export interface Obstacle {
-  /** `ordering-paused` is for what a person chose, while there is still time. */
+  /** `ordering-paused` is for what a person chose. */
   kind: 'not-ordering' | 'ordering-paused';
   text: () => Text;
 }
 
-type Need = 'ordinary' | 'urgent';
-
-const kindFor = (need: Need): Obstacle['kind'] => (need === 'urgent' ? 'not-ordering' : 'ordering-paused');
-
-export const pausedObstacle = ({ timezone: zone }: Vessel, { until, reason }: Pause, need: Need): Obstacle => ({
-  kind: kindFor(need),
+/** A drained tank is empty on purpose, so its daily reminder wakes nobody. The alerts on the stock itself still come. */
+export const pausedObstacle = ({ timezone: zone }: Vessel, { until, reason }: Pause): Obstacle => ({
+  kind: 'ordering-paused',
   text: () => say.pausedUntil({ until, reason, zone }),
 });
 
-export const waitObstacle = ({ timezone: zone }: Vessel, { until, cancelled }: Wait, need: Need): Obstacle | null =>
-  cancelled && { kind: kindFor(need), text: () => say.waitingAfterCancel({ number: cancelled.number, until, zone }) };
+export function waitObstacle(
+  { timezone: zone }: Vessel,
+  { until, cancelled }: Wait,
+  isUrgent: boolean,
+): Obstacle | null {
+  if (!cancelled) return null;
+  const kind = isUrgent ? 'not-ordering' : 'ordering-paused';
+  return { kind, text: () => say.waitingAfterCancel({ number: cancelled.number, until, zone }) };
+}
 
 /** A vessel that was given its own dates on purpose is no emergency; a contract that ran out is. */
 export function contractObstacle({ config, clock }: Context, vessel: Vessel): Obstacle | null {

@@ -75,7 +75,7 @@ export class Planner {
     const { context } = this;
     const isAwaited = open?.state === 'notified' && !isOverdue(open, outlook.at);
     const pause = context.pauses.at(vessel.id, outlook.at);
-    if (pause) return isAwaited ? null : pausedObstacle(vessel, pause, need);
+    if (pause) return isAwaited ? null : pausedObstacle(vessel, pause);
     const contract = coveringContract(context, vessel);
     if (!contract) return isAwaited ? null : contractObstacle(context, vessel);
     const demand = { vessel, contract, outlook, need };
@@ -86,7 +86,7 @@ export class Planner {
       return null;
     }
     const wait = waitAfter(context.orders.latestFor(vessel.id, 2), need, outlook.at);
-    if (wait) return waitObstacle(vessel, wait, need);
+    if (wait) return waitObstacle(vessel, wait, need === 'urgent');
     return this.order(demand);
   }
 
