@@ -177,8 +177,7 @@ class Surroundings {
 export async function play(
   scope: Scope,
   season: Season,
-  sites: readonly Site[],
-  afterTurn?: (rig: Rig) => void,
+  sites: readonly Site[], afterTurn?: (rig: Rig) => void,
 ): Promise<Rig> {
   const rig = await driven(scope, settingsFor(sites), season.from);
   const all = sites.map((site) => new Surroundings(rig, site, season.from));

@@ -38,6 +38,8 @@ export interface Rest {
   lifeless: boolean;
   /** Whether enough steps have been timed for the forecast to say that some of this one is gone. */
   timed: boolean;
+  /** The daily use just before. */
+  pace: number;
 }
 
 /** What is known of a vessel's level after cleaning. */

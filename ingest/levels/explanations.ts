@@ -60,7 +60,7 @@ export interface Interval {
   loads: readonly Load[];
   /** The jump that the last reading was part of. */
   during: Explanation['kind'] | undefined;
-  /** A jump in the same story since which the level has not been seen to fall. */
+  /** An unexpected jump in the same story, since which the level has not been seen to fall. */
   unproven: Explanation['kind'] | undefined;
 }
 

@@ -42,8 +42,8 @@ const MATTERS = { liquid: 0.03, heapOrFull: 0.15 };
 const FULL = 0.9;
 /** A vessel this close to its outlet stands still because it is empty. */
 const EMPTY = 0.02;
-/** Noise that can be told from rounding, and noise that no frozen value carries. */
-const NOISE = { audible: 0.0003, loud: 0.002 };
+/** Noise that can be told from rounding, that a frozen value seldom carries, and that it never does. */
+const NOISE = { audible: 0.0003, lively: 0.00075, loud: 0.002 };
 /** A gauge this fine shows even an hour's use. */
 const FINE = 0.005;
 
@@ -89,6 +89,10 @@ function noiseGoesOn(tracking: Tracking, standstill: Standstill, least: number):
   const before = Math.max(standstill.noise, standstill.roughness);
   return before > least * tracking.vessel.capacity && meanTravel(standstill) > WOBBLE.gone * before;
 }
+
+/** Whether the readings carry as much noise as ever, and more than a frozen value's last digit could. */
+export const soundsAlive = (tracking: Tracking, standstill: Standstill): boolean =>
+  noiseGoesOn(tracking, standstill, NOISE.audible) && meanTravel(standstill) > NOISE.lively * tracking.vessel.capacity;
 
 function turnedWarm({ evidence, vessel }: Tracking, since: Instant, now: Instant): boolean {
   const cold = (lastDay: Day): number =>

@@ -124,3 +124,8 @@ export function resolutionOf(tracking: Tracking): number {
   const smallest = ((state.interval ?? 0) > SPARSE ? 2 : 1) * SMALLEST_CHANGE * vessel.capacity;
   return Math.max(smallest, bandOf(tracking), UNEVEN_STEPS * state.habits.step);
 }
+
+/** A heap may hang over a hollow as large as its recent slides. */
+export function hollowOf({ state, vessel }: Tracking): number {
+  return vessel.solid ? Math.max(0, ...state.habits.moves.map(({ size }) => size)) : 0;
+}

@@ -3,9 +3,13 @@ import type { LevelSummary } from '../../core/model/levels.ts';
 import { convertStock, measures, STOCK_UNITS } from '../../core/model/units.ts';
 import { digest } from '../../core/secrets.ts';
 import type { Context } from '../../store/context.ts';
+import { levelOf } from './convert.ts';
 
 /** Part of every stored fingerprint. Raising it has every history derived again, with its steps open to change. */
 const FINGERPRINT_VERSION = 1;
+
+/** A stored level and the reading behind it agree within this share. Litres and kilograms of oil differ by more. */
+const SAME_LEVEL = 0.05;
 
 /** Of all the settings that give a reading its meaning. */
 export function fingerprintOf(vessel: Vessel): string {
@@ -16,13 +20,27 @@ export function fingerprintOf(vessel: Vessel): string {
   return digest(JSON.stringify(all)).slice(0, 16);
 }
 
-/** Summaries of the first release do not name their unit, but their fingerprint gives it away. */
-function unitBehind(fingerprint: string | null, vessel: Vessel): string {
-  const matches = (unit: Vessel['unit']): boolean => {
+/**
+ * Summaries of the first release do not name their unit. Their fingerprint gives it away, or if the capacity has
+ * changed too, it is the unit in which the level agrees with the last reading.
+ */
+function unitBehind(
+  { readings }: Context,
+  vessel: Vessel,
+  fingerprint: string | null,
+  { level }: LevelSummary,
+): string {
+  if (fingerprint === fingerprintOf(vessel)) return vessel.unit;
+  const matching = STOCK_UNITS.find((unit) => {
     const capacity = Number(convertStock(vessel.capacity, vessel.unit, unit, vessel).toPrecision(12));
     return fingerprintOf({ ...vessel, unit, capacity }) === fingerprint;
-  };
-  return fingerprint === fingerprintOf(vessel) ? vessel.unit : (STOCK_UNITS.find(matches) ?? vessel.unit);
+  });
+  const [last] = readings.newest(vessel.id, 1);
+  const read = last && levelOf(last, vessel);
+  if (matching || !level || !read || 'fault' in read) return matching ?? vessel.unit;
+  const fits = (unit: string): boolean =>
+    Math.abs(convertStock(level, unit, vessel.unit, vessel) - read.level) <= SAME_LEVEL * read.level;
+  return [vessel.unit, ...STOCK_UNITS].find(fits) ?? vessel.unit;
 }
 
 function inUnit(summary: LevelSummary, unit: string, factor: number): LevelSummary {
@@ -53,7 +71,12 @@ export function applySettings(
   const { levels, days, steps } = context;
   const summary = stored.unit === vessel.unit ? null : levels.summary(vessel.id);
   if (summary) {
-    const factor = convertStock(1, stored.unit ?? unitBehind(stored.fingerprint, vessel), vessel.unit, vessel);
+    const factor = convertStock(
+      1,
+      stored.unit ?? unitBehind(context, vessel, stored.fingerprint, summary),
+      vessel.unit,
+      vessel,
+    );
     levels.setSummary(vessel.id, inUnit(summary, vessel.unit, factor));
     if (factor !== 1) for (const store of [levels, days, steps]) store.rescale(vessel.id, factor);
   }

@@ -1,15 +1,15 @@
 import type { Instant } from '../../core/clock.ts';
 import { believe, returnTo } from './books.ts';
 import { expectedUse } from './expected-use.ts';
-import { isEmpty, looksFrozen, missingUse, noiseHasFaded } from './frozen.ts';
-import { bandOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
+import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
+import { bandOf, hollowOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
 import type { Belief, Point, Standstill, Tracking } from './state.ts';
 import { reportJump, retractSince } from './steps.ts';
 
 /** A fall is one step of the gauge if this share of it came in a single reading. */
 const AT_ONCE = 0.75;
-/** A share of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
-const NOTICEABLE = 0.02;
+/** Shares of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
+const NOTICEABLE = { usually: 0.02, withLiveNoise: 0.08 };
 
 export function beginStandstill(tracking: Tracking, start: Belief, reading: number, after: Standstill['after']): void {
   const { state } = tracking;
@@ -119,12 +119,11 @@ export function sinceFrozen(
 export function isOverdue(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
   const { state, vessel } = tracking;
   if (isEmpty(tracking, standstill.start.level)) return false;
-  const hidden = isCoarse(tracking) ? UNEVEN_STEPS * state.habits.step : standstill.band + state.habits.step;
-  const missing = missingUse(tracking, standstill, now);
-  return (
-    missing > Math.max(NOTICEABLE * vessel.capacity, hidden) ||
-    (!standstill.checked && noiseHasFaded(tracking, standstill))
-  );
+  if (!standstill.checked && noiseHasFaded(tracking, standstill)) return true;
+  const { step } = state.habits;
+  const hidden = isCoarse(tracking) ? UNEVEN_STEPS * step : standstill.band + Math.max(step, hollowOf(tracking));
+  const noticeable = NOTICEABLE[soundsAlive(tracking, standstill) ? 'withLiveNoise' : 'usually'] * vessel.capacity;
+  return missingUse(tracking, standstill, now) > Math.max(noticeable, hidden);
 }
 
 /** The last moment at which the sensor, or a dip, is known to have followed the level. */

@@ -51,7 +51,7 @@ function explanationsOf(tracking: Tracking, story: Story, point: Point, loads: r
   if (!from) return [asRead(tracking, point, 'use', 1 / tracking.vessel.capacity), falsely];
   const use = useSince(from.time);
   const jump = story.explanations.findLast(({ kind }) => kind === 'rise' || kind === 'loss');
-  const unproven = jump && jump.level - from.level <= bandOf(tracking) ? jump.kind : undefined;
+  const unproven = jump && !jump.expected && jump.level - from.level <= bandOf(tracking) ? jump.kind : undefined;
   const interval: Interval = { from, to: point, use, loads, during: story.explanations.at(-1)?.kind, unproven };
   const load = asLoadDue(tracking, interval);
   return [asUse(tracking, interval), asJump(tracking, interval), falsely, ...(load ? [load] : [])];

@@ -1,7 +1,7 @@
 import type { LevelSummary, Range, Rest } from '../../core/model/levels.ts';
 import { sensorFault } from './conditions.ts';
 import { isEmpty, isLifeless } from './frozen.ts';
-import { isClean, isCoarse, resolutionOf } from './habits.ts';
+import { hollowOf, isClean, isCoarse, resolutionOf } from './habits.ts';
 import { provenUntil } from './standstill.ts';
 import type { Belief, Tracking } from './state.ts';
 
@@ -10,11 +10,6 @@ const RANGE_DEVIATIONS = 2;
 
 /** A gauge's first step comes after an unknown part of one, so it takes a few to know the pace. */
 const STEPS_TO_TIME = 3;
-
-/** A heap may hang over a hollow as large as its recent slides. */
-function hollowOf({ state, vessel }: Tracking): number {
-  return vessel.solid ? Math.max(0, ...state.habits.moves.map(({ size }) => size)) : 0;
-}
 
 function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: boolean): Range {
   const { state, vessel } = tracking;
@@ -41,9 +36,10 @@ function restOf(tracking: Tracking, belief: Belief): Rest | null {
   if (!coarse && (standstill.readings < 2 || isEmpty(tracking, start.level))) return null;
   const hidden = band + Math.max(habits.step, hollowOf(tracking));
   const timed = habits.moves.length >= STEPS_TO_TIME;
+  const pace = start.books.rate ?? 0;
   if (checked) {
     const least = Math.min(checked.level, start.level);
-    return { since: checked.time, level: checked.level, least, hidden, unproven: null, lifeless: false, timed };
+    return { since: checked.time, level: checked.level, least, hidden, unproven: null, lifeless: false, timed, pace };
   }
   // A coarse gauge that has just stepped down is at the top of its step. After a jump it may be anywhere in it.
   const halfStep = coarse ? habits.step / 2 : 0;
@@ -51,7 +47,7 @@ function restOf(tracking: Tracking, belief: Belief): Rest | null {
   const least = after === 'fall' ? level : level - halfStep;
   const unproven =
     after === 'jump' && jump?.kind === 'rise' && jump.reported && !jump.expected ? jump.before.level : null;
-  return { since: start.time, level, least, hidden, unproven, lifeless: isLifeless(tracking, standstill), timed };
+  return { since: start.time, level, least, hidden, unproven, lifeless: isLifeless(tracking, standstill), timed, pace };
 }
 
 export function summaryOf(tracking: Tracking): LevelSummary {

@@ -45,6 +45,8 @@ export function wantsDip(vessel: Vessel, outlook: Outlook, high: UsePath, alread
     (trust.code === 'estimated' && measured?.source === 'sensor' && !outlook.silent && !measured.unconfirmed)
   )
     return false;
+  // A sensor that is not believed may be right after all, and it says that fuel is needed.
+  if (trust.code === 'faulty' && measured?.unconfirmed && measured.unconfirmed.level < vessel.minimumLevel) return true;
   const width = (range.high - range.low) / vessel.capacity;
   if (trust.code !== 'unsure' && width < (alreadyWanted ? WIDE : WORTH_A_DIP)) return false;
   const line = threshold?.level ?? Math.max(vessel.minimumLevel, vessel.unusable + reserve.high);

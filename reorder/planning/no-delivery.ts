@@ -2,9 +2,6 @@ import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import type { Context } from '../../store/context.ts';
 
-/** A load is only sure to show if it is this many times the smallest change that the sensor can vouch for. */
-const SURE_TO_SHOW = 1.25;
-
 /**
  * Until when trusted readings show that no load of `quantity` (in the vessel's unit) came after `since`, other than
  * the rises already stored as steps. Null where the sensor is silent, doubtful or too coarse to tell.
@@ -15,7 +12,7 @@ export function noDeliveryUntil(context: Context, vessel: Vessel, since: Instant
   if (!measured || measured.provenUntil === null || measured.source === 'import') return null;
   const { blind, rest, resolution } = measured;
   const hidden = blind && blind.until > since ? blind.size : 0;
-  if (quantity < SURE_TO_SHOW * resolution + hidden || levels.awaitsRebuild(vessel.id)) return null;
+  if (quantity < resolution + hidden || levels.awaitsRebuild(vessel.id)) return null;
   // Only the forecast knows that a reading which stands still should have fallen, and it says so by asking for a dip.
   const doubted = rest && alerts.openKinds(vessel.id).includes('dip-wanted');
   const pausedFrom = pauses.ofVessel(vessel.id, since)[0]?.from ?? Number.POSITIVE_INFINITY;

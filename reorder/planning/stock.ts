@@ -109,7 +109,9 @@ function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & 
   if (step === 0) return { ...read, unsure: false };
   // Between a coarse gauge's steps the level goes on by the forecast, as far as the next step.
   const level = clamp(rest.level - use.expected(rest.since, time), read.low, read.high);
-  const low = clamp(rest.least - use.high(rest.since, time), read.low, level);
+  // The forecast is slow to follow a change of pace, so the low end also goes on as the last step went.
+  const mayBeBurnt = Math.max(use.high(rest.since, time), (rest.pace * (time - rest.since)) / DAY);
+  const low = clamp(rest.least - mayBeBurnt, read.low, level);
   const surelyBurnt = rest.timed ? use.low(rest.since, time) : 0;
   const high = clamp(read.high - surelyBurnt, Math.max(level, read.level), read.high);
   return { level, low, high, unsure: false };
