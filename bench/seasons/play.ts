@@ -174,11 +174,7 @@ class Surroundings {
 }
 
 /** Runs the real service through the season, and returns it, still running, to be judged. */
-export async function play(
-  scope: Scope,
-  season: Season,
-  sites: readonly Site[], afterTurn?: (rig: Rig) => void,
-): Promise<Rig> {
+export async function play(scope: Scope, season: Season, sites: readonly Site[]): Promise<Rig> {
   const rig = await driven(scope, settingsFor(sites), season.from);
   const all = sites.map((site) => new Surroundings(rig, site, season.from));
   for (let now = season.from + TURN; now <= season.to; now += TURN) {
@@ -192,7 +188,6 @@ export async function play(
     await rig.step();
     for (const each of all) await each.supply(now);
     for (const each of all) each.checkRange();
-    afterTurn?.(rig);
   }
   return rig;
 }

@@ -1,5 +1,5 @@
 import { dipTolerance } from '../../core/model/levels.ts';
-import { DAY } from '../../core/time.ts';
+import { DAY, HOUR } from '../../core/time.ts';
 import { missingUse } from './frozen.ts';
 import { resolutionOf } from './habits.ts';
 import { rejectAll, release, settle } from './settling.ts';
@@ -9,6 +9,8 @@ import { storiesOf } from './stories.ts';
 
 /** The standard deviation of a dip, as a share of capacity. */
 const DIP_ERROR = 0.015;
+
+const CORRECTED_WITHIN = 6 * HOUR;
 
 const agrees = (tracking: Tracking, dip: Point, level: number): boolean =>
   Math.abs(level - dip.level) <= dipTolerance(tracking.vessel, resolutionOf(tracking));
@@ -22,7 +24,9 @@ function checkStandstill(tracking: Tracking, standstill: Standstill, dip: Point)
   const agreed = agrees(tracking, dip, standstill.reading);
   if (agreed && standstill.frozen) {
     const nearerSensor = standstill.reading - dip.level <= missingUse(tracking, standstill, dip.time) / 2;
-    if (!nearerSensor) return;
+    // Once a dip has shown it frozen, the level passing by its reading is chance, unless that dip is being corrected.
+    const disproved = belief?.source === 'manual' && dip.time - belief.time > CORRECTED_WITHIN;
+    if (!nearerSensor || disproved) return;
     unfreeze(tracking, standstill, lastHeard);
   }
   if (agreed) standstill.checked = dip;

@@ -64,6 +64,9 @@ export interface Interval {
   unproven: Explanation['kind'] | undefined;
 }
 
+/** Two independent errors together. `Math.hypot` is several times slower. */
+const combined = (a: number, b: number): number => Math.sqrt(a * a + b * b);
+
 const shoulder = (deviations: number): number =>
   Math.exp(-(deviations ** 2) / 2) + WIDE_ERRORS * Math.exp(-(deviations ** 2) / 8);
 
@@ -78,9 +81,9 @@ function plateau(value: number, low: number, high: number, below: number, above:
 function densityOfUse(tracking: Tracking, fall: number, use: ExpectedUse, scatter: number): number {
   const step = UNEVEN_STEPS * tracking.state.habits.step;
   const least = Math.max(0, use.mean - use.spread);
-  const below = Math.hypot(scatter, Math.min(use.spread, least / 2) / 2);
-  const usual = plateau(fall, least - step, use.mean + use.spread + step, below, Math.hypot(scatter, use.spread / 2));
-  const heavy = plateau(fall, -step, use.most + step, scatter, Math.hypot(scatter, PEAK_BLUR * use.most));
+  const below = combined(scatter, Math.min(use.spread, least / 2) / 2);
+  const usual = plateau(fall, least - step, use.mean + use.spread + step, below, combined(scatter, use.spread / 2));
+  const heavy = plateau(fall, -step, use.most + step, scatter, combined(scatter, PEAK_BLUR * use.most));
   const unheardOf = plateau(fall, 0, use.conceivable, scatter, scatter);
   const density = USE_IS.usual * usual + USE_IS.heavy * heavy + USE_IS.unheardOf * unheardOf;
   return isCoarse(tracking) && fall < -step / 2 ? FLICKER * density : density;
@@ -175,8 +178,8 @@ export function asLoadDue(tracking: Tracking, interval: Interval): Explanation |
   const usedIfWhole = from.level + due.quantity - to.level;
   // A load that does not show as a rise is only inferred if the use that hid it was to be expected.
   const shows = to.level - from.level >= due.quantity / 2;
-  if (!shows && usedIfWhole > use.mean + HIDING_USE * Math.hypot(use.spread, loadError)) return null;
-  const density = densityOfUse(tracking, usedIfWhole, use, Math.hypot(scatter, loadError));
+  if (!shows && usedIfWhole > use.mean + HIDING_USE * combined(use.spread, loadError)) return null;
+  const density = densityOfUse(tracking, usedIfWhole, use, combined(scatter, loadError));
   // After an outage, what the load's size says of the use counts as far as the forecast is the less sure of the two.
   const weight =
     to.time - from.time <= OUTAGE ? 0 : use.spread ** 2 / (use.spread ** 2 + loadError ** 2 + scatter ** 2);
@@ -197,14 +200,15 @@ export function likelihoodOfEcho(tracking: Tracking, { time, level }: Point): nu
   return echoRateOf(tracking) * (1 / capacity + ends + known);
 }
 
-/** A false reading. `spell` is the one in progress, and `sinceLast` the use since its last reading. */
+/** A false reading: a new echo with likelihood `asEcho`, or more of `spell`, since whose last reading `sinceLast` is expected. */
 export function asFalse(
   tracking: Tracking,
   point: Point,
+  asEcho: number,
   spell: Spell | null,
   sinceLast: ExpectedUse | null,
 ): Explanation {
-  let likelihood = likelihoodOfEcho(tracking, point);
+  let likelihood = asEcho;
   if (spell && sinceLast) {
     const goesOn = spell.readings === 1 ? SECOND_ECHO : spell.readings / (spell.readings + 2);
     const scatter = scatterOf(tracking, point.time - spell.to);

@@ -30,7 +30,8 @@ const READINGS_TO_JUDGE_NOISE = 10;
 /** Noise under this share of the gauge's finest step only shows while the level is at the edge of one. */
 const NOISE_OF_FINEST = 0.6;
 /** The chance that a reading which stood still was stuck: heaps hang up and floats catch as a matter of course. */
-const STICKS = { heap: 0.3, coarse: 0.05, most: 0.5 };
+const STICKS = { heap: 0.3, coarse: 0.05, longAndQuiet: 0.2, most: 0.5 };
+const LONG_STANDSTILL = 10 * DAY;
 /** Faded noise alone raises no alarm, but when the reading then jumps, it had most likely been stuck. */
 export const ODDS_ONCE_FADED = 20;
 const HEATING_BELOW_CELSIUS = 15;
@@ -47,7 +48,7 @@ const NOISE = { audible: 0.0003, lively: 0.00075, loud: 0.002 };
 /** A gauge this fine shows even an hour's use. */
 const FINE = 0.005;
 
-const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
+export const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
 
 function openDays({ vessel }: Tracking, from: Instant, to: Instant): number {
   let closed = 0;
@@ -65,9 +66,9 @@ export function isEmpty({ state, vessel }: Tracking, level: number): boolean {
 export function missingUse(tracking: Tracking, standstill: Standstill, now: Instant): number {
   const { meter } = tracking.state;
   const { start, checked } = standstill;
-  if (checked || isEmpty(tracking, start.level)) return 0;
-  if (meter && meter.time > start.time) return meter.fuel - start.metered;
-  return (start.books.rate ?? 0) * openDays(tracking, start.time, now);
+  if (isEmpty(tracking, start.level)) return 0;
+  if (meter && meter.time > start.time && !checked) return meter.fuel - start.metered;
+  return (start.books.rate ?? 0) * openDays(tracking, sinceOf(standstill), now);
 }
 
 const meanTravel = ({ travel, readings }: Standstill): number => travel / Math.max(1, readings - 1);
@@ -93,6 +94,9 @@ function noiseGoesOn(tracking: Tracking, standstill: Standstill, least: number):
 /** Whether the readings carry as much noise as ever, and more than a frozen value's last digit could. */
 export const soundsAlive = (tracking: Tracking, standstill: Standstill): boolean =>
   noiseGoesOn(tracking, standstill, NOISE.audible) && meanTravel(standstill) > NOISE.lively * tracking.vessel.capacity;
+
+export const isLongAndQuiet = (tracking: Tracking, standstill: Standstill, now: Instant): boolean =>
+  now - standstill.start.time >= LONG_STANDSTILL && !soundsAlive(tracking, standstill);
 
 function turnedWarm({ evidence, vessel }: Tracking, since: Instant, now: Instant): boolean {
   const cold = (lastDay: Day): number =>
@@ -136,7 +140,8 @@ function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instan
 /** Whether the sensor is more likely frozen than the boiler idle, and enough use is missing for that to matter. */
 export function looksFrozen(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
   const { state, vessel, evidence } = tracking;
-  if (now - standstill.start.time < DAY) return false;
+  // Once a dip has found the boiler idle, it takes another dip to find the sensor frozen.
+  if (standstill.checked || now - standstill.start.time < DAY) return false;
   const onItsStop =
     standstill.start.level >= FULL * vessel.capacity && standstill.after === 'jump' && state.jump?.expected;
   const matters = MATTERS[vessel.solid || onItsStop ? 'heapOrFull' : 'liquid'] * vessel.capacity;
@@ -154,5 +159,6 @@ export function oddsOfFrozen(tracking: Tracking, standstill: Standstill, now: In
   if (tracking.vessel.solid) return STICKS.heap;
   if (noiseGoesOn(tracking, standstill, NOISE.loud)) return 0;
   const chance = Math.min(STICKS.most, Math.exp(logOddsOfFrozen(tracking, standstill, now)));
-  return isCoarse(tracking) ? Math.max(STICKS.coarse, chance) : chance;
+  const longAndQuiet = isLongAndQuiet(tracking, standstill, now);
+  return Math.max(chance, isCoarse(tracking) ? STICKS.coarse : 0, longAndQuiet ? STICKS.longAndQuiet : 0);
 }

@@ -3,7 +3,7 @@ import { DAY, HOUR } from '../../core/time.ts';
 import { expectedUse } from './expected-use.ts';
 import { asUse, likelihoodOfEcho } from './explanations.ts';
 import { echoRateOf, routineEcho } from './false-levels.ts';
-import { noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen } from './frozen.ts';
+import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen } from './frozen.ts';
 import type { Belief, Tracking } from './state.ts';
 
 /** A sensor's first reading is often taken on the bench, or before it has settled. */
@@ -61,7 +61,8 @@ function falseJump(tracking: Tracking, belief: Belief, now: Instant): Origin | n
   if (!jump || standstill?.frozen) return null;
   const stillSince = standstill?.after === 'jump' && !standstill.checked;
   if (!stillSince && (jump.reported || now - jump.end > SMALL_JUMP_UNDONE_WITHIN)) return null;
-  const faded = stillSince && noiseHasFaded(tracking, standstill) ? ODDS_ONCE_FADED : 1;
+  const lifeless = stillSince && (noiseHasFaded(tracking, standstill) || isLongAndQuiet(tracking, standstill, now));
+  const faded = lifeless ? ODDS_ONCE_FADED : 1;
   const odds = faded * JUMP_IS_FALSE[jump.expected ? 'expected' : 'unexpected'] * endsNow(jump.end, belief.time, now);
   return { kind: 'false-jump', belief: jump.before, odds };
 }

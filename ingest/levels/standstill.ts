@@ -1,7 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import { believe, returnTo } from './books.ts';
 import { expectedUse } from './expected-use.ts';
-import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
+import { isEmpty, looksFrozen, missingUse, noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
 import { bandOf, hollowOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
 import type { Belief, Point, Standstill, Tracking } from './state.ts';
 import { reportJump, retractSince } from './steps.ts';
@@ -9,7 +9,7 @@ import { reportJump, retractSince } from './steps.ts';
 /** A fall is one step of the gauge if this share of it came in a single reading. */
 const AT_ONCE = 0.75;
 /** Shares of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
-const NOTICEABLE = { usually: 0.02, withLiveNoise: 0.08 };
+const NOTICEABLE = { usually: 0.02, withLiveNoise: 0.05 };
 
 export function beginStandstill(tracking: Tracking, start: Belief, reading: number, after: Standstill['after']): void {
   const { state } = tracking;
@@ -131,5 +131,5 @@ export function provenUntil(tracking: Tracking, belief: Belief): Instant {
   const { standstill } = tracking.state;
   if (belief.anchor) return belief.anchor.time;
   if (!standstill || standstill.frozen || belief.source === 'manual') return belief.time;
-  return isOverdue(tracking, standstill, belief.time) ? Math.min(belief.time, standstill.start.time) : belief.time;
+  return isOverdue(tracking, standstill, belief.time) ? Math.min(belief.time, sinceOf(standstill)) : belief.time;
 }

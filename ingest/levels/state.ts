@@ -152,6 +152,8 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   beforeSurprise: Belief | null;
   /** Readings that wait for later ones to explain them. */
   held: Point[];
+  /** How many readings have been weighed since a moment in the last few minutes. */
+  weighed: { since: Instant; count: number };
   suspicion: Suspicion | null;
   /** Shown in place of the belief: a dip beside a healthy sensor, or the newest reading of a burst. */
   shown: (Point & { byHand: boolean }) | null;
@@ -248,6 +250,7 @@ export const freshState = (): TrackerState => ({
   previous: null,
   beforeSurprise: null,
   held: [],
+  weighed: { since: 0, count: 0 },
   suspicion: null,
   shown: null,
   standstill: null,

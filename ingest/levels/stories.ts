@@ -8,6 +8,7 @@ import {
   asUse,
   type Explanation,
   type Interval,
+  likelihoodOfEcho,
   ONE_JUMP,
 } from './explanations.ts';
 import { type Spell, sameLevelWithin } from './false-levels.ts';
@@ -17,6 +18,8 @@ import type { Estimate, Load, Point, Tracking } from './state.ts';
 
 /** Enough for an echo on either side of a delivery, from each origin. */
 const STORIES_KEPT = 10;
+/** As a logarithm of odds: no later reading makes up for being this far behind. */
+const HOPELESS = 14;
 
 /** One account of all the held readings: where it starts from, and an explanation for each. */
 export interface Story {
@@ -29,6 +32,13 @@ export interface Story {
   spell: Spell | null;
   /** The heaviest daily use in it. */
   surge: number;
+}
+
+/** A story, and one way in which it may go on. */
+interface Sequel {
+  story: Story;
+  next: Explanation;
+  score: number;
 }
 
 /** The readings of one story that make one delivery or loss. */
@@ -44,10 +54,16 @@ export interface Leap {
   expected: boolean;
 }
 
-function explanationsOf(tracking: Tracking, story: Story, point: Point, loads: readonly Load[]): Explanation[] {
+function explanationsOf(
+  tracking: Tracking,
+  story: Story,
+  point: Point,
+  asEcho: number,
+  loads: readonly Load[],
+): Explanation[] {
   const { estimate: from, spell, origin, surge } = story;
   const useSince = (time: number): ExpectedUse => expectedUse(tracking, origin.belief, point.time - time, surge);
-  const falsely = asFalse(tracking, point, spell, spell && useSince(spell.to));
+  const falsely = asFalse(tracking, point, asEcho, spell, spell && useSince(spell.to));
   if (!from) return [asRead(tracking, point, 'use', 1 / tracking.vessel.capacity), falsely];
   const use = useSince(from.time);
   const jump = story.explanations.findLast(({ kind }) => kind === 'rise' || kind === 'loss');
@@ -64,13 +80,25 @@ export function spellWith(tracking: Tracking, spell: Spell | null, { time, level
   return { ...spell, to: time, readings: spell.readings + 1 };
 }
 
-function extended(tracking: Tracking, story: Story, next: Explanation): Story {
+function extended(tracking: Tracking, { story, next, score }: Sequel): Story {
   const explanations = [...story.explanations, next];
-  const score = story.score + Math.log(next.likelihood);
   if (next.kind === 'false') return { ...story, explanations, score, spell: spellWith(tracking, story.spell, next) };
   const elapsed = next.time - (story.estimate?.time ?? next.time);
   const surge = elapsed > SPARSE ? Math.max(story.surge, (next.used * DAY) / elapsed) : story.surge;
   return { origin: story.origin, explanations, score, estimate: next, spell: null, surge };
+}
+
+/** However unlikely it has become, the story in which nothing happened is kept, for the level may yet come back. */
+function likeliest(sequels: Sequel[]): Sequel[] {
+  sequels.sort((a, b) => b.score - a.score);
+  const least = (sequels[0]?.score ?? 0) - HOPELESS;
+  return sequels.filter(({ story, next, score }, rank) => {
+    const fromPresent = story.origin.kind === 'present' && story.estimate === story.origin.belief;
+    return (
+      (rank < STORIES_KEPT && score > least) ||
+      (fromPresent && (next.kind === 'false' || story.explanations.length === 0))
+    );
+  });
 }
 
 /** The likeliest accounts of the readings, best first. With `lastIsTrue`, a dip has vouched for the last of them. */
@@ -90,18 +118,14 @@ export function storiesOf(tracking: Tracking, points: readonly Point[], lastIsTr
     }),
   );
   for (const point of points) {
+    const asEcho = likelihoodOfEcho(tracking, point);
     const vouchedFor = lastIsTrue && point === points.at(-1);
-    const longer = stories.flatMap((story) =>
-      explanationsOf(tracking, story, point, loads)
-        .filter((next) => next.likelihood > 0 && !(vouchedFor && next.kind === 'false'))
-        .map((next) => extended(tracking, story, next)),
-    );
-    // However unlikely it has become, the story in which nothing happened is kept, for the level may yet come back.
-    const isUneventful = ({ origin, estimate }: Story): boolean =>
-      origin.kind === 'present' && estimate === origin.belief;
-    stories = longer
-      .sort((a, b) => b.score - a.score)
-      .filter((story, rank) => rank < STORIES_KEPT || isUneventful(story));
+    const sequels: Sequel[] = [];
+    for (const story of stories)
+      for (const next of explanationsOf(tracking, story, point, asEcho, loads))
+        if (!vouchedFor || next.kind !== 'false')
+          sequels.push({ story, next, score: story.score + Math.log(next.likelihood) });
+    stories = likeliest(sequels).map((sequel) => extended(tracking, sequel));
   }
   return stories;
 }

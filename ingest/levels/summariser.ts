@@ -18,7 +18,7 @@ import { track } from './tracker.ts';
 /** The more readings are taken at once, the fewer times each vessel's state is loaded and stored. */
 const PAGE = 40_000;
 /** Rows read from the database, and readings of one vessel worked through, without a break. */
-const AT_A_TIME = { rows: 5000, ofOneVessel: 1000 };
+const AT_A_TIME = { rows: 5000, ofOneVessel: 500 };
 const RETRY_AFTER = 30 * SECOND;
 /** A vessel's rebuilds take at most a tenth of the time, however often late readings ask for one. */
 const REST_AFTER_REBUILD = 10;

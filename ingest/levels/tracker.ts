@@ -21,7 +21,8 @@ const BURST = 5 * MINUTE;
 /** A reading this near the prediction needs no explaining: in standard deviations, and as a share of capacity. */
 const PLAIN = { deviations: 2.5, share: 0.015 };
 /** Bounds the work and the state, however long a doubt lasts and however fast the sensor sends. */
-const MOST_HELD = { inAll: 12, ofABurst: 4 };
+const MOST_HELD = 12;
+const MOST_WEIGHED_IN_A_BURST = { usually: 4, tryingOut: 24 };
 /** The usual interval is quick to lengthen and slow to shorten: a burst must not make the usual silence look long. */
 const INTERVAL_WEIGHT = { longer: 0.3, shorter: 0.02 };
 
@@ -50,7 +51,7 @@ function takeInBurst(tracking: Tracking, point: Point, source: Belief['source'])
   const { belief, held } = state;
   const { last } = state.habits;
   if (!last || point.time - last.time >= BURST) return false;
-  if (held.length > 0) return held.length >= MOST_HELD.ofABurst && !isTryingOut(tracking, point.time);
+  if (held.length > 0) return false;
   if (belief?.source !== source || belief.time !== last.time || !state.previous) return false;
   if (
     Math.abs(point.level - last.level) > Math.max(PLAIN.share * vessel.capacity, PLAIN.deviations * state.habits.noise)
@@ -58,6 +59,16 @@ function takeInBurst(tracking: Tracking, point: Point, source: Belief['source'])
     return false;
   state.shown = { time: point.time, level: isClean(tracking) ? point.level : belief.level, byHand: false };
   findings.level(state.shown);
+  return true;
+}
+
+/** Passes over a reading of a burst that has been weighed enough. While the sensor is being tried out, it is shown. */
+function skipInBurst(tracking: Tracking, point: Point): boolean {
+  const { state } = tracking;
+  const tryingOut = isTryingOut(tracking, point.time);
+  const { since, count } = state.weighed;
+  if (point.time - since >= BURST || count < MOST_WEIGHED_IN_A_BURST[tryingOut ? 'tryingOut' : 'usually']) return false;
+  if (tryingOut && state.belief) state.shown = { time: point.time, level: point.level, byHand: false };
   return true;
 }
 
@@ -106,8 +117,10 @@ function thin(held: Point[]): void {
 /** Holds a reading with the others in doubt, and weighs the stories that would explain them all. */
 function weigh(tracking: Tracking, point: Point, source: Belief['source']): void {
   const { state } = tracking;
+  if (point.time - state.weighed.since >= BURST) state.weighed = { since: point.time, count: 0 };
+  state.weighed.count += 1;
   state.held.push(point);
-  if (state.held.length > MOST_HELD.inAll) thin(state.held);
+  if (state.held.length > MOST_HELD) thin(state.held);
   recogniseFirstStep(tracking);
   const stories = storiesOf(tracking, state.held);
   const [best] = stories;
@@ -118,7 +131,7 @@ function weigh(tracking: Tracking, point: Point, source: Belief['source']): void
 function takeLevel(tracking: Tracking, point: Point, source: Belief['source']): void {
   const { state } = tracking;
   const { last } = state.habits;
-  if (takeInBurst(tracking, point, source)) return;
+  if (skipInBurst(tracking, point) || takeInBurst(tracking, point, source)) return;
   learnNoise(tracking, point);
   if (takeWhileFrozen(tracking, last, point)) return;
   if (!takeAsUse(tracking, point, source)) weigh(tracking, point, source);

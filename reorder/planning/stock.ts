@@ -111,7 +111,8 @@ function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & 
   const level = clamp(rest.level - use.expected(rest.since, time), read.low, read.high);
   // The forecast is slow to follow a change of pace, so the low end also goes on as the last step went.
   const mayBeBurnt = Math.max(use.high(rest.since, time), (rest.pace * (time - rest.since)) / DAY);
-  const low = clamp(rest.least - mayBeBurnt, read.low, level);
+  // If the gauge's next step would come under the minimum level, that is too late to wait for.
+  const low = read.low < vessel.minimumLevel ? read.low : clamp(rest.least - mayBeBurnt, read.low, level);
   const surelyBurnt = rest.timed ? use.low(rest.since, time) : 0;
   const high = clamp(read.high - surelyBurnt, Math.max(level, read.level), read.high);
   return { level, low, high, unsure: false };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { estimates } from '../../store/migrations/005-estimates.ts';
 import { lacks } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
 import { startInflux } from '../support/servers.ts';
@@ -126,4 +127,22 @@ test('a rebuild, from a checkpoint or from the start, finds what was found as th
     await rig.step();
     expect(await stored()).toEqual(live);
   }
+});
+
+test('history from before the present model is derived again, and its deliveries stay as they were', async () => {
+  const rig = await driven(testScope(), oilTown({ vessel: { mode: 'watch' } }));
+  await twiceADay(rig, 30, (day, time) => rig.level('school', 1200 - 20 * day + (day > 20 ? 900 : 0), time));
+  const { db, steps } = rig.service.services.context;
+  const before = await uses(rig);
+  // As the earlier cleaner might have left it: the real rise missed, a false one found, and no daily use.
+  db.exec('DELETE FROM level_steps; DELETE FROM level_days; DROP TABLE level_checkpoints');
+  const invented = { kind: 'rise', start: rig.clock.now() - 25 * DAY, end: rig.clock.now() - 24 * DAY, quantity: 300 };
+  steps.save('school', invented, 850, true);
+  db.exec(
+    'ALTER TABLE level_steps DROP margin; ALTER TABLE level_states DROP taken; ALTER TABLE level_states DROP sealedUntil',
+  );
+  db.exec(estimates);
+  await rig.step();
+  expect([await uses(rig), await rig.alertKinds('all'), await rig.get('/orders')]).toEqual([before, [], []]);
+  expect(steps.between('school', 0, rig.clock.now())).toMatchObject([invented]);
 });

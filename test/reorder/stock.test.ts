@@ -89,6 +89,21 @@ test.each([
   expect(await rig.alertKinds()).toEqual(faults);
 });
 
+test('a burst of wild readings is neither a delivery nor a theft, and the next true one is believed', async () => {
+  const rig = await start({ mode: 'watch' });
+  await days(rig, 2, (day) => 1500 - 40 * day);
+  rig.clock.advance(HOUR);
+  await Promise.all(
+    Array.from({ length: 300 }, (_, index) => rig.level('school', (index * 677) % 2000, rig.clock.now() - 300 + index)),
+  );
+  await rig.hours(1, () => ({ school: 1417 }));
+  expect([(await school(rig)).level, await rig.get('/deliveries'), await rig.alertKinds('all')]).toEqual([
+    1417,
+    [],
+    [],
+  ]);
+});
+
 test('after a false full level the estimate runs on from before the jump, and the vessel is ordered for', async () => {
   const rig = await start();
   await days(rig, 10, (day) => 1500 - 40 * day);
