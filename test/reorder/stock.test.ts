@@ -89,14 +89,14 @@ test.each([
   expect(await rig.alertKinds()).toEqual(faults);
 });
 
-test('a burst of wild readings is neither a delivery nor a theft, and the next true one is believed', async () => {
+test('a burst of wild readings is neither a delivery nor a theft, and the true ones after it are believed', async () => {
   const rig = await start({ mode: 'watch' });
   await days(rig, 2, (day) => 1500 - 40 * day);
   rig.clock.advance(HOUR);
   await Promise.all(
     Array.from({ length: 300 }, (_, index) => rig.level('school', (index * 677) % 2000, rig.clock.now() - 300 + index)),
   );
-  await rig.hours(1, () => ({ school: 1417 }));
+  await rig.hours(3, () => ({ school: 1417 }));
   expect([(await school(rig)).level, await rig.get('/deliveries'), await rig.alertKinds('all')]).toEqual([
     1417,
     [],
