@@ -11,7 +11,7 @@ import {
   likelihoodOfEcho,
   ONE_JUMP,
 } from './explanations.ts';
-import { type Spell, sameLevelWithin } from './false-levels.ts';
+import { knownFalseLevel, type Spell, sameLevelWithin } from './false-levels.ts';
 import { bandOf, SPARSE } from './habits.ts';
 import { type Origin, originsOf } from './origins.ts';
 import type { Estimate, Load, Point, Tracking } from './state.ts';
@@ -67,7 +67,8 @@ function explanationsOf(
   if (!from) return [asRead(tracking, point, 'use', 1 / tracking.vessel.capacity), falsely];
   const use = useSince(from.time);
   const jump = story.explanations.findLast(({ kind }) => kind === 'rise' || kind === 'loss');
-  const unproven = jump && !jump.expected && jump.level - from.level <= bandOf(tracking) ? jump.kind : undefined;
+  const vouchedFor = jump?.expected && !knownFalseLevel(tracking, jump.level, jump.time);
+  const unproven = jump && !vouchedFor && jump.level - from.level <= bandOf(tracking) ? jump.kind : undefined;
   const interval: Interval = { from, to: point, use, loads, during: story.explanations.at(-1)?.kind, unproven };
   const load = asLoadDue(tracking, interval);
   return [asUse(tracking, interval), asJump(tracking, interval), falsely, ...(load ? [load] : [])];

@@ -96,7 +96,7 @@ test('a burst of wild readings is neither a delivery nor a theft, and the true o
   await Promise.all(
     Array.from({ length: 300 }, (_, index) => rig.level('school', (index * 677) % 2000, rig.clock.now() - 300 + index)),
   );
-  await rig.hours(3, () => ({ school: 1417 }));
+  await rig.hours(12, () => ({ school: 1417 }), 2);
   expect([(await school(rig)).level, await rig.get('/deliveries'), await rig.alertKinds('all')]).toEqual([
     1417,
     [],
