@@ -85,7 +85,7 @@ export class Engine {
     await this.each(orders.openIds(), (id) => {
       const known = orders.get(id);
       const order = known && followUp(this.context, known);
-      if (order && mayAccrue(order, clock.now())) accruing.push(order);
+      if (order && (mayAccrue(order, clock.now()) || order.owedUntil !== known.owedUntil)) accruing.push(order);
     });
     // A contract's late orders share their days, so they are assessed together. Each is read again, as a slice has passed.
     await this.each(groupBy(accruing, (order) => order.contract).values(), (ofContract) => {

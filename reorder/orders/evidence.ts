@@ -86,7 +86,7 @@ function shownByRecord(context: Context, order: Order): Instant {
   const { owedUntil, deadline } = order;
   const isRecent =
     owedUntil !== null && owedUntil > (deadline?.due ?? 0) && now >= owedUntil && now - owedUntil < MINUTE;
-  return claimedAt(context, order) ?? (isRecent ? owedUntil : now);
+  return Math.min(claimedAt(context, order) ?? now, isRecent ? owedUntil : now);
 }
 
 /**
@@ -111,9 +111,12 @@ export function provedBeforeDelivery(context: Context, order: Order): Instant | 
 /** Brings `owedUntil` up to date on an order whose deadline has passed, or whose first deadline may have. */
 export function weighEvidence(context: Context, order: Order): Order {
   if (order.state !== 'notified' || !order.deadline) return order;
-  if (context.clock.now() <= order.deadline.due && order.kind !== 'replacement') return order;
+  const now = context.clock.now();
+  // Evidence from the future dates from before the clock was put back.
+  if (now <= order.deadline.due && order.kind !== 'replacement' && (order.owedUntil ?? now) <= now) return order;
   const shown = hasSensor(context, order.vessel) ? shownBySensor(context, order) : shownByRecord(context, order);
-  const owedUntil = Math.max(shown ?? 0, order.missingAt ?? 0) || null;
+  const owedUntil =
+    Math.max(...[shown, order.missingAt].map((time) => (time !== null && time <= now ? time : 0))) || null;
   return owedUntil === order.owedUntil ? order : applyToOrder(context, order, { type: 'weigh', owedUntil }, SYSTEM);
 }
 

@@ -89,6 +89,14 @@ describe('blame needs evidence', () => {
     expect(await rig.alertKinds('all')).not.toContain('order-late');
   });
 
+  test('lateness from a clock that ran ahead goes when the clock comes back', async () => {
+    const { rig } = await orderedUnwatched();
+    await rig.step(30 * DAY);
+    await rig.step(-30 * DAY);
+    expect(await rig.get(ORDER)).toMatchObject({ late: false, penalties: [{ state: 'withdrawn' }] });
+    expect(await rig.alertKinds()).toEqual([]);
+  });
+
   test('an ordinary order that nobody acknowledges is flagged, and a lost notice restarts its clock', async () => {
     const tank = await burningTank(700);
     const { rig } = tank;
