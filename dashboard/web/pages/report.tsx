@@ -3,11 +3,19 @@ import { useState } from 'preact/hooks';
 import type { ServiceReport, Share } from '../../../core/model/report.ts';
 import { useApi, withQuery } from '../api.ts';
 import { exact, percent, today } from '../format.ts';
-import { Badge, Card, FileLink, Stat } from '../ui/parts.tsx';
+import { Badge, Card, FileLink, Pager, Stat } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
 import type { ContractProps } from './contracts.tsx';
+
+type Row = ServiceReport['vessels'][number];
+
+const PAGE_SIZE = 25;
+
+/** A vessel of which nothing is known has no shortfall to show, so it goes with those at 100%. */
+const worstFirst = (a: Row, b: Row): number =>
+  (a.stocked.percent ?? 100) - (b.stocked.percent ?? 100) || (a.uptime.percent ?? 100) - (b.uptime.percent ?? 100);
 
 function Figure({ label, share, unit = '' }: { label: string; share: Share; unit?: string }): VNode {
   return (
@@ -24,6 +32,7 @@ export function Report({ contract }: ContractProps): VNode {
     from: contract.budget?.from ?? `${today().slice(0, 4)}-01-01`,
     until: today(),
   });
+  const [offset, setOffset] = useState(0);
   const base = `/contracts/${contract.id}`;
   return (
     <>
@@ -61,7 +70,7 @@ export function Report({ contract }: ContractProps): VNode {
               </Card>
               <Card title={t('vessels')}>
                 <Table
-                  rows={report.vessels.slice(0, 200)}
+                  rows={report.vessels.toSorted(worstFirst).slice(offset, offset + PAGE_SIZE)}
                   keyOf={({ id }) => id}
                   columns={[
                     [t('name'), ({ id, name }) => <a href={`#/vessels/${id}`}>{name}</a>, 'wide'],
@@ -69,6 +78,7 @@ export function Report({ contract }: ContractProps): VNode {
                     [t('sensorUptime'), ({ uptime }) => percent(uptime.percent), 'number'],
                   ]}
                 />
+                <Pager offset={offset} size={PAGE_SIZE} total={report.vessels.length} go={setOffset} />
               </Card>
               {priority && (
                 <Card

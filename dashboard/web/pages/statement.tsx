@@ -16,6 +16,8 @@ type Whole = Wire<StatementView>;
 type Line = Whole['lines'][number];
 
 const REFRESH_EVERY = 3000;
+/** More would push the month's lines off a phone's screen. */
+const PENDING_SHOWN = 3;
 /** Of each site or department. A yearly settlement has a line for every sale, which a phone could not draw. */
 const MOST_LINES_SHOWN = 200;
 
@@ -240,7 +242,13 @@ export function Statement({
             {statement.pending.length > 0 && (
               <Callout tone="warn">
                 <strong>{t('notIncluded')}</strong>
-                <Steps steps={statement.pending} />
+                <Steps steps={statement.pending.slice(0, PENDING_SHOWN)} />
+                {statement.pending.length > PENDING_SHOWN && (
+                  <details>
+                    <summary>{t('morePending', { count: statement.pending.length - PENDING_SHOWN })}</summary>
+                    <Steps steps={statement.pending.slice(PENDING_SHOWN)} />
+                  </details>
+                )}
               </Callout>
             )}
             {statement.lines.length === 0 && <Empty icon="paper" text={t('nothingThisMonth')} />}

@@ -33,6 +33,7 @@ export const contracts = {
   stillOpen: ['Open', 'Abierta', 'Oberta'],
   closedBy: ['Closed by {name}', 'Cerrada por {name}', 'Tancada per {name}'],
   notIncluded: ['Not included', 'No incluido', 'No inclòs'],
+  morePending: ['And {count} more', 'Y {count} más', 'I {count} més'],
   nothingThisMonth: ['Nothing to bill in this month.', 'Nada que facturar en este mes.', 'Res a facturar aquest mes.'],
   closeMonth: ['Close month', 'Cerrar el mes', 'Tanca el mes'],
   closeMonthIntro: [
