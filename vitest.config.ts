@@ -6,7 +6,11 @@ export default defineConfig({
     env: { TZ: 'Europe/Madrid' },
     globalSetup: 'test/support/report-missing.ts',
     setupFiles: 'test/support/setup.ts',
-    maxWorkers: 2,
+    // Many tests wait on real servers, so three workers keep two cores busy.
+    maxWorkers: 3,
+    // Loading the service again for each file would add a third to the run.
+    isolate: false,
+    restoreMocks: true,
     testTimeout: 90_000,
     hookTimeout: 90_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },

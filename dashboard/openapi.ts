@@ -70,12 +70,13 @@ function refusalsOf({ line, access, takesInput }: RouteFacts): ErrorCode[] {
   const namesSomething = line.includes('/:');
   const signedIn = access !== 'public' && access !== 'link';
   const signsIn = line.includes(' /auth/') && (changes || takesInput);
+  const isForUsersOnly = line.includes(' /me/');
   const applies: Record<ErrorCode, boolean> = {
     invalid: takesInput || changes,
     unauthenticated: signedIn || signsIn,
     forbidden: signedIn || signsIn,
     'not-found': takesInput,
-    conflict: changes || (namesSomething && signedIn),
+    conflict: changes || (namesSomething && signedIn) || isForUsersOnly,
     'too-large': changes,
     'too-many': signedIn || signsIn || takesInput,
     unavailable: changes || line.includes('/readings'),
