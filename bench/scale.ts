@@ -29,7 +29,7 @@ async function enginePasses(scope: Scope, settings: object): Promise<Figures> {
   const refitting = await milliseconds(() => rig.step());
   const routine = await milliseconds(() => rig.step(300_000));
   delay.disable();
-  const orders = rig.service.services.context.orders.count('1');
+  const orders = Number((await rig.call('GET', '/orders?limit=1')).headers.get('x-total-count'));
   await rig.service.stop();
   return {
     'first pass, placing orders (ms)': first,
