@@ -62,6 +62,7 @@ export class OutsideBroker implements Publisher {
       link.prependOnceListener('end', () => link.destroy());
       this.log.info(`Connected to the broker "${this.settings.id}"`);
       this.linkError = null;
+      this.victron?.reconnected();
       this.subscribing.wake();
       connected();
     });

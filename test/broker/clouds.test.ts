@@ -76,6 +76,7 @@ test('a Victron GX is asked for everything once, and then only for its tanks', (
   const victron = new VictronKeepAlive({ connected: true, publish: (...message) => sent.push(message) });
   victron.wake(['N/c0619ab0/tank/20/+', 'silowatch/+/level']);
   for (const leaf of ['Level', 'Capacity', 'Level']) victron.heard(`N/c0619ab0/tank/20/${leaf}`);
+  victron.wake(['N/c0619ab0/tank/20/+', 'tele/hall/SENSOR']);
   vi.advanceTimersByTime(600_000);
   victron.stop();
   const keepAlives = sent.filter(([topic]) => topic === 'R/c0619ab0/keepalive').map(([, payload]) => payload);
