@@ -13,6 +13,8 @@ const SENSORS = CLIENTS.map(({ protocolVersion, qos }) => `mqtt${protocolVersion
 /** Rounds take turns, since small commits wait for the disk on the main thread and large ones on another. */
 const IN_FLIGHT = [3, 40];
 const DEADLINE_SECONDS = 3.6;
+/** Readings that are only moments apart count as one, and so prove nothing new. */
+const BETWEEN_READINGS = 600_000;
 
 test.skipIf(lacks('influxd'))(
   `${KILLS} kills under MQTT 3.1.1 and 5 lose no acknowledged reading, notice or deadline, and double no order`,
@@ -50,7 +52,8 @@ test.skipIf(lacks('influxd'))(
         for (let inFlight = 0; inFlight < IN_FLIGHT[round % 2]; inFlight++) send();
       }
       // Each round starts an order, so that the kill lands somewhere between the reading and the notice.
-      await (await connectMqtt(scope, rig.mqttPort)).publishAsync(`silowatch/${tank.id}/level`, '150', { qos: 1 });
+      const low = JSON.stringify({ value: 150, time: Date.now() - BETWEEN_READINGS });
+      await (await connectMqtt(scope, rig.mqttPort)).publishAsync(`silowatch/${tank.id}/level`, low, { qos: 1 });
       await sleep(random.next() * 900);
       await rig.process.stop('SIGKILL');
       await rig.start();
@@ -68,8 +71,13 @@ test.skipIf(lacks('influxd'))(
       stored += rows.length;
     }
     await expect.poll(() => influx.count(), { timeout: 60_000 }).toBe(stored + KILLS);
+    // Nobody is called late without a reading, taken after the deadline, which shows that nothing came.
+    const overdue = async () => (await rig.get('/orders?limit=500')).filter(({ unconfirmed }) => unconfirmed);
+    await expect.poll(overdue, { timeout: 60_000 }).toHaveLength(KILLS);
+    const witness = await connectMqtt(scope, rig.mqttPort);
+    await Promise.all(tanks.map(({ id }) => witness.publishAsync(`silowatch/${id}/level`, '150', { qos: 1 })));
     const late = async () => (await rig.get('/alerts?limit=500')).filter(({ kind }) => kind === 'order-late');
-    await expect.poll(async () => (await late()).length, { timeout: 60_000 }).toBe(KILLS);
+    await expect.poll(late, { timeout: 60_000 }).toHaveLength(KILLS);
     const orders = await rig.get('/orders?limit=500');
     expect(orders.map(({ vessel }) => vessel).sort()).toEqual(tanks.map(({ id }) => id).sort());
     for (const { number } of orders) {
