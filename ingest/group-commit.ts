@@ -18,6 +18,8 @@ interface Batch {
 const GATHER_MILLISECONDS = 8;
 /** Fewer writes than this mean that nobody is queueing, so nothing is gained by waiting for the disk elsewhere. */
 const LEAST_TO_DEFER = 50;
+/** From this many on, two smaller commits that overlap with other work beat one. */
+const LEAST_TO_HALVE = 400;
 
 /**
  * One commit, and so one sync of the disk, for all that arrived together. Callers hear back in order, and only after
@@ -54,31 +56,34 @@ export class GroupCommit {
     setImmediate(() => {
       if (this.waiting.length > seen && performance.now() < until) return this.gather(this.waiting.length, until);
       this.gathering = false;
-      this.answer(this.commitWaiting());
+      // If all went together, every sender would be waiting for the same sync, and this thread would stand idle.
+      const { length } = this.waiting;
+      this.answer(this.commitWaiting(this.disk && length >= LEAST_TO_HALVE ? Math.ceil(length / 2) : length));
     });
   }
 
   /** Returns the batch, unless it has yet to wait for the disk. */
-  private commitWaiting(): Batch | undefined {
-    const writes = this.waiting;
+  private commitWaiting(count: number): Batch | undefined {
+    const writes = this.waiting.splice(0, count);
     if (writes.length === 0) return undefined;
-    this.waiting = [];
     const commit = (): (Error | undefined)[] => this.transaction(() => writes.map((write) => write.store()));
     try {
       this.disk?.mendLog();
       if (!this.disk || writes.length < LEAST_TO_DEFER) return { writes, outcomes: commit() };
       const outcomes = this.disk.withoutWaiting(commit);
       this.syncing = true;
-      this.disk.sync((failure) => this.synced({ writes, outcomes, failure }));
+      // A turn later, when the sockets that are ready have been read, so that their writes make the next batch.
+      this.disk.sync((failure) => setImmediate(() => this.synced({ writes, outcomes, failure })));
       return undefined;
     } catch (error) {
-      return { writes, outcomes: [], failure: error as Error };
+      // Those left waiting go with it, since no sync will come to give them their turn.
+      return { writes: writes.concat(this.waiting.splice(0)), outcomes: [], failure: error as Error };
     }
   }
 
   private synced(batch: Batch): void {
     this.syncing = false;
-    const next = this.commitWaiting();
+    const next = this.commitWaiting(this.waiting.length);
     this.answer(batch);
     this.answer(next);
   }

@@ -2,7 +2,7 @@ import type { Database } from './database.ts';
 
 /** More than a flood brings while the level cleaner rests and takes its turn. */
 const KEPT = 80_000;
-/** Rows are dropped this many at a time, since each drop copies the rest. */
+/** Rows are dropped this many at a time, since each drop moves the rest. */
 const SLACK = 5000;
 
 /** The rows last appended to a table, so that those who follow it need not read back what was just written. */
@@ -15,7 +15,7 @@ export class Tail<Row extends { id: number }> {
   add(row: Row): void {
     // A gap in the ids is another process writing, such as an import.
     if (this.current().at(-1)?.id !== row.id - 1) this.forget();
-    if (this.rows.push(row) > KEPT + SLACK) this.rows = this.rows.slice(-KEPT);
+    if (this.rows.push(row) > KEPT + SLACK) this.rows.splice(0, SLACK);
   }
 
   /** Some or all of the rows after `id`; undefined where only the database can tell. */

@@ -1,5 +1,6 @@
 import { copyFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readingOf } from '../../core/model/readings.ts';
@@ -79,9 +80,11 @@ test('a large commit is answered only after its sync, in order, and not at all i
   add('second', 100);
   expect(answers).toEqual([]);
   syncs[0]();
+  await nextTurn();
   add('third', 1);
   expect([answers, syncs.length]).toEqual([Array(100).fill('first'), 2]);
   syncs[1](new Error('EIO'));
+  await nextTurn();
   expect(answers.slice(100)).toEqual([...Array(100).fill('EIO'), 'third']);
 });
 
