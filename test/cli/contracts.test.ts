@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { commandJson } from '../support/commands.ts';
 import { saved } from '../support/files.ts';
 import { ROOT } from '../support/needs.ts';
-import { cliJson } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
 
 function commandsFor(name) {
   const file = saved(testScope(), `${name}.yaml`, readFileSync(join(ROOT, `examples/${name}.yaml`)));
-  return (line) => cliJson([...line.split(' '), '--config', file]);
+  return (line) => commandJson([...line.split(' '), '--config', file]);
 }
 
 test('Palamós: a register, a price and a list become faults and a statement', async () => {
@@ -38,9 +38,9 @@ test('Castelló: an order comes two weeks late, and a defect takes twenty days',
 
 test('terms are previewed, corrected in the file and extended from the command line', async () => {
   const file = saved(testScope(), 'palamos.yaml', readFileSync(join(ROOT, 'examples/palamos.yaml')));
-  const silowatch = (line) => cliJson([...line.split(' '), '--contract', 'palamos-diesel', '--config', file]);
+  const silowatch = (line) => commandJson([...line.split(' '), '--contract', 'palamos-diesel', '--config', file]);
   await silowatch('fleet vehicles examples/palamos-vehicles.csv');
-  await cliJson([...'prices set --series girona-diesel --date 2026-01-01 --value 1.437 --config'.split(' '), file]);
+  await commandJson([...'prices set --series girona-diesel --date 2026-01-01 --value 1.437 --config'.split(' '), file]);
   await silowatch('fleet import examples/palamos-refuellings.csv');
   // 80 L at 1.501 instead of 1.506 €/L.
   const months = [{ month: '2026-01', before: { total: '120.48' }, after: { total: '120.08' } }];
