@@ -50,7 +50,7 @@ export const dateTime = (time: string | number, zone?: string): string => date(t
 export const calendarDate = (day: string): string =>
   new Date(day).toLocaleDateString(locale(), { timeZone: 'UTC', day: 'numeric', month: 'short', year: 'numeric' });
 /** A date such as `2026-02-17`, which has no zone, with its weekday. */
-export const dayName = (day: string): string => date(day, 'UTC');
+export const dayName = (day: string): string => date(day, 'UTC').replaceAll(' ', '\u00a0');
 export const monthName = (month: string): string =>
   new Date(`${month}-01`).toLocaleDateString(locale(), { timeZone: 'UTC', month: 'long', year: 'numeric' });
 
