@@ -9,7 +9,7 @@ import { storiesOf } from './stories.ts';
 
 /** The standard deviation of a dip, as a share of capacity. */
 const DIP_ERROR = 0.015;
-
+/** A second dip this soon after the first is taken to correct it. */
 const CORRECTED_WITHIN = 6 * HOUR;
 
 const agrees = (tracking: Tracking, dip: Point, level: number): boolean =>

@@ -10,7 +10,7 @@ import type { Evidence, Load } from './state.ts';
 const NOTE_SLACK = 6 * HOUR;
 /** A load that was tipped and then refused is hauled away within this long. */
 const HAULED_AWAY_WITHIN = 3 * DAY;
-/** The leak and frost checks look this many days back from the first day that they ask about. */
+/** The checks for leaks and frozen sensors look this many days back from the first day that they ask about. */
 const WEATHER_LOOK_BACK = 60;
 
 interface Span {

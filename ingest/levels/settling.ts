@@ -22,6 +22,9 @@ const WEEKEND = 2.5 * DAY;
 /** A gap stops mattering once every order that was open during it is long closed. */
 const BLIND_MATTERS_FOR = 30 * DAY;
 
+/** Where a leap's quantity goes: into a step, into the daily use, or nowhere. */
+type CountsAs = 'step' | 'use' | 'unknown';
+
 /** Takes back whatever the story says was false before its first reading. */
 function returnToOrigin(tracking: Tracking, origin: Origin): void {
   const { state, findings } = tracking;
@@ -94,8 +97,8 @@ function isReported(tracking: Tracking, leap: Leap, before: Belief, byHand: bool
   return isSignificant(tracking, leap) || carriesOn(tracking, leap.kind, before.time);
 }
 
-/** Records a leap as a step if it is one, and says whether its quantity is to be kept out of the use. */
-function takeLeap(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): 'step' | 'use' | 'unknown' {
+/** Records a leap as a step if it is one. */
+function takeLeap(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): CountsAs {
   const { kind, quantity, margin, expected } = leap;
   const end = leap.after.time;
   // While the sensor may have been frozen, the truck may have come at any time.
@@ -108,11 +111,19 @@ function takeLeap(tracking: Tracking, leap: Leap, before: Belief, byHand: boolea
   return reported ? 'step' : 'use';
 }
 
-function usedBy(explanation: Explanation, before: Belief | null, counts: 'step' | 'use' | 'unknown'): number | null {
+function usedBy(explanation: Explanation, before: Belief | null, counts: CountsAs): number | null {
   if (!before || counts === 'unknown') return null;
   // The meter has counted the use already, and the rest is its own error.
   if (before.source === 'heat-meter') return 0;
   return counts === 'step' ? explanation.used : before.level - explanation.level;
+}
+
+/** A heavy fall that was taken for use may yet turn out to have been an echo. */
+function noteSurprise(tracking: Tracking, { origin, explanations }: Story, leaps: readonly Leap[]): void {
+  const { state } = tracking;
+  const heavy = explanations.some(({ kind, used }) => kind === 'use' && used > resolutionOf(tracking));
+  if (leaps.length > 0 || origin.kind !== 'present') state.beforeSurprise = null;
+  else if (heavy) state.beforeSurprise = state.belief;
 }
 
 /** Acts on a story of `points`: its levels are believed, its leaps become steps, and its false readings are listed. */
@@ -121,12 +132,9 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
   const leaps = leapsOf(story);
   const misled = state.suspicion !== null && !leaps.some(({ kind }) => kind === 'loss');
   let falseOnes: Point[] = [];
-  let counts: 'step' | 'use' | 'unknown' = 'use';
+  let counts: CountsAs = 'use';
   returnToOrigin(tracking, story.origin);
-  const plain = leaps.length === 0 && story.origin.kind === 'present';
-  if (!plain) state.beforeSurprise = null;
-  else if (story.explanations.some(({ kind, used }) => kind === 'use' && used > resolutionOf(tracking)))
-    state.beforeSurprise = state.belief;
+  noteSurprise(tracking, story, leaps);
   for (const [index, explanation] of story.explanations.entries()) {
     const reading = points[index] ?? explanation;
     if (explanation.kind === 'false') {

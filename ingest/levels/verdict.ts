@@ -79,7 +79,8 @@ function isRipe(tracking: Tracking, story: Story, leap: Leap): boolean {
   }
   if (!isSignificant(tracking, leap)) return moves.length > 1 || tryingOut;
   const flowing = moves.length - since.length + 1 >= FLOWING && (moves[0]?.level ?? 0) > BOTTOM * vessel.capacity;
-  if (flowing || (tryingOut && moves.length >= FLOWING)) return true;
+  const lasting = spanOf(moves) >= Math.max(SEEN_AGAIN.twice, routineEcho(tracking));
+  if ((flowing && lasting) || (tryingOut && moves.length >= FLOWING)) return true;
   if (!isSeenAgain(tracking, since) || !outlastsEchoes(tracking, leap, since)) return false;
   return hasMoved(tracking, since) || spanOf(since) >= (isAtBottom(tracking, leap) ? 2 * HOLD : HOLD);
 }

@@ -94,9 +94,9 @@ test('a burst of wild readings is neither a delivery nor a theft, and the true o
   await days(rig, 2, (day) => 1500 - 40 * day);
   rig.clock.advance(HOUR);
   await Promise.all(
-    Array.from({ length: 300 }, (_, index) => rig.level('school', (index * 677) % 2000, rig.clock.now() - 300 + index)),
+    Array.from({ length: 300 }, (_, index) => rig.level('school', (index * 677) % 1000, rig.clock.now() - 300 + index)),
   );
-  await rig.hours(12, () => ({ school: 1417 }), 2);
+  await rig.hours(2, () => ({ school: 1417 }));
   expect([(await school(rig)).level, await rig.get('/deliveries'), await rig.alertKinds('all')]).toEqual([
     1417,
     [],
