@@ -5,10 +5,11 @@ import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
 import { invalid } from '../core/errors.ts';
 import type { Log } from '../core/log.ts';
-import type { Order } from '../core/model/orders.ts';
+import type { Cancellation, Order } from '../core/model/orders.ts';
 import { joinTexts, type Text } from '../core/text.ts';
 import { DAY, dayOf, isoDay } from '../core/time.ts';
-import { holdUnsent } from '../reorder/orders/actions.ts';
+import { changeOrder, holdUnsent } from '../reorder/orders/actions.ts';
+import { dropNotices } from '../reorder/orders/notices.ts';
 import { copyDatabase, putInPlace, removeDatabase, setAside, verifyBackup } from '../store/backup.ts';
 import { stampOf } from '../store/backup-files.ts';
 import { carryAccounts } from '../store/carry-accounts.ts';
@@ -60,6 +61,19 @@ function holdIfUnsent(context: Context, order: Order, actor: string): void {
   holdUnsent(context, order, say.maybeSentHold(), actor);
 }
 
+/**
+ * An order that has ended since must not be chased or called late, and its supplier needs no letter. One that was
+ * delivered is withdrawn in the way that still lets its delivery be entered.
+ */
+function closeQuietly(context: Context, order: Order, later: Order, actor: string): void {
+  const ended: Cancellation = { cause: 'superseded', reason: say.endedSince() };
+  const cancellation = later.state === 'cancelled' ? (later.cancellation ?? ended) : ended;
+  dropNotices(context, order);
+  changeOrder(context, order, { type: 'cancel', cancellation }, actor);
+  // The level in the backup is from before the truck came.
+  if (order.vessel) hold(context, order.vessel, say.endedOrderHold({ number: order.number }));
+}
+
 function takeOverFrom(context: Context, replaced: Database, actor: string): Findings {
   const { db, config, clock, log, meta } = context;
   const lostEvents = succession.eventsSince(db, replaced);
@@ -67,7 +81,11 @@ function takeOverFrom(context: Context, replaced: Database, actor: string): Find
   const outdated = succession
     .openOrders(db)
     .filter(({ number, state }) => (since.get(number)?.state ?? state) !== state);
-  for (const order of outdated) holdIfUnsent(context, order, actor);
+  for (const order of outdated) {
+    const later = since.get(order.number) ?? order;
+    if (later.closedAt === null) holdIfUnsent(context, order, actor);
+    else closeQuietly(context, order, later, actor);
+  }
   succession.carryNotices(db, replaced);
   succession.carryCalendarFeeds(db, replaced);
   meta.set(LINEAGE, new Meta(replaced).get(LINEAGE, null));

@@ -82,3 +82,13 @@ export const eventsLost = phrase(
   'En la auditoría {count:plural:falta # anotación posterior|faltan # anotaciones posteriores}: revise si hay decisiones sobre penalidades, cierres de mes o mediciones manuales que deban repetirse.',
   'A l’auditoria {count:plural:falta # anotació posterior|falten # anotacions posteriors}: reviseu si hi ha decisions sobre penalitats, tancaments de mes o mesures manuals que calgui repetir.',
 );
+export const endedSince = phrase(
+  'It ended after the backup that was restored. If it was delivered, enter its delivery again.',
+  'Terminó después de la copia que se ha restaurado. Si se entregó, vuelva a registrar la entrega.',
+  'Es va acabar després de la còpia que s’ha restaurat. Si es va lliurar, torneu a registrar el lliurament.',
+);
+export const endedOrderHold = phrase(
+  'A backup was restored, and order {number} was delivered or cancelled after it was made. Check the level first.',
+  'Se restauró una copia de seguridad, y el pedido {number} se entregó o se anuló después de hacerla. Compruebe antes el nivel.',
+  'Es va restaurar una còpia de seguretat, i la comanda {number} es va lliurar o anul·lar després de fer-la. Comproveu abans el nivell.',
+);

@@ -6,6 +6,7 @@ import { Backups } from '../../service/backups.ts';
 import { restoreBackup } from '../../service/restore.ts';
 import { backUp, verifyBackup } from '../../store/backup.ts';
 import { CalendarFeeds } from '../../store/calendar-feeds.ts';
+import { note } from '../support/orders.ts';
 import { cli } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
 import { startSmtp } from '../support/servers.ts';
@@ -77,6 +78,27 @@ test('an order that was still queued in the backup, and has gone out since, is n
   expect((await restore()).outdatedOrders).toEqual(['PED-2026-0001']);
   await rig.step(HOUR);
   expect([await orders(rig), smtp.to(SUPPLIER).length]).toEqual([['PED-2026-0001 awaiting-approval'], 1]);
+});
+
+test.each(
+  Object.entries({
+    cancelled: (rig) => rig.post('/orders/PED-2026-0001/cancel', { reason: 'The school is closing' }),
+    delivered: async (rig) => {
+      await rig.post('/vessels/school/dips', { value: 1850 });
+      await rig.post('/orders/PED-2026-0001/notes', note(rig, { quantity: 1700 }));
+    },
+  }),
+)('an order that was %s after the backup is not chased or penalised', async (_, end) => {
+  const { rig, smtp, save, restore } = await town();
+  await runLow(rig);
+  save();
+  await end(rig);
+  await rig.step(HOUR);
+  expect((await restore()).outdatedOrders).toEqual(['PED-2026-0001']);
+  const mails = smtp.to(SUPPLIER).length;
+  await rig.hours(96, () => ({ school: 150 }), 48);
+  expect(await orders(rig)).toEqual(['PED-2026-0002 awaiting-approval', 'PED-2026-0001 cancelled']);
+  expect([await rig.get('/penalties'), smtp.to(SUPPLIER).length]).toEqual([[], mails]);
 });
 
 test.each(
