@@ -7,7 +7,8 @@ import { DAY, driven, example, HOUR, iso, oilTown } from '../support/service.ts'
 
 test('a rise closes the order, and a late one gets a penalty that a manager decides', async () => {
   const { rig } = await ordered();
-  await hold(rig, 48 + 53, 500);
+  await hold(rig, 96, 500, 6);
+  await hold(rig, 5, 490.4);
   expect((await rig.get(ORDER)).penalties).toMatchObject([{ amount: '29.75', running: true }]);
   await hold(rig, 4, 1490);
   expect(await rig.get(ORDER)).toMatchObject({
@@ -45,7 +46,8 @@ test.skipIf(lacks('pdftotext'))('the evidence holds the notice, deadline, curve,
 test('field failure: where note and sensor disagree it says which counts, and a correction recomputes and keeps the history', async () => {
   const { rig, link, driver } = await ordered();
   const claimed = iso(rig.clock.now() + 40 * HOUR);
-  await hold(rig, 100, 500, 2);
+  await hold(rig, 96, 500, 6);
+  await hold(rig, 4, 490.4, 2);
   await hold(rig, 4, 1490);
   const delivery = await driver.post(`${link}/notes`, note(rig, { time: claimed }));
   expect(delivery).toMatchObject({
@@ -111,7 +113,7 @@ test('a partial delivery leaves the order open until the rest comes', async () =
     state: 'notified',
     deliveries: [{ flags: ['400 L delivered against 1,000 L ordered.'] }],
   });
-  await hold(rig, 20, 899);
+  await hold(rig, 20, 899, 4);
   await rig.post(`${ORDER}/notes`, note(rig, { number: 'A2', quantity: 600 }));
   await hold(rig, 4, 1497);
   expect(await rig.get(ORDER)).toMatchObject({

@@ -16,7 +16,7 @@ describe('an open order never blocks supply', () => {
     expect(await rig.get(ORDER)).toMatchObject({ state: 'notified', received: 1000 });
     expect(tank.lastMail().text).toMatch(/Quantity: (190|200) L\nAlready delivered: 1,000 L/);
 
-    while ((await openOrders(rig))[0].number === 'PED-2026-0001') await tank.burn(24, { every: 24 });
+    while ((await openOrders(rig))[0].number === 'PED-2026-0001') await tank.burn(72, { every: 72 });
     const renewed = await rig.get(SECOND_ORDER);
     expect(renewed).toMatchObject({ kind: 'ordinary', replaces: 'PED-2026-0001', late: false });
     expect(tank.level).toBeGreaterThan(15 * 40);
@@ -46,13 +46,13 @@ describe('an open order never blocks supply', () => {
     const tank = await burningTank(700);
     const { rig } = tank;
     const served = new Set();
-    for (let day = 0; day < 70; day += 2) {
+    for (let day = 0; day < 70; day += 3) {
       for (const { number, outstanding } of await openOrders(rig)) {
         if (!served.has(number)) tank.level += outstanding;
         served.add(number);
       }
       expect(tank.level).toBeLessThanOrEqual(2000);
-      await tank.burn(48, { every: 48, silent: true });
+      await tank.burn(72, { every: 72, silent: true });
     }
     expect(tank.lowest).toBeGreaterThan(400);
     expect([await rig.get('/penalties'), starting(tank.subjects(), 'Overdue')]).toEqual([[], []]);
@@ -70,7 +70,7 @@ describe('an open order never blocks supply', () => {
     const { rig } = tank;
     await tank.burn(10 * 24, { every: 24 });
     tank.level += (await rig.get(ORDER)).quantity;
-    while ((await openOrders(rig))[0].number === 'PED-2026-0001') await tank.burn(48, { every: 48, silent: true });
+    while ((await openOrders(rig))[0].number === 'PED-2026-0001') await tank.burn(96, { every: 96, silent: true });
     expect(tank.level + (await rig.get(SECOND_ORDER)).quantity).toBeLessThanOrEqual(SAFE_FILL);
   });
 
