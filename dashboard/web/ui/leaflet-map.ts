@@ -124,7 +124,7 @@ export class LeafletMap {
     if (this.drawn.get(lead.key)?.look === look) return;
     this.erase(lead.key);
     const count = pins.reduce((sum, pin) => sum + pin.count, 0);
-    const label = count > 1 ? `${lead.label}${pins.length > 1 ? '…' : ''} (${count})` : lead.label;
+    const label = count > 1 ? `${count} · ${lead.label}${pins.length > 1 ? '…' : ''}` : lead.label;
     const classes = `pin ${lead.tone}${pins.some((pin) => pin.highlighted) ? ' highlighted' : ''}`;
     const html = element(count > 1 ? String(count) : SIGNS[lead.tone], classes);
     const icon = L.divIcon({ html, className: '', iconSize: [PIN_PIXELS, PIN_PIXELS] });
