@@ -142,3 +142,8 @@ export const renewedUnconfirmed = phrase(
   'Sustituye al pedido {number}, cuya entrega no se pudo confirmar. Esta carga cabe tanto si aquella llegó como si no.',
   'Substitueix la comanda {number}, el lliurament de la qual no s’ha pogut confirmar. Aquesta càrrega hi cap tant si aquella va arribar com si no.',
 );
+export const renewedLongOverdue = phrase(
+  'Replaces order {number}, which is long overdue with no delivery on record.',
+  'Sustituye al pedido {number}, vencido hace tiempo sin que conste su entrega.',
+  'Substitueix la comanda {number}, vençuda fa temps sense que en consti el lliurament.',
+);

@@ -3,6 +3,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import { type Order, outstandingOf } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
+import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { isKnownOutstanding } from '../orders/evidence.ts';
 import type { Outlook, Outlooks } from './outlook.ts';
@@ -14,6 +15,9 @@ import { isBlindSince, levelHadItCome } from './unseen-load.ts';
 
 /** What is left of a part delivery is no longer the request to hold once it is under this share of what fits. */
 const REMAINDER_SHARE = 0.5;
+
+/** A supplier who has ignored an order for this long may believe that it was delivered, and will not act on its number. */
+const IGNORED_AFTER = 7 * DAY;
 
 export interface Renewal {
   why: Text;
@@ -65,6 +69,14 @@ function afterNoNews(
   return { why: say.renewedUnconfirmed({ number: order.number }), fullest };
 }
 
+/** The evidence that it never came can be wrong, as when a theft hides the truck. The stock must not hang on it. */
+function afterBeingIgnored(context: Context, order: Order, outlook: Outlook): Renewal | null {
+  const isPromised = (order.arrivalAt ?? 0) > outlook.at;
+  if (outlook.need !== 'urgent' || isPromised || !isOverdue(order, outlook.at - IGNORED_AFTER)) return null;
+  if (mayHaveComeUnseen(context, order, outlook)) return null;
+  return { why: say.renewedLongOverdue({ number: order.number }), fullest: outlook.fullest };
+}
+
 /** Why a vessel that needs fuel should have a new order in place of its open one. Null if the open one will do. */
 export function renewalOf(
   context: Context,
@@ -74,5 +86,9 @@ export function renewalOf(
 ): Renewal | null {
   const forContract = isUnderOtherTerms(order, contract) ? forNewSupplier(context, order, outlook) : null;
   if (forContract || !isOverdue(order, outlook.at)) return forContract;
-  return afterPartDelivery(vessel, order, outlook) ?? afterNoNews(context, outlooks, vessel, order, outlook);
+  return (
+    afterPartDelivery(vessel, order, outlook) ??
+    afterNoNews(context, outlooks, vessel, order, outlook) ??
+    afterBeingIgnored(context, order, outlook)
+  );
 }

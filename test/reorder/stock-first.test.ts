@@ -74,6 +74,29 @@ describe('an open order never blocks supply', () => {
     expect(tank.level + (await rig.get(SECOND_ORDER)).quantity).toBeLessThanOrEqual(SAFE_FILL);
   });
 
+  test('an order that its supplier ignores is replaced before the tank is dry, unless an arrival is promised', async () => {
+    const rig = await driven(testScope(), steadyTown());
+    let level = 700;
+    const burn = (days) => {
+      const from = level;
+      level -= 40 * days;
+      return rig.hours(24 * days, (hour) => ({ school: from - (40 * hour) / 24 }), 24);
+    };
+    await rig.hours(3, () => ({ school: level }));
+    await rig.post(`${ORDER}/notified`, { how: 'phone' });
+    await rig.post(`${ORDER}/acknowledge`, { arrivalAt: iso(rig.clock.now() + 16.5 * DAY) });
+    await burn(16);
+    expect(await openOrders(rig)).toMatchObject([{ number: 'PED-2026-0001', kind: 'urgent' }]);
+    await burn(1);
+    const [renewed] = await openOrders(rig);
+    expect(renewed).toMatchObject({ kind: 'urgent', replaces: 'PED-2026-0001' });
+    expect(SAFE_FILL - level - renewed.quantity).toSatisfy((spare) => spare >= 0 && spare < 100);
+    expect(await rig.get(ORDER)).toMatchObject({
+      state: 'cancelled',
+      penalties: [{ state: 'proposed', running: false }],
+    });
+  });
+
   test('a heat meter sees no truck, so it blames nobody, and the next load fits whether or not the last came', async () => {
     const rig = await driven(
       testScope(),
