@@ -21,7 +21,8 @@ async function slowest(work: () => unknown): Promise<number> {
 }
 
 async function enginePasses(scope: Scope, settings: object): Promise<Figures> {
-  const rig = await driven(scope, settings, Date.now());
+  // A step waits for the scheduled backup too, which is no part of a pass.
+  const rig = await driven(scope, { ...settings, backup: { enabled: false } }, Date.now());
   const delay = monitorEventLoopDelay({ resolution: 1 });
   delay.enable();
   const first = await milliseconds(() => rig.step());
