@@ -19,7 +19,7 @@ const ANNUAL_USE_ERROR = 0.3;
 /** On a troubled site, these shares of the trucks are late, or short. */
 const LATE = { share: 0.15, leastDays: 1.1, mostDays: 3 };
 const SHORT = { share: 0.1, least: 0.5, most: 0.85 };
-/** While the order stays open, the rest of a short load follows after this long. */
+/** While the order stays open, the rest of a short load, or of an order that has grown, follows after this long. */
 const REST_COMES_AFTER = 3 * DAY;
 /** The alerts that send the caretaker to the vessel. */
 const REQUESTS = ['dip-wanted', 'order-unconfirmed', 'sensor-fault', 'silent-sensor'];
@@ -83,6 +83,10 @@ class Surroundings {
     return this.rig.service.services.context;
   }
 
+  private broughtFor(order: string): number {
+    return total(this.site.trucks.filter((truck) => truck.order === order).map((truck) => truck.unloaded ?? 0));
+  }
+
   async passHour(time: Instant): Promise<void> {
     const { id, building, trucks, sensor, kind } = this.site;
     building.passHour(time);
@@ -91,8 +95,7 @@ class Surroundings {
       const order = this.context.orders.byNumber(truck.order);
       truck.calledOff = !order || order.state === 'cancelled';
       if (!order || truck.calledOff) continue;
-      const brought = total(trucks.filter((other) => other.order === truck.order).map((other) => other.unloaded ?? 0));
-      truck.unloaded = Math.max(0, Math.round(truck.brings * (order.quantity - brought)));
+      truck.unloaded = Math.max(0, Math.round(truck.brings * (order.quantity - this.broughtFor(truck.order))));
       building.fill(time, truck.unloaded / CAPACITY);
     }
     if ((time / HOUR) % sensor.everyHours !== 0) return;
@@ -111,7 +114,8 @@ class Surroundings {
     const order = this.context.orders.openFor(id);
     if (!order) return;
     const last = trucks.findLast((truck) => truck.order === order.number);
-    const restIsOwed = last?.unloaded && last.brings < 1 && now - last.arrives > REST_COMES_AFTER;
+    const restIsOwed =
+      last?.unloaded && order.quantity > this.broughtFor(order.number) && now - last.arrives > REST_COMES_AFTER;
     if (last && !restIsOwed) return;
     if (order.state === 'awaiting-notice') await this.rig.post(`/orders/${order.number}/notified`, { how: 'phone' });
     const due = this.context.orders.get(order.id)?.deadline?.due ?? now;

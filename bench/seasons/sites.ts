@@ -20,7 +20,7 @@ export interface Truck {
   due: Instant;
   /** The share of the order that it brings. */
   brings: number;
-  /** It follows a short load. */
+  /** It follows an earlier truck for the same order. */
   bringsTheRest: boolean;
   /** What it unloaded, once it has. */
   unloaded: number | null;

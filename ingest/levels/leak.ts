@@ -24,7 +24,7 @@ const IN_EVERY_QUARTER = 0.4;
 const IN_WHOLE_DAYS = 1.5;
 const HEATING_BELOW_CELSIUS = 17;
 /** Degree days that have grown by this factor, and by one more, account for any extra use. */
-const COLDER = 1.4;
+const COLDER = 1.15;
 const QUARTERS = [0, 1, 2, 3];
 
 /** The use in those quarters of a day, as an amount a day. */

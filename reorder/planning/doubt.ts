@@ -14,6 +14,11 @@ const WIDE = 0.1;
 const WORTH_A_DIP = 0.15;
 /** Even in an emergency, a truck is not called for less because of a doubt. */
 const SMALLEST_URGENT_LOAD = 0.1;
+/** What a day may burn once the heating is on: a vessel a fortnight. */
+const HEAVY_USE = 1 / 14;
+
+/** Nobody is sent back sooner than this on the mere chance of heavy use. */
+const LEAST_BETWEEN_DIPS = 5 * DAY;
 /** A caretaker may take three days to answer, so a dip is asked for this long before an order is due. */
 const NOTICE = 4 * DAY;
 
@@ -35,6 +40,14 @@ export function needOf(
   return room >= Math.max(least, step) ? need : null;
 }
 
+/** With the sensor out of action, the heating may come on long before the forecast expects it to. */
+function mayHaveStartedUnseen(vessel: Vessel, { measured, trust, at }: Outlook): boolean {
+  if (!measured?.hasSensor || measured.source === 'heat-meter' || trust.code === 'unsure') return false;
+  const unseen = at - (measured.time ?? at);
+  const mayBeBurnt = (HEAVY_USE * vessel.capacity * (unseen + NOTICE)) / DAY;
+  return unseen >= LEAST_BETWEEN_DIPS && mayBeBurnt >= (measured.level ?? 0) - vessel.unusable;
+}
+
 /** Whether a doubt about the level is about to matter. Once asked for, a dip stays wanted until the doubt is gone. */
 export function wantsDip(vessel: Vessel, outlook: Outlook, high: UsePath, alreadyWanted: boolean): boolean {
   const { range, trust, threshold, reserve, measured, at } = outlook;
@@ -47,6 +60,7 @@ export function wantsDip(vessel: Vessel, outlook: Outlook, high: UsePath, alread
     return false;
   // A sensor that is not believed may be right after all, and it says that fuel is needed.
   if (trust.code === 'faulty' && measured?.unconfirmed && measured.unconfirmed.level < vessel.minimumLevel) return true;
+  if (mayHaveStartedUnseen(vessel, outlook)) return true;
   const width = (range.high - range.low) / vessel.capacity;
   if (trust.code !== 'unsure' && width < (alreadyWanted ? WIDE : WORTH_A_DIP)) return false;
   const line = threshold?.level ?? Math.max(vessel.minimumLevel, vessel.unusable + reserve.high);

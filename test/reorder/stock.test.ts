@@ -170,3 +170,14 @@ test('with dips alone, neither a quiet week nor a heavy one is taken for a deliv
   await dipAWeekLater(800);
   expect(await rig.get('/orders')).toMatchObject([{ state: 'delivered' }]);
 });
+
+test('while the sensor is silent a dip is asked for again, though no use is expected', async () => {
+  const rig = await start({ annualUse: undefined });
+  await days(rig, 5, (day) => 1000 - day);
+  await rig.step(DAY);
+  await rig.post('/vessels/school/dips', { value: 990 });
+  await rig.step(2 * DAY);
+  expect(await rig.alertKinds()).toEqual(['silent-sensor']);
+  await rig.step(4 * DAY);
+  expect(await rig.alertKinds()).toEqual(['dip-wanted', 'silent-sensor']);
+});
