@@ -106,3 +106,22 @@ test('two towns that buy from one station share neither a register nor a list', 
   expect(await rig.get('/contracts/calonge/vehicles')).toEqual([]);
   expect(await rig.post('/contracts/calonge/refuellings/import', list(...sales('01', 1)))).toMatchObject({ added: 1 });
 });
+
+test('of two equal sales, a correction goes to the one whose price changed', async () => {
+  const { rig, load } = await palamos();
+  await load(sold({}, { amount: '80,00' }));
+  expect(await load(sold({ amount: '75,00' }, {}))).toMatchObject({
+    added: 0,
+    corrections: [{ amount: '75.00', correctedFrom: { amount: '80.00' } }],
+  });
+  expect(await amounts(rig)).toEqual(['75.30', '75.00']);
+});
+
+test("a sale keeps its card and ticket, and another vehicle's card is caught", async () => {
+  const { rig, load } = await palamos();
+  await load(sold({ card: '700001.0', ticket: 'T-1' }, { time: '09:00', card: '700002', ticket: '42,00' }));
+  expect(await rig.get(JANUARY)).toMatchObject([
+    { card: '700001', ticket: 'T-1', findings: [] },
+    { card: '700002', ticket: '42', findings: [{ breach: 'unauthorised' }] },
+  ]);
+});
