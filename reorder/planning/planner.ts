@@ -160,7 +160,8 @@ export class Planner {
     const isHeld = order.state === 'awaiting-approval';
     // A quantity that a person chose stands for as long as its order is on time.
     if (!order.automatic && !isOverdue(order, outlook.at)) return null;
-    const isOnEstimate = outlook.estimated && !isHeld && order.missingAt === null;
+    const isMeasured = !outlook.estimated && outlook.measured?.source !== 'heat-meter';
+    const isOnEstimate = !isMeasured && !isHeld && order.missingAt === null;
     if (isOnEstimate || mayHaveComeUnseen(this.context, order, outlook)) return null;
     const load = grownLoad(vessel, order, outlook);
     if (load === null || isHeld) return load;
