@@ -9,7 +9,7 @@ import { dayOf } from '../../core/time.ts';
 import { newDelivery, nextDelivery } from '../../reorder/deliveries/machine.ts';
 import { newOrder, nextOrder } from '../../reorder/orders/machine.ts';
 import { newPenalty, nextPenalty } from '../../reorder/penalties/machine.ts';
-import { remainderOf } from '../../reorder/penalties/remainder.ts';
+import { doubtAbout, remainderOf } from '../../reorder/penalties/remainder.ts';
 import { waitAfter } from '../../reorder/planning/waiting.ts';
 import { DAY, HOUR, oilTown, winter } from '../support/service.ts';
 
@@ -113,6 +113,18 @@ describe('an order', () => {
     expect(urgent.deadline.due).toBe(winter(due));
   });
 
+  test('remembers the quantity first asked for, unless the supplier never knew it', () => {
+    const amend = (quantity) => ({ type: 'amend', quantity, fillsTo: 1900, why });
+    expect(after(notified, amend(1200), amend(1400)).firstQuantity).toBe(1000);
+    expect(after(IN['awaiting-approval'], amend(1200)).firstQuantity).toBeNull();
+  });
+
+  test('counts a day from each letter after its deadline, and starts its letters afresh with a lost notice', () => {
+    const sent = (purpose) => after(notified, { type: 'follow-up', purpose });
+    expect(['overdue', 'enquiry', 'reminder'].map((purpose) => sent(purpose).chasedAt)).toEqual([NOW, NOW, null]);
+    expect(after(sent('emergency'), { ...EVENTS['lose-notice'], toldAt: NOW }).chased).toEqual([]);
+  });
+
   test('is flagged where the same day leaves under an hour', () => {
     const flagged = (kind, time) => after(start({ kind }), notify(winter(`2026-01-05T${time}`))).deadline.shortNotice;
     expect([flagged('urgent', '23:00'), flagged('urgent', '23:01'), flagged('ordinary', '23:30')]).toEqual([
@@ -186,6 +198,19 @@ describe('a delivery', () => {
     expect(decisions.filter((decision) => attempt(() => after(...events, deciding(decision))))).toEqual(allowed);
   });
 
+  test('can be corrected by the supplier only until the site vouches for it or voids it', () => {
+    const corrected = (atSite, ...events) =>
+      attempt(() => after(...events, { type: 'correct', note, atSite, tooWet: false, wasTooWet: false }).state);
+    const histories = [[], [noting()], ...['objected', 'accepted', 'void'].map((each) => [noting(), deciding(each)])];
+    expect(histories.map((events) => corrected(false, ...events))).toEqual([null, 'noted', 'noted', null, null]);
+    expect(corrected(true, noting(), deciding('accepted'))).toBe('accepted');
+  });
+
+  test('needs a remark for every decision but acceptance', () => {
+    const bare = (decision) => attempt(() => after(noting(), { ...deciding(decision), remark: '' }).state);
+    expect(['accepted', 'objected', 'rejected', 'void'].map(bare)).toEqual(['accepted', null, null, null]);
+  });
+
   test('is never accepted by anything that the supplier or the sensor does', () => {
     const correcting = (tooWet, wasTooWet) => ({ type: 'correct', note, atSite: false, tooWet, wasTooWet });
     const events = fc.constantFrom(
@@ -245,6 +270,28 @@ describe('a penalty', () => {
       period: { from: NOW + 2 * DAY, until: NOW + 12 * DAY },
     });
     expect([remainderOf(breach('29.75', 2), decided), remainderOf(null, decided)]).toEqual([null, null]);
+  });
+
+  test('leaves its follow-up only the shared charge that is not yet decided', () => {
+    const decided = [{ ...breach('14.88'), shared: '14.876' }];
+    expect(remainderOf({ ...breach('44.63', 3), shared: '44.628' }, decided).shared).toBe('29.752');
+  });
+
+  test('is in doubt once confirmed for more than the facts leave after earlier decisions', () => {
+    const confirmed = { ...breach('29.75'), state: 'confirmed' };
+    const doubt = (earlier, now) => doubtAbout(confirmed, earlier, now)?.en.match(/support ([\d.]+)/)[1];
+    expect([
+      doubt([], breach('29.75')),
+      doubt([breach('14.88')], breach('29.75')),
+      doubt([breach('14.88')], null),
+    ]).toEqual([undefined, '14.87', '0.00']);
+  });
+
+  test('takes ten answers at most, and stops running when it is withdrawn', () => {
+    const answer = (penalty, text) => nextPenalty(penalty, { type: 'answer', by: 'supplier', text }, NOW);
+    const sent = nextPenalty(newPenalty(breach('14.88')), { type: 'send', by: 'manager', supplier: 'gasoleos' }, NOW);
+    expect(() => answer([...'0123456789'].reduce(answer, sent), 'more')).toThrow(/at most 10 answers/);
+    expect(nextPenalty(sent, { type: 'withdraw' }, NOW)).toMatchObject({ state: 'withdrawn', running: false });
   });
 
   test('charges each day once, however late orders overlap and whichever was decided', () => {
