@@ -1,3 +1,4 @@
+import { priceOf } from '../../contract/price.ts';
 import { expect, test } from 'vitest';
 import { totalsOf } from '../../contract/accounts.ts';
 import { tenderOf } from '../../contract/bids/score.ts';
@@ -68,4 +69,10 @@ test("a month's net and VAT leave its deductions out", () => {
 
 test('bids for a contract with no tender are refused with the key to add', () => {
   expect(() => tenderOf(termsOf('maria').contract)).toThrow(/Add "tender"/);
+});
+
+test('a moisture table gives the same price in any order', () => {
+  const { contract } = termsOf('sant-joan');
+  const reversed = { ...contract.price, table: contract.price.table.toReversed() };
+  expect(priceOf(contract, reversed, { quantity: '12', moisture: [27, 27, 27, 27, 27] }).net).toBe('1834.97');
 });
