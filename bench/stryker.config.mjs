@@ -2,13 +2,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
 const AREAS = {
-  contract: {
-    folders: ['contract'],
-    tests: ['test/contract/{rules,months,bids}.test.ts', 'test/billing/endings.test.ts'],
-  },
+  contract: { folders: ['contract'], tests: ['test/contract/*.test.ts'] },
   reorder: {
     folders: ['reorder/orders', 'reorder/deliveries', 'reorder/penalties', 'reorder/planning'],
     tests: ['test/reorder/!(forecast).test.ts'],
+  },
+  'life-cycles': {
+    folders: ['reorder'],
+    only: /(machine|remainder|waiting)\.ts$/,
+    tests: ['test/reorder/life-cycle.test.ts'],
   },
   billing: { folders: ['billing'], tests: ['test/billing/*.test.ts'] },
 };
@@ -18,7 +20,7 @@ const EVERY = Number(process.env.EVERY ?? 1);
 
 const files = area.folders
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
-  .filter((file) => file.endsWith('.ts') && !file.includes('phrases'))
+  .filter((file) => file.endsWith('.ts') && !file.includes('phrases') && (area.only?.test(file) ?? true))
   .sort();
 const lines = files.flatMap((file) =>
   readFileSync(file, 'utf8')
@@ -37,7 +39,6 @@ export default {
   disableTypeChecks: false,
   concurrency: 1,
   dryRunTimeoutMinutes: 20,
-  reporters: ['progress-append-only', 'clear-text', 'json'],
+  reporters: ['progress-append-only', 'clear-text', 'event-recorder'],
   clearTextReporter: { reportTests: false, logTests: false, allowColor: false },
-  jsonReporter: { fileName: `mutation-${process.env.AREA}.json` },
 };

@@ -1,9 +1,9 @@
-import { priceOf } from '../../contract/price.ts';
 import { expect, test } from 'vitest';
 import { totalsOf } from '../../contract/accounts.ts';
 import { tenderOf } from '../../contract/bids/score.ts';
 import { deadlineOf } from '../../contract/deadline.ts';
 import { delayPenalty, sharedCharge } from '../../contract/penalty.ts';
+import { priceOf } from '../../contract/price.ts';
 import { unloadedBy } from '../../contract/slots.ts';
 import { contractSchema } from '../../core/config/contract.ts';
 import { parseIsoDay } from '../../core/time.ts';
