@@ -11,8 +11,9 @@ export default defineConfig({
     // Loading the service again for each file would add a third to the run.
     isolate: false,
     restoreMocks: true,
-    testTimeout: 90_000,
-    hookTimeout: 90_000,
+    // Only a guard against a hang: the winter takes about a minute beside two other workers.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
   },
 });
