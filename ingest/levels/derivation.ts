@@ -19,7 +19,7 @@ import { hear, track } from './tracker.ts';
 /** Where the earlier readings are gone, the model gets this many days to find its feet before it replaces anything. */
 const SETTLING_DAYS = 3;
 /** Readings dated further ahead were stamped while the clock was wrong, and must not pass for the present level. */
-const CLOCK_SLACK = 15 * MINUTE;
+export const CLOCK_SLACK = 15 * MINUTE;
 
 /** A vessel's history as the model finds it on going over the readings again. */
 export interface Derivation {

@@ -9,6 +9,7 @@ import type { Context } from '../../store/context.ts';
 import type { History } from '../../store/history.ts';
 import type { JournalEntry } from '../../store/readings.ts';
 import { Collected, storeFindings } from './collected.ts';
+import { CLOCK_SLACK } from './derivation.ts';
 import { StoredEvidence } from './evidence.ts';
 import { rebuildVessel } from './rebuild.ts';
 import { applySettings, fingerprintOf } from './settings.ts';
@@ -153,8 +154,9 @@ export class Summariser {
       const tracking = { vessel, state, findings, evidence: new StoredEvidence(this.context, vessel) };
       const heardAt = state.heardAt ?? 0;
       if (first.time < heardAt) levels.requestRebuild(id, first.time);
+      const latest = this.context.clock.now() + CLOCK_SLACK;
       for (const reading of readings) {
-        if (reading.time < heardAt) continue;
+        if (reading.time < heardAt || reading.time > latest) continue;
         findings.beforeReading(state, reading.time);
         track(tracking, reading);
       }
