@@ -82,8 +82,8 @@ test.skipIf(lacks('influxd'))(
     expect(orders.map(({ vessel }) => vessel).sort()).toEqual(tanks.map(({ id }) => id).sort());
     for (const { number } of orders) {
       // A kill between sending and recording repeats the mail, under the same id.
-      const copies = smtp.mails.filter(
-        ({ subject, attachments }) => subject.includes(number) && attachments.length > 1,
+      const copies = smtp.mails.filter(({ attachments }) =>
+        attachments.some(({ filename }) => filename === `${number}.pdf`),
       );
       expect(new Set(copies.map(({ messageId }) => messageId)).size, number).toBe(1);
     }
