@@ -1,8 +1,13 @@
 import type { Day } from '../core/time.ts';
 import type { Database } from './database.ts';
 
-// A thermometer heard only at noon would make every day look warm.
-const FEWEST_HOURS = 12;
+const HALF_THE_DAY = 12;
+/** Night, morning, afternoon and evening, each as six bits of a day's hours. */
+const QUARTERS = [0, 6, 12, 18].map((first) => 0b111111 << first);
+
+/** A thermometer heard only at noon would make every day look warm. One heard every six hours is enough. */
+const coversTheDay = (hours: number, count: number): boolean =>
+  count >= HALF_THE_DAY || QUARTERS.every((quarter) => (hours & quarter) !== 0);
 
 /** Daily mean outdoor temperatures per station. */
 export class Temperatures {
@@ -34,7 +39,7 @@ export class Temperatures {
     const means = new Map<Day, number>();
     for (const { day, source, total, hours } of rows) {
       const count = hours.toString(2).replaceAll('0', '').length;
-      if (source === 'modelled' || count >= FEWEST_HOURS) means.set(day, total / count);
+      if (source === 'modelled' || coversTheDay(hours, count)) means.set(day, total / count);
     }
     return means;
   }

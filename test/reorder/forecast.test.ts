@@ -182,6 +182,19 @@ test('a thermometer on MQTT feeds the forecast', async () => {
   expect((await rig.get('/commissioning')).unmatched).toMatchObject([{ reason: 'not an outdoor temperature in °C' }]);
 });
 
+test.each([
+  [[0, 6, 12, 18], true],
+  [[11, 12, 13, 14], false],
+])('a thermometer that is heard at the hours %j counts: %s', async (hours, counts) => {
+  const rig = await driven(testScope(), town({ topic: 'roof/temperature' }));
+  const onNormals = await tomorrow(rig);
+  for (let hour = 0; hour < 24; hour++) {
+    if (hours.includes(hour)) await rig.publish('roof/temperature', '-12');
+    await rig.step(HOUR);
+  }
+  expect((await tomorrow(rig)) > 1.3 * onNormals).toBe(counts);
+});
+
 test.skipIf(lacks('shared'))('on real schools it meets its targets for error, coverage and deliveries', async () => {
   const schools = ['a', 'b', 'c'].map((name) => shared(`heat/energysparks_school_${name}.csv`));
   const bench = async (name, files) =>
