@@ -1,6 +1,6 @@
-import { mean, median, quantile, total } from '../../core/numbers.ts';
+import { clamp, mean, median, quantile, total } from '../../core/numbers.ts';
 import { DAY, type Day, startOfDay } from '../../core/time.ts';
-import { SPARSE } from './habits.ts';
+import { isClean, SPARSE } from './habits.ts';
 import type { Leak, Tracking } from './state.ts';
 
 /** In days. The short look finds a large leak soon; the long one takes in a weekend, and averages out more noise. */
@@ -20,8 +20,14 @@ const BUSY_QUANTILE = 0.75;
 /** A day fits a steady leak if it is within this share of its rate, and this many times the variation. */
 const STEADY_WITHIN = { ofRate: 0.35, ofVariation: 1.5 };
 /** Every quarter of the day shows at least this share of the leak, and whole days no more than the other. */
-const IN_EVERY_QUARTER = 0.4;
+const IN_EVERY_QUARTER = { usually: 0.4, swinging: 0.5 };
 const IN_WHOLE_DAYS = 1.5;
+/** Where the quiet hours burn at this share of the day's pace, the hours cannot tell a boiler from a leak. */
+const KEEPS_NO_HOURS = 0.7;
+/** A record with next to no use is filled out with such a share, on use and variation of these shares of the leak. */
+const ASSUMED = { share: 0.4, use: 0.2, variation: 0.5 };
+/** A daily swing of this share of the leak can make the boiler's hours look like the quiet ones. */
+const MISLEADING_DRIFT = 0.1;
 const HEATING_BELOW_CELSIUS = 17;
 /** Degree days that have grown by this factor, and by one more, account for any extra use. */
 const COLDER = 1.15;
@@ -41,15 +47,35 @@ function turnedColder({ evidence }: Tracking, lastDay: Day, recentDays: number, 
   return mean(cold(lastDay, recentDays)) > COLDER * mean(cold(lastDay - recentDays, usualDays)) + 1;
 }
 
+/** How much of each extra litre that the boiler burns in a day falls in its quiet hours, if those lasted all day. */
+function quietShareOf(days: number[][], quiet: number[], rate: number): number {
+  const meanTotal = mean(days.map(total));
+  const meanQuiet = mean(days.map((day) => inQuarters(day, quiet)));
+  const assumedUse = ASSUMED.use * rate;
+  const overall = clamp((meanQuiet + ASSUMED.share * assumedUse) / (meanTotal + assumedUse), 0, 1);
+  // A regression of the quiet hours on the whole day, drawn towards their overall share where the days are all alike.
+  const pull = (ASSUMED.variation * rate) ** 2;
+  const covariance = mean(days.map((day) => (total(day) - meanTotal) * (inQuarters(day, quiet) - meanQuiet)));
+  const variance = mean(days.map((day) => (total(day) - meanTotal) ** 2));
+  return (covariance + pull * overall) / (variance + pull);
+}
+
+/** Whether the quiet hours have only grown with the rest of the day, as they do when the boiler works harder. */
+function keepsBoilersHours(usualDays: number[][], recentDays: number[][], quiet: number[], rate: number): boolean {
+  const share = quietShareOf(usualDays, quiet, rate);
+  if (share > KEEPS_NO_HOURS) return false;
+  const growth = (of: (day: number[]) => number): number => mean(recentDays.map(of)) - mean(usualDays.map(of));
+  const leak = (growth((day) => inQuarters(day, quiet)) - share * growth(total)) / (1 - share);
+  return leak < rate / 2;
+}
+
 /**
  * A boiler keeps hours and follows the weather; a leak does neither. So a leak is a fall in the hours that used to be
  * quietest, well above their usual, as large in every part of the day and much the same from one day to the next.
  */
-function leakOver(
-  { state, vessel: { capacity } }: Tracking,
-  span: number,
-  days: number[][],
-): Omit<Leak, 'since'> | null {
+function leakOver(tracking: Tracking, span: number, days: number[][]): Omit<Leak, 'since'> | null {
+  const { state } = tracking;
+  const { capacity } = tracking.vessel;
   const usualDays = days.slice(0, -span);
   const recentDays = days.slice(-span);
   const recentTotals = recentDays.map(total);
@@ -79,15 +105,20 @@ function leakOver(
       Math.abs(extra - rate) > STEADY_WITHIN.ofRate * rate + STEADY_WITHIN.ofVariation * variation,
   );
   const steady = odd.length <= (long ? 1 : 0);
+  const swings = !isClean(tracking) || state.habits.drift > MISLEADING_DRIFT * rate;
   const allDay = QUARTERS.every((quarter) => {
-    const without = quiet.includes(quarter) ? (usualQuarters[quarter] ?? 0) - variation : 0;
-    return typical(recentDays, quarter) > without + IN_EVERY_QUARTER * rate;
+    const usually = usualQuarters[quarter] ?? 0;
+    const lately = typical(recentDays, quarter);
+    if (swings) return lately > usually + IN_EVERY_QUARTER.swinging * rate;
+    // The boiler may have stopped meanwhile, which would leave the busy hours with the leak alone.
+    return lately > (quiet.includes(quarter) ? usually - variation : 0) + IN_EVERY_QUARTER.usually * rate;
   });
   // Heating that is switched on also lifts the quiet hours, but it lifts the busy ones far more.
   const even = mean(recentTotals) - quantile(usualTotals, BUSY_QUANTILE) < IN_WHOLE_DAYS * rate;
   // Every day must lose more than most days used to, which a weekend off would not.
   const daily = !long || Math.min(...recentTotals) > Math.max(rate, quantile(usualTotals, 1 - BUSY_QUANTILE));
-  return steady && allDay && even && daily ? { rate, usual, quarters: quiet } : null;
+  const isLeak = steady && allDay && even && daily && !keepsBoilersHours(usualDays, recentDays, quiet, rate);
+  return isLeak ? { rate, usual, quarters: quiet } : null;
 }
 
 export function watchForLeak(tracking: Tracking, lastDay: Day): void {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readingOf } from '../../core/model/readings.ts';
 import { replay } from '../../ingest/replay.ts';
+import { Random } from '../../simulators/random.ts';
 import { vesselOf } from '../support/files.ts';
 import { ROOT } from '../support/needs.ts';
 import { DAY, HOUR } from '../support/service.ts';
@@ -130,4 +131,15 @@ test('a holiday is no fault while the sensor keeps its noise', () => {
     series(480, 2, (day, index) => 1800 - 60 * (Math.min(day, 14) + Math.max(0, day - 30)) + noise(index)),
   );
   expect(result).toMatchObject({ deliveries: [], alerts: [], used: near(60 * 23) });
+});
+
+test.each([1, 2, 3])('a boiler that works twice as hard, by night as well, is no leak (seed %d)', (seed) => {
+  const random = new Random(seed);
+  let level = 1850;
+  const swinging = (day, hour) => {
+    const busy = hour % 24 >= 6 && hour % 24 < 18;
+    level -= (busy ? 1.5 : 0.6) * (day > 25 ? 2 : 1);
+    return level + 6 * random.normal() + 10 * Math.sin(2 * Math.PI * (day - 0.375));
+  };
+  expect(found(series(36 * 24, 1, swinging)).alerts).toEqual([]);
 });
