@@ -86,12 +86,15 @@ function isRipe(tracking: Tracking, story: Story, leap: Leap): boolean {
 }
 
 /** A reading of nothing, where use cannot have emptied the vessel, is never believed without a dip. */
-function fellToNothing(tracking: Tracking, { time, level }: Point): boolean {
-  const { state, vessel } = tracking;
-  const { belief } = state;
-  if (!belief || level > NOTHING * vessel.capacity) return false;
-  const use = expectedUse(tracking, belief, time - belief.time);
-  return belief.level - 2 * use.mean - state.habits.step > BOTTOM * vessel.capacity;
+function fellToNothing(tracking: Tracking, story: Story): boolean {
+  const { belief, held, habits } = tracking.state;
+  const lastAbove = held.findLastIndex(({ level }) => level > NOTHING * tracking.vessel.capacity);
+  const first = held[lastAbove + 1];
+  if (!belief || !first) return false;
+  // It is the moment of the fall that counts, however much could have been burnt since.
+  const before = story.explanations.slice(0, lastAbove + 1).findLast(({ kind }) => kind !== 'false') ?? belief;
+  const use = expectedUse(tracking, belief, first.time - before.time);
+  return before.level - use.most - habits.step > resolutionOf(tracking);
 }
 
 /** Whether the best story is sure enough to act on. */
@@ -101,7 +104,7 @@ export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[
   const believed = trueFrom(best, 0);
   const leaps = leapsOf(best);
   const leap = leaps.at(-1);
-  const toNothing = fellToNothing(tracking, last);
+  const toNothing = fellToNothing(tracking, best);
   const since = best.origin.belief?.time ?? last.time;
   if ((leap || toNothing) && tracking.evidence.excused(since, last.time)) return believed.length > 1;
   if (toNothing) return false;

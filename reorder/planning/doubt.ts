@@ -21,6 +21,7 @@ const HEAVY_USE = 1 / 14;
 const LEAST_BETWEEN_DIPS = 5 * DAY;
 /** A caretaker may take three days to answer, so a dip is asked for this long before an order is due. */
 const NOTICE = 4 * DAY;
+const WAIT_FOR_DIP = 3 * DAY;
 
 export const isWide = (vessel: Vessel, { low, high }: Range): boolean => high - low >= WIDE * vessel.capacity;
 
@@ -38,6 +39,18 @@ export function needOf(
   const least = need === 'urgent' ? SMALLEST_URGENT_LOAD * vessel.capacity : smallestLoad(vessel, terms);
   // A load smaller than the gauge's step could come and never be seen.
   return room >= Math.max(least, step) ? need : null;
+}
+
+/** A sensor that is not believed may be right after all, and it says that fuel is needed. */
+export const saysEmpty = (vessel: Vessel, { trust, measured }: Outlook): boolean =>
+  trust.code === 'faulty' && (measured?.unconfirmed?.level ?? Number.POSITIVE_INFINITY) < vessel.minimumLevel;
+
+/** Where nobody comes to check such a sensor, a load is ordered that fits whether it is right or not. */
+export function needInDoubt({ vessel, terms }: Situation, outlook: Outlook): Outlook['need'] {
+  const { measured, at, fullest } = outlook;
+  const unchecked = measured?.source === 'sensor' && at - (measured.time ?? at) >= WAIT_FOR_DIP;
+  const fits = vessel.safeFill - fullest >= smallestLoad(vessel, terms);
+  return saysEmpty(vessel, outlook) && unchecked && fits ? 'ordinary' : null;
 }
 
 /** With the sensor out of action, the heating may come on long before the forecast expects it to. */
@@ -58,9 +71,7 @@ export function wantsDip(vessel: Vessel, outlook: Outlook, high: UsePath, alread
     (trust.code === 'estimated' && measured?.source === 'sensor' && !outlook.silent && !measured.unconfirmed)
   )
     return false;
-  // A sensor that is not believed may be right after all, and it says that fuel is needed.
-  if (trust.code === 'faulty' && measured?.unconfirmed && measured.unconfirmed.level < vessel.minimumLevel) return true;
-  if (mayHaveStartedUnseen(vessel, outlook)) return true;
+  if (saysEmpty(vessel, outlook) || mayHaveStartedUnseen(vessel, outlook)) return true;
   const width = (range.high - range.low) / vessel.capacity;
   if (trust.code !== 'unsure' && width < (alreadyWanted ? WIDE : WORTH_A_DIP)) return false;
   const line = threshold?.level ?? Math.max(vessel.minimumLevel, vessel.unusable + reserve.high);

@@ -1,10 +1,10 @@
 import type { Vessel } from '../../core/config/model.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
-import { isWide } from './doubt.ts';
+import { isWide, saysEmpty } from './doubt.ts';
 import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
-import { between } from './trust-phrases.ts';
+import { between, mayBeEmpty } from './trust-phrases.ts';
 
 /** Why the forecast and the next order are what they are, with the numbers. */
 export function explain(vessel: Vessel, outlook: Outlook): Text {
@@ -17,6 +17,7 @@ export function explain(vessel: Vessel, outlook: Outlook): Text {
       : say.inStock(values),
   ];
   if (outlook.range && isWide(vessel, outlook.range)) sentences.push(between({ ...values, ...outlook.range }));
+  if (saysEmpty(vessel, outlook)) sentences.push(mayBeEmpty());
   if (forecast) {
     const history = forecast.knownDays > 0 ? say.fromHistory({ days: forecast.knownDays }) : say.fromAnnualUse();
     sentences.push(say.comingUse({ ...values, history, follows: say.FOLLOWS[forecast.follows] }));

@@ -36,6 +36,11 @@ export const hasMisled = phrase(
   'El sensor ha mostrado hace poco un nivel falso. Las demás lecturas se dan por buenas.',
   'El sensor ha mostrat fa poc un nivell fals. Les altres lectures es donen per bones.',
 );
+export const mayBeEmpty = phrase(
+  'The sensor reads nearly empty. That is doubted, but unless somebody checks, a load is ordered that fits either way.',
+  'El sensor marca casi vacío. Es dudoso, pero si nadie lo comprueba se pide una carga que quepa en ambos casos.',
+  'El sensor marca gairebé buit. És dubtós, però si ningú no ho comprova es demana una càrrega que hi càpiga en tots dos casos.',
+);
 export const byHeatMeter = phrase(
   'The level is worked out from the heat meter and the delivery notes, starting from {time:time}.',
   'El nivel se calcula con el contador de calor y los albaranes, a partir del {time:time}.',
