@@ -53,6 +53,9 @@ export function limitedTo(use: ExpectedUse, level: number): ExpectedUse {
   };
 }
 
+/** How much more than expected may have been burnt unseen. After a quiet week, the heating may have come on. */
+export const unseenUseOf = ({ mean, spread, most }: ExpectedUse): number => Math.max(2 * spread, (most - mean) / 2);
+
 export const rateOf = ({ vessel }: Tracking, belief: Belief | null): number =>
   belief?.books.rate ?? (vessel.annualUse ?? 0) / 365;
 

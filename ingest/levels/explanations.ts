@@ -1,7 +1,15 @@
+import type { Instant } from '../../core/clock.ts';
 import { clamp, total } from '../../core/numbers.ts';
 import { DAY, HOUR } from '../../core/time.ts';
-import { type ExpectedUse, limitedTo, OUTAGE } from './expected-use.ts';
-import { echoRateOf, knownFalseLevel, type Spell, sameLevelWithin } from './false-levels.ts';
+import { type ExpectedUse, limitedTo, OUTAGE, unseenUseOf } from './expected-use.ts';
+import {
+  echoRateOf,
+  knownFalseLevel,
+  LEAST_ECHO_RATE,
+  routineEcho,
+  type Spell,
+  sameLevelWithin,
+} from './false-levels.ts';
 import { isClean, isCoarse, scatterOf, UNEVEN_STEPS } from './habits.ts';
 import type { Estimate, Load, Point, Tracking } from './state.ts';
 
@@ -21,8 +29,9 @@ const SURE_OF = { order: 0.75, note: 0.95 };
 /** The share of loads that are not the size ordered, and how far the others measure from it. */
 const OTHER_SIZE = 0.15;
 const LOAD_ERROR = { liquid: 0.04, solid: 0.15 };
-/** In standard deviations over the expected use. */
+/** In standard deviations over the expected use, and under it. */
 const HIDING_USE = 2.5;
+const LIGHT_USE = 1.25;
 /** A hose that ran at one reading may well run at the next, if that comes soon. */
 const GOES_ON = 0.3;
 /** A jump straight back, with no use seen in between, is nearly always the sensor's doing. */
@@ -30,7 +39,7 @@ const REVERSES = 1e-4;
 /** Where the level has merely fallen less than expected, a holiday is far likelier than a load. */
 const RATHER_THAN_IDLE = 0.05;
 export const ONE_JUMP = 6 * HOUR;
-/** A false reading is followed by another this often. The longer a spell has lasted, the likelier it goes on. */
+/** A false reading is followed by another this often. */
 const SECOND_ECHO = 0.1;
 /** The share of false readings at empty or full, and at a level that has been false before. */
 const ECHO_AT = { ends: 0.3, knownLevel: 0.5 };
@@ -95,7 +104,7 @@ function scatterIn(tracking: Tracking, { from, to }: Interval): number {
 
 /** How far a jump's size may be out: two standard deviations of the sensor and of the use in an outage, and a step. */
 function marginOf({ state: { habits } }: Tracking, { from, to, use }: Interval): number {
-  const unseen = to.time - from.time > OUTAGE ? use.spread : 0;
+  const unseen = to.time - from.time > OUTAGE ? unseenUseOf(use) / 2 : 0;
   return 2 * Math.sqrt(from.variance + habits.noise ** 2 + unseen ** 2) + habits.step;
 }
 
@@ -176,9 +185,11 @@ export function asLoadDue(tracking: Tracking, interval: Interval): Explanation |
   const scatter = scatterIn(tracking, interval);
   const loadError = LOAD_ERROR[tracking.vessel.solid ? 'solid' : 'liquid'] * due.quantity;
   const usedIfWhole = from.level + due.quantity - to.level;
-  // A load that does not show as a rise is only inferred if the use that hid it was to be expected.
+  // A load that does not show is only inferred if the use that hid it was to be expected, and the use without it was not.
   const shows = to.level - from.level >= due.quantity / 2;
-  if (!shows && usedIfWhole > use.mean + HIDING_USE * combined(use.spread, loadError)) return null;
+  const hiddenByUse = usedIfWhole <= use.mean + HIDING_USE * combined(use.spread, loadError);
+  const fitsWithout = from.level - to.level > Math.max(0, use.mean - LIGHT_USE * use.spread);
+  if (!shows && (!hiddenByUse || fitsWithout)) return null;
   const density = densityOfUse(tracking, usedIfWhole, use, combined(scatter, loadError));
   // After an outage, what the load's size says of the use counts as far as the forecast is the less sure of the two.
   const weight =
@@ -200,6 +211,18 @@ export function likelihoodOfEcho(tracking: Tracking, { time, level }: Point): nu
   return echoRateOf(tracking) * (1 / capacity + ends + known);
 }
 
+/** The longer a spell has lasted, the likelier it goes on. But many echoes do not make a lasting fault any commoner. */
+function chanceToGoOn(tracking: Tracking, spell: Spell, time: Instant): number {
+  const routine = routineEcho(tracking);
+  const outlastsEchoes = spell.to - spell.from <= routine && time - spell.from > routine;
+  // Held readings are thinned out, so the spell's length is also counted in the sensor's intervals.
+  const interval = Math.max(HOUR, tracking.state.interval ?? 0);
+  const before = Math.max(spell.readings, 1 + (spell.to - spell.from) / interval);
+  const after = before + Math.max(1, (time - spell.to) / interval);
+  const usually = spell.readings === 1 ? SECOND_ECHO : (before * (before + 1)) / (after * (after + 1));
+  return outlastsEchoes ? (usually * LEAST_ECHO_RATE) / echoRateOf(tracking) : usually;
+}
+
 /** A false reading: a new echo with likelihood `asEcho`, or more of `spell`, since whose last reading `sinceLast` is expected. */
 export function asFalse(
   tracking: Tracking,
@@ -210,7 +233,7 @@ export function asFalse(
 ): Explanation {
   let likelihood = asEcho;
   if (spell && sinceLast) {
-    const goesOn = spell.readings === 1 ? SECOND_ECHO : spell.readings / (spell.readings + 2);
+    const goesOn = chanceToGoOn(tracking, spell, point.time);
     const scatter = scatterOf(tracking, point.time - spell.to);
     // A level that stands still is as likely true as false here. Whether it should have moved is judged over days.
     const still = densityOfUse(tracking, 0, sinceLast, scatter);

@@ -4,7 +4,7 @@ import { bandOf } from './habits.ts';
 import type { FalseLevel, Habits, Tracking } from './state.ts';
 
 /** Even a sensor with a clean record is allowed this share of false readings. */
-const LEAST_ECHO_RATE = 0.003;
+export const LEAST_ECHO_RATE = 0.003;
 /** The weight of a reading in the rate of echoes, which starts as if so many had been true, and of an echo in their repeats. */
 const ECHO_RATE_WEIGHT = 0.002;
 const FIRST_READINGS = 30;

@@ -54,6 +54,14 @@ export interface Leap {
   expected: boolean;
 }
 
+/** After a short load, it is the rest of the order that is due. */
+function stillDue({ state: { jump } }: Tracking, loads: readonly Load[], from: Estimate): readonly Load[] {
+  if (jump?.kind !== 'rise' || !jump.reported || jump.end > from.time) return loads;
+  return loads
+    .map((load) => (load.noted || jump.end < load.from ? load : { ...load, quantity: load.quantity - jump.quantity }))
+    .filter(({ quantity }) => quantity > (jump.margin ?? 0));
+}
+
 function explanationsOf(
   tracking: Tracking,
   story: Story,
@@ -69,7 +77,8 @@ function explanationsOf(
   const jump = story.explanations.findLast(({ kind }) => kind === 'rise' || kind === 'loss');
   const vouchedFor = jump?.expected && !knownFalseLevel(tracking, jump.level, jump.time);
   const unproven = jump && !vouchedFor && jump.level - from.level <= bandOf(tracking) ? jump.kind : undefined;
-  const interval: Interval = { from, to: point, use, loads, during: story.explanations.at(-1)?.kind, unproven };
+  const during = story.explanations.at(-1)?.kind;
+  const interval: Interval = { from, to: point, use, loads: stillDue(tracking, loads, from), during, unproven };
   const load = asLoadDue(tracking, interval);
   return [asUse(tracking, interval), asJump(tracking, interval), falsely, ...(load ? [load] : [])];
 }
