@@ -30,11 +30,16 @@ const READINGS_TO_JUDGE_NOISE = 10;
 /** Noise under this share of the gauge's finest step only shows while the level is at the edge of one. */
 const NOISE_OF_FINEST = 0.6;
 /** The chance that a reading which stood still was stuck: heaps hang up and floats catch as a matter of course. */
-const STICKS = { heap: 0.3, coarse: 0.05, longAndQuiet: 0.2, most: 0.5 };
+const STICKS = { heap: 0.3, resting: 0.002, coarse: 0.05, longAndQuiet: 0.2, most: 0.5 };
+const STEPS_MISSED = 2;
 const LONG_STANDSTILL = 10 * DAY;
 /** Faded noise alone raises no alarm, but when the reading then jumps, it had most likely been stuck. */
 export const ODDS_ONCE_FADED = 20;
 const HEATING_BELOW_CELSIUS = 15;
+/** In degrees under that, over a week. */
+const HARDLY_COLD = 1.5;
+const PLAINLY_COLD = 4;
+const LONGEST_HOLIDAY = 21 * DAY;
 const WEATHER_DAYS = 7;
 
 // Shares of capacity.
@@ -47,6 +52,8 @@ const EMPTY = 0.02;
 const NOISE = { audible: 0.0003, lively: 0.00075, loud: 0.002 };
 /** A gauge this fine shows even an hour's use. */
 const FINE = 0.005;
+/** A gauge this coarse may rest for weeks while the boiler runs. */
+const WIDE_STEP = 0.11;
 
 export const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
 
@@ -98,15 +105,19 @@ export const soundsAlive = (tracking: Tracking, standstill: Standstill): boolean
 export const isLongAndQuiet = (tracking: Tracking, standstill: Standstill, now: Instant): boolean =>
   now - standstill.start.time >= LONG_STANDSTILL && !soundsAlive(tracking, standstill);
 
-function turnedWarm({ evidence, vessel }: Tracking, since: Instant, now: Instant): boolean {
-  const cold = (lastDay: Day): number =>
-    mean(
-      Array.from({ length: WEATHER_DAYS }, (_, back) => evidence.outdoors(lastDay - back))
-        .filter((celsius) => celsius !== undefined)
-        .map((celsius) => Math.max(0, HEATING_BELOW_CELSIUS - celsius)),
-    );
-  return vessel.usage === 'heating' && cold(dayOf(now, vessel.timezone)) <= cold(dayOf(since, vessel.timezone)) / 2;
+/** The mean degrees of heating wanted in the week up to `time`. NaN where nothing is known, which fails every comparison. */
+function coldOfWeek({ evidence, vessel }: Tracking, time: Instant): number {
+  const outdoors = (day: Day): number | undefined =>
+    evidence.outdoors(day) ?? vessel.station.normals?.[new Date(day * DAY).getUTCMonth()];
+  return mean(
+    Array.from({ length: WEATHER_DAYS }, (_, back) => outdoors(dayOf(time, vessel.timezone) - back))
+      .filter((celsius) => celsius !== undefined)
+      .map((celsius) => Math.max(0, HEATING_BELOW_CELSIUS - celsius)),
+  );
 }
+
+const turnedWarm = (tracking: Tracking, since: Instant, now: Instant): boolean =>
+  tracking.vessel.usage === 'heating' && coldOfWeek(tracking, now) <= coldOfWeek(tracking, since) / 2;
 
 function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
   const { state, vessel } = tracking;
@@ -153,12 +164,30 @@ export function looksFrozen(tracking: Tracking, standstill: Standstill, now: Ins
   );
 }
 
+/** No holiday lasts so long in weather that calls for heating. */
+function restedThroughCold(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
+  const since = Math.max(sinceOf(standstill), now - LONGEST_HOLIDAY);
+  const cold = Math.min(coldOfWeek(tracking, now), coldOfWeek(tracking, since + WEATHER_DAYS * DAY)) >= PLAINLY_COLD;
+  const long = now - since >= LONGEST_HOLIDAY;
+  const fine = tracking.state.habits.step < WIDE_STEP * tracking.vessel.capacity;
+  return long && cold && fine && tracking.vessel.usage === 'heating' && !soundsAlive(tracking, standstill);
+}
+
+/** A coarse gauge rests as a matter of course. Only steps that it has missed in heating weather speak against it. */
+function oddsOfCaught(tracking: Tracking, standstill: Standstill, now: Instant, chance: number): number {
+  const stepsMissed = missingUse(tracking, standstill, now) / tracking.state.habits.step;
+  const warm = tracking.vessel.usage === 'heating' && coldOfWeek(tracking, now) < HARDLY_COLD;
+  if (stepsMissed < STEPS_MISSED || warm) return STICKS.resting;
+  return Math.max(chance, isLongAndQuiet(tracking, standstill, now) ? STICKS.longAndQuiet : STICKS.coarse);
+}
+
 /** The odds that a sensor which was not called frozen was so all the same. */
 export function oddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
   if (noiseHasFaded(tracking, standstill)) return ODDS_ONCE_FADED;
   if (tracking.vessel.solid) return STICKS.heap;
   if (noiseGoesOn(tracking, standstill, NOISE.loud)) return 0;
+  if (restedThroughCold(tracking, standstill, now)) return ODDS_ONCE_FADED;
   const chance = Math.min(STICKS.most, Math.exp(logOddsOfFrozen(tracking, standstill, now)));
-  const longAndQuiet = isLongAndQuiet(tracking, standstill, now);
-  return Math.max(chance, isCoarse(tracking) ? STICKS.coarse : 0, longAndQuiet ? STICKS.longAndQuiet : 0);
+  if (isCoarse(tracking)) return oddsOfCaught(tracking, standstill, now, chance);
+  return Math.max(chance, isLongAndQuiet(tracking, standstill, now) ? STICKS.longAndQuiet : 0);
 }

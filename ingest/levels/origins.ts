@@ -3,13 +3,14 @@ import { DAY, HOUR } from '../../core/time.ts';
 import { expectedUse } from './expected-use.ts';
 import { asUse, likelihoodOfEcho } from './explanations.ts';
 import { echoRateOf, routineEcho } from './false-levels.ts';
-import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen } from './frozen.ts';
+import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen, soundsAlive } from './frozen.ts';
+import { isCoarse } from './habits.ts';
 import type { Belief, Tracking } from './state.ts';
 
 /** A sensor's first reading is often taken on the bench, or before it has settled. */
 const FIRST_IS_FALSE = 0.15;
 /** The chance that a jump was the sensor, while the level has not been seen to fall since. */
-const JUMP_IS_FALSE = { expected: 0.01, unexpected: 0.3 };
+const JUMP_IS_FALSE = { expectedAndAlive: 0.002, expected: 0.01, unexpected: 0.3 };
 /** A jump too small to report may be taken back for this long, whatever the level has done since. */
 const SMALL_JUMP_UNDONE_WITHIN = 7 * DAY;
 /** A share of capacity. Nobody draws a vessel down to exactly nothing, but a failing sensor often reads it. */
@@ -61,9 +62,15 @@ function falseJump(tracking: Tracking, belief: Belief, now: Instant): Origin | n
   if (!jump || standstill?.frozen) return null;
   const stillSince = standstill?.after === 'jump' && !standstill.checked;
   if (!stillSince && (jump.reported || now - jump.end > SMALL_JUMP_UNDONE_WITHIN)) return null;
-  const lifeless = stillSince && (noiseHasFaded(tracking, standstill) || isLongAndQuiet(tracking, standstill, now));
+  // A coarse gauge is quiet whether it works or not.
+  const lifeless =
+    stillSince &&
+    !isCoarse(tracking) &&
+    (noiseHasFaded(tracking, standstill) || isLongAndQuiet(tracking, standstill, now));
   const faded = lifeless ? ODDS_ONCE_FADED : 1;
-  const odds = faded * JUMP_IS_FALSE[jump.expected ? 'expected' : 'unexpected'] * endsNow(jump.end, belief.time, now);
+  const borneOut = jump.expected && stillSince && soundsAlive(tracking, standstill);
+  const chance = JUMP_IS_FALSE[borneOut ? 'expectedAndAlive' : jump.expected ? 'expected' : 'unexpected'];
+  const odds = faded * chance * endsNow(jump.end, belief.time, now);
   return { kind: 'false-jump', belief: jump.before, odds };
 }
 
