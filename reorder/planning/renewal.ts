@@ -1,7 +1,7 @@
 import type { Contract } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { type Order, outstandingOf } from '../../core/model/orders.ts';
-import { unitLabel } from '../../core/model/units.ts';
+import { convertStock, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -45,11 +45,12 @@ function forNewSupplier(context: Context, order: Order, outlook: Outlook): Renew
   return { why: say.renewedForContract({ number: order.number }), fullest: outlook.fullest };
 }
 
-function afterPartDelivery(vessel: Vessel, order: Order, outlook: Outlook): Renewal | null {
+function afterPartDelivery(context: Context, vessel: Vessel, order: Order, outlook: Outlook): Renewal | null {
   const rest = outstandingOf(order);
   if (order.received === 0 || rest >= REMAINDER_SHARE * loadFor(vessel, order.terms, outlook.fullest)) return null;
   const why = say.renewedAfterPart({ number: order.number, rest, unit: unitLabel(order.unit) });
-  return { why, fullest: outlook.fullest };
+  const unseen = mayHaveComeUnseen(context, order, outlook) ? convertStock(rest, order.unit, vessel.unit, vessel) : 0;
+  return { why, fullest: outlook.fullest + unseen };
 }
 
 /** Nobody knows whether it came. Once the vessel would need fuel even if it had, the question no longer matters. */
@@ -72,7 +73,9 @@ function afterNoNews(
 /** The evidence that it never came can be wrong, as when a theft hides the truck. The stock must not hang on it. */
 function afterBeingIgnored(context: Context, order: Order, outlook: Outlook): Renewal | null {
   const isPromised = (order.arrivalAt ?? 0) > outlook.at;
-  if (outlook.need !== 'urgent' || isPromised || !isOverdue(order, outlook.at - IGNORED_AFTER)) return null;
+  // A supplier who has brought a load is the likeliest to think the order done, so that is not left until it is urgent.
+  const canWait = outlook.need !== 'urgent' && order.received === 0;
+  if (canWait || isPromised || !isOverdue(order, outlook.at - IGNORED_AFTER)) return null;
   if (mayHaveComeUnseen(context, order, outlook)) return null;
   return { why: say.renewedLongOverdue({ number: order.number }), fullest: outlook.fullest };
 }
@@ -87,7 +90,7 @@ export function renewalOf(
   const forContract = isUnderOtherTerms(order, contract) ? forNewSupplier(context, order, outlook) : null;
   if (forContract || !isOverdue(order, outlook.at)) return forContract;
   return (
-    afterPartDelivery(vessel, order, outlook) ??
+    afterPartDelivery(context, vessel, order, outlook) ??
     afterNoNews(context, outlooks, vessel, order, outlook) ??
     afterBeingIgnored(context, order, outlook)
   );

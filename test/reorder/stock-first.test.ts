@@ -28,6 +28,15 @@ describe('an open order never blocks supply', () => {
     expect(texts).toContainEqual(expect.stringMatching(/The rest of this order is cancelled.*PED-2026-0002/));
   });
 
+  test('the rest of a short load that is ignored for a week is ordered anew before it is urgent', async () => {
+    const tank = await burningTank(700);
+    const { rig } = tank;
+    await rig.post(`${ORDER}/notes`, note(rig, { quantity: 350 }));
+    tank.level += 350;
+    await tank.burn(11 * 24, { every: 24 });
+    expect(await openOrders(rig)).toMatchObject([{ kind: 'ordinary', replaces: 'PED-2026-0001' }]);
+  });
+
   test('an overdue order is chased daily, grows with the room, and is complete with what was first asked', async () => {
     const tank = await burningTank(700);
     const { rig } = tank;
