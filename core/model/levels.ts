@@ -32,6 +32,8 @@ export interface Rest {
   least: number;
   /** How much can be burnt before a working sensor must show it. */
   hidden: number;
+  /** How much more than it reads the vessel may hold, if the gauge has steps that it has yet to show. */
+  above?: number;
   /** The level before a rise that nobody expected, and that no fall has proved real since. */
   unproven: number | null;
   /** The readings have lost their usual noise, which is a cause for doubt even where no use is expected. */
@@ -59,6 +61,8 @@ export interface LevelSummary {
   provenUntil: Instant | null;
   /** A load of up to `size` may have come unseen in a gap that ended at `until`. */
   blind: { until: Instant; size: number } | null;
+  /** As much of a load may be burnt before the next reading shows it. */
+  useBetweenReadings?: number;
   source: 'sensor' | 'manual' | 'heat-meter' | 'import';
   /** Whether a level sensor or a heat meter has ever reported. */
   hasSensor: boolean;

@@ -1,7 +1,8 @@
 import { dipTolerance } from '../../core/model/levels.ts';
 import { DAY, HOUR } from '../../core/time.ts';
-import { missingUse } from './frozen.ts';
+import { missingUse, noiseHasFaded } from './frozen.ts';
 import { resolutionOf } from './habits.ts';
+import { noteStandstillChecked } from './proof.ts';
 import { rejectAll, release, settle } from './settling.ts';
 import { freeze, unfreeze } from './standstill.ts';
 import type { Point, Standstill, Tracking } from './state.ts';
@@ -21,15 +22,22 @@ function checkStandstill(tracking: Tracking, standstill: Standstill, dip: Point)
   const lastHeard = habits.last?.time ?? 0;
   const stillReporting = dip.time - lastHeard <= DAY && agrees(tracking, habits.last ?? dip, standstill.reading);
   if (!stillReporting) return;
-  const agreed = agrees(tracking, dip, standstill.reading);
+  const shortfall = standstill.reading - dip.level;
+  const nearerSensor = shortfall <= missingUse(tracking, standstill, dip.time) / 2;
+  // A sensor that has lost its noise is not excused for a difference that the missing use explains better.
+  const showsUse =
+    noiseHasFaded(tracking, standstill) && !nearerSensor && shortfall > 2 * DIP_ERROR * tracking.vessel.capacity;
+  const agreed = agrees(tracking, dip, standstill.reading) && !showsUse;
   if (agreed && standstill.frozen) {
-    const nearerSensor = standstill.reading - dip.level <= missingUse(tracking, standstill, dip.time) / 2;
     // Once a dip has shown it frozen, the level passing by its reading is chance, unless that dip is being corrected.
     const disproved = belief?.source === 'manual' && dip.time - belief.time > CORRECTED_WITHIN;
     if (!nearerSensor || disproved) return;
     unfreeze(tracking, standstill, lastHeard);
   }
-  if (agreed) standstill.checked = dip;
+  if (agreed) {
+    noteStandstillChecked(tracking, standstill, dip);
+    standstill.checked = dip;
+  }
   const afterJump = standstill.after === 'jump' && jump?.reported === true;
   if (agreed || standstill.frozen || !belief || (!afterJump && lastHeard - standstill.start.time < DAY)) return;
   // The jump was false if the dip is nearer to where the level stood before it.

@@ -16,6 +16,12 @@ const OFF_GRID = 0.03;
 
 const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < OFF_GRID;
 
+/** A gauge that has only ever shown one value, and that on the mark of a quarter or an eighth, may have such steps. */
+export function possibleStep({ state: { habits }, vessel }: Tracking, { after, travel, reading }: Standstill): number {
+  if (after !== 'start' || travel > 0 || habits.moves.length > 0) return 0;
+  return [vessel.capacity / 4, vessel.capacity / 8].find((step) => isWhole(reading / step)) ?? 0;
+}
+
 function isLikelyStep(tracking: Tracking, { start }: Standstill, fall: number, rest: number): boolean {
   const { state, vessel } = tracking;
   const share = fall / vessel.capacity;

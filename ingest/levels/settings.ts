@@ -44,7 +44,7 @@ function unitBehind(
 }
 
 function inUnit(summary: LevelSummary, unit: string, factor: number): LevelSummary {
-  const { level, range, resolution, step, noise } = summary;
+  const { level, range, resolution, step, noise, useBetweenReadings = 0 } = summary;
   return {
     ...summary,
     unit,
@@ -55,6 +55,7 @@ function inUnit(summary: LevelSummary, unit: string, factor: number): LevelSumma
     noise: factor * noise,
     rest: null,
     blind: null,
+    useBetweenReadings: factor * useBetweenReadings,
     unconfirmed: null,
   };
 }

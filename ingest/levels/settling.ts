@@ -1,13 +1,13 @@
-import type { Instant } from '../../core/clock.ts';
 import { dipTolerance } from '../../core/model/levels.ts';
 import { DAY } from '../../core/time.ts';
 import { believe, returnTo } from './books.ts';
-import { expectedUse } from './expected-use.ts';
+import { OUTAGE } from './expected-use.ts';
 import type { Explanation } from './explanations.ts';
 import { countTrueReading, rememberSpell, type Spell } from './false-levels.ts';
 import { resolutionOf } from './habits.ts';
 import type { Origin } from './origins.ts';
-import { beginStandstill, followStandstill, provenUntil } from './standstill.ts';
+import { earliestArrival, noteBlind, noteGap } from './proof.ts';
+import { beginStandstill, followStandstill } from './standstill.ts';
 import type { Belief, Point, Tracking } from './state.ts';
 import { carriesOn, retractSince, takeJump } from './steps.ts';
 import { type Leap, leapsOf, type Story, spellWith } from './stories.ts';
@@ -17,10 +17,6 @@ import { isSignificant, isTryingOut } from './verdict.ts';
 const DROPOUT_READINGS = 3;
 /** An estimate may be out by this share of capacity without any load having come. */
 const ESTIMATE_ERROR = 0.25;
-/** A reading that stood still for no longer than this, and then showed a load, was not frozen. */
-const WEEKEND = 2.5 * DAY;
-/** A gap stops mattering once every order that was open during it is long closed. */
-const BLIND_MATTERS_FOR = 30 * DAY;
 
 /** Where a leap's quantity goes: into a step, into the daily use, or nowhere. */
 type CountsAs = 'step' | 'use' | 'unknown';
@@ -46,6 +42,8 @@ function returnToOrigin(tracking: Tracking, origin: Origin): void {
   if (origin.kind === 'false-jump' && jump?.reported) {
     const spell = { level: belief.level, from: jump.end, to: belief.time, readings: standstill?.readings ?? 1 };
     rememberSpell(tracking, spell, true);
+    // The ordered load may have come all the same, and have been burnt or stolen since.
+    if (jump.expected && belief.time - jump.end > OUTAGE) noteBlind(tracking, belief.time, jump.quantity);
   }
   retractSince(tracking, origin.belief);
   if (jump && jump.end > (origin.belief?.time ?? 0)) state.jump = null;
@@ -77,15 +75,6 @@ export function release({ state, findings }: Tracking): void {
   state.suspicion = null;
 }
 
-/** Notes a gap in which so much may have been burnt that a load could have come unseen. */
-function noteGap(tracking: Tracking, before: Belief, until: Instant): void {
-  const { state } = tracking;
-  const use = expectedUse(tracking, before, until - (before.anchor?.time ?? before.time));
-  const size = before.anchor ? 2 * Math.sqrt(before.variance) : Math.min(use.most, 2 * use.spread);
-  if (size > (state.blind?.size ?? 0) || until - (state.blind?.until ?? 0) > BLIND_MATTERS_FOR)
-    state.blind = { until, size };
-}
-
 function isReported(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): boolean {
   const { vessel } = tracking;
   const bySensor = before.source === 'sensor' || before.source === 'import';
@@ -101,9 +90,7 @@ function isReported(tracking: Tracking, leap: Leap, before: Belief, byHand: bool
 function takeLeap(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): CountsAs {
   const { kind, quantity, margin, expected } = leap;
   const end = leap.after.time;
-  // While the sensor may have been frozen, the truck may have come at any time.
-  const proven = provenUntil(tracking, before);
-  const start = kind === 'rise' && (before.anchor || before.time - proven > WEEKEND) ? proven : before.time;
+  const start = kind === 'rise' ? earliestArrival(tracking, leap, before) : before.time;
   const excused = !expected && tracking.evidence.excused(before.time, end);
   const reported = !excused && isReported(tracking, leap, before, byHand);
   takeJump(tracking, { kind, start, end, quantity, margin, expected, before, reported });
@@ -146,7 +133,7 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
     const before = state.belief;
     const leap = leaps.find(({ first }) => first === index);
     if (before && leap) counts = takeLeap(tracking, leap, before, source === 'manual');
-    else if (before && explanation.kind === 'use') noteGap(tracking, before, explanation.time);
+    if (before && (explanation.kind === 'use' || counts === 'use')) noteGap(tracking, before, explanation);
     const used = usedBy(explanation, before, explanation.kind === 'use' ? 'use' : counts);
     const belief = believe(tracking, explanation, used, source);
     if (source === 'manual') continue;

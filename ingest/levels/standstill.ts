@@ -1,7 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import { believe, returnTo } from './books.ts';
 import { expectedUse } from './expected-use.ts';
-import { isEmpty, looksFrozen, missingUse, noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
+import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
 import { bandOf, hollowOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
 import type { Belief, Point, Standstill, Tracking } from './state.ts';
 import { reportJump, retractSince } from './steps.ts';
@@ -119,17 +119,9 @@ export function sinceFrozen(
 export function isOverdue(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
   const { state, vessel } = tracking;
   if (isEmpty(tracking, standstill.start.level)) return false;
-  if (!standstill.checked && noiseHasFaded(tracking, standstill)) return true;
+  if (noiseHasFaded(tracking, standstill)) return true;
   const { step } = state.habits;
   const hidden = isCoarse(tracking) ? UNEVEN_STEPS * step : standstill.band + Math.max(step, hollowOf(tracking));
   const noticeable = NOTICEABLE[soundsAlive(tracking, standstill) ? 'withLiveNoise' : 'usually'] * vessel.capacity;
   return missingUse(tracking, standstill, now) > Math.max(noticeable, hidden);
-}
-
-/** The last moment at which the sensor, or a dip, is known to have followed the level. */
-export function provenUntil(tracking: Tracking, belief: Belief): Instant {
-  const { standstill } = tracking.state;
-  if (belief.anchor) return belief.anchor.time;
-  if (!standstill || standstill.frozen || belief.source === 'manual') return belief.time;
-  return isOverdue(tracking, standstill, belief.time) ? Math.min(belief.time, sinceOf(standstill)) : belief.time;
 }

@@ -1,8 +1,9 @@
 import type { LevelSummary, Range, Rest } from '../../core/model/levels.ts';
 import { sensorFault } from './conditions.ts';
+import { possibleStep } from './first-step.ts';
 import { isEmpty, isLifeless } from './frozen.ts';
 import { hollowOf, isClean, isCoarse, resolutionOf } from './habits.ts';
-import { provenUntil } from './standstill.ts';
+import { provenUntil, useBetweenReadings } from './proof.ts';
 import type { Belief, Tracking } from './state.ts';
 
 /** The range takes in this many standard deviations either side. */
@@ -47,7 +48,9 @@ function restOf(tracking: Tracking, belief: Belief): Rest | null {
   const least = after === 'fall' ? level : level - halfStep;
   const unproven =
     after === 'jump' && jump?.kind === 'rise' && jump.reported && !jump.expected ? jump.before.level : null;
-  return { since: start.time, level, least, hidden, unproven, lifeless: isLifeless(tracking, standstill), timed, pace };
+  const lifeless = isLifeless(tracking, standstill);
+  const above = possibleStep(tracking, standstill);
+  return { since: start.time, level, least, hidden, above, unproven, lifeless, timed, pace };
 }
 
 export function summaryOf(tracking: Tracking): LevelSummary {
@@ -66,6 +69,7 @@ export function summaryOf(tracking: Tracking): LevelSummary {
     rest: belief && !shown?.byHand ? restOf(tracking, belief) : null,
     provenUntil: belief && provenUntil(tracking, belief),
     blind: state.blind,
+    useBetweenReadings: belief ? useBetweenReadings(tracking, belief) : 0,
     source,
     hasSensor: state.hasSensor,
     unconfirmed: state.held.at(-1) ?? null,

@@ -69,12 +69,12 @@ function firstUnexplainedRise(context: Context, order: Order, vessel: Vessel): S
     .find((step) => !isAccountedFor(context, order, vessel, context.deliveries.ofStep(vessel.id, step.id)));
 }
 
-function shownBySensor(context: Context, order: Order): Instant | null {
+function shownBySensor(context: Context, order: Order, seenSince = false): Instant | null {
   const { config, levels } = context;
   const vessel = config.vessels.get(order.vessel ?? '');
   if (!vessel || levels.awaitsRebuild(vessel.id)) return order.owedUntil;
   const load = convertStock(completingQuantity(order, order.received), order.unit, vessel.unit, vessel);
-  const shown = noDeliveryUntil(context, vessel, startOf(order), load);
+  const shown = noDeliveryUntil(context, vessel, startOf(order), load, seenSince);
   // What a sensor showed before it fell silent still counts. What it showed before it was found faulty does not.
   if (shown === null) return levels.summary(vessel.id)?.distrusted ? null : order.owedUntil;
   return Math.min(shown, firstUnexplainedRise(context, order, vessel)?.start ?? shown);
@@ -97,7 +97,7 @@ export function provedUntilLoad(context: Context, order: Order, load: Delivery):
   const noted = load.note?.time ?? 0;
   if (noted >= load.time || load.time <= (order.deadline?.due ?? load.time)) return load.time;
   const before = { ...order, received: Math.max(0, order.received - measureOf(context, load).quantity) };
-  const proved = Math.max(noted, order.owedUntil ?? 0, shownBySensor(context, before) ?? 0);
+  const proved = Math.max(noted, order.owedUntil ?? 0, shownBySensor(context, before, true) ?? 0);
   return Math.min(load.time, proved) || null;
 }
 

@@ -102,7 +102,8 @@ function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & 
     const low = carry(vessel, rest.unproven ?? rest.least, rest.since, time, use.high, witnessed);
     // A load that the sensor did not show means that it is frozen, and then fuel has been burnt as well.
     const loaded = total(loads.filter((load) => load.time <= time).map((load) => load.quantity)) > 0;
-    const high = loaded ? carry(vessel, read.high, rest.since, time, use.low, loads) : read.high;
+    const unburnt = Math.min(vessel.capacity, read.high + (rest.above ?? 0));
+    const high = loaded ? carry(vessel, unburnt, rest.since, time, use.low, loads) : unburnt;
     const level = Math.max(read.low, read.level - step / 2);
     return { level, low: Math.min(read.low, low), high: Math.max(level, high), unsure: true };
   }
@@ -135,8 +136,11 @@ export function stockOf(facts: StockFacts, now: Instant): Stock | null {
   // Since the last reading the boiler has gone on burning, perhaps at the high rate.
   const low = carry(vessel, then.low, time, Math.max(now, time), use.high, witnessed);
   const { unsure } = then;
-  if (!stale && loads.length === 0)
-    return { level: then.level, range: { low, high: then.high }, estimated: false, unsure, fullest: then.high };
+  if (!stale && loads.length === 0) {
+    // Use that no step has shown yet may not have happened, so the load must stay under the brim without it.
+    const fullest = Math.max(then.high, range.high - (vessel.capacity - vessel.safeFill));
+    return { level: then.level, range: { low, high: then.high }, estimated: false, unsure, fullest };
+  }
 
   const until = Math.max(now, loads.at(-1)?.time ?? now);
   const level = carry(vessel, then.level, time, until, use.expected, witnessed);

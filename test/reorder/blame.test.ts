@@ -65,6 +65,40 @@ describe('blame needs evidence', () => {
     expect((await rig.alertKinds()).filter((kind) => /order-(late|unconfirmed)/.test(kind))).toEqual(['order-late']);
   });
 
+  test('one reading after an outage calls nobody late, since it may be an echo', async () => {
+    const tank = await burningTank(700);
+    const { rig } = tank;
+    const { quantity } = await rig.get(ORDER);
+    const before = tank.level;
+    tank.level += quantity;
+    await tank.burn(72, { every: 12, silent: true });
+    await rig.hours(2, () => ({ school: before - 120 }), 2);
+    await tank.burn(12, { every: 2 });
+    expect(await rig.get(ORDER)).toMatchObject({ state: 'delivered', late: false, penalties: [] });
+    expect(await rig.alertKinds('all')).not.toContain('order-late');
+  });
+
+  test("a load no larger than a day's use proves nothing on a sensor that is read once a day", async () => {
+    const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch', annualUse: 365 * 192 } }));
+    await rig.hours(4 * 24, (hour) => ({ school: 1900 - 8 * hour }), 24);
+    await rig.post('/orders', { vessel: 'school', quantity: 160 });
+    await rig.post(`${ORDER}/notified`, { how: 'phone' });
+    // The truck comes on the first day, and the level falls all the same.
+    await rig.hours(4 * 24, (hour) => ({ school: 1132 + 160 - 8 * hour }), 24);
+    expect(await rig.alertKinds('all')).not.toContain('order-late');
+  });
+
+  test('a truck is late although the boiler stood idle until it came', async () => {
+    const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch' } }));
+    const ripple = (hour) => 3 * Math.sin(hour * 1.2);
+    await rig.hours(8 * 24, (hour) => ({ school: 1000 - (40 * hour) / 24 + ripple(hour) }), 4);
+    await rig.post('/orders', { vessel: 'school', quantity: 1000 });
+    await rig.post(`${ORDER}/notified`, { how: 'phone' });
+    await rig.hours(5 * 24, (hour) => ({ school: 680 + ripple(hour) }), 4);
+    await rig.hours(24, (hour) => ({ school: 1680 - hour + ripple(hour) }), 4);
+    expect(await rig.get(ORDER)).toMatchObject({ state: 'delivered', late: true });
+  });
+
   test("a person's word is evidence, up to the time at which they looked", async () => {
     const { rig } = await ordered();
     await expect(rig.post(`${ORDER}/not-delivered`)).rejects.toThrow(/409 The order is not due until/);

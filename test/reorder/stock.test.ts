@@ -39,6 +39,35 @@ test('a vessel that really is empty is ordered for at its second reading', async
   expect(await rig.get('/orders')).toMatchObject([{ kind: 'urgent', quantity: 1900 }]);
 });
 
+test('a sensor that falls to nothing is not believed weeks later either', async () => {
+  const rig = await start({ mode: 'watch' });
+  await days(rig, 8, (day) => 1500 - 40 * day);
+  for (let week = 0; week < 2; week++) await days(rig, 7, () => 0);
+  expect(await school(rig)).toMatchObject({ level: expect.closeTo(1500 - 22 * 40, -2), trust: { code: 'faulty' } });
+  expect(await rig.alertKinds('all')).not.toContain('theft');
+});
+
+test('when nobody checks a sensor that fell to nothing, a load is ordered that fits whether or not it is right', async () => {
+  const rig = await start();
+  await days(rig, 8, (day) => 1500 - 40 * day);
+  await days(rig, 2, () => 0);
+  expect([await rig.get('/orders'), await school(rig)]).toMatchObject([[], { dipWanted: true }]);
+  await days(rig, 1.5, () => 0);
+  const [{ kind, quantity }] = await rig.get('/orders');
+  expect([kind, 1500 - 11.5 * 40 + quantity]).toEqual([
+    'ordinary',
+    expect.toSatisfy((filled) => filled > 1700 && filled <= 1900),
+  ]);
+});
+
+test('point switches that have never moved get a load that fits under the next one up', async () => {
+  const rig = await start();
+  // The tank holds anything from 1,000 to 1,499 L, and the boiler is off.
+  for (let day = 0; day < 30 && (await rig.get('/orders')).length === 0; day++) await days(rig, 1, () => 1000, 6);
+  const [{ quantity }] = await rig.get('/orders');
+  expect(1499 + quantity).toBeLessThanOrEqual(2000);
+});
+
 test('no order goes out while the level is rising', async () => {
   const rig = await start({ mode: 'watch' });
   await days(rig, 2, (day) => 500 - 40 * day);
@@ -127,6 +156,16 @@ test('a load that came in an outage is inferred, though the level is lower than 
     penalties: [],
     deliveries: [{ sensor: { quantity: expect.closeTo(700, -2) } }],
   });
+});
+
+test('an outage in which a little less was burnt than expected hides no load', async () => {
+  const rig = await start({ mode: 'watch' });
+  await days(rig, 10, (day) => 1900 - 40 * day);
+  const { number } = await rig.post('/orders', { vessel: 'school', quantity: 300 });
+  await rig.post(`/orders/${number}/notified`, { how: 'phone' });
+  await rig.step(20 * DAY);
+  await days(rig, 1, (day) => 1500 - 33 * 20 - 40 * day);
+  expect(await rig.get('/deliveries')).toEqual([]);
 });
 
 test('a vessel that is drained and filled during a pause has no theft, delivery or use', async () => {
