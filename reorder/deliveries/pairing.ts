@@ -1,8 +1,10 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { type Delivery, type DeliveryNote, isOpen, isReceived, type Order } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import type { StoredStep } from '../../store/steps.ts';
 import { startOf, TIPPING_TIME } from '../orders/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import { toleranceOf } from './quantities.ts';
@@ -82,9 +84,13 @@ export function noteFor(
 }
 
 /** The order whose truck a rise with no note is taken for. The supplier knows nothing of one that is held. */
-export function orderFor({ orders }: Context, vessel: Vessel, rise: Window): Order | undefined {
+export function orderFor({ orders }: Context, vessel: Vessel, rise: StoredStep): Order | undefined {
   const awaited = orders.ofVessel(vessel.id, rise.start).filter((order) => startOf(order) <= rise.end);
-  // A rise that only shows after an outage belongs first to the order that was given up for lack of news.
   const givenUp = awaited.find((order) => wasWithdrawn(order) && order.cancellation?.cause === 'superseded');
-  return givenUp ?? awaited.find((order) => isOpen(order) && order.state !== 'awaiting-approval');
+  const open = awaited.find((order) => isOpen(order) && order.state !== 'awaiting-approval');
+  if (!givenUp || !open) return givenUp ?? open;
+  // A rise that only shows after an outage belongs first to the order that was given up, unless its size says otherwise.
+  const misfit = (order: Order): number =>
+    Math.abs(rise.quantity - convertStock(order.quantity - order.received, order.unit, vessel.unit, vessel));
+  return misfit(open) < misfit(givenUp) / 2 ? open : givenUp;
 }

@@ -83,6 +83,17 @@ describe('an open order never blocks supply', () => {
     expect(tank.level + (await rig.get(SECOND_ORDER)).quantity).toBeLessThanOrEqual(SAFE_FILL);
   });
 
+  test('a rise of the size of the new order is its truck, and not that of the order it replaced', async () => {
+    const tank = await burningTank(700, { vessel: { mode: 'watch' } });
+    const { rig } = tank;
+    await rig.post('/orders', { vessel: 'school', quantity: 300 });
+    await rig.reconfigure({ ...tank.settings, vessels: steadyTown().vessels });
+    while ((await openOrders(rig))[0].number === 'PED-2026-0001') await tank.burn(24, { every: 24, silent: true });
+    tank.level += (await rig.get(SECOND_ORDER)).quantity;
+    await tank.burn(12, { every: 4 });
+    expect([(await rig.get(ORDER)).state, (await rig.get(SECOND_ORDER)).state]).toEqual(['cancelled', 'delivered']);
+  });
+
   test('an order that its supplier ignores is replaced before the tank is dry, unless an arrival is promised', async () => {
     const rig = await driven(testScope(), steadyTown());
     let level = 700;
