@@ -3,7 +3,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import { type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
-import { DAY } from '../../core/time.ts';
+import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { isKnownOutstanding } from '../orders/evidence.ts';
 import type { Outlook, Outlooks } from './outlook.ts';
@@ -19,6 +19,9 @@ const REMAINDER_SHARE = 0.5;
 /** A supplier who has ignored an order for this long may believe that it was delivered, and will not act on its number. */
 const IGNORED_AFTER = 7 * DAY;
 
+/** Since an older reading than this, the overdue truck may well have come. */
+const JUST_READ = 3 * HOUR;
+
 export interface Renewal {
   why: Text;
   /** The level on top of which the new load must fit. */
@@ -33,7 +36,7 @@ export const isOverdue = ({ deadline }: Order, now: number): boolean => deadline
 /** Whether the truck of an overdue order may have come with nothing to show it. */
 export const mayHaveComeUnseen = (context: Context, order: Order, outlook: Outlook): boolean =>
   isOverdue(order, outlook.at) &&
-  isBlindSince(outlook, order.deadline?.due ?? 0) &&
+  isBlindSince(outlook, Math.max(order.deadline?.due ?? 0, outlook.at - JUST_READ)) &&
   !isKnownOutstanding(context, order);
 
 /** The old supplier keeps an order until its deadline, unless they were never told or cannot be counted on. */
