@@ -14,6 +14,8 @@ const SEEN_AGAIN = { once: 3 * HOUR, twice: 20 * MINUTE };
 const HOLD = DAY;
 /** A new level must outlast the sensor's earlier false spells by this much. */
 const OUTLAST = 1.5;
+/** An echo is seldom the size of a load that is due, so such a rise need only outlast this share of a routine one. */
+const WHEN_EXPECTED = 0.5;
 /** A false level that has once lasted this long is no passing echo. */
 const NOTORIOUS = 6 * HOUR;
 /** A fall that goes on for this many readings is fuel running out, since a false level stands still. */
@@ -58,7 +60,10 @@ function outlastsEchoes(tracking: Tracking, leap: Leap, since: readonly Point[])
   const { level, time } = leap.after;
   const known = knownFalseLevel(tracking, level, time);
   if (hasMoved(tracking, since)) return true;
-  if (leap.expected) return spanOf(since) >= Math.min(HOLD, OUTLAST * (known?.longest ?? 0));
+  if (leap.expected) {
+    const wait = Math.max(WHEN_EXPECTED * routineEcho(tracking), OUTLAST * (known?.longest ?? 0));
+    return spanOf(since) >= Math.min(HOLD, wait);
+  }
   // A level that has misled before is only believed once it moves.
   const notorious = known !== undefined && known.longest >= NOTORIOUS;
   return !notorious && spanOf(since) >= routineEcho(tracking);

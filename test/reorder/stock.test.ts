@@ -133,6 +133,21 @@ test('a burst of wild readings is neither a delivery nor a theft, and the true o
   ]);
 });
 
+test('on a sensor that often echoes, three echoes in a row are not taken for the truck that is due', async () => {
+  const rig = await start({ mode: 'watch' });
+  const echoes = (index) => index % 30 === 0 || index % 60 === 1;
+  await days(rig, 20, (day, index) => (echoes(index) ? 100 + index : 1800 - 40 * day), 2);
+  await days(rig, 0.5, (day) => 1000 - 40 * day, 2);
+  const { number } = await rig.post('/orders', { vessel: 'school', quantity: 800 });
+  await rig.post(`/orders/${number}/notified`, { how: 'phone' });
+  await days(rig, 0.25, () => 1780, 2);
+  await days(rig, 1, (day) => 970 - 40 * day, 2);
+  expect([await rig.get('/deliveries'), await rig.alertKinds()]).toEqual([
+    [],
+    expect.not.arrayContaining(['sensor-fault']),
+  ]);
+});
+
 test('after a false full level the estimate runs on from before the jump, and the vessel is ordered for', async () => {
   const rig = await start();
   await days(rig, 10, (day) => 1500 - 40 * day);
