@@ -45,6 +45,9 @@ function returnToOrigin(tracking: Tracking, origin: Origin): void {
     // The ordered load may have come all the same, and have been burnt or stolen since.
     if (jump.expected && belief.time - jump.end > OUTAGE) noteBlind(tracking, belief.time, jump.quantity);
   }
+  // A fall that seems undone may have been real, and made up for by a load.
+  const undone = (origin.belief?.level ?? 0) - belief.level;
+  if (origin.kind !== 'frozen' && undone > 0) noteBlind(tracking, state.held[0]?.time ?? belief.time, undone);
   retractSince(tracking, origin.belief);
   if (jump && jump.end > (origin.belief?.time ?? 0)) state.jump = null;
   returnTo(tracking, origin.belief);
@@ -118,6 +121,8 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
   const { state } = tracking;
   const leaps = leapsOf(story);
   const misled = state.suspicion !== null && !leaps.some(({ kind }) => kind === 'loss');
+  // A heap that hangs would still have shown a load on top, so that is no gap in the watch.
+  const heapHung = tracking.vessel.solid && story.origin.kind === 'frozen';
   let falseOnes: Point[] = [];
   let counts: CountsAs = 'use';
   returnToOrigin(tracking, story.origin);
@@ -133,7 +138,7 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
     const before = state.belief;
     const leap = leaps.find(({ first }) => first === index);
     if (before && leap) counts = takeLeap(tracking, leap, before, source === 'manual');
-    if (before && (explanation.kind === 'use' || counts === 'use')) noteGap(tracking, before, explanation);
+    if (before && !heapHung && (explanation.kind === 'use' || counts === 'use')) noteGap(tracking, before, explanation);
     const used = usedBy(explanation, before, explanation.kind === 'use' ? 'use' : counts);
     const belief = believe(tracking, explanation, used, source);
     if (source === 'manual') continue;

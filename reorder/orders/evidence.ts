@@ -96,8 +96,12 @@ function shownByRecord(context: Context, order: Order): Instant {
 export function provedUntilLoad(context: Context, order: Order, load: Delivery): Instant | null {
   const noted = load.note?.time ?? 0;
   if (noted >= load.time || load.time <= (order.deadline?.due ?? load.time)) return load.time;
-  const before = { ...order, received: Math.max(0, order.received - measureOf(context, load).quantity) };
-  const proved = Math.max(noted, order.owedUntil ?? 0, shownBySensor(context, before, true) ?? 0);
+  const { quantity } = measureOf(context, load);
+  const before = { ...order, received: Math.max(0, order.received - quantity) };
+  // If the order had grown, this load may be only what was added, and the first may have come unseen.
+  const missing = order.quantity - before.received - quantity;
+  const isTheFirstLoad = missing < completingQuantity(before, before.received) / 2;
+  const proved = Math.max(noted, order.owedUntil ?? 0, shownBySensor(context, before, isTheFirstLoad) ?? 0);
   return Math.min(load.time, proved) || null;
 }
 
