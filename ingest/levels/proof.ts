@@ -4,7 +4,7 @@ import { expectedUse, OUTAGE, unseenUseOf } from './expected-use.ts';
 import { noiseHasFaded, sinceOf } from './frozen.ts';
 import { bandOf } from './habits.ts';
 import { isOverdue } from './standstill.ts';
-import type { Belief, Point, Standstill, Tracking } from './state.ts';
+import type { Belief, Jump, Point, Standstill, Tracking } from './state.ts';
 import type { Leap } from './stories.ts';
 
 // Blame needs evidence. This file says how far the readings prove that no truck came.
@@ -15,6 +15,8 @@ const MISSED_READINGS = 2.5;
 const BLIND_MATTERS_FOR = 30 * DAY;
 /** A reading that stood still for no longer than this, and then showed a load, was not frozen. */
 const WEEKEND = 2.5 * DAY;
+/** A theft and a truck of the same size within less than this are too rare to allow for. */
+const LASTING = DAY / 2;
 /** Sensors freeze for weeks, and seldom come back in just the few days after an order in which a truck is to be expected. */
 const TRUCK_EXPECTED_FOR = 7 * DAY;
 
@@ -79,6 +81,18 @@ export function noteGap(tracking: Tracking, before: Belief, after: Point): void 
   const rose = after.level - before.level > bandOf(tracking);
   if (before.anchor) noteBlind(tracking, after.time, 2 * Math.sqrt(before.variance));
   else if (unwatched || rose) noteBlind(tracking, after.time, hiddenBetween(tracking, before, after));
+}
+
+/** Low readings that were not believed may have been true after all, and ended by a load. */
+export function noteFalseFall(tracking: Tracking, disbelieved: readonly Point[], after: Point): void {
+  const [first, last] = [disbelieved[0], disbelieved.at(-1)];
+  if (first && last && last.time - first.time >= LASTING && last.level < after.level)
+    noteBlind(tracking, after.time, after.level - last.level);
+}
+
+/** An ordered load that is taken back may have come all the same, and have been burnt or stolen since. */
+export function noteFalseLoad(tracking: Tracking, jump: Jump, stoodUntil: Instant): void {
+  if (jump.expected && stoodUntil - jump.end >= LASTING) noteBlind(tracking, stoodUntil, jump.quantity);
 }
 
 /** A dip that agrees with a reading that stands still does so too if a load has made up for all that was burnt. */

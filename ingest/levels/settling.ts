@@ -1,12 +1,11 @@
 import { dipTolerance } from '../../core/model/levels.ts';
 import { DAY } from '../../core/time.ts';
 import { believe, returnTo } from './books.ts';
-import { OUTAGE } from './expected-use.ts';
 import type { Explanation } from './explanations.ts';
 import { countTrueReading, rememberSpell, type Spell } from './false-levels.ts';
 import { resolutionOf } from './habits.ts';
 import type { Origin } from './origins.ts';
-import { earliestArrival, noteBlind, noteGap } from './proof.ts';
+import { earliestArrival, noteBlind, noteFalseFall, noteFalseLoad, noteGap } from './proof.ts';
 import { beginStandstill, followStandstill } from './standstill.ts';
 import type { Belief, Point, Tracking } from './state.ts';
 import { carriesOn, retractSince, takeJump } from './steps.ts';
@@ -42,8 +41,7 @@ function returnToOrigin(tracking: Tracking, origin: Origin): void {
   if (origin.kind === 'false-jump' && jump?.reported) {
     const spell = { level: belief.level, from: jump.end, to: belief.time, readings: standstill?.readings ?? 1 };
     rememberSpell(tracking, spell, true);
-    // The ordered load may have come all the same, and have been burnt or stolen since.
-    if (jump.expected && belief.time - jump.end > OUTAGE) noteBlind(tracking, belief.time, jump.quantity);
+    noteFalseLoad(tracking, jump, belief.time);
   }
   // A fall that seems undone may have been real, and made up for by a load.
   const undone = (origin.belief?.level ?? 0) - belief.level;
@@ -134,6 +132,7 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
       continue;
     }
     rejectAll(tracking, falseOnes, misled && falseOnes.length > 1);
+    noteFalseFall(tracking, falseOnes, explanation);
     falseOnes = [];
     const before = state.belief;
     const leap = leaps.find(({ first }) => first === index);

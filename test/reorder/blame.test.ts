@@ -88,6 +88,17 @@ describe('blame needs evidence', () => {
     expect(await rig.alertKinds('all')).not.toContain('order-late');
   });
 
+  test('a fall to nothing that ends while a truck is due may have been a theft and that truck', async () => {
+    const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch' } }));
+    const burning = (from) => (hour) => ({ school: from - (40 * hour) / 24 });
+    await rig.hours(8 * 24, burning(1280), 6);
+    await rig.post('/orders', { vessel: 'school', quantity: 600 });
+    await rig.post(`${ORDER}/notified`, { how: 'phone' });
+    await rig.hours(24, () => ({ school: 0 }), 6);
+    await rig.hours(4 * 24, burning(920), 6);
+    expect(await rig.alertKinds('all')).not.toContain('order-late');
+  });
+
   test('a truck is late although the boiler stood idle until it came', async () => {
     const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch' } }));
     const ripple = (hour) => 3 * Math.sin(hour * 1.2);
