@@ -68,6 +68,8 @@ export interface LevelSummary {
   hasSensor: boolean;
   /** A jump that later readings have yet to confirm. */
   unconfirmed: { level: number; time: Instant } | null;
+  /** When the first such reading came, which after an outage is long after `time`. */
+  unconfirmedSince?: Instant | null;
   /** The time on the newest reading of any kind, and when it arrived. */
   heardAt: Instant | null;
   receivedAt: Instant | null;

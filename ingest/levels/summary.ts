@@ -73,6 +73,7 @@ export function summaryOf(tracking: Tracking): LevelSummary {
     source,
     hasSensor: state.hasSensor,
     unconfirmed: state.held.at(-1) ?? null,
+    unconfirmedSince: state.held[0]?.time ?? null,
     fault: fault?.text() ?? null,
     distrusted: fault?.distrusted ?? false,
     noise: habits.noise,

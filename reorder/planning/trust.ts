@@ -36,6 +36,7 @@ export function isRising(measured: LevelSummary | null, now: Instant): boolean {
   const interval = measured.interval ?? 0;
   return (
     now - pending.time < Math.max(RISING.sinceSeen, RISING.intervalsSinceSeen * interval) &&
-    now - (measured.time ?? 0) < Math.max(RISING.sinceBegun, RISING.intervalsSinceBegun * interval)
+    now - (measured.unconfirmedSince ?? measured.time ?? 0) <
+      Math.max(RISING.sinceBegun, RISING.intervalsSinceBegun * interval)
   );
 }
