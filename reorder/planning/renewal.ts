@@ -48,11 +48,12 @@ function forNewSupplier(context: Context, order: Order, outlook: Outlook): Renew
   return { why: say.renewedForContract({ number: order.number }), fullest: outlook.fullest };
 }
 
-function afterPartDelivery(context: Context, vessel: Vessel, order: Order, outlook: Outlook): Renewal | null {
+function afterPartDelivery(vessel: Vessel, order: Order, outlook: Outlook): Renewal | null {
   const rest = outstandingOf(order);
   if (order.received === 0 || rest >= REMAINDER_SHARE * loadFor(vessel, order.terms, outlook.fullest)) return null;
   const why = say.renewedAfterPart({ number: order.number, rest, unit: unitLabel(order.unit) });
-  const unseen = mayHaveComeUnseen(context, order, outlook) ? convertStock(rest, order.unit, vessel.unit, vessel) : 0;
+  const unwatched = isBlindSince(outlook, outlook.at - JUST_READ);
+  const unseen = unwatched ? convertStock(rest, order.unit, vessel.unit, vessel) : 0;
   return { why, fullest: outlook.fullest + unseen };
 }
 
@@ -68,8 +69,8 @@ function afterNoNews(
   const had = levelHadItCome(context, outlooks, vessel, outlook, order);
   const fullest = mayHaveComeUnseen(context, order, outlook) ? Math.max(outlook.fullest, had.fullest) : outlook.fullest;
   const isNeededEitherWay = had.expected <= (outlook.threshold?.level ?? 0);
-  const fitsEitherWay = vessel.safeFill - had.fullest >= smallestLoad(vessel, order.terms);
-  if (!isNeededEitherWay && !(outlook.need === 'urgent' && fitsEitherWay)) return null;
+  const fitsOn = (level: number): boolean => vessel.safeFill - level >= smallestLoad(vessel, order.terms);
+  if (!(isNeededEitherWay && fitsOn(fullest)) && !(outlook.need === 'urgent' && fitsOn(had.fullest))) return null;
   return { why: say.renewedUnconfirmed({ number: order.number }), fullest };
 }
 
@@ -93,7 +94,7 @@ export function renewalOf(
   const forContract = isUnderOtherTerms(order, contract) ? forNewSupplier(context, order, outlook) : null;
   if (forContract || !isOverdue(order, outlook.at)) return forContract;
   return (
-    afterPartDelivery(context, vessel, order, outlook) ??
+    afterPartDelivery(vessel, order, outlook) ??
     afterNoNews(context, outlooks, vessel, order, outlook) ??
     afterBeingIgnored(context, order, outlook)
   );

@@ -1,6 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { Order } from '../../core/model/orders.ts';
+import { type Order, outstandingOf } from '../../core/model/orders.ts';
+import { convertStock } from '../../core/model/units.ts';
 import { DAY, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { hasSensor } from '../orders/evidence.ts';
@@ -44,7 +45,14 @@ export function levelHadItCome(
   // It cannot have come before it was last seen to be missing, and until then the vessel may have had nothing to burn.
   const earliest = Math.max(sizedAt, order.missingAt ?? 0, hasSensor(context, vessel.id) ? (order.owedUntil ?? 0) : 0);
   const usedSince = (time: Instant): number => useSince(context, outlooks, vessel, outlook, time);
-  return { expected: filled - usedSince(sizedAt), fullest: filled - SURELY_USED * usedSince(earliest) };
+  // Once the vessel has been measured again, it can hold no more than that and the load, whatever the order was to fill.
+  const measuredSince = (outlook.measured?.provenUntil ?? 0) > sizedAt;
+  const load = convertStock(outstandingOf(order), order.unit, vessel.unit, vessel);
+  const atMost = measuredSince ? outlook.fullest + load : filled;
+  return {
+    expected: Math.min(atMost, filled - usedSince(sizedAt)),
+    fullest: Math.min(atMost, filled - SURELY_USED * usedSince(earliest)),
+  };
 }
 
 /** The level on top of which a new load must fit, allowing for orders that were given up with nobody watching. */

@@ -83,6 +83,28 @@ describe('an open order never blocks supply', () => {
     expect(tank.level + (await rig.get(SECOND_ORDER)).quantity).toBeLessThanOrEqual(SAFE_FILL);
   });
 
+  test('after a theft, an order that may have come unseen is not counted on to have filled the tank', async () => {
+    const tank = await burningTank(1300, { vessel: { mode: 'watch' } });
+    const { rig } = tank;
+    await rig.post('/orders', { vessel: 'school', quantity: 500 });
+    await tank.burn(6, { every: 2 });
+    tank.level -= 900;
+    await tank.burn(30, { every: 3 });
+    await rig.reconfigure({ ...tank.settings, vessels: steadyTown().vessels });
+    await tank.burn(8 * 24, { every: 24, silent: true });
+    const second = await rig.get(SECOND_ORDER);
+    expect([second.quantity > 900, tank.level + 500 + second.quantity <= SAFE_FILL]).toEqual([true, true]);
+  });
+
+  test('no order goes out while the first readings after an outage show a rise', async () => {
+    const tank = await burningTank(1000, { vessel: { mode: 'watch' } });
+    const { rig } = tank;
+    await tank.burn(10 * 24, { every: 120, silent: true });
+    await rig.hours(1, () => ({ school: 1800 }));
+    await rig.reconfigure({ ...tank.settings, vessels: steadyTown().vessels });
+    expect(await rig.get('/orders')).toEqual([]);
+  });
+
   test('a rise of the size of the new order is its truck, and not that of the order it replaced', async () => {
     const tank = await burningTank(700, { vessel: { mode: 'watch' } });
     const { rig } = tank;
@@ -115,6 +137,22 @@ describe('an open order never blocks supply', () => {
       state: 'cancelled',
       penalties: [{ state: 'proposed', running: false }],
     });
+  });
+
+  test('beside a heat meter, a dip that bears a note out casts no doubt on it', async () => {
+    const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch', heatMeter: { unit: 'kWh' } } }));
+    const meterShows = (value) => rig.publish('silowatch/school/heat', { value });
+    await meterShows(0);
+    await rig.post('/vessels/school/dips', { value: 700 });
+    await rig.step(DAY);
+    await meterShows(300);
+    await rig.post('/vessels/school/notes', note(rig));
+    await rig.step(2 * DAY);
+    await meterShows(900);
+    await rig.step(HOUR);
+    await rig.post('/vessels/school/dips', { value: 1600 });
+    await rig.step(HOUR);
+    expect(await rig.get('/deliveries')).toMatchObject([{ doubts: [] }]);
   });
 
   test('a heat meter sees no truck, so it blames nobody, and the next load fits whether or not the last came', async () => {
