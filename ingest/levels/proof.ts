@@ -34,7 +34,9 @@ export function provenUntil(tracking: Tracking, belief: Belief): Instant {
   const beforeOutage = startOfOutage(tracking, belief);
   if (beforeOutage !== null) return beforeOutage;
   if (!standstill || standstill.frozen) return belief.time;
-  return isOverdue(tracking, standstill, belief.time) ? Math.min(belief.time, sinceOf(standstill)) : belief.time;
+  // A dip that agreed with a doubted reading vouches for that moment, and not for the sensor.
+  const doubted = standstill.checked !== null || isOverdue(tracking, standstill, belief.time);
+  return doubted ? Math.min(belief.time, sinceOf(standstill)) : belief.time;
 }
 
 /** A reading that stood still and then rises by a fresh order's whole load shows that it hid no use: the boiler was idle. */
