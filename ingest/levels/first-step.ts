@@ -1,6 +1,7 @@
 import { DAY } from '../../core/time.ts';
 import { returnTo } from './books.ts';
 import { rateOf } from './expected-use.ts';
+import { soundsAlive } from './frozen.ts';
 import { bandOf, isClean, isCoarse } from './habits.ts';
 import type { Standstill, Tracking } from './state.ts';
 
@@ -22,12 +23,14 @@ export function possibleStep({ state: { habits }, vessel }: Tracking, { after, t
   return [vessel.capacity / 4, vessel.capacity / 8].find((step) => isWhole(reading / step)) ?? 0;
 }
 
-function isLikelyStep(tracking: Tracking, { start }: Standstill, fall: number, rest: number): boolean {
+function isLikelyStep(tracking: Tracking, standstill: Standstill, fall: number, rest: number): boolean {
   const { state, vessel } = tracking;
+  const { start } = standstill;
   const share = fall / vessel.capacity;
   if (share <= PLAIN_STEP) return true;
   const onGrid = isWhole(start.level / fall) && isWhole(1 / share);
   if (onGrid && (share <= EIGHTH || (share <= QUARTER && rest >= DAY))) return true;
+  if (soundsAlive(tracking, standstill)) return false;
   // Uneven marks cannot be told from a theft, unless that much use was expected or it has happened before.
   const expected = rateOf(tracking, null) * (rest / DAY) >= fall / 4;
   return share <= WIDEST_STEP && rest >= DAY && (expected || state.jump?.kind === 'loss');

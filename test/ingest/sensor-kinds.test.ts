@@ -27,13 +27,13 @@ const series = (count, everyHours, levelAt) =>
   ]);
 
 /** Replays rows of a 2,000 L tank in one that is `scale` times as large, and gives the amounts back unscaled. */
-function found(rows, scale = 1) {
+function found(rows, scale = 1, entry = {}) {
   const readings = rows.map(([time, level]) =>
     readingOf('v', { quantity: 'volume', value: scale * level, unit: 'L', time: null }, time, time, 'mqtt'),
   );
   const { deliveries, alerts, used, rejected } = replay(
     readings,
-    vesselOf({ capacity: 2000 * scale }, { timezone: 'UTC' }),
+    vesselOf({ capacity: 2000 * scale, ...entry }, { timezone: 'UTC' }),
   );
   return {
     deliveries: deliveries.map(({ quantity }) => quantity / scale),
@@ -123,6 +123,15 @@ test.each([
 test('a second theft in the same week has an alert of its own', () => {
   const result = found(series(240, 2, (day) => 1900 - 20 * day - (day > 10 ? 400 : 0) - (day > 14 ? 300 : 0)));
   expect(result.stolen).toEqual([near(400), near(300)]);
+});
+
+test.each([
+  [2, 640],
+  [3, 300],
+])('a theft in the first, idle summer of a sensor with %d L of noise is no step of its gauge', (noise, taken) => {
+  const random = new Random(2);
+  const rows = series(1200, 2, (day) => 1700 - (day > 90 ? taken : 0) + noise * random.normal());
+  expect(found(rows, 1, { annualUse: 9000 }).stolen).toEqual([near(taken, 0.1)]);
 });
 
 test('a holiday is no fault while the sensor keeps its noise', () => {
