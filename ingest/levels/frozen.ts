@@ -27,6 +27,8 @@ const UNHEARD_OF_REST = 2.5;
 /** Live noise moves a reading by 1.13 standard deviations on average. These are the moves of a sensor that has lost it. */
 const WOBBLE = { faded: 0.65, gone: 0.45, goneLately: 0.2 };
 const READINGS_TO_JUDGE_NOISE = 10;
+/** The last few readings can be quiet by chance, so their moves count this many times over. */
+const FEW_READINGS_MARGIN = 2;
 /** Noise under this share of the gauge's finest step only shows while the level is at the edge of one. */
 const NOISE_OF_FINEST = 0.6;
 /** The chance that a reading which stood still was stuck: heaps hang up and floats catch as a matter of course. */
@@ -80,21 +82,31 @@ export function missingUse(tracking: Tracking, standstill: Standstill, now: Inst
 
 const meanTravel = ({ travel, readings }: Standstill): number => travel / Math.max(1, readings - 1);
 
+/** A sensor may also freeze late in a long idle spell, which the mean of the whole spell would hide. */
+const leastTravel = ({ state }: Tracking, standstill: Standstill): number =>
+  Math.min(meanTravel(standstill), FEW_READINGS_MARGIN * state.habits.wobble);
+
 /** Whether the readings are much steadier than this sensor's were. It may only be that the burner no longer shakes it. */
-export function noiseHasFaded({ state: { habits }, vessel }: Tracking, standstill: Standstill): boolean {
+export function noiseHasFaded(tracking: Tracking, standstill: Standstill): boolean {
+  const { state, vessel } = tracking;
   const { noise, readings } = standstill;
-  const audible = noise > Math.max(NOISE.audible * vessel.capacity, NOISE_OF_FINEST * (habits.finest ?? 0));
-  return audible && readings >= READINGS_TO_JUDGE_NOISE && meanTravel(standstill) < WOBBLE.faded * noise;
+  const audible = noise > Math.max(NOISE.audible * vessel.capacity, NOISE_OF_FINEST * (state.habits.finest ?? 0));
+  return audible && readings >= READINGS_TO_JUDGE_NOISE && leastTravel(tracking, standstill) < WOBBLE.faded * noise;
 }
 
 export const isLifeless = (tracking: Tracking, standstill: Standstill): boolean =>
-  noiseHasFaded(tracking, standstill) && meanTravel(standstill) < WOBBLE.gone * standstill.noise;
+  noiseHasFaded(tracking, standstill) && leastTravel(tracking, standstill) < WOBBLE.gone * standstill.noise;
 
+/** A real gauge has quiet days, so only noise that has been gone for the whole standstill speaks for a fault. */
 const noiseHasGone = (tracking: Tracking, standstill: Standstill): boolean =>
-  isLifeless(tracking, standstill) && tracking.state.habits.wobble < WOBBLE.goneLately * standstill.noise;
+  noiseHasFaded(tracking, standstill) &&
+  meanTravel(standstill) < WOBBLE.gone * standstill.noise &&
+  tracking.state.habits.wobble < WOBBLE.goneLately * standstill.noise;
 
 function noiseGoesOn(tracking: Tracking, standstill: Standstill, least: number): boolean {
-  const before = Math.max(standstill.noise, standstill.roughness);
+  // A reading that has stood still from the first has no earlier noise to be compared with.
+  const before =
+    standstill.after === 'start' ? meanTravel(standstill) : Math.max(standstill.noise, standstill.roughness);
   return before > least * tracking.vessel.capacity && meanTravel(standstill) > WOBBLE.gone * before;
 }
 

@@ -55,8 +55,11 @@ export function needInDoubt({ vessel, terms }: Situation, outlook: Outlook): Out
 
 /** With the sensor out of action, the heating may come on long before the forecast expects it to. */
 function mayHaveStartedUnseen(vessel: Vessel, { measured, trust, at }: Outlook): boolean {
-  if (!measured?.hasSensor || measured.source === 'heat-meter' || trust.code === 'unsure') return false;
-  const unseen = at - (measured.time ?? at);
+  if (!measured?.hasSensor || measured.source === 'heat-meter') return false;
+  const { rest } = measured;
+  // A reading that merely stands still is an idle boiler's every summer. One that has also lost its noise is not.
+  if (trust.code === 'unsure' && !rest?.lifeless) return false;
+  const unseen = at - ((rest?.lifeless ? rest.since : measured.time) ?? at);
   const mayBeBurnt = (HEAVY_USE * vessel.capacity * (unseen + NOTICE)) / DAY;
   return unseen >= LEAST_BETWEEN_DIPS && mayBeBurnt >= (measured.level ?? 0) - vessel.unusable;
 }

@@ -235,3 +235,12 @@ test('while the sensor is silent a dip is asked for again, though no use is expe
   await rig.step(4 * DAY);
   expect(await rig.alertKinds()).toEqual(['dip-wanted', 'silent-sensor']);
 });
+
+test('a dip is asked for when a sensor loses its noise, though the heating had not come on yet', async () => {
+  const rig = await start({ annualUse: undefined });
+  await days(rig, 5, (day, index) => 690 + 4 * (5 - day) + 4 * Math.sin(index * 2.4), 2);
+  await days(rig, 60, (_, index) => 690 + 4 * Math.sin(index * 2.4), 2);
+  expect((await school(rig)).dipWanted).toBe(false);
+  await days(rig, 6, (_, index) => 690 + (index % 2) / 2, 2);
+  expect((await school(rig)).dipWanted).toBe(true);
+});
