@@ -1,8 +1,9 @@
 import { on } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { type ErrorCode, Refusal } from './errors.ts';
 import { phrase, type Text } from './text.ts';
+import { startThread } from './threads.ts';
 
 export interface Job {
   moduleUrl: string;
@@ -17,23 +18,12 @@ export type Report =
   | { kind: 'refusal'; code: ErrorCode; text: Text };
 
 const MOST_HEAP_MEGABYTES = 1024;
-const FROM_SOURCE = import.meta.url.endsWith('.ts');
-const ENTRY = new URL(`./off-thread-entry.${FROM_SOURCE ? 'ts' : 'js'}`, import.meta.url);
 
 const outOfMemory = phrase(
   'The file needs more than {megabytes} MB of memory to be read. Split it, or save it as CSV.',
   'El archivo necesita más de {megabytes} MB de memoria para leerse. Divídalo o guárdelo como CSV.',
   'El fitxer necessita més de {megabytes} MB de memòria per llegir-se. Dividiu-lo o deseu-lo com a CSV.',
 );
-
-function startThread(job: Job): Worker {
-  const options = { workerData: job, execArgv: [], resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES } };
-  if (!FROM_SOURCE) return new Worker(ENTRY, options);
-  // Tests and benchmarks run the TypeScript source, and a thread does not inherit their loader.
-  const loader = import.meta.resolve('tsx/esm/api');
-  const start = `import(${JSON.stringify(loader)}).then((tsx) => (tsx.register(), import(${JSON.stringify(ENTRY)})))`;
-  return new Worker(start, { ...options, eval: true });
-}
 
 async function resultOf(thread: Worker): Promise<unknown> {
   const lists = new Map<string | null, unknown[]>();
@@ -60,7 +50,10 @@ export async function offThread<Args extends unknown[], Result>(
   work: (...args: Args) => Result | Promise<Result>,
   ...args: Args
 ): Promise<Result> {
-  const thread = startThread({ moduleUrl, name: work.name, args });
+  const thread = startThread(import.meta.url, 'off-thread-entry', {
+    workerData: { moduleUrl, name: work.name, args } satisfies Job,
+    resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES },
+  });
   try {
     return (await resultOf(thread)) as Result;
   } catch (error) {
