@@ -63,6 +63,8 @@ async function restarted(
 export async function serve(file: string, flags: LogFlags = {}, invite?: (service: Service) => void): Promise<void> {
   // V8 otherwise lets the heap grow fourfold between collections, which doubles the memory of a burst.
   setFlagsFromString('--heap-growing-percent=50');
+  // A message that waits for the disk looks long-lived to V8, which would then make all like it in the costly old space.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const stopped = untilStopped().then(() => 'stop');
   const log = logFor(flags);
   const first = await loadConfig(file);
