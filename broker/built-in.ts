@@ -1,4 +1,3 @@
-import type { Duplex } from 'node:stream';
 import type { Aedes, AedesOptions, Client, PublishPacket, Subscription } from 'aedes';
 import { generate } from 'mqtt-packet';
 import type { Clock } from '../core/clock.ts';
@@ -13,10 +12,11 @@ import { Access } from './access.ts';
 import { fixBroker, fixClient } from './aedes-fixes.ts';
 import { Connection } from './connection.ts';
 import { Handshakes } from './handshakes.ts';
-import { Listeners } from './listeners.ts';
 import { Logins } from './logins.ts';
 import { ANSWER_TIMEOUT, type Publisher } from './publisher.ts';
 import { REASON } from './reason-codes.ts';
+import { RelayedListeners } from './relay/relayed-listeners.ts';
+import type { RelayedSocket } from './relay/relayed-socket.ts';
 import { Session } from './session.ts';
 import { SessionStore } from './session-store.ts';
 import { ThriftyAedes } from './thrifty-aedes.ts';
@@ -42,7 +42,7 @@ function fits(packet: PublishPacket, { maximumPacketSize }: Client): boolean {
 
 /** MQTT 3.1, 3.1.1 and 5 through aedes. A reading is on disk before it is acknowledged. */
 export class BuiltInBroker implements Publisher {
-  readonly listeners = new Listeners((socket, address) => this.accept(socket, address));
+  readonly listeners = new RelayedListeners((socket, address) => this.accept(socket, address));
   readonly logins: Logins;
   private readonly aedes: Aedes;
   private readonly sessions = new WeakMap<Client, Session>();
@@ -122,7 +122,7 @@ export class BuiltInBroker implements Publisher {
 
   async stop(): Promise<void> {
     await new Promise<void>((resolve) => this.aedes.close(resolve));
-    this.listeners.close();
+    await this.listeners.close();
   }
 
   private hooks(): AedesOptions {
@@ -176,7 +176,7 @@ export class BuiltInBroker implements Publisher {
     this.aedes.addListener('error', (error) => this.log.warn(`The broker failed: ${messageOf(error)}`));
   }
 
-  private accept(socket: Duplex, address: string): void {
+  private accept(socket: RelayedSocket, address: string): void {
     const connection = new Connection(socket);
     const client = this.aedes.handle(connection);
     fixClient(client);

@@ -1,4 +1,5 @@
 import { Duplex } from 'node:stream';
+import type { RelayedSocket, SocketReader } from './relay/relayed-socket.ts';
 
 /** A packet starts with one byte of type and up to four of length (MQTT 3.1.1, section 2.2). */
 const LONGEST_HEADER = 5;
@@ -24,20 +25,16 @@ export function firstPacketSize(bytes: Buffer): number | undefined {
  *
  * The socket has buffers already, so `read` and `write` pass those of this stream by, which every reading would pay for.
  */
-export class Connection extends Duplex {
+export class Connection extends Duplex implements SocketReader {
   private admitted = false;
   private hungUp = false;
   private holdingBack = false;
   private unread: Buffer | null = null;
   private connectBytesLeft: number | undefined;
-  private unsent: Buffer[] = [];
-  private corks = 0;
 
-  constructor(private readonly socket: Duplex) {
+  constructor(private readonly socket: RelayedSocket) {
     super();
-    socket.on('data', (chunk: Buffer) => this.receive(chunk));
-    socket.on('drain', () => this.emit('drain'));
-    for (const event of ['end', 'error', 'close']) socket.on(event, () => this.hangUp());
+    socket.reader = this;
   }
 
   admit(): void {
@@ -57,19 +54,9 @@ export class Connection extends Duplex {
     return chunk;
   }
 
-  override cork(): void {
-    this.corks += 1;
-  }
-
-  override uncork(): void {
-    this.corks -= 1;
-    if (this.corks === 0) this.send();
-  }
-
   override write(chunk: Buffer | string): boolean {
-    this.unsent.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
-    if (this.corks === 0) this.send();
-    return !this.socket.writableNeedDrain;
+    this.socket.write(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+    return !this.socket.needsDrain;
   }
 
   override _destroy(error: Error | null, destroyed: (error: Error | null) => void): void {
@@ -77,20 +64,22 @@ export class Connection extends Duplex {
     destroyed(error);
   }
 
-  private send(): void {
-    const chunks = this.unsent;
-    if (chunks.length === 0) return;
-    this.unsent = [];
-    // A client that has gone is not an error yet: what it sent may still be waiting to be read.
-    if (this.socket.writable) this.socket.write(Buffer.concat(chunks));
-  }
-
-  private receive(chunk: Buffer): void {
+  receive(chunk: Buffer): void {
     this.unread = this.unread ? Buffer.concat([this.unread, chunk]) : chunk;
     this.connectBytesLeft ??= firstPacketSize(this.unread);
     if (this.admitted || this.connectBytesLeft) this.emit('readable');
     this.holdingBack = this.isFull;
     if (this.holdingBack) this.socket.pause();
+  }
+
+  drained(): void {
+    this.emit('drain');
+  }
+
+  hangUp(): void {
+    this.hungUp = true;
+    const awaitsAnswer = !this.admitted && this.connectBytesLeft === 0;
+    if (!awaitsAnswer) this.finishReading();
   }
 
   private get isFull(): boolean {
@@ -103,14 +92,6 @@ export class Connection extends Duplex {
     this.unread = part.length < this.unread.length ? this.unread.subarray(part.length) : null;
     this.connectBytesLeft -= part.length;
     return part;
-  }
-
-  private hangUp(): void {
-    this.hungUp = true;
-    // Whatever waits to write to it would wait for ever.
-    this.emit('drain');
-    const awaitsAnswer = !this.admitted && this.connectBytesLeft === 0;
-    if (!awaitsAnswer) this.finishReading();
   }
 
   /** Hands over what is left, if aedes will still take it, and ends. */
