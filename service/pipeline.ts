@@ -14,7 +14,7 @@ const LONGEST_SUMMARISING = 2 * SECOND;
  * A turn costs much the same for one reading of a vessel as for fifty, so resting after a long turn lets the next one
  * take more at a time, and leaves the thread to the sensors. After the usual turn of a millisecond, no rest is felt.
  */
-const REST = { timesTheTurn: 9, longest: 2 * SECOND };
+const REST = { timesTheTurn: 9, longest: 4 * SECOND };
 
 /** The main flow, in order: readings to levels, levels to forecasts and orders. */
 export class Pipeline {

@@ -1,7 +1,7 @@
 import type { Database } from './database.ts';
 
-/** More than a flood brings while the level cleaner rests and takes its turn. */
-const KEPT = 80_000;
+/** Enough for the copy to InfluxDB in a flood. Keeping all that comes while the level cleaner rests costs more than it saves. */
+const KEPT = 25_000;
 /** Rows are dropped this many at a time, since each drop moves the rest. */
 const SLACK = 5000;
 

@@ -17,7 +17,7 @@ import { freshState, type TrackerState } from './state.ts';
 import { track } from './tracker.ts';
 
 /** The more readings are taken at once, the fewer times each vessel's state is loaded and stored. */
-const PAGE = 40_000;
+const PAGE = 20_000;
 /** Rows read from the database, and readings of one vessel worked through, without a break. */
 const AT_A_TIME = { rows: 5000, ofOneVessel: 500 };
 const RETRY_AFTER = 30 * SECOND;
