@@ -26,7 +26,7 @@ const notAuthorised = (): Refusal => new Refusal('forbidden', 'not authorised');
 /** Turns messages into stored readings. Whatever the message, the sender hears back only after the commit. */
 export class Intake {
   readonly commits: GroupCommit;
-  stored = 0;
+  private added = 0;
   private currentRoutes: Routes;
   private readonly lastArrivals = new Map<string, Instant>();
   /** Readings of the commit under way, to be inserted together. */
@@ -35,6 +35,10 @@ export class Intake {
   constructor(private readonly context: Context) {
     this.commits = new GroupCommit((work) => this.transaction(work), context.log, new DeferredSync(context.db));
     this.currentRoutes = new Routes(context.config);
+  }
+
+  get stored(): number {
+    return this.added + this.context.readings.filed;
   }
 
   get routes(): Routes {
@@ -80,16 +84,17 @@ export class Intake {
     this.held = [];
     return this.context.db.transaction(() => {
       const outcome = work();
-      this.insertHeld();
+      this.added += this.context.readings.accept(this.held);
+      this.held = [];
       return outcome;
     });
   }
 
-  /** Also due before the journal is asked about a reading. Returns how many were new. */
+  /** Due before the journal is asked about a reading. Returns how many were new. */
   private insertHeld(): number {
     const added = this.context.readings.addAll(this.held);
     this.held = [];
-    this.stored += added;
+    this.added += added;
     return added;
   }
 

@@ -1,4 +1,5 @@
 import { contractWatch } from '../billing/watch.ts';
+import { messageOf } from '../core/errors.ts';
 import { every, Loop } from '../core/loop.ts';
 import { HOUR, MINUTE, SECOND } from '../core/time.ts';
 import type { Part, Status } from '../dashboard/services.ts';
@@ -39,6 +40,7 @@ const LEVELS_TO_INFLUX_EVERY = 30 * SECOND;
 export class Background {
   private readonly weather: OpenMeteo;
   private readonly loops: Record<
+    | 'filing'
     | 'timers'
     | 'contracts'
     | 'backups'
@@ -64,6 +66,7 @@ export class Background {
     this.weather = new OpenMeteo(context);
     let sendingLevels = false;
     this.loops = {
+      filing: loop('Filing readings', () => context.readings.fileInbox()),
       timers: loop('The timers', () => engine.runTimers()),
       contracts: loop('The contracts', contractWatch(context)),
       backups: loop('The backup', () => backups?.runIfDue()),
@@ -97,12 +100,13 @@ export class Background {
 
   start(): void {
     const { pipeline, engine, polling, sending } = this.workers;
-    const { timers, trimming, influx, ...others } = this.loops;
+    const { filing, timers, trimming, influx, ...others } = this.loops;
     const [timersDue, trimmingDue] = [every(TIMERS_EVERY), every(HOUR)];
     const startedAt = performance.now();
     this.scheduled = true;
     this.stopSchedule = startSchedule(this.context.clock, this.context.log, {
       often: () => {
+        if (this.context.readings.inbox.isRipe) filing.wake();
         pipeline.wakeIfRested();
         for (const each of [influx, ...sending, ...polling.loops]) each.wake();
       },
@@ -125,9 +129,9 @@ export class Background {
   /** Does, once and to the end, all that is due at the clock's present time. */
   async step(): Promise<void> {
     const { pipeline, polling, sending } = this.workers;
-    const { weather, timers, contracts, backups, influx, states } = this.loops;
+    const { filing, weather, timers, contracts, backups, influx, states } = this.loops;
     pipeline.patient = false;
-    await Promise.all([weather, ...polling.loops].map((loop) => loop.run()));
+    await Promise.all([filing, weather, ...polling.loops].map((loop) => loop.run()));
     pipeline.planFullPass();
     await pipeline.loop.run();
     await timers.run();
@@ -137,6 +141,15 @@ export class Background {
 
   trim(): Promise<void> {
     return this.loops.trimming.run();
+  }
+
+  /** So that commands find them while the service is stopped. If that fails, the next start files them. */
+  fileLastReadings(): void {
+    try {
+      this.context.readings.fileInbox();
+    } catch (error) {
+      this.context.log.warn(`The last readings stay in the inbox: ${messageOf(error)}`);
+    }
   }
 
   status(): Status {
@@ -151,7 +164,7 @@ export class Background {
     const { config } = this.context;
     return {
       parts: [
-        part('store', intake.commits.failure, true),
+        part('store', intake.commits.failure ?? this.loops.filing.failure, true),
         part('engine', pipeline.loop.failure ?? this.loops.timers.failure ?? engine.failure ?? stalled, true),
         part('notices', sending.find(({ failure }) => failure)?.failure ?? this.context.outbox.firstError()),
         part('config', reloading.status.errors[0]),

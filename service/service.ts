@@ -144,6 +144,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const db = openDatabase(config.dataDir);
     undo.push(() => db.close());
     const context = createContext(db, config, clock, log);
+    context.readings.fileInbox();
     recordTerms(context);
     let httpPort = 0;
     const { services, background, brokers, polling, states } = assemble(context, options, () => httpPort);
@@ -151,6 +152,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const app = await buildServer(services, logins);
 
     undo.push(
+      () => background.fileLastReadings(),
       () => services.intake.commits.flush(),
       () => brokers.stop(),
     );

@@ -2,6 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Reading } from '../core/model/readings.ts';
 import { DAY } from '../core/time.ts';
 import type { Database } from './database.ts';
+import { Inbox } from './inbox.ts';
 import { type Arrival, alike, insertReadings, MOST_AT_ONCE } from './insert-readings.ts';
 import { Tail } from './tail.ts';
 
@@ -19,6 +20,13 @@ export type Position = Pick<StoredReading, 'time' | 'twin'>;
 
 const COLUMNS =
   'id, vessel, time, twin, received, quantity, value, unit, source, temperature, batteryVolts, batteryPercent, signal, fault';
+
+/** A commit for so many vessels goes to the inbox first. */
+const VESSELS_OF_A_FLOOD = 100;
+
+const isFlood = (arrivals: readonly Arrival[]): boolean =>
+  arrivals.length >= VESSELS_OF_A_FLOOD &&
+  new Set(arrivals.map(({ reading }) => reading.vessel)).size >= VESSELS_OF_A_FLOOD;
 
 // SQLite hands out a deleted last id again, which would fall behind the cursors. So a last row is blanked instead.
 const IS_READING = "vessel != ''";
@@ -61,10 +69,27 @@ const entryOf = (id: number, twin: number, reading: Reading): JournalEntry => ({
 
 /** The journal of raw readings, in order of arrival. */
 export class Readings {
+  /** How many new readings this process has filed from the inbox. */
+  filed = 0;
+  readonly inbox: Inbox;
   private readonly tail: Tail<JournalEntry>;
 
   constructor(private readonly db: Database) {
     this.tail = new Tail(db);
+    this.inbox = new Inbox(db);
+  }
+
+  /** As `addAll`, for a caller who need not know at once which were new. Returns how many are known to be. */
+  accept(arrivals: readonly Arrival[]): number {
+    if (arrivals.length === 0) return 0;
+    if (this.inbox.size === 0 && !isFlood(arrivals)) return this.addAll(arrivals);
+    this.inbox.put(arrivals);
+    return 0;
+  }
+
+  /** The inbox is on disk already, so this need not wait for it. */
+  fileInbox(): void {
+    if (!this.inbox.isEmpty) this.filed += this.db.unsyncedTransaction(() => this.addAll(this.inbox.takeAll()));
   }
 
   /** False if this very reading is already there. One timed by its arrival is always new. */
@@ -86,6 +111,7 @@ export class Readings {
 
   /** Within a transaction, the same as adding each in turn, in half the time. Returns how many were new. */
   addAll(arrivals: readonly Arrival[]): number {
+    this.catchUp();
     let added = 0;
     let run: Arrival[] = [];
     for (const [index, arrival] of arrivals.entries()) {
@@ -99,6 +125,7 @@ export class Readings {
 
   /** Whether this transmission was stored within the last day. */
   hasOrigin(vessel: string, origin: number, now: Instant): boolean {
+    this.catchUp();
     const recent = 'SELECT origin FROM readings WHERE vessel = ? AND time > ? ORDER BY time DESC LIMIT 5000';
     return this.db.get(`SELECT 1 FROM (${recent}) WHERE origin = ?`, vessel, now - DAY, origin) !== undefined;
   }
@@ -112,6 +139,7 @@ export class Readings {
   }
 
   ofVessel(vessel: string, after: Position, before: Instant, limit: number): JournalEntry[] {
+    this.catchUp();
     return this.select(
       'vessel = ? AND (time, twin) > (?, ?) AND time < ? ORDER BY time, twin LIMIT ?',
       vessel,
@@ -123,6 +151,7 @@ export class Readings {
   }
 
   newest(vessel: string, limit: number): JournalEntry[] {
+    this.catchUp();
     return this.select('vessel = ? ORDER BY time DESC, twin DESC LIMIT ?', vessel, limit);
   }
 
@@ -183,6 +212,11 @@ export class Readings {
 
   refusedCount(): number {
     return this.db.value<number>('SELECT count(*) FROM influx_refused') ?? 0;
+  }
+
+  /** Whoever asks about a vessel, or adds to it, finds all that has been acknowledged. Followers wait for the filing. */
+  private catchUp(): void {
+    if (this.inbox.used) this.fileInbox();
   }
 
   private insert(arrivals: readonly Arrival[], twin: number): boolean {

@@ -52,7 +52,8 @@ export class Forwarder {
   }
 
   get backlog(): number {
-    return Math.max(0, this.context.readings.lastId() - this.cursor);
+    const { readings } = this.context;
+    return Math.max(0, readings.lastId() - this.cursor) + readings.inbox.size;
   }
 
   /** Sends one batch. True if there is more to send at once. */

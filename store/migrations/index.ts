@@ -7,6 +7,7 @@ import { money } from './006-money.ts';
 import { imports } from './007-imports.ts';
 import { people } from './008-people.ts';
 import { unmatched } from './009-unmatched.ts';
+import { inbox } from './010-inbox.ts';
 
 /** A database's format is the number of these applied. Append only: a released migration never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly string[] = [
   imports,
   people,
   unmatched,
+  inbox,
 ];
