@@ -26,7 +26,9 @@ export class Batcher {
 
   send(): void {
     if (this.heads.length === 0) return;
-    this.port.postMessage({ kind: 'batch', heads: this.heads, bytes: Buffer.concat(this.chunks) } satisfies Batch);
+    // A small Buffer is part of a shared pool, all of which would cross over and be kept by a retained payload.
+    const bytes = new Uint8Array(Buffer.concat(this.chunks));
+    this.port.postMessage({ kind: 'batch', heads: this.heads, bytes } satisfies Batch);
     this.heads = [];
     this.chunks = [];
   }
