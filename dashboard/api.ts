@@ -6,7 +6,7 @@ import type { Language } from '../core/text.ts';
 import type { Access, Who } from './accounts/roles.ts';
 import * as say from './phrases.ts';
 import type { Services } from './services.ts';
-import { languageFrom, toWire } from './wire.ts';
+import { languageFrom, toWireInSlices } from './wire.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -129,7 +129,7 @@ export class Api {
           if (result === reply || reply.sent) return reply;
           if (method !== 'GET') this.services.changed();
           if (!(result instanceof Download))
-            return reply.type('application/json; charset=utf-8').send(toWire(result, language));
+            return reply.type('application/json; charset=utf-8').send(await toWireInSlices(result, language));
           return reply
             .type(result.type)
             .header('content-disposition', `attachment; filename="${result.name.replace(/[^\w.-]+/g, '_')}"`)

@@ -2,8 +2,11 @@ import { z } from 'zod';
 import type { Instant } from '../core/clock.ts';
 import * as field from '../core/config/fields.ts';
 import { saying } from '../core/config/messages.ts';
+import { inSlices } from '../core/slices.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { parseInstant } from '../core/time.ts';
+
+const ITEMS_A_PIECE = 200;
 
 /** A view as it reaches a client: times as ISO 8601, and sentences in the reader's language. */
 export type Wire<T> = T extends Text | Date ? string : T extends object ? { [Key in keyof T]: Wire<T[Key]> } : T;
@@ -18,6 +21,30 @@ export function toWire(view: unknown, language: Language): string {
   return JSON.stringify(view ?? {}, (_, value) =>
     typeof value?.en === 'string' && 'ca' in value ? value[language] : value,
   );
+}
+
+const isLongList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > ITEMS_A_PIECE;
+
+function* piecesOf(view: unknown, language: Language): Generator<string> {
+  if (isLongList(view)) {
+    for (let start = 0; start < view.length; start += ITEMS_A_PIECE)
+      yield (start === 0 ? '[' : ',') + toWire(view.slice(start, start + ITEMS_A_PIECE), language).slice(1, -1);
+    yield ']';
+  } else if (view?.constructor === Object && Object.values(view).some(isLongList)) {
+    const members = Object.entries(view).filter(([, value]) => value !== undefined);
+    for (const [index, [key, value]] of members.entries()) {
+      yield `${index === 0 ? '{' : ','}${JSON.stringify(key)}:`;
+      yield* value === null ? ['null'] : piecesOf(value, language);
+    }
+    yield '}';
+  } else yield toWire(view, language);
+}
+
+/** As `toWire`, but a long list, such as a statement's lines, does not hold up the sensors. */
+export async function toWireInSlices(view: unknown, language: Language): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  await inSlices(piecesOf(view, language), (piece) => pieces.push(Buffer.from(piece)));
+  return Buffer.concat(pieces);
 }
 
 export function languageFrom(wanted: string | undefined, otherwise: Language): Language {
