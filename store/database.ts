@@ -17,6 +17,11 @@ export { DATABASE_FILE };
 export const LINEAGE = 'lineage';
 /** Checking a larger database at every start would take seconds. Each backup and `doctor` check it all the same. */
 const MOST_BYTES_CHECKED = 64 * 2 ** 20;
+/**
+ * A busy journal rewrites the same pages in every commit, so rare checkpoints copy much less. An import writes new ones,
+ * and copying as many of those at once would hold up the sensors for a tenth of a second.
+ */
+const CHECKPOINT_PAGES = { usually: 8000, inLongJob: 1000 };
 
 export class Database {
   private readonly connection: Connection;
@@ -108,6 +113,16 @@ export class Database {
     }
   }
 
+  /** For work that writes much, in many transactions. */
+  async asLongJob<T>(work: () => Promise<T>): Promise<T> {
+    this.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES.inLongJob}`);
+    try {
+      return await work();
+    } finally {
+      if (this.connection.isOpen) this.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES.usually}`);
+    }
+  }
+
   /** Durable before each commit returns. */
   makeDurable(): void {
     this.durable = true;
@@ -182,8 +197,7 @@ export function openDatabase(dataDir: string): Database {
     if (version > 0) accessSync(file, constants.W_OK);
     db = new Database(file);
     db.makeDurable();
-    // A busy journal rewrites the same index pages in every commit, so fewer checkpoints copy much less.
-    db.exec('PRAGMA cache_size = -8000; PRAGMA wal_autocheckpoint = 8000');
+    db.exec(`PRAGMA cache_size = -8000; PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES.usually}`);
     if (db.bytesInUse <= MOST_BYTES_CHECKED) refuseDamaged(db, dataDir);
     migrate(db);
     if (!db.get("SELECT 1 FROM meta WHERE key = ? AND value != 'null'", LINEAGE))
