@@ -107,6 +107,6 @@ export async function openMonthsOf(
   await inSlices(items, (item) => isBillable(item) && place(item.line.key, item));
   // What is left was billed once, and no longer stands.
   await inSlices([...stated.keys()], (key) => place(key, undefined));
-  for (const lines of open.lines.values()) lines.sort((a, b) => a.time - b.time);
+  await inSlices(open.lines.values(), (lines) => lines.sort((a, b) => a.time - b.time));
   return open;
 }

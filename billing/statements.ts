@@ -19,19 +19,25 @@ import { historyOf, type TermsHistory } from './terms/history.ts';
 import { inTurn } from './turns.ts';
 
 /** Each supplier's account for an open month and for the month before it. A balance below zero runs through them all. */
-function accountsUpTo(
+async function accountsUpTo(
   history: TermsHistory,
   open: OpenMonths,
   month: Month,
   zone: string,
-): { accounts: SupplierAccount[]; before: SupplierAccount[] } {
-  const accountsFor = (each: Month, before: SupplierAccount[]): SupplierAccount[] =>
-    accountsOf(open.lines.get(each) ?? [], history.supplierAt(monthRange(each, zone).to - 1), before);
+): Promise<{ accounts: SupplierAccount[]; before: SupplierAccount[] }> {
+  const accountsFor = async (each: Month, before: SupplierAccount[]): Promise<SupplierAccount[]> => {
+    // Adding up a long month takes a while, so sockets are served before and after.
+    await nextTurn();
+    const accounts = accountsOf(open.lines.get(each) ?? [], history.supplierAt(monthRange(each, zone).to - 1), before);
+    await nextTurn();
+    return accounts;
+  };
   // An empty month that was passed over when a later one was closed.
-  if (month <= (open.lastClosed ?? '')) return { accounts: accountsFor(month, []), before: [] };
+  if (month <= (open.lastClosed ?? '')) return { accounts: await accountsFor(month, []), before: [] };
   const earlier = [...open.lines.keys()].filter((each) => each < month).sort();
-  const before = earlier.reduce((accounts, each) => accountsFor(each, accounts), open.closingAccounts);
-  return { accounts: accountsFor(month, before), before };
+  let before = open.closingAccounts;
+  for (const each of earlier) before = await accountsFor(each, before);
+  return { accounts: await accountsFor(month, before), before };
 }
 
 async function pendingIn(month: Month, items: readonly Item[], open: OpenMonths, zone: string): Promise<Text[]> {
@@ -69,13 +75,12 @@ async function openStatement(
   const open = await openMonthsOf(context, history, items);
   const pending = await pendingIn(month, items, open, zone);
   const lines = open.lines.get(month) ?? [];
-  const { accounts, before } = accountsUpTo(history, open, month, zone);
+  const { accounts, before } = await accountsUpTo(history, open, month, zone);
   const leftOwing = before
     .filter((former) => former.carriedForward !== '0.00' && !accounts.some((each) => isSameCompany(each, former)))
     .map(({ name, carriedForward }) => say.owedByFormerSupplier({ supplier: name, amount: carriedForward }));
   const asOf = clamp(dayOf(context.clock.now(), zone), firstDayOf(month), firstDayOf(shiftMonth(month, 1)) - 1);
   const budget = await budgetAsOf(context, biller, items, asOf, expectedUse);
-  // Adding up a long month takes a while, so sockets are served before and after.
   await nextTurn();
   const groups = groupsOf(lines);
   const warnings = [...datesWarning(history, lines, zone), ...leftOwing];
