@@ -1,6 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import { groupBy } from '../core/collections.ts';
 import { ALERT_KINDS, type AlertKind } from '../core/model/alert-kinds.ts';
+import { inSlices } from '../core/slices.ts';
 import { atLocalTime, dayOf, SECOND } from '../core/time.ts';
 import type { Alert, Told } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
@@ -25,6 +26,8 @@ interface Threat {
   days: number | null;
 }
 
+type Circumstances = Threat & Pick<Matter, 'belonging'>;
+
 /** An alert, and who is to hear of it in this round. */
 interface Telling extends Matter {
   isNew: boolean;
@@ -45,9 +48,14 @@ const REPEATABLE = (Object.keys(ALERT_KINDS) as AlertKind[]).filter(
 
 const inBatches = <T>(items: T[]): T[][] => (items.length > MOST_SEPARATE ? [items] : items.map((item) => [item]));
 
+function matterOf(alert: Alert, { threatensHeat, days, belonging }: Circumstances): Matter {
+  return { alert, belonging, threatensHeat: threatensHeat === true, days };
+}
+
 /** Decides who hears of each alert and when, and puts the messages in the outbox. */
 export class Announcer {
   private reviewedAt: Instant | null = null;
+  private round: Promise<void> | null = null;
 
   constructor(
     private readonly context: Context,
@@ -55,19 +63,45 @@ export class Announcer {
     private readonly threatOf: (alert: Alert) => Threat,
   ) {}
 
-  run(): void {
-    const { alerts, users, clock, db } = this.context;
-    const now = clock.now();
-    const fresh = alerts.unannounced(AT_A_TIME);
-    const reviewing = this.reviewedAt === null || Math.abs(now - this.reviewedAt) >= REVIEW_EVERY;
-    if (fresh.length === 0 && !reviewing) return;
+  /** Each channel asks before it sends, and those that ask together share one round. */
+  run(): Promise<void> {
+    this.round ??= this.sizeUpAndTell().finally(() => {
+      this.round = null;
+    });
+    return this.round;
+  }
 
+  private async sizeUpAndTell(): Promise<void> {
+    const reviewing = this.reviewedAt === null || Math.abs(this.context.clock.now() - this.reviewedAt) >= REVIEW_EVERY;
+    const due = this.alertsDue(reviewing);
+    if (due.length === 0 && !reviewing) return;
+    // Looking up thousands of vessels and orders takes too long to be done inside the transaction.
+    const circumstances = new Map<number, Circumstances>();
+    await inSlices(due, (alert) => circumstances.set(alert.id, this.circumstancesOf(alert)));
+    this.tell(reviewing, circumstances);
+  }
+
+  private alertsDue(reviewing: boolean): Alert[] {
+    const { alerts } = this.context;
+    const standing = reviewing ? alerts.openOfKinds(REPEATABLE).filter(({ announced }) => announced) : [];
+    return [...alerts.unannounced(AT_A_TIME), ...standing];
+  }
+
+  private circumstancesOf(alert: Alert): Circumstances {
+    return { ...this.threatOf(alert), belonging: belongingOf(this.context, alert) };
+  }
+
+  private tell(reviewing: boolean, known: ReadonlyMap<number, Circumstances>): void {
+    const { users, clock, db } = this.context;
+    const now = clock.now();
     const post = new AlertPost(this.context, this.pagesUrl());
     const everybody = users.all().map((user) => personOf(this.context, user));
     const people = everybody.filter(isReachable);
-    const standing = reviewing ? alerts.openOfKinds(REPEATABLE).filter(({ announced }) => announced) : [];
     db.transaction(() => {
-      const tellings = [...fresh, ...standing].flatMap((alert) => this.advance(alert, people) ?? []);
+      // Read again, since somebody may have acknowledged one meanwhile.
+      const tellings = this.alertsDue(reviewing).flatMap(
+        (alert) => this.advance(alert, known.get(alert.id) ?? this.circumstancesOf(alert), people) ?? [],
+      );
       this.tellLists(
         post,
         'raised',
@@ -87,19 +121,18 @@ export class Announcer {
   }
 
   /** Stores how far the alert's telling has got, and says who is to hear of it now. Null if it has already closed. */
-  private advance(given: Alert, people: Person[]): Telling | null {
+  private advance(given: Alert, threat: Circumstances, people: Person[]): Telling | null {
     const { alerts, config, clock } = this.context;
     const now = clock.now();
     if (given.closedAt !== null) {
       alerts.save({ ...given, announced: true });
       return null;
     }
-    const threat = this.threatOf(given);
     const before: Told = given.told ?? { listsAt: given.announced ? given.openedAt : now };
     // Having seen that a truck is late with weeks in stock is not having seen that the tank is about to run dry.
     const hasWorsened = threat.threatensHeat === true && before.wasHarmless === true;
     const alert = hasWorsened ? { ...given, acknowledged: null } : given;
-    const matter = this.matterOf(alert, threat);
+    const matter = matterOf(alert, threat);
     const onCall = people.filter(({ user }) => turnOf(user) !== null && wants(user, matter));
     const situation = {
       told:
@@ -116,10 +149,6 @@ export class Announcer {
       alerts.save({ ...alert, announced: true, told });
     const woken = wakeUpTo === null ? [] : onCall.filter(({ user }) => (turnOf(user) ?? 0) <= wakeUpTo);
     return { ...matter, isNew: !given.announced, remindLists, woken, isFirstCall: before.woken === undefined };
-  }
-
-  private matterOf(alert: Alert, { threatensHeat, days }: Threat): Matter {
-    return { alert, belonging: belongingOf(this.context, alert), threatensHeat: threatensHeat === true, days };
   }
 
   private tellLists(post: AlertPost, occasion: Occasion, matters: Matter[]): void {
@@ -154,7 +183,7 @@ export class Announcer {
       if (last >= morning && last <= now) continue;
       users.setDigestedAt(user.name, now);
       if (!isReachable(person) || last > now) continue;
-      open ??= alerts.newest({ state: 'open' }).items.map((alert) => this.matterOf(alert, this.threatOf(alert)));
+      open ??= alerts.newest({ state: 'open' }).items.map((alert) => matterOf(alert, this.circumstancesOf(alert)));
       const belongs = ({ alert }: Matter): boolean =>
         ALERT_KINDS[alert.kind].blocksOrdering || (user.contact.digest && !alert.acknowledged);
       post.toPerson(

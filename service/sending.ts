@@ -17,11 +17,11 @@ class SendingLoop extends Loop {
   constructor(
     channel: Channel,
     private readonly dispatcher: Dispatcher,
-    beforeEachTurn: () => void,
+    beforeEachTurn: () => Promise<void>,
     log: Log,
   ) {
-    const turn = (): Promise<boolean> => {
-      beforeEachTurn();
+    const turn = async (): Promise<boolean> => {
+      await beforeEachTurn();
       return dispatcher.turn();
     };
     super(`Sending by ${channel}`, turn, log);
