@@ -45,12 +45,12 @@ export function needOf(
 export const saysEmpty = (vessel: Vessel, { trust, measured }: Outlook): boolean =>
   trust.code === 'faulty' && (measured?.unconfirmed?.level ?? Number.POSITIVE_INFINITY) < vessel.minimumLevel;
 
-/** Where nobody comes to check such a sensor, a load is ordered that fits whether it is right or not. */
-export function needInDoubt({ vessel, terms }: Situation, outlook: Outlook): Outlook['need'] {
+/** When, unless somebody checks such a sensor, a load is ordered that fits whether it is right or not. */
+export function orderInDoubtAt({ vessel, terms }: Situation, outlook: Outlook): Instant | null {
   const { measured, at, fullest } = outlook;
-  const unchecked = measured?.source === 'sensor' && at - (measured.time ?? at) >= WAIT_FOR_DIP;
   const fits = vessel.safeFill - fullest >= smallestLoad(vessel, terms);
-  return saysEmpty(vessel, outlook) && unchecked && fits ? 'ordinary' : null;
+  const applies = saysEmpty(vessel, outlook) && measured?.source === 'sensor' && fits;
+  return applies ? (measured.time ?? at) + WAIT_FOR_DIP : null;
 }
 
 /** With the sensor out of action, the heating may come on long before the forecast expects it to. */

@@ -10,7 +10,7 @@ import type { Context } from '../../store/context.ts';
 import { Forecasts, HORIZON_DAYS } from '../forecast/cache.ts';
 import type { Forecast } from '../forecast/forecast.ts';
 import { UsePath } from '../forecast/use-path.ts';
-import { isWide, needInDoubt, needOf, wantsDip } from './doubt.ts';
+import { isWide, needOf, orderInDoubtAt, wantsDip } from './doubt.ts';
 import {
   type Arrival,
   arrivalUnder,
@@ -151,9 +151,14 @@ export class Outlooks {
       outlook.runOutAt = expected.whenUsed(now, usable);
       if (forecast || usable <= 0)
         outlook.autonomy = { expected: daysUntil(outlook.runOutAt), low: daysUntil(high.whenUsed(now, leastUsable)) };
-      if (situation)
-        outlook.need = needOf(situation, stock, measured?.step ?? 0, now) ?? needInDoubt(situation, outlook);
-      if (situation) outlook.orderByAt = outlook.need ? now : orderBy(situation, expected, stock.range.low, now);
+      if (situation) {
+        const inDoubtAt = orderInDoubtAt(situation, outlook);
+        const isDueInDoubt = inDoubtAt !== null && inDoubtAt <= now;
+        outlook.need = needOf(situation, stock, measured?.step ?? 0, now) ?? (isDueInDoubt ? 'ordinary' : null);
+        outlook.orderByAt = outlook.need ? now : orderBy(situation, expected, stock.range.low, now);
+        if (!outlook.need && inDoubtAt !== null)
+          outlook.orderByAt = Math.min(inDoubtAt, outlook.orderByAt ?? inDoubtAt);
+      }
       outlook.dipWanted = wantsDip(vessel, outlook, high, this.latest.get(vessel.id)?.dipWanted ?? false);
     }
     this.latest.set(vessel.id, outlook);

@@ -51,7 +51,10 @@ test('when nobody checks a sensor that fell to nothing, a load is ordered that f
   const rig = await start();
   await days(rig, 8, (day) => 1500 - 40 * day);
   await days(rig, 2, () => 0);
-  expect([await rig.get('/orders'), await school(rig)]).toMatchObject([[], { dipWanted: true }]);
+  expect([await rig.get('/orders'), await school(rig)]).toMatchObject([
+    [],
+    { dipWanted: true, orderByAt: iso(rig.clock.now() + DAY) },
+  ]);
   await days(rig, 1.5, () => 0);
   const [{ kind, quantity }] = await rig.get('/orders');
   expect([kind, 1500 - 11.5 * 40 + quantity]).toEqual([
