@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import { DAY, HOUR } from '../../core/time.ts';
-import { bandOf } from './habits.ts';
+import { bandOf, isClean } from './habits.ts';
 import type { FalseLevel, Habits, Tracking } from './state.ts';
 
 /** Even a sensor with a clean record is allowed this share of false readings. */
@@ -9,7 +9,9 @@ export const LEAST_ECHO_RATE = 0.003;
 const ECHO_RATE_WEIGHT = 0.002;
 const FIRST_READINGS = 30;
 const REPEATS_WEIGHT = 0.03;
-const LEAST_REPEATS = 0.05;
+const LEAST_REPEATS = 0.15;
+/** A noisy sensor is most often an echo sounder, so it is taken to echo this often for its first readings. */
+const NEW_AND_NOISY = { echoRate: 0.01, readings: 300 };
 /** A longer spell is a fault of its own, and says no more about the sensor's echoes. */
 const LONGEST_ECHO = 6;
 /** Under this many echoes a year, none is routine. Over it, only this many a year may last long enough to be believed. */
@@ -46,9 +48,11 @@ export function countTrueReading({ state: { habits } }: Tracking): void {
 const echoRateWeight = ({ samples }: Habits): number => Math.max(ECHO_RATE_WEIGHT, 1 / (samples + FIRST_READINGS));
 
 /** How long a level must stand to be more than this sensor's echoes do in the ordinary way. */
-export function routineEcho({ state: { habits, interval } }: Tracking): number {
+export function routineEcho(tracking: Tracking): number {
+  const { habits, interval } = tracking.state;
+  const assumed = !isClean(tracking) && habits.samples < NEW_AND_NOISY.readings ? NEW_AND_NOISY.echoRate : 0;
   const spacing = Math.max(interval ?? 0, CLOSEST_LOOKS);
-  const echoesAYear = (habits.echoRate * YEAR) / spacing;
+  const echoesAYear = (Math.max(assumed, habits.echoRate) * YEAR) / spacing;
   if (echoesAYear < RARE_ECHOES) return 0;
   const repeats = Math.log(FALSE_ALARMS_A_YEAR / echoesAYear) / Math.log(Math.max(LEAST_REPEATS, habits.echoRepeats));
   return Math.min(Math.max(DAY, 2 * spacing), repeats * spacing);
@@ -79,6 +83,7 @@ export function rememberSpell(tracking: Tracking, spell: Spell, misled: boolean)
   const duration = spell.to - spell.from;
   const long =
     spell.readings >= WORTH_TELLING.readings && duration >= Math.max(WORTH_TELLING.duration, routineEcho(tracking));
+  const misledUnusually = misled && duration >= routineEcho(tracking);
   if (!misled && Math.abs(spell.level - (state.belief?.level ?? 0)) < SLIGHT * vessel.capacity) return;
   learnEchoes(tracking, spell);
   if (!misled && spell.readings < 2) return;
@@ -89,7 +94,7 @@ export function rememberSpell(tracking: Tracking, spell: Spell, misled: boolean)
   state.habits.falseLevels = [...others, latest].slice(-LEVELS_REMEMBERED);
 
   const standing = state.falseAlarm && spell.from < state.falseAlarm.until ? state.falseAlarm : null;
-  if (!misled && !long && spells < WORTH_TELLING.spells && !(standing && known)) return;
+  if (!misledUnusually && !long && spells < WORTH_TELLING.spells && !(standing && known)) return;
   const until = spell.to + ALERT_STANDS[known ? 'again' : 'once'];
   state.falseAlarm = { since: standing?.since ?? spell.from, until: Math.max(until, standing?.until ?? 0) };
 }
