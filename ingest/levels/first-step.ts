@@ -17,10 +17,12 @@ const OFF_GRID = 0.03;
 
 const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < OFF_GRID;
 
-/** A gauge that has only ever shown one value, and that on the mark of a quarter or an eighth, may have such steps. */
-export function possibleStep({ state: { habits }, vessel }: Tracking, { after, travel, reading }: Standstill): number {
-  if (after !== 'start' || travel > 0 || habits.moves.length > 0) return 0;
-  return [vessel.capacity / 4, vessel.capacity / 8].find((step) => isWhole(reading / step)) ?? 0;
+/** A gauge that has never fallen, and has only rested on the marks of quarters or eighths, may have such steps. */
+export function possibleStep({ state, vessel }: Tracking, { after, travel, reading }: Standstill): number {
+  if (travel > 0 || state.habits.moves.length > 0 || state.habits.noise > 0) return 0;
+  const shown = after === 'jump' && state.jump ? [state.jump.before.level, reading] : [reading];
+  const isOnMarks = (step: number): boolean => shown.every((level) => isWhole(level / step));
+  return [vessel.capacity / 4, vessel.capacity / 8].find(isOnMarks) ?? 0;
 }
 
 function isLikelyStep(tracking: Tracking, standstill: Standstill, fall: number, rest: number): boolean {

@@ -87,11 +87,11 @@ const leastTravel = ({ state }: Tracking, standstill: Standstill): number =>
   Math.min(meanTravel(standstill), FEW_READINGS_MARGIN * state.habits.wobble);
 
 /** Whether the readings are much steadier than this sensor's were. It may only be that the burner no longer shakes it. */
-export function noiseHasFaded(tracking: Tracking, standstill: Standstill): boolean {
+export function noiseHasFaded(tracking: Tracking, standstill: Standstill, enough = READINGS_TO_JUDGE_NOISE): boolean {
   const { state, vessel } = tracking;
   const { noise, readings } = standstill;
   const audible = noise > Math.max(NOISE.audible * vessel.capacity, NOISE_OF_FINEST * (state.habits.finest ?? 0));
-  return audible && readings >= READINGS_TO_JUDGE_NOISE && leastTravel(tracking, standstill) < WOBBLE.faded * noise;
+  return audible && readings >= enough && leastTravel(tracking, standstill) < WOBBLE.faded * noise;
 }
 
 export const isLifeless = (tracking: Tracking, standstill: Standstill): boolean =>

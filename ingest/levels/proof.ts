@@ -11,6 +11,8 @@ import type { Leap } from './stories.ts';
 
 /** A gap of this many of its own intervals is an outage even for a slow sensor. */
 const MISSED_READINGS = 2.5;
+/** So few lifeless readings raise no alarm, but blame can wait for the next ones. */
+const READINGS_TO_DOUBT = 3;
 /** A gap stops mattering once every order that was open during it is long closed. */
 const BLIND_MATTERS_FOR = 30 * DAY;
 /** A reading that stood still for no longer than this, and then showed a load, was not frozen. */
@@ -35,7 +37,10 @@ export function provenUntil(tracking: Tracking, belief: Belief): Instant {
   if (beforeOutage !== null) return beforeOutage;
   if (!standstill || standstill.frozen) return belief.time;
   // A dip that agreed with a doubted reading vouches for that moment, and not for the sensor.
-  const doubted = standstill.checked !== null || isOverdue(tracking, standstill, belief.time);
+  const doubted =
+    standstill.checked !== null ||
+    noiseHasFaded(tracking, standstill, READINGS_TO_DOUBT) ||
+    isOverdue(tracking, standstill, belief.time);
   return doubted ? Math.min(belief.time, sinceOf(standstill)) : belief.time;
 }
 

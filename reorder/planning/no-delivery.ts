@@ -22,7 +22,8 @@ export function noDeliveryUntil(
   // A load may fill the hollow under a heap before the surface rises.
   const inHollow = vessel.solid && range && level !== null ? level - range.low : 0;
   const smallestSeen = seenSince ? step || resolution : resolution + useBetweenReadings;
-  if (quantity < smallestSeen + inGaps + inHollow || levels.awaitsRebuild(vessel.id)) return null;
+  const inUnknownStep = rest?.above ?? 0;
+  if (quantity < smallestSeen + inGaps + inHollow + inUnknownStep || levels.awaitsRebuild(vessel.id)) return null;
   // Only the forecast knows that a reading which stands still should have fallen, and it says so by asking for a dip.
   const doubted = rest && alerts.openKinds(vessel.id).includes('dip-wanted');
   const pausedFrom = pauses.ofVessel(vessel.id, since)[0]?.from ?? Number.POSITIVE_INFINITY;

@@ -99,6 +99,26 @@ describe('blame needs evidence', () => {
     expect(await rig.alertKinds('all')).not.toContain('order-late');
   });
 
+  test('point switches that have never fallen do not show that the rest of a load is missing', async () => {
+    const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch', annualUse: undefined } }));
+    await rig.hours(24, () => ({ school: 1000 }), 6);
+    await rig.post('/orders', { vessel: 'school', quantity: 900 });
+    await rig.post(`${ORDER}/notified`, { how: 'phone' });
+    await rig.hours(60, () => ({ school: 1500 }), 6);
+    expect(await rig.alertKinds('all')).not.toContain('order-late');
+  });
+
+  test('a sensor that loses its noise just before the deadline calls nobody late', async () => {
+    const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch' } }));
+    const lively = (from) => (hour) => ({ school: from - hour / 2 + 4 * Math.sin(hour * 1.2) });
+    await rig.hours(5 * 24, lively(800), 2);
+    await rig.post('/orders', { vessel: 'school', quantity: 1000 });
+    await rig.post(`${ORDER}/notified`, { how: 'phone' });
+    await rig.hours(40, lively(740), 2);
+    await rig.hours(16, () => ({ school: 700 }), 2);
+    expect(await rig.alertKinds('all')).not.toContain('order-late');
+  });
+
   test('a truck is late although the boiler stood idle until it came', async () => {
     const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch' } }));
     const ripple = (hour) => 3 * Math.sin(hour * 1.2);
