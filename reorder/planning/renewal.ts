@@ -5,7 +5,7 @@ import { convertStock, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { isKnownOutstanding } from '../orders/evidence.ts';
+import { claimedAt, isKnownOutstanding } from '../orders/evidence.ts';
 import type { Outlook, Outlooks } from './outlook.ts';
 import * as say from './phrases.ts';
 import { loadFor, smallestLoad } from './policy.ts';
@@ -18,6 +18,9 @@ const REMAINDER_SHARE = 0.5;
 
 /** A supplier who has ignored an order for this long may believe that it was delivered, and will not act on its number. */
 const IGNORED_AFTER = 7 * DAY;
+
+/** A late truck is given this long where nothing shows whether it has come. */
+const UNCONFIRMED_FOR = 3 * DAY;
 
 /** Since an older reading than this, the overdue truck may well have come. */
 const JUST_READ = 3 * HOUR;
@@ -32,6 +35,8 @@ export const isUnderOtherTerms = (order: Order, contract: Contract): boolean =>
   order.contract !== contract.id || order.supplier.id !== contract.supplier;
 
 export const isOverdue = ({ deadline }: Order, now: number): boolean => deadline !== null && now > deadline.due;
+
+const isPromised = ({ arrivalAt }: Order, now: number): boolean => (arrivalAt ?? 0) > now;
 
 /** Whether the truck of an overdue order may have come with nothing to show it. */
 export const mayHaveComeUnseen = (context: Context, order: Order, outlook: Outlook): boolean =>
@@ -67,8 +72,12 @@ function afterNoNews(
 ): Renewal | null {
   if (isKnownOutstanding(context, order)) return null;
   const had = levelHadItCome(context, outlooks, vessel, outlook, order);
-  const fullest = mayHaveComeUnseen(context, order, outlook) ? Math.max(outlook.fullest, had.fullest) : outlook.fullest;
-  const isNeededEitherWay = had.expected <= (outlook.threshold?.level ?? 0);
+  const unwatched = mayHaveComeUnseen(context, order, outlook);
+  const fullest = unwatched ? Math.max(outlook.fullest, had.fullest) : outlook.fullest;
+  // Heavy use may have hidden the load, so a vessel that is measured low days after the deadline does not wait for it.
+  const isAwaited = isPromised(order, outlook.at) || claimedAt(context, order) !== null;
+  const isMeasuredLow = !unwatched && !isAwaited && isOverdue(order, outlook.at - UNCONFIRMED_FOR);
+  const isNeededEitherWay = isMeasuredLow || had.expected <= (outlook.threshold?.level ?? 0);
   const fitsOn = (level: number): boolean => vessel.safeFill - level >= smallestLoad(vessel, order.terms);
   if (!(isNeededEitherWay && fitsOn(fullest)) && !(outlook.need === 'urgent' && fitsOn(had.fullest))) return null;
   return { why: say.renewedUnconfirmed({ number: order.number }), fullest };
@@ -76,10 +85,9 @@ function afterNoNews(
 
 /** The evidence that it never came can be wrong, as when a theft hides the truck. The stock must not hang on it. */
 function afterBeingIgnored(context: Context, order: Order, outlook: Outlook): Renewal | null {
-  const isPromised = (order.arrivalAt ?? 0) > outlook.at;
   // A supplier who has brought a load is the likeliest to think the order done, so that is not left until it is urgent.
   const canWait = outlook.need !== 'urgent' && order.received === 0;
-  if (canWait || isPromised || !isOverdue(order, outlook.at - IGNORED_AFTER)) return null;
+  if (canWait || isPromised(order, outlook.at) || !isOverdue(order, outlook.at - IGNORED_AFTER)) return null;
   if (mayHaveComeUnseen(context, order, outlook)) return null;
   return { why: say.renewedLongOverdue({ number: order.number }), fullest: outlook.fullest };
 }

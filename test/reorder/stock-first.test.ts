@@ -96,6 +96,16 @@ describe('an open order never blocks supply', () => {
     expect([second.quantity > 900, tank.level + 500 + second.quantity <= SAFE_FILL]).toEqual([true, true]);
   });
 
+  test('a dip that is low days after the deadline brings a new order, where heavy use may have hidden the last', async () => {
+    const tank = await burningTank(1000, { vessel: { mode: 'watch' } });
+    const { rig } = tank;
+    await rig.post('/orders', { vessel: 'school', quantity: 400 });
+    await tank.burn(6 * 24, { every: 24, silent: true });
+    await rig.post('/vessels/school/dips', { value: 650 });
+    await rig.reconfigure({ ...tank.settings, vessels: steadyTown().vessels });
+    expect(await openOrders(rig)).toMatchObject([{ number: 'PED-2026-0002', quantity: 1250 }]);
+  });
+
   test('no order goes out while the first readings after an outage show a rise', async () => {
     const tank = await burningTank(1000, { vessel: { mode: 'watch' } });
     const { rig } = tank;
