@@ -97,13 +97,13 @@ describe('an open order never blocks supply', () => {
   });
 
   test('a dip that is low days after the deadline brings a new order, where heavy use may have hidden the last', async () => {
-    const tank = await burningTank(1000, { vessel: { mode: 'watch' } });
+    const tank = await burningTank(800, { vessel: { mode: 'watch' } });
     const { rig } = tank;
     await rig.post('/orders', { vessel: 'school', quantity: 400 });
-    await tank.burn(6 * 24, { every: 24, silent: true });
-    await rig.post('/vessels/school/dips', { value: 650 });
+    await tank.burn(7 * 24, { every: 24, silent: true });
+    await rig.post('/vessels/school/dips', { value: 600 });
     await rig.reconfigure({ ...tank.settings, vessels: steadyTown().vessels });
-    expect(await openOrders(rig)).toMatchObject([{ number: 'PED-2026-0002', quantity: 1250 }]);
+    expect(await openOrders(rig)).toMatchObject([{ number: 'PED-2026-0002', quantity: 1300 }]);
   });
 
   test('no order goes out while the first readings after an outage show a rise', async () => {
