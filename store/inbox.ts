@@ -38,8 +38,8 @@ function unpack(row: unknown[]): Arrival {
 export class Inbox {
   /** Whether this process has put anything here. Others only read the journal, and may not be able to write. */
   used = false;
-  /** What was put, by row, so that only a process that follows a crash has to read it back. */
-  private readonly remembered = new Map<number, readonly Arrival[]>();
+  private readonly rows = new Map<number, readonly Arrival[]>();
+  private rollbacks = 0;
   /** On the monotonic clock. */
   private putAt = { first: 0, last: 0 };
 
@@ -75,6 +75,13 @@ export class Inbox {
     this.db.run('DELETE FROM inbox');
     this.remembered.clear();
     return [...groupBy(arrivals, ({ reading }) => reading.vessel).values()].flat();
+  }
+
+  /** What was put, by row, so that it is only read back after a crash, or a rollback that may have changed the rows. */
+  private get remembered(): Map<number, readonly Arrival[]> {
+    if (this.rollbacks !== this.db.rollbacks) this.rows.clear();
+    this.rollbacks = this.db.rollbacks;
+    return this.rows;
   }
 
   private read(id: number): Arrival[] {

@@ -72,7 +72,7 @@ test('whoever asks about a vessel finds its flood, and a commit that was undone 
     ).toThrow('full');
   db.transaction(() => readings.accept(flood(1)));
   undone(() => readings.accept(flood(2)));
-  undone(() => readings.fileInbox());
+  undone(() => [readings.fileInbox(), readings.accept(flood(2))]);
   db.transaction(() => readings.accept(flood(3)));
   expect(readings.newest('tank7', 9).map(({ time }) => time)).toEqual([3, 1]);
   expect([readings.inbox.isEmpty, readings.after(0, 999).length]).toEqual([true, 2 * VESSELS.length]);
