@@ -179,10 +179,10 @@ export function looksFrozen(tracking: Tracking, standstill: Standstill, now: Ins
 /** No holiday lasts so long in weather that calls for heating. */
 function restedThroughCold(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
   const since = Math.max(sinceOf(standstill), now - LONGEST_HOLIDAY);
-  const cold = Math.min(coldOfWeek(tracking, now), coldOfWeek(tracking, since + WEATHER_DAYS * DAY)) >= PLAINLY_COLD;
   const long = now - since >= LONGEST_HOLIDAY;
   const fine = tracking.state.habits.step < WIDE_STEP * tracking.vessel.capacity;
-  return long && cold && fine && tracking.vessel.usage === 'heating' && !soundsAlive(tracking, standstill);
+  if (!long || !fine || tracking.vessel.usage !== 'heating' || soundsAlive(tracking, standstill)) return false;
+  return Math.min(coldOfWeek(tracking, now), coldOfWeek(tracking, since + WEATHER_DAYS * DAY)) >= PLAINLY_COLD;
 }
 
 /** A coarse gauge rests as a matter of course. Only steps that it has missed in heating weather speak against it. */

@@ -48,9 +48,9 @@ export const saysEmpty = (vessel: Vessel, { trust, measured }: Outlook): boolean
 /** When, unless somebody checks such a sensor, a load is ordered that fits whether it is right or not. */
 export function orderInDoubtAt({ vessel, terms }: Situation, outlook: Outlook): Instant | null {
   const { measured, at, fullest } = outlook;
+  if (!saysEmpty(vessel, outlook) || measured?.source !== 'sensor') return null;
   const fits = vessel.safeFill - fullest >= smallestLoad(vessel, terms);
-  const applies = saysEmpty(vessel, outlook) && measured?.source === 'sensor' && fits;
-  return applies ? (measured.time ?? at) + WAIT_FOR_DIP : null;
+  return fits ? (measured.time ?? at) + WAIT_FOR_DIP : null;
 }
 
 /** With the sensor out of action, the heating may come on long before the forecast expects it to. */
