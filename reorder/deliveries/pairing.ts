@@ -1,11 +1,10 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { type Delivery, type DeliveryNote, isOpen, isReceived, type Order } from '../../core/model/orders.ts';
-import { convertStock } from '../../core/model/units.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredStep } from '../../store/steps.ts';
-import { startOf, TIPPING_TIME } from '../orders/evidence.ts';
+import { outstandingIn, startOf, TIPPING_TIME } from '../orders/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import { toleranceOf } from './quantities.ts';
 
@@ -90,7 +89,6 @@ export function orderFor({ orders }: Context, vessel: Vessel, rise: StoredStep):
   const open = awaited.find((order) => isOpen(order) && order.state !== 'awaiting-approval');
   if (!givenUp || !open) return givenUp ?? open;
   // A rise that only shows after an outage belongs first to the order that was given up, unless its size says otherwise.
-  const misfit = (order: Order): number =>
-    Math.abs(rise.quantity - convertStock(order.quantity - order.received, order.unit, vessel.unit, vessel));
+  const misfit = (order: Order): number => Math.abs(rise.quantity - outstandingIn(vessel, order));
   return misfit(open) < misfit(givenUp) / 2 ? open : givenUp;
 }

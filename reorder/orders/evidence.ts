@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { type Delivery, isReceived, isWitnessed, type Order } from '../../core/model/orders.ts';
+import { type Delivery, isReceived, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { DAY, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -28,6 +28,10 @@ export function completingQuantity({ quantity, firstQuantity, terms }: Order, re
   const owed = Math.min(quantity, firstQuantity ?? quantity) - received;
   return (owed * terms.contract.delivery.completePercent) / 100;
 }
+
+/** What has yet to come, in the vessel's unit. */
+export const outstandingIn = (vessel: Vessel, order: Order): number =>
+  convertStock(outstandingOf(order), order.unit, vessel.unit, vessel);
 
 /** A sensor that has reported, or that the config names, counts however long it has been silent. */
 export function hasSensor({ levels, config }: Context, id: string | null): boolean {

@@ -1,11 +1,11 @@
 import type { Contract } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { type Order, outstandingOf } from '../../core/model/orders.ts';
-import { convertStock, unitLabel } from '../../core/model/units.ts';
+import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { claimedAt, isKnownOutstanding } from '../orders/evidence.ts';
+import { claimedAt, isKnownOutstanding, outstandingIn } from '../orders/evidence.ts';
 import type { Outlook, Outlooks } from './outlook.ts';
 import * as say from './phrases.ts';
 import { loadFor, smallestLoad } from './policy.ts';
@@ -58,7 +58,7 @@ function afterPartDelivery(vessel: Vessel, order: Order, outlook: Outlook): Rene
   if (order.received === 0 || rest >= REMAINDER_SHARE * loadFor(vessel, order.terms, outlook.fullest)) return null;
   const why = say.renewedAfterPart({ number: order.number, rest, unit: unitLabel(order.unit) });
   const unwatched = isBlindSince(outlook, outlook.at - JUST_READ);
-  const unseen = unwatched ? convertStock(rest, order.unit, vessel.unit, vessel) : 0;
+  const unseen = unwatched ? outstandingIn(vessel, order) : 0;
   return { why, fullest: outlook.fullest + unseen };
 }
 

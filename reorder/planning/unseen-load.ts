@@ -1,10 +1,9 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { type Order, outstandingOf } from '../../core/model/orders.ts';
-import { convertStock } from '../../core/model/units.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { DAY, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { hasSensor } from '../orders/evidence.ts';
+import { hasSensor, outstandingIn } from '../orders/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import type { Outlook, Outlooks } from './outlook.ts';
 
@@ -47,8 +46,7 @@ export function levelHadItCome(
   const usedSince = (time: Instant): number => useSince(context, outlooks, vessel, outlook, time);
   // Once the vessel has been measured again, it can hold no more than that and the load, whatever the order was to fill.
   const measuredSince = (outlook.measured?.provenUntil ?? 0) > sizedAt;
-  const load = convertStock(outstandingOf(order), order.unit, vessel.unit, vessel);
-  const atMost = measuredSince ? outlook.fullest + load : filled;
+  const atMost = measuredSince ? outlook.fullest + outstandingIn(vessel, order) : filled;
   return {
     expected: Math.min(atMost, filled - usedSince(sizedAt)),
     fullest: Math.min(atMost, filled - SURELY_USED * usedSince(earliest)),
