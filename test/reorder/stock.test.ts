@@ -19,6 +19,12 @@ async function days(rig, count, levelAt, everyHours = 4) {
   await rig.step();
 }
 
+async function orderByPhone(rig, quantity) {
+  const { number } = await rig.post('/orders', { vessel: 'school', quantity });
+  await rig.post(`/orders/${number}/notified`, { how: 'phone' });
+  return number;
+}
+
 function evidence(rig, since, quantity) {
   const { context } = rig.service.services;
   return noDeliveryUntil(context, context.config.vessels.get('school'), since, quantity);
@@ -141,8 +147,7 @@ test('on a sensor that often echoes, three echoes in a row are not taken for the
   const echoes = (index) => index % 30 === 0 || index % 60 === 1;
   await days(rig, 20, (day, index) => (echoes(index) ? 100 + index : 1800 - 40 * day), 2);
   await days(rig, 0.5, (day) => 1000 - 40 * day, 2);
-  const { number } = await rig.post('/orders', { vessel: 'school', quantity: 800 });
-  await rig.post(`/orders/${number}/notified`, { how: 'phone' });
+  await orderByPhone(rig, 800);
   await days(rig, 0.25, () => 1780, 2);
   await days(rig, 1, (day) => 970 - 40 * day, 2);
   expect([await rig.get('/deliveries'), await rig.alertKinds()]).toEqual([
@@ -164,8 +169,7 @@ test('after a false full level the estimate runs on from before the jump, and th
 test('a load that came in an outage is inferred, though the level is lower than before', async () => {
   const rig = await start({ mode: 'watch' });
   await days(rig, 10, (day) => 1500 - 40 * day);
-  const { number } = await rig.post('/orders', { vessel: 'school', quantity: 700 });
-  await rig.post(`/orders/${number}/notified`, { how: 'phone' });
+  const number = await orderByPhone(rig, 700);
   await rig.step(20 * DAY);
   await days(rig, 1, (day) => 1100 + 700 - 40 * (20 + day));
   expect(await rig.get(`/orders/${number}`)).toMatchObject({
@@ -179,8 +183,7 @@ test('a load that came in an outage is inferred, though the level is lower than 
 test('an outage in which a little less was burnt than expected hides no load', async () => {
   const rig = await start({ mode: 'watch' });
   await days(rig, 10, (day) => 1900 - 40 * day);
-  const { number } = await rig.post('/orders', { vessel: 'school', quantity: 300 });
-  await rig.post(`/orders/${number}/notified`, { how: 'phone' });
+  await orderByPhone(rig, 300);
   await rig.step(20 * DAY);
   await days(rig, 1, (day) => 1500 - 33 * 20 - 40 * day);
   expect(await rig.get('/deliveries')).toEqual([]);
