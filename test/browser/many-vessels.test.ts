@@ -76,18 +76,46 @@ describe.skipIf(lacks('chromium'))('on a phone with many tanks', () => {
     await expect.poll(async () => (await rig.get(`/orders/${number}`)).kind).toBe('urgent');
   });
 
-  test('an expired sign-in keeps what was typed', async () => {
-    await open('vessels/tank-1');
-    await page.getByRole('button', { name: 'Order now' }).click();
-    const form = page.getByRole('dialog', { name: 'Order now' });
-    await form.getByLabel('Quantity').fill('432');
-    rig.service.services.context.db.run('DELETE FROM logins');
-    await form.getByRole('button', { name: 'Order now' }).click();
-    await page.getByLabel('Password').fill(PASSWORD);
-    await page.keyboard.press('Enter');
-    await page.getByLabel('Password').waitFor({ state: 'detached' });
-    await form.getByRole('button', { name: 'Order now' }).click();
-    await expect.poll(() => rig.get('/orders?vessel=tank-1')).toMatchObject([{ quantity: 432 }]);
+  describe('an expired sign-in keeps what was typed', () => {
+    const form = () => page.getByRole('dialog', { name: 'Order now' });
+    const sendOrder = () => form().getByRole('button', { name: 'Order now' }).click();
+    const expire = () => rig.service.services.context.db.run('DELETE FROM logins');
+    const typeOrder = async (vessel, quantity) => {
+      await open(`vessels/${vessel}`);
+      await heading(vessel).waitFor();
+      await page.getByRole('button', { name: 'Order now' }).click();
+      await form().getByLabel('Quantity').fill(quantity);
+    };
+    const signInAgain = async () => {
+      await page.getByLabel('Password').fill(PASSWORD);
+      await page.keyboard.press('Enter');
+      await page.getByLabel('Password').waitFor({ state: 'detached' });
+    };
+
+    test('when the form is refused', async () => {
+      await typeOrder('tank-1', '432');
+      // It expires once the order has left the page. Any sooner, and a live update could cover the button first.
+      const refused = page.waitForResponse((response) => response.request().method() === 'POST');
+      await page.route('**/api/v1/**', (route) => {
+        if (route.request().method() === 'POST') expire();
+        return route.continue();
+      });
+      await sendOrder();
+      expect((await refused).status()).toBe(401);
+      await page.unrouteAll({ behavior: 'wait' });
+      await signInAgain();
+      await sendOrder();
+      await expect.poll(() => rig.get('/orders?vessel=tank-1')).toMatchObject([{ quantity: 432 }]);
+    });
+
+    test('when the phone comes back online', async () => {
+      await typeOrder('tank-2', '543');
+      expire();
+      await page.evaluate('dispatchEvent(new Event("online"))');
+      await signInAgain();
+      await sendOrder();
+      await expect.poll(() => rig.get('/orders?vessel=tank-2')).toMatchObject([{ quantity: 543 }]);
+    });
   });
 
   test('a faulty config shows at once, and goes when it is mended', async () => {
