@@ -1,6 +1,9 @@
 import { MAIN } from './processes.ts';
 import { client, TOKEN } from './service.ts';
 
+/** It first simulates six weeks, which takes many times as long on a busy machine. */
+const START_SECONDS = 180;
+
 /** The demo as its own process, with its clock stopped. */
 export async function startDemo(scope, { command = [process.execPath, MAIN], cwd = scope.folder(), speed = 0 } = {}) {
   const [program, ...first] = command;
@@ -13,6 +16,6 @@ export async function startDemo(scope, { command = [process.execPath, MAIN], cwd
     },
   );
   scope.defer(() => running.stop());
-  const [link, url] = await running.waitFor(/(http:\/\/127\.0\.0\.1:\d+)\/auth\/demo\S+/);
+  const [link, url] = await running.waitFor(/(http:\/\/127\.0\.0\.1:\d+)\/auth\/demo\S+/, START_SECONDS);
   return { ...client(() => url), link, url, cwd, running };
 }
