@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Vessel } from '../core/config/model.ts';
 import { Loop } from '../core/loop.ts';
 import { inSlices } from '../core/slices.ts';
 import { SECOND } from '../core/time.ts';
-import { learnDensity } from '../ingest/levels/density.ts';
+import { withLearnedDensity } from '../ingest/levels/density.ts';
 import { Summariser } from '../ingest/levels/summariser.ts';
 import type { Engine } from '../reorder/engine.ts';
 import type { Context } from '../store/context.ts';
@@ -93,13 +94,17 @@ export class Pipeline {
     return false;
   }
 
-  private learnDensities(): Promise<void> {
+  /** A config is never changed, so a new density makes a new one, as a reload does. */
+  private async learnDensities(): Promise<void> {
     const { config } = this.context;
-    return inSlices(
-      [...config.vessels.values()].filter(({ solid }) => solid),
-      (vessel) => {
-        if (config === this.context.config && learnDensity(this.context, vessel)) this.settingsChanged = true;
-      },
-    );
+    const changed = new Map<string, Vessel>();
+    await inSlices(config.vessels.values(), (vessel) => {
+      const learned = withLearnedDensity(this.context, vessel);
+      if (learned !== vessel) changed.set(vessel.id, learned);
+    });
+    // A reload meanwhile has planned a pass of its own.
+    if (changed.size === 0 || config !== this.context.config) return;
+    this.context.config = { ...config, vessels: new Map([...config.vessels, ...changed]) };
+    this.settingsChanged = true;
   }
 }

@@ -34,7 +34,7 @@ import { Users } from './users.ts';
 
 /** What every part above the store works with. */
 export interface Context {
-  /** Replaced on a reload: read it afresh, never keep it. */
+  /** Replaced on a reload, and when a silo's density is learned: read it afresh, never keep it. */
   config: Config;
   readonly clock: Clock;
   readonly log: Log;

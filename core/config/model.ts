@@ -35,9 +35,9 @@ export interface Vessel extends Omit<VesselEntry, 'name' | 'site' | 'density' | 
 
 export interface Config extends Omit<ConfigFile, 'timezone' | 'vessels' | 'contracts' | 'suppliers'> {
   timezone: string;
-  vessels: Map<string, Vessel>;
-  contracts: Map<string, Contract>;
-  suppliers: Map<string, Supplier>;
+  vessels: ReadonlyMap<string, Vessel>;
+  contracts: ReadonlyMap<string, Contract>;
+  suppliers: ReadonlyMap<string, Supplier>;
   stations: Station[];
   /** What was passed over while reading it, such as a column of remarks. */
   notes: Text[];

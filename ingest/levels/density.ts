@@ -41,14 +41,12 @@ function withDensity(configured: Vessel, density: number): Vessel {
   };
 }
 
-/** Puts the learned bulk density into the running config of a silo that is measured by volume. True if it changed. */
-export function learnDensity(context: Context, vessel: Vessel): boolean {
+/** A silo that is measured by volume, with the bulk density that its loads have shown. Any other vessel as it is. */
+export function withLearnedDensity(context: Context, vessel: Vessel): Vessel {
   const configured = vessel.configured ?? vessel;
   const byVolume =
     (configured.shape !== undefined || measures(configured.unit, 'volume')) && configured.sensor.quantity !== 'weight';
-  if (!configured.solid || !byVolume) return false;
+  if (!configured.solid || !byVolume) return vessel;
   const density = learnedDensity(context, configured) ?? configured.density;
-  if (density === vessel.density) return false;
-  context.config.vessels.set(vessel.id, withDensity(configured, density));
-  return true;
+  return density === vessel.density ? vessel : withDensity(configured, density);
 }

@@ -247,9 +247,11 @@ test.each([
   [{ unit: 't', capacity: 12.5, annualUse: 53 }, 10.5],
 ])('field failure: bulk density is learned from a weighed delivery (%j)', async (vessel, level) => {
   const rig = await driven(testScope(), chipTown({ ...vessel, sensor: { quantity: 'volume', unit: 'm3' } }));
+  const { config: loaded } = rig.service.services.context;
   await rig.hours(3, () => ({ sitja: 15 }));
   await weigh(rig, 'A1', 6);
   await rig.hours(5, () => ({ sitja: 35 }));
+  expect(loaded.vessels.get('sitja').density).toBe(250);
   expect(await rig.get('/vessels/sitja')).toMatchObject({
     density: 300,
     densityLearned: true,
