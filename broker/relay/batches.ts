@@ -2,6 +2,8 @@ import type { MessagePort } from 'node:worker_threads';
 import { type Batch, EVENT, type SocketEvent } from './messages.ts';
 
 const NUMBERS_A_HEAD = 3;
+/** So many go at once, so that the other thread can start on them while this one gathers the rest. */
+const MOST_EVENTS = 100;
 
 /** Gathers events until `later` calls back, since a message between threads costs more than a packet does. */
 export class Batcher {
@@ -14,14 +16,17 @@ export class Batcher {
   ) {}
 
   add(event: SocketEvent, socket: number, bytes?: Buffer): void {
-    const { heads } = this;
-    const last = heads.length - NUMBERS_A_HEAD;
-    if (last < 0) this.later(() => this.send());
-    if (bytes) this.chunks.push(bytes);
+    const last = this.heads.length - NUMBERS_A_HEAD;
+    const length = bytes?.length ?? 0;
     // A packet is written in several pieces, which should reach the socket as one.
-    const goesOn = last >= 0 && event === EVENT.data && heads[last] === event && heads[last + 1] === socket;
-    if (goesOn) heads[last + 2] = (heads[last + 2] ?? 0) + (bytes?.length ?? 0);
-    else heads.push(event, socket, bytes?.length ?? 0);
+    if (last >= 0 && event === EVENT.data && this.heads[last] === event && this.heads[last + 1] === socket) {
+      this.heads[last + 2] = (this.heads[last + 2] ?? 0) + length;
+    } else {
+      if (this.heads.length >= MOST_EVENTS * NUMBERS_A_HEAD) this.send();
+      if (this.heads.length === 0) this.later(() => this.send());
+      this.heads.push(event, socket, length);
+    }
+    if (bytes) this.chunks.push(bytes);
   }
 
   send(): void {

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { WINDOW_BYTES } from '../../broker/relay/messages.ts';
+import { Batcher, eachEvent } from '../../broker/relay/batches.ts';
+import { EVENT, WINDOW_BYTES } from '../../broker/relay/messages.ts';
 import { RelayedListeners } from '../../broker/relay/relayed-listeners.ts';
 import { until } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
@@ -62,4 +64,21 @@ test('what is written just before a socket is closed reaches the client', async 
   end.socket.write(Buffer.from('bye'));
   end.socket.destroy();
   expect(String((await once(client, 'data'))[0])).toBe('goodbye');
+});
+
+test('events of many sockets cross over whole and in order, and no packet is split between two batches', () => {
+  const pieces = fc.array(fc.uint8Array({ maxLength: 5 }), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(fc.array(pieces, { minLength: 150, maxLength: 350 }), (packets) => {
+      const [batches, due, heard] = [[], [], []];
+      const batcher = new Batcher({ postMessage: (batch) => batches.push(batch) }, (work) => due.push(work));
+      for (const [socket, packet] of packets.entries())
+        for (const piece of packet) batcher.add(EVENT.data, socket, Buffer.from(piece));
+      expect(batches.length).toBeGreaterThan(0);
+      for (const work of due) work();
+      for (const batch of batches) eachEvent(batch, (_, socket, bytes) => heard.push([socket, bytes.toString('hex')]));
+      expect(heard).toEqual(packets.map((packet, socket) => [socket, Buffer.concat(packet).toString('hex')]));
+    }),
+    { numRuns: 20 },
+  );
 });
