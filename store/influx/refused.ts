@@ -1,7 +1,7 @@
 import type { JournalEntry } from '../readings.ts';
 import type { Influx } from './client.ts';
 import { InfluxRefusal } from './http.ts';
-import { readingLine } from './lines.ts';
+import { readingLines } from './lines.ts';
 
 const BAD_POINT = new Set([400, 413, 422]);
 /** Bounds the search against a server that refuses everything. What is left unsearched counts as refused, and is kept. */
@@ -28,7 +28,7 @@ const fieldsOf = ({ value, temperature, batteryVolts, batteryPercent, signal, fa
 export async function sendFindingRefused(influx: Influx, entries: readonly JournalEntry[]): Promise<number[]> {
   let writesLeft = MOST_WRITES;
   const send = async (part: readonly JournalEntry[]): Promise<number[]> => {
-    const dropped = await pointsDropped(influx, part.map(readingLine));
+    const dropped = await pointsDropped(influx, readingLines(part));
     writesLeft -= 1;
     if (dropped === null) return [];
     if (dropped === part.length || part.length === 1 || writesLeft <= 0) return part.map(({ id }) => id);
