@@ -66,7 +66,11 @@ export class Background {
     this.weather = new OpenMeteo(context);
     let sendingLevels = false;
     this.loops = {
-      filing: loop('Filing readings', () => context.readings.fileInbox()),
+      filing: loop('Filing readings', async () => {
+        await context.readings.inbox.ripe();
+        context.readings.fileInbox();
+        if (this.scheduled) this.loops.influx.wake();
+      }),
       timers: loop('The timers', () => engine.runTimers()),
       contracts: loop('The contracts', contractWatch(context)),
       backups: loop('The backup', () => backups?.runIfDue()),
@@ -106,7 +110,7 @@ export class Background {
     this.scheduled = true;
     this.stopSchedule = startSchedule(this.context.clock, this.context.log, {
       often: () => {
-        if (this.context.readings.inbox.isRipe) filing.wake();
+        filing.wake();
         pipeline.wakeIfRested();
         for (const each of [influx, ...sending, ...polling.loops]) each.wake();
       },

@@ -1,9 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { groupBy } from '../core/collections.ts';
 import type { Database } from './database.ts';
 import type { Arrival } from './insert-readings.ts';
 
 /** In milliseconds: the inbox is filed once the flood has paused for so long, or has gone on for so long. */
-const RIPE_AFTER = { pause: 50, flood: 600 };
+const RIPE_AFTER = { pause: 50, flood: 700 };
 
 // This order is stored, so it can only be added to.
 const pack = ({ reading, origin = null, timedByArrival = false }: Arrival): unknown[] => [
@@ -55,9 +56,11 @@ export class Inbox {
     return size;
   }
 
-  get isRipe(): boolean {
-    const now = performance.now();
-    return now - this.putAt.last >= RIPE_AFTER.pause || now - this.putAt.first >= RIPE_AFTER.flood;
+  /** Resolves once it is time to file what is here, and at once if nothing was put lately. */
+  async ripe(): Promise<void> {
+    const wait = (): number =>
+      Math.min(this.putAt.last + RIPE_AFTER.pause, this.putAt.first + RIPE_AFTER.flood) - performance.now();
+    while (wait() > 0) await sleep(wait());
   }
 
   put(arrivals: readonly Arrival[]): void {
