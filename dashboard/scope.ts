@@ -4,7 +4,7 @@ import { contractOn } from '../core/config/contract-on.ts';
 import { contractOf, type Vessel } from '../core/config/model.ts';
 import { found } from '../core/errors.ts';
 import { isWithin } from '../core/model/limits.ts';
-import type { Delivery, Order, Penalty } from '../core/model/orders.ts';
+import type { Delivery, Order, OrderOutline, Penalty } from '../core/model/orders.ts';
 import { dayOf } from '../core/time.ts';
 import { belongingOf } from '../notify/audience.ts';
 import type { Alert } from '../store/alerts.ts';
@@ -24,7 +24,7 @@ export function seesVessel(context: Context, who: Who, vessel: Vessel): boolean 
 }
 
 /** A supplier learns of an order only once the town has decided to place it. */
-export function seesOrder(who: Who, order: Order): boolean {
+export function seesOrder(who: Who, order: OrderOutline): boolean {
   if (who.role !== 'supplier') return isWithin(who.limits, { site: order.place.site, contract: order.contract });
   const placed = order.notifiedAt !== null || order.state === 'awaiting-notice' || order.state === 'delivered';
   return placed && order.supplier.id === who.supplier;

@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
 import type { Limits } from '../core/model/limits.ts';
-import type { Order, OrderState } from '../core/model/orders.ts';
+import type { Order, OrderOutline, OrderState } from '../core/model/orders.ts';
 import { digest, newToken } from '../core/secrets.ts';
 import type { Database } from './database.ts';
 import { Documents, type Page } from './documents.ts';
@@ -18,6 +18,17 @@ export interface OrderFilters {
   toldTo?: string | undefined;
   limits?: Limits | undefined;
 }
+
+type OutlineRow = [
+  vessel: string,
+  contract: string,
+  state: OrderState,
+  notifiedAt: Instant | null,
+  arrivalAt: Instant | null,
+  site: Order['place']['site'],
+  supplier: string,
+  due: Instant | null,
+];
 
 const TOLD_TO = `doc ->> '$.supplier.id' = ? AND (doc ->> 'notifiedAt' IS NOT NULL OR state IN ('awaiting-notice', 'delivered'))`;
 const SEARCHED = `concat_ws(char(10), number, doc ->> '$.place.name', doc ->> '$.place.siteName', doc ->> '$.supplier.name')`;
@@ -54,9 +65,18 @@ export class Orders extends Documents<Order> {
       .map((row) => row.id);
   }
 
-  vesselsWithOpenOrder(approvedOnly: boolean): Set<string> {
-    const sql = `SELECT json_group_array(vessel) FROM orders INDEXED BY one_open_order WHERE closedAt IS NULL${approvedOnly ? " AND state != 'awaiting-approval'" : ''}`;
-    return new Set(JSON.parse(this.db.value<string>(sql) ?? '[]'));
+  /** The open orders of all vessels, by vessel. */
+  openOutlines(): Map<string, OrderOutline> {
+    const sql = `SELECT json_group_array(json_extract(doc, '$.vessel', '$.contract', '$.state', '$.notifiedAt',
+        '$.arrivalAt', '$.place.site', '$.supplier.id', '$.deadline.due'))
+      FROM orders INDEXED BY one_open_order WHERE closedAt IS NULL AND vessel IS NOT NULL`;
+    const rows: OutlineRow[] = JSON.parse(this.db.value<string>(sql) ?? '[]');
+    return new Map(
+      rows.map(([vessel, contract, state, notifiedAt, arrivalAt, site, id, due]) => {
+        const deadline = due === null ? null : { due };
+        return [vessel, { contract, state, notifiedAt, arrivalAt, place: { site }, supplier: { id }, deadline }];
+      }),
+    );
   }
 
   lastFor(vessel: string): Order | undefined {

@@ -118,6 +118,13 @@ export interface Order {
   closedAt: Instant | null;
 }
 
+/** The part of an order that says who may see it and when its truck is due, which is quick to read for many. */
+export interface OrderOutline extends Pick<Order, 'contract' | 'state' | 'notifiedAt' | 'arrivalAt'> {
+  place: Pick<Place, 'site'>;
+  supplier: { id: string };
+  deadline: Pick<Deadline, 'due'> | null;
+}
+
 /** `enquiry` asks, without blame, whether an order has been delivered. */
 export type FollowUp = 'reminder' | 'overdue' | 'enquiry' | 'emergency';
 

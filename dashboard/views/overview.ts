@@ -2,7 +2,7 @@ import { fold } from '../../core/collections.ts';
 import { contractOn } from '../../core/config/contract-on.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
 import type { Supplier } from '../../core/config/supplier.ts';
-import type { Order } from '../../core/model/orders.ts';
+import type { Order, OrderOutline } from '../../core/model/orders.ts';
 import { dayOf } from '../../core/time.ts';
 import type { Outlook } from '../../reorder/planning/outlook.ts';
 import { daysToDry, isPastDue } from '../../reorder/planning/risk.ts';
@@ -31,11 +31,11 @@ export interface OverviewQuery extends VesselFilter {
 }
 
 /** What one user may know of a vessel. */
-export interface Standing {
+export interface Standing<Detail extends OrderOutline = OrderOutline> {
   vessel: Vessel;
   outlook: Outlook | undefined;
   alerts: OpenAlert[];
-  order: Order | undefined;
+  order: Detail | undefined;
   status: VesselStatus;
 }
 
@@ -62,7 +62,7 @@ function hasWords(vessel: Vessel, words: string[]): boolean {
 /** The vessels that a user sees and the filter lets through, as of the engine's last look. */
 export function standings({ context, outlooks }: Services, who: Who, filter: VesselFilter): Standing[] {
   const alertsByVessel = who.role === 'supplier' ? undefined : context.alerts.openByVessel();
-  const ordered = context.orders.vesselsWithOpenOrder(who.role === 'supplier');
+  const ordered = context.orders.openOutlines();
   const words = fold(filter.search).split(' ').filter(Boolean);
   const passes = (vessel: Vessel): boolean =>
     hasWords(vessel, words) &&
@@ -74,11 +74,16 @@ export function standings({ context, outlooks }: Services, who: Who, filter: Ves
     .map((vessel) => {
       const outlook = outlooks.cached(vessel.id);
       const alerts = alertsByVessel?.get(vessel.id) ?? [];
-      const open = ordered.has(vessel.id) ? context.orders.openFor(vessel.id) : undefined;
+      const open = ordered.get(vessel.id);
       const order = open && seesOrder(who, open) ? open : undefined;
       return { vessel, outlook, alerts, order, status: statusOf(outlook, alerts, order) };
     });
 }
+
+export const withWholeOrder = ({ orders }: Context, standing: Standing): Standing<Order> => ({
+  ...standing,
+  order: standing.order && orders.openFor(standing.vessel.id),
+});
 
 const shareFull = ({ outlook, vessel }: Standing): number | null =>
   !outlook || outlook.level === null ? null : outlook.level / vessel.capacity;
@@ -126,6 +131,7 @@ export function overview(services: Services, who: Who, query: OverviewQuery) {
     .sort(comparing(query.sort));
   const items = rows
     .slice(query.offset, query.limit && query.offset + query.limit)
+    .map((standing) => withWholeOrder(services.context, standing))
     .map(({ vessel, outlook, alerts, order }) =>
       vesselView(vessel, outlook, alerts, order, pauses.at(vessel.id, now) !== undefined),
     );

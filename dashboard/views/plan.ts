@@ -1,7 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import { clockTime } from '../../core/config/unloading.ts';
 import { conflict } from '../../core/errors.ts';
-import { isLate } from '../../core/model/orders.ts';
+import { isLate, type Order } from '../../core/model/orders.ts';
 import { PLAN_STATUSES, type PlanRow, type PlanStatus } from '../../core/model/plan.ts';
 import { type Day, dayOf, isoDay, parseIsoDay } from '../../core/time.ts';
 import { claimedAt } from '../../reorder/orders/evidence.ts';
@@ -15,7 +15,7 @@ import type { Who } from '../accounts/roles.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { orderView } from './orders.ts';
-import { type Standing, standings, type VesselFilter } from './overview.ts';
+import { type Standing, standings, type VesselFilter, withWholeOrder } from './overview.ts';
 import { figure } from './vessels.ts';
 
 export const MOST_PLAN_DAYS = 60;
@@ -28,20 +28,24 @@ export interface PlanQuery extends VesselFilter {
   vessels?: string[] | undefined;
 }
 
-function stopOf({ context, outlooks }: Services, { vessel, outlook, order }: Standing, now: Instant): Stop | null {
+function stopOf(
+  { context, outlooks }: Services,
+  { vessel, outlook, order }: Standing<Order>,
+  now: Instant,
+): Stop | null {
   if (order) return orderedStop(order, now);
   const stop = outlook ? expectedStop(context, outlooks, vessel, outlook) : null;
   return stop && !context.pauses.at(vessel.id, now) ? stop : null;
 }
 
-function planStatus({ order, status }: Standing, withinPlan: boolean, now: Instant): PlanStatus {
+function planStatus({ order, status }: Standing<Order>, withinPlan: boolean, now: Instant): PlanStatus {
   if (order && isPastDue(order, now)) return isLate(order) ? 'late' : 'unconfirmed';
   if (order?.kind === 'urgent' || status === 'critical') return 'urgent';
   if (order) return 'ordered';
   return withinPlan ? 'forecast' : 'optional';
 }
 
-function rowOf({ context }: Services, standing: Standing, stop: Stop, lastDay: Day, now: Instant): PlanRow {
+function rowOf({ context }: Services, standing: Standing<Order>, stop: Stop, lastDay: Day, now: Instant): PlanRow {
   const { vessel, outlook, order } = standing;
   const { site } = vessel;
   const { contract } = stop.terms;
@@ -103,8 +107,9 @@ export function planRows(services: Services, who: Who, query: PlanQuery): PlanRo
   const now = services.context.clock.now();
   const chosen = query.vessels && new Set(query.vessels);
   const rows: PlanRow[] = [];
-  for (const standing of standings(services, who, query)) {
-    if (chosen && !chosen.has(standing.vessel.id)) continue;
+  for (const outlined of standings(services, who, query)) {
+    if (chosen && !chosen.has(outlined.vessel.id)) continue;
+    const standing = withWholeOrder(services.context, outlined);
     const stop = stopOf(services, standing, now);
     const lastDay = dayOf(now, standing.vessel.timezone) + query.days - 1;
     if (stop && (standing.order || stop.earliest <= lastDay)) rows.push(rowOf(services, standing, stop, lastDay, now));

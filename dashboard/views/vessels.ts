@@ -1,5 +1,5 @@
 import type { Vessel } from '../../core/config/model.ts';
-import { isLate, type Order, outstandingOf } from '../../core/model/orders.ts';
+import { isLate, type Order, type OrderOutline, outstandingOf } from '../../core/model/orders.ts';
 import { rounded } from '../../core/numbers.ts';
 import { isoDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
@@ -19,7 +19,11 @@ export const figure = (value: number | null | undefined, decimals = 3): number |
   value === null || value === undefined || Number.isNaN(value) ? null : rounded(value, decimals);
 
 /** Only the risk of running dry makes a vessel critical. `order` is its open order. */
-export function statusOf(outlook: Outlook | undefined, alerts: readonly OpenAlert[], order?: Order): VesselStatus {
+export function statusOf(
+  outlook: Outlook | undefined,
+  alerts: readonly OpenAlert[],
+  order?: OrderOutline,
+): VesselStatus {
   const risk = riskOf(outlook, kindsOf(alerts), order);
   if (risk === 'high') return 'critical';
   const trust = outlook?.trust.code ?? 'unknown';

@@ -1,5 +1,5 @@
 import { ALERT_KINDS, type AlertKind } from '../../core/model/alert-kinds.ts';
-import type { Order } from '../../core/model/orders.ts';
+import type { OrderOutline } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Outlook } from './outlook.ts';
 
@@ -20,10 +20,10 @@ const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft'];
 export const daysToDry = (outlook: Outlook | undefined): number | null => outlook?.autonomy?.low ?? null;
 
 /** The deadline has passed and the order is still open. That alone does not show the supplier to be late. */
-export const isPastDue = (order: Order | undefined, now: number): boolean => (order?.deadline?.due ?? now) < now;
+export const isPastDue = (order: OrderOutline | undefined, now: number): boolean => (order?.deadline?.due ?? now) < now;
 
 /** `alerts` are the kinds open for the vessel, and `order` is its open order. */
-export function riskOf(outlook: Outlook | undefined, alerts: readonly AlertKind[], order?: Order): Risk {
+export function riskOf(outlook: Outlook | undefined, alerts: readonly AlertKind[], order?: OrderOutline): Risk {
   if (alerts.some((kind) => LOSING_FUEL.includes(kind))) return 'high';
   const unsupplied =
     alerts.some((kind) => ALERT_KINDS[kind].severity === 'critical') || isPastDue(order, outlook?.at ?? 0);

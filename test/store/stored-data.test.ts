@@ -27,6 +27,8 @@ test.each(formats)('data stored in %s opens whole, and its open order runs on', 
   expect(await rig.as(token).get('/vessels')).toMatchObject([{ level: 1124 }]);
   await rig.as(null).post('/auth/login', { name: 'manager', password: 'a long test password' });
   await rig.as(null).post(`/link/${link}/acknowledge`);
+  const { orders } = rig.service.services.context;
+  expect(orders.openFor('school')).toMatchObject(orders.openOutlines().get('school'));
   await rig.hours(72, (hour) => ({ school: 1124 - hour }), 4);
   expect((await rig.get('/orders/PED-2026-0002')).penalties).toMatchObject([{ amount: '14.88' }]);
 });
