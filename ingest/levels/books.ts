@@ -12,6 +12,8 @@ const RATE_DAYS = 7;
 const LEAST_OF = { days: 14, fewest: 4 };
 /** The peak halves in two years, so that it outlasts a summer but not a change of boiler. */
 const PEAK_DECAY = 0.5 ** (1 / 730);
+/** A day counts for the peak up to this many times the next heaviest, or one unnoticed theft would hide larger ones. */
+const BORNE_OUT = 1.5;
 /** Over a longer gap a delivery may have come and gone unseen. */
 const LONGEST_GAP = 45 * DAY;
 /** The state is stored at every turn, so past days keep no more digits than they need. */
@@ -36,6 +38,11 @@ function openBooks({ vessel }: Tracking, { time, level }: Point, counted: number
   };
 }
 
+function heaviestBorneOut(uses: readonly number[]): number {
+  const [heaviest = 0, next = heaviest] = uses.toSorted((a, b) => b - a);
+  return Math.min(heaviest, BORNE_OUT * next);
+}
+
 function closeDay(tracking: Tracking, books: Books, day: Day, closingLevel: number): void {
   const { state, findings } = tracking;
   const { quarters, atQuarter: counted } = books;
@@ -47,9 +54,10 @@ function closeDay(tracking: Tracking, books: Books, day: Day, closingLevel: numb
   if (!whole) return;
   const kept = quarters.map((use) => Number(use.toPrecision(DIGITS_KEPT)));
   state.days = [...state.days.slice(1 - REMEMBERED_DAYS), { day, quarters: kept, sharp: day >= books.firstSharpDay }];
-  const uses = state.days.slice(-LEAST_OF.days).map((past) => total(past.quarters));
+  const remembered = state.days.map((past) => total(past.quarters));
+  const uses = remembered.slice(-LEAST_OF.days);
   books.rate = Math.max(0, mean(uses.slice(-RATE_DAYS)));
-  books.peak = Math.max(PEAK_DECAY * books.peak, total(quarters));
+  books.peak = Math.max(PEAK_DECAY * books.peak, heaviestBorneOut(remembered));
   books.least = uses.length >= LEAST_OF.fewest ? Math.min(...uses) : null;
   watchForLeak(tracking, day);
 }
