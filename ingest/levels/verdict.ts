@@ -18,6 +18,8 @@ const OUTLAST = 1.5;
 const WHEN_EXPECTED = 0.5;
 /** A false level that has once lasted this long is no passing echo. */
 const NOTORIOUS = 6 * HOUR;
+/** So many false readings in a row would be remembered against their level, which might be the true one. */
+const SPELL_READINGS = 3;
 /** A fall that goes on for this many readings is fuel running out, since a false level stands still. */
 const FLOWING = 3;
 /** In a vessel's first hour somebody is trying it out, and three readings settle a jump without the wait. */
@@ -102,6 +104,12 @@ function fellToNothing(tracking: Tracking, story: Story): boolean {
   return before.level - use.most - habits.step > resolutionOf(tracking);
 }
 
+/** On a sensor that often echoes, the one reading that seems to end a false spell may be the echo itself. */
+function restsOnOneEcho(tracking: Tracking, { explanations }: Story): boolean {
+  const disbelieved = explanations.filter(({ kind }) => kind === 'false').length;
+  return routineEcho(tracking) > 0 && disbelieved >= SPELL_READINGS && explanations.length - disbelieved === 1;
+}
+
 /** Whether the best story is sure enough to act on. */
 export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[]): boolean {
   const last = best?.explanations.at(-1);
@@ -119,6 +127,7 @@ export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[
     tracking.state.standstill?.frozen ||
     (!best.origin.belief && last.level <= NOTHING * tracking.vessel.capacity);
   if (doubted) return believed.length > 1 && spanOf(believed) >= routineEcho(tracking);
+  if (restsOnOneEcho(tracking, best)) return false;
   const rival = others.find(({ explanations }) => explanations.at(-1)?.kind === 'false');
   return believed.length > 2 || best.score - (rival?.score ?? Number.NEGATIVE_INFINITY) >= CLEAR_LEAD;
 }

@@ -152,3 +152,42 @@ test.each([1, 2, 3])('a boiler that works twice as hard, by night as well, is no
   };
   expect(found(series(36 * 24, 1, swinging)).alerts).toEqual([]);
 });
+
+test('a theft too small to notice on a daily gauge does not hide the larger ones after it', () => {
+  const taken = (day) => (day > 20 ? 150 : 0) + (day > 60 ? 260 : 0) + (day > 100 ? 400 : 0);
+  expect(found(series(110, 24, (day) => 1900 - 8 * day - taken(day))).stolen).toEqual([near(260), near(400)]);
+});
+
+describe('a sensor that often echoes', () => {
+  const echoing = (count, levelAt) => {
+    const random = new Random(4);
+    return series(12 * count, 2, (day, index) =>
+      index % 37 === 10 && day > 2 && day < 40 ? 2000 * random.next() : levelAt(day, index) + 12 * random.normal(),
+    );
+  };
+
+  test.each([3, 5, 7, 9, 11, 13])('shows a theft, though it echoes the old level %d readings later', (later) => {
+    const theftAt = 12 * 41;
+    const stolen = (index) => (index > theftAt && index !== theftAt + later ? 500 : 0);
+    const result = found(echoing(46, (day, index) => 1800 - 6 * day - stolen(index)));
+    expect(result).toMatchObject({ deliveries: [], alerts: ['theft'], stolen: [near(500, 0.1)] });
+  });
+
+  test('is allowed for from its first days, when three echoes in a row are no delivery', () => {
+    const result = found(echoing(1.25, (day) => (day >= 1 ? 1800 : 1200 - 20 * day)));
+    expect(result).toMatchObject({ deliveries: [], alerts: [] });
+  });
+});
+
+describe('a float in 5% steps that rests, and then falls by 600 L at once', () => {
+  const resting = (days) => (day) =>
+    100 * Math.round((1900 - 50 * Math.min(day, 14) - (day > 14 + days ? 600 : 0)) / 100);
+
+  test('was caught, if the boiler should have burnt that meanwhile', () => {
+    expect(found(series(12 * 30, 2, resting(12))).stolen).toEqual([]);
+  });
+
+  test('was robbed, if it rested no longer than a step takes', () => {
+    expect(found(series(12 * 19, 2, resting(2))).stolen).toEqual([near(600, 0.2)]);
+  });
+});
