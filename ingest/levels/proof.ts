@@ -1,7 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import { DAY } from '../../core/time.ts';
 import { expectedUse, OUTAGE, unseenUseOf } from './expected-use.ts';
-import { noiseHasFaded, sinceOf } from './frozen.ts';
+import { noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
 import { bandOf } from './habits.ts';
 import { isOverdue } from './standstill.ts';
 import type { Belief, Jump, Point, Standstill, Tracking } from './state.ts';
@@ -40,6 +40,7 @@ export function provenUntil(tracking: Tracking, belief: Belief): Instant {
   const doubted =
     standstill.checked !== null ||
     noiseHasFaded(tracking, standstill, READINGS_TO_DOUBT) ||
+    (standstill.hasFaded && !soundsAlive(tracking, standstill)) ||
     isOverdue(tracking, standstill, belief.time);
   return doubted ? Math.min(belief.time, sinceOf(standstill)) : belief.time;
 }
@@ -106,6 +107,7 @@ export function noteFalseLoad(tracking: Tracking, jump: Jump, stoodUntil: Instan
 export function noteStandstillChecked(tracking: Tracking, standstill: Standstill, dip: Point): void {
   const since = sinceOf(standstill);
   const [load] = tracking.evidence.loads(since, dip.time);
-  if (!load || !isOverdue(tracking, standstill, dip.time)) return;
+  const alive = soundsAlive(tracking, standstill) && !noiseHasFaded(tracking, standstill);
+  if (!load || alive || !isOverdue(tracking, standstill, dip.time)) return;
   noteBlind(tracking, dip.time, hiddenBetween(tracking, { ...standstill.start, time: since }, dip));
 }

@@ -57,6 +57,7 @@ export function followStandstill(tracking: Tracking, belief: Belief, reading: nu
     standstill.travel += Math.abs(reading - standstill.reading);
     standstill.reading = reading;
     standstill.readings += 1;
+    if (noiseHasFaded(tracking, standstill)) standstill.hasFaded = true;
     return;
   }
   const move = standstill.reading - reading;

@@ -103,6 +103,8 @@ export interface Standstill {
   after: 'fall' | 'jump' | 'start';
   /** The latest dip that agreed with the sensor. */
   checked: Point | null;
+  /** Its noise has seemed to be gone at some time. */
+  hasFaded?: boolean;
   frozen: boolean;
 }
 

@@ -250,3 +250,28 @@ test('a dip is asked for when a sensor loses its noise, though the heating had n
   await days(rig, 6, (_, index) => 690 + (index % 2) / 2, 2);
   expect((await school(rig)).dipWanted).toBe(true);
 });
+
+test('a dip that agrees with a sensor whose noise goes on shows an idle boiler, and no load in between', async () => {
+  const rig = await start({ mode: 'watch' });
+  const noise = (index) => 4 * Math.sin(index * 2.4);
+  await days(rig, 8, (day, index) => 1700 - 60 * Math.min(day, 4) - 60 * Math.max(0, day - 6) + noise(index), 2);
+  await days(rig, 3, (_, index) => 1340 + noise(index), 2);
+  const orderedAt = rig.clock.now();
+  await orderByPhone(rig, 250);
+  await days(rig, 3, (_, index) => 1340 + noise(index), 2);
+  await rig.post('/vessels/school/dips', { value: 1340 });
+  await rig.step();
+  expect(evidence(rig, orderedAt, 250)).toBe(rig.clock.now());
+});
+
+test('a faint sensor that has once lost its noise proves nothing until its reading falls again', async () => {
+  const rig = await start({ mode: 'watch', annualUse: undefined });
+  await days(rig, 10, (day, index) => 700 - day + 1.5 * Math.sin(index * 2.4), 2);
+  await days(rig, 2, () => 690, 2);
+  const orderedAt = rig.clock.now();
+  await orderByPhone(rig, 1000);
+  await days(rig, 3, (_, index) => 690 + (index % 2), 2);
+  expect(evidence(rig, orderedAt, 1000)).toBeNull();
+  await days(rig, 1, (day) => 690 - 30 * day, 2);
+  expect(evidence(rig, orderedAt, 1000)).toBe(rig.clock.now());
+});
