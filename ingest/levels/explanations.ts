@@ -189,7 +189,9 @@ export function asLoadDue(tracking: Tracking, interval: Interval): Explanation |
   const shows = to.level - from.level >= due.quantity / 2;
   const hiddenByUse = usedIfWhole <= use.mean + HIDING_USE * combined(use.spread, loadError);
   const fitsWithout = from.level - to.level > Math.max(0, use.mean - LIGHT_USE * use.spread);
-  if (!shows && (!hiddenByUse || fitsWithout)) return null;
+  // Heavy use seldom makes up for a load to the litre, but an idle boiler leaves the level just where it was.
+  const looksIdle = Math.abs(from.level - to.level) <= 2 * scatter && usedIfWhole > use.mean + use.spread;
+  if (!shows && (!hiddenByUse || fitsWithout || looksIdle)) return null;
   const density = densityOfUse(tracking, usedIfWhole, use, combined(scatter, loadError));
   // After an outage, what the load's size says of the use counts as far as the forecast is the less sure of the two.
   const weight =
