@@ -110,6 +110,8 @@ export function sinceFrozen(
   const fall = standstill.reading - point.level;
   const band = Math.max(standstill.band, bandOf(tracking));
   if (Math.abs(fall) <= band) return 'stuck';
+  // Once a dip has found the level elsewhere, a reading near the stuck one does not show that to have been right.
+  if (tracking.state.belief?.source === 'manual') return 'moved';
   const use = expectedUse(tracking, standstill.start, point.time - last.time);
   const step = UNEVEN_STEPS * tracking.state.habits.step;
   const fromThere = Math.abs(last.level - standstill.reading) <= band;

@@ -275,3 +275,25 @@ test('a faint sensor that has once lost its noise proves nothing until its readi
   await days(rig, 1, (day) => 690 - 30 * day, 2);
   expect(evidence(rig, orderedAt, 1000)).toBe(rig.clock.now());
 });
+
+test('a sensor that a dip has found stuck at full, and that comes back nearly full, shows the load that came', async () => {
+  const rig = await start({ mode: 'watch' });
+  await days(rig, 10, (day) => 1600 - 40 * day);
+  await days(rig, 5, (_, index) => 1900 + (index % 2));
+  await rig.post('/vessels/school/dips', { value: 1000 });
+  const number = await orderByPhone(rig, 900);
+  await days(rig, 1, (_, index) => 1900 + (index % 2));
+  await days(rig, 1, (day) => 1890 - 40 * day);
+  expect(await rig.get(`/orders/${number}`)).toMatchObject({ state: 'delivered', late: false, penalties: [] });
+});
+
+test('a dip that finds the level where it was shows an idle boiler, and not a load that was burnt unseen', async () => {
+  const rig = await start({ mode: 'watch' });
+  await days(rig, 10, (day) => 1700 - 50 * day);
+  await rig.step(6 * DAY);
+  const number = await orderByPhone(rig, 600);
+  await rig.step(DAY);
+  await rig.post('/vessels/school/dips', { value: 1210 });
+  await rig.step();
+  expect([(await rig.get(`/orders/${number}`)).state, await received(rig)]).toEqual(['notified', []]);
+});
