@@ -58,8 +58,8 @@ export class Inbox {
 
   /** Resolves once it is time to file what is here, and at once if nothing was put lately. */
   async ripe(): Promise<void> {
-    const wait = (): number =>
-      Math.min(this.putAt.last + RIPE_AFTER.pause, this.putAt.first + RIPE_AFTER.flood) - performance.now();
+    const latest = this.putAt.first + RIPE_AFTER.flood;
+    const wait = (): number => Math.min(this.putAt.last + RIPE_AFTER.pause, latest) - performance.now();
     while (wait() > 0) await sleep(wait());
   }
 

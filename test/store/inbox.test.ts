@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readingOf } from '../../core/model/readings.ts';
@@ -90,4 +91,18 @@ test('a service that starts on an inbox left by a crash files it, and works out 
   expect(await rig.rows('tank7')).toHaveLength(1);
   await rig.step();
   expect((await rig.get('/vessels/tank119')).level).toBe(1500);
+});
+
+test('the wait to file ends during a flood, even if questions keep emptying the inbox', async () => {
+  const { db, readings } = journal(testScope());
+  let time = 0;
+  const pour = () => {
+    readings.fileInbox();
+    db.transaction(() => readings.accept(flood(++time)));
+  };
+  pour();
+  const pouring = setInterval(pour, 10);
+  const outcome = await Promise.race([readings.inbox.ripe(), sleep(20_000, 'still waiting', { ref: false })]);
+  clearInterval(pouring);
+  expect(outcome).toBeUndefined();
 });
