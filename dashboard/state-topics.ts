@@ -71,7 +71,7 @@ export class StateTopics {
     this.waiting.clear();
     if (ids.length === 0 || this.publishers().length === 0) return;
     const alerts = this.context.alerts.openByVessel();
-    const ordered = this.context.orders.openOutlines();
+    const ordered = this.context.orders.vesselsWithOpenOrder();
     await inSlices(ids, (id) => {
       const vessel = this.context.config.vessels.get(id);
       const order = ordered.has(id) ? this.context.orders.openFor(id) : undefined;

@@ -65,6 +65,11 @@ export class Orders extends Documents<Order> {
       .map((row) => row.id);
   }
 
+  vesselsWithOpenOrder(): Set<string> {
+    const sql = 'SELECT json_group_array(vessel) FROM orders INDEXED BY one_open_order WHERE closedAt IS NULL';
+    return new Set(JSON.parse(this.db.value<string>(sql) ?? '[]'));
+  }
+
   /** The open orders of all vessels, by vessel. */
   openOutlines(): Map<string, OrderOutline> {
     const sql = `SELECT json_group_array(json_extract(doc, '$.vessel', '$.contract', '$.state', '$.notifiedAt',
