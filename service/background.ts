@@ -67,6 +67,7 @@ export class Background {
     let sendingLevels = false;
     this.loops = {
       filing: loop('Filing readings', async () => {
+        if (context.readings.inbox.isEmpty) return;
         await context.readings.inbox.ripe();
         context.readings.fileInbox();
         if (this.scheduled) this.loops.influx.wake();
