@@ -1,5 +1,5 @@
 import type { Text } from '../core/text.ts';
-import type { AlertKind, Alerts } from '../store/alerts.ts';
+import type { AlertKind, Alerts } from '../store/notices/alerts.ts';
 
 /** Leaves open exactly the wanted alerts of one kind for a contract. They are given by topic. */
 export function syncAlerts(alerts: Alerts, kind: AlertKind, contract: string, wanted: ReadonlyMap<string, Text>): void {

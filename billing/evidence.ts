@@ -3,7 +3,7 @@ import type { Order, Penalty } from '../core/model/orders.ts';
 import type { Company } from '../core/model/terms.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import type { LedgerEvent } from '../store/ledger.ts';
+import type { LedgerEvent } from '../store/ledger/ledger.ts';
 import { letterheadOf } from './letterhead.ts';
 import { supplierOf } from './lines.ts';
 import { marksFor } from './penalties.ts';

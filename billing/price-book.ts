@@ -6,7 +6,7 @@ import { invalid } from '../core/errors.ts';
 import type { ReferencePrice } from '../core/model/billing.ts';
 import { type Day, firstDayOf, monthOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import type { Prices } from '../store/prices.ts';
+import type { Prices } from '../store/ledger/prices.ts';
 import * as say from './phrases.ts';
 
 export type PublishedRule = Extract<PriceRule, { series: string }>;

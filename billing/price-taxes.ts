@@ -1,7 +1,7 @@
 import { fold } from '../core/collections.ts';
 import type { ReferencePrice } from '../core/model/billing.ts';
 import type { Text } from '../core/text.ts';
-import type { Prices } from '../store/prices.ts';
+import type { Prices } from '../store/ledger/prices.ts';
 import type { Bulletin } from './bulletin.ts';
 import * as say from './phrases.ts';
 

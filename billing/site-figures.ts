@@ -4,7 +4,7 @@ import type { SiteFigures } from '../core/model/report.ts';
 import { inSlices } from '../core/slices.ts';
 import { type Day, dayOf, startOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import type { DayFigures } from '../store/days.ts';
+import type { DayFigures } from '../store/levels/days.ts';
 import { Biller, isBillable } from './lines.ts';
 import { type Cover, coversOf } from './service-hours.ts';
 import { historyOf } from './terms/history.ts';

@@ -1,7 +1,7 @@
 import type { Config } from '../core/config/model.ts';
 import { type Day, dayOf } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
+import { SYSTEM } from '../store/ledger/ledger.ts';
 import { syncAlerts } from './alerts.ts';
 import { reviewFleets } from './fleet/review.ts';
 import { dateWarnings } from './terms/warnings.ts';

@@ -15,11 +15,11 @@ import { isoTime, localIso, MINUTE, SECOND } from '../core/time.ts';
 import { withinTime } from '../core/timeout.ts';
 import { Line } from '../ingest/modbus/line.ts';
 import { sendMail, verifyMail } from '../notify/mail.ts';
-import { scheduledBackups } from '../store/backup-files.ts';
+import { scheduledBackups } from '../store/backup/backup-files.ts';
+import { hasSoundDatabase, lastArrival } from '../store/backup/inspection.ts';
 import { explained } from '../store/folder.ts';
 import { Influx } from '../store/influx/client.ts';
 import { retentionFault } from '../store/influx/custody.ts';
-import { hasSoundDatabase, lastArrival } from '../store/inspection.ts';
 
 export interface Finding {
   check: string;

@@ -15,8 +15,8 @@ import { undoImport } from '../ingest/imports/storing.ts';
 import { refuseImplausible, type Understood, understoodOf } from '../ingest/imports/understood.ts';
 import { importHistory } from '../ingest/level-file.ts';
 import { replay } from '../ingest/replay.ts';
-import { History } from '../store/history.ts';
 import { Influx } from '../store/influx/client.ts';
+import { History } from '../store/journal/history.ts';
 import { loadConfig, oneOf, withStore } from './opening.ts';
 import { print, table } from './output.ts';
 

@@ -7,9 +7,9 @@ import { isWithin } from '../core/model/limits.ts';
 import type { Delivery, Order, OrderOutline, Penalty } from '../core/model/orders.ts';
 import { dayOf } from '../core/time.ts';
 import { belongingOf } from '../notify/audience.ts';
-import type { Alert } from '../store/alerts.ts';
+import type { Reach } from '../store/accounts/limits.ts';
 import type { Context } from '../store/context.ts';
-import type { Reach } from '../store/limits.ts';
+import type { Alert } from '../store/notices/alerts.ts';
 import type { Who } from './accounts/roles.ts';
 
 // What somebody may not see does not exist for them: it is "not found", never "forbidden".

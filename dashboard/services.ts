@@ -7,7 +7,7 @@ import type { Intake } from '../ingest/intake.ts';
 import type { BudgetCheck } from '../reorder/orders/create.ts';
 import type { Outlooks } from '../reorder/planning/outlook.ts';
 import type { Context } from '../store/context.ts';
-import type { History } from '../store/history.ts';
+import type { History } from '../store/journal/history.ts';
 
 export interface Part {
   name: string;

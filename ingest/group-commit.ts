@@ -1,6 +1,6 @@
 import { messageOf } from '../core/errors.ts';
 import { type Log, logError } from '../core/log.ts';
-import type { DeferredSync } from '../store/deferred-sync.ts';
+import type { DeferredSync } from '../store/journal/deferred-sync.ts';
 
 interface Write {
   /** May return a refusal, which reaches its own caller alone. */

@@ -2,7 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Vessel } from '../core/config/model.ts';
 import type { Reading } from '../core/model/readings.ts';
 import type { Context } from '../store/context.ts';
-import { History } from '../store/history.ts';
+import { History } from '../store/journal/history.ts';
 import { type LevelFileOptions, type LevelHistory, readHistory, readingsOf } from './imports/read-history.ts';
 import { type Imported, storeImport } from './imports/storing.ts';
 import { refuseImplausible } from './imports/understood.ts';

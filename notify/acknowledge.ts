@@ -1,6 +1,6 @@
 import { ALERT_KINDS } from '../core/model/alert-kinds.ts';
-import type { Alert } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
+import type { Alert } from '../store/notices/alerts.ts';
 import * as say from './phrases.ts';
 
 /** Somebody has seen it, so nobody else is woken. News is closed too, since nothing else would close it. */

@@ -1,6 +1,6 @@
 import { joinTexts, type Text, untranslated } from '../core/text.ts';
-import type { Alert, AlertKind } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
+import type { Alert, AlertKind } from '../store/notices/alerts.ts';
 import type { Matter } from './audience.ts';
 import * as say from './phrases.ts';
 

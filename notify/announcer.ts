@@ -3,8 +3,8 @@ import { groupBy } from '../core/collections.ts';
 import { ALERT_KINDS, type AlertKind } from '../core/model/alert-kinds.ts';
 import { inSlices } from '../core/slices.ts';
 import { atLocalTime, dayOf, SECOND } from '../core/time.ts';
-import type { Alert, Told } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
+import type { Alert, Told } from '../store/notices/alerts.ts';
 import { AlertPost } from './alert-post.ts';
 import type { Occasion } from './alert-wording.ts';
 import {

@@ -3,8 +3,8 @@ import type { Config } from '../core/config/model.ts';
 import { ALERT_KINDS, type AlertTraits } from '../core/model/alert-kinds.ts';
 import { type Belonging, isWithin } from '../core/model/limits.ts';
 import type { Device, Role, User } from '../core/model/people.ts';
-import type { Alert } from '../store/alerts.ts';
 import type { Context } from '../store/context.ts';
+import type { Alert } from '../store/notices/alerts.ts';
 
 /** An alert with what decides who hears of it. */
 export interface Matter {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import type { Channel } from '../store/outbox.ts';
+import type { Channel } from '../store/notices/outbox.ts';
 import { Gathering, type Item, isStillFilling, type Parcel, parcelsOf } from './parcels.ts';
 
 /** Mail services turn away a mailbox that opens more connections than a few. */

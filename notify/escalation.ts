@@ -2,7 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import type { AlertSettings } from '../core/config/alerts.ts';
 import { clamp } from '../core/numbers.ts';
 import { DAY, HOUR, MINUTE } from '../core/time.ts';
-import type { Told } from '../store/alerts.ts';
+import type { Told } from '../store/notices/alerts.ts';
 
 /** What is known of an open alert at this moment. */
 export interface Situation {

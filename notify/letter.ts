@@ -4,7 +4,7 @@ import { joinTexts, type Language, type Text } from '../core/text.ts';
 import { isoDay, isoTime } from '../core/time.ts';
 import { labelsIn } from '../exports/labels.ts';
 import { orderFacts, orderTitle } from '../exports/order-sheet.ts';
-import type { Notice } from '../store/outbox.ts';
+import type { Notice } from '../store/notices/outbox.ts';
 import * as say from './letter-phrases.ts';
 
 const EVENT_TYPES: Record<OrderPurpose, string> = {

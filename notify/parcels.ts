@@ -2,7 +2,7 @@ import type { Instant } from '../core/clock.ts';
 import { groupBy } from '../core/collections.ts';
 import type { Order, OrderPurpose } from '../core/model/orders.ts';
 import { HOUR, MINUTE, SECOND } from '../core/time.ts';
-import type { Notice } from '../store/outbox.ts';
+import type { Notice } from '../store/notices/outbox.ts';
 
 export interface Item {
   notice: Notice;

@@ -6,7 +6,7 @@ import type { Order } from '../core/model/orders.ts';
 import { inSlices } from '../core/slices.ts';
 import { MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
+import { SYSTEM } from '../store/ledger/ledger.ts';
 import { reviewUnseenNotes, takeStep } from './deliveries/match-rises.ts';
 import type { BudgetCheck } from './orders/create.ts';
 import { startOf } from './orders/evidence.ts';

@@ -9,7 +9,7 @@ import type { Engine } from '../reorder/engine.ts';
 import { OpenMeteo } from '../reorder/forecast/open-meteo.ts';
 import type { Context } from '../store/context.ts';
 import type { Forwarder } from '../store/influx/forwarder.ts';
-import { trimHistory } from '../store/retention.ts';
+import { trimHistory } from '../store/journal/retention.ts';
 import type { Backups } from './backups.ts';
 import type { Brokers } from './brokers.ts';
 import { heartbeat } from './heartbeat.ts';

@@ -7,7 +7,7 @@ import { withLearnedDensity } from '../ingest/levels/density.ts';
 import { Summariser } from '../ingest/levels/summariser.ts';
 import type { Engine } from '../reorder/engine.ts';
 import type { Context } from '../store/context.ts';
-import type { History } from '../store/history.ts';
+import type { History } from '../store/journal/history.ts';
 
 /** Under a flood of readings the engine still gets its turn this often. */
 const LONGEST_SUMMARISING = 2 * SECOND;

@@ -5,7 +5,7 @@ import { invalid } from '../core/errors.ts';
 import { phrase } from '../core/text.ts';
 import type { ConfigStatus } from '../dashboard/services.ts';
 import type { Context } from '../store/context.ts';
-import { SYSTEM } from '../store/ledger.ts';
+import { SYSTEM } from '../store/ledger/ledger.ts';
 import { announceDroppedVessels } from './watched-vessels.ts';
 
 export interface ConfigSource {

@@ -10,17 +10,17 @@ import { joinTexts, type Text } from '../core/text.ts';
 import { DAY, dayOf, isoDay } from '../core/time.ts';
 import { changeOrder, holdUnsent } from '../reorder/orders/actions.ts';
 import { dropNotices } from '../reorder/orders/notices.ts';
-import { copyDatabase, putInPlace, removeDatabase, setAside, verifyBackup } from '../store/backup.ts';
-import { stampOf } from '../store/backup-files.ts';
-import { carryAccounts } from '../store/carry-accounts.ts';
+import { copyDatabase, putInPlace, removeDatabase, setAside, verifyBackup } from '../store/backup/backup.ts';
+import { stampOf } from '../store/backup/backup-files.ts';
+import { carryAccounts } from '../store/backup/carry-accounts.ts';
+import { restoreHoldOn, setRestoreHold } from '../store/backup/restore-holds.ts';
+import * as succession from '../store/backup/succession.ts';
 import { type Context, createContext } from '../store/context.ts';
 import { Database, LINEAGE, migrate, refuseUnreadable } from '../store/database.ts';
 import { DATABASE_FILE, explained } from '../store/folder.ts';
 import { lockFolder } from '../store/lock.ts';
 import { Meta } from '../store/meta.ts';
 import * as say from '../store/phrases.ts';
-import { restoreHoldOn, setRestoreHold } from '../store/restore-holds.ts';
-import * as succession from '../store/succession.ts';
 
 export interface Restored {
   /** Where the database that was there has been moved to, if there was one. */

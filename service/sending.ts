@@ -8,7 +8,7 @@ import { linkUrl, sheetFor } from '../reorder/orders/notices.ts';
 import { standingOf } from '../reorder/planning/alert-risk.ts';
 import type { Outlooks } from '../reorder/planning/outlook.ts';
 import type { Context } from '../store/context.ts';
-import type { Channel } from '../store/outbox.ts';
+import type { Channel } from '../store/notices/outbox.ts';
 import type { Brokers } from './brokers.ts';
 
 const CHANNELS: Channel[] = ['email', 'webhook', 'mqtt', 'push'];

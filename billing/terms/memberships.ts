@@ -6,7 +6,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import type { Membership } from '../../core/model/terms.ts';
 import { type Day, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { Activity } from '../../store/terms.ts';
+import type { Activity } from '../../store/ledger/terms.ts';
 
 type Entry = Omit<Membership, 'id' | 'from' | 'to'>;
 

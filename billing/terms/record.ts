@@ -4,7 +4,7 @@ import { contractName } from '../../core/config/model.ts';
 import type { Period } from '../../core/model/terms.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { configuredPeriods, withTaxId } from './history.ts';
 import { recordMemberships } from './memberships.ts';
 import * as say from './phrases.ts';

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { systemClock } from '../../core/clock.ts';
 import { streamLog } from '../../core/log.ts';
-import { stampOf } from '../../store/backup-files.ts';
-import { backUpConfig, configFolderOf } from '../../store/config-backup.ts';
+import { stampOf } from '../../store/backup/backup-files.ts';
+import { backUpConfig, configFolderOf } from '../../store/backup/config-backup.ts';
 import { actorName, loadConfig } from '../opening.ts';
 import { configured } from '../options.ts';
 import { print, table } from '../output.ts';
@@ -14,7 +14,7 @@ export function operationCommands(program: Command): void {
     .action(async (named, { config: configFile, withConfig }, command) => {
       const config = await loadConfig(configFile);
       const file = named ?? `silowatch-${stampOf(systemClock.now())}.db`;
-      (await import('../../store/backup.ts')).backUp(config.dataDir, file);
+      (await import('../../store/backup/backup.ts')).backUp(config.dataDir, file);
       const configFolder = withConfig ? backUpConfig(configFile, config, file) : undefined;
       print(command, { file, configFolder }, () => [
         `Wrote and verified ${file}.`,

@@ -1,7 +1,7 @@
 import { newToken } from '../../core/secrets.ts';
 import { Accounts } from '../../dashboard/accounts/accounts.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 
 export interface DemoPeople {
   /** The API tokens of the simulated office, and of the oil supplier's dispatcher. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../core/errors.ts';
 import { type Language, phrase } from '../../core/text.ts';
-import { CalendarFeeds } from '../../store/calendar-feeds.ts';
+import { CalendarFeeds } from '../../store/accounts/calendar-feeds.ts';
 import type { Logins } from '../accounts/logins.ts';
 import { allows, type Who } from '../accounts/roles.ts';
 import { type Api, Download } from '../api.ts';

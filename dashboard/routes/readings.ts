@@ -6,7 +6,7 @@ import { isoTime } from '../../core/time.ts';
 import { CsvWriter } from '../../exports/csv.ts';
 import { levelOf } from '../../ingest/levels/convert.ts';
 import type { Context } from '../../store/context.ts';
-import type { StoredReading } from '../../store/readings.ts';
+import type { StoredReading } from '../../store/journal/readings.ts';
 import { type Api, csvFile } from '../api.ts';
 import { vesselFor } from '../scope.ts';
 import { figure } from '../views/vessels.ts';

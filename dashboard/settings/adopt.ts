@@ -1,6 +1,6 @@
 import { ANOTHER_SENSOR } from '../../ingest/formats/format.ts';
 import type { Route } from '../../ingest/routes.ts';
-import type { UnmatchedMessage } from '../../store/unmatched.ts';
+import type { UnmatchedMessage } from '../../store/journal/unmatched.ts';
 import type { Services } from '../services.ts';
 import { meaningOf, measurementIn } from './recognise.ts';
 

@@ -3,7 +3,7 @@ import type { Meaning, Measurement } from '../../core/model/readings.ts';
 import { decodeMessage, FORMATS } from '../../ingest/formats/catalogue.ts';
 import { at, looseNumber, textOf } from '../../ingest/formats/payload.ts';
 import { DEVICES, deviceNamed } from '../../ingest/lorawan/devices.ts';
-import type { UnmatchedMessage } from '../../store/unmatched.ts';
+import type { UnmatchedMessage } from '../../store/journal/unmatched.ts';
 
 export type Heard = Pick<UnmatchedMessage, 'topic' | 'payload' | 'time'>;
 

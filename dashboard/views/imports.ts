@@ -1,4 +1,4 @@
-import type { LevelImport } from '../../store/imports.ts';
+import type { LevelImport } from '../../store/journal/imports.ts';
 import { dated } from '../wire.ts';
 
 export interface ImportView

@@ -6,7 +6,7 @@ import { usualNoteFields } from '../../reorder/deliveries/usual-fields.ts';
 import { claimedAt } from '../../reorder/orders/evidence.ts';
 import { awaitsNotice, wasWithdrawn } from '../../reorder/orders/machine.ts';
 import type { Context } from '../../store/context.ts';
-import type { LedgerEvent } from '../../store/ledger.ts';
+import type { LedgerEvent } from '../../store/ledger/ledger.ts';
 import { dated } from '../wire.ts';
 import { deliveryView, noteRulesOf } from './deliveries.ts';
 import { penaltyView } from './penalties.ts';

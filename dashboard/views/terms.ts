@@ -12,7 +12,7 @@ import type { Contract } from '../../core/config/contract.ts';
 import { clockTime } from '../../core/config/unloading.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { LedgerEvent } from '../../store/ledger.ts';
+import type { LedgerEvent } from '../../store/ledger/ledger.ts';
 import { dated } from '../wire.ts';
 import { dateOf } from './money.ts';
 

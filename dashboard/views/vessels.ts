@@ -5,7 +5,7 @@ import { isoDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
 import type { Outlook } from '../../reorder/planning/outlook.ts';
 import { isPastDue, riskOf } from '../../reorder/planning/risk.ts';
-import type { Alert, AlertKind } from '../../store/alerts.ts';
+import type { Alert, AlertKind } from '../../store/notices/alerts.ts';
 import { dated } from '../wire.ts';
 
 /** Most pressing first. */

@@ -3,8 +3,8 @@ import type { Instant } from '../../core/clock.ts';
 import { conflict, messageOf } from '../../core/errors.ts';
 import type { Reading } from '../../core/model/readings.ts';
 import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/history.ts';
-import type { LevelImport } from '../../store/imports.ts';
+import type { History } from '../../store/journal/history.ts';
+import type { LevelImport } from '../../store/journal/imports.ts';
 import { forgetSpan } from '../levels/rebuild.ts';
 import * as say from './phrases.ts';
 

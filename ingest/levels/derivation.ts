@@ -7,7 +7,7 @@ import { total } from '../../core/numbers.ts';
 import { inSlices } from '../../core/slices.ts';
 import { DAY, type Day, dayOf, HOUR, MINUTE, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/history.ts';
+import type { History } from '../../store/journal/history.ts';
 import { believe } from './books.ts';
 import { Collected, startOfHour } from './collected.ts';
 import { StoredEvidence } from './evidence.ts';

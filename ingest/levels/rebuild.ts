@@ -4,7 +4,7 @@ import type { Step } from '../../core/model/levels.ts';
 import { inSlices } from '../../core/slices.ts';
 import { DAY, dayOf, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/history.ts';
+import type { History } from '../../store/journal/history.ts';
 import { storeState } from './collected.ts';
 import { type Derivation, derive } from './derivation.ts';
 import { fingerprintOf } from './settings.ts';

@@ -11,7 +11,7 @@ import { newToken } from '../../core/secrets.ts';
 import { isoTime, SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
 import { nativeTopic } from '../../core/topics.ts';
-import { BridgeBuffer } from '../../store/bridge-buffer.ts';
+import { BridgeBuffer } from '../../store/journal/bridge-buffer.ts';
 import { lockFolder } from '../../store/lock.ts';
 import { Poller } from './poller.ts';
 

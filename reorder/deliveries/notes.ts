@@ -10,7 +10,7 @@ import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { coveringContract, draftFor, namedContract } from '../orders/create.ts';
 import { startOf } from '../orders/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';

@@ -3,7 +3,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import { type Delivery, type DeliveryNote, isOpen, isReceived, type Order } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { StoredStep } from '../../store/steps.ts';
+import type { StoredStep } from '../../store/levels/steps.ts';
 import { outstandingIn, startOf, TIPPING_TIME } from '../orders/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import { toleranceOf } from './quantities.ts';

@@ -1,7 +1,7 @@
 import { isOpen, type Order } from '../../core/model/orders.ts';
 import type { Text } from '../../core/text.ts';
-import type { AlertKind } from '../../store/alerts.ts';
 import type { Context } from '../../store/context.ts';
+import type { AlertKind } from '../../store/notices/alerts.ts';
 import * as say from './alert-phrases.ts';
 import { awaitsNotice } from './machine.ts';
 import { channelsFor } from './notices.ts';

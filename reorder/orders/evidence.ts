@@ -4,8 +4,8 @@ import { type Delivery, isReceived, isWitnessed, type Order, outstandingOf } fro
 import { convertStock } from '../../core/model/units.ts';
 import { DAY, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
-import type { StoredStep } from '../../store/steps.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
+import type { StoredStep } from '../../store/levels/steps.ts';
 import { measureOf, toleranceOf } from '../deliveries/quantities.ts';
 import { noDeliveryUntil } from '../planning/no-delivery.ts';
 import { applyToOrder } from './record.ts';

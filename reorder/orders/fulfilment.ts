@@ -2,7 +2,7 @@ import type { Instant } from '../../core/clock.ts';
 import { type Delivery, isOpen, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { rounded, total } from '../../core/numbers.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { measureOf } from '../deliveries/quantities.ts';
 import { replacing } from '../planning/phrases.ts';
 import { withdraw } from './closing.ts';

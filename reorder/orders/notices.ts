@@ -4,8 +4,8 @@ import { type Order, type OrderPurpose, type OrderSheet, outstandingOf } from '.
 import { unitLabel } from '../../core/model/units.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
-import type { Channel } from '../../store/outbox.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
+import type { Channel } from '../../store/notices/outbox.ts';
 import * as say from './alert-phrases.ts';
 import { wasWithdrawn } from './machine.ts';
 

@@ -1,7 +1,7 @@
 import { type FollowUp, isOpen, type Order } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { assessDelays } from '../penalties/delay.ts';
 import { syncOrderAlerts } from './alerts.ts';
 import { startOf, weighEvidence } from './evidence.ts';

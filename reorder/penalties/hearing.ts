@@ -5,7 +5,7 @@ import type { Penalty } from '../../core/model/orders.ts';
 import { joinTexts, type Text, untranslated } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { Attachment } from '../../store/outbox.ts';
+import type { Attachment } from '../../store/notices/outbox.ts';
 import * as say from './hearing-phrases.ts';
 import { applyToPenalty, askForReview, recordOfPenalty } from './proposals.ts';
 

@@ -1,6 +1,6 @@
 import { ALERT_KINDS } from '../../core/model/alert-kinds.ts';
-import type { Alert } from '../../store/alerts.ts';
 import type { Context } from '../../store/context.ts';
+import type { Alert } from '../../store/notices/alerts.ts';
 import type { Outlooks } from './outlook.ts';
 import { daysToDry, type Ranked, riskOf } from './risk.ts';
 

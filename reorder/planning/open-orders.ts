@@ -5,9 +5,9 @@ import { type Cancellation, isWitnessed, type Order, outstandingOf } from '../..
 import { unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
+import { restoreHoldOn } from '../../store/backup/restore-holds.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
-import { restoreHoldOn } from '../../store/restore-holds.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { changeOrder } from '../orders/actions.ts';
 import { giveUpRest } from '../orders/closing.ts';
 import type { BudgetCheck } from '../orders/create.ts';

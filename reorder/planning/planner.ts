@@ -6,7 +6,7 @@ import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { escalate } from '../orders/actions.ts';
 import { giveUpRest } from '../orders/closing.ts';
 import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from '../orders/create.ts';

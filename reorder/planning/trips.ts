@@ -7,7 +7,7 @@ import { convertStock } from '../../core/model/units.ts';
 import { joinTexts } from '../../core/text.ts';
 import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from '../orders/create.ts';
 import { explain } from './explain.ts';
 import { holdFor } from './open-orders.ts';

@@ -5,7 +5,7 @@ import { messageOf } from '../../core/errors.ts';
 import type { Reading } from '../../core/model/readings.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
-import type { StoredReading } from '../readings.ts';
+import type { StoredReading } from '../journal/readings.ts';
 import { callInflux } from './http.ts';
 
 const TIMEOUT = 15 * SECOND;

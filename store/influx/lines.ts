@@ -1,7 +1,7 @@
 import { escape as quote } from 'influx';
 import type { Instant } from '../../core/clock.ts';
-import { alike } from '../insert-readings.ts';
-import type { StoredReading } from '../readings.ts';
+import { alike } from '../journal/insert-readings.ts';
+import type { StoredReading } from '../journal/readings.ts';
 
 // InfluxDB's line protocol. The library's general writer took a tenth of the time of a burst.
 

@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors.ts';
 import { withoutCredentials } from '../../core/log.ts';
 import { HOUR } from '../../core/time.ts';
 import type { Context } from '../context.ts';
-import type { LevelImport } from '../imports.ts';
+import type { LevelImport } from '../journal/imports.ts';
 import type { Influx } from './client.ts';
 
 async function purge(influx: Influx, { vessel, from, to, received }: LevelImport): Promise<void> {

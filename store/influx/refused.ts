@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../readings.ts';
+import type { JournalEntry } from '../journal/readings.ts';
 import type { Influx } from './client.ts';
 import { InfluxRefusal } from './http.ts';
 import { readingLines } from './lines.ts';

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readingOf } from '../../core/model/readings.ts';
 import { openDatabase } from '../../store/database.ts';
-import { Readings } from '../../store/readings.ts';
+import { Readings } from '../../store/journal/readings.ts';
 import { testScope } from '../support/scoped.ts';
 import { driven } from '../support/service.ts';
 

@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { readingOf } from '../../core/model/readings.ts';
 import { GroupCommit } from '../../ingest/group-commit.ts';
 import { DATABASE_FILE, Database, openDatabase } from '../../store/database.ts';
-import { DeferredSync } from '../../store/deferred-sync.ts';
-import { Readings } from '../../store/readings.ts';
+import { DeferredSync } from '../../store/journal/deferred-sync.ts';
+import { Readings } from '../../store/journal/readings.ts';
 import { testScope } from '../support/scoped.ts';
 
 test('the journal in memory agrees with the disk, after a rollback and beside another writer', () => {
