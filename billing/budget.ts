@@ -10,8 +10,8 @@ import { inSlices } from '../core/slices.ts';
 import type { Text } from '../core/text.ts';
 import { DAY, type Day, dayOf, startOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
-import { Biller, type Item, isBillable } from './lines.ts';
 import * as say from './phrases.ts';
+import { Biller, type Item, isBillable } from './statements/lines.ts';
 import { historyOf } from './terms/history.ts';
 
 /** The quantity that a contract's vessels are expected to use from today through a day; null if unknown. */

@@ -5,8 +5,8 @@ import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import type { LedgerEvent } from '../store/ledger/ledger.ts';
 import { letterheadOf } from './letterhead.ts';
-import { supplierOf } from './lines.ts';
 import { marksFor } from './penalties.ts';
+import { supplierOf } from './statements/lines.ts';
 import { historyOf } from './terms/history.ts';
 
 /** The curve begins a little before the order, to show why it was placed, and ends a little after it. */

@@ -4,7 +4,7 @@ import { Decimal } from '../../core/model/money.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { type Day, dayOf, isoDay, monthOfDay, weekdayIndex } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { PriceBook } from '../price-book.ts';
+import { PriceBook } from '../prices/price-book.ts';
 import type { TermsHistory } from '../terms/history.ts';
 import * as say from './phrases.ts';
 import { priceOfSale } from './pricing.ts';

@@ -7,7 +7,7 @@ import { inSlices } from '../../core/slices.ts';
 import { joinTexts } from '../../core/text.ts';
 import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { PriceBook } from '../price-book.ts';
+import { PriceBook } from '../prices/price-book.ts';
 import { historyOf, type TermsHistory } from '../terms/history.ts';
 import { inTurn } from '../turns.ts';
 import { isOutsideDates } from './checks.ts';

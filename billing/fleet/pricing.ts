@@ -3,7 +3,7 @@ import type { Contract } from '../../core/config/contract.ts';
 import type { ReferencePrice, Refuelling } from '../../core/model/billing.ts';
 import { Decimal } from '../../core/model/money.ts';
 import type { Day } from '../../core/time.ts';
-import type { PriceBook, PublishedRule, Quote } from '../price-book.ts';
+import type { PriceBook, PublishedRule, Quote } from '../prices/price-book.ts';
 import { fuelOf } from './register.ts';
 
 /** What the contract says that a sale costs. */

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { readBids } from '../../billing/bid-file.ts';
 import { moistureRejection } from '../../contract/acceptance.ts';
+import { readBids } from '../../contract/bids/bid-file.ts';
 import { type ScoredBid, tenderOf } from '../../contract/bids/score.ts';
 import { deadlineFor } from '../../contract/deadline.ts';
 import { defectPenalty, delayPenalty, marksOf } from '../../contract/penalty.ts';

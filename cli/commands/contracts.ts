@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { checkInvoice } from '../../billing/invoice-check.ts';
+import { checkInvoice } from '../../billing/invoices/invoice-check.ts';
 import { letterheadOf } from '../../billing/letterhead.ts';
-import { enterPrices, importPrices } from '../../billing/price-import.ts';
-import { closeMonth, partOf, statementFor } from '../../billing/statements.ts';
+import { enterPrices, importPrices } from '../../billing/prices/price-import.ts';
+import { closeMonth, partOf, statementFor } from '../../billing/statements/statements.ts';
 import { readFileWithin } from '../../core/files/sheets.ts';
 import type { Statement } from '../../core/model/billing.ts';
 import { localIso } from '../../core/time.ts';
@@ -103,7 +103,7 @@ export function contractCommands(program: Command): void {
   monthly('invoice <file>', "check a Facturae invoice against a month's statement; exits with 2 if they differ").action(
     (file, options, command) =>
       withStore(options.config, async (context) => {
-        const { readFacturae } = await import('../../billing/facturae.ts');
+        const { readFacturae } = await import('../../billing/invoices/facturae.ts');
         const contract = contractIn(context.config, options.contract);
         const check = checkInvoice(
           readFacturae(readFileWithin(file)),

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import type { Command } from 'commander';
-import { reportDocument } from '../../billing/report-document.ts';
+import { reportDocument } from '../../billing/reports/report-document.ts';
 import { invalid } from '../../core/errors.ts';
 import type { Share } from '../../core/model/report.ts';
 import { reportPdf } from '../../exports/report-pdf.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readBids } from '../../billing/bid-file.ts';
+import { readBids } from '../../contract/bids/bid-file.ts';
 import { MOST_BIDS, tenderOf } from '../../contract/bids/score.ts';
 import type { Tender } from '../../core/config/tender.ts';
 import { type Api, type Call, uploadOf } from '../api.ts';

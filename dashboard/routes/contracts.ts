@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { budgetOf } from '../../billing/budget.ts';
-import { notedDeliveries, serviceReport } from '../../billing/report.ts';
-import { reportDocument } from '../../billing/report-document.ts';
+import { notedDeliveries, serviceReport } from '../../billing/reports/report.ts';
+import { reportDocument } from '../../billing/reports/report-document.ts';
 import * as field from '../../core/config/fields.ts';
 import { saying } from '../../core/config/messages.ts';
 import { dayOf } from '../../core/time.ts';

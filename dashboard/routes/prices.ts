@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { seriesInUse } from '../../billing/price-book.ts';
-import { enterPrices, importPrices } from '../../billing/price-import.ts';
+import { seriesInUse } from '../../billing/prices/price-book.ts';
+import { enterPrices, importPrices } from '../../billing/prices/price-import.ts';
 import { byId } from '../../core/collections.ts';
 import * as field from '../../core/config/fields.ts';
 import { isoDay } from '../../core/time.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { seriesInUse } from '../../billing/price-book.ts';
+import { seriesInUse } from '../../billing/prices/price-book.ts';
 import { sameSecret } from '../../core/secrets.ts';
 import { SECOND } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { checkInvoiceAside } from '../../billing/invoice-check.ts';
+import { checkInvoiceAside } from '../../billing/invoices/invoice-check.ts';
 import { letterheadOf } from '../../billing/letterhead.ts';
-import { closeMonth, partOf, statementFor, supplierPartOf } from '../../billing/statements.ts';
+import { closeMonth, partOf, statementFor, supplierPartOf } from '../../billing/statements/statements.ts';
 import { monthsSupplied } from '../../billing/terms/history.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { saying } from '../../core/config/messages.ts';
@@ -120,7 +120,7 @@ export function statementRoutes(api: Api): void {
     },
     async (call) => {
       const statement = await statementOf(call);
-      const { readInvoiceFile } = await import('../../billing/facturae.ts');
+      const { readInvoiceFile } = await import('../../billing/invoices/facturae.ts');
       return checkInvoiceAside(await readInvoiceFile(uploadOf(call)), statement);
     },
   );

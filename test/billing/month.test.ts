@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { share } from '../../billing/report.ts';
+import { share } from '../../billing/reports/report.ts';
 import { pdfText } from '../support/files.ts';
 import { facturae } from '../support/invoice.ts';
 import { lacks } from '../support/needs.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readFacturae } from '../../billing/facturae.ts';
-import { parsePrices } from '../../billing/price-files.ts';
-import { taxesInName } from '../../billing/price-taxes.ts';
+import { readFacturae } from '../../billing/invoices/facturae.ts';
+import { parsePrices } from '../../billing/prices/price-files.ts';
+import { taxesInName } from '../../billing/prices/price-taxes.ts';
 import { isInForce } from '../../contract/price.ts';
 import { isoDay, parseIsoDay } from '../../core/time.ts';
 import { workbook } from '../support/files.ts';

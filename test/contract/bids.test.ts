@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readBids } from '../../billing/bid-file.ts';
+import { readBids } from '../../contract/bids/bid-file.ts';
 import { scoreBids } from '../../contract/bids/score.ts';
 import { worthOf } from '../../contract/bids/worth.ts';
 import { tenderSchema } from '../../core/config/tender.ts';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { InvoiceCheck } from '../../../billing/invoice-check.ts';
+import type { InvoiceCheck } from '../../../billing/invoices/invoice-check.ts';
 import type { BudgetView, StatementView } from '../../views/money.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';

@@ -1,13 +1,13 @@
-import { type Figures, figuresOf, isInForce, type PriceFacts } from '../contract/price.ts';
-import { groupBy } from '../core/collections.ts';
-import type { Contract, PriceRule } from '../core/config/contract.ts';
-import type { Config } from '../core/config/model.ts';
-import { invalid } from '../core/errors.ts';
-import type { ReferencePrice } from '../core/model/billing.ts';
-import { type Day, firstDayOf, monthOfDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import type { Prices } from '../store/ledger/prices.ts';
-import * as say from './phrases.ts';
+import { type Figures, figuresOf, isInForce, type PriceFacts } from '../../contract/price.ts';
+import { groupBy } from '../../core/collections.ts';
+import type { Contract, PriceRule } from '../../core/config/contract.ts';
+import type { Config } from '../../core/config/model.ts';
+import { invalid } from '../../core/errors.ts';
+import type { ReferencePrice } from '../../core/model/billing.ts';
+import { type Day, firstDayOf, monthOfDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import type { Prices } from '../../store/ledger/prices.ts';
+import * as say from '../phrases.ts';
 
 export type PublishedRule = Extract<PriceRule, { series: string }>;
 

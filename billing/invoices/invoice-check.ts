@@ -1,14 +1,14 @@
-import { splitVat } from '../contract/price.ts';
-import { fold, groupBy } from '../core/collections.ts';
-import type { Statement, StatementLine } from '../core/model/billing.ts';
-import { type Amount, Decimal, sum, sumAmounts, toAmount } from '../core/model/money.ts';
-import { isSameCompany } from '../core/model/terms.ts';
-import { offThread } from '../core/off-thread.ts';
-import type { Text } from '../core/text.ts';
-import { dayOf } from '../core/time.ts';
+import { splitVat } from '../../contract/price.ts';
+import { fold, groupBy } from '../../core/collections.ts';
+import type { Statement, StatementLine } from '../../core/model/billing.ts';
+import { type Amount, Decimal, sum, sumAmounts, toAmount } from '../../core/model/money.ts';
+import { isSameCompany } from '../../core/model/terms.ts';
+import { offThread } from '../../core/off-thread.ts';
+import type { Text } from '../../core/text.ts';
+import { dayOf } from '../../core/time.ts';
+import * as say from '../phrases.ts';
 import type { InvoiceFile, InvoiceLine } from './facturae.ts';
 import { expectedQuantities, isDatedWithin, isQuantityOf, type Pairing, pairLines } from './invoice-matching.ts';
-import * as say from './phrases.ts';
 
 export interface CheckedLine {
   invoice: string | null;

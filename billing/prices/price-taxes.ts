@@ -1,9 +1,9 @@
-import { fold } from '../core/collections.ts';
-import type { ReferencePrice } from '../core/model/billing.ts';
-import type { Text } from '../core/text.ts';
-import type { Prices } from '../store/ledger/prices.ts';
+import { fold } from '../../core/collections.ts';
+import type { ReferencePrice } from '../../core/model/billing.ts';
+import type { Text } from '../../core/text.ts';
+import type { Prices } from '../../store/ledger/prices.ts';
+import * as say from '../phrases.ts';
 import type { Bulletin } from './bulletin.ts';
-import * as say from './phrases.ts';
 
 // The Commission's two weekly files, with taxes and without, differ only in their names and their figures.
 // The limits come from its history workbook of 2005 to 2025.

@@ -1,22 +1,22 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { accountOf, accountsOf, groupsOf, type SupplierAccount, summaryOf, totalsOf } from '../contract/accounts.ts';
-import type { Contract } from '../core/config/contract.ts';
-import { conflict } from '../core/errors.ts';
-import type { Statement, StatementLine } from '../core/model/billing.ts';
-import { type Amount, Decimal, sumAmounts } from '../core/model/money.ts';
-import { isSameCompany } from '../core/model/terms.ts';
-import { clamp } from '../core/numbers.ts';
-import { inSlices } from '../core/slices.ts';
-import type { Text } from '../core/text.ts';
-import { dayOf, firstDayOf, type Month, monthOf, monthRange, shiftMonth } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import { budgetAsOf, type ExpectedUse } from './budget.ts';
-import { isOutsideDates } from './fleet/checks.ts';
+import { accountOf, accountsOf, groupsOf, type SupplierAccount, summaryOf, totalsOf } from '../../contract/accounts.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { conflict } from '../../core/errors.ts';
+import type { Statement, StatementLine } from '../../core/model/billing.ts';
+import { type Amount, Decimal, sumAmounts } from '../../core/model/money.ts';
+import { isSameCompany } from '../../core/model/terms.ts';
+import { clamp } from '../../core/numbers.ts';
+import { inSlices } from '../../core/slices.ts';
+import type { Text } from '../../core/text.ts';
+import { dayOf, firstDayOf, type Month, monthOf, monthRange, shiftMonth } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { budgetAsOf, type ExpectedUse } from '../budget.ts';
+import { isOutsideDates } from '../fleet/checks.ts';
+import * as say from '../phrases.ts';
+import { historyOf, type TermsHistory } from '../terms/history.ts';
+import { inTurn } from '../turns.ts';
 import { Biller, type Item, isBillable } from './lines.ts';
 import { closedStatement, headingOf, type OpenMonths, openMonthsOf } from './open-months.ts';
-import * as say from './phrases.ts';
-import { historyOf, type TermsHistory } from './terms/history.ts';
-import { inTurn } from './turns.ts';
 
 /** Each supplier's account for an open month and for the month before it. A balance below zero runs through them all. */
 async function accountsUpTo(

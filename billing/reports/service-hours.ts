@@ -1,11 +1,11 @@
-import { FOREVER, type Span } from '../contract/periods.ts';
-import type { Contract } from '../core/config/contract.ts';
-import { lastDayOf } from '../core/config/contract-on.ts';
-import type { Membership } from '../core/model/terms.ts';
-import { clamp } from '../core/numbers.ts';
-import { inSlices } from '../core/slices.ts';
-import { type Day, dayOf, HOUR, startOfDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
+import { FOREVER, type Span } from '../../contract/periods.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { lastDayOf } from '../../core/config/contract-on.ts';
+import type { Membership } from '../../core/model/terms.ts';
+import { clamp } from '../../core/numbers.ts';
+import { inSlices } from '../../core/slices.ts';
+import { type Day, dayOf, HOUR, startOfDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
 
 /** A time for which a vessel was under the contract. */
 export type Cover = Pick<Membership, 'vessel' | 'name' | 'site' | 'siteName'> & Span & { zone: string };

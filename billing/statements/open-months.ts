@@ -1,15 +1,15 @@
-import { accountOf, type SupplierAccount } from '../contract/accounts.ts';
-import { type Billable, type Books, type Placement, placementsOf, settlementFrom } from '../contract/statement.ts';
-import { buyerOf } from '../core/config/buyer.ts';
-import type { Contract } from '../core/config/contract.ts';
-import { contractName } from '../core/config/model.ts';
-import type { Statement, StatementLine } from '../core/model/billing.ts';
-import type { Company } from '../core/model/terms.ts';
-import { inSlices } from '../core/slices.ts';
-import { type Month, monthRange, shiftMonth } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
+import { accountOf, type SupplierAccount } from '../../contract/accounts.ts';
+import { type Billable, type Books, type Placement, placementsOf, settlementFrom } from '../../contract/statement.ts';
+import { buyerOf } from '../../core/config/buyer.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractName } from '../../core/config/model.ts';
+import type { Statement, StatementLine } from '../../core/model/billing.ts';
+import type { Company } from '../../core/model/terms.ts';
+import { inSlices } from '../../core/slices.ts';
+import { type Month, monthRange, shiftMonth } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import type { TermsHistory } from '../terms/history.ts';
 import { type Item, isBillable } from './lines.ts';
-import type { TermsHistory } from './terms/history.ts';
 
 /** What the months that are not closed will bill, as it is known today. */
 export interface OpenMonths {

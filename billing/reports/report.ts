@@ -1,10 +1,10 @@
-import { groupBy } from '../core/collections.ts';
-import type { Contract } from '../core/config/contract.ts';
-import { type Delivery, isLate, isReceived, isUnconfirmed } from '../core/model/orders.ts';
-import type { ServiceReport, Share } from '../core/model/report.ts';
-import { rounded, total } from '../core/numbers.ts';
-import { type Day, startOfDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
+import { groupBy } from '../../core/collections.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { type Delivery, isLate, isReceived, isUnconfirmed } from '../../core/model/orders.ts';
+import type { ServiceReport, Share } from '../../core/model/report.ts';
+import { rounded, total } from '../../core/numbers.ts';
+import { type Day, startOfDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
 import { hoursByVessel } from './service-hours.ts';
 
 /** Sums of weights are a hair off, which must not cost an exact share its last decimal. */

@@ -1,7 +1,7 @@
-import { fold, groupBy } from '../core/collections.ts';
-import type { StatementLine } from '../core/model/billing.ts';
-import { type Decimal, sum } from '../core/model/money.ts';
-import { dayOf } from '../core/time.ts';
+import { fold, groupBy } from '../../core/collections.ts';
+import type { StatementLine } from '../../core/model/billing.ts';
+import { type Decimal, sum } from '../../core/model/money.ts';
+import { dayOf } from '../../core/time.ts';
 import type { InvoiceLine } from './facturae.ts';
 
 /** Invoice lines, and the statement's lines that they are about. Either side may be empty. */

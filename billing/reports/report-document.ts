@@ -1,12 +1,12 @@
-import type { Contract } from '../core/config/contract.ts';
-import type { ReportDocument } from '../core/model/documents.ts';
-import { isSameCompany } from '../core/model/terms.ts';
-import { type Day, dayOf, startOfDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import { letterheadOf } from './letterhead.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import type { ReportDocument } from '../../core/model/documents.ts';
+import { isSameCompany } from '../../core/model/terms.ts';
+import { type Day, dayOf, startOfDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import { letterheadOf } from '../letterhead.ts';
+import { historyOf } from '../terms/history.ts';
 import { serviceReport } from './report.ts';
 import { siteFigures } from './site-figures.ts';
-import { historyOf } from './terms/history.ts';
 
 /** The service report with its charts. `site` keeps only that site's charts; the figures stay the whole contract's. */
 export async function reportDocument(

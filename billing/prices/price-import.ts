@@ -1,12 +1,12 @@
-import { invalid } from '../core/errors.ts';
-import type { ReferencePrice } from '../core/model/billing.ts';
-import type { Context } from '../store/context.ts';
-import { reviewFleets } from './fleet/review.ts';
-import * as say from './phrases.ts';
+import { invalid } from '../../core/errors.ts';
+import type { ReferencePrice } from '../../core/model/billing.ts';
+import type { Context } from '../../store/context.ts';
+import { reviewFleets } from '../fleet/review.ts';
+import * as say from '../phrases.ts';
+import { inTurn } from '../turns.ts';
 import { checkedPrices, seriesInUse, storePrices } from './price-book.ts';
 import { type PriceHints, readPrices } from './price-files.ts';
 import { doubtAboutTaxes, taxesInName } from './price-taxes.ts';
-import { inTurn } from './turns.ts';
 
 export interface PricesEntered {
   read: number;

@@ -1,12 +1,12 @@
-import { type Bid, isQuestion, type Question } from '../contract/bids/criteria.ts';
-import * as say from '../contract/bids/phrases.ts';
-import { MOST_BIDS } from '../contract/bids/score.ts';
-import { fold } from '../core/collections.ts';
-import type { Tender } from '../core/config/tender.ts';
-import { invalid } from '../core/errors.ts';
-import { numberReader } from '../core/files/decimals.ts';
-import { cellText, isFilled, type Row, readSheets } from '../core/files/sheets.ts';
-import { columnOf, type FileHints, findTable, readEveryRow, type Table } from '../core/files/table.ts';
+import { fold } from '../../core/collections.ts';
+import type { Tender } from '../../core/config/tender.ts';
+import { invalid } from '../../core/errors.ts';
+import { numberReader } from '../../core/files/decimals.ts';
+import { cellText, isFilled, type Row, readSheets } from '../../core/files/sheets.ts';
+import { columnOf, type FileHints, findTable, readEveryRow, type Table } from '../../core/files/table.ts';
+import { type Bid, isQuestion, type Question } from './criteria.ts';
+import * as say from './phrases.ts';
+import { MOST_BIDS } from './score.ts';
 
 const BIDDER = ['bidder', 'licitador', 'licitadora', 'licitant', 'empresa'];
 const PRICE = ['price', 'precio', 'preu', 'importe', 'import', 'oferta'];

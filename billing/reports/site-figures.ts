@@ -1,13 +1,13 @@
-import { groupBy } from '../core/collections.ts';
-import type { Contract } from '../core/config/contract.ts';
-import type { SiteFigures } from '../core/model/report.ts';
-import { inSlices } from '../core/slices.ts';
-import { type Day, dayOf, startOfDay } from '../core/time.ts';
-import type { Context } from '../store/context.ts';
-import type { DayFigures } from '../store/levels/days.ts';
-import { Biller, isBillable } from './lines.ts';
+import { groupBy } from '../../core/collections.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import type { SiteFigures } from '../../core/model/report.ts';
+import { inSlices } from '../../core/slices.ts';
+import { type Day, dayOf, startOfDay } from '../../core/time.ts';
+import type { Context } from '../../store/context.ts';
+import type { DayFigures } from '../../store/levels/days.ts';
+import { Biller, isBillable } from '../statements/lines.ts';
+import { historyOf } from '../terms/history.ts';
 import { type Cover, coversOf } from './service-hours.ts';
-import { historyOf } from './terms/history.ts';
 
 /** About 70 pages of charts. A larger contract is printed a site at a time. */
 const MOST_SITES = 200;

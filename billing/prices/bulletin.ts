@@ -1,13 +1,13 @@
-import { fold } from '../core/collections.ts';
-import { invalid } from '../core/errors.ts';
-import { dayReader, looksLikeDate, stampFrom } from '../core/files/dates.ts';
-import { numberReader } from '../core/files/decimals.ts';
-import { type Cell, cellText, type Row, type Sheet } from '../core/files/sheets.ts';
-import { columnOf, findTable } from '../core/files/table.ts';
-import type { ReferencePrice } from '../core/model/billing.ts';
-import { median, strictNumber } from '../core/numbers.ts';
-import { DAY, type Day, weekdayOf } from '../core/time.ts';
-import * as say from './phrases.ts';
+import { fold } from '../../core/collections.ts';
+import { invalid } from '../../core/errors.ts';
+import { dayReader, looksLikeDate, stampFrom } from '../../core/files/dates.ts';
+import { numberReader } from '../../core/files/decimals.ts';
+import { type Cell, cellText, type Row, type Sheet } from '../../core/files/sheets.ts';
+import { columnOf, findTable } from '../../core/files/table.ts';
+import type { ReferencePrice } from '../../core/model/billing.ts';
+import { median, strictNumber } from '../../core/numbers.ts';
+import { DAY, type Day, weekdayOf } from '../../core/time.ts';
+import * as say from '../phrases.ts';
 
 // The EU Weekly Oil Bulletin, in each of its layouts. Cells are found by their labels, never by position.
 

@@ -1,13 +1,13 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { valueAt } from '../core/config/problems.ts';
-import { invalid, messageOf, Refusal } from '../core/errors.ts';
-import { readAside } from '../core/files/aside.ts';
-import { decodeText } from '../core/files/encoding.ts';
-import { tooLarge } from '../core/files/phrases.ts';
-import { Decimal, sum, toCents } from '../core/model/money.ts';
-import { strictNumber } from '../core/numbers.ts';
-import { type Day, parseIsoDay } from '../core/time.ts';
-import * as say from './phrases.ts';
+import { valueAt } from '../../core/config/problems.ts';
+import { invalid, messageOf, Refusal } from '../../core/errors.ts';
+import { readAside } from '../../core/files/aside.ts';
+import { decodeText } from '../../core/files/encoding.ts';
+import { tooLarge } from '../../core/files/phrases.ts';
+import { Decimal, sum, toCents } from '../../core/model/money.ts';
+import { strictNumber } from '../../core/numbers.ts';
+import { type Day, parseIsoDay } from '../../core/time.ts';
+import * as say from '../phrases.ts';
 
 export interface InvoiceLine {
   invoice: string;

@@ -1,16 +1,16 @@
-import { fold } from '../core/collections.ts';
-import { invalid } from '../core/errors.ts';
-import { readAside } from '../core/files/aside.ts';
-import { stampFrom } from '../core/files/dates.ts';
-import { numberReader } from '../core/files/decimals.ts';
-import { notANumber } from '../core/files/phrases.ts';
-import { readSeries } from '../core/files/series.ts';
-import { type Cell, cellText, isFilled, readSheets, type Sheet } from '../core/files/sheets.ts';
-import { columnOf, type FileHints, readEveryRow } from '../core/files/table.ts';
-import type { ReferencePrice } from '../core/model/billing.ts';
-import { DAY, type Day } from '../core/time.ts';
+import { fold } from '../../core/collections.ts';
+import { invalid } from '../../core/errors.ts';
+import { readAside } from '../../core/files/aside.ts';
+import { stampFrom } from '../../core/files/dates.ts';
+import { numberReader } from '../../core/files/decimals.ts';
+import { notANumber } from '../../core/files/phrases.ts';
+import { readSeries } from '../../core/files/series.ts';
+import { type Cell, cellText, isFilled, readSheets, type Sheet } from '../../core/files/sheets.ts';
+import { columnOf, type FileHints, readEveryRow } from '../../core/files/table.ts';
+import type { ReferencePrice } from '../../core/model/billing.ts';
+import { DAY, type Day } from '../../core/time.ts';
+import * as say from '../phrases.ts';
 import { type Bulletin, readBulletin } from './bulletin.ts';
-import * as say from './phrases.ts';
 import { checkedPrices, isPlausible, type PublishedRule } from './price-book.ts';
 
 export type PriceHints = FileHints & { series?: string | undefined };
