@@ -6,7 +6,7 @@ import { History } from '../store/journal/history.ts';
 import { type LevelFileOptions, type LevelHistory, readHistory, readingsOf } from './imports/read-history.ts';
 import { type Imported, storeImport } from './imports/storing.ts';
 import { refuseImplausible } from './imports/understood.ts';
-import { levelOf } from './levels/convert.ts';
+import { levelOf } from './levels/sensor/convert.ts';
 
 export type { LevelFileOptions };
 

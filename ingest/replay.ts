@@ -5,11 +5,12 @@ import type { Reading } from '../core/model/readings.ts';
 import { total } from '../core/numbers.ts';
 import type { Text } from '../core/text.ts';
 import type { Day } from '../core/time.ts';
-import { conditionsOf, type LevelAlert, tellsAnotherTheft } from './levels/conditions.ts';
+import { conditionsOf, type LevelAlert } from './levels/conditions.ts';
+import { track } from './levels/estimate/tracker.ts';
+import { tellsAnotherTheft } from './levels/losses/theft.ts';
 import { falseLevel } from './levels/phrases.ts';
-import { isOverdue } from './levels/standstill.ts';
+import { isOverdue } from './levels/sensor/standstill.ts';
 import { type Findings, freshState, NO_EVIDENCE, type Tracking } from './levels/state.ts';
-import { track } from './levels/tracker.ts';
 
 export interface Replay {
   /** One after which the level never fell, though use was expected, is marked as doubtful. */

@@ -4,7 +4,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import type { Language } from '../../core/text.ts';
 import { isoTime } from '../../core/time.ts';
 import { CsvWriter } from '../../exports/csv.ts';
-import { levelOf } from '../../ingest/levels/convert.ts';
+import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredReading } from '../../store/journal/readings.ts';
 import { type Api, csvFile } from '../api.ts';

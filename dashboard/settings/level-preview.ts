@@ -9,7 +9,7 @@ import { rounded } from '../../core/numbers.ts';
 import type { Text } from '../../core/text.ts';
 import { decodeMessage } from '../../ingest/formats/catalogue.ts';
 import { heightOf, volumeAt } from '../../ingest/geometry.ts';
-import { levelOf } from '../../ingest/levels/convert.ts';
+import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import { ownSensor } from '../../ingest/routes.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';

@@ -3,7 +3,7 @@ import { contractOf, type Vessel } from '../../core/config/model.ts';
 import { Refusal } from '../../core/errors.ts';
 import { rounded } from '../../core/numbers.ts';
 import { DAY, dayOf, HOUR, isoDay, startOfDay } from '../../core/time.ts';
-import { levelOf } from '../../ingest/levels/convert.ts';
+import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
 import { thresholdAt } from '../../reorder/planning/policy.ts';
 import type { Services } from '../services.ts';

@@ -3,7 +3,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import { DatedTable, type DatedTableHints } from '../../core/files/dated-table.ts';
 import type { FileSource } from '../../core/files/source.ts';
 import { type Reading, readingOf } from '../../core/model/readings.ts';
-import { levelOf } from '../levels/convert.ts';
+import { levelOf } from '../levels/sensor/convert.ts';
 import { valueColumnOf } from './columns.ts';
 import { askWhatIsOpen } from './doubts.ts';
 import { type Measure, Measures, type StatedMeasure } from './measures.ts';

@@ -5,7 +5,7 @@ import type { Reading } from '../../core/model/readings.ts';
 import type { Context } from '../../store/context.ts';
 import type { History } from '../../store/journal/history.ts';
 import type { LevelImport } from '../../store/journal/imports.ts';
-import { forgetSpan } from '../levels/rebuild.ts';
+import { forgetSpan } from '../levels/history/rebuild.ts';
 import * as say from './phrases.ts';
 
 /** A few milliseconds of work. */

@@ -1,16 +1,15 @@
 import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, HOUR } from '../../core/time.ts';
-import { bandOf } from './habits.ts';
+import { suspectedTheft } from './losses/theft.ts';
 import * as say from './phrases.ts';
+import { bandOf } from './sensor/habits.ts';
 import type { Tracking } from './state.ts';
 
 export type LevelAlert = 'sensor-fault' | 'theft' | 'leak' | 'overfill' | 'low-battery';
 /** Null where all is well; otherwise a way to say what is wrong. */
 export type Conditions = Record<LevelAlert, (() => Text) | null>;
 
-const THEFT_SHOWN_FOR = 7 * DAY;
-const SAME_THEFT = 12 * HOUR;
 /** A device's own error is passed on once it has come this often, or lasted this long. */
 const LASTING_FAULT = { count: 3, duration: 3 * HOUR };
 /** Readings that cannot be believed for this long are a fault, whatever they look like. */
@@ -62,22 +61,6 @@ function lowBattery({ state, vessel }: Tracking, open: boolean): (() => Text) | 
       : null;
   const least = (vessel.sensor.lowBatteryVolts ?? BATTERY_VOLTS.opens) + (open ? BATTERY_VOLTS.clearance : 0);
   return volts !== null && volts <= least ? () => say.lowBattery({ charge: volts, unit: 'V' }) : null;
-}
-
-export function suspectedTheft({ state }: Tracking): { since: number; quantity: number } | null {
-  const { suspicion, theft } = state;
-  if (suspicion?.kind === 'theft')
-    return { since: suspicion.before.time, quantity: suspicion.before.level - suspicion.after.level };
-  return theft && (state.heardAt ?? 0) - theft.since < THEFT_SHOWN_FOR ? theft : null;
-}
-
-/** Whether the present theft is another than the one last told of, so that it deserves an alert of its own. */
-export function tellsAnotherTheft(tracking: Tracking): boolean {
-  const { state } = tracking;
-  const since = suspectedTheft(tracking)?.since ?? null;
-  const another = since !== null && state.toldTheft !== null && since - state.toldTheft >= SAME_THEFT;
-  state.toldTheft = since;
-  return another;
 }
 
 function isOverfull(tracking: Tracking, open: boolean): boolean {

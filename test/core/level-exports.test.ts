@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { readSheets } from '../../core/files/sheets.ts';
 import { readHistory } from '../../ingest/imports/read-history.ts';
 import { readLevelFile } from '../../ingest/level-file.ts';
-import { levelOf } from '../../ingest/levels/convert.ts';
+import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import { saved, vesselOf, workbook } from '../support/files.ts';
 import { ROOT } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';

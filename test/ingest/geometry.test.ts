@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convertStock } from '../../core/model/units.ts';
 import { heightOf, volumeAt } from '../../ingest/geometry.ts';
-import { levelOf } from '../../ingest/levels/convert.ts';
+import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import { vesselOf } from '../support/files.ts';
 
 const OIL = { density: 850, energyContent: 11.8 };

@@ -1,7 +1,7 @@
-import { clamp, mean, median, quantile, total } from '../../core/numbers.ts';
-import { DAY, type Day, startOfDay } from '../../core/time.ts';
-import { isClean, SPARSE } from './habits.ts';
-import type { Leak, Tracking } from './state.ts';
+import { clamp, mean, median, quantile, total } from '../../../core/numbers.ts';
+import { DAY, type Day, startOfDay } from '../../../core/time.ts';
+import { isClean, SPARSE } from '../sensor/habits.ts';
+import type { Leak, Tracking } from '../state.ts';
 
 /** In days. The short look finds a large leak soon; the long one takes in a weekend, and averages out more noise. */
 const SHORT_LOOK = 4;

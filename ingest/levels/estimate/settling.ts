@@ -1,16 +1,16 @@
-import { dipTolerance } from '../../core/model/levels.ts';
-import { DAY } from '../../core/time.ts';
+import { dipTolerance } from '../../../core/model/levels.ts';
+import { DAY } from '../../../core/time.ts';
+import { countTrueReading, rememberSpell, type Spell } from '../sensor/false-levels.ts';
+import { resolutionOf } from '../sensor/habits.ts';
+import { earliestArrival, noteBlind, noteFalseFall, noteFalseLoad, noteGap } from '../sensor/proof.ts';
+import { beginStandstill, followStandstill } from '../sensor/standstill.ts';
+import type { Belief, Point, Tracking } from '../state.ts';
 import { believe, returnTo } from './books.ts';
 import type { Explanation } from './explanations.ts';
-import { countTrueReading, rememberSpell, type Spell } from './false-levels.ts';
-import { resolutionOf } from './habits.ts';
+import { carriesOn, retractSince, takeJump } from './jumps.ts';
 import type { Origin } from './origins.ts';
-import { earliestArrival, noteBlind, noteFalseFall, noteFalseLoad, noteGap } from './proof.ts';
-import { beginStandstill, followStandstill } from './standstill.ts';
-import type { Belief, Point, Tracking } from './state.ts';
-import { carriesOn, retractSince, takeJump } from './steps.ts';
 import { type Leap, leapsOf, type Story, spellWith } from './stories.ts';
-import { isSignificant, isTryingOut } from './verdict.ts';
+import { isSignificant, isTryingOut } from './weighing.ts';
 
 /** Fewer false readings in a row than this are a spike, and more a dropout. */
 const DROPOUT_READINGS = 3;

@@ -1,9 +1,9 @@
-import type { Instant } from '../../core/clock.ts';
-import { mean } from '../../core/numbers.ts';
-import { DAY, type Day, dayOf } from '../../core/time.ts';
-import { isRegular } from './expected-use.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { mean } from '../../../core/numbers.ts';
+import { DAY, type Day, dayOf } from '../../../core/time.ts';
+import { isRegular } from '../estimate/expected-use.ts';
+import type { Standstill, Tracking } from '../state.ts';
 import { grainOf, isCoarse } from './habits.ts';
-import type { Standstill, Tracking } from './state.ts';
 
 /**
  * What speaks for a frozen sensor and what for an idle boiler, as logarithms of odds. Boilers stop far more often

@@ -1,9 +1,9 @@
-import type { Instant } from '../../core/clock.ts';
-import { convertStock } from '../../core/model/units.ts';
-import { clamp } from '../../core/numbers.ts';
-import { DAY } from '../../core/time.ts';
-import { believe } from './books.ts';
-import type { Tracking } from './state.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { convertStock } from '../../../core/model/units.ts';
+import { clamp } from '../../../core/numbers.ts';
+import { DAY } from '../../../core/time.ts';
+import { believe } from '../estimate/books.ts';
+import type { Tracking } from '../state.ts';
 
 /** While a level sensor has measured this recently, or within two of its intervals, the meter is only followed. */
 const SENSOR_PREVAILS = DAY;

@@ -1,9 +1,9 @@
-import { DAY } from '../../core/time.ts';
-import { returnTo } from './books.ts';
-import { rateOf } from './expected-use.ts';
+import { DAY } from '../../../core/time.ts';
+import { returnTo } from '../estimate/books.ts';
+import { rateOf } from '../estimate/expected-use.ts';
+import type { Standstill, Tracking } from '../state.ts';
 import { soundsAlive } from './frozen.ts';
 import { bandOf, isClean, isCoarse } from './habits.ts';
-import type { Standstill, Tracking } from './state.ts';
 
 // Shares of capacity.
 /** Any gauge may step by a tenth. A dial's eighths need no wait either, being off every other grid. */

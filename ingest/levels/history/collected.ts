@@ -1,12 +1,13 @@
-import type { Instant } from '../../core/clock.ts';
-import type { RejectReason, Step } from '../../core/model/levels.ts';
-import { type Day, HOUR, MINUTE } from '../../core/time.ts';
-import type { Context } from '../../store/context.ts';
-import type { DayFigures } from '../../store/levels/days.ts';
-import { type Checkpoint, type Rejected, weekOf } from '../../store/levels/levels.ts';
-import { conditionsOf, suspectedTheft, tellsAnotherTheft } from './conditions.ts';
-import type { Findings, Point, TrackerState, Tracking } from './state.ts';
-import { summaryOf } from './summary.ts';
+import type { Instant } from '../../../core/clock.ts';
+import type { RejectReason, Step } from '../../../core/model/levels.ts';
+import { type Day, HOUR, MINUTE } from '../../../core/time.ts';
+import type { Context } from '../../../store/context.ts';
+import type { DayFigures } from '../../../store/levels/days.ts';
+import { type Checkpoint, type Rejected, weekOf } from '../../../store/levels/levels.ts';
+import { conditionsOf } from '../conditions.ts';
+import { summaryOf } from '../estimate/summary.ts';
+import { suspectedTheft, tellsAnotherTheft } from '../losses/theft.ts';
+import type { Findings, Point, TrackerState, Tracking } from '../state.ts';
 
 /** One rejection is kept for each of these, however fast a broken sensor sends. */
 const REJECTION_SPACING = 5 * MINUTE;

@@ -1,6 +1,6 @@
-import { median } from '../../core/numbers.ts';
-import { DAY, HOUR } from '../../core/time.ts';
-import type { Habits, Point, Tracking } from './state.ts';
+import { median } from '../../../core/numbers.ts';
+import { DAY, HOUR } from '../../../core/time.ts';
+import type { Habits, Point, Tracking } from '../state.ts';
 
 // Shares of capacity.
 /** No sensor is taken to be better than this. */

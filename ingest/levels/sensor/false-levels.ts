@@ -1,7 +1,7 @@
-import type { Instant } from '../../core/clock.ts';
-import { DAY, HOUR } from '../../core/time.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { DAY, HOUR } from '../../../core/time.ts';
+import type { FalseLevel, Habits, Tracking } from '../state.ts';
 import { bandOf, isClean } from './habits.ts';
-import type { FalseLevel, Habits, Tracking } from './state.ts';
 
 /** Even a sensor with a clean record is allowed this share of false readings. */
 export const LEAST_ECHO_RATE = 0.003;

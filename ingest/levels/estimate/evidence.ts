@@ -1,10 +1,10 @@
-import type { Instant } from '../../core/clock.ts';
-import type { Vessel } from '../../core/config/model.ts';
-import { isReceived } from '../../core/model/orders.ts';
-import { convertStock } from '../../core/model/units.ts';
-import { DAY, type Day, HOUR } from '../../core/time.ts';
-import type { Context } from '../../store/context.ts';
-import type { Evidence, Load } from './state.ts';
+import type { Instant } from '../../../core/clock.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import { isReceived } from '../../../core/model/orders.ts';
+import { convertStock } from '../../../core/model/units.ts';
+import { DAY, type Day, HOUR } from '../../../core/time.ts';
+import type { Context } from '../../../store/context.ts';
+import type { Evidence, Load } from '../state.ts';
 
 /** The time on a note may be out by this much. */
 const NOTE_SLACK = 6 * HOUR;

@@ -1,9 +1,9 @@
-import type { Vessel } from '../../core/config/model.ts';
-import type { Reading } from '../../core/model/readings.ts';
-import { convertStock, type Quantity, sizeOf, unitLabel } from '../../core/model/units.ts';
-import type { Text } from '../../core/text.ts';
-import { heightOf, volumeAt } from '../geometry.ts';
-import * as say from './phrases.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import type { Reading } from '../../../core/model/readings.ts';
+import { convertStock, type Quantity, sizeOf, unitLabel } from '../../../core/model/units.ts';
+import type { Text } from '../../../core/text.ts';
+import { heightOf, volumeAt } from '../../geometry.ts';
+import * as say from '../phrases.ts';
 
 /** A reading as an amount in the vessel's unit, or why it gives none. */
 export type Converted = { level: number } | { fault: () => Text; reason: 'impossible' | 'device' };

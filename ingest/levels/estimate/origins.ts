@@ -1,11 +1,11 @@
-import type { Instant } from '../../core/clock.ts';
-import { DAY, HOUR } from '../../core/time.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { DAY, HOUR } from '../../../core/time.ts';
+import { echoRateOf, routineEcho } from '../sensor/false-levels.ts';
+import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen, soundsAlive } from '../sensor/frozen.ts';
+import { isCoarse } from '../sensor/habits.ts';
+import type { Belief, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
 import { asUse, likelihoodOfEcho } from './explanations.ts';
-import { echoRateOf, routineEcho } from './false-levels.ts';
-import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen, soundsAlive } from './frozen.ts';
-import { isCoarse } from './habits.ts';
-import type { Belief, Tracking } from './state.ts';
 
 /** A sensor's first reading is often taken on the bench, or before it has settled. */
 const FIRST_IS_FALSE = 0.15;

@@ -1,20 +1,20 @@
-import type { Reading } from '../../core/model/readings.ts';
-import { sizeOf } from '../../core/model/units.ts';
-import { DAY, MINUTE } from '../../core/time.ts';
+import type { Reading } from '../../../core/model/readings.ts';
+import { sizeOf } from '../../../core/model/units.ts';
+import { DAY, MINUTE } from '../../../core/time.ts';
+import { levelOf } from '../sensor/convert.ts';
+import { countTrueReading } from '../sensor/false-levels.ts';
+import { recogniseFirstStep } from '../sensor/first-step.ts';
+import { isClean, learnNoise, scatterOf } from '../sensor/habits.ts';
+import { burn } from '../sensor/heat-meter.ts';
+import { followStandstill, freezeIfStuck, sinceFrozen, unfreeze } from '../sensor/standstill.ts';
+import type { Belief, Point, Tracking } from '../state.ts';
 import { believe } from './books.ts';
-import { levelOf } from './convert.ts';
 import { takeDip } from './dips.ts';
 import { expectedUse, OUTAGE } from './expected-use.ts';
 import { levelAfterUse } from './explanations.ts';
-import { countTrueReading } from './false-levels.ts';
-import { recogniseFirstStep } from './first-step.ts';
-import { isClean, learnNoise, scatterOf } from './habits.ts';
-import { burn } from './heat-meter.ts';
 import { rejectAll, release, settle } from './settling.ts';
-import { followStandstill, freezeIfStuck, sinceFrozen, unfreeze } from './standstill.ts';
-import type { Belief, Point, Tracking } from './state.ts';
 import { storiesOf } from './stories.ts';
-import { isSettled, isTryingOut, SUDDEN, suspicionOf } from './verdict.ts';
+import { isSettled, isTryingOut, SUDDEN, suspicionOf } from './weighing.ts';
 
 /** Readings closer together than this are one look at the level, and teach the model nothing new. */
 const BURST = 5 * MINUTE;

@@ -1,10 +1,10 @@
-import type { LevelSummary, Range, Rest } from '../../core/model/levels.ts';
-import { sensorFault } from './conditions.ts';
-import { possibleStep } from './first-step.ts';
-import { isEmpty, isLifeless } from './frozen.ts';
-import { hollowOf, isClean, isCoarse, resolutionOf } from './habits.ts';
-import { provenUntil, useBetweenReadings } from './proof.ts';
-import type { Belief, Tracking } from './state.ts';
+import type { LevelSummary, Range, Rest } from '../../../core/model/levels.ts';
+import { sensorFault } from '../conditions.ts';
+import { possibleStep } from '../sensor/first-step.ts';
+import { isEmpty, isLifeless } from '../sensor/frozen.ts';
+import { hollowOf, isClean, isCoarse, resolutionOf } from '../sensor/habits.ts';
+import { provenUntil, useBetweenReadings } from '../sensor/proof.ts';
+import type { Belief, Tracking } from '../state.ts';
 
 /** The range takes in this many standard deviations either side. */
 const RANGE_DEVIATIONS = 2;

@@ -1,20 +1,20 @@
-import type { Instant } from '../../core/clock.ts';
-import type { Vessel } from '../../core/config/model.ts';
-import { isWitnessed } from '../../core/model/orders.ts';
-import type { Reading } from '../../core/model/readings.ts';
-import { convertStock } from '../../core/model/units.ts';
-import { total } from '../../core/numbers.ts';
-import { inSlices } from '../../core/slices.ts';
-import { DAY, type Day, dayOf, HOUR, MINUTE, startOfDay } from '../../core/time.ts';
-import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/journal/history.ts';
-import { believe } from './books.ts';
+import type { Instant } from '../../../core/clock.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import { isWitnessed } from '../../../core/model/orders.ts';
+import type { Reading } from '../../../core/model/readings.ts';
+import { convertStock } from '../../../core/model/units.ts';
+import { total } from '../../../core/numbers.ts';
+import { inSlices } from '../../../core/slices.ts';
+import { DAY, type Day, dayOf, HOUR, MINUTE, startOfDay } from '../../../core/time.ts';
+import type { Context } from '../../../store/context.ts';
+import type { History } from '../../../store/journal/history.ts';
+import { believe } from '../estimate/books.ts';
+import { StoredEvidence } from '../estimate/evidence.ts';
+import { reportJump } from '../estimate/jumps.ts';
+import { hear, track } from '../estimate/tracker.ts';
+import { stockUp } from '../sensor/heat-meter.ts';
+import { freshState, type TrackerState, type Tracking } from '../state.ts';
 import { Collected, startOfHour } from './collected.ts';
-import { StoredEvidence } from './evidence.ts';
-import { stockUp } from './heat-meter.ts';
-import { freshState, type TrackerState, type Tracking } from './state.ts';
-import { reportJump } from './steps.ts';
-import { hear, track } from './tracker.ts';
 
 /** Where the earlier readings are gone, the model gets this many days to find its feet before it replaces anything. */
 const SETTLING_DAYS = 3;

@@ -1,8 +1,8 @@
-import type { Vessel } from '../../core/config/model.ts';
-import { isReceived } from '../../core/model/orders.ts';
-import { convertStock, measures } from '../../core/model/units.ts';
-import { total } from '../../core/numbers.ts';
-import type { Context } from '../../store/context.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import { isReceived } from '../../../core/model/orders.ts';
+import { convertStock, measures } from '../../../core/model/units.ts';
+import { total } from '../../../core/numbers.ts';
+import type { Context } from '../../../store/context.ts';
 
 const LOADS_REMEMBERED = 5;
 // Further than this from the configured density, a note or a reading is wrong.

@@ -1,9 +1,9 @@
-import { mean, total } from '../../core/numbers.ts';
-import { DAY, type Day, dayOf, startOfDay } from '../../core/time.ts';
+import { mean, total } from '../../../core/numbers.ts';
+import { DAY, type Day, dayOf, startOfDay } from '../../../core/time.ts';
+import { watchForLeak } from '../losses/leak.ts';
+import { isCoarse } from '../sensor/habits.ts';
+import type { Belief, Books, Estimate, Pace, Point, Tracking } from '../state.ts';
 import { OUTAGE } from './expected-use.ts';
-import { isCoarse } from './habits.ts';
-import { watchForLeak } from './leak.ts';
-import type { Belief, Books, Estimate, Pace, Point, Tracking } from './state.ts';
 
 const QUARTERS = 4;
 const REMEMBERED_DAYS = 35;

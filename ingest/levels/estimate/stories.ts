@@ -1,4 +1,7 @@
-import { DAY } from '../../core/time.ts';
+import { DAY } from '../../../core/time.ts';
+import { knownFalseLevel, type Spell, sameLevelWithin } from '../sensor/false-levels.ts';
+import { bandOf, SPARSE } from '../sensor/habits.ts';
+import type { Estimate, Load, Point, Tracking } from '../state.ts';
 import { type ExpectedUse, expectedUse } from './expected-use.ts';
 import {
   asFalse,
@@ -11,10 +14,7 @@ import {
   likelihoodOfEcho,
   ONE_JUMP,
 } from './explanations.ts';
-import { knownFalseLevel, type Spell, sameLevelWithin } from './false-levels.ts';
-import { bandOf, SPARSE } from './habits.ts';
 import { type Origin, originsOf } from './origins.ts';
-import type { Estimate, Load, Point, Tracking } from './state.ts';
 
 /** Enough for an echo on either side of a delivery, from each origin. */
 const STORIES_KEPT = 10;

@@ -1,20 +1,20 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Instant } from '../../core/clock.ts';
-import { groupBy } from '../../core/collections.ts';
-import type { Vessel } from '../../core/config/model.ts';
-import { messageOf, Refusal } from '../../core/errors.ts';
-import { inSlices } from '../../core/slices.ts';
-import { SECOND } from '../../core/time.ts';
-import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/journal/history.ts';
-import type { JournalEntry } from '../../store/journal/readings.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { groupBy } from '../../../core/collections.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import { messageOf, Refusal } from '../../../core/errors.ts';
+import { inSlices } from '../../../core/slices.ts';
+import { SECOND } from '../../../core/time.ts';
+import type { Context } from '../../../store/context.ts';
+import type { History } from '../../../store/journal/history.ts';
+import type { JournalEntry } from '../../../store/journal/readings.ts';
+import { StoredEvidence } from '../estimate/evidence.ts';
+import { track } from '../estimate/tracker.ts';
+import { freshState, type TrackerState } from '../state.ts';
 import { Collected, storeFindings } from './collected.ts';
 import { CLOCK_SLACK } from './derivation.ts';
-import { StoredEvidence } from './evidence.ts';
 import { rebuildVessel } from './rebuild.ts';
 import { applySettings, fingerprintOf } from './settings.ts';
-import { freshState, type TrackerState } from './state.ts';
-import { track } from './tracker.ts';
 
 /** The more readings are taken at once, the fewer times each vessel's state is loaded and stored. */
 const PAGE = 20_000;

@@ -1,9 +1,9 @@
-import { DAY, HOUR, MINUTE } from '../../core/time.ts';
+import { DAY, HOUR, MINUTE } from '../../../core/time.ts';
+import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
+import { bandOf, resolutionOf } from '../sensor/habits.ts';
+import type { Point, Suspicion, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
-import { knownFalseLevel, routineEcho } from './false-levels.ts';
-import { bandOf, resolutionOf } from './habits.ts';
 import { NOTHING } from './origins.ts';
-import type { Point, Suspicion, Tracking } from './state.ts';
 import { type Leap, leapsOf, type Story } from './stories.ts';
 
 /** As a logarithm of odds: a reading is believed at once if that is twenty times likelier than its being false. */

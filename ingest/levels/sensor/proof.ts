@@ -1,11 +1,11 @@
-import type { Instant } from '../../core/clock.ts';
-import { DAY } from '../../core/time.ts';
-import { expectedUse, OUTAGE, unseenUseOf } from './expected-use.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { DAY } from '../../../core/time.ts';
+import { expectedUse, OUTAGE, unseenUseOf } from '../estimate/expected-use.ts';
+import type { Leap } from '../estimate/stories.ts';
+import type { Belief, Jump, Point, Standstill, Tracking } from '../state.ts';
 import { noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
 import { bandOf } from './habits.ts';
 import { isOverdue } from './standstill.ts';
-import type { Belief, Jump, Point, Standstill, Tracking } from './state.ts';
-import type { Leap } from './stories.ts';
 
 // Blame needs evidence. This file says how far the readings prove that no truck came.
 

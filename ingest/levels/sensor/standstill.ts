@@ -1,10 +1,10 @@
-import type { Instant } from '../../core/clock.ts';
-import { believe, returnTo } from './books.ts';
-import { expectedUse } from './expected-use.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { believe, returnTo } from '../estimate/books.ts';
+import { expectedUse } from '../estimate/expected-use.ts';
+import { reportJump, retractSince } from '../estimate/jumps.ts';
+import type { Belief, Point, Standstill, Tracking } from '../state.ts';
 import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
 import { bandOf, hollowOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
-import type { Belief, Point, Standstill, Tracking } from './state.ts';
-import { reportJump, retractSince } from './steps.ts';
 
 /** A fall is one step of the gauge if this share of it came in a single reading. */
 const AT_ONCE = 0.75;

@@ -1,5 +1,5 @@
-import { DAY } from '../../core/time.ts';
-import type { Belief, Pace, Tracking } from './state.ts';
+import { DAY } from '../../../core/time.ts';
+import type { Belief, Pace, Tracking } from '../state.ts';
 
 // Shares of capacity a day.
 /** No boiler is matched with a vessel that it empties in under four days. */

@@ -1,7 +1,6 @@
-import type { Instant } from '../../core/clock.ts';
-import { clamp, total } from '../../core/numbers.ts';
-import { DAY, HOUR } from '../../core/time.ts';
-import { type ExpectedUse, limitedTo, OUTAGE, unseenUseOf } from './expected-use.ts';
+import type { Instant } from '../../../core/clock.ts';
+import { clamp, total } from '../../../core/numbers.ts';
+import { DAY, HOUR } from '../../../core/time.ts';
 import {
   echoRateOf,
   knownFalseLevel,
@@ -9,9 +8,10 @@ import {
   routineEcho,
   type Spell,
   sameLevelWithin,
-} from './false-levels.ts';
-import { isClean, isCoarse, scatterOf, UNEVEN_STEPS } from './habits.ts';
-import type { Estimate, Load, Point, Tracking } from './state.ts';
+} from '../sensor/false-levels.ts';
+import { isClean, isCoarse, scatterOf, UNEVEN_STEPS } from '../sensor/habits.ts';
+import type { Estimate, Load, Point, Tracking } from '../state.ts';
+import { type ExpectedUse, limitedTo, OUTAGE, unseenUseOf } from './expected-use.ts';
 
 /** How often use is about as expected, anything that this boiler can do, or beyond its record. */
 const USE_IS = { usual: 0.85, heavy: 0.15, unheardOf: 0.001 };

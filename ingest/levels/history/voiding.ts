@@ -1,10 +1,10 @@
-import type { Instant } from '../../core/clock.ts';
-import type { Vessel } from '../../core/config/model.ts';
-import { found } from '../../core/errors.ts';
-import { isoTime } from '../../core/time.ts';
-import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/journal/history.ts';
-import * as say from './phrases.ts';
+import type { Instant } from '../../../core/clock.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import { found } from '../../../core/errors.ts';
+import { isoTime } from '../../../core/time.ts';
+import type { Context } from '../../../store/context.ts';
+import type { History } from '../../../store/journal/history.ts';
+import * as say from '../phrases.ts';
 
 /** Leaves a reading out of the level, or takes it back in. The raw reading stays as it was received. */
 export async function setVoided(

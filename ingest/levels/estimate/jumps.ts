@@ -1,7 +1,7 @@
-import type { Instant } from '../../core/clock.ts';
-import type { Step } from '../../core/model/levels.ts';
+import type { Instant } from '../../../core/clock.ts';
+import type { Step } from '../../../core/model/levels.ts';
+import type { Belief, Jump, Tracking } from '../state.ts';
 import { ONE_JUMP } from './explanations.ts';
-import type { Belief, Jump, Tracking } from './state.ts';
 
 export const stepOf = ({ kind, start, end, quantity, margin = 0 }: Jump): Step => ({
   kind,

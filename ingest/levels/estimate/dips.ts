@@ -1,11 +1,11 @@
-import { dipTolerance } from '../../core/model/levels.ts';
-import { DAY, HOUR } from '../../core/time.ts';
-import { missingUse, noiseHasFaded } from './frozen.ts';
-import { resolutionOf } from './habits.ts';
-import { noteStandstillChecked } from './proof.ts';
+import { dipTolerance } from '../../../core/model/levels.ts';
+import { DAY, HOUR } from '../../../core/time.ts';
+import { missingUse, noiseHasFaded } from '../sensor/frozen.ts';
+import { resolutionOf } from '../sensor/habits.ts';
+import { noteStandstillChecked } from '../sensor/proof.ts';
+import { freeze, unfreeze } from '../sensor/standstill.ts';
+import type { Point, Standstill, Tracking } from '../state.ts';
 import { rejectAll, release, settle } from './settling.ts';
-import { freeze, unfreeze } from './standstill.ts';
-import type { Point, Standstill, Tracking } from './state.ts';
 import { storiesOf } from './stories.ts';
 
 /** The standard deviation of a dip, as a share of capacity. */

@@ -1,10 +1,10 @@
-import type { Instant } from '../../core/clock.ts';
-import type { Vessel } from '../../core/config/model.ts';
-import type { Step } from '../../core/model/levels.ts';
-import { inSlices } from '../../core/slices.ts';
-import { DAY, dayOf, HOUR } from '../../core/time.ts';
-import type { Context } from '../../store/context.ts';
-import type { History } from '../../store/journal/history.ts';
+import type { Instant } from '../../../core/clock.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import type { Step } from '../../../core/model/levels.ts';
+import { inSlices } from '../../../core/slices.ts';
+import { DAY, dayOf, HOUR } from '../../../core/time.ts';
+import type { Context } from '../../../store/context.ts';
+import type { History } from '../../../store/journal/history.ts';
 import { storeState } from './collected.ts';
 import { type Derivation, derive } from './derivation.ts';
 import { fingerprintOf } from './settings.ts';

@@ -1,9 +1,9 @@
-import type { Vessel } from '../../core/config/model.ts';
-import type { LevelSummary } from '../../core/model/levels.ts';
-import { convertStock, measures, STOCK_UNITS } from '../../core/model/units.ts';
-import { digest } from '../../core/secrets.ts';
-import type { Context } from '../../store/context.ts';
-import { levelOf } from './convert.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import type { LevelSummary } from '../../../core/model/levels.ts';
+import { convertStock, measures, STOCK_UNITS } from '../../../core/model/units.ts';
+import { digest } from '../../../core/secrets.ts';
+import type { Context } from '../../../store/context.ts';
+import { levelOf } from '../sensor/convert.ts';
 
 /** Part of every stored fingerprint. Raising it has every history derived again, with its steps open to change. */
 const FINGERPRINT_VERSION = 1;
