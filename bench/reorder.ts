@@ -4,7 +4,7 @@ import { rounded } from '../core/numbers.ts';
 import { DAY, HOUR, weekdayIndex } from '../core/time.ts';
 import { HORIZON_DAYS } from '../reorder/forecast/cache.ts';
 import { forecastFile } from '../reorder/forecast/use-file.ts';
-import { arrivalUnder, highPaths, needAt } from '../reorder/planning/policy.ts';
+import { arrivalUnder, highPaths, needAt } from '../reorder/stock/policy.ts';
 import {
   type Building,
   FIRST_YEAR,

@@ -7,7 +7,7 @@ import type { FileHints } from '../core/files/table.ts';
 import { rounded, total } from '../core/numbers.ts';
 import { isoDay } from '../core/time.ts';
 import { forecastFile, readUseFile } from '../reorder/forecast/use-file.ts';
-import { FOLLOWS } from '../reorder/planning/phrases.ts';
+import { FOLLOWS } from '../reorder/stock/phrases.ts';
 import { print, table } from './output.ts';
 
 const DAYS = 30;

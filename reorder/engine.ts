@@ -8,15 +8,15 @@ import { MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger/ledger.ts';
 import { reviewUnseenNotes, takeStep } from './deliveries/match-rises.ts';
+import { startOf } from './lateness/evidence.ts';
 import type { BudgetCheck } from './orders/create.ts';
-import { startOf } from './orders/evidence.ts';
 import { followUp, mayAccrue } from './orders/reminders.ts';
 import { assessDefect } from './penalties/defects.ts';
 import { assessDelays } from './penalties/delay.ts';
-import { type Outlook, Outlooks } from './planning/outlook.ts';
 import { Planner } from './planning/planner.ts';
-import { ServiceRecord } from './planning/service-record.ts';
-import { syncStockAlerts } from './planning/stock-alerts.ts';
+import { type Outlook, Outlooks } from './stock/outlook.ts';
+import { ServiceRecord } from './stock/service-record.ts';
+import { syncStockAlerts } from './stock/stock-alerts.ts';
 
 /** After a start, or while old readings are still coming in, sensors get this long to report the present. */
 const CATCH_UP = 10 * MINUTE;

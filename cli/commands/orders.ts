@@ -6,7 +6,7 @@ import { orderView, staffOrderView } from '../../dashboard/views/orders.ts';
 import { enterNote } from '../../reorder/deliveries/notes.ts';
 import { markNoticeLost, reportMissing } from '../../reorder/orders/actions.ts';
 import { orderOneOff } from '../../reorder/orders/create.ts';
-import { correctDefect, reportDefect } from '../../reorder/penalties/defects.ts';
+import { correctDefect, reportDefect } from '../../reorder/orders/defects.ts';
 import type { Context } from '../../store/context.ts';
 import { contractIn, withStore } from '../opening.ts';
 import { configured, positive, timeIn } from '../options.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { conflict } from '../../core/errors.ts';
 import { acknowledgeAlert } from '../../notify/acknowledge.ts';
-import { type Standing, standingOf } from '../../reorder/planning/alert-risk.ts';
-import { byRisk } from '../../reorder/planning/risk.ts';
+import { type Standing, standingOf } from '../../reorder/stock/alert-risk.ts';
+import { byRisk } from '../../reorder/stock/risk.ts';
 import type { Page } from '../../store/documents.ts';
 import type { Alert, AlertFilter } from '../../store/notices/alerts.ts';
 import { type Api, paged } from '../api.ts';

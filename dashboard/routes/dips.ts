@@ -7,7 +7,7 @@ import { phrase, type Text } from '../../core/text.ts';
 import { MINUTE } from '../../core/time.ts';
 import { setVoided } from '../../ingest/levels/history/voiding.ts';
 import { levelOf } from '../../ingest/levels/sensor/convert.ts';
-import { questionAbout } from '../../reorder/planning/dip-question.ts';
+import { questionAbout } from '../../reorder/stock/dip-question.ts';
 import type { Api } from '../api.ts';
 import * as say from '../phrases.ts';
 import { vesselFor } from '../scope.ts';

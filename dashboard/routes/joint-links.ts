@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../core/errors.ts';
 import { isOpen, type Order } from '../../core/model/orders.ts';
-import { acknowledgeTogether } from '../../reorder/plan/acknowledgement.ts';
+import { acknowledgeTogether } from '../../reorder/dispatch/acknowledgement.ts';
 import type { Context } from '../../store/context.ts';
 import type { Logins } from '../accounts/logins.ts';
 import type { Api, Call } from '../api.ts';

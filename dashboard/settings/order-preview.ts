@@ -5,7 +5,7 @@ import type { Order, OrderSheet } from '../../core/model/orders.ts';
 import { letterOf, subjectOf } from '../../notify/letter.ts';
 import { draftFor, namedContract, unsavedOrder } from '../../reorder/orders/create.ts';
 import { linkUrl, sheetFor } from '../../reorder/orders/notices.ts';
-import { loadFor } from '../../reorder/planning/policy.ts';
+import { loadFor } from '../../reorder/stock/policy.ts';
 import type { Services } from '../services.ts';
 import * as say from './phrases.ts';
 

@@ -5,7 +5,7 @@ import { rounded } from '../../core/numbers.ts';
 import { DAY, dayOf, HOUR, isoDay, startOfDay } from '../../core/time.ts';
 import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
-import { thresholdAt } from '../../reorder/planning/policy.ts';
+import { thresholdAt } from '../../reorder/stock/policy.ts';
 import type { Services } from '../services.ts';
 import { figure } from './vessels.ts';
 

@@ -3,7 +3,7 @@ import { clockTime } from '../../core/config/unloading.ts';
 import { isLate, isOpen, isUnconfirmed, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { isoDay } from '../../core/time.ts';
 import { usualNoteFields } from '../../reorder/deliveries/usual-fields.ts';
-import { claimedAt } from '../../reorder/orders/evidence.ts';
+import { claimedAt } from '../../reorder/lateness/evidence.ts';
 import { awaitsNotice, wasWithdrawn } from '../../reorder/orders/machine.ts';
 import type { Context } from '../../store/context.ts';
 import type { LedgerEvent } from '../../store/ledger/ledger.ts';

@@ -3,8 +3,8 @@ import { isLate, type Order, type OrderOutline, outstandingOf } from '../../core
 import { rounded } from '../../core/numbers.ts';
 import { isoDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
-import type { Outlook } from '../../reorder/planning/outlook.ts';
-import { isPastDue, riskOf } from '../../reorder/planning/risk.ts';
+import type { Outlook } from '../../reorder/stock/outlook.ts';
+import { isPastDue, riskOf } from '../../reorder/stock/risk.ts';
 import type { Alert, AlertKind } from '../../store/notices/alerts.ts';
 import { dated } from '../wire.ts';
 

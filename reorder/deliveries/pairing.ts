@@ -4,7 +4,7 @@ import { type Delivery, type DeliveryNote, isOpen, isReceived, type Order } from
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredStep } from '../../store/levels/steps.ts';
-import { outstandingIn, startOf, TIPPING_TIME } from '../orders/evidence.ts';
+import { outstandingIn, startOf, TIPPING_TIME } from '../lateness/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import { toleranceOf } from './quantities.ts';
 

@@ -7,7 +7,7 @@ import { rounded, total } from '../../core/numbers.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { noDeliveryUntil } from '../planning/no-delivery.ts';
+import { noDeliveryUntil } from '../lateness/no-delivery.ts';
 import { distanceFromRise, ONE_RISE } from './pairing.ts';
 import * as say from './phrases.ts';
 import { isOversized, quantityOf, toleranceOf } from './quantities.ts';

@@ -1,7 +1,7 @@
 import { conflict } from '../../core/errors.ts';
 import { type Cancellation, isWitnessed, OPEN_STATES, type Order } from '../../core/model/orders.ts';
 import type { Context } from '../../store/context.ts';
-import { weighEvidence } from './evidence.ts';
+import { weighEvidence } from '../lateness/evidence.ts';
 import { dropNotices, tellOfChange } from './notices.ts';
 import * as say from './phrases.ts';
 import { applyToOrder, requireState } from './record.ts';

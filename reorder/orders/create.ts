@@ -10,12 +10,12 @@ import { convertStock, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { Outlook } from '../planning/outlook.ts';
-import { orderedByHand } from '../planning/phrases.ts';
-import { loadFor } from '../planning/policy.ts';
+import type { Outlook } from '../stock/outlook.ts';
+import { loadFor } from '../stock/policy.ts';
 import { type Draft, newOrder } from './machine.ts';
 import { queueNotices } from './notices.ts';
 import * as say from './phrases.ts';
+import { orderedByHand } from './phrases.ts';
 import { addToTimeline } from './record.ts';
 import { chase } from './reminders.ts';
 

@@ -4,13 +4,13 @@ import { rounded, total } from '../../core/numbers.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { measureOf } from '../deliveries/quantities.ts';
-import { replacing } from '../planning/phrases.ts';
+import { completingQuantity, provedBeforeDelivery, provedUntilLoad, weighEvidence } from '../lateness/evidence.ts';
 import { withdraw } from './closing.ts';
 import { placeOrder } from './create.ts';
-import { completingQuantity, provedBeforeDelivery, provedUntilLoad, weighEvidence } from './evidence.ts';
 import { wasWithdrawn } from './machine.ts';
 import { dropNotices } from './notices.ts';
 import * as say from './phrases.ts';
+import { replacing } from './phrases.ts';
 import { applyToOrder } from './record.ts';
 import { chase } from './reminders.ts';
 

@@ -180,3 +180,17 @@ export const nothingReceived = phrase(
   'No consta que haya llegado nada del pedido {number}. Acepte antes su albarán, o anúlelo.',
   'No consta que hagi arribat res de la comanda {number}. Accepteu-ne abans l’albarà, o anul·leu-la.',
 );
+
+export const orderedByHand = phrase('Ordered by {actor}.', 'Pedido por {actor}.', 'Demanada per {actor}.');
+
+export const replacing = phrase(
+  'Replaces the load of order {number}, which was sent back.',
+  'Sustituye la carga del pedido {number}, que fue rechazada.',
+  'Substitueix la càrrega de la comanda {number}, que va ser rebutjada.',
+);
+
+export const approveFirst = phrase(
+  "This vessel's orders need approval.",
+  'Los pedidos de este depósito requieren aprobación.',
+  'Les comandes d’aquest dipòsit requereixen aprovació.',
+);

@@ -2,7 +2,7 @@ import type { Instant } from '../../core/clock.ts';
 import { isLate, type Order } from '../../core/model/orders.ts';
 import { DAY, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { claimedAt, hasSensor, isKnownOutstanding } from './evidence.ts';
+import { claimedAt, hasSensor, isKnownOutstanding } from '../lateness/evidence.ts';
 
 /** Unless the contract says otherwise, the reminder goes when this share of the time is left. */
 const REMINDER_SHARE = 0.25;

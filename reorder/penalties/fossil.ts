@@ -4,9 +4,8 @@ import { convertStock } from '../../core/model/units.ts';
 import { mean, rounded } from '../../core/numbers.ts';
 import { DAY, dayOf, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import { EMPTY_SHARE } from '../stock/stock.ts';
 
-/** A vessel this near its unusable rest, as a share of its capacity, gives the boiler nothing. */
-export const EMPTY_SHARE = 0.01;
 /** The days before it ran out from which the rate of use is taken. */
 const RATE_DAYS = 14;
 

@@ -1,8 +1,8 @@
 import type { Vessel } from '../../core/config/model.ts';
 import { type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
-import type { Outlook } from './outlook.ts';
-import { loadFor, smallestLoad } from './policy.ts';
+import type { Outlook } from '../stock/outlook.ts';
+import { loadFor, smallestLoad } from '../stock/policy.ts';
 
 // The quantity follows the room. These rules are pure.
 

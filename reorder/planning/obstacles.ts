@@ -4,8 +4,8 @@ import type { Pause } from '../../core/model/orders.ts';
 import type { Text } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import type { Wait } from '../orders/waiting.ts';
 import * as say from './phrases.ts';
-import type { Wait } from './waiting.ts';
 
 /** Why a vessel that needs fuel is not being ordered for. */
 export interface Obstacle {

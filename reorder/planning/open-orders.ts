@@ -4,36 +4,24 @@ import { conflict } from '../../core/errors.ts';
 import { type Cancellation, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
-import { joinTexts, type Text } from '../../core/text.ts';
-import { restoreHoldOn } from '../../store/backup/restore-holds.ts';
+import { joinTexts } from '../../core/text.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
+import { claimsOn } from '../lateness/evidence.ts';
 import { changeOrder } from '../orders/actions.ts';
 import { giveUpRest } from '../orders/closing.ts';
 import type { BudgetCheck } from '../orders/create.ts';
-import { claimsOn } from '../orders/evidence.ts';
+import { holdFor } from '../orders/holds.ts';
 import { tellOfChange } from '../orders/notices.ts';
 import { doesNotFit } from '../orders/phrases.ts';
 import { applyToOrder, requireState } from '../orders/record.ts';
-import { explain } from './explain.ts';
+import { explain } from '../stock/explain.ts';
+import type { Outlook } from '../stock/outlook.ts';
+import { loadFor } from '../stock/policy.ts';
 import { fillsTo, refit } from './fit.ts';
-import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
-import { loadFor } from './policy.ts';
 
 // Keeps an open order in step with the room, the budget and the contract. Callers hold the transaction.
-
-/** Why an order must wait for a person, if it must. */
-export function holdFor(
-  context: Context,
-  vessel: Vessel,
-  contract: Contract,
-  { quantity, automatic }: Pick<Order, 'quantity' | 'automatic'>,
-  overBudget: BudgetCheck,
-): Text | null {
-  const byMode = automatic && vessel.mode !== 'automatic' ? say.approveFirst() : null;
-  return restoreHoldOn(context, vessel.id) ?? overBudget(contract, quantity) ?? byMode;
-}
 
 /** Changes the load without telling anybody, for a caller that is about to write to the supplier anyway. */
 export function resizeQuietly(context: Context, vessel: Vessel, order: Order, outlook: Outlook, load: number): Order {

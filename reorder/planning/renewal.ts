@@ -5,11 +5,11 @@ import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { claimedAt, isKnownOutstanding, outstandingIn } from '../orders/evidence.ts';
-import type { Outlook, Outlooks } from './outlook.ts';
+import { claimedAt, isKnownOutstanding, outstandingIn } from '../lateness/evidence.ts';
+import { isBlindSince, levelHadItCome } from '../orders/unseen-load.ts';
+import type { Outlook, Outlooks } from '../stock/outlook.ts';
+import { loadFor, smallestLoad } from '../stock/policy.ts';
 import * as say from './phrases.ts';
-import { loadFor, smallestLoad } from './policy.ts';
-import { isBlindSince, levelHadItCome } from './unseen-load.ts';
 
 // An open order never blocks supply. These are the cases in which a new order takes its place.
 

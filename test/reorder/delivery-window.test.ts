@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { termsFor } from '../../contract/terms.ts';
 import { resolveConfig } from '../../core/config/model.ts';
 import { configSchema } from '../../core/config/schema.ts';
+import { loadOn, windowOf } from '../../reorder/dispatch/window.ts';
 import { UsePath } from '../../reorder/forecast/use-path.ts';
-import { loadOn, windowOf } from '../../reorder/plan/window.ts';
-import { fairTiming } from '../../reorder/planning/fair-timing.ts';
-import { arrivalUnder } from '../../reorder/planning/policy.ts';
+import { fairTiming } from '../../reorder/stock/fair-timing.ts';
+import { arrivalUnder } from '../../reorder/stock/policy.ts';
 import { DAY, HOUR, oilTown } from '../support/service.ts';
 
 // In UTC, so that the expected values need no calendar. The first day is a Monday.

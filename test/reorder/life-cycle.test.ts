@@ -8,9 +8,9 @@ import { untranslated } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';
 import { newDelivery, nextDelivery } from '../../reorder/deliveries/machine.ts';
 import { newOrder, nextOrder } from '../../reorder/orders/machine.ts';
+import { waitAfter } from '../../reorder/orders/waiting.ts';
 import { newPenalty, nextPenalty } from '../../reorder/penalties/machine.ts';
 import { doubtAbout, remainderOf } from '../../reorder/penalties/remainder.ts';
-import { waitAfter } from '../../reorder/planning/waiting.ts';
 import { DAY, HOUR, oilTown, winter } from '../support/service.ts';
 
 const SEEDED = { seed: 11, numRuns: 200 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { noDeliveryUntil } from '../../reorder/planning/no-delivery.ts';
+import { noDeliveryUntil } from '../../reorder/lateness/no-delivery.ts';
 import { testScope } from '../support/scoped.ts';
 import { DAY, driven, HOUR, iso, oilTown } from '../support/service.ts';
 

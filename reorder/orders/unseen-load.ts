@@ -3,9 +3,9 @@ import type { Vessel } from '../../core/config/model.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { DAY, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { hasSensor, outstandingIn } from '../orders/evidence.ts';
-import { wasWithdrawn } from '../orders/machine.ts';
-import type { Outlook, Outlooks } from './outlook.ts';
+import { hasSensor, outstandingIn } from '../lateness/evidence.ts';
+import type { Outlook, Outlooks } from '../stock/outlook.ts';
+import { wasWithdrawn } from './machine.ts';
 
 // A truck may have come while nothing was watching. The next load must fit even if it did.
 

@@ -9,12 +9,12 @@ import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from '../orders/create.ts';
-import { explain } from './explain.ts';
-import { holdFor } from './open-orders.ts';
-import { type Outlook, type Outlooks, orderBy } from './outlook.ts';
+import { holdFor } from '../orders/holds.ts';
+import { waitAfter } from '../orders/waiting.ts';
+import { explain } from '../stock/explain.ts';
+import { type Outlook, type Outlooks, orderBy } from '../stock/outlook.ts';
+import { loadFor, smallestLoad } from '../stock/policy.ts';
 import * as say from './phrases.ts';
-import { loadFor, smallestLoad } from './policy.ts';
-import { waitAfter } from './waiting.ts';
 
 /** What one truck does in a morning. */
 const MOST_STOPS = 6;

@@ -2,9 +2,9 @@ import type { Vessel } from '../../core/config/model.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { EMPTY_SHARE } from '../penalties/fossil.ts';
 import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
+import { EMPTY_SHARE } from './stock.ts';
 import { dipWanted, dipWantedNow } from './trust-phrases.ts';
 
 /** An open alert closes only once the level is this share of capacity clear of the line. */

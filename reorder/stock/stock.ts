@@ -156,3 +156,6 @@ export function stockOf(facts: StockFacts, now: Instant): Stock | null {
     fullest: surelyFits ? unburnt : high,
   };
 }
+
+/** A vessel this near its unusable rest, as a share of its capacity, gives the boiler nothing. */
+export const EMPTY_SHARE = 0.01;

@@ -3,7 +3,7 @@ import type { Instant } from '../../core/clock.ts';
 import type { Terms } from '../../core/model/orders.ts';
 import { type Day, dayOf } from '../../core/time.ts';
 import type { UsePath } from '../forecast/use-path.ts';
-import { leastToKeep, loadFor, type Situation, smallestLoad } from '../planning/policy.ts';
+import { leastToKeep, loadFor, type Situation, smallestLoad } from '../stock/policy.ts';
 
 /** A load is sized on this share of the expected use, so that it still fits after a mild spell. */
 const SURE_SHARE_OF_USE = 0.75;

@@ -78,3 +78,9 @@ export const dayOutOfReach = phrase(
   'Elija un día entre el {from:day} y el {to:day}.',
   'Trieu un dia entre el {from:day} i el {to:day}.',
 );
+
+export const topUp = phrase(
+  'Topped up on the trip of order {number}: it would have needed its own by {orderBy:day}.',
+  'Se rellena en el viaje del pedido {number}: habría necesitado uno propio antes del {orderBy:day}.',
+  'S’omple en el viatge de la comanda {number}: n’hauria necessitat un de propi abans del {orderBy:day}.',
+);

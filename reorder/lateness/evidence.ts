@@ -7,8 +7,8 @@ import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import type { StoredStep } from '../../store/levels/steps.ts';
 import { measureOf, toleranceOf } from '../deliveries/quantities.ts';
-import { noDeliveryUntil } from '../planning/no-delivery.ts';
-import { applyToOrder } from './record.ts';
+import { applyToOrder } from '../orders/record.ts';
+import { noDeliveryUntil } from './no-delivery.ts';
 
 // Blame needs evidence. This file works out until when an open order is known not to have come.
 
