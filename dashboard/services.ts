@@ -5,7 +5,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Text } from '../core/text.ts';
 import type { Intake } from '../ingest/intake.ts';
 import type { BudgetCheck } from '../reorder/orders/create.ts';
-import type { Outlooks } from '../reorder/stock/outlook.ts';
+import type { Outlooks } from '../reorder/stock/outlooks.ts';
 import type { Context } from '../store/context.ts';
 import type { History } from '../store/journal/history.ts';
 

@@ -4,7 +4,7 @@ import { unitLabel } from '../core/model/units.ts';
 import { inSlices } from '../core/slices.ts';
 import { phrase, type Text } from '../core/text.ts';
 import { nativeTopic } from '../core/topics.ts';
-import type { Outlooks } from '../reorder/stock/outlook.ts';
+import type { Outlooks } from '../reorder/stock/outlooks.ts';
 import type { Context } from '../store/context.ts';
 import { type VesselView, vesselView } from './views/vessels.ts';
 

@@ -14,7 +14,8 @@ import { followUp, mayAccrue } from './orders/reminders.ts';
 import { assessDefect } from './penalties/defects.ts';
 import { assessDelays } from './penalties/delay.ts';
 import { Planner } from './planning/planner.ts';
-import { type Outlook, Outlooks } from './stock/outlook.ts';
+import type { Outlook } from './stock/outlook.ts';
+import { Outlooks } from './stock/outlooks.ts';
 import { ServiceRecord } from './stock/service-record.ts';
 import { syncStockAlerts } from './stock/stock-alerts.ts';
 

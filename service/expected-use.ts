@@ -2,7 +2,7 @@ import type { ExpectedUse } from '../billing/budget.ts';
 import { convertStock } from '../core/model/units.ts';
 import { total } from '../core/numbers.ts';
 import { dayOf } from '../core/time.ts';
-import type { Outlooks } from '../reorder/stock/outlook.ts';
+import type { Outlooks } from '../reorder/stock/outlooks.ts';
 import type { Context } from '../store/context.ts';
 
 /** A larger contract is projected from an even sample of its vessels, scaled by capacity. */

@@ -6,7 +6,7 @@ import { Dispatcher } from '../notify/dispatcher.ts';
 import { noticeAccepted } from '../reorder/orders/actions.ts';
 import { linkUrl, sheetFor } from '../reorder/orders/notices.ts';
 import { standingOf } from '../reorder/stock/alert-risk.ts';
-import type { Outlooks } from '../reorder/stock/outlook.ts';
+import type { Outlooks } from '../reorder/stock/outlooks.ts';
 import type { Context } from '../store/context.ts';
 import type { Channel } from '../store/notices/outbox.ts';
 import type { Brokers } from './brokers.ts';

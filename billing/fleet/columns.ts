@@ -1,7 +1,8 @@
 import { fold } from '../../core/collections.ts';
 import { invalid } from '../../core/errors.ts';
 import { numberReader } from '../../core/files/decimals.ts';
-import { type Cell, cellText, type Row } from '../../core/files/sheets.ts';
+import type { Cell, Row } from '../../core/files/rows.ts';
+import { cellText } from '../../core/files/sheets.ts';
 import { columnOf, type FileHints, type Table } from '../../core/files/table.ts';
 import * as say from './phrases.ts';
 import { isCutNumber } from './register.ts';

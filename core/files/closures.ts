@@ -3,7 +3,8 @@ import type { Day } from '../time.ts';
 import { dayReader, looksLikeDate } from './dates.ts';
 import { decodeText } from './encoding.ts';
 import * as say from './phrases.ts';
-import { type Cell, cellText, type Row, readSheets } from './sheets.ts';
+import type { Cell, Row } from './rows.ts';
+import { cellText, readSheets } from './sheets.ts';
 import { readEveryRow } from './table.ts';
 
 /** Closed days, the last one included. */

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { invalid, messageOf } from '../errors.ts';
 import * as say from './phrases.ts';
-import type { LazySheet, Row } from './sheets.ts';
+import type { LazySheet, Row } from './rows.ts';
 import { type FileSource, textOf } from './source.ts';
 
 const DELIMITERS = ['\t', ';', '|', ','];

@@ -6,7 +6,8 @@ import { looksLikeDate, type Stamp, stampReader, timeOfDayFrom } from './dates.t
 import { looksNumeric, numberReader } from './decimals.ts';
 import * as say from './phrases.ts';
 import { Question } from './question.ts';
-import { type Cell, cellText, type LazySheet, openSheets, type Row } from './sheets.ts';
+import type { Cell, LazySheet, Row } from './rows.ts';
+import { cellText, openSheets } from './sheets.ts';
 import type { FileSource } from './source.ts';
 import { columnOf, type FileHints, isTotal, RowFaults, refuseSpill, repeatsHeading } from './table.ts';
 import { clockColumnOf, columnName, columnNamed, dateColumnsOf, finestOf, positionsIn } from './time-column.ts';

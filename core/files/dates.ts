@@ -4,7 +4,8 @@ import { strictNumber } from '../numbers.ts';
 import { DAY, type Day, dayFromParts, HOUR, instantFromEpoch, MINUTE, SECOND } from '../time.ts';
 import * as say from './phrases.ts';
 import { Question } from './question.ts';
-import { type Cell, cellText } from './sheets.ts';
+import type { Cell } from './rows.ts';
+import { cellText } from './sheets.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
 

@@ -1,7 +1,7 @@
 import { strictNumber } from '../numbers.ts';
 import * as say from './phrases.ts';
 import { Question } from './question.ts';
-import type { Cell } from './sheets.ts';
+import type { Cell } from './rows.ts';
 
 export type DecimalMark = 'point' | 'comma';
 

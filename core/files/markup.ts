@@ -1,7 +1,7 @@
 // Tables written as markup: the web pages that portals export under the name ".xls", and OpenDocument's content.
 import { invalid, Refusal } from '../errors.ts';
 import * as say from './phrases.ts';
-import type { Cell, Row, Sheet } from './sheets.ts';
+import type { Cell, Row, Sheet } from './rows.ts';
 
 /** A tag, or the text between two. It cannot run past a `<`, so reading stays linear whatever the file holds. */
 const TOKEN = /<(\/?)([\w:!?-]*)([^<>]*)>|([^<]+)/g;

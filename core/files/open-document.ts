@@ -1,6 +1,6 @@
 import { percentText } from './decimals.ts';
 import { attributeOf, type Dialect, repeated, tablesIn } from './markup.ts';
-import type { Cell, Sheet } from './sheets.ts';
+import type { Cell, Sheet } from './rows.ts';
 
 /** Spreadsheets count a time of day from this date. */
 const DAY_ZERO = Date.UTC(1899, 11, 30);

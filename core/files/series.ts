@@ -2,7 +2,7 @@ import type { Instant } from '../clock.ts';
 import { instantsOfWallClock } from '../time.ts';
 import { DatedTable } from './dated-table.ts';
 import type { Stamp } from './dates.ts';
-import type { Row } from './sheets.ts';
+import type { Row } from './rows.ts';
 import { type FileHints, readEveryRow } from './table.ts';
 
 /** A `DatedTable` read whole, for files that are small by nature, such as prices and daily use. */

@@ -5,7 +5,8 @@ import type { DateOrder } from './dates.ts';
 import type { DecimalMark } from './decimals.ts';
 import * as say from './phrases.ts';
 import { WholeFileFault } from './question.ts';
-import { type Cell, cellText, isFilled, type Row, type Sheet } from './sheets.ts';
+import type { Cell, Row, Sheet } from './rows.ts';
+import { cellText, isFilled } from './sheets.ts';
 
 /** What a person can state where a file is ambiguous. */
 export interface FileHints {

@@ -2,7 +2,8 @@ import { fold } from '../collections.ts';
 import { DAY } from '../time.ts';
 import { looksLikeDate, type Stamp, stampFrom, timeOfDayFrom } from './dates.ts';
 import { looksNumeric } from './decimals.ts';
-import { cellText, isFilled, type Row } from './sheets.ts';
+import type { Row } from './rows.ts';
+import { cellText, isFilled } from './sheets.ts';
 import { columnOf } from './table.ts';
 
 const SAMPLE_ROWS = 300;

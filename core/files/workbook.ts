@@ -5,7 +5,7 @@ import { attributeOf } from './markup.ts';
 import { readOpenDocument } from './open-document.ts';
 import { percentStyles, withPercentsAsText } from './percent-cells.ts';
 import * as say from './phrases.ts';
-import type { Cell, Sheet } from './sheets.ts';
+import type { Cell, Sheet } from './rows.ts';
 
 const MOST_MEGABYTES = 200;
 const MOST_CELLS = 20_000_000;

@@ -3,9 +3,9 @@ import type { Vessel } from '../../core/config/model.ts';
 import { Question } from '../../core/files/question.ts';
 import { convertStock, measures, unitLabel } from '../../core/model/units.ts';
 import { LITRES_IN_IMPERIAL_GALLON } from './file-units.ts';
+import type { LevelHistory } from './level-history.ts';
 import { askHeightOrDistance, type Measure, type StatedMeasure } from './measures.ts';
 import * as say from './phrases.ts';
-import type { LevelHistory } from './read-history.ts';
 
 /** Fewer readings than this say nothing about a vessel's usual range. */
 const FEWEST_TO_JUDGE = 5;

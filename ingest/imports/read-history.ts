@@ -6,6 +6,7 @@ import { type Reading, readingOf } from '../../core/model/readings.ts';
 import { levelOf } from '../levels/sensor/convert.ts';
 import { valueColumnOf } from './columns.ts';
 import { askWhatIsOpen } from './doubts.ts';
+import type { LevelHistory } from './level-history.ts';
 import { type Measure, Measures, type StatedMeasure } from './measures.ts';
 import { type Points, PointsBuilder } from './points.ts';
 import { seriesOf } from './series.ts';
@@ -14,25 +15,6 @@ export interface LevelFileOptions extends DatedTableHints, StatedMeasure {
   column?: string | undefined;
   series?: string | undefined;
   timezone?: string | undefined;
-}
-
-/** A file of past levels, oldest first, and how it was understood. */
-export interface LevelHistory extends Points {
-  /** What `kinds` points to. */
-  measures: Measure[];
-  timeColumn: string;
-  column: string;
-  /** Every column of numbers, of which `column` is one. */
-  columns: string[];
-  series: string | null;
-  /** The zone in which its times were read; null if each gave its own. */
-  timezone: string | null;
-  /** Rows that say there is no value. */
-  blank: number;
-  /** In the vessel's unit; null if no value fits it. */
-  range: { lowest: number; highest: number } | null;
-  /** Values that the vessel cannot hold. They are stored, but give no level. */
-  impossible: number;
 }
 
 function amountOf({ quantity, unit }: Measure, value: number, vessel: Vessel): number | null {

@@ -4,7 +4,8 @@ import { invalid } from '../../core/errors.ts';
 import type { DatedTable } from '../../core/files/dated-table.ts';
 import { numberReader } from '../../core/files/decimals.ts';
 import { Question } from '../../core/files/question.ts';
-import { cellText, isFilled, type Row } from '../../core/files/sheets.ts';
+import type { Row } from '../../core/files/rows.ts';
+import { cellText, isFilled } from '../../core/files/sheets.ts';
 import { columnOf } from '../../core/files/table.ts';
 import {
   headingOf,

@@ -5,9 +5,9 @@ import type { Quantity } from '../../core/model/units.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { DAY, isoTime } from '../../core/time.ts';
+import type { LevelHistory } from './level-history.ts';
 import type { Measure } from './measures.ts';
 import * as say from './phrases.ts';
-import type { LevelHistory } from './read-history.ts';
 
 /** What a person checks before a history is stored. */
 export interface Understood {

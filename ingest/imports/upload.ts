@@ -2,7 +2,8 @@ import type { Vessel } from '../../core/config/model.ts';
 import { readAside } from '../../core/files/aside.ts';
 import { type OpenOption, Question } from '../../core/files/question.ts';
 import type { Text } from '../../core/text.ts';
-import { type LevelFileOptions, type LevelHistory, readHistory } from './read-history.ts';
+import type { LevelHistory } from './level-history.ts';
+import { type LevelFileOptions, readHistory } from './read-history.ts';
 
 export interface OpenQuestion {
   /** The option that answers it. */

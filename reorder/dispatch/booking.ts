@@ -12,7 +12,7 @@ import { acknowledge } from '../orders/actions.ts';
 import { type BudgetCheck, coveringContract, draftFor, placeOrder } from '../orders/create.ts';
 import { waitAfter } from '../orders/waiting.ts';
 import { explain } from '../stock/explain.ts';
-import type { Outlooks } from '../stock/outlook.ts';
+import type { Outlooks } from '../stock/outlooks.ts';
 import * as say from './phrases.ts';
 import { isSuppliedOn, prospectOf } from './stops.ts';
 import { firstUnloadingDay, loadOn, type Prospect, windowOf } from './window.ts';

@@ -8,7 +8,8 @@ import { type Day, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { coveringContract } from '../orders/create.ts';
 import { fullestOf } from '../orders/unseen-load.ts';
-import type { Outlook, Outlooks } from '../stock/outlook.ts';
+import type { Outlook } from '../stock/outlook.ts';
+import type { Outlooks } from '../stock/outlooks.ts';
 import { type DeliveryWindow, firstUnloadingDay, loadOn, type Prospect, windowOf } from './window.ts';
 
 /** A delivery that is ordered, or that the forecast expects. */

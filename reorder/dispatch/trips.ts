@@ -12,7 +12,8 @@ import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } 
 import { holdFor } from '../orders/holds.ts';
 import { waitAfter } from '../orders/waiting.ts';
 import { explain } from '../stock/explain.ts';
-import { type Outlook, type Outlooks, orderBy } from '../stock/outlook.ts';
+import type { Outlook } from '../stock/outlook.ts';
+import { type Outlooks, orderBy } from '../stock/outlooks.ts';
 import { loadFor, smallestLoad } from '../stock/policy.ts';
 import * as say from './phrases.ts';
 

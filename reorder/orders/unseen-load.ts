@@ -4,7 +4,8 @@ import type { Order } from '../../core/model/orders.ts';
 import { DAY, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { hasSensor, outstandingIn } from '../lateness/evidence.ts';
-import type { Outlook, Outlooks } from '../stock/outlook.ts';
+import type { Outlook } from '../stock/outlook.ts';
+import type { Outlooks } from '../stock/outlooks.ts';
 import { wasWithdrawn } from './machine.ts';
 
 // A truck may have come while nothing was watching. The next load must fit even if it did.

@@ -7,7 +7,8 @@ import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { claimedAt, isKnownOutstanding, outstandingIn } from '../lateness/evidence.ts';
 import { isBlindSince, levelHadItCome } from '../orders/unseen-load.ts';
-import type { Outlook, Outlooks } from '../stock/outlook.ts';
+import type { Outlook } from '../stock/outlook.ts';
+import type { Outlooks } from '../stock/outlooks.ts';
 import { loadFor, smallestLoad } from '../stock/policy.ts';
 import * as say from './phrases.ts';
 

@@ -1,7 +1,7 @@
 import { ALERT_KINDS } from '../../core/model/alert-kinds.ts';
 import type { Context } from '../../store/context.ts';
 import type { Alert } from '../../store/notices/alerts.ts';
-import type { Outlooks } from './outlook.ts';
+import type { Outlooks } from './outlooks.ts';
 import { daysToDry, type Ranked, riskOf } from './risk.ts';
 
 /** How much an open alert matters now, going by its vessel's risk of running dry. */

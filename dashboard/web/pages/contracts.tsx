@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import type { ContractView } from '../../views/money.ts';
 import type { StaffOrderView } from '../../views/orders.ts';
-import type { Wire } from '../../wire.ts';
 import { may, send, useApi } from '../api.ts';
 import { calendarDate, localInput, money, today } from '../format.ts';
 import { state } from '../state.ts';
@@ -12,13 +11,12 @@ import { Tabs } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 import { Bids } from './bids.tsx';
+import type { ContractProps } from './contract-props.ts';
 import { Refuellings } from './fleet.tsx';
 import { Report } from './report.tsx';
 import { Budget, Statement } from './statement.tsx';
 import { Terms } from './terms.tsx';
 import { Vehicles } from './vehicles.tsx';
-
-export type ContractProps = { contract: Wire<ContractView> };
 
 // Projecting a budget forecasts the whole year, so it is not repeated for every reading.
 const REFRESH_EVERY = 10_000;

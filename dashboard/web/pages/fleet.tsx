@@ -10,7 +10,7 @@ import { Badge, Callout, Card, Pager } from '../ui/parts.tsx';
 import { Empty, Loading } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
-import type { ContractProps } from './contracts.tsx';
+import type { ContractProps } from './contract-props.ts';
 import { MonthPicker } from './statement.tsx';
 
 type Refuelling = Wire<RefuellingView>;

@@ -7,7 +7,7 @@ import { Badge, Card, FileLink, Pager, Stat } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
-import type { ContractProps } from './contracts.tsx';
+import type { ContractProps } from './contract-props.ts';
 
 type Row = ServiceReport['vessels'][number];
 

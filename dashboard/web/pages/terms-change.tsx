@@ -10,7 +10,7 @@ import { type Field, Form, type Values } from '../ui/form.tsx';
 import { Modal } from '../ui/modal.tsx';
 import { Steps } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
-import type { TermsProps } from './terms.tsx';
+import type { TermsProps } from './contract-props.ts';
 
 type Nested = { [key: string]: string | Nested };
 

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import type { TermsView } from '../../views/terms.ts';
-import type { Wire } from '../../wire.ts';
 import { may, send, useApi } from '../api.ts';
 import { calendarDate, dateTime, today, unloadingHours } from '../format.ts';
 import { Action, reasonField } from '../ui/action.tsx';
@@ -8,10 +7,8 @@ import type { Field } from '../ui/form.tsx';
 import { Callout, Card, Facts } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
-import type { ContractProps } from './contracts.tsx';
+import type { ContractProps, TermsProps } from './contract-props.ts';
 import { ChangeTerms, CorrectTerms, FollowConfig } from './terms-change.tsx';
-
-export type TermsProps = { terms: Wire<TermsView> };
 
 const dayOrNothing = (day: string | null): string | null => day && calendarDate(day);
 

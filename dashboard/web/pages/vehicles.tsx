@@ -9,7 +9,7 @@ import { Card } from '../ui/parts.tsx';
 import { Empty, Loading } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
-import type { ContractProps } from './contracts.tsx';
+import type { ContractProps } from './contract-props.ts';
 
 type Vehicle = Wire<VehicleView>;
 
