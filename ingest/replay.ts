@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
 import type { Vessel } from '../core/config/model.ts';
-import type { Step } from '../core/model/levels.ts';
+import type { Jump } from '../core/model/levels.ts';
 import type { Reading } from '../core/model/readings.ts';
 import { total } from '../core/numbers.ts';
 import type { Text } from '../core/text.ts';
@@ -14,7 +14,7 @@ import { type Findings, freshState, NO_EVIDENCE, type Tracking } from './levels/
 
 export interface Replay {
   /** One after which the level never fell, though use was expected, is marked as doubtful. */
-  deliveries: (Step & { doubtful?: boolean })[];
+  deliveries: (Jump & { doubtful?: boolean })[];
   alerts: { time: Instant; kind: LevelAlert; text: Text }[];
   rejected: number;
   used: number;
@@ -22,7 +22,7 @@ export interface Replay {
 
 /** Runs readings through the service's own model, one by one and in order of time, keeping only what it finds. */
 export class Replayer {
-  private deliveries: Step[] = [];
+  private deliveries: Jump[] = [];
   private alerts: Replay['alerts'] = [];
   private rejected = 0;
   private readonly uses = new Map<Day, number>();
@@ -36,10 +36,10 @@ export class Replayer {
         this.rejected += 1;
       },
       day: (day, use) => this.uses.set(day, use || 0),
-      step: (step) => {
-        if (step.kind === 'rise') this.deliveries = [...this.deliveriesOtherThan(step), step];
+      jump: (jump) => {
+        if (jump.kind === 'rise') this.deliveries = [...this.deliveriesOtherThan(jump), jump];
       },
-      retracted: (step) => this.retract(step),
+      retracted: (jump) => this.retract(jump),
       forget: (_, firstDay) => {
         for (const day of this.uses.keys()) if (day >= firstDay) this.uses.delete(day);
       },
@@ -63,28 +63,28 @@ export class Replayer {
   result(): Replay {
     const { standstill, jump, heardAt } = this.tracking.state;
     const unproven = standstill?.after === 'jump' && isOverdue(this.tracking, standstill, heardAt ?? 0);
-    const deliveries = this.deliveries.map((step) =>
-      unproven && step.start === jump?.start ? { ...step, doubtful: true } : step,
+    const deliveries = this.deliveries.map((rise) =>
+      unproven && rise.start === jump?.start ? { ...rise, doubtful: true } : rise,
     );
     return { deliveries, alerts: this.alerts, rejected: this.rejected, used: total([...this.uses.values()]) };
   }
 
-  private deliveriesOtherThan(step: Step): Step[] {
-    return this.deliveries.filter(({ start }) => start !== step.start);
+  private deliveriesOtherThan(jump: Jump): Jump[] {
+    return this.deliveries.filter(({ start }) => start !== jump.start);
   }
 
   /** An alert that later readings disproved is given its true kind. */
-  private retract(step: Step): void {
-    if (step.kind === 'rise') this.deliveries = this.deliveriesOtherThan(step);
-    const mistaken = step.kind === 'loss' ? 'theft' : 'overfill';
-    const alert = this.alerts.find(({ time, kind }) => kind === mistaken && time >= step.start);
+  private retract(jump: Jump): void {
+    if (jump.kind === 'rise') this.deliveries = this.deliveriesOtherThan(jump);
+    const mistaken = jump.kind === 'loss' ? 'theft' : 'overfill';
+    const alert = this.alerts.find(({ time, kind }) => kind === mistaken && time >= jump.start);
     if (!alert) return;
     if (this.open.includes('sensor-fault')) {
       this.alerts = this.alerts.filter((other) => other !== alert);
       return;
     }
     alert.kind = 'sensor-fault';
-    alert.text = falseLevel({ since: step.end, zone: this.tracking.vessel.timezone });
+    alert.text = falseLevel({ since: jump.end, zone: this.tracking.vessel.timezone });
     this.open.push('sensor-fault');
   }
 }

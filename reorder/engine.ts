@@ -7,7 +7,7 @@ import { inSlices } from '../core/slices.ts';
 import { MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger/ledger.ts';
-import { reviewUnseenNotes, takeStep } from './deliveries/match-rises.ts';
+import { reviewUnseenNotes, takeJump } from './deliveries/match-rises.ts';
 import { startOf } from './lateness/evidence.ts';
 import type { BudgetCheck } from './orders/create.ts';
 import { followUp, mayAccrue } from './orders/reminders.ts';
@@ -65,11 +65,11 @@ export class Engine {
 
   /** Looks at every vessel, or only at those whose level changed. */
   async pass(everything: boolean): Promise<void> {
-    const { config, steps } = this.context;
+    const { config, jumps } = this.context;
     if (everything) this.failure = null;
     this.outlooks.forgetArrivals();
     this.planner.beginPass();
-    await this.each(steps.unhandled(), (step) => this.changed.add(takeStep(this.context, step)));
+    await this.each(jumps.unhandled(), (jump) => this.changed.add(takeJump(this.context, jump)));
     const ids = everything ? [...config.vessels.keys()] : [...this.changed];
     this.changed.clear();
     // Forecasting comes first and writes nothing, so its many slices wait for no disk. It also lets a trip take in any

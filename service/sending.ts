@@ -5,7 +5,7 @@ import { Courier } from '../notify/courier.ts';
 import { Dispatcher } from '../notify/dispatcher.ts';
 import { noticeAccepted } from '../reorder/orders/actions.ts';
 import { linkUrl, sheetFor } from '../reorder/orders/notices.ts';
-import { standingOf } from '../reorder/stock/alert-risk.ts';
+import { threatOf } from '../reorder/stock/alert-risk.ts';
 import type { Outlooks } from '../reorder/stock/outlooks.ts';
 import type { Context } from '../store/context.ts';
 import type { Channel } from '../store/notices/outbox.ts';
@@ -57,7 +57,7 @@ export function sendingLoops(
       changed(order.vessel);
     },
   });
-  const announcer = new Announcer(context, pagesUrl, (alert) => standingOf(context, outlooks, alert));
+  const announcer = new Announcer(context, pagesUrl, (alert) => threatOf(context, outlooks, alert));
   return CHANNELS.map((channel) => {
     const dispatcher = new Dispatcher(context, channel, (parcel) => courier.deliver(parcel));
     return new SendingLoop(channel, dispatcher, () => announcer.run(), context.log);

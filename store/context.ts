@@ -23,9 +23,9 @@ import { Statements } from './ledger/statements.ts';
 import { Tallies } from './ledger/tallies.ts';
 import { Memberships, TermsRecord } from './ledger/terms.ts';
 import { Days } from './levels/days.ts';
+import { Jumps } from './levels/jumps.ts';
 import { Levels } from './levels/levels.ts';
 import { ServiceDays } from './levels/service-days.ts';
-import { Steps } from './levels/steps.ts';
 import { Temperatures } from './levels/temperatures.ts';
 import { Meta } from './meta.ts';
 import { Alerts } from './notices/alerts.ts';
@@ -44,7 +44,7 @@ export interface Context {
   readonly unmatched: Unmatched;
   readonly levels: Levels;
   readonly days: Days;
-  readonly steps: Steps;
+  readonly jumps: Jumps;
   readonly temperatures: Temperatures;
   readonly serviceDays: ServiceDays;
   readonly ledger: Ledger;
@@ -87,7 +87,7 @@ export function createContext(db: Database, config: Config, clock: Clock, log: L
     unmatched: new Unmatched(db, meta),
     levels: new Levels(db),
     days: new Days(db),
-    steps: new Steps(db),
+    jumps: new Jumps(db),
     temperatures: new Temperatures(db),
     serviceDays: new ServiceDays(db),
     orders: new Orders(db),

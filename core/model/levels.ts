@@ -87,7 +87,7 @@ export interface LevelSummary {
 }
 
 /** A sudden change in level: a delivery, or a loss. */
-export interface Step {
+export interface Jump {
   kind: 'rise' | 'loss';
   /** The last reading before it. */
   start: Instant;

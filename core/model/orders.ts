@@ -172,6 +172,7 @@ export interface DeliveryNote {
 
 /** A rise in level. The truck came after `start`, the last reading before it, and by `end`. */
 export interface SensorEvidence {
+  /** The id of the jump. */
   step: number;
   start: Instant;
   end: Instant;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { conflict } from '../../core/errors.ts';
 import { acknowledgeAlert } from '../../notify/acknowledge.ts';
-import { type Standing, standingOf } from '../../reorder/stock/alert-risk.ts';
+import { type Threat, threatOf } from '../../reorder/stock/alert-risk.ts';
 import { byRisk } from '../../reorder/stock/risk.ts';
 import type { Page } from '../../store/documents.ts';
 import type { Alert, AlertFilter } from '../../store/notices/alerts.ts';
@@ -15,7 +15,7 @@ const MOST_AT_ONCE = 1000;
 
 function alertView({ context, outlooks }: Services, alert: Alert) {
   const { id, kind, severity, vessel, text, acknowledged } = alert;
-  const standing = alert.closedAt === null ? standingOf(context, outlooks, alert) : null;
+  const threat = alert.closedAt === null ? threatOf(context, outlooks, alert) : null;
   return {
     id,
     kind,
@@ -25,8 +25,8 @@ function alertView({ context, outlooks }: Services, alert: Alert) {
     name: context.config.vessels.get(vessel ?? '')?.name ?? vessel,
     order: context.orders.get(alert.order ?? 0)?.number ?? null,
     /** Its vessel's risk of running dry. Null for a closed alert, or one about no vessel. */
-    risk: standing && vessel !== null ? standing.risk : null,
-    threatensHeat: standing?.threatensHeat ?? false,
+    risk: threat && vessel !== null ? threat.risk : null,
+    threatensHeat: threat?.threatensHeat ?? false,
     openedAt: wire.dated(alert.openedAt),
     closedAt: wire.dated(alert.closedAt),
     acknowledged: acknowledged && { by: acknowledged.by, at: wire.dated(acknowledged.at) },
@@ -35,7 +35,7 @@ function alertView({ context, outlooks }: Services, alert: Alert) {
 
 export type AlertView = ReturnType<typeof alertView>;
 
-type Ranked = Standing & { alert: Alert };
+type Ranked = Threat & { alert: Alert };
 
 const trueFirst = (a: boolean | null, b: boolean | null): number => Number(b) - Number(a);
 
@@ -50,7 +50,7 @@ const mostPressingFirst = (a: Ranked, b: Ranked): number =>
 function pageOf({ context, outlooks }: Services, filter: AlertFilter, page: Page): { items: Alert[]; total: number } {
   if (filter.state !== 'open') return context.alerts.newest(filter, page);
   const { items, total } = context.alerts.newest(filter);
-  const ranked = items.map((alert) => ({ alert, ...standingOf(context, outlooks, alert) })).sort(mostPressingFirst);
+  const ranked = items.map((alert) => ({ alert, ...threatOf(context, outlooks, alert) })).sort(mostPressingFirst);
   return { items: ranked.slice(page.offset, page.offset + page.limit).map(({ alert }) => alert), total };
 }
 

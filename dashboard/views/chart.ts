@@ -90,14 +90,14 @@ function forecastOf(
 }
 
 export async function chartView(services: Services, vessel: Vessel, from: Instant, to: Instant) {
-  const { steps, levels } = services.context;
+  const { jumps, levels } = services.context;
   return {
     from,
     to,
     levels: levelsOf(services, vessel, from, to),
     readings: to - from <= RAW_WITHIN ? await rawOf(services, vessel, from, to) : [],
     forecast: forecastOf(services, vessel, to),
-    steps: steps
+    steps: jumps
       .between(vessel.id, from, to)
       .map(({ kind, end, quantity }) => ({ kind, time: end, quantity: rounded(quantity) })),
     rejected: levels

@@ -31,7 +31,7 @@ export interface OverviewQuery extends VesselFilter {
 }
 
 /** What one user may know of a vessel. */
-export interface Standing<Detail extends OrderOutline = OrderOutline> {
+export interface VesselRow<Detail extends OrderOutline = OrderOutline> {
   vessel: Vessel;
   outlook: Outlook | undefined;
   alerts: OpenAlert[];
@@ -60,7 +60,7 @@ function hasWords(vessel: Vessel, words: string[]): boolean {
 }
 
 /** The vessels that a user sees and the filter lets through, as of the engine's last look. */
-export function standings({ context, outlooks }: Services, who: Who, filter: VesselFilter): Standing[] {
+export function vesselRows({ context, outlooks }: Services, who: Who, filter: VesselFilter): VesselRow[] {
   const alertsByVessel = who.role === 'supplier' ? undefined : context.alerts.openByVessel();
   const ordered = context.orders.openOutlines();
   const words = fold(filter.search).split(' ').filter(Boolean);
@@ -80,20 +80,20 @@ export function standings({ context, outlooks }: Services, who: Who, filter: Ves
     });
 }
 
-export const withWholeOrder = ({ orders }: Context, standing: Standing): Standing<Order> => ({
-  ...standing,
-  order: standing.order && orders.openFor(standing.vessel.id),
+export const withWholeOrder = ({ orders }: Context, vesselRow: VesselRow): VesselRow<Order> => ({
+  ...vesselRow,
+  order: vesselRow.order && orders.openFor(vesselRow.vessel.id),
 });
 
-const shareFull = ({ outlook, vessel }: Standing): number | null =>
+const shareFull = ({ outlook, vessel }: VesselRow): number | null =>
   !outlook || outlook.level === null ? null : outlook.level / vessel.capacity;
 
-const daysOrShare = (row: Standing): number => daysToDry(row.outlook) ?? BEYOND_ANY_FORECAST + (shareFull(row) ?? 0);
+const daysOrShare = (row: VesselRow): number => daysToDry(row.outlook) ?? BEYOND_ANY_FORECAST + (shareFull(row) ?? 0);
 
-const mostPressing = (a: Standing, b: Standing): number =>
+const mostPressing = (a: VesselRow, b: VesselRow): number =>
   STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || daysOrShare(a) - daysOrShare(b);
 
-const SORT_VALUES: Record<Exclude<SortKey, 'risk'>, (row: Standing) => string | number | null> = {
+const SORT_VALUES: Record<Exclude<SortKey, 'risk'>, (row: VesselRow) => string | number | null> = {
   name: ({ vessel }) => vessel.name,
   site: ({ vessel }) => vessel.site.name,
   percent: shareFull,
@@ -103,7 +103,7 @@ const SORT_VALUES: Record<Exclude<SortKey, 'risk'>, (row: Standing) => string | 
 };
 
 /** A vessel that lacks the value comes last in either direction. */
-function comparing(sort: OverviewQuery['sort']): (a: Standing, b: Standing) => number {
+function comparing(sort: OverviewQuery['sort']): (a: VesselRow, b: VesselRow) => number {
   const sign = sort.startsWith('-') ? -1 : 1;
   const key = sort.replace('-', '') as SortKey;
   if (key === 'risk') return (a, b) => sign * mostPressing(a, b);
@@ -117,7 +117,7 @@ function comparing(sort: OverviewQuery['sort']): (a: Standing, b: Standing) => n
 }
 
 export function overview(services: Services, who: Who, query: OverviewQuery) {
-  const all = standings(services, who, query);
+  const all = vesselRows(services, who, query);
   const { clock, pauses } = services.context;
   const now = clock.now();
   const counts = { all: all.length, critical: 0, attention: 0, unknown: 0, ok: 0, ordered: 0, pastDue: 0 };
@@ -131,7 +131,7 @@ export function overview(services: Services, who: Who, query: OverviewQuery) {
     .sort(comparing(query.sort));
   const items = rows
     .slice(query.offset, query.limit && query.offset + query.limit)
-    .map((standing) => withWholeOrder(services.context, standing))
+    .map((vesselRow) => withWholeOrder(services.context, vesselRow))
     .map(({ vessel, outlook, alerts, order }) =>
       vesselView(vessel, outlook, alerts, order, pauses.at(vessel.id, now) !== undefined),
     );

@@ -15,7 +15,7 @@ import type { Who } from '../accounts/roles.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { orderView } from './orders.ts';
-import { type Standing, standings, type VesselFilter, withWholeOrder } from './overview.ts';
+import { type VesselFilter, type VesselRow, vesselRows, withWholeOrder } from './overview.ts';
 import { figure } from './vessels.ts';
 
 export const MOST_PLAN_DAYS = 60;
@@ -30,7 +30,7 @@ export interface PlanQuery extends VesselFilter {
 
 function stopOf(
   { context, outlooks }: Services,
-  { vessel, outlook, order }: Standing<Order>,
+  { vessel, outlook, order }: VesselRow<Order>,
   now: Instant,
 ): Stop | null {
   if (order) return orderedStop(order, now);
@@ -38,15 +38,15 @@ function stopOf(
   return stop && !context.pauses.at(vessel.id, now) ? stop : null;
 }
 
-function planStatus({ order, status }: Standing<Order>, withinPlan: boolean, now: Instant): PlanStatus {
+function planStatus({ order, status }: VesselRow<Order>, withinPlan: boolean, now: Instant): PlanStatus {
   if (order && isPastDue(order, now)) return isLate(order) ? 'late' : 'unconfirmed';
   if (order?.kind === 'urgent' || status === 'critical') return 'urgent';
   if (order) return 'ordered';
   return withinPlan ? 'forecast' : 'optional';
 }
 
-function rowOf({ context }: Services, standing: Standing<Order>, stop: Stop, lastDay: Day, now: Instant): PlanRow {
-  const { vessel, outlook, order } = standing;
+function rowOf({ context }: Services, vesselRow: VesselRow<Order>, stop: Stop, lastDay: Day, now: Instant): PlanRow {
+  const { vessel, outlook, order } = vesselRow;
   const { site } = vessel;
   const { contract } = stop.terms;
   const { days, from, to } = contract.unloading;
@@ -56,7 +56,7 @@ function rowOf({ context }: Services, standing: Standing<Order>, stop: Stop, las
   return {
     vessel: vessel.id,
     name: vessel.name,
-    status: claimed ? 'unconfirmed' : planStatus(standing, withinPlan, now),
+    status: claimed ? 'unconfirmed' : planStatus(vesselRow, withinPlan, now),
     earliest: isoDay(stop.earliest),
     latest: isoDay(stop.latest),
     openEnded: stop.openEnded,
@@ -107,12 +107,13 @@ export function planRows(services: Services, who: Who, query: PlanQuery): PlanRo
   const now = services.context.clock.now();
   const chosen = query.vessels && new Set(query.vessels);
   const rows: PlanRow[] = [];
-  for (const outlined of standings(services, who, query)) {
+  for (const outlined of vesselRows(services, who, query)) {
     if (chosen && !chosen.has(outlined.vessel.id)) continue;
-    const standing = withWholeOrder(services.context, outlined);
-    const stop = stopOf(services, standing, now);
-    const lastDay = dayOf(now, standing.vessel.timezone) + query.days - 1;
-    if (stop && (standing.order || stop.earliest <= lastDay)) rows.push(rowOf(services, standing, stop, lastDay, now));
+    const vesselRow = withWholeOrder(services.context, outlined);
+    const stop = stopOf(services, vesselRow, now);
+    const lastDay = dayOf(now, vesselRow.vessel.timezone) + query.days - 1;
+    if (stop && (vesselRow.order || stop.earliest <= lastDay))
+      rows.push(rowOf(services, vesselRow, stop, lastDay, now));
   }
   const day = query.day === undefined ? undefined : isoDay(query.day);
   return rows.filter((row) => day === undefined || row.day === day).sort(mostPressing);

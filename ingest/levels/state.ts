@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { LevelSummary, RejectReason, Step } from '../../core/model/levels.ts';
+import type { Jump, LevelSummary, RejectReason } from '../../core/model/levels.ts';
 import type { Text } from '../../core/text.ts';
 import type { Day } from '../../core/time.ts';
 
@@ -109,7 +109,7 @@ export interface Standstill {
 }
 
 /** The latest sudden change, kept so that it can be added to or taken back. */
-export interface Jump extends Step {
+export interface LastJump extends Jump {
   before: Belief;
   /** Whether an order or a note accounts for it. */
   expected: boolean;
@@ -162,7 +162,7 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   standstill: Standstill | null;
   /** The longest that the level has stood still and then fallen on from where it was. */
   longestRest: number;
-  jump: Jump | null;
+  jump: LastJump | null;
   days: PastDay[];
 
   faults: { count: number; since: Instant; text: Text | null } | null;
@@ -181,9 +181,9 @@ export interface Findings {
   rejected(time: Instant, level: number | null, reason: RejectReason): void;
   /** `use` is NaN where it is unknown. */
   day(day: Day, use: number, closingLevel: number): void;
-  step(step: Step): void;
-  /** The step, or the suspected theft that began at its start, turned out to be the sensor. */
-  retracted(step: Step): void;
+  jump(jump: Jump): void;
+  /** The jump, or the suspected theft that began at its start, turned out to be the sensor. */
+  retracted(jump: Jump): void;
   /** The levels after `time`, and the days from `day` on, rested on false readings. */
   forget(time: Instant, day: Day): void;
 }

@@ -5,7 +5,7 @@ import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
-import type { StoredStep } from '../../store/levels/steps.ts';
+import type { StoredJump } from '../../store/levels/jumps.ts';
 import { draftFor, namedContract } from '../orders/create.ts';
 import { newDelivery, nextDelivery } from './machine.ts';
 import { noteFor, orderFor, SAME_DELIVERY } from './pairing.ts';
@@ -13,38 +13,38 @@ import * as say from './phrases.ts';
 import { recordDelivery } from './record.ts';
 import { review, SEEN_WITHIN } from './review.ts';
 
-function deliveryFor(context: Context, step: StoredStep, vessel: Vessel): Delivery | undefined {
-  const order = orderFor(context, vessel, step);
-  const noted = noteFor(context, vessel, step, order);
+function deliveryFor(context: Context, jump: StoredJump, vessel: Vessel): Delivery | undefined {
+  const order = orderFor(context, vessel, jump);
+  const noted = noteFor(context, vessel, jump, order);
   if (noted) return noted;
-  const contract = namedContract(context, vessel, step.end);
+  const contract = namedContract(context, vessel, jump.end);
   const source = order ?? (contract && draftFor(vessel, termsFor(contract, vessel)));
-  return source && context.deliveries.add(newDelivery(source, order, step.start));
+  return source && context.deliveries.add(newDelivery(source, order, jump.start));
 }
 
-function takeRise(context: Context, step: StoredStep, vessel: Vessel): void {
+function takeRise(context: Context, jump: StoredJump, vessel: Vessel): void {
   const now = context.clock.now();
-  const known = context.deliveries.ofStep(vessel.id, step.id);
-  if (step.gone) {
+  const known = context.deliveries.ofJump(vessel.id, jump.id);
+  if (jump.gone) {
     if (known)
       recordDelivery(context, nextDelivery(known, { type: 'retract' }, now), SYSTEM, 'rise-retracted', say.riseGone());
     return;
   }
-  const delivery = known ?? deliveryFor(context, step, vessel);
+  const delivery = known ?? deliveryFor(context, jump, vessel);
   if (!delivery) return;
   const inItsUnit = (quantity: number): number => rounded(convertStock(quantity, vessel.unit, delivery.unit, vessel));
-  const quantity = inItsUnit(step.quantity);
-  const sensor = { step: step.id, start: step.start, end: step.end, quantity, margin: inItsUnit(step.margin) };
+  const quantity = inItsUnit(jump.quantity);
+  const sensor = { step: jump.id, start: jump.start, end: jump.end, quantity, margin: inItsUnit(jump.margin) };
   const text = say.detected({ quantity, unit: unitLabel(delivery.unit) });
   recordDelivery(context, nextDelivery(delivery, { type: 'detect', sensor }, now), SYSTEM, 'detected', text);
 }
 
 /** Turns new, changed and retracted rises into deliveries. Returns the vessel it was about. */
-export function takeStep(context: Context, step: StoredStep): string {
-  const vessel = context.config.vessels.get(step.vessel);
-  if (vessel && step.kind === 'rise') takeRise(context, step, vessel);
-  context.steps.markHandled(step.id);
-  return step.vessel;
+export function takeJump(context: Context, jump: StoredJump): string {
+  const vessel = context.config.vessels.get(jump.vessel);
+  if (vessel && jump.kind === 'rise') takeRise(context, jump, vessel);
+  context.jumps.markHandled(jump.id);
+  return jump.vessel;
 }
 
 /** Flags recent notes for which the sensor, by now, should have seen a rise. */

@@ -3,7 +3,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import { type Delivery, type DeliveryNote, isOpen, isReceived, type Order } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { StoredStep } from '../../store/levels/steps.ts';
+import type { StoredJump } from '../../store/levels/jumps.ts';
 import { outstandingIn, startOf, TIPPING_TIME } from '../lateness/evidence.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import { toleranceOf } from './quantities.ts';
@@ -83,7 +83,7 @@ export function noteFor(
 }
 
 /** The order whose truck a rise with no note is taken for. The supplier knows nothing of one that is held. */
-export function orderFor({ orders }: Context, vessel: Vessel, rise: StoredStep): Order | undefined {
+export function orderFor({ orders }: Context, vessel: Vessel, rise: StoredJump): Order | undefined {
   const awaited = orders.ofVessel(vessel.id, rise.start).filter((order) => startOf(order) <= rise.end);
   const givenUp = awaited.find((order) => wasWithdrawn(order) && order.cancellation?.cause === 'superseded');
   const open = awaited.find((order) => isOpen(order) && order.state !== 'awaiting-approval');

@@ -5,7 +5,7 @@ import { convertStock } from '../../core/model/units.ts';
 import { DAY, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
-import type { StoredStep } from '../../store/levels/steps.ts';
+import type { StoredJump } from '../../store/levels/jumps.ts';
 import { measureOf, toleranceOf } from '../deliveries/quantities.ts';
 import { applyToOrder } from '../orders/record.ts';
 import { noDeliveryUntil } from './no-delivery.ts';
@@ -66,11 +66,11 @@ function isAccountedFor(context: Context, order: Order, vessel: Vessel, rise: De
   return rise.state !== 'rejected' || rise.sensor.end <= rise.note.time + TIPPING_TIME;
 }
 
-function firstUnexplainedRise(context: Context, order: Order, vessel: Vessel): StoredStep | undefined {
-  return context.steps
+function firstUnexplainedRise(context: Context, order: Order, vessel: Vessel): StoredJump | undefined {
+  return context.jumps
     .between(vessel.id, startOf(order) + 1, context.clock.now())
     .filter(({ kind }) => kind === 'rise')
-    .find((step) => !isAccountedFor(context, order, vessel, context.deliveries.ofStep(vessel.id, step.id)));
+    .find((jump) => !isAccountedFor(context, order, vessel, context.deliveries.ofJump(vessel.id, jump.id)));
 }
 
 function shownBySensor(context: Context, order: Order, seenSince = false): Instant | null {

@@ -4,7 +4,7 @@ import type { Context } from '../../store/context.ts';
 
 /**
  * Until when trusted readings show that no load of `quantity` (in the vessel's unit) came after `since`, other than
- * the rises already stored as steps. Null where the sensor is silent, doubtful or too coarse to tell.
+ * the rises already stored as jumps. Null where the sensor is silent, doubtful or too coarse to tell.
  * `seenSince` says that the load has now been seen to come, so that the gauge is known to show one like it.
  */
 export function noDeliveryUntil(

@@ -51,14 +51,14 @@ function fillsOwnRoom(context: Context, order: Order): boolean {
 
 /** Amends or withdraws an order that no longer fits, or was never needed. Returns it if it is still open. */
 export function followRoom(context: Context, vessel: Vessel, order: Order, outlook: Outlook): Order | undefined {
-  const verdict = refit(
+  const change = refit(
     vessel,
     order,
     outlook,
     context.deliveries.ofVessel(vessel.id, order.createdAt - 1).some(isWitnessed),
   );
-  if (verdict.action === 'keep' || fillsOwnRoom(context, order)) return order;
-  if (verdict.action === 'resize') return resize(context, vessel, order, outlook, verdict.load);
+  if (change.action === 'keep' || fillsOwnRoom(context, order)) return order;
+  if (change.action === 'resize') return resize(context, vessel, order, outlook, change.load);
   const reason = say.noLongerNeeded({ level: outlook.level ?? 0, unit: unitLabel(vessel.unit) });
   giveUpRest(context, order, { cause: 'unneeded', reason } satisfies Cancellation, SYSTEM);
   return undefined;

@@ -5,12 +5,12 @@ import type { Outlooks } from './outlooks.ts';
 import { daysToDry, type Ranked, riskOf } from './risk.ts';
 
 /** How much an open alert matters now, going by its vessel's risk of running dry. */
-export interface Standing extends Ranked {
+export interface Threat extends Ranked {
   /** Worth waking somebody for. Null just after a start, until the engine has looked at the vessel. */
   threatensHeat: boolean | null;
 }
 
-export function standingOf({ config, alerts, orders }: Context, outlooks: Outlooks, alert: Alert): Standing {
+export function threatOf({ config, alerts, orders }: Context, outlooks: Outlooks, alert: Alert): Threat {
   const traits = ALERT_KINDS[alert.kind];
   const vessel = config.vessels.get(alert.vessel ?? '');
   const outlook = vessel && outlooks.cached(vessel.id);

@@ -32,8 +32,8 @@ export class Deliveries extends Documents<Delivery> {
   }
 
   /** The delivery that holds a rise of the vessel's level. */
-  ofStep(vessel: string, step: number): Delivery | undefined {
-    return this.where("vessel = ? AND doc ->> '$.sensor.step' = ?", vessel, step)[0];
+  ofJump(vessel: string, jump: number): Delivery | undefined {
+    return this.where("vessel = ? AND doc ->> '$.sensor.step' = ?", vessel, jump)[0];
   }
 
   /** The standing deliveries between two times whose note has this number. */

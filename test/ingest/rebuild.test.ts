@@ -113,12 +113,12 @@ test('a rebuild, from a checkpoint or from the start, finds what was found as th
   const shown = (day) => (day > 20 && day < 29 ? 1100 : 1900 - 40 * day + (day > 35 ? 1300 : 0)) + Math.sin(day * 7);
   for (let week = 0; week < 7; week++)
     await twiceADay(rig, 7, (day, time) => rig.level('school', shown(7 * week + day), time));
-  const { levels, steps } = rig.service.services.context;
+  const { levels, jumps } = rig.service.services.context;
   const stored = async () => [
     levels.summary('school'),
     levels.hours('school', 0, rig.clock.now()),
     await uses(rig),
-    steps.between('school', 0, rig.clock.now()),
+    jumps.between('school', 0, rig.clock.now()),
   ];
   const live = await stored();
   expect(live[3]).toMatchObject([{ kind: 'rise', quantity: expect.closeTo(1300, -1) }]);
@@ -132,17 +132,17 @@ test('a rebuild, from a checkpoint or from the start, finds what was found as th
 test('history from before the present model is derived again, and its deliveries stay as they were', async () => {
   const rig = await driven(testScope(), oilTown({ vessel: { mode: 'watch' } }));
   await twiceADay(rig, 30, (day, time) => rig.level('school', 1200 - 20 * day + (day > 20 ? 900 : 0), time));
-  const { db, steps } = rig.service.services.context;
+  const { db, jumps } = rig.service.services.context;
   const before = await uses(rig);
   // As the earlier cleaner might have left it: the real rise missed, a false one found, and no daily use.
   db.exec('DELETE FROM level_steps; DELETE FROM level_days; DROP TABLE level_checkpoints');
   const invented = { kind: 'rise', start: rig.clock.now() - 25 * DAY, end: rig.clock.now() - 24 * DAY, quantity: 300 };
-  steps.save('school', invented, 850, true);
+  jumps.save('school', invented, 850, true);
   db.exec(
     'ALTER TABLE level_steps DROP margin; ALTER TABLE level_states DROP taken; ALTER TABLE level_states DROP sealedUntil',
   );
   db.exec(estimates);
   await rig.step();
   expect([await uses(rig), await rig.alertKinds('all'), await rig.get('/orders')]).toEqual([before, [], []]);
-  expect(steps.between('school', 0, rig.clock.now())).toMatchObject([invented]);
+  expect(jumps.between('school', 0, rig.clock.now())).toMatchObject([invented]);
 });

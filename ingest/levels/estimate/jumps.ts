@@ -1,9 +1,9 @@
 import type { Instant } from '../../../core/clock.ts';
-import type { Step } from '../../../core/model/levels.ts';
-import type { Belief, Jump, Tracking } from '../state.ts';
+import type { Jump } from '../../../core/model/levels.ts';
+import type { Belief, LastJump, Tracking } from '../state.ts';
 import { ONE_JUMP } from './explanations.ts';
 
-export const stepOf = ({ kind, start, end, quantity, margin = 0 }: Jump): Step => ({
+export const plainJump = ({ kind, start, end, quantity, margin = 0 }: LastJump): Jump => ({
   kind,
   start,
   end,
@@ -12,18 +12,18 @@ export const stepOf = ({ kind, start, end, quantity, margin = 0 }: Jump): Step =
 });
 
 /** Whether a jump that starts then only carries on the last: two drops of one truck, or a pump that paused. */
-export function carriesOn({ state: { jump } }: Tracking, kind: Step['kind'], start: Instant): boolean {
+export function carriesOn({ state: { jump } }: Tracking, kind: Jump['kind'], start: Instant): boolean {
   return jump?.kind === kind && jump.reported && start - jump.end <= ONE_JUMP;
 }
 
-export function reportJump({ state, findings }: Tracking, jump: Jump): void {
+export function reportJump({ state, findings }: Tracking, jump: LastJump): void {
   state.jump = jump;
   if (!jump.reported) return;
   if (jump.kind === 'loss') state.theft = { since: jump.start, quantity: jump.quantity };
-  findings.step(stepOf(jump));
+  findings.jump(plainJump(jump));
 }
 
-export function takeJump(tracking: Tracking, jump: Jump): void {
+export function takeJump(tracking: Tracking, jump: LastJump): void {
   const last = tracking.state.jump;
   if (last && jump.reported && carriesOn(tracking, jump.kind, jump.start)) {
     const expected = last.expected || jump.expected;
@@ -35,6 +35,6 @@ export function takeJump(tracking: Tracking, jump: Jump): void {
 export function retractSince({ state, findings }: Tracking, belief: Belief | null): void {
   const { jump } = state;
   if (!jump?.reported || jump.end <= (belief?.time ?? 0)) return;
-  findings.retracted(stepOf(jump));
+  findings.retracted(plainJump(jump));
   if (jump.kind === 'loss') state.theft = null;
 }

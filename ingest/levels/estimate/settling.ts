@@ -9,7 +9,7 @@ import { believe, returnTo } from './books.ts';
 import type { Explanation } from './explanations.ts';
 import { carriesOn, retractSince, takeJump } from './jumps.ts';
 import type { Origin } from './origins.ts';
-import { type Leap, leapsOf, type Story, spellWith } from './stories.ts';
+import { jumpsOf, type Story, type StoryJump, spellWith } from './stories.ts';
 import { isSignificant, isTryingOut } from './weighing.ts';
 
 /** Fewer false readings in a row than this are a spike, and more a dropout. */
@@ -17,8 +17,8 @@ const DROPOUT_READINGS = 3;
 /** An estimate may be out by this share of capacity without any load having come. */
 const ESTIMATE_ERROR = 0.25;
 
-/** Where a leap's quantity goes: into a step, into the daily use, or nowhere. */
-type CountsAs = 'step' | 'use' | 'unknown';
+/** Where a jump's quantity goes: into a delivery or loss, into the daily use, or nowhere. */
+type CountsAs = 'jump' | 'use' | 'unknown';
 
 /** Takes back whatever the story says was false before its first reading. */
 function returnToOrigin(tracking: Tracking, origin: Origin): void {
@@ -76,55 +76,55 @@ export function release({ state, findings }: Tracking): void {
   state.suspicion = null;
 }
 
-function isReported(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): boolean {
+function isReported(tracking: Tracking, jump: StoryJump, before: Belief, byHand: boolean): boolean {
   const { vessel } = tracking;
   const bySensor = before.source === 'sensor' || before.source === 'import';
-  if (leap.kind === 'loss' && (vessel.solid || byHand || !bySensor || isTryingOut(tracking, leap.after.time)))
+  if (jump.kind === 'loss' && (vessel.solid || byHand || !bySensor || isTryingOut(tracking, jump.after.time)))
     return false;
-  if (before.source === 'heat-meter' && !leap.expected) return leap.quantity > ESTIMATE_ERROR * vessel.capacity;
-  const beyondDips = leap.after.level - before.level > dipTolerance(vessel, resolutionOf(tracking));
-  if (leap.kind === 'rise' && !leap.expected && (byHand || before.source === 'manual')) return beyondDips;
-  return isSignificant(tracking, leap) || carriesOn(tracking, leap.kind, before.time);
+  if (before.source === 'heat-meter' && !jump.expected) return jump.quantity > ESTIMATE_ERROR * vessel.capacity;
+  const beyondDips = jump.after.level - before.level > dipTolerance(vessel, resolutionOf(tracking));
+  if (jump.kind === 'rise' && !jump.expected && (byHand || before.source === 'manual')) return beyondDips;
+  return isSignificant(tracking, jump) || carriesOn(tracking, jump.kind, before.time);
 }
 
-/** Records a leap as a step if it is one. */
-function takeLeap(tracking: Tracking, leap: Leap, before: Belief, byHand: boolean): CountsAs {
-  const { kind, quantity, margin, expected } = leap;
-  const end = leap.after.time;
-  const start = kind === 'rise' ? earliestArrival(tracking, leap, before) : before.time;
+/** Records a jump as a delivery or loss if it is one. */
+function takeStoryJump(tracking: Tracking, jump: StoryJump, before: Belief, byHand: boolean): CountsAs {
+  const { kind, quantity, margin, expected } = jump;
+  const end = jump.after.time;
+  const start = kind === 'rise' ? earliestArrival(tracking, jump, before) : before.time;
   const excused = !expected && tracking.evidence.excused(before.time, end);
-  const reported = !excused && isReported(tracking, leap, before, byHand);
+  const reported = !excused && isReported(tracking, jump, before, byHand);
   takeJump(tracking, { kind, start, end, quantity, margin, expected, before, reported });
   if (excused) return 'unknown';
-  return reported ? 'step' : 'use';
+  return reported ? 'jump' : 'use';
 }
 
 function usedBy(explanation: Explanation, before: Belief | null, counts: CountsAs): number | null {
   if (!before || counts === 'unknown') return null;
   // The meter has counted the use already, and the rest is its own error.
   if (before.source === 'heat-meter') return 0;
-  return counts === 'step' ? explanation.used : before.level - explanation.level;
+  return counts === 'jump' ? explanation.used : before.level - explanation.level;
 }
 
 /** A heavy fall that was taken for use may yet turn out to have been an echo. */
-function noteSurprise(tracking: Tracking, { origin, explanations }: Story, leaps: readonly Leap[]): void {
+function noteSurprise(tracking: Tracking, { origin, explanations }: Story, jumps: readonly StoryJump[]): void {
   const { state } = tracking;
   const heavy = explanations.some(({ kind, used }) => kind === 'use' && used > resolutionOf(tracking));
-  if (leaps.length > 0 || origin.kind !== 'present') state.beforeSurprise = null;
+  if (jumps.length > 0 || origin.kind !== 'present') state.beforeSurprise = null;
   else if (heavy) state.beforeSurprise = state.belief;
 }
 
-/** Acts on a story of `points`: its levels are believed, its leaps become steps, and its false readings are listed. */
+/** Acts on a story of `points`: its levels are believed, its jumps are reported, and its false readings are listed. */
 export function settle(tracking: Tracking, story: Story, points: readonly Point[], source: Belief['source']): void {
   const { state } = tracking;
-  const leaps = leapsOf(story);
-  const misled = state.suspicion !== null && !leaps.some(({ kind }) => kind === 'loss');
+  const jumps = jumpsOf(story);
+  const misled = state.suspicion !== null && !jumps.some(({ kind }) => kind === 'loss');
   // A heap that hangs would still have shown a load on top, so that is no gap in the watch.
   const heapHung = tracking.vessel.solid && story.origin.kind === 'frozen';
   let falseOnes: Point[] = [];
   let counts: CountsAs = 'use';
   returnToOrigin(tracking, story.origin);
-  noteSurprise(tracking, story, leaps);
+  noteSurprise(tracking, story, jumps);
   for (const [index, explanation] of story.explanations.entries()) {
     const reading = points[index] ?? explanation;
     if (explanation.kind === 'false') {
@@ -135,8 +135,8 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
     noteFalseFall(tracking, falseOnes, explanation);
     falseOnes = [];
     const before = state.belief;
-    const leap = leaps.find(({ first }) => first === index);
-    if (before && leap) counts = takeLeap(tracking, leap, before, source === 'manual');
+    const jump = jumps.find(({ first }) => first === index);
+    if (before && jump) counts = takeStoryJump(tracking, jump, before, source === 'manual');
     if (before && !heapHung && (explanation.kind === 'use' || counts === 'use')) noteGap(tracking, before, explanation);
     const used = usedBy(explanation, before, explanation.kind === 'use' ? 'use' : counts);
     const belief = believe(tracking, explanation, used, source);

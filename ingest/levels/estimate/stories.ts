@@ -42,7 +42,7 @@ interface Sequel {
 }
 
 /** The readings of one story that make one delivery or loss. */
-export interface Leap {
+export interface StoryJump {
   kind: 'rise' | 'loss';
   /** Indexes of its first and last reading. */
   first: number;
@@ -141,22 +141,22 @@ export function storiesOf(tracking: Tracking, points: readonly Point[], lastIsTr
 }
 
 /** The story's deliveries and losses. Jumps of one kind within a few hours are one. */
-export function leapsOf({ origin, explanations }: Story): Leap[] {
-  const leaps: Leap[] = [];
+export function jumpsOf({ origin, explanations }: Story): StoryJump[] {
+  const jumps: StoryJump[] = [];
   let before: Point | null = origin.belief;
   for (const [index, explanation] of explanations.entries()) {
     const { kind, quantity, margin, expected } = explanation;
     if (kind === 'false') continue;
-    const leap = leaps.at(-1);
-    if (before && leap?.kind === kind && before.time - leap.after.time <= ONE_JUMP) {
-      leap.last = index;
-      leap.after = explanation;
-      leap.quantity += quantity;
-      leap.expected ||= expected;
+    const jump = jumps.at(-1);
+    if (before && jump?.kind === kind && before.time - jump.after.time <= ONE_JUMP) {
+      jump.last = index;
+      jump.after = explanation;
+      jump.quantity += quantity;
+      jump.expected ||= expected;
     } else if (before && kind !== 'use') {
-      leaps.push({ kind, first: index, last: index, before, after: explanation, quantity, margin, expected });
+      jumps.push({ kind, first: index, last: index, before, after: explanation, quantity, margin, expected });
     }
     before = explanation;
   }
-  return leaps;
+  return jumps;
 }

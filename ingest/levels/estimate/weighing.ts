@@ -4,7 +4,7 @@ import { bandOf, resolutionOf } from '../sensor/habits.ts';
 import type { Point, Suspicion, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
 import { NOTHING } from './origins.ts';
-import { type Leap, leapsOf, type Story } from './stories.ts';
+import { jumpsOf, type Story, type StoryJump } from './stories.ts';
 
 /** As a logarithm of odds: a reading is believed at once if that is twenty times likelier than its being false. */
 const CLEAR_LEAD = 3;
@@ -44,12 +44,12 @@ function isSeenAgain(tracking: Tracking, points: readonly Point[]): boolean {
   return points.length > 2 && (spanOf(points) >= SEEN_AGAIN.twice || isTryingOut(tracking, points.at(-1)?.time ?? 0));
 }
 
-/** Whether a leap is large enough to be a delivery or a theft, rather than the sensor or the boiler. */
-export function isSignificant(tracking: Tracking, leap: Leap): boolean {
+/** Whether a jump is large enough to be a delivery or a theft, rather than the sensor or the boiler. */
+export function isSignificant(tracking: Tracking, jump: StoryJump): boolean {
   const { state, vessel } = tracking;
-  if (leap.kind === 'rise') return leap.quantity >= (leap.expected ? bandOf(tracking) : resolutionOf(tracking));
-  const { most } = expectedUse(tracking, state.belief, leap.after.time - leap.before.time);
-  const unexplained = leap.before.level - leap.after.level - most / 2;
+  if (jump.kind === 'rise') return jump.quantity >= (jump.expected ? bandOf(tracking) : resolutionOf(tracking));
+  const { most } = expectedUse(tracking, state.belief, jump.after.time - jump.before.time);
+  const unexplained = jump.before.level - jump.after.level - most / 2;
   return unexplained >= Math.max(SUDDEN * vessel.capacity, resolutionOf(tracking));
 }
 
@@ -58,11 +58,11 @@ const hasMoved = (tracking: Tracking, points: readonly Point[]): boolean =>
   (points[0]?.level ?? 0) - (points.at(-1)?.level ?? 0) > 2 * bandOf(tracking);
 
 /** Whether the new level is more than this sensor's false spells have been. */
-function outlastsEchoes(tracking: Tracking, leap: Leap, since: readonly Point[]): boolean {
-  const { level, time } = leap.after;
+function outlastsEchoes(tracking: Tracking, jump: StoryJump, since: readonly Point[]): boolean {
+  const { level, time } = jump.after;
   const known = knownFalseLevel(tracking, level, time);
   if (hasMoved(tracking, since)) return true;
-  if (leap.expected) {
+  if (jump.expected) {
     const wait = Math.max(WHEN_EXPECTED * routineEcho(tracking), OUTLAST * (known?.longest ?? 0));
     return spanOf(since) >= Math.min(HOLD, wait);
   }
@@ -71,25 +71,25 @@ function outlastsEchoes(tracking: Tracking, leap: Leap, since: readonly Point[])
   return !notorious && spanOf(since) >= routineEcho(tracking);
 }
 
-const isAtBottom = ({ vessel }: Tracking, { before, after }: Pick<Leap, 'before' | 'after'>): boolean =>
+const isAtBottom = ({ vessel }: Tracking, { before, after }: Pick<StoryJump, 'before' | 'after'>): boolean =>
   after.level <= BOTTOM * vessel.capacity && before.level - after.level > BOTTOM * vessel.capacity;
 
-function isRipe(tracking: Tracking, story: Story, leap: Leap): boolean {
+function isRipe(tracking: Tracking, story: Story, jump: StoryJump): boolean {
   const { vessel } = tracking;
-  const since = trueFrom(story, leap.last);
-  const moves = trueFrom(story, leap.first);
-  const tryingOut = isTryingOut(tracking, leap.after.time);
-  if (leap.kind === 'rise') {
-    const small = !leap.expected && leap.quantity < Math.max(SUDDEN * vessel.capacity, 1.5 * resolutionOf(tracking));
-    const waits = small && !tryingOut && isSignificant(tracking, leap) && spanOf(since) < HOLD;
-    return isSeenAgain(tracking, since) && outlastsEchoes(tracking, leap, since) && !waits;
+  const since = trueFrom(story, jump.last);
+  const moves = trueFrom(story, jump.first);
+  const tryingOut = isTryingOut(tracking, jump.after.time);
+  if (jump.kind === 'rise') {
+    const small = !jump.expected && jump.quantity < Math.max(SUDDEN * vessel.capacity, 1.5 * resolutionOf(tracking));
+    const waits = small && !tryingOut && isSignificant(tracking, jump) && spanOf(since) < HOLD;
+    return isSeenAgain(tracking, since) && outlastsEchoes(tracking, jump, since) && !waits;
   }
-  if (!isSignificant(tracking, leap)) return moves.length > 1 || tryingOut;
+  if (!isSignificant(tracking, jump)) return moves.length > 1 || tryingOut;
   const flowing = moves.length - since.length + 1 >= FLOWING && (moves[0]?.level ?? 0) > BOTTOM * vessel.capacity;
   const lasting = spanOf(moves) >= Math.max(SEEN_AGAIN.twice, routineEcho(tracking));
   if ((flowing && lasting) || (tryingOut && moves.length >= FLOWING)) return true;
-  if (!isSeenAgain(tracking, since) || !outlastsEchoes(tracking, leap, since)) return false;
-  return hasMoved(tracking, since) || spanOf(since) >= (isAtBottom(tracking, leap) ? 2 * HOLD : HOLD);
+  if (!isSeenAgain(tracking, since) || !outlastsEchoes(tracking, jump, since)) return false;
+  return hasMoved(tracking, since) || spanOf(since) >= (isAtBottom(tracking, jump) ? 2 * HOLD : HOLD);
 }
 
 /** A reading of nothing, where use cannot have emptied the vessel, is never believed without a dip. */
@@ -115,13 +115,13 @@ export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[
   const last = best?.explanations.at(-1);
   if (!best || !last || last.kind === 'false') return false;
   const believed = trueFrom(best, 0);
-  const leaps = leapsOf(best);
-  const leap = leaps.at(-1);
+  const jumps = jumpsOf(best);
+  const jump = jumps.at(-1);
   const toNothing = fellToNothing(tracking, best);
   const since = best.origin.belief?.time ?? last.time;
-  if ((leap || toNothing) && tracking.evidence.excused(since, last.time)) return believed.length > 1;
+  if ((jump || toNothing) && tracking.evidence.excused(since, last.time)) return believed.length > 1;
   if (toNothing) return false;
-  if (leap) return isRipe(tracking, best, leap);
+  if (jump) return isRipe(tracking, best, jump);
   const doubted =
     best.origin.kind !== 'present' ||
     tracking.state.standstill?.frozen ||
@@ -142,16 +142,16 @@ export function suspicionOf(tracking: Tracking, best: Story): Suspicion | null {
   if (isSeenAgain(tracking, atBottom) && spanOf(atBottom) >= routineEcho(tracking))
     return { kind: 'dropout', before: belief, after: newest };
 
-  const leap = leapsOf(best).at(-1);
+  const jump = jumpsOf(best).at(-1);
   // Chips and pellets bridge and collapse; nobody siphons them.
-  if (leap?.kind !== 'loss' || vessel.solid || belief.source === 'manual' || belief.source === 'heat-meter')
+  if (jump?.kind !== 'loss' || vessel.solid || belief.source === 'manual' || belief.source === 'heat-meter')
     return state.suspicion;
-  const since = trueFrom(best, leap.last);
+  const since = trueFrom(best, jump.last);
   const stands =
     since.at(-1)?.time === newest.time &&
-    !isAtBottom(tracking, leap) &&
-    isSignificant(tracking, leap) &&
+    !isAtBottom(tracking, jump) &&
+    isSignificant(tracking, jump) &&
     isSeenAgain(tracking, since) &&
-    outlastsEchoes(tracking, leap, since);
-  return stands ? { kind: 'theft', before: leap.before, after: leap.after } : state.suspicion;
+    outlastsEchoes(tracking, jump, since);
+  return stands ? { kind: 'theft', before: jump.before, after: jump.after } : state.suspicion;
 }

@@ -1,5 +1,5 @@
 import type { Instant } from '../../../core/clock.ts';
-import type { RejectReason, Step } from '../../../core/model/levels.ts';
+import type { Jump, RejectReason } from '../../../core/model/levels.ts';
 import { type Day, HOUR, MINUTE } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';
 import type { DayFigures } from '../../../store/levels/days.ts';
@@ -19,7 +19,7 @@ export class Collected implements Findings {
   readonly hours = new Map<Instant, number>();
   readonly rejections = new Map<number, Rejected>();
   readonly days = new Map<Day, DayFigures>();
-  readonly steps = new Map<string, { step: Step; retracted: boolean }>();
+  readonly jumps = new Map<string, { jump: Jump; retracted: boolean }>();
   readonly checkpoints: Checkpoint[] = [];
   /** From where what was stored earlier has been taken back. */
   forgotten: { time: Instant; day: Day } | null = null;
@@ -36,12 +36,12 @@ export class Collected implements Findings {
     this.days.set(day, { use, level });
   }
 
-  step(step: Step): void {
-    this.steps.set(`${step.kind}${step.start}`, { step, retracted: false });
+  jump(jump: Jump): void {
+    this.jumps.set(`${jump.kind}${jump.start}`, { jump, retracted: false });
   }
 
-  retracted(step: Step): void {
-    this.steps.set(`${step.kind}${step.start}`, { step, retracted: true });
+  retracted(jump: Jump): void {
+    this.jumps.set(`${jump.kind}${jump.start}`, { jump, retracted: true });
   }
 
   forget(time: Instant, day: Day): void {
@@ -80,7 +80,7 @@ export function storeState(
 
 /** Adds what new readings have shown to what is stored. */
 export function storeFindings(context: Context, tracking: Tracking, found: Collected, fingerprint: string): void {
-  const { levels, days, steps } = context;
+  const { levels, days, jumps } = context;
   const { vessel, state } = tracking;
   let changedFrom = state.heardAt ?? 0;
   if (found.forgotten) {
@@ -94,10 +94,10 @@ export function storeFindings(context: Context, tracking: Tracking, found: Colle
   for (const rejection of found.rejections.values()) levels.reject(vessel.id, rejection);
   for (const checkpoint of found.checkpoints) levels.saveCheckpoint(vessel.id, checkpoint);
   days.set(vessel.id, found.days);
-  for (const { step, retracted } of found.steps.values()) {
-    const known = retracted ? steps.overlapping(vessel.id, step) : undefined;
-    if (known) steps.retract(known.id);
-    if (!retracted) steps.save(vessel.id, step, vessel.density, step.start <= state.importedUntil);
+  for (const { jump, retracted } of found.jumps.values()) {
+    const known = retracted ? jumps.overlapping(vessel.id, jump) : undefined;
+    if (known) jumps.retract(known.id);
+    if (!retracted) jumps.save(vessel.id, jump, vessel.density, jump.start <= state.importedUntil);
   }
   storeState(context, tracking, fingerprint, changedFrom);
 }

@@ -1,6 +1,6 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
-import type { Step } from '../../../core/model/levels.ts';
+import type { Jump } from '../../../core/model/levels.ts';
 import { inSlices } from '../../../core/slices.ts';
 import { DAY, dayOf, HOUR } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';
@@ -53,11 +53,11 @@ async function replaceHours({ levels, db }: Context, { tracking, found }: Deriva
 }
 
 /**
- * Steps that an earlier release found have closed orders and started penalties, so a better model does not reopen
+ * Jumps that an earlier release found have closed orders and started penalties, so a better model does not reopen
  * them. They follow a corrected setting in size, and come or go only near a reading that was changed.
  */
-function replaceSteps(
-  { levels, steps, orders }: Context,
+function replaceJumps(
+  { levels, jumps, orders }: Context,
   { tracking, found }: Derivation,
   from: Instant,
   changedAt: Instant,
@@ -67,19 +67,19 @@ function replaceSteps(
   const settingsChanged = row?.fingerprint !== fingerprintOf(vessel);
   const sealedUntil = Math.min(row?.sealedUntil ?? 0, changedAt > 0 ? changedAt - REACH : FOR_EVER);
   const awaitedSince = orders.openFor(vessel.id)?.createdAt ?? FOR_EVER;
-  const isSealed = (step: Step): boolean => step.end <= sealedUntil;
+  const isSealed = (jump: Jump): boolean => jump.end <= sealedUntil;
   const standing = new Set<number>();
-  const before = steps.between(vessel.id, from, FOR_EVER);
-  for (const { step, retracted } of found.steps.values()) {
-    const known = steps.overlapping(vessel.id, step);
+  const before = jumps.between(vessel.id, from, FOR_EVER);
+  for (const { jump, retracted } of found.jumps.values()) {
+    const known = jumps.overlapping(vessel.id, jump);
     if (retracted && known) before.push(known);
-    // From a fresh start, a step at the very edge is the seam between the stored level and the readings.
-    if (retracted || (step.end < from && !known)) continue;
-    const mayChange = known ? settingsChanged && !known.gone : step.end >= awaitedSince;
-    if (!isSealed(step) || mayChange)
-      standing.add(steps.save(vessel.id, step, vessel.density, step.start <= state.importedUntil));
+    // From a fresh start, a jump at the very edge is the seam between the stored level and the readings.
+    if (retracted || (jump.end < from && !known)) continue;
+    const mayChange = known ? settingsChanged && !known.gone : jump.end >= awaitedSince;
+    if (!isSealed(jump) || mayChange)
+      standing.add(jumps.save(vessel.id, jump, vessel.density, jump.start <= state.importedUntil));
   }
-  for (const step of before) if (!standing.has(step.id) && !isSealed(step)) steps.retract(step.id);
+  for (const jump of before) if (!standing.has(jump.id) && !isSealed(jump)) jumps.retract(jump.id);
 }
 
 /** Derives a vessel's history again. What is stored is only replaced for times whose readings are all at hand. */
@@ -106,7 +106,7 @@ export async function rebuildVessel(
   db.transaction(() => {
     days.clearFrom(vessel.id, firstDay);
     days.set(vessel.id, new Map([...found.days].filter(([day]) => day >= firstDay)));
-    replaceSteps(context, derivation, from, changedAt);
+    replaceJumps(context, derivation, from, changedAt);
     storeState(context, tracking, fingerprintOf(vessel), from);
   });
 }

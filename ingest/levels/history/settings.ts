@@ -5,7 +5,7 @@ import { digest } from '../../../core/secrets.ts';
 import type { Context } from '../../../store/context.ts';
 import { levelOf } from '../sensor/convert.ts';
 
-/** Part of every stored fingerprint. Raising it has every history derived again, with its steps open to change. */
+/** Part of every stored fingerprint. Raising it has every history derived again, with its jumps open to change. */
 const FINGERPRINT_VERSION = 1;
 
 /** A stored level and the reading behind it agree within this share. Litres and kilograms of oil differ by more. */
@@ -69,7 +69,7 @@ export function applySettings(
   vessel: Vessel,
   stored: { fingerprint: string | null; unit: string | null },
 ): void {
-  const { levels, days, steps } = context;
+  const { levels, days, jumps } = context;
   const summary = stored.unit === vessel.unit ? null : levels.summary(vessel.id);
   if (summary) {
     const factor = convertStock(
@@ -79,7 +79,7 @@ export function applySettings(
       vessel,
     );
     levels.setSummary(vessel.id, inUnit(summary, vessel.unit, factor));
-    if (factor !== 1) for (const store of [levels, days, steps]) store.rescale(vessel.id, factor);
+    if (factor !== 1) for (const store of [levels, days, jumps]) store.rescale(vessel.id, factor);
   }
   if (stored.fingerprint === fingerprintOf(vessel) && !summary) return;
   levels.dropCheckpoints(vessel.id, 0);

@@ -9,14 +9,14 @@ const LOADS_REMEMBERED = 5;
 const MOST_RATIO = 2;
 
 /** Kilograms on the latest notes over the cubic metres that the sensor saw arrive. */
-function learnedDensity({ deliveries, steps }: Context, vessel: Vessel): number | null {
+function learnedDensity({ deliveries, jumps }: Context, vessel: Vessel): number | null {
   const loads = deliveries
     .ofVessel(vessel.id)
     .flatMap((delivery) => {
-      const step = delivery.sensor && steps.get(delivery.sensor.step);
-      if (!step || !delivery.note || !isReceived(delivery) || !measures(delivery.unit, 'weight')) return [];
+      const jump = delivery.sensor && jumps.get(delivery.sensor.step);
+      if (!jump || !delivery.note || !isReceived(delivery) || !measures(delivery.unit, 'weight')) return [];
       const kilograms = convertStock(delivery.note.quantity, delivery.unit, 'kg', vessel);
-      const cubicMetres = convertStock(step.quantity, vessel.unit, 'm3', { ...vessel, density: step.density });
+      const cubicMetres = convertStock(jump.quantity, vessel.unit, 'm3', { ...vessel, density: jump.density });
       const ratio = kilograms / cubicMetres / vessel.density;
       return ratio < MOST_RATIO && ratio > 1 / MOST_RATIO ? [{ kilograms, cubicMetres }] : [];
     })

@@ -1,8 +1,8 @@
 import type { Instant } from '../../../core/clock.ts';
 import { DAY } from '../../../core/time.ts';
 import { expectedUse, OUTAGE, unseenUseOf } from '../estimate/expected-use.ts';
-import type { Leap } from '../estimate/stories.ts';
-import type { Belief, Jump, Point, Standstill, Tracking } from '../state.ts';
+import type { StoryJump } from '../estimate/stories.ts';
+import type { Belief, LastJump, Point, Standstill, Tracking } from '../state.ts';
 import { noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
 import { bandOf } from './habits.ts';
 import { isOverdue } from './standstill.ts';
@@ -46,18 +46,18 @@ export function provenUntil(tracking: Tracking, belief: Belief): Instant {
 }
 
 /** A reading that stood still and then rises by a fresh order's whole load shows that it hid no use: the boiler was idle. */
-function wasIdle(tracking: Tracking, leap: Leap): boolean {
+function wasIdle(tracking: Tracking, jump: StoryJump): boolean {
   const { standstill } = tracking.state;
-  if (!leap.expected || !standstill || noiseHasFaded(tracking, standstill)) return false;
-  const { time } = leap.after;
-  return tracking.evidence.loads(leap.before.time, time).every(({ from }) => time - from <= TRUCK_EXPECTED_FOR);
+  if (!jump.expected || !standstill || noiseHasFaded(tracking, standstill)) return false;
+  const { time } = jump.after;
+  return tracking.evidence.loads(jump.before.time, time).every(({ from }) => time - from <= TRUCK_EXPECTED_FOR);
 }
 
 /** The earliest that the truck behind a rise may have come. While the sensor may have been frozen, that is any time. */
-export function earliestArrival(tracking: Tracking, leap: Leap, before: Belief): Instant {
+export function earliestArrival(tracking: Tracking, jump: StoryJump, before: Belief): Instant {
   const proven = provenUntil(tracking, before);
   if (before.anchor || startOfOutage(tracking, before) !== null) return proven;
-  return before.time - proven > WEEKEND && !wasIdle(tracking, leap) ? proven : before.time;
+  return before.time - proven > WEEKEND && !wasIdle(tracking, jump) ? proven : before.time;
 }
 
 /** What may well be burnt between two of the sensor's readings, and so hide as much of a load. */
@@ -99,7 +99,7 @@ export function noteFalseFall(tracking: Tracking, disbelieved: readonly Point[],
 }
 
 /** An ordered load that is taken back may have come all the same, and have been burnt or stolen since. */
-export function noteFalseLoad(tracking: Tracking, jump: Jump, stoodUntil: Instant): void {
+export function noteFalseLoad(tracking: Tracking, jump: LastJump, stoodUntil: Instant): void {
   if (jump.expected && stoodUntil - jump.end >= LASTING) noteBlind(tracking, stoodUntil, jump.quantity);
 }
 

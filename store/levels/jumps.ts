@@ -1,8 +1,8 @@
 import type { Instant } from '../../core/clock.ts';
-import type { Step } from '../../core/model/levels.ts';
+import type { Jump } from '../../core/model/levels.ts';
 import type { Database } from '../database.ts';
 
-export interface StoredStep extends Step {
+export interface StoredJump extends Jump {
   id: number;
   vessel: string;
   /** The density with which `quantity` was worked out. */
@@ -16,48 +16,48 @@ export interface StoredStep extends Step {
 const ROUNDING = 1e-9;
 
 /** Rises and losses found in the level. Each change waits as unhandled until the orders have taken it in. */
-export class Steps {
+export class Jumps {
   constructor(private readonly db: Database) {}
 
-  /** A step that overlaps a known one is that step seen again, and keeps its id. */
-  save(vessel: string, step: Step, density: number, historic: boolean): number {
-    const known = this.overlapping(vessel, step);
+  /** A jump that overlaps a known one is that jump seen again, and keeps its id. */
+  save(vessel: string, jump: Jump, density: number, historic: boolean): number {
+    const known = this.overlapping(vessel, jump);
     if (!known) {
       const sql =
         'INSERT INTO level_steps (vessel, kind, start, "end", quantity, margin, density, handled) VALUES (?, ?, ?, ?, ?, ?, ?, ?)';
       return this.db.run(
         sql,
         vessel,
-        step.kind,
-        step.start,
-        step.end,
-        step.quantity,
-        step.margin ?? 0,
+        jump.kind,
+        jump.start,
+        jump.end,
+        jump.quantity,
+        jump.margin ?? 0,
         density,
         Number(historic),
       ).id;
     }
     if (
       known.gone ||
-      known.start !== step.start ||
-      known.end !== step.end ||
-      Math.abs(known.quantity - step.quantity) > ROUNDING * step.quantity
+      known.start !== jump.start ||
+      known.end !== jump.end ||
+      Math.abs(known.quantity - jump.quantity) > ROUNDING * jump.quantity
     ) {
       const sql =
         'UPDATE level_steps SET start = ?, "end" = ?, quantity = ?, margin = ?, density = ?, gone = 0, handled = ? WHERE id = ?';
-      this.db.run(sql, step.start, step.end, step.quantity, step.margin ?? 0, density, Number(historic), known.id);
+      this.db.run(sql, jump.start, jump.end, jump.quantity, jump.margin ?? 0, density, Number(historic), known.id);
     }
     return known.id;
   }
 
-  overlapping(vessel: string, step: Step): StoredStep | undefined {
+  overlapping(vessel: string, jump: Jump): StoredJump | undefined {
     const sql = 'SELECT * FROM level_steps WHERE vessel = ? AND kind = ? AND start < ? AND "end" > ? ORDER BY gone, id';
-    return this.db.get<StoredStep>(
+    return this.db.get<StoredJump>(
       sql,
       vessel,
-      step.kind,
-      Math.max(step.end, step.start + 1),
-      step.start - Number(step.end === step.start),
+      jump.kind,
+      Math.max(jump.end, jump.start + 1),
+      jump.start - Number(jump.end === jump.start),
     );
   }
 
@@ -73,11 +73,11 @@ export class Steps {
     this.db.run('UPDATE level_steps SET gone = 1, handled = 0 WHERE id = ? AND gone = 0', id);
   }
 
-  get(id: number): StoredStep | undefined {
-    return this.db.get<StoredStep>('SELECT * FROM level_steps WHERE id = ?', id);
+  get(id: number): StoredJump | undefined {
+    return this.db.get<StoredJump>('SELECT * FROM level_steps WHERE id = ?', id);
   }
 
-  between(vessel: string, from: Instant, to: Instant): StoredStep[] {
+  between(vessel: string, from: Instant, to: Instant): StoredJump[] {
     return this.db.all(
       'SELECT * FROM level_steps WHERE vessel = ? AND gone = 0 AND "end" >= ? AND start <= ? ORDER BY start',
       vessel,
@@ -86,7 +86,7 @@ export class Steps {
     );
   }
 
-  unhandled(): StoredStep[] {
+  unhandled(): StoredJump[] {
     return this.db.all('SELECT * FROM level_steps WHERE handled = 0 ORDER BY gone DESC, start');
   }
 
