@@ -36,24 +36,23 @@ const STALLED_AFTER = 2 * MINUTE;
 const TIMERS_EVERY = 5 * SECOND;
 const LEVELS_TO_INFLUX_EVERY = 30 * SECOND;
 
+/** One piece of the work that runs by itself. Its loops do not wait for each other. */
+interface Step {
+  loops(): Loop[];
+  /** Asked four times a second on the real clock. */
+  isDue(): boolean;
+  /** Housekeeping that follows real time, whatever a driven clock says. */
+  realTimeOnly?: boolean;
+}
+
 /** All the work that runs by itself: when each part is woken, and whether it is well. */
 export class Background {
   private readonly weather: OpenMeteo;
-  private readonly loops: Record<
-    | 'filing'
-    | 'timers'
-    | 'contracts'
-    | 'backups'
-    | 'influx'
-    | 'weather'
-    | 'trimming'
-    | 'states'
-    | 'config'
-    | 'heartbeat'
-    | 'storeCheck',
-    Loop
-  >;
-  private readonly levelsDue = every(LEVELS_TO_INFLUX_EVERY);
+  private readonly filing: Loop;
+  private readonly timers: Loop;
+  private readonly trimming: Loop;
+  /** In order. The schedule wakes each at its own pace, and a driven clock runs them one after another. */
+  private readonly steps: Step[];
   private scheduled = false;
   private stopSchedule = (): void => {};
 
@@ -61,91 +60,98 @@ export class Background {
     private readonly context: Context,
     private readonly workers: Workers,
   ) {
-    const { engine, pipeline, forwarder, states, reloading, intake, backups } = workers;
+    const { engine, pipeline, forwarder, states, reloading, polling, sending, backups } = workers;
     const loop = (name: string, work: () => unknown): Loop => new Loop(name, work, context.log);
+    const always = (): boolean => true;
+    const step = (isDue: () => boolean, ...loops: Loop[]): Step => ({ isDue, loops: () => loops });
+    const eachSecond = (name: string, work: () => unknown): Step => step(every(SECOND), loop(name, work));
+    const influx = loop('The copy to InfluxDB', this.influxCopy());
+    const startedAt = performance.now();
+    const hourly = every(HOUR);
+    const isTrimmingDue = (): boolean => performance.now() - startedAt > MINUTE && hourly();
+    const beat = heartbeat(context, () => this.status());
+
     this.weather = new OpenMeteo(context);
-    let sendingLevels = false;
-    this.loops = {
-      filing: loop('Filing readings', async () => {
-        if (context.readings.inbox.isEmpty) return;
-        await context.readings.inbox.ripe();
-        context.readings.fileInbox();
-        if (this.scheduled) this.loops.influx.wake();
-      }),
-      timers: loop('The timers', () => engine.runTimers()),
-      contracts: loop('The contracts', contractWatch(context)),
-      backups: loop('The backup', () => backups?.runIfDue()),
-      influx: loop('The copy to InfluxDB', async () => {
-        sendingLevels ||= !this.scheduled || this.levelsDue();
-        const more = await forwarder?.forward(sendingLevels);
-        sendingLevels &&= more === true;
-        return more;
-      }),
-      weather: loop('The weather', async () => {
-        if (!(await this.weather.refresh())) return;
-        engine.outlooks.forecasts.forgetAll();
-        pipeline.planFullPass();
-      }),
-      trimming: loop('Trimming', () => trimHistory(context, pipeline.summariser.cursor, forwarder)),
-      states: loop('Publishing states', () => states.publish()),
-      config: loop('Reloading', () => reloading.reloadIfChanged()),
-      heartbeat: loop(
-        'The heartbeat',
-        heartbeat(context, () => this.status()),
-      ),
-      // Notices that a full disk has room again even while no sensor is sending.
-      storeCheck: loop(
-        'The store',
-        () =>
-          intake.commits.failure !== null &&
-          intake.commits.add({ store: () => void context.meta.increase('recoveries'), done: () => {} }),
-      ),
-    };
+    this.filing = loop('Filing readings', () => this.fileInbox(influx));
+    this.timers = loop('The timers', () => engine.runTimers());
+    this.trimming = loop('Trimming', () => trimHistory(context, pipeline.summariser.cursor, forwarder));
+    this.steps = [
+      step(always, this.filing),
+      eachSecond('The weather', () => this.refreshWeather()),
+      { isDue: always, loops: () => polling.loops },
+      step(() => pipeline.isRested, pipeline.loop),
+      step(every(TIMERS_EVERY), this.timers),
+      eachSecond('The contracts', contractWatch(context)),
+      step(always, ...sending, influx),
+      eachSecond('Publishing states', () => states.publish()),
+      eachSecond('The backup', () => backups?.runIfDue()),
+      eachSecond('The store', () => this.retryStore()),
+      { ...eachSecond('Reloading', () => reloading.reloadIfChanged()), realTimeOnly: true },
+      { ...eachSecond('The heartbeat', beat), realTimeOnly: true },
+      { ...step(isTrimmingDue, this.trimming), realTimeOnly: true },
+    ];
   }
 
   start(): void {
-    const { pipeline, engine, polling, sending } = this.workers;
-    const { filing, timers, trimming, influx, ...others } = this.loops;
-    const [timersDue, trimmingDue] = [every(TIMERS_EVERY), every(HOUR)];
-    const startedAt = performance.now();
+    const { pipeline, engine } = this.workers;
     this.scheduled = true;
     this.stopSchedule = startSchedule(this.context.clock, this.context.log, {
       often: () => {
-        filing.wake();
-        pipeline.wakeIfRested();
-        for (const each of [influx, ...sending, ...polling.loops]) each.wake();
-      },
-      everySecond: () => {
-        for (const each of Object.values(others)) each.wake();
-        if (timersDue()) timers.wake();
-        if (performance.now() - startedAt > MINUTE && trimmingDue()) trimming.wake();
+        for (const step of this.steps) if (step.isDue()) for (const loop of step.loops()) loop.wake();
       },
       everyFiveMinutes: () => pipeline.planFullPass(),
       clockJumped: () => {
         engine.clockJumped();
         pipeline.planFullPass();
-        timers.wake();
+        this.timers.wake();
       },
     });
     pipeline.loop.wake();
-    timers.wake();
+    this.timers.wake();
   }
 
   /** Does, once and to the end, all that is due at the clock's present time. */
   async step(): Promise<void> {
-    const { pipeline, polling, sending } = this.workers;
-    const { filing, weather, timers, contracts, backups, influx, states } = this.loops;
+    const { pipeline } = this.workers;
     pipeline.patient = false;
-    await Promise.all([filing, weather, ...polling.loops].map((loop) => loop.run()));
     pipeline.planFullPass();
-    await pipeline.loop.run();
-    await timers.run();
-    await contracts.run();
-    await Promise.all([...sending, influx, states, backups].map((loop) => loop.run()));
+    for (const step of this.steps) if (!step.realTimeOnly) await Promise.all(step.loops().map((loop) => loop.run()));
   }
 
   trim(): Promise<void> {
-    return this.loops.trimming.run();
+    return this.trimming.run();
+  }
+
+  private async fileInbox(influx: Loop): Promise<void> {
+    const { readings } = this.context;
+    if (readings.inbox.isEmpty) return;
+    await readings.inbox.ripe();
+    readings.fileInbox();
+    if (this.scheduled) influx.wake();
+  }
+
+  private influxCopy(): () => Promise<boolean | undefined> {
+    const levelsDue = every(LEVELS_TO_INFLUX_EVERY);
+    let sendingLevels = false;
+    return async () => {
+      sendingLevels ||= !this.scheduled || levelsDue();
+      const more = await this.workers.forwarder?.forward(sendingLevels);
+      sendingLevels &&= more === true;
+      return more;
+    };
+  }
+
+  private async refreshWeather(): Promise<void> {
+    if (!(await this.weather.refresh())) return;
+    this.workers.engine.outlooks.forecasts.forgetAll();
+    this.workers.pipeline.planFullPass();
+  }
+
+  /** Notices that a full disk has room again even while no sensor is sending. */
+  private retryStore(): void {
+    const { commits } = this.workers.intake;
+    if (commits.failure !== null)
+      commits.add({ store: () => void this.context.meta.increase('recoveries'), done: () => {} });
   }
 
   /** So that commands find them while the service is stopped. If that fails, the next start files them. */
@@ -159,7 +165,7 @@ export class Background {
 
   status(): Status {
     const { engine, pipeline, intake, brokers, forwarder, polling, reloading, sending, backups } = this.workers;
-    const age = performance.now() - Math.min(pipeline.loop.lastSuccess, this.loops.timers.lastSuccess);
+    const age = performance.now() - Math.min(pipeline.loop.lastSuccess, this.timers.lastSuccess);
     const stalled = this.scheduled && age > STALLED_AFTER ? 'it has stalled' : null;
     const part = (name: string, error: string | null | undefined, vital = false): Part => ({
       name,
@@ -169,8 +175,8 @@ export class Background {
     const { config } = this.context;
     return {
       parts: [
-        part('store', intake.commits.failure ?? this.loops.filing.failure, true),
-        part('engine', pipeline.loop.failure ?? this.loops.timers.failure ?? engine.failure ?? stalled, true),
+        part('store', intake.commits.failure ?? this.filing.failure, true),
+        part('engine', pipeline.loop.failure ?? this.timers.failure ?? engine.failure ?? stalled, true),
         part('notices', sending.find(({ failure }) => failure)?.failure ?? this.context.outbox.firstError()),
         part('config', reloading.status.errors[0]),
         ...(forwarder ? [part('influx', forwarder.error)] : []),
@@ -189,11 +195,8 @@ export class Background {
   }
 
   async stop(): Promise<void> {
-    const { pipeline, sending, polling } = this.workers;
     this.stopSchedule();
-    await Promise.all([
-      polling.stop(),
-      ...[pipeline.loop, ...sending, ...Object.values(this.loops)].map((loop) => loop.stop()),
-    ]);
+    const loops = this.steps.flatMap((step) => step.loops());
+    await Promise.all([this.workers.polling.stop(), ...loops.map((loop) => loop.stop())]);
   }
 }

@@ -49,8 +49,8 @@ export class Pipeline {
   }
 
   /** For the schedule. Whoever waits for the outcome runs the loop instead, which takes no rest. */
-  wakeIfRested(): void {
-    if (performance.now() >= this.restsUntil) this.loop.wake();
+  get isRested(): boolean {
+    return performance.now() >= this.restsUntil;
   }
 
   /** The next turn looks at every vessel, as time alone can make an order due. */

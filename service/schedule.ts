@@ -7,7 +7,6 @@ import { MINUTE, SECOND } from '../core/time.ts';
 export interface Wakers {
   /** Four times a second. */
   often(): void;
-  everySecond(): void;
   everyFiveMinutes(): void;
   clockJumped(): void;
 }
@@ -37,9 +36,9 @@ export function startSchedule(clock: Clock, log: Log, wakers: Wakers): () => voi
     }
     wakers.often();
   };
-  const timers = [setInterval(guarded(watchClock), SECOND / 4), setInterval(guarded(wakers.everySecond), SECOND)];
+  const timer = setInterval(guarded(watchClock), SECOND / 4);
   return () => {
     void task.destroy();
-    for (const timer of timers) clearInterval(timer);
+    clearInterval(timer);
   };
 }
