@@ -1,5 +1,6 @@
 import type { PenaltyDocument } from '../core/model/documents.ts';
-import type { Order, Penalty } from '../core/model/orders.ts';
+import type { Order } from '../core/model/orders.ts';
+import type { Penalty } from '../core/model/penalties.ts';
 import type { Company } from '../core/model/terms.ts';
 import { DAY } from '../core/time.ts';
 import type { Context } from '../store/context.ts';

@@ -4,7 +4,7 @@ import type { Instant } from '../core/clock.ts';
 import type { Contract, Severity } from '../core/config/contract.ts';
 import { conflict, found, invalid } from '../core/errors.ts';
 import { Decimal, toAmount } from '../core/model/money.ts';
-import type { Penalty, Proposal } from '../core/model/orders.ts';
+import type { Penalty, Proposal } from '../core/model/penalties.ts';
 import { digest } from '../core/secrets.ts';
 import { type Text, untranslated } from '../core/text.ts';
 import { proposePenalty } from '../reorder/penalties/proposals.ts';

@@ -1,9 +1,9 @@
 import type { Instant } from '../core/clock.ts';
 import type { Contract, NoteField } from '../core/config/contract.ts';
 import { invalid } from '../core/errors.ts';
+import type { Delivery, DeliveryNote } from '../core/model/deliveries.ts';
 import { sum } from '../core/model/money.ts';
 import { NOTE_LABELS } from '../core/model/note-fields.ts';
-import type { Delivery, DeliveryNote } from '../core/model/orders.ts';
 import { clamp, strictNumber } from '../core/numbers.ts';
 import { joinTexts, type Text } from '../core/text.ts';
 import { HOUR, parseIsoDay } from '../core/time.ts';

@@ -1,7 +1,8 @@
 import type { Instant } from '../core/clock.ts';
 import type { Contract, DelayRule } from '../core/config/contract.ts';
 import { type Amount, Decimal, percentOf, sum, toAmount } from '../core/model/money.ts';
-import type { FossilFuel, Penalty, Period, Terms } from '../core/model/orders.ts';
+import type { FossilFuel, Period, Terms } from '../core/model/orders.ts';
+import type { Penalty } from '../core/model/penalties.ts';
 import type { Text } from '../core/text.ts';
 import { DAY, dayOf, HOUR, startOfDay } from '../core/time.ts';
 import * as sayOfDelay from './delay-phrases.ts';

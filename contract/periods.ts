@@ -2,7 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Instant } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
 import { contractOn } from '../core/config/contract-on.ts';
-import { type Company, type Period, RECORDED_KEYS, type RecordedKey, type RecordedTerms } from '../core/model/terms.ts';
+import {
+  type Company,
+  RECORDED_KEYS,
+  type RecordedKey,
+  type RecordedTerms,
+  type TermsPeriod,
+} from '../core/model/terms.ts';
 import { startOfDay } from '../core/time.ts';
 
 export const FOREVER: Instant = Number.MAX_SAFE_INTEGER;
@@ -30,14 +36,14 @@ export const termsOf = (contract: Contract, supplier: Company): RecordedTerms =>
 export const differingKeys = (a: RecordedTerms, b: RecordedTerms): RecordedKey[] =>
   RECORDED_KEYS.filter((key) => !isSame(a[key], b[key]));
 
-export function periodAt(periods: readonly Period[], time: Instant): Period {
+export function periodAt(periods: readonly TermsPeriod[], time: Instant): TermsPeriod {
   const period = periods.findLast(({ from }) => from <= time) ?? periods[0];
   if (!period) throw new Error('A contract has at least one period of terms');
   return period;
 }
 
 /** Drops the periods that say nothing new. */
-export function joinEqual(periods: readonly Period[]): Period[] {
+export function joinEqual(periods: readonly TermsPeriod[]): TermsPeriod[] {
   return periods.filter((period, index) => {
     const before = periods[index - 1];
     return !before || !isSame(before.terms, period.terms) || before.priceCorrected !== period.priceCorrected;
@@ -45,9 +51,9 @@ export function joinEqual(periods: readonly Period[]): Period[] {
 }
 
 /** The periods that the config gives: the contract's own keys, then each of its dated changes. */
-export function periodsInConfig(contract: Contract, zone: string, companyOf: (id: string) => Company): Period[] {
+export function periodsInConfig(contract: Contract, zone: string, companyOf: (id: string) => Company): TermsPeriod[] {
   const days = [...new Set(contract.changes?.map(({ from }) => from))].sort((a, b) => a - b);
-  const periodOf = (from: Instant, terms: Contract): Period => ({
+  const periodOf = (from: Instant, terms: Contract): TermsPeriod => ({
     from,
     terms: termsOf(terms, companyOf(terms.supplier)),
   });
@@ -58,13 +64,17 @@ export function periodsInConfig(contract: Contract, zone: string, companyOf: (id
 }
 
 /** Every instant at which either list changes, and the given ones, in order. */
-export function boundariesOf(a: readonly Period[], b: readonly Period[], ...more: Instant[]): Instant[] {
+export function boundariesOf(a: readonly TermsPeriod[], b: readonly TermsPeriod[], ...more: Instant[]): Instant[] {
   const instants = new Set([...[...a, ...b].map(({ from }) => from), ...more]);
   return [...instants].filter((instant) => instant < FOREVER).sort((x, y) => x - y);
 }
 
 /** The past stays as recorded, and from an instant on the config's periods hold. */
-export function continueFrom(recorded: readonly Period[], configured: readonly Period[], from: Instant): Period[] {
+export function continueFrom(
+  recorded: readonly TermsPeriod[],
+  configured: readonly TermsPeriod[],
+  from: Instant,
+): TermsPeriod[] {
   return joinEqual(
     boundariesOf(recorded, configured, from).map((time) => {
       const own = periodAt(recorded, time);
@@ -76,11 +86,11 @@ export function continueFrom(recorded: readonly Period[], configured: readonly P
 
 /** A correction: within the span, the named keys take their values from `source`. All else stays as recorded. */
 export function corrected(
-  recorded: readonly Period[],
-  source: readonly Period[],
+  recorded: readonly TermsPeriod[],
+  source: readonly TermsPeriod[],
   keys: readonly RecordedKey[],
   span: Span,
-): Period[] {
+): TermsPeriod[] {
   return joinEqual(
     boundariesOf(recorded, source, span.from, span.to).map((time) => {
       const own = { ...periodAt(recorded, time), from: time };

@@ -1,6 +1,6 @@
 import { evidenceForSupplier } from '../billing/evidence.ts';
 import { conflict, found } from '../core/errors.ts';
-import type { Penalty } from '../core/model/orders.ts';
+import type { Penalty } from '../core/model/penalties.ts';
 import { penaltyPdf } from '../exports/penalty-pdf.ts';
 import { type Sending, sendPenalty } from '../reorder/penalties/hearing.ts';
 import { amountChanged } from '../reorder/penalties/phrases.ts';

@@ -1,7 +1,9 @@
 import { dayInWords, timeInWords } from '../core/calendar-words.ts';
 import type { Instant } from '../core/clock.ts';
+import type { Delivery } from '../core/model/deliveries.ts';
+import { isWitnessed } from '../core/model/deliveries.ts';
 import type { PenaltyDocument } from '../core/model/documents.ts';
-import { type Delivery, isLate, isWitnessed, type Order } from '../core/model/orders.ts';
+import { isLate, type Order } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { formatMoney, formatNumber, formatQuantity, type Language, type Text } from '../core/text.ts';
 import { dayOf, startOfDay } from '../core/time.ts';

@@ -1,7 +1,7 @@
 import { monthInWords } from '../../core/calendar-words.ts';
 import type { Breach, Contract } from '../../core/config/contract.ts';
 import { type Finding, type Refuelling, saleOf } from '../../core/model/billing.ts';
-import type { Penalty, Proposal } from '../../core/model/orders.ts';
+import type { Penalty, Proposal } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
 import { monthOf } from '../../core/time.ts';
 import { faultProposal } from '../penalties.ts';

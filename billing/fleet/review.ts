@@ -3,7 +3,7 @@ import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
 import type { Finding, Refuelling } from '../../core/model/billing.ts';
 import { Decimal } from '../../core/model/money.ts';
-import type { Penalty, Proposal } from '../../core/model/orders.ts';
+import type { Penalty, Proposal } from '../../core/model/penalties.ts';
 import { inSlices } from '../../core/slices.ts';
 import type { Text } from '../../core/text.ts';
 import { dayOf, isoDay, monthOfDay } from '../../core/time.ts';

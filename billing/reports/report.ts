@@ -1,6 +1,8 @@
 import { groupBy } from '../../core/collections.ts';
 import type { Contract } from '../../core/config/contract.ts';
-import { type Delivery, isLate, isReceived, isUnconfirmed } from '../../core/model/orders.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
+import { isReceived } from '../../core/model/deliveries.ts';
+import { isLate, isUnconfirmed } from '../../core/model/orders.ts';
 import type { ServiceReport, Share } from '../../core/model/report.ts';
 import { rounded, total } from '../../core/numbers.ts';
 import { type Day, startOfDay } from '../../core/time.ts';

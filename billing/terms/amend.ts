@@ -4,7 +4,7 @@ import { type NewTerms, newTermsSchema } from '../../core/config/contract-change
 import { withTerms } from '../../core/config/contract-on.ts';
 import { contractName } from '../../core/config/model.ts';
 import { found, invalid } from '../../core/errors.ts';
-import { type Period, RECORDED_KEYS, type RecordedKey } from '../../core/model/terms.ts';
+import { RECORDED_KEYS, type RecordedKey, type TermsPeriod } from '../../core/model/terms.ts';
 import type { Text } from '../../core/text.ts';
 import { type Day, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -44,7 +44,7 @@ export interface ConfigEdit {
 interface Plan {
   keys: RecordedKey[];
   span: Span;
-  source: Period[];
+  source: TermsPeriod[];
   edit: ConfigEdit | null;
 }
 

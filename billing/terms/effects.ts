@@ -4,7 +4,7 @@ import { monthInWords } from '../../core/calendar-words.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { StatementLine, StatementTotals } from '../../core/model/billing.ts';
 import { type Amount, sumAmounts, toAmount } from '../../core/model/money.ts';
-import type { Proposal } from '../../core/model/orders.ts';
+import type { Proposal } from '../../core/model/penalties.ts';
 import { isSameCompany } from '../../core/model/terms.ts';
 import { inSlices } from '../../core/slices.ts';
 import type { Text } from '../../core/text.ts';

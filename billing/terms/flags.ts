@@ -2,7 +2,7 @@ import { endingOf } from '../../contract/ending.ts';
 import { boundariesOf, differingKeys, periodAt } from '../../contract/periods.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { Decimal, percentOf } from '../../core/model/money.ts';
-import type { Period, RecordedKey } from '../../core/model/terms.ts';
+import type { RecordedKey, TermsPeriod } from '../../core/model/terms.ts';
 import type { Text } from '../../core/text.ts';
 import type { Context } from '../../store/context.ts';
 import { configuredPeriods, type TermsHistory } from './history.ts';
@@ -32,9 +32,9 @@ export function modificationFlags({ contract, periods }: TermsHistory): Text[] {
   const percent = contract.modificationPercent;
   const [first, ...later] = periods;
   if (percent === undefined || !first) return [];
-  const budgetWithVat = ({ terms: { budget } }: Period): Decimal | undefined =>
+  const budgetWithVat = ({ terms: { budget } }: TermsPeriod): Decimal | undefined =>
     budget && percentOf(budget.amount, new Decimal(budget.vatIncluded ? 0 : first.terms.vatPercent).plus(100));
-  const value = ({ terms }: Period): Decimal | undefined => (terms.value ? new Decimal(terms.value) : undefined);
+  const value = ({ terms }: TermsPeriod): Decimal | undefined => (terms.value ? new Decimal(terms.value) : undefined);
   const rises = [budgetWithVat, value].flatMap((amountOf) => {
     const original = amountOf(first);
     if (!original || original.isZero()) return [];

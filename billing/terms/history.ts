@@ -3,7 +3,7 @@ import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { lastDayOf } from '../../core/config/contract-on.ts';
 import type { Config } from '../../core/config/model.ts';
-import { type Company, type Period, RECORDED_KEYS } from '../../core/model/terms.ts';
+import { type Company, RECORDED_KEYS, type TermsPeriod } from '../../core/model/terms.ts';
 import { type Month, monthOf, monthOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 
@@ -18,19 +18,19 @@ export function withTaxId(config: Config, { id, name, taxId }: Company): Company
   return { id, name, taxId: taxId ?? (present.name === name ? present.taxId : undefined) };
 }
 
-export const configuredPeriods = (config: Config, contract: Contract): Period[] =>
+export const configuredPeriods = (config: Config, contract: Contract): TermsPeriod[] =>
   periodsInConfig(contract, config.timezone, (id) => companyIn(config, id));
 
 /** A contract through time. Everything that is billed or charged asks it for the terms of its own moment. */
 export class TermsHistory {
-  private readonly contracts = new Map<Period, Contract>();
+  private readonly contracts = new Map<TermsPeriod, Contract>();
 
   constructor(
     readonly contract: Contract,
-    readonly periods: readonly Period[],
+    readonly periods: readonly TermsPeriod[],
   ) {}
 
-  periodAt(time: Instant): Period {
+  periodAt(time: Instant): TermsPeriod {
     return periodAt(this.periods, time);
   }
 
@@ -71,7 +71,7 @@ export function monthsSupplied(
 ): { from: Month | null; until: Month | null } | null {
   const { periods } = historyOf(context, contract);
   const zone = context.config.timezone;
-  const isOwn = ({ terms }: Period): boolean => terms.supplier.id === (supplier ?? terms.supplier.id);
+  const isOwn = ({ terms }: TermsPeriod): boolean => terms.supplier.id === (supplier ?? terms.supplier.id);
   const first = periods.find(isOwn);
   if (!first) return null;
   const successor = periods[periods.findLastIndex(isOwn) + 1];

@@ -1,7 +1,7 @@
 import { continueFrom, differingKeys, isSame, joinEqual, periodAt } from '../../contract/periods.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
-import type { Period } from '../../core/model/terms.ts';
+import type { TermsPeriod } from '../../core/model/terms.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
@@ -14,7 +14,7 @@ import { periodsBeforeRecord } from './unrecorded.ts';
 const DRAFT_FOR = DAY;
 
 /** The names by which lists call a fuel, and a tax id that was missing, are no terms: they hold for the past too. */
-function withPresentNames({ config }: Context, contract: Contract, period: Period): Period {
+function withPresentNames({ config }: Context, contract: Contract, period: TermsPeriod): TermsPeriod {
   const fuels = Object.entries(period.terms.fuels).map(([id, fuel]) => [
     id,
     { ...fuel, names: contract.fuels[id]?.names ?? fuel.names },

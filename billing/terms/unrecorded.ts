@@ -3,7 +3,7 @@ import { ruleForFuel, splitVat } from '../../contract/price.ts';
 import type { Contract, PriceRule } from '../../core/config/contract.ts';
 import type { Statement, StatementLine } from '../../core/model/billing.ts';
 import { Decimal, percentOf, sum } from '../../core/model/money.ts';
-import type { Period, RecordedTerms } from '../../core/model/terms.ts';
+import type { RecordedTerms, TermsPeriod } from '../../core/model/terms.ts';
 import { monthRange } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { fuelOf } from '../fleet/register.ts';
@@ -73,7 +73,7 @@ function termsIn({ config }: Context, contract: Contract, statement: Statement, 
   };
 }
 
-function periodsInStatements(context: Context, contract: Contract, configured: readonly Period[]): Period[] {
+function periodsInStatements(context: Context, contract: Contract, configured: readonly TermsPeriod[]): TermsPeriod[] {
   const closed = context.statements.closedMonths(contract.id).flatMap((month) => {
     const statement = context.statements.ofMonth(contract.id, month);
     if (!statement?.lines.some(({ kind }) => kind === 'supply')) return [];
@@ -91,7 +91,7 @@ function periodsInStatements(context: Context, contract: Contract, configured: r
 }
 
 /** The best account of a contract's past that the stored data gives; the config's, where it gives none. */
-export function periodsBeforeRecord(context: Context, contract: Contract, configured: Period[]): Period[] {
+export function periodsBeforeRecord(context: Context, contract: Contract, configured: TermsPeriod[]): TermsPeriod[] {
   const [first, ...later] =
     contract.kind === 'fleet'
       ? periodsInStatements(context, contract, configured)

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { found } from '../../core/errors.ts';
 import { reachableHost } from '../../core/listen.ts';
-import type { Penalty } from '../../core/model/orders.ts';
+import type { Penalty } from '../../core/model/penalties.ts';
 import { sendWithEvidence } from '../../dashboard/send-penalty.ts';
 import { penaltyView } from '../../dashboard/views/penalties.ts';
 import { decidePenalty, revokeDecision } from '../../reorder/penalties/decisions.ts';

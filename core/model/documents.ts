@@ -3,7 +3,9 @@ import type { Buyer } from '../config/buyer.ts';
 import type { Contract } from '../config/contract.ts';
 import type { Text } from '../text.ts';
 import type { Day } from '../time.ts';
-import type { Delivery, Order, OrderPurpose, Penalty } from './orders.ts';
+import type { Delivery } from './deliveries.ts';
+import type { Order, OrderPurpose } from './orders.ts';
+import type { Penalty } from './penalties.ts';
 import type { ServiceReport, SiteFigures } from './report.ts';
 import type { Company } from './terms.ts';
 

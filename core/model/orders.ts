@@ -1,8 +1,7 @@
 import type { Instant } from '../clock.ts';
-import type { AttachmentKind, Contract, NoteField, Severity } from '../config/contract.ts';
+import type { Contract } from '../config/contract.ts';
 import type { Language, Text } from '../text.ts';
 import type { Day } from '../time.ts';
-import type { Amount } from './money.ts';
 
 /** Enough for any load, and few enough to shed the noise of binary fractions. */
 const SIGNIFICANT_DIGITS = 10;
@@ -161,64 +160,6 @@ export const isLate = ({ deadline, owedUntil }: Order): boolean =>
 export const isUnconfirmed = (order: Order, now: Instant): boolean =>
   order.state === 'notified' && order.deadline !== null && now > order.deadline.due && !isLate(order);
 
-export interface DeliveryNote {
-  number: string;
-  time: Instant;
-  /** In the delivery's unit. */
-  quantity: number;
-  moisture: number[];
-  fields: Partial<Record<NoteField, string>>;
-}
-
-/** A rise in level. The truck came after `start`, the last reading before it, and by `end`. */
-export interface SensorEvidence {
-  /** The id of the jump. */
-  step: number;
-  start: Instant;
-  end: Instant;
-  quantity: number;
-  /** How far `quantity` may be out, either way. */
-  margin?: number;
-}
-
-/** A reason for the site to look at a delivery again. */
-export type Doubt = 'unseen' | 'quantity' | 'time' | 'tipped' | 'oversized';
-
-export type DeliveryState = 'detected' | 'noted' | 'accepted' | 'objected' | 'rejected' | 'void';
-
-export interface Delivery {
-  id: number;
-  order: number | null;
-  orderNumber: string | null;
-  vessel: string | null;
-  place: Place;
-  contract: string;
-  terms: Terms;
-  unit: string;
-  state: DeliveryState;
-  note: DeliveryNote | null;
-  sensor: SensorEvidence | null;
-  /** Somebody at the site entered the note, accepted it or sent the load back. Until then it is only the supplier's word. */
-  attested: boolean;
-  /** When the note was entered, whatever time it states. */
-  notedAt: Instant | null;
-  /** The time that counts, and why. */
-  time: Instant;
-  timeBasis: Text;
-  /** The doubts, and whatever else is worth a remark, in words. */
-  flags: Text[];
-  doubts: Doubt[];
-  remark: string | null;
-  attachments: { id: number; kind: AttachmentKind; name: string }[];
-}
-
-/** Whether the load stayed at the site. */
-export const isReceived = (delivery: Delivery): boolean => delivery.state !== 'rejected' && delivery.state !== 'void';
-
-/** Whether the site or the sensor, and not only the supplier, says that the load came and stayed. */
-export const isWitnessed = (delivery: Delivery): boolean =>
-  isReceived(delivery) && (delivery.attested || delivery.sensor !== null);
-
 /** A time in which nothing is ordered for a vessel, and a change in its level is neither a delivery nor a loss. */
 export interface Pause {
   id: number;
@@ -229,44 +170,7 @@ export interface Pause {
   by: string;
 }
 
-export const PENALTY_STATES = ['proposed', 'confirmed', 'waived', 'withdrawn'] as const;
-export type PenaltyState = (typeof PENALTY_STATES)[number];
-
-export interface Penalty {
-  id: number;
-  /** Names the breach, so that it is never charged twice. A breach that outlasts a decision has several penalties. */
-  source: string;
-  kind: 'delay' | 'fault' | 'defect';
-  contract: string;
-  order: number | null;
-  site: string | null;
-  title: Text;
-  severity: Severity | null;
-  /** When the breach ended, or for one still running, when it began. */
-  time: Instant;
-  /** The breach goes on and the amount still grows. Never so once it is decided. */
-  running: boolean;
-  amount: Amount;
-  working: Text[];
-  /** The time of delay, or of an uncorrected defect, that the amount covers. */
-  period?: Period | undefined;
-  /** The unrounded part of the amount that is charged once however many orders are late at the time. */
-  shared?: string | undefined;
-  state: PenaltyState;
-  decision: { at: Instant; by: string; reason: string } | null;
-  /** Why later facts no longer bear out a confirmed penalty. It stands until a manager revokes it. */
-  doubt: Text | null;
-  /** When a manager last sent it to the supplier, and the amount then. */
-  sent: { at: Instant; by: string; supplier: string; amount: Amount } | null;
-  answers: { at: Instant; by: string; text: string }[];
-}
-
 export interface Period {
   from: Instant;
   until: Instant;
 }
-
-/** What a whole breach comes to as the facts stand, whatever has been decided of it. */
-export type Proposal = Omit<Penalty, 'id' | 'state' | 'decision' | 'doubt' | 'sent' | 'answers'>;
-
-export const isDecided = ({ state }: Penalty): boolean => state === 'confirmed' || state === 'waived';

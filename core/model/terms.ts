@@ -29,7 +29,7 @@ export interface Company {
 export type RecordedTerms = Omit<Pick<Contract, RecordedKey>, 'supplier'> & { supplier: Company };
 
 /** Terms that hold from an instant until the next period begins. The first period begins at 0. */
-export interface Period {
+export interface TermsPeriod {
   from: Instant;
   terms: RecordedTerms;
   /** A manager set this price afterwards, so it also overrides the copy kept by orders placed in the period. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { found } from '../../core/errors.ts';
-import type { Delivery } from '../../core/model/orders.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
 import { attach } from '../../reorder/deliveries/attachments.ts';
 import { correctNote, decide, enterNote } from '../../reorder/deliveries/notes.ts';
 import { type Api, Download, paged, uploadOf } from '../api.ts';

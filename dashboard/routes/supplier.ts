@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ATTACHMENT_KINDS, NOTE_FIELDS } from '../../core/config/contract.ts';
 import { found, Refusal } from '../../core/errors.ts';
-import type { Delivery, DeliveryNote, Order } from '../../core/model/orders.ts';
+import type { Delivery, DeliveryNote } from '../../core/model/deliveries.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { orderPdf } from '../../exports/order-sheet.ts';
 import { attach } from '../../reorder/deliveries/attachments.ts';
 import { correctNote, enterNote } from '../../reorder/deliveries/notes.ts';

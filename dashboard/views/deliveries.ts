@@ -1,6 +1,6 @@
 import type { Contract } from '../../core/config/contract.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
-import type { Delivery } from '../../core/model/orders.ts';
 import { decisionsOn, isOpenToSupplier } from '../../reorder/deliveries/machine.ts';
 import { dated } from '../wire.ts';
 

@@ -1,6 +1,6 @@
 import { marksFor } from '../../billing/penalties.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
-import type { Penalty } from '../../core/model/orders.ts';
+import type { Penalty } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
 import type { Context } from '../../store/context.ts';
 import { dated } from '../wire.ts';

@@ -1,7 +1,7 @@
 import type { AttachmentKind } from '../../core/config/contract.ts';
 import { conflict, invalid } from '../../core/errors.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
-import type { Delivery } from '../../core/model/orders.ts';
 import type { Context } from '../../store/context.ts';
 import { alreadyDone } from '../orders/phrases.ts';
 import { nextDelivery } from './machine.ts';

@@ -1,6 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import { conflict, invalid } from '../../core/errors.ts';
-import type { Delivery, DeliveryNote, DeliveryState, Order, SensorEvidence } from '../../core/model/orders.ts';
+import type { Delivery, DeliveryNote, DeliveryState, SensorEvidence } from '../../core/model/deliveries.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { untranslated } from '../../core/text.ts';
 import * as say from './phrases.ts';
 

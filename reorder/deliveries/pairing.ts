@@ -1,6 +1,8 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { type Delivery, type DeliveryNote, isOpen, isReceived, type Order } from '../../core/model/orders.ts';
+import type { Delivery, DeliveryNote } from '../../core/model/deliveries.ts';
+import { isReceived } from '../../core/model/deliveries.ts';
+import { isOpen, type Order } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredJump } from '../../store/levels/jumps.ts';

@@ -1,5 +1,5 @@
 import type { Vessel } from '../../core/config/model.ts';
-import type { Delivery } from '../../core/model/orders.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
 import { convertStock, measures } from '../../core/model/units.ts';
 import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,4 +1,4 @@
-import type { Delivery } from '../../core/model/orders.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
 import type { Text } from '../../core/text.ts';
 import { isoTime } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,7 +1,9 @@
 import { timeThatCounts } from '../../contract/acceptance.ts';
 import type { Vessel } from '../../core/config/model.ts';
+import type { Delivery, Doubt } from '../../core/model/deliveries.ts';
+import { isReceived } from '../../core/model/deliveries.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
-import { type Delivery, type Doubt, isReceived, type Order } from '../../core/model/orders.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { rounded, total } from '../../core/numbers.ts';
 import { joinTexts, type Text } from '../../core/text.ts';

@@ -1,6 +1,7 @@
 import type { NoteField } from '../../core/config/contract.ts';
+import type { DeliveryNote } from '../../core/model/deliveries.ts';
 import { LASTING_FIELDS } from '../../core/model/note-fields.ts';
-import type { DeliveryNote, Order } from '../../core/model/orders.ts';
+import type { Order } from '../../core/model/orders.ts';
 import type { Context } from '../../store/context.ts';
 
 /** What the supplier's last note said of their depot, meter and truck, as a first guess for the next. */

@@ -1,6 +1,8 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { type Delivery, isReceived, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
+import { isReceived, isWitnessed } from '../../core/model/deliveries.ts';
+import { type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { DAY, HOUR, MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

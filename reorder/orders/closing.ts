@@ -1,5 +1,6 @@
 import { conflict } from '../../core/errors.ts';
-import { type Cancellation, isWitnessed, OPEN_STATES, type Order } from '../../core/model/orders.ts';
+import { isWitnessed } from '../../core/model/deliveries.ts';
+import { type Cancellation, OPEN_STATES, type Order } from '../../core/model/orders.ts';
 import type { Context } from '../../store/context.ts';
 import { weighEvidence } from '../lateness/evidence.ts';
 import { dropNotices, tellOfChange } from './notices.ts';

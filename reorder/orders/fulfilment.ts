@@ -1,5 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
-import { type Delivery, isOpen, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
+import { isWitnessed } from '../../core/model/deliveries.ts';
+import { isOpen, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { rounded, total } from '../../core/numbers.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';

@@ -1,7 +1,7 @@
 import { defectPenalty } from '../../contract/penalty.ts';
 import { found } from '../../core/errors.ts';
 import type { Defect } from '../../core/model/billing.ts';
-import type { Proposal } from '../../core/model/orders.ts';
+import type { Proposal } from '../../core/model/penalties.ts';
 import { HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';

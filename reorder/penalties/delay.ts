@@ -4,7 +4,9 @@ import { type Delay, delayPenalty, sharedCharge } from '../../contract/penalty.t
 import type { Instant } from '../../core/clock.ts';
 import { groupBy } from '../../core/collections.ts';
 import { Decimal } from '../../core/model/money.ts';
-import { isDecided, isLate, isOpen, type Order, type Period, type Proposal } from '../../core/model/orders.ts';
+import { isLate, isOpen, type Order, type Period } from '../../core/model/orders.ts';
+import type { Proposal } from '../../core/model/penalties.ts';
+import { isDecided } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
 import { HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

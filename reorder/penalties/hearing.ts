@@ -1,7 +1,7 @@
 import { buyerOf } from '../../core/config/buyer.ts';
 import type { Supplier } from '../../core/config/supplier.ts';
 import { conflict } from '../../core/errors.ts';
-import type { Penalty } from '../../core/model/orders.ts';
+import type { Penalty } from '../../core/model/penalties.ts';
 import { joinTexts, type Text, untranslated } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

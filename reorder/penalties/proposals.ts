@@ -1,4 +1,5 @@
-import { isDecided, type Penalty, type Proposal } from '../../core/model/orders.ts';
+import type { Penalty, Proposal } from '../../core/model/penalties.ts';
+import { isDecided } from '../../core/model/penalties.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import type { Context } from '../../store/context.ts';
 import { newPenalty, nextPenalty, type PenaltyEvent } from './machine.ts';

@@ -1,5 +1,5 @@
 import { Decimal, sum, toAmount } from '../../core/model/money.ts';
-import type { Penalty, Proposal } from '../../core/model/orders.ts';
+import type { Penalty, Proposal } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
 import * as say from './phrases.ts';
 

@@ -1,7 +1,8 @@
 import type { Contract } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { conflict } from '../../core/errors.ts';
-import { type Cancellation, isWitnessed, type Order, outstandingOf } from '../../core/model/orders.ts';
+import { isWitnessed } from '../../core/model/deliveries.ts';
+import { type Cancellation, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { joinTexts } from '../../core/text.ts';

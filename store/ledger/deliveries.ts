@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
 import type { Limits } from '../../core/model/limits.ts';
-import type { Delivery } from '../../core/model/orders.ts';
 import { digest } from '../../core/secrets.ts';
 import { withinLimits } from '../accounts/limits.ts';
 import type { Database } from '../database.ts';

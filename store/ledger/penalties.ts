@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Limits } from '../../core/model/limits.ts';
-import type { Penalty, PenaltyState, Proposal } from '../../core/model/orders.ts';
+import type { Penalty, PenaltyState, Proposal } from '../../core/model/penalties.ts';
 import { digest, newToken } from '../../core/secrets.ts';
 import { withinLimits } from '../accounts/limits.ts';
 import type { Database } from '../database.ts';

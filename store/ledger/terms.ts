@@ -1,6 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
-import type { Company, Membership, Period } from '../../core/model/terms.ts';
+import type { Company, Membership, TermsPeriod } from '../../core/model/terms.ts';
 import type { Database } from '../database.ts';
 import { Documents } from '../documents.ts';
 
@@ -26,12 +26,12 @@ export interface Activity {
 export class TermsRecord {
   constructor(private readonly db: Database) {}
 
-  of(contract: string): Period[] | undefined {
+  of(contract: string): TermsPeriod[] | undefined {
     const periods = this.db.value<string>('SELECT periods FROM contract_terms WHERE contract = ?', contract);
     return periods === undefined ? undefined : JSON.parse(periods);
   }
 
-  set(contract: string, periods: readonly Period[]): void {
+  set(contract: string, periods: readonly TermsPeriod[]): void {
     this.db.run('INSERT OR REPLACE INTO contract_terms VALUES (?, ?)', contract, JSON.stringify(periods));
   }
 

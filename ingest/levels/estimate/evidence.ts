@@ -1,6 +1,6 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
-import { isReceived } from '../../../core/model/orders.ts';
+import { isReceived } from '../../../core/model/deliveries.ts';
 import { convertStock } from '../../../core/model/units.ts';
 import { DAY, type Day, HOUR } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';

@@ -1,6 +1,6 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
-import { isWitnessed } from '../../../core/model/orders.ts';
+import { isWitnessed } from '../../../core/model/deliveries.ts';
 import type { Reading } from '../../../core/model/readings.ts';
 import { convertStock } from '../../../core/model/units.ts';
 import { total } from '../../../core/numbers.ts';

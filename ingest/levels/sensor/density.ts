@@ -1,5 +1,5 @@
 import type { Vessel } from '../../../core/config/model.ts';
-import { isReceived } from '../../../core/model/orders.ts';
+import { isReceived } from '../../../core/model/deliveries.ts';
 import { convertStock, measures } from '../../../core/model/units.ts';
 import { total } from '../../../core/numbers.ts';
 import type { Context } from '../../../store/context.ts';
