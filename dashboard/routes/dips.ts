@@ -5,7 +5,7 @@ import { type Measurement, readingOf } from '../../core/model/readings.ts';
 import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
 import { phrase, type Text } from '../../core/text.ts';
 import { MINUTE } from '../../core/time.ts';
-import { setVoided } from '../../ingest/levels/history/voiding.ts';
+import { restoreDip, setVoided } from '../../ingest/levels/history/voiding.ts';
 import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import { questionAbout } from '../../reorder/stock/dip-question.ts';
 import type { Api } from '../api.ts';
@@ -71,7 +71,7 @@ export function dipRoutes(api: Api): void {
       const question =
         body.ask && level !== null && questionAbout(vessel, outlooks.assess(vessel), level, meaning.time ?? now);
       if (question) return { stored: false, level, question };
-      const stored = await intake.submit(vessel, meaning, 'manual');
+      const stored = (await intake.submit(vessel, meaning, 'manual')) || restoreDip(context, vessel, meaning, who.name);
       if (stored)
         context.ledger.record(
           who.name,
@@ -83,7 +83,11 @@ export function dipRoutes(api: Api): void {
     },
   );
 
-  const voiding = z.strictObject({ time: wire.timeText, voided: z.boolean().default(true) });
+  const voiding = z.strictObject({
+    time: wire.timeText,
+    twin: z.number().int().min(0).optional().describe('Which of the readings at that time; all of them, if left out'),
+    voided: z.boolean().default(true),
+  });
   api.route(
     'POST /vessels/:id/void',
     {
@@ -94,7 +98,7 @@ export function dipRoutes(api: Api): void {
     },
     async ({ who, params, body }) => {
       const vessel = vesselFor(context, who, params.id);
-      await setVoided(context, history, vessel, wire.timeIn(body.time, vessel.timezone), body.voided, who.name);
+      await setVoided(context, history, vessel, { ...body, time: wire.timeIn(body.time, vessel.timezone) }, who.name);
     },
   );
 }

@@ -32,7 +32,7 @@ const range = { from: wire.timeText.optional(), to: wire.timeText.optional() };
 /** The first page is read before the answer starts, so that InfluxDB being down is an error and not a short file. */
 async function readingsCsv(
   pages: AsyncGenerator<StoredReading[]>,
-  voided: Set<number>,
+  isVoided: (reading: StoredReading) => boolean,
   language: Language | undefined,
 ): Promise<Readable> {
   const csv = new CsvWriter(language);
@@ -51,7 +51,7 @@ async function readingsCsv(
         each.batteryPercent,
         each.signal,
         each.fault,
-        voided.has(each.time) ? 'yes' : '',
+        isVoided(each) ? 'yes' : '',
       ]),
     );
   async function* lines(): AsyncGenerator<string> {
@@ -62,7 +62,7 @@ async function readingsCsv(
 }
 
 function readingViews({ readings, levels }: Context, vessel: Vessel, page: StoredReading[]) {
-  const voided = readings.voidedTimes(vessel.id);
+  const isVoided = readings.voidedOf(vessel.id);
   const rejected = new Map(
     levels.rejected(vessel.id, page.at(-1)?.time ?? 0, page[0]?.time ?? 0).map(({ time, reason }) => [time, reason]),
   );
@@ -72,6 +72,8 @@ function readingViews({ readings, levels }: Context, vessel: Vessel, page: Store
     const level = 'level' in converted ? figure(converted.level) : null;
     return {
       time: wire.dated(time),
+      /** Tells apart readings that have the same time. */
+      twin: reading.twin,
       value,
       unit,
       quantity,
@@ -79,7 +81,7 @@ function readingViews({ readings, levels }: Context, vessel: Vessel, page: Store
       fault,
       level,
       rejected: rejected.get(time) ?? null,
-      voided: voided.has(time),
+      voided: isVoided(reading),
     };
   });
 }
@@ -107,7 +109,7 @@ export function readingRoutes(api: Api): void {
         query.from ? wire.timeIn(query.from, zone) : 0,
         query.to ? wire.timeIn(query.to, zone) : undefined,
       );
-      return csvFile(`${id}-readings`, await readingsCsv(pages, context.readings.voidedTimes(id), query.lang));
+      return csvFile(`${id}-readings`, await readingsCsv(pages, context.readings.voidedOf(id), query.lang));
     },
   );
 

@@ -1,4 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
+import { groupBy } from '../../core/collections.ts';
 import type { Reading } from '../../core/model/readings.ts';
 import { DAY } from '../../core/time.ts';
 import type { Database } from '../database.ts';
@@ -155,17 +156,25 @@ export class Readings {
     return this.select('vessel = ? ORDER BY time DESC, twin DESC LIMIT ?', vessel, limit);
   }
 
-  setVoided(vessel: string, time: Instant, voided: boolean): boolean {
-    const sql = voided
-      ? 'INSERT OR IGNORE INTO voided VALUES (?, ?)'
-      : 'DELETE FROM voided WHERE vessel = ? AND time = ?';
-    return this.db.run(sql, vessel, time).changes > 0;
+  /** The vessel's readings that carry this time, of those still in SQLite. */
+  at(vessel: string, time: Instant): JournalEntry[] {
+    this.catchUp();
+    return this.select('vessel = ? AND time = ? ORDER BY twin', vessel, time);
   }
 
-  voidedTimes(vessel: string): Set<Instant> {
-    return new Set(
-      this.db.all<{ time: Instant }>('SELECT time FROM voided WHERE vessel = ?', vessel).map((row) => row.time),
-    );
+  /** False if it was so already. */
+  setVoided(vessel: string, { time, twin }: Position, voided: boolean): boolean {
+    const sql = voided
+      ? 'INSERT OR IGNORE INTO voided VALUES (?, ?, ?)'
+      : 'DELETE FROM voided WHERE vessel = ? AND time = ? AND twin = ?';
+    return this.db.run(sql, vessel, time, twin).changes > 0;
+  }
+
+  /** Returns a test of whether one of the vessel's readings is voided. */
+  voidedOf(vessel: string): (reading: Position) => boolean {
+    const rows = this.db.all<Position>('SELECT time, twin FROM voided WHERE vessel = ?', vessel);
+    const byTime = groupBy(rows, ({ time }) => time);
+    return ({ time, twin }) => byTime.get(time)?.some((row) => row.twin === twin) ?? false;
   }
 
   /** Deletes up to `limit` old readings with ids below `belowId`, but never one that InfluxDB refused. */

@@ -8,6 +8,7 @@ import { imports } from './007-imports.ts';
 import { people } from './008-people.ts';
 import { unmatched } from './009-unmatched.ts';
 import { inbox } from './010-inbox.ts';
+import { corrections } from './011-corrections.ts';
 
 /** A database's format is the number of these applied. Append only: a released migration never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -21,4 +22,5 @@ export const MIGRATIONS: readonly string[] = [
   people,
   unmatched,
   inbox,
+  corrections,
 ];

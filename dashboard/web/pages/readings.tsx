@@ -13,7 +13,7 @@ import { Loading } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 
 function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire<VesselView> }): VNode {
-  const { time, value, unit, level, voided, rejected, fault, source } = reading;
+  const { time, twin, value, unit, level, voided, rejected, fault, source } = reading;
   const text = `${dateTime(time, vessel.timezone)}: ${value === null ? fault : quantity(value, unit)}`;
   return (
     <li>
@@ -40,7 +40,7 @@ function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire
           label={t(voided ? 'restore' : 'void')}
           look="quiet"
           intro={`${text}. ${t('voidIntro')}`}
-          submit={() => send(`/vessels/${vessel.id}/void`, { time, voided: !voided })}
+          submit={() => send(`/vessels/${vessel.id}/void`, { time, twin, voided: !voided })}
         />
       )}
     </li>
@@ -70,7 +70,7 @@ export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
             ) : (
               <ul class="list dense">
                 {readings.map((reading) => (
-                  <Reading key={`${reading.time}${reading.value}`} reading={reading} vessel={vessel} />
+                  <Reading key={`${reading.time}${reading.twin}`} reading={reading} vessel={vessel} />
                 ))}
               </ul>
             )

@@ -8,6 +8,7 @@ import { inSlices } from '../../../core/slices.ts';
 import { DAY, type Day, dayOf, HOUR, MINUTE, startOfDay } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';
 import type { History } from '../../../store/journal/history.ts';
+import type { StoredReading } from '../../../store/journal/readings.ts';
 import { believe } from '../estimate/books.ts';
 import { StoredEvidence } from '../estimate/evidence.ts';
 import { reportJump } from '../estimate/jumps.ts';
@@ -95,7 +96,7 @@ export async function derive(
   const { levels, readings, deliveries, clock } = context;
   const derivation = begin(context, vessel, changedAt, completeFrom);
   const { tracking, found, start, daysRead } = derivation;
-  const voided = readings.voidedTimes(vessel.id);
+  const isVoided = readings.voidedOf(vessel.id);
   let notes = vessel.heatMeter
     ? deliveries.ofVessel(vessel.id, start).filter((each) => each.note && isWitnessed(each))
     : [];
@@ -103,10 +104,10 @@ export async function derive(
     for (let next = notes[0]; next && next.time < time; next = notes[0])
       stockUp(tracking, next.time, convertStock(notes.shift()?.note?.quantity ?? 0, next.unit, vessel.unit, vessel));
   };
-  const take = (reading: Reading): void => {
+  const take = (reading: StoredReading): void => {
     stockUpBefore(reading.time);
     found.beforeReading(tracking.state, reading.time);
-    (voided.has(reading.time) ? hear : track)(tracking, reading);
+    (isVoided(reading) ? hear : track)(tracking, reading);
   };
 
   // Readings newer than the last one summarised are left to the journal's own turn.
