@@ -31,7 +31,7 @@ export function pageOf({ orders, config }: Context, alert: Alert): string {
   return alert.vessel !== null && config.vessels.has(alert.vessel) ? `#/vessels/${alert.vessel}` : ALERTS_PAGE;
 }
 
-/** An alert keeps the words that it opened with, so one that has become pressing also says how things stand now. */
+/** An alert that has become pressing also says how long the stock may last. */
 function lineOf({ config }: Context, { alert, threatensHeat, days }: Matter): Text {
   const name = config.vessels.get(alert.vessel ?? '')?.name;
   const stock = days !== null && threatensHeat && !LOSING_FUEL.includes(alert.kind) ? [stockLeft(days)] : [];

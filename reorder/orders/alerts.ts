@@ -30,7 +30,7 @@ export function syncOrderAlerts(context: Context, order: Order, standing: Standi
   ];
   const open = alerts.openOfOrder(order.id);
   for (const [kind, holds, sentence] of conditions) {
-    if (open.some((alert) => alert.kind === kind) === holds) continue;
+    if (!holds && !open.some((alert) => alert.kind === kind)) continue;
     alerts.set(kind, { vessel: order.vessel, order: order.id }, holds ? sentence(values) : null);
   }
   const isWriting = (): boolean => context.outbox.ofOrder(order.id).some(({ state }) => state === 'queued');

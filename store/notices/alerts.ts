@@ -73,11 +73,12 @@ export class Alerts extends Documents<Alert> {
     super(db, 'alerts');
   }
 
-  /** Opens the alert once while there is a text for it, and closes it when there is none. */
+  /** Keeps the alert open, with its present words, while there is a text for it. It is announced only once. */
   set(kind: AlertKind, subject: AlertSubject, text: Text | null): void {
     const key = keyOf(kind, subject);
     const [open] = this.where('key = ? AND closedAt IS NULL', key);
     if (open && !text) this.close(open);
+    if (open && text && open.text.en !== text.en) this.save({ ...open, text });
     if (open || !text) return;
     const { vessel = null, order = null, contract } = subject;
     this.add({
@@ -95,11 +96,11 @@ export class Alerts extends Documents<Alert> {
     });
   }
 
-  /** As `set` for several of a vessel's alerts, in one look-up. A text is only written for one that opens. */
+  /** As `set` for several of a vessel's alerts, in one look-up. A text is only written for one that holds. */
   sync(vessel: string, conditions: Partial<Record<AlertKind, (() => Text) | null>>): void {
     const open = this.openKinds(vessel);
     for (const [kind, text] of Object.entries(conditions) as [AlertKind, (() => Text) | null][]) {
-      if (open.includes(kind) !== (text !== null)) this.set(kind, { vessel }, text?.() ?? null);
+      if (text || open.includes(kind)) this.set(kind, { vessel }, text?.() ?? null);
     }
   }
 
