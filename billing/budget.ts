@@ -1,16 +1,15 @@
 import type { Span } from '../contract/periods.ts';
 import { contractYear } from '../contract/statement.ts';
 import type { Instant } from '../core/clock.ts';
-import { groupBy } from '../core/collections.ts';
 import type { Contract } from '../core/config/contract.ts';
 import type { BudgetUse, Totals } from '../core/model/billing.ts';
 import type { Delivery } from '../core/model/deliveries.ts';
-import { isWitnessed } from '../core/model/deliveries.ts';
+import { isWitnessed, whatCame } from '../core/model/loads.ts';
 import { Decimal, sumAmounts, toAmount } from '../core/model/money.ts';
 import { outstandingOf } from '../core/model/orders.ts';
 import { inSlices } from '../core/slices.ts';
 import type { Text } from '../core/text.ts';
-import { DAY, type Day, dayOf, startOfDay } from '../core/time.ts';
+import { type Day, dayOf, startOfDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './phrases.ts';
 import { Biller, type Item, isBillable } from './statements/lines.ts';
@@ -23,8 +22,6 @@ export type ExpectedUse = (contract: Contract, until: Day) => number | null;
 type Cost = Pick<Totals, 'net' | 'total'>;
 
 const FEWEST_DAYS_TO_PROJECT = 14;
-/** A note this close to a rise in the same vessel may tell of the same truck. */
-const SAME_TRUCK_WITHIN = DAY;
 
 /** What a quantity would cost at an instant. Chips are taken at the table's middle moisture. */
 function estimate({ config }: Context, biller: Biller, quantity: number, time: Instant): Cost | null {
@@ -34,27 +31,23 @@ function estimate({ config }: Context, biller: Biller, quantity: number, time: I
   return price ? biller.book.quote(contract, price, dayOf(time, config.timezone), { quantity, moisture }) : null;
 }
 
-/** Leaves out each rise for which a note has come that is not joined to it yet, so that one load counts once. */
-function eachLoadOnce(received: readonly Delivery[]): Delivery[] {
-  const looseNotes = groupBy(
-    received.filter(({ note, sensor }) => note && !sensor),
-    ({ vessel }) => vessel,
-  );
-  return received.filter(({ note, sensor, vessel }) => {
-    if (note || !sensor) return true;
-    const notes = looseNotes.get(vessel) ?? [];
-    const twin = notes.findIndex(
-      ({ time }) => time >= sensor.start - SAME_TRUCK_WITHIN && time <= sensor.end + SAME_TRUCK_WITHIN,
-    );
-    if (twin >= 0) notes.splice(twin, 1);
-    return twin < 0;
-  });
+/** The cost of so much of a load, at its own price where it has a note to go by. */
+function costOf(context: Context, biller: Biller, load: Delivery, quantity: number): Cost | null {
+  const priced = load.note && biller.priceDelivery({ ...load, note: { ...load.note, quantity } });
+  return priced ?? estimate(context, biller, quantity, load.time);
 }
 
-/** What is still to come of the approved orders, at today's price. Null for one that has no price yet. */
-function promised(context: Context, biller: Biller): (Cost | null)[] {
+/**
+ * What is still to come of the approved orders, at today's price, and what only the supplier says came for those that
+ * have closed. Null for one that has no price yet.
+ */
+function promised(context: Context, biller: Biller, loads: readonly Delivery[]): (Cost | null)[] {
   const open = context.orders.approvedOpenOf(biller.history.contract.id);
-  return open.map((order) => estimate(context, biller, outstandingOf(order), context.clock.now()));
+  const claims = loads.filter((load) => whatCame(load).claimed > 0 && !open.some(({ id }) => id === load.order));
+  return [
+    ...open.map((order) => estimate(context, biller, outstandingOf(order), context.clock.now())),
+    ...claims.map((load) => costOf(context, biller, load, whatCame(load).claimed)),
+  ];
 }
 
 /** A fleet's sales added up, with the times of the first and the last. */
@@ -117,12 +110,9 @@ function budgetFrom(
   const side = contract.budget.vatIncluded ? 'total' : 'net';
   const amountOf = (costs: readonly (Cost | null)[]): Decimal => sumAmounts(costs.map((cost) => cost?.[side] ?? '0'));
 
-  const loads = eachLoadOnce(deliveries.ofContract(contract.id, start, end).filter(isWitnessed)).map(
-    (load) =>
-      biller.priceDelivery(load) ??
-      estimate(context, biller, load.note?.quantity ?? load.sensor?.quantity ?? 0, load.time),
-  );
-  const open = dayOf(clock.now(), zone) > until ? [] : promised(context, biller);
+  const delivered = deliveries.ofContract(contract.id, start, end);
+  const loads = delivered.filter(isWitnessed).map((load) => costOf(context, biller, load, whatCame(load).certain));
+  const open = dayOf(clock.now(), zone) > until ? [] : promised(context, biller, delivered);
   const used = amountOf([...loads, sales]);
   const committed = amountOf(open);
 

@@ -35,3 +35,14 @@ export const shortNotice = phrase(
   'Atención: el mismo día solo deja {left:span} para entregar.',
   'Atenció: el mateix dia només deixa {left:span} per lliurar.',
 );
+
+export const asTold = phrase(
+  'The supplier had been told {due:time}, so that is the deadline.',
+  'Al proveedor se le había comunicado el {due:time}, así que ese es el plazo.',
+  'Al proveïdor se li havia comunicat el {due:time}, així que aquest és el termini.',
+);
+export const lessExcused = phrase(
+  'Of that time, {excused:span} is excused (LCSP 195.2) and is not charged.',
+  'De ese tiempo, no se penaliza lo justificado (LCSP 195.2): {excused:span}.',
+  'D’aquest temps, no es penalitza el que està justificat (LCSP 195.2): {excused:span}.',
+);

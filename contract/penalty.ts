@@ -11,6 +11,8 @@ import * as say from './phrases.ts';
 export interface Delay {
   due: Instant;
   until: Instant;
+  /** How much of the time between the two is excused. */
+  excused?: number;
   /** `closing` is for an order that was cancelled or closed short. Null while it is still open. */
   endedBy: 'delivery' | 'closing' | null;
   fossil: FossilFuel | null;
@@ -40,11 +42,12 @@ function daysBetween(from: Instant, until: Instant, zone: string): number {
 }
 
 function periodsLate(
-  { due, until }: Delay,
+  { due, until: end, excused = 0 }: Delay,
   zone: string,
   per: 'hour' | 'day' | 'week',
   count: 'completed' | 'started',
 ): { count: number; periods: Text } {
+  const until = end - excused;
   const elapsed = per === 'hour' ? (until - due) / HOUR : daysBetween(due, until, zone) / (per === 'week' ? 7 : 1);
   return { count: count === 'started' ? Math.ceil(elapsed) : Math.floor(elapsed), periods: say.PERIODS[count][per] };
 }
@@ -99,18 +102,19 @@ function factsOf({ due, until, endedBy, firstDue }: Delay, zone: string): Text[]
 }
 
 export function delayPenalty(terms: Terms, delay: Delay): Computed {
-  const { due, until, firstDue, share } = delay;
+  const { due, until, firstDue, share, excused = 0 } = delay;
   const zone = terms.timezone;
   const isLate = until > due;
   if (!isLate && firstDue === undefined)
     return { amount: '0.00', working: [say.onTime({ due, delivered: until, zone })] };
   const rules = terms.contract.delay.filter(({ kind }) => isLate || kind === 'fossil-fuel');
   const charges = rules.map((rule) => chargeOf(rule, terms, delay));
-  const elsewhere = share && sharedCharge(terms, { from: due, until }).minus(share);
+  const elsewhere = share && sharedCharge(terms, { from: due, until: until - excused }).minus(share);
   if (elsewhere?.gt(0))
     charges.push({ amount: elsewhere.neg(), working: sayOfDelay.chargedElsewhere({ amount: elsewhere }) });
   const amount = toAmount(sum(charges.map((charge) => charge.amount)));
   const steps = charges.map((charge) => charge.working);
+  if (excused > 0) steps.unshift(sayOfDelay.lessExcused({ excused }));
   return { amount, working: [...factsOf(delay, zone), ...steps, say.roundedTotal({ amount })] };
 }
 

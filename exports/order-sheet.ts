@@ -1,6 +1,7 @@
 import { contractName } from '../core/config/model.ts';
 import { NOTE_LABELS } from '../core/model/note-fields.ts';
-import { isOpen, type Order, type OrderSheet, outstandingOf, type Party } from '../core/model/orders.ts';
+import type { OrderSheet } from '../core/model/order-sheet.ts';
+import { isOpen, type Order, outstandingOf, type Party } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { formatDay, formatNumber, formatTime, type Language } from '../core/text.ts';
 import { DAY, WEEKDAYS } from '../core/time.ts';

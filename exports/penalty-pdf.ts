@@ -1,8 +1,8 @@
 import { dayInWords, timeInWords } from '../core/calendar-words.ts';
 import type { Instant } from '../core/clock.ts';
 import type { Delivery } from '../core/model/deliveries.ts';
-import { isWitnessed } from '../core/model/deliveries.ts';
 import type { PenaltyDocument } from '../core/model/documents.ts';
+import { isWitnessed, whatCame } from '../core/model/loads.ts';
 import { isLate, type Order } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { formatMoney, formatNumber, formatQuantity, type Language, type Text } from '../core/text.ts';
@@ -40,6 +40,10 @@ function deliveryFact(delivery: Delivery, language: Language): Text {
   const { note, sensor, unit } = delivery;
   const time = timeInWords(delivery.time, delivery.terms.timezone);
   if (delivery.state === 'rejected') return say.sentBack({ time });
+  if (note && delivery.state === 'objected') {
+    const quantity = exactly(whatCame(delivery).certain, unit, language);
+    return say.objected({ time, note: note.number, quantity });
+  }
   if (note && !isWitnessed(delivery)) return say.claimed({ time, note: note.number });
   if (note && delivery.vessel === null) return say.received({ time, note: note.number });
   if (note) return say.deliveredWithNote({ time, note: note.number, quantity: exactly(note.quantity, unit, language) });
@@ -69,7 +73,8 @@ function factsOf({ penalty, order, deliveries, timezone: zone }: PenaltyDocument
   const covered = period && spanInWords(period.from, period.until, zone);
   if (kind !== 'delay')
     return [orderedFact(order, language), ...loads, breach, ...(covered ? [say.defectCovered(covered)] : [])];
-  const { owedUntil, deliveredAt, closedShort } = order;
+  const { deliveredAt, closedShort } = order;
+  const { owedUntil } = order.verdict;
   const wasOutstanding = owedUntil !== null && isLate(order) && (deliveredAt === null || closedShort);
   return [
     orderedFact(order, language),

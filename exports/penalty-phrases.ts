@@ -189,6 +189,14 @@ export const PURPOSES: Record<OrderPurpose, () => Text> = {
   escalation: phrase('The order is made urgent', 'El pedido pasa a urgente', 'La comanda passa a urgent'),
   amendment: phrase('A change to the order', 'Modificación del pedido', 'Modificació de la comanda'),
   cancellation: phrase('Cancellation', 'Anulación', 'Anul·lació'),
+  reinstatement: phrase('The order stands again', 'El pedido vuelve a estar vigente', 'La comanda torna a ser vigent'),
+  relaxation: phrase(
+    'The order is no longer urgent',
+    'El pedido deja de ser urgente',
+    'La comanda deixa de ser urgent',
+  ),
+  revision: phrase('The deadline is revised', 'Revisión del plazo', 'Revisió del termini'),
+  objection: phrase('The answer to a delivery note', 'Respuesta a un albarán', 'Resposta a un albarà'),
   reminder: phrase('Reminder', 'Recordatorio', 'Recordatori'),
   overdue: phrase('The deadline has passed', 'Plazo vencido', 'Termini vençut'),
   enquiry: phrase('Has it been delivered?', 'Consulta sobre la entrega', 'Consulta sobre el lliurament'),
@@ -203,3 +211,9 @@ export const NOTICE = {
   fingerprint: phrase('Fingerprint (SHA-256)', 'Huella del mensaje (SHA-256)', 'Empremta (SHA-256)'),
   email: phrase('E-mail', 'Correo electrónico', 'Correu electrònic'),
 };
+
+export const objected = phrase(
+  'The site objected to delivery note {note}, of {time}, and {quantity} is counted for it.',
+  'El centro puso reparos al albarán {note}, de {time}, por el que se cuentan {quantity}.',
+  'El centre va posar objeccions a l’albarà {note}, de {time}, pel qual es compten {quantity}.',
+);

@@ -1,6 +1,7 @@
 import { XMLBuilder } from 'fast-xml-parser';
 import { Decimal } from '../core/model/money.ts';
-import type { OrderSheet, Party } from '../core/model/orders.ts';
+import type { OrderSheet } from '../core/model/order-sheet.ts';
+import type { Party } from '../core/model/orders.ts';
 import { localIso } from '../core/time.ts';
 
 const NAMESPACE = 'urn:oasis:names:specification:ubl:schema:xsd';

@@ -22,6 +22,26 @@ export const SUBJECTS: Record<OrderPurpose, Phrase<{ title: string; place: strin
     'Sense confirmar. {title}: {place}',
   ),
   cancellation: phrase('Cancelled. {title}: {place}', 'Anulado. {title}: {place}', 'Anul·lada. {title}: {place}'),
+  reinstatement: phrase(
+    'It stands again. {title}: {place}',
+    'Vuelve a estar vigente. {title}: {place}',
+    'Torna a ser vigent. {title}: {place}',
+  ),
+  relaxation: phrase(
+    'No longer urgent. {title}: {place}',
+    'Ya no es urgente. {title}: {place}',
+    'Ja no és urgent. {title}: {place}',
+  ),
+  revision: phrase(
+    'Deadline revised. {title}: {place}',
+    'Plazo revisado. {title}: {place}',
+    'Termini revisat. {title}: {place}',
+  ),
+  objection: phrase(
+    'About your delivery note. {title}: {place}',
+    'Sobre su albarán. {title}: {place}',
+    'Sobre el vostre albarà. {title}: {place}',
+  ),
 };
 
 export const OPENINGS: Record<OrderPurpose, Phrase> = {
@@ -65,6 +85,26 @@ export const OPENINGS: Record<OrderPurpose, Phrase> = {
     'Este pedido queda anulado. No lo entreguen.',
     'Aquesta comanda queda anul·lada. No la lliureu.',
   ),
+  reinstatement: phrase(
+    'This order was cancelled by mistake, and stands again. Please bring one load, of the quantity and by the deadline below.',
+    'Este pedido se anuló por error y vuelve a estar vigente. Traigan una sola carga, por la cantidad y en el plazo indicados.',
+    'Aquesta comanda es va anul·lar per error i torna a ser vigent. Porteu una sola càrrega, per la quantitat i en el termini indicats.',
+  ),
+  relaxation: phrase(
+    'This order is no longer urgent: the ordinary deadline counts.',
+    'Este pedido ya no es urgente: cuenta el plazo ordinario.',
+    'Aquesta comanda ja no és urgent: compta el termini ordinari.',
+  ),
+  revision: phrase(
+    'The time allowed for this order has been revised. The deadline, and any period that is excused, are given below.',
+    'Se ha revisado el tiempo concedido para este pedido. Más abajo figuran el plazo y los periodos justificados, si los hay.',
+    'S’ha revisat el temps concedit per a aquesta comanda. Més avall consten el termini i els períodes justificats, si n’hi ha.',
+  ),
+  objection: phrase(
+    'The site has answered a delivery note of this order.',
+    'El centro ha respondido a un albarán de este pedido.',
+    'El centre ha respost a un albarà d’aquesta comanda.',
+  ),
 };
 
 export const restCancelled = phrase(
@@ -97,4 +137,40 @@ export const firstAskedFor = phrase(
   'The quantity below replaces the {quantity:exact} {unit} first asked for.',
   'La cantidad indicada sustituye a la que se pidió al principio ({quantity:exact} {unit}).',
   'La quantitat indicada substitueix la que es va demanar al principi ({quantity:exact} {unit}).',
+);
+
+export const stillWanted = phrase(
+  'The order stands, for the quantity below.',
+  'El pedido sigue en pie, por la cantidad indicada.',
+  'La comanda continua vigent, per la quantitat indicada.',
+);
+export const nothingMoreWanted = phrase(
+  'The order is closed, and nothing more is to be delivered for it.',
+  'El pedido está cerrado y no hay que entregar nada más.',
+  'La comanda està tancada i no cal lliurar res més.',
+);
+export const periodExcused = phrase(
+  'Excused from {from:time} to {to:time}: {reason}',
+  'Justificado del {from:time} al {to:time}: {reason}',
+  'Justificat del {from:time} al {to:time}: {reason}',
+);
+export const noteObjected = phrase(
+  'It objects to note {number}: {remark}',
+  'Pone reparos al albarán {number}: {remark}',
+  'Posa objeccions a l’albarà {number}: {remark}',
+);
+export const siteCounted = phrase(
+  'It says that {quantity:exact} {unit} came.',
+  'Indica que llegaron {quantity:exact} {unit}.',
+  'Indica que van arribar {quantity:exact} {unit}.',
+);
+export const objectionLifted = phrase(
+  'It no longer objects to note {number}, and has accepted it.',
+  'Retira sus reparos al albarán {number} y lo acepta.',
+  'Retira les objeccions a l’albarà {number} i l’accepta.',
+);
+export const noteVoided = phrase(
+  'Note {number} is void: {remark}',
+  'El albarán {number} queda anulado: {remark}',
+  'L’albarà {number} queda anul·lat: {remark}',
 );

@@ -1,4 +1,6 @@
-import { type OrderPurpose, type OrderSheet, outstandingOf } from '../core/model/orders.ts';
+import type { Delivery } from '../core/model/deliveries.ts';
+import type { OrderSheet } from '../core/model/order-sheet.ts';
+import { isOpen, type OrderPurpose, outstandingOf } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { joinTexts, type Language, type Text } from '../core/text.ts';
 import { isoDay, isoTime } from '../core/time.ts';
@@ -16,6 +18,11 @@ const EVENT_TYPES: Record<OrderPurpose, string> = {
   overdue: 'order.overdue',
   emergency: 'order.unacknowledged',
   cancellation: 'order.cancelled',
+  // A supplier's program must act on these, so they keep to the events that it knows.
+  reinstatement: 'order.placed',
+  relaxation: 'order.amended',
+  revision: 'order.amended',
+  objection: 'order.objected',
 };
 
 export const subjectOf = ({ order }: OrderSheet, purpose: OrderPurpose, language: Language): string =>
@@ -29,15 +36,32 @@ function cancellationOf({ order, replacedBy, link }: OrderSheet): Text[] {
   return link ? [...sentences, say.ifAlreadyDelivered()] : sentences;
 }
 
+function answerTo({ state, note, remark, counted, unit }: Delivery): Text[] {
+  const values = { number: note?.number ?? '', remark: remark ?? '' };
+  if (state === 'accepted') return [say.objectionLifted(values)];
+  if (state === 'void') return [say.noteVoided(values)];
+  if (state !== 'objected') return [];
+  const came = counted === null ? [] : [say.siteCounted({ quantity: counted, unit: unitLabel(unit) })];
+  return [say.noteObjected(values), ...came];
+}
+
+function excusesOf({ order }: OrderSheet): Text[] {
+  return order.excuses.map((excuse) => say.periodExcused({ ...excuse, zone: order.terms.timezone }));
+}
+
 /** What the letter asks, and how it stands to earlier ones, so that two trucks never come for one space. */
 function openingOf(sheet: OrderSheet, purpose: OrderPurpose): Text {
   if (purpose === 'cancellation') return joinTexts(cancellationOf(sheet));
+  const standing = isOpen(sheet.order) ? say.stillWanted() : say.nothingMoreWanted();
+  if (purpose === 'objection')
+    return joinTexts([say.OPENINGS.objection(), ...sheet.disputed.flatMap(answerTo), standing], '\n');
   const { replaces, kind, firstQuantity, quantity, unit } = sheet.order;
   const sentences = [say.OPENINGS[purpose]()];
+  if (purpose === 'revision' || purpose === 'relaxation') sentences.push(standing);
   if (replaces) sentences.push((kind === 'replacement' ? say.replacesLoad : say.replacesOrder)({ number: replaces }));
   if (firstQuantity !== null && firstQuantity !== quantity)
     sentences.push(say.firstAskedFor({ quantity: firstQuantity, unit: unitLabel(unit) }));
-  return joinTexts(sentences);
+  return joinTexts([joinTexts(sentences), ...excusesOf(sheet)], '\n');
 }
 
 /** Plain text: it reads anywhere, and nothing in it can act as markup. */
@@ -52,7 +76,7 @@ export function letterOf(sheet: OrderSheet, purpose: OrderPurpose): string {
 
 /** The body of a webhook or an MQTT notice, in the shape that Standard Webhooks suggests. */
 export function eventOf(
-  { order, deadline, link, replacedBy }: OrderSheet,
+  { order, deadline, link, replacedBy, disputed }: OrderSheet,
   purpose: OrderPurpose,
   { uid, queuedAt }: Notice,
 ): string {
@@ -65,7 +89,7 @@ export function eventOf(
     contract,
     product,
     quantity,
-    outstanding: outstandingOf(order),
+    outstanding: isOpen(order) || purpose === 'cancellation' ? outstandingOf(order) : 0,
     unit,
     vessel,
     site,
@@ -75,6 +99,13 @@ export function eventOf(
     bookedFor: order.bookedFor === null ? null : isoDay(order.bookedFor),
     due: isoTime(deadline.due),
     link,
+    excuses: order.excuses.map(({ from, to, reason }) => ({ from: isoTime(from), to: isoTime(to), reason })),
+    disputedNotes: disputed.map(({ note, state, remark, counted }) => ({
+      number: note?.number,
+      state,
+      remark,
+      received: counted,
+    })),
   };
   return JSON.stringify({ id: uid, type: EVENT_TYPES[purpose], timestamp: isoTime(queuedAt), data });
 }

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { OrderPurpose, OrderSheet } from '../core/model/orders.ts';
+import type { OrderSheet } from '../core/model/order-sheet.ts';
+import type { OrderPurpose } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { formatNumber, formatTime, type Language } from '../core/text.ts';
 import { orderPdf, orderTitle } from '../exports/order-sheet.ts';
@@ -9,7 +10,14 @@ import type { Mail } from './mail.ts';
 import * as say from './phrases.ts';
 
 /** These ask for a load, so they carry the order as a PDF and as UBL. */
-const WITH_DOCUMENTS: readonly string[] = ['order', 'escalation', 'emergency', 'amendment'];
+const WITH_DOCUMENTS: readonly string[] = [
+  'order',
+  'escalation',
+  'emergency',
+  'amendment',
+  'reinstatement',
+  'relaxation',
+];
 const MOST_NUMBERS_IN_SUBJECT = 5;
 const RULE = '-'.repeat(40);
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { isOpen, type Order, type OrderSheet } from '../core/model/orders.ts';
+import type { OrderSheet } from '../core/model/order-sheet.ts';
+import type { Order } from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger/ledger.ts';
@@ -12,8 +13,8 @@ import { retryRefused } from './retries.ts';
 
 export interface ReceiptLinks {
   sheetFor(order: Order, linkToken: string | null): OrderSheet;
-  /** Runs in the transaction that marks the notice as sent, once it counts as notice. */
-  accepted(notice: Notice, asSent: Order): void;
+  /** Runs in the transaction that marks the notice as sent, to all its addresses or to some. */
+  sent(notice: Notice, asSent: Order, counts: boolean): void;
 }
 
 /** What the other side answered to one try. */
@@ -28,7 +29,7 @@ export interface Outcome extends MailResult {
 
 /** Records the answer to a try: the proof for those who took it, and another try for the rest. Call in a transaction. */
 export function recordAnswer(context: Context, links: ReceiptLinks, item: Item, outcome: Outcome): void {
-  const { outbox, orders, alerts } = context;
+  const { outbox, alerts } = context;
   const { notice, order } = item;
   const { accepted, refused } = outcome;
   const served = [...(notice.served ?? []), ...accepted];
@@ -44,9 +45,7 @@ export function recordAnswer(context: Context, links: ReceiptLinks, item: Item, 
   }
 
   if (!order || !isOrderPurpose(notice.purpose) || notice.counted) return;
-  // Whoever got an order that was cancelled on its way must hear of that, even if it did not count as notice.
-  const overtaken = sent !== null && !isOpen(orders.get(order.id) ?? order);
-  if (counted || overtaken) links.accepted({ ...(sent ?? notice), to: served }, order);
+  if (counted || sent) links.sent({ ...(sent ?? notice), to: served }, order, counted);
 }
 
 /** A mail that only some addresses took is kept as two notices: one sent, and one still queued for the rest. */

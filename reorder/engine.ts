@@ -3,12 +3,12 @@ import { groupBy } from '../core/collections.ts';
 import type { Vessel } from '../core/config/model.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Order } from '../core/model/orders.ts';
+import { startOf } from '../core/model/orders.ts';
 import { inSlices } from '../core/slices.ts';
 import { MINUTE } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger/ledger.ts';
 import { reviewUnseenNotes, takeJump } from './deliveries/match-rises.ts';
-import { startOf } from './lateness/evidence.ts';
 import type { BudgetCheck } from './orders/create.ts';
 import { followUp, mayAccrue } from './orders/reminders.ts';
 import { assessDefect } from './penalties/defects.ts';
@@ -65,18 +65,19 @@ export class Engine {
 
   /** Looks at every vessel, or only at those whose level changed. */
   async pass(everything: boolean): Promise<void> {
-    const { config, jumps } = this.context;
+    const { config, jumps, levels } = this.context;
     if (everything) this.failure = null;
     this.outlooks.forgetArrivals();
     this.planner.beginPass();
     await this.each(jumps.unhandled(), (jump) => this.changed.add(takeJump(this.context, jump)));
-    const ids = everything ? [...config.vessels.keys()] : [...this.changed];
+    const corrected = new Set(levels.corrected());
+    const ids = everything ? [...config.vessels.keys()] : [...new Set([...this.changed, ...corrected])];
     this.changed.clear();
     // Forecasting comes first and writes nothing, so its many slices wait for no disk. It also lets a trip take in any
     // vessel, wherever it stands in the list.
     const assessed: string[] = [];
     await this.each(ids, (id) => this.assess(id) && assessed.push(id));
-    await this.each(assessed, (id) => this.actOn(id));
+    await this.each(assessed, (id) => this.actOn(id, corrected.has(id)));
     if (everything) await this.each(config.contracts.keys(), (contract) => reviewUnseenNotes(this.context, contract));
   }
 
@@ -86,7 +87,8 @@ export class Engine {
     await this.each(orders.openIds(), (id) => {
       const known = orders.get(id);
       const order = known && followUp(this.context, known);
-      if (order && (mayAccrue(order, clock.now()) || order.owedUntil !== known.owedUntil)) accruing.push(order);
+      if (order && (mayAccrue(order, clock.now()) || order.verdict.owedUntil !== known.verdict.owedUntil))
+        accruing.push(order);
     });
     // A contract's late orders share their days, so they are assessed together. Each is read again, as a slice has passed.
     await this.each(groupBy(accruing, (order) => order.contract).values(), (ofContract) => {
@@ -105,12 +107,15 @@ export class Engine {
     return vessel && this.outlooks.assess(vessel, Math.ceil(this.context.clock.now() / MINUTE) * MINUTE);
   }
 
-  private actOn(id: string): void {
-    const vessel = this.context.config.vessels.get(id);
+  private actOn(id: string, isCorrected: boolean): void {
+    const { config, orders, levels } = this.context;
+    const vessel = config.vessels.get(id);
     const earlier = this.outlooks.cached(id);
     // A note may have come in since, and an order must rest on the facts of its own transaction.
-    const outlook = earlier?.need || this.context.orders.openFor(id) ? this.assess(id) : earlier;
+    const outlook = isCorrected || earlier?.need || orders.openFor(id) ? this.assess(id) : earlier;
     if (!vessel || !outlook) return;
+    if (outlook.measured?.rest) levels.setRestDoubted(id, outlook.trust.code === 'unsure');
+    if (isCorrected && levels.takeCorrected(id)) this.planner.reconsider(vessel, outlook);
     if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
     this.planner.consider(vessel, outlook);
     this.record.mark(vessel, outlook);

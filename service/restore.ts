@@ -8,8 +8,11 @@ import type { Log } from '../core/log.ts';
 import type { Cancellation, Order } from '../core/model/orders.ts';
 import { joinTexts, type Text } from '../core/text.ts';
 import { DAY, dayOf, isoDay } from '../core/time.ts';
-import { changeOrder, holdUnsent } from '../reorder/orders/actions.ts';
+import { holdUnsent } from '../reorder/orders/actions.ts';
 import { dropNotices } from '../reorder/orders/notices.ts';
+import { applyToOrder } from '../reorder/orders/record.ts';
+import { chase } from '../reorder/orders/reminders.ts';
+import { takeAsTold } from '../reorder/orders/telling.ts';
 import { copyDatabase, putInPlace, removeDatabase, setAside, verifyBackup } from '../store/backup/backup.ts';
 import { stampOf } from '../store/backup/backup-files.ts';
 import { carryAccounts } from '../store/backup/carry-accounts.ts';
@@ -69,7 +72,7 @@ function closeQuietly(context: Context, order: Order, later: Order, actor: strin
   const ended: Cancellation = { cause: 'superseded', reason: say.endedSince() };
   const cancellation = later.state === 'cancelled' ? (later.cancellation ?? ended) : ended;
   dropNotices(context, order);
-  changeOrder(context, order, { type: 'cancel', cancellation }, actor);
+  chase(context, takeAsTold(context, applyToOrder(context, order, { type: 'cancel', cancellation }, actor)), actor);
   // The level in the backup is from before the truck came.
   if (order.vessel) hold(context, order.vessel, say.endedOrderHold({ number: order.number }));
 }

@@ -3,7 +3,7 @@ import { Loop } from '../core/loop.ts';
 import { Announcer } from '../notify/announcer.ts';
 import { Courier } from '../notify/courier.ts';
 import { Dispatcher } from '../notify/dispatcher.ts';
-import { noticeAccepted } from '../reorder/orders/actions.ts';
+import { noticeSent } from '../reorder/orders/actions.ts';
 import { linkUrl, sheetFor } from '../reorder/orders/notices.ts';
 import { threatOf } from '../reorder/stock/alert-risk.ts';
 import type { Outlooks } from '../reorder/stock/outlooks.ts';
@@ -52,8 +52,8 @@ export function sendingLoops(
     pagesUrl,
     sheetFor: (order, token) => sheetFor(context, order, token && linkUrl(pagesUrl(), token)),
     publish: (topic, payload) => brokers.deliver(topic, payload),
-    accepted(notice, order) {
-      noticeAccepted(context, notice, order);
+    sent(notice, order, counts) {
+      noticeSent(context, notice, order, counts);
       changed(order.vessel);
     },
   });

@@ -17,7 +17,7 @@ import { Faults, isFromChecks } from './faults.ts';
 import * as say from './phrases.ts';
 import { fleetsOf } from './register.ts';
 
-export interface Verdict {
+export interface LotFindings {
   /** By the id of each row that has any. */
   findings: Map<number, Finding[]>;
   /** The rows whose stored findings are out of date. */
@@ -27,7 +27,7 @@ export interface Verdict {
 }
 
 /** Checks every sale of a station's lots, and stores nothing. */
-export async function judgeLots(context: Context, lots: readonly TermsHistory[]): Promise<Verdict> {
+export async function judgeLots(context: Context, lots: readonly TermsHistory[]): Promise<LotFindings> {
   const { refuellings, penalties, config } = context;
   const ids = lots.map(({ contract }) => contract.id);
   const proposedBefore = ids.flatMap((id) => penalties.ofContract(id)).filter(isFromChecks);
@@ -68,7 +68,11 @@ async function alertOnBudget(context: Context, contract: Contract): Promise<void
  * Brings the findings, the faults and the budget alerts of a station's lots up to date with the register, the prices
  * and the terms. Call it in a turn (see turns.ts). Returns the findings by row.
  */
-export async function reviewLots(context: Context, contract: Contract, actor: string): Promise<Verdict['findings']> {
+export async function reviewLots(
+  context: Context,
+  contract: Contract,
+  actor: string,
+): Promise<LotFindings['findings']> {
   const { refuellings, db, config } = context;
   const ids = fleetsOf(context, contract).map(({ id }) => id);
   // In the config's order, so that the result does not depend on which lot was named.

@@ -1,8 +1,7 @@
 import { groupBy } from '../../core/collections.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
-import { isReceived } from '../../core/model/deliveries.ts';
-import { isLate, isUnconfirmed } from '../../core/model/orders.ts';
+import { isWitnessed, standingNote } from '../../core/model/loads.ts';
 import type { ServiceReport, Share } from '../../core/model/report.ts';
 import { rounded, total } from '../../core/numbers.ts';
 import { type Day, startOfDay } from '../../core/time.ts';
@@ -47,24 +46,15 @@ export async function serviceReport(
     total([...hours.values()].map((each) => each[key]));
 
   const ordered = orders.placedBetween(contract.id, start, end);
-  // Cancelling an order does not undo its lateness.
-  const placed = ordered.filter((order) => order.state !== 'cancelled' || isLate(order));
-  const firstOrders = placed.filter((order) => order.kind !== 'replacement' && order.state !== 'cancelled');
+  const firstOrders = ordered.filter((order) => order.kind !== 'replacement' && order.state !== 'cancelled');
   const unordered = deliveries
     .ofContract(contract.id, start, end)
-    .filter((delivery) => delivery.order === null && isReceived(delivery)).length;
-  // An order that is past its deadline with no evidence either way counts neither for nor against the supplier.
-  const judged = placed.filter(
-    (order) =>
-      order.deadline &&
-      !isUnconfirmed(order, clock.now()) &&
-      (order.deliveredAt !== null || order.deadline.due < clock.now()),
-  );
-  const punctual = judged.filter(
-    (order) => order.state === 'delivered' && !isLate(order) && (order.deliveredAt ?? 0) <= (order.deadline?.due ?? 0),
-  );
+    .filter((delivery) => delivery.order === null && isWitnessed(delivery)).length;
+  const punctual = ordered.filter(({ verdict }) => verdict.code === 'on-time');
+  // Any other order counts neither for nor against the supplier.
+  const failed = ordered.filter(({ verdict }) => verdict.code === 'late' || verdict.reason === 'sent-back');
 
-  const loads = notedDeliveries(context, contract, from, until).filter(isReceived);
+  const loads = notedDeliveries(context, contract, from, until).filter(standingNote);
   const weightOf = (some: readonly Delivery[]): number => total(some.map(({ note }) => note?.quantity ?? 0));
   const byClass = groupBy(loads, ({ note }) => note?.fields.originClass ?? '');
   const { classes = [], priority = [], promisedPercent = null } = contract.origins ?? {};
@@ -81,7 +71,7 @@ export async function serviceReport(
       firstOrders.filter((order) => order.automatic).length + unordered,
       firstOrders.length + unordered,
     ),
-    onTime: share(punctual.length, judged.length),
+    onTime: share(punctual.length, punctual.length + failed.length),
     vessels: [...hours].map(([id, { name, above, below, live, all }]) => ({
       id,
       name,

@@ -8,6 +8,7 @@ import { contractName } from '../../core/config/model.ts';
 import { type Refuelling, type StatementLine, saleOf } from '../../core/model/billing.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
 import { isReceived } from '../../core/model/deliveries.ts';
+import { whatCame } from '../../core/model/loads.ts';
 import { Decimal, toAmount } from '../../core/model/money.ts';
 import type { Order } from '../../core/model/orders.ts';
 import type { Penalty } from '../../core/model/penalties.ts';
@@ -106,7 +107,7 @@ export class Biller {
       order: delivery.orderNumber,
       document: note.number,
       description: untranslated(terms.contract.product ?? place.name),
-      quantity: note.quantity,
+      quantity: whatCame(delivery).certain,
       unit: delivery.unit,
       vatPercent: this.history.at(time).vatPercent,
       ...quote,

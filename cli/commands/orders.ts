@@ -51,11 +51,7 @@ export function orderCommands(program: Command): void {
   configured(orders, 'list', `list the latest ${LISTED} orders`).action(({ config }, command) =>
     withStore(config, (context) => {
       const latest = context.orders.latest(LISTED);
-      print(
-        command,
-        latest.map((order) => orderView(context, order)),
-        () => table(latest.map(rowOf)),
-      );
+      print(command, latest.map(orderView), () => table(latest.map(rowOf)));
     }),
   );
 

@@ -122,7 +122,7 @@ export async function configFrom(source: YamlSource, check: ConfigCheck = () => 
   return config;
 }
 
-export type Verdict = { config: Config; faults: [] } | { config: null; faults: ConfigFault[] };
+export type ConfigOutcome = { config: Config; faults: [] } | { config: null; faults: ConfigFault[] };
 
 /** Validates text as if it stood in `file`, against whose folder its paths are read. Nothing is written. */
 export async function checkConfigText(
@@ -130,7 +130,7 @@ export async function checkConfigText(
   text: string,
   environment: Environment,
   check: ConfigCheck,
-): Promise<Verdict> {
+): Promise<ConfigOutcome> {
   try {
     return { config: await configFrom(new YamlSource(file, text, environment), check), faults: [] };
   } catch (error) {

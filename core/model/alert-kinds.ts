@@ -54,6 +54,7 @@ export const ALERT_KINDS = {
   'ordering-paused': kind('warning', 'site', 'blocksOrdering'),
   'penalty-review': kind('warning', 'managers'),
   'tell-supplier': kind('critical', 'site', 'news'),
+  'load-sent-back': kind('warning', 'site', 'news'),
   service: kind('critical', 'admins'),
 };
 

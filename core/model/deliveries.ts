@@ -21,10 +21,14 @@ export interface SensorEvidence {
   quantity: number;
   /** How far `quantity` may be out, either way. */
   margin?: number;
+  /** How far the truth may be from `quantity`: the margin, the sensor's own error, and what was burnt meanwhile. */
+  tolerance: number;
+  /** The vessel then held all that it safely can. */
+  filled: boolean;
 }
 
 /** A reason for the site to look at a delivery again. */
-export type Doubt = 'unseen' | 'quantity' | 'time' | 'tipped' | 'oversized';
+export type Doubt = 'unseen' | 'quantity' | 'time' | 'tipped' | 'oversized' | 'repeat';
 
 export type DeliveryState = 'detected' | 'noted' | 'accepted' | 'objected' | 'rejected' | 'void';
 
@@ -40,8 +44,12 @@ export interface Delivery {
   state: DeliveryState;
   note: DeliveryNote | null;
   sensor: SensorEvidence | null;
-  /** Somebody at the site entered the note, accepted it or sent the load back. Until then it is only the supplier's word. */
+  /** Somebody at the site entered the note, accepted it or sent the load back. An objection takes that back. */
   attested: boolean;
+  /** What really came, as the site said on objecting to the note. Null if it did not say. */
+  counted: number | null;
+  /** How often the site has objected to the note, voided the supplier's, or lifted an objection. Each time is a letter. */
+  disputes: number;
   /** When the note was entered, whatever time it states. */
   notedAt: Instant | null;
   /** The time that counts, and why. */
@@ -56,7 +64,3 @@ export interface Delivery {
 
 /** Whether the load stayed at the site. */
 export const isReceived = (delivery: Delivery): boolean => delivery.state !== 'rejected' && delivery.state !== 'void';
-
-/** Whether the site or the sensor, and not only the supplier, says that the load came and stayed. */
-export const isWitnessed = (delivery: Delivery): boolean =>
-  isReceived(delivery) && (delivery.attested || delivery.sensor !== null);

@@ -64,6 +64,8 @@ export interface LevelSummary {
   /** As much of a load may be burnt before the next reading shows it. */
   useBetweenReadings?: number;
   source: 'sensor' | 'manual' | 'heat-meter' | 'import';
+  /** What a heat meter has counted beyond empty since `provenUntil`. Loads that nobody vouches for may have fed it. */
+  overdrawn?: number;
   /** Whether a level sensor or a heat meter has ever reported. */
   hasSensor: boolean;
   /** A jump that later readings have yet to confirm. */

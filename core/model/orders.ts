@@ -1,7 +1,11 @@
 import type { Instant } from '../clock.ts';
 import type { Contract } from '../config/contract.ts';
+import type { Vessel } from '../config/model.ts';
 import type { Language, Text } from '../text.ts';
 import type { Day } from '../time.ts';
+import type { Act, Gist, Size } from './acts.ts';
+import { convertStock } from './units.ts';
+import type { Verdict, Watch } from './verdict.ts';
 
 /** Enough for any load, and few enough to shed the noise of binary fractions. */
 const SIGNIFICANT_DIGITS = 10;
@@ -58,9 +62,11 @@ export interface Cancellation {
   /** A person cancelled it, or turned it down while it was held; or the service withdrew it, or put another in its place. */
   cause: 'cancelled' | 'declined' | 'unneeded' | 'superseded';
   reason: Text;
+  /** Nobody called it off: its delivery ceased to stand when a later order had taken its place. */
+  lapsed?: boolean;
 }
 
-export interface Order {
+export interface Order extends Size {
   id: number;
   /** At most 20 characters, to fit a Facturae invoice line. */
   number: string;
@@ -74,14 +80,11 @@ export interface Order {
   automatic: boolean;
   /** Placed on a level carried forward by the forecast. */
   estimated: boolean;
-  quantity: number;
   unit: string;
-  /** The quantity that the supplier was first told, once it has been amended. */
-  firstQuantity: number | null;
   /** How much of it has come, by the sensor or the site's word. */
   received: number;
-  /** The level, in the vessel's unit, that the load would have reached when it was sized. Null if that was unknown. */
-  fillsTo: number | null;
+  /** The sum of its deliveries' `disputes`. */
+  disputes: number;
   why: Text;
   heldBecause: Text | null;
   /** The order whose trip this one shares. */
@@ -96,8 +99,17 @@ export interface Order {
   notifiedByChannel: boolean;
   escalatedAt: Instant | null;
   escalationNotifiedAt: Instant | null;
+  /** Who last took its urgency back. */
+  relaxedBy: 'manager' | 'service' | null;
   excuses: Excuse[];
+  /** What the supplier was last told, and when. */
+  told: (Gist & { at: Instant }) | null;
+  /** Each deadline that they were told while it was open, oldest first. */
+  toldDeadlines: { at: Instant; due: Instant }[];
+  acts: Act[];
   deadline: Deadline | null;
+  verdict: Verdict;
+  watch: Watch;
   acknowledgedAt: Instant | null;
   arrivalAt: Instant | null;
   /** The follow-ups already sent for the present deadline. */
@@ -106,11 +118,11 @@ export interface Order {
   chasedAt: Instant | null;
   /** When a person last said that it had not come. */
   missingAt: Instant | null;
-  /** Until when it is known to have been outstanding. Lateness and penalties rest on this alone. */
-  owedUntil: Instant | null;
   cancellation: Cancellation | null;
   /** A person accepted less than was ordered. */
   closedShort: boolean;
+  /** The vessel needed fuel again while only the supplier's note said that this order had come. */
+  closedOnClaim: boolean;
   /** What the backup boiler burnt while the vessel was empty, as a person recorded it. */
   fossil: FossilFuel | null;
   deliveredAt: Instant | null;
@@ -128,37 +140,16 @@ export interface OrderOutline extends Pick<Order, 'contract' | 'state' | 'notifi
 export type FollowUp = 'reminder' | 'overdue' | 'enquiry' | 'emergency';
 
 /** Why the supplier is written to about an order. */
-export type OrderPurpose = 'order' | 'escalation' | 'amendment' | 'cancellation' | FollowUp;
+export type OrderPurpose = 'order' | 'escalation' | OrderChange | FollowUp;
 
-/** An order as the supplier is told of it. */
-export interface OrderSheet {
-  order: Order;
-  buyer: Party;
-  /** Before notice is given, the deadline that giving it now would start. */
-  deadline: Deadline;
-  /** For an order made urgent when it was already overdue, when the fuel is now needed. */
-  neededBy: Instant | null;
-  /** The order that took this one's place. */
-  replacedBy: string | null;
-  /** For the driver, from the site as it is today. */
-  directions: { contact: string | null; phone: string | null; access: string | null };
-  link: string | null;
-  issued: Instant;
-}
+/** A `relaxation` takes back an urgency, a `revision` changes the deadline, and an `objection` is about a note. */
+export type OrderChange = 'amendment' | 'cancellation' | 'reinstatement' | 'relaxation' | 'revision' | 'objection';
 
 export const isOpen = (order: Order): boolean => (OPEN_STATES as readonly string[]).includes(order.state);
 
 /** What the supplier has yet to bring. */
 export const outstandingOf = ({ quantity, received }: Order): number =>
   Math.max(0, Number((quantity - received).toPrecision(SIGNIFICANT_DIGITS)));
-
-/** Whether there is evidence that the order was still outstanding after its deadline. */
-export const isLate = ({ deadline, owedUntil }: Order): boolean =>
-  deadline !== null && owedUntil !== null && owedUntil > deadline.due;
-
-/** Past its deadline, with no evidence yet of whether it came. */
-export const isUnconfirmed = (order: Order, now: Instant): boolean =>
-  order.state === 'notified' && order.deadline !== null && now > order.deadline.due && !isLate(order);
 
 /** A time in which nothing is ordered for a vessel, and a change in its level is neither a delivery nor a loss. */
 export interface Pause {
@@ -174,3 +165,16 @@ export interface Period {
   from: Instant;
   until: Instant;
 }
+
+export const isLate = ({ verdict }: Order): boolean => verdict.code === 'late';
+
+/** Its deadline has passed. That alone does not show the supplier to be late. */
+export const isPastDue = (order: Pick<OrderOutline, 'deadline'> | undefined, now: Instant): boolean =>
+  now > (order?.deadline?.due ?? now);
+
+/** A replacement's time runs from the refusal, which may be recorded later. */
+export const startOf = ({ createdAt, notifiedAt }: Order): Instant => Math.min(createdAt, notifiedAt ?? createdAt);
+
+/** What has yet to come, in the vessel's unit. */
+export const outstandingIn = (vessel: Vessel, order: Order): number =>
+  convertStock(outstandingOf(order), order.unit, vessel.unit, vessel);

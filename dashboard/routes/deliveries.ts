@@ -70,6 +70,12 @@ export function deliveryRoutes(api: Api): void {
   const decision = z.strictObject({
     decision: z.enum(['accepted', 'objected', 'rejected', 'void']),
     remark: z.string().trim().max(500).default(''),
+    received: z
+      .number()
+      .min(0)
+      .max(1e9)
+      .optional()
+      .describe('With an objection: what really came, in the unit of the note'),
   });
   api.route(
     'POST /deliveries/:id/decision',
@@ -79,8 +85,7 @@ export function deliveryRoutes(api: Api): void {
       params: wire.serial,
       body: decision,
     },
-    ({ who, params, body }) =>
-      change(() => decide(context, deliveryFor(context, who, params.id), body.decision, body.remark, who.name)),
+    ({ who, params, body }) => change(() => decide(context, deliveryFor(context, who, params.id), body, who.name)),
   );
 
   api.route(

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
+import type { Vessel } from '../../core/config/model.ts';
 import { invalid } from '../../core/errors.ts';
 import { type Measurement, readingOf } from '../../core/model/readings.ts';
 import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
@@ -7,10 +8,13 @@ import { phrase, type Text } from '../../core/text.ts';
 import { MINUTE } from '../../core/time.ts';
 import { restoreDip, setVoided } from '../../ingest/levels/history/voiding.ts';
 import { levelOf } from '../../ingest/levels/sensor/convert.ts';
+import { coveringContract } from '../../reorder/orders/create.ts';
+import type { DipFacts } from '../../reorder/stock/dip-question.ts';
 import { questionAbout } from '../../reorder/stock/dip-question.ts';
 import type { Api } from '../api.ts';
 import * as say from '../phrases.ts';
 import { vesselFor } from '../scope.ts';
+import type { Services } from '../services.ts';
 import { figure } from '../views/vessels.ts';
 import * as wire from '../wire.ts';
 
@@ -30,8 +34,20 @@ const wrongUnit = phrase(
   '{unit} no és una unitat de {quantity}',
 );
 
+function dipFacts({ context, outlooks }: Services, vessel: Vessel): DipFacts {
+  const outlook = outlooks.assess(vessel);
+  const contract = vessel.mode === 'watch' ? undefined : coveringContract(context, vessel);
+  return {
+    vessel,
+    outlook,
+    high: outlooks.pathOf(vessel, outlook.forecast, 'high'),
+    situation: contract ? outlooks.situationOf(vessel, contract, outlook.forecast) : null,
+    order: context.orders.openFor(vessel.id),
+  };
+}
+
 export function dipRoutes(api: Api): void {
-  const { context, history, intake, outlooks } = api.services;
+  const { context, history, intake } = api.services;
 
   const dip = z.strictObject({
     value: z.number().min(0),
@@ -41,7 +57,7 @@ export function dipRoutes(api: Api): void {
     ask: z
       .boolean()
       .default(false)
-      .describe('Store nothing, and answer with a question, if it contradicts a healthy sensor'),
+      .describe('Store nothing, and answer with a question, if it is far from the sensor or the estimate'),
   });
   api.route(
     'POST /vessels/:id/dips',
@@ -68,8 +84,9 @@ export function dipRoutes(api: Api): void {
       const converted = levelOf(readingOf(vessel.id, meaning, now, now, 'manual'), vessel);
       if ('fault' in converted && !(quantity === 'heat' && vessel.heatMeter)) throw invalid(converted.fault());
       const level = 'level' in converted ? figure(converted.level) : null;
+      if (body.ask) await api.services.catchUp();
       const question =
-        body.ask && level !== null && questionAbout(vessel, outlooks.assess(vessel), level, meaning.time ?? now);
+        body.ask && level !== null && questionAbout(dipFacts(api.services, vessel), level, meaning.time ?? now);
       if (question) return { stored: false, level, question };
       const stored = (await intake.submit(vessel, meaning, 'manual')) || restoreDip(context, vessel, meaning, who.name);
       if (stored)

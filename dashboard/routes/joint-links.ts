@@ -14,7 +14,7 @@ function jointView(context: Context, orders: Order[]) {
   return {
     language: orders[0]?.supplier.language ?? context.config.language,
     orders: orders.map((order) => ({
-      ...orderView(context, order),
+      ...orderView(order),
       awaitsAcknowledgement: awaitsAcknowledgement(order),
     })),
   };

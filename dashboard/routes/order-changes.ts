@@ -58,6 +58,13 @@ export function orderChangeRoutes(api: Api): void {
     actions.escalate(context, order, orderedByHand({ actor }), actor),
   );
   change(
+    'relax',
+    'Takes back the urgency of an order, open or closed',
+    'managers',
+    z.strictObject({ reason }),
+    ({ order, body, actor }) => actions.relax(context, order, body.reason, actor),
+  );
+  change(
     'notified',
     'Records notice given by other means, which starts the timer',
     'operators',
@@ -86,12 +93,19 @@ export function orderChangeRoutes(api: Api): void {
     ({ order, body, actor, at }) =>
       actions.reportMissing(context, order, body?.time ? at(body.time) : undefined, actor),
   );
+  change(
+    'not-delivered/remove',
+    "Takes back a person's word that an order had not come",
+    'operators',
+    nothing,
+    ({ order, actor }) => actions.removeMissing(context, order, actor),
+  );
   change('close', 'Closes a partly delivered order', 'operators', nothing, ({ order, actor }) =>
     closeShort(context, order, actor),
   );
   change(
     'excuses',
-    'Excuses a period, which extends the deadline',
+    'Excuses a period, which moves the deadline if it begins by then',
     'managers',
     z.strictObject({ from: wire.timeText, to: wire.timeText, reason }),
     ({ order, body, actor, at }) =>

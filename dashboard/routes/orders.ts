@@ -45,7 +45,7 @@ export function orderRoutes(api: Api): void {
       await services.catchUp();
       const toldTo = who.role === 'supplier' ? (who.supplier ?? '') : undefined;
       const page = context.orders.list({ ...query, search: query.q, toldTo, limits: who.limits }, query);
-      return paged(call, page, (order) => orderView(context, order));
+      return paged(call, page, orderView);
     },
   );
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Pause } from '../../core/model/orders.ts';
-import { endPause, pauseVessel } from '../../reorder/orders/pauses.ts';
+import { DAY } from '../../core/time.ts';
+import { endPause, pauseVessel, withdrawPause } from '../../reorder/orders/pauses.ts';
 import type { Api } from '../api.ts';
 import { vesselFor } from '../scope.ts';
 import * as wire from '../wire.ts';
@@ -14,6 +15,7 @@ function pauseView({ id, vessel, from, until, reason, by }: Pause, now: number) 
     reason,
     by,
     active: from <= now && now < until,
+    ended: until <= now,
   };
 }
 
@@ -30,10 +32,18 @@ export function pauseRoutes(api: Api): void {
 
   api.route(
     'GET /vessels/:id/pauses',
-    { summary: "The vessel's running and planned pauses", access: 'staff', params: wire.id },
-    ({ who, params }) => {
+    {
+      summary: "The vessel's running and planned pauses",
+      access: 'staff',
+      params: wire.id,
+      query: z.object({
+        days: z.coerce.number().int().min(0).max(3660).default(0).describe('Also those that ended within so many days'),
+      }),
+    },
+    ({ who, params, query }) => {
       const now = context.clock.now();
-      return context.pauses.ofVessel(vesselFor(context, who, params.id).id, now).map((pause) => pauseView(pause, now));
+      const { id } = vesselFor(context, who, params.id);
+      return context.pauses.ofVessel(id, now - query.days * DAY).map((pause) => pauseView(pause, now));
     },
   );
 
@@ -60,6 +70,16 @@ export function pauseRoutes(api: Api): void {
     },
   );
 
+  api.route(
+    'POST /vessels/:id/pauses/:pause/withdraw',
+    {
+      summary: 'Takes back a pause that was a mistake, as if it had never been',
+      access: 'operators',
+      params: wire.id.extend({ pause: z.coerce.number().int() }),
+    },
+    ({ who, params }) =>
+      change(() => withdrawPause(context, vesselFor(context, who, params.id), params.pause, who.name)),
+  );
   api.route(
     'DELETE /vessels/:id/pauses/:pause',
     {

@@ -105,7 +105,7 @@ export function planRoutes(api: Api): void {
       const given = [...new Set(body.numbers)].map((number) => orderFor(context, who, number));
       const { orders, refused } = acknowledgeTogether(context, given, who.name);
       for (const { vessel } of orders) services.changed(vessel);
-      return { orders: orders.map((order) => orderView(context, order)), refused };
+      return { orders: orders.map(orderView), refused };
     },
   );
 }

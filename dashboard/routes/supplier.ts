@@ -5,8 +5,8 @@ import type { Delivery, DeliveryNote } from '../../core/model/deliveries.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { orderPdf } from '../../exports/order-sheet.ts';
 import { attach } from '../../reorder/deliveries/attachments.ts';
-import { correctNote, enterNote } from '../../reorder/deliveries/notes.ts';
-import { acknowledge, report } from '../../reorder/orders/actions.ts';
+import { correctNote, enterNote, withdrawNote } from '../../reorder/deliveries/notes.ts';
+import { acknowledge, linkToReplacement, report } from '../../reorder/orders/actions.ts';
 import { sheetFor } from '../../reorder/orders/notices.ts';
 import type { Logins } from '../accounts/logins.ts';
 import { type Api, type Call, pdfFile, uploadOf } from '../api.ts';
@@ -31,7 +31,10 @@ export const noteSchema = z.strictObject({
   fields: z
     .partialRecord(z.enum(NOTE_FIELDS), z.union([z.string().trim().max(300), z.number().transform(String)]))
     .default({}),
-  reason: wire.words(500).optional().describe('Why the site accepts a note for more than the vessel holds'),
+  reason: wire
+    .words(500)
+    .optional()
+    .describe('Why the site accepts a note for more than the vessel holds, or one that looks like another'),
 });
 
 export const correctionSchema = noteSchema.extend({ reason: wire.words(500) });
@@ -121,6 +124,20 @@ function actionRoutes(
       }),
   );
 
+  api.route(
+    `POST ${base}/deliveries/:id/withdraw`,
+    {
+      summary: 'Withdraws a note until the site accepts it',
+      access,
+      params: deliveryParams,
+      body: z.strictObject({ reason: wire.words(500) }),
+    },
+    (call) =>
+      act(call, ({ order, actor }) =>
+        deliveryView(withdrawNote(context, deliveryIn(order, call.params.id), call.body.reason, actor)),
+      ),
+  );
+
   const spec = {
     summary: 'Attaches a photo or certificate to a delivery',
     access,
@@ -145,7 +162,7 @@ export function supplierRoutes(api: Api): void {
   }));
 }
 
-/** An order's link reaches that order alone. Its GETs change nothing, since mail scanners open links. */
+/** An order's link reaches that order alone, and the replacement of its load. Its GETs change nothing, since mail scanners open links. */
 export function linkRoutes(api: Api, logins: Logins): void {
   const { context } = api.services;
   const acting = ({ params, request }: Call<Record<string, string>>): Acting => {
@@ -162,6 +179,15 @@ export function linkRoutes(api: Api, logins: Logins): void {
     const { order } = acting(call);
     return pdfFile(order.number, await orderPdf(sheetFor(context, order, null), order.supplier.language));
   });
+  api.route(
+    'POST /link/:token/replacement',
+    { summary: 'Makes a link to the replacement of a load that was sent back', access: 'link', params, status: 201 },
+    (call) =>
+      context.db.transaction(() => {
+        const { order, actor } = acting(call);
+        return { link: linkToReplacement(context, order, api.services.pagesUrl(), actor) };
+      }),
+  );
   actionRoutes(api, '/link/:token', 'token', 'link', acting);
   penaltyLinkRoutes(api, logins);
 }

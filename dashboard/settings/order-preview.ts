@@ -1,7 +1,8 @@
 import { termsFor } from '../../contract/terms.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { conflict } from '../../core/errors.ts';
-import type { Order, OrderSheet } from '../../core/model/orders.ts';
+import type { OrderSheet } from '../../core/model/order-sheet.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { letterOf, subjectOf } from '../../notify/letter.ts';
 import { draftFor, namedContract, unsavedOrder } from '../../reorder/orders/create.ts';
 import { linkUrl, sheetFor } from '../../reorder/orders/notices.ts';

@@ -2,6 +2,7 @@ import type { Contract } from '../../core/config/contract.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
 import { decisionsOn, isOpenToSupplier } from '../../reorder/deliveries/machine.ts';
+import { whySentBack } from '../../reorder/orders/replacement.ts';
 import { dated } from '../wire.ts';
 
 export function noteRulesOf({ delivery, moisture, origins }: Contract) {
@@ -38,10 +39,13 @@ export function deliveryView(delivery: Delivery) {
     time: dated(delivery.time),
     note: note && { ...note, time: dated(note.time) },
     sensor: sensor && { quantity: sensor.quantity, start: dated(sensor.start), end: dated(sensor.end) },
+    /** What the site says really came, if it objects to the note. */
+    received: delivery.counted,
+    sentBackBecause: whySentBack(delivery),
     noteRules: noteRulesOf(delivery.terms.contract),
     /** What the site can decide of it now. */
     decisions: [...decisionsOn(delivery)],
-    /** Whether the supplier can still correct the note. */
+    /** Whether the supplier can still correct or withdraw the note. */
     correctable: isOpenToSupplier(delivery),
   };
 }

@@ -1,9 +1,10 @@
 import { buyerOf } from '../../core/config/buyer.ts';
 import { clockTime } from '../../core/config/unloading.ts';
-import { isLate, isOpen, isUnconfirmed, type Order, outstandingOf } from '../../core/model/orders.ts';
+import { isLate, isOpen, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { isoDay } from '../../core/time.ts';
 import { usualNoteFields } from '../../reorder/deliveries/usual-fields.ts';
-import { claimedAt } from '../../reorder/lateness/evidence.ts';
+import { whatCameFor } from '../../reorder/lateness/facts.ts';
+import { REASONS } from '../../reorder/lateness/phrases.ts';
 import { awaitsNotice, wasWithdrawn } from '../../reorder/orders/machine.ts';
 import type { Context } from '../../store/context.ts';
 import type { LedgerEvent } from '../../store/ledger/ledger.ts';
@@ -11,8 +12,8 @@ import { dated } from '../wire.ts';
 import { deliveryView, noteRulesOf } from './deliveries.ts';
 import { penaltyView } from './penalties.ts';
 
-export function orderView({ clock }: Context, order: Order) {
-  const { place, deadline } = order;
+export function orderView(order: Order) {
+  const { place, deadline, verdict } = order;
   return {
     number: order.number,
     vessel: order.vessel,
@@ -41,9 +42,10 @@ export function orderView({ clock }: Context, order: Order) {
     lastSlotEnd: dated(deadline?.lastSlotEnd),
     noSlot: deadline?.lastSlotEnd === null,
     shortNotice: deadline?.shortNotice === true,
-    late: order.state !== 'cancelled' && isLate(order),
-    unconfirmed: isUnconfirmed(order, clock.now()),
-    closedShort: order.closedShort && outstandingOf(order) > 0,
+    verdict: { code: verdict.code, reason: verdict.reason, text: REASONS[verdict.reason]() },
+    late: isLate(order),
+    unconfirmed: isOpen(order) && verdict.code === 'unconfirmed',
+    closedShort: order.state === 'delivered' && order.closedShort && outstandingOf(order) > 0,
     acknowledgedAt: dated(order.acknowledgedAt),
     arrivalAt: dated(order.arrivalAt),
     deliveredAt: dated(order.deliveredAt),
@@ -74,18 +76,31 @@ function directionsView({ config }: Context, order: Order) {
 
 /** All that the supplier sees of an order, by its link or signed in. */
 export function supplierOrderView(context: Context, order: Order) {
-  const { config, clock, orders, deliveries } = context;
+  const { config, clock, orders, deliveries, ledger } = context;
   const { contract } = order.terms;
+  const successor = isOpen(order) ? undefined : orders.successorOf(order);
+  const isReport = ({ type }: LedgerEvent): boolean => type === 'impediment' || type === 'defect';
   return {
-    ...orderView(context, order),
+    ...orderView(order),
     language: order.supplier.language,
     buyer: buyerOf(config, config.contracts.get(order.contract) ?? contract)?.name ?? null,
     now: dated(clock.now()),
     deadlineWorking: order.deadline?.working ?? [],
     directions: directionsView(context, order),
-    replacedBy: isOpen(order) ? null : (orders.successorOf(order)?.number ?? null),
+    replacedBy: successor?.number ?? null,
+    /** The order that follows a load which was sent back. */
+    replacement:
+      order.state === 'rejected' && successor
+        ? { number: successor.number, state: successor.state, due: dated(successor.deadline?.due) }
+        : null,
+    excuses: order.excuses.map(({ from, to, reason }) => ({ from: dated(from), to: dated(to), reason })),
+    /** The impediments and defects that the supplier has reported. */
+    reports: ledger
+      .ofOrder(order.id)
+      .filter(isReport)
+      .map(({ time, type, text }) => ({ time: dated(time), type, text })),
     /** The supplier's note says that it came, and the site has yet to answer. */
-    claimed: isOpen(order) && claimedAt(context, order) !== null,
+    claimed: isOpen(order) && whatCameFor(context, order).claim !== null,
     /** The service withdrew it, but a truck that came all the same can still be recorded. */
     withdrawn: wasWithdrawn(order),
     noteRules: noteRulesOf(contract),
@@ -104,14 +119,15 @@ export function staffOrderView(context: Context, order: Order) {
     ...supplierOrderView(context, order),
     heldBecause: order.heldBecause,
     cancellation: order.cancellation,
-    owedUntil: dated(isLate(order) ? order.owedUntil : null),
+    owedUntil: dated(isLate(order) ? order.verdict.owedUntil : null),
+    /** When a person last said that it had not come. */
+    missingAt: dated(order.missingAt),
     supplierPhone: config.suppliers.get(order.supplier.id)?.phone ?? null,
     rules: {
       fossilFuel: contract.delay.some(({ kind }) => kind === 'fossil-fuel'),
       defects: contract.defect !== undefined,
     },
     fossil: order.fossil,
-    excuses: order.excuses.map(({ from, to, reason }) => ({ from: dated(from), to: dated(to), reason })),
     defects: defects.ofOrder(order.id).map(({ id, description, since, correctedAt }) => ({
       id,
       description,

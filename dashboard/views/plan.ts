@@ -8,8 +8,7 @@ import { type Booked, barToBooking } from '../../reorder/dispatch/booking.ts';
 import { notBefore, refusedFor } from '../../reorder/dispatch/phrases.ts';
 import { expectedStop, orderedStop, prospectOf, type Stop } from '../../reorder/dispatch/stops.ts';
 import { loadOn } from '../../reorder/dispatch/window.ts';
-import { claimedAt } from '../../reorder/lateness/evidence.ts';
-import { isPastDue } from '../../reorder/stock/risk.ts';
+import { whatCameFor } from '../../reorder/lateness/facts.ts';
 import type { Context } from '../../store/context.ts';
 import type { Who } from '../accounts/roles.ts';
 import type { Services } from '../services.ts';
@@ -38,25 +37,26 @@ function stopOf(
   return stop && !context.pauses.at(vessel.id, now) ? stop : null;
 }
 
-function planStatus({ order, status }: VesselRow<Order>, withinPlan: boolean, now: Instant): PlanStatus {
-  if (order && isPastDue(order, now)) return isLate(order) ? 'late' : 'unconfirmed';
+function planStatus({ order, status }: VesselRow<Order>, withinPlan: boolean): PlanStatus {
+  const code = order?.verdict.code;
+  if (code === 'late' || code === 'unconfirmed') return code;
   if (order?.kind === 'urgent' || status === 'critical') return 'urgent';
   if (order) return 'ordered';
   return withinPlan ? 'forecast' : 'optional';
 }
 
-function rowOf({ context }: Services, vesselRow: VesselRow<Order>, stop: Stop, lastDay: Day, now: Instant): PlanRow {
+function rowOf({ context }: Services, vesselRow: VesselRow<Order>, stop: Stop, lastDay: Day): PlanRow {
   const { vessel, outlook, order } = vesselRow;
   const { site } = vessel;
   const { contract } = stop.terms;
   const { days, from, to } = contract.unloading;
   // No second truck is planned for a load that the driver's note says has come.
-  const claimed = order !== undefined && claimedAt(context, order) !== null;
+  const claimed = order !== undefined && whatCameFor(context, order).claim !== null;
   const withinPlan = order ? !claimed : stop.day <= lastDay && !stop.openEnded;
   return {
     vessel: vessel.id,
     name: vessel.name,
-    status: claimed ? 'unconfirmed' : planStatus(vesselRow, withinPlan, now),
+    status: claimed ? 'unconfirmed' : planStatus(vesselRow, withinPlan),
     earliest: isoDay(stop.earliest),
     latest: isoDay(stop.latest),
     openEnded: stop.openEnded,
@@ -112,8 +112,7 @@ export function planRows(services: Services, who: Who, query: PlanQuery): PlanRo
     const vesselRow = withWholeOrder(services.context, outlined);
     const stop = stopOf(services, vesselRow, now);
     const lastDay = dayOf(now, vesselRow.vessel.timezone) + query.days - 1;
-    if (stop && (vesselRow.order || stop.earliest <= lastDay))
-      rows.push(rowOf(services, vesselRow, stop, lastDay, now));
+    if (stop && (vesselRow.order || stop.earliest <= lastDay)) rows.push(rowOf(services, vesselRow, stop, lastDay));
   }
   const day = query.day === undefined ? undefined : isoDay(query.day);
   return rows.filter((row) => day === undefined || row.day === day).sort(mostPressing);
@@ -138,7 +137,7 @@ export function sheetRows(services: Services, who: Who, query: PlanQuery, day: D
 }
 
 export const bookedView = (context: Context, { orders, refused }: Booked) => ({
-  orders: orders.map((order) => orderView(context, order)),
+  orders: orders.map(orderView),
   refused: refused.map(({ vessel, reason }) => ({ vessel: vessel.id, name: vessel.name, reason })),
 });
 

@@ -3,7 +3,7 @@ import { contractOf, type Vessel } from '../../core/config/model.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
-import { claimedAt } from '../../reorder/lateness/evidence.ts';
+import { whatCameFor } from '../../reorder/lateness/facts.ts';
 import { explain } from '../../reorder/stock/explain.ts';
 import { loadFor } from '../../reorder/stock/policy.ts';
 import type { Who } from '../accounts/roles.ts';
@@ -37,7 +37,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
     access: vessel.site.access ?? null,
     supplier: supplier ? { id: supplier.id, name: supplier.name, phone: supplier.phone ?? null } : null,
     /** The supplier's note says that the open order came, and the site has yet to answer. */
-    orderClaimed: order !== undefined && claimedAt(context, order) !== null,
+    orderClaimed: order !== undefined && whatCameFor(context, order).claim !== null,
     why: explain(vessel, outlook),
     safeFill: rounded(vessel.safeFill),
     hasShape: vessel.shape !== undefined,

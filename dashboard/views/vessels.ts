@@ -1,10 +1,10 @@
 import type { Vessel } from '../../core/config/model.ts';
-import { isLate, type Order, type OrderOutline, outstandingOf } from '../../core/model/orders.ts';
+import { isLate, isPastDue, type Order, type OrderOutline, outstandingOf } from '../../core/model/orders.ts';
 import { rounded } from '../../core/numbers.ts';
 import { isoDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
 import type { Outlook } from '../../reorder/stock/outlook.ts';
-import { isPastDue, riskOf } from '../../reorder/stock/risk.ts';
+import { riskOf } from '../../reorder/stock/risk.ts';
 import type { Alert, AlertKind } from '../../store/notices/alerts.ts';
 import { dated } from '../wire.ts';
 

@@ -43,8 +43,8 @@ export interface Belief extends Estimate {
   consumed: number;
   /** The fuel that the heat meter had counted by then. */
   metered: number;
-  /** The last real measurement behind a level that a heat meter has carried on. */
-  anchor: { time: Instant; metered: number } | null;
+  /** The last real measurement behind a level that a heat meter has carried on, and the fuel burnt beyond empty since. */
+  anchor: { time: Instant; metered: number; overdrawn?: number } | null;
   books: Books;
 }
 

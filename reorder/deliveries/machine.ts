@@ -2,6 +2,7 @@ import type { Instant } from '../../core/clock.ts';
 import { conflict, invalid } from '../../core/errors.ts';
 import type { Delivery, DeliveryNote, DeliveryState, SensorEvidence } from '../../core/model/deliveries.ts';
 import type { Order } from '../../core/model/orders.ts';
+import type { Text } from '../../core/template.ts';
 import { untranslated } from '../../core/text.ts';
 import * as say from './phrases.ts';
 
@@ -15,21 +16,24 @@ interface Noted {
   /** Whether the site's staff wrote it, rather than the supplier. */
   atSite: boolean;
   tooWet: boolean;
+  /** It is for more than the vessel holds, or looks like another note. Only a stated reason gets it accepted. */
+  questioned: boolean;
 }
 
 export type DeliveryEvent =
   | { type: 'detect'; sensor: SensorEvidence }
   | { type: 'retract' }
-  /** `oversized` is for more than the vessel holds, which only a stated reason gets accepted. */
-  | ({ type: 'note'; oversized: boolean; reason: string } & Noted)
+  | ({ type: 'note'; reason: string } & Noted)
   | ({ type: 'correct'; wasTooWet: boolean } & Noted)
-  | { type: 'decide'; decision: Decision; remark: string; oversized: boolean }
+  /** `counted` is what really came, for an objection. `question` is what an acceptance must answer in its remark. */
+  | { type: 'decide'; decision: Decision; remark: string; counted?: number | undefined; question: Text | null }
+  | { type: 'withdraw'; remark: string }
   | { type: 'attach'; file: Delivery['attachments'][number] };
 
 const DECISIONS_IN: Record<DeliveryState, readonly Decision[]> = {
   detected: ['void'],
   noted: ['accepted', 'objected', 'rejected', 'void'],
-  objected: ['accepted', 'rejected', 'void'],
+  objected: ['accepted', 'objected', 'rejected', 'void'],
   accepted: ['objected', 'void'],
   rejected: ['void'],
   void: [],
@@ -39,7 +43,7 @@ const DECISIONS_IN: Record<DeliveryState, readonly Decision[]> = {
 export const decisionsOn = ({ state, attested }: Delivery): readonly Decision[] =>
   state === 'rejected' && !attested ? ['rejected', ...DECISIONS_IN.rejected] : DECISIONS_IN[state];
 
-/** A driver can correct a note until the site has vouched for it. */
+/** A driver can correct or withdraw a note until the site has vouched for it. */
 export const isOpenToSupplier = ({ note, state, attested }: Delivery): boolean =>
   note !== null && state !== 'void' && !attested;
 
@@ -61,6 +65,8 @@ export function newDelivery(
     note: null,
     sensor: null,
     attested: false,
+    counted: null,
+    disputes: 0,
     notedAt: null,
     time,
     timeBasis: untranslated(''),
@@ -73,15 +79,15 @@ export function newDelivery(
 
 function afterNote(delivery: Delivery, event: DeliveryEvent & { type: 'note' }, now: Instant): Delivery {
   if (delivery.state !== 'detected') throw conflict(say.cannotDecide());
-  const { note, atSite, tooWet, oversized, reason } = event;
+  const { note, atSite, tooWet, questioned, reason } = event;
   const noted = { ...delivery, note, attested: atSite, notedAt: now };
   if (tooWet) return { ...noted, state: 'rejected' };
-  if (!atSite || (oversized && reason === '')) return { ...noted, state: 'noted' };
+  if (!atSite || (questioned && reason === '')) return { ...noted, state: 'noted' };
   return { ...noted, state: 'accepted', remark: reason || null };
 }
 
 function afterCorrection(delivery: Delivery, event: DeliveryEvent & { type: 'correct' }, now: Instant): Delivery {
-  const { note, atSite, tooWet, wasTooWet } = event;
+  const { note, atSite, tooWet, wasTooWet, questioned } = event;
   if (!delivery.note || delivery.state === 'void') throw conflict(say.cannotDecide());
   if (!atSite) {
     if (!isOpenToSupplier(delivery)) throw conflict(say.onlySiteCorrects());
@@ -89,20 +95,43 @@ function afterCorrection(delivery: Delivery, event: DeliveryEvent & { type: 'cor
     const isNewClaim = delivery.state !== 'noted' || note.quantity > delivery.note.quantity;
     return { ...delivery, note, state: tooWet ? 'rejected' : 'noted', notedAt: isNewClaim ? now : delivery.notedAt };
   }
-  if (tooWet || wasTooWet) return { ...delivery, note, state: tooWet ? 'rejected' : 'accepted', attested: true };
-  return { ...delivery, note };
+  if (tooWet) return { ...delivery, note, state: 'rejected', attested: true };
+  const isSitesWord = wasTooWet || (delivery.attested && delivery.state !== 'rejected');
+  return isSitesWord
+    ? { ...delivery, note, state: questioned ? 'noted' : 'accepted', attested: true }
+    : { ...delivery, note };
+}
+
+/** The supplier hears of an objection, of its end, and of the voiding of a note that was theirs. */
+function isNewsToSupplier({ state, attested, note }: Delivery, decision: Decision): boolean {
+  if (decision === 'void') return note !== null && !attested;
+  return decision === 'objected' || (decision === 'accepted' && state === 'objected');
 }
 
 function afterDecision(delivery: Delivery, event: DeliveryEvent & { type: 'decide' }): Delivery {
-  const { decision, remark, oversized } = event;
+  const { decision, remark, question, counted = null } = event;
   if (!decisionsOn(delivery).includes(decision))
     throw conflict(delivery.state === 'detected' ? say.needsNote() : say.cannotDecide());
   if (remark === '' && decision !== 'accepted') throw invalid(say.needsRemark());
-  if (remark === '' && oversized) throw invalid(say.oversizedNeedsReason());
-  const attested = delivery.attested || decision === 'accepted' || decision === 'rejected';
-  // Voiding a note says nothing against the rise, which the caller keeps as a delivery of its own.
-  const sensor = decision === 'void' && delivery.note ? null : delivery.sensor;
-  return { ...delivery, state: decision, attested, sensor, remark: remark || null };
+  if (remark === '' && question) throw invalid(question);
+  if (counted !== null && decision !== 'objected') throw invalid(say.countIsForObjection());
+  if (
+    decision === delivery.state &&
+    decision === 'objected' &&
+    counted === delivery.counted &&
+    remark === delivery.remark
+  )
+    throw conflict(say.cannotDecide());
+  return {
+    ...delivery,
+    state: decision,
+    attested: decision === 'void' ? delivery.attested : decision !== 'objected',
+    counted,
+    disputes: delivery.disputes + Number(isNewsToSupplier(delivery, decision)),
+    // Voiding a note says nothing against the rise, which the caller keeps.
+    sensor: decision === 'void' && delivery.note ? null : delivery.sensor,
+    remark: remark || null,
+  };
 }
 
 /** The only place where a delivery's state changes. docs/orders.md has the diagram. */
@@ -118,6 +147,9 @@ export function nextDelivery(delivery: Delivery, event: DeliveryEvent, now: Inst
       return afterCorrection(delivery, event, now);
     case 'decide':
       return afterDecision(delivery, event);
+    case 'withdraw':
+      if (!isOpenToSupplier(delivery)) throw conflict(say.onlySiteCorrects());
+      return { ...delivery, state: 'void', sensor: null, remark: event.remark };
     case 'attach':
       if (delivery.state === 'void') throw conflict(say.cannotDecide());
       if (delivery.attachments.length >= MOST_ATTACHMENTS)

@@ -11,7 +11,7 @@ import { draftFor, namedContract } from '../orders/create.ts';
 import { newDelivery, nextDelivery } from './machine.ts';
 import { noteFor, orderFor, SAME_DELIVERY } from './pairing.ts';
 import * as say from './phrases.ts';
-import { recordDelivery } from './record.ts';
+import { carryThrough, recordDelivery } from './record.ts';
 import { review, SEEN_WITHIN } from './review.ts';
 
 function deliveryFor(context: Context, jump: StoredJump, vessel: Vessel): Delivery | undefined {
@@ -35,7 +35,16 @@ function takeRise(context: Context, jump: StoredJump, vessel: Vessel): void {
   if (!delivery) return;
   const inItsUnit = (quantity: number): number => rounded(convertStock(quantity, vessel.unit, delivery.unit, vessel));
   const quantity = inItsUnit(jump.quantity);
-  const sensor = { step: jump.id, start: jump.start, end: jump.end, quantity, margin: inItsUnit(jump.margin) };
+  const margin = inItsUnit(jump.margin);
+  const sensor = {
+    step: jump.id,
+    start: jump.start,
+    end: jump.end,
+    quantity,
+    margin,
+    tolerance: margin,
+    filled: false,
+  };
   const text = say.detected({ quantity, unit: unitLabel(delivery.unit) });
   recordDelivery(context, nextDelivery(delivery, { type: 'detect', sensor }, now), SYSTEM, 'detected', text);
 }
@@ -53,6 +62,7 @@ export function reviewUnseenNotes(context: Context, contract: string): void {
   const latest = context.clock.now() - SEEN_WITHIN;
   for (const delivery of context.deliveries.ofContract(contract, latest - SAME_DELIVERY, latest)) {
     const { note, sensor, doubts } = delivery;
-    if (note && !sensor && isReceived(delivery) && !doubts.includes('unseen')) review(context, delivery);
+    if (!note || sensor || !isReceived(delivery) || doubts.includes('unseen')) continue;
+    if (review(context, delivery).doubts.includes('unseen')) carryThrough(context, [delivery], SYSTEM);
   }
 }

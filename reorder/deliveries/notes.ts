@@ -4,24 +4,26 @@ import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOn } from '../../core/config/contract-on.ts';
 import { coveredOn, type Vessel } from '../../core/config/model.ts';
-import { conflict, invalid } from '../../core/errors.ts';
+import { conflict, found, invalid } from '../../core/errors.ts';
 import type { Delivery, DeliveryNote } from '../../core/model/deliveries.ts';
 import type { Order } from '../../core/model/orders.ts';
+import { startOf } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger/ledger.ts';
-import { startOf } from '../lateness/evidence.ts';
 import { coveringContract, draftFor, namedContract } from '../orders/create.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
-import { alreadyDone, noContract } from '../orders/phrases.ts';
+import { alreadyDone, noContract, tooManyEntries } from '../orders/phrases.ts';
 import { requireBetween, requireState, TYPING_SLACK } from '../orders/record.ts';
+import type { DeliveryEvent } from './machine.ts';
 import { type Decision, newDelivery, nextDelivery } from './machine.ts';
 import { riseFor } from './pairing.ts';
 import * as say from './phrases.ts';
 import { isOversized } from './quantities.ts';
-import { recordDelivery, storeDelivery } from './record.ts';
+import { carryThrough, recordDelivery, storeDelivery } from './record.ts';
+import { keepRise, rejoin } from './rejoin.ts';
+import { repeatedBy } from './review.ts';
 
 // What people record about a delivery. Callers hold the transaction.
 
@@ -40,21 +42,36 @@ export interface Author {
   atSite: boolean;
 }
 
+function requireCredible(
+  { config }: Context,
+  { vessel: id, unit }: Pick<Delivery, 'vessel' | 'unit'>,
+  quantity: number,
+): void {
+  const vessel = config.vessels.get(id ?? '');
+  if (vessel && convertStock(quantity, unit, vessel.unit, vessel) > MOST_OVER_CAPACITY * vessel.capacity)
+    throw invalid(say.tooMuch({ quantity, unit: unitLabel(unit) }));
+}
+
+/** What the site must explain before this note is accepted, if anything. */
+function questionOn(context: Context, delivery: Delivery): Text | null {
+  if (isOversized(context, delivery)) return say.oversizedNeedsReason();
+  const first = repeatedBy(context, delivery);
+  return first && say.repeatNeedsReason({ number: first.number });
+}
+
 /** Refuses a note that cannot be right, and says why the load must go back if it must. */
 function checkNote(
   context: Context,
   delivery: Omit<Delivery, 'id'> & { id?: number },
   note: DeliveryNote,
 ): Text | null {
-  const { config, clock, orders, deliveries } = context;
+  const { clock, orders, deliveries } = context;
   const { contract, timezone } = delivery.terms;
   const order = delivery.order === null ? undefined : orders.get(delivery.order);
-  const vessel = config.vessels.get(delivery.vessel ?? '');
   const { number, time, quantity } = note;
   checkNoteFields(contract, note);
   requireBetween(time, order ? startOf(order) : clock.now() - OLDEST_NOTE, clock.now(), timezone);
-  if (vessel && convertStock(quantity, delivery.unit, vessel.unit, vessel) > MOST_OVER_CAPACITY * vessel.capacity)
-    throw invalid(say.tooMuch({ quantity, unit: unitLabel(delivery.unit) }));
+  requireCredible(context, delivery, quantity);
   const namesakes = deliveries.withNoteNumber(contract.id, number, time - NUMBER_LIFE, time + NUMBER_LIFE);
   if (namesakes.some(({ id }) => id !== delivery.id)) throw conflict(say.duplicateNote({ number }));
   return moistureRejection(contract, note.moisture);
@@ -62,7 +79,7 @@ function checkNote(
 
 function requireTakesNote({ deliveries, orders }: Context, order: Order, note: DeliveryNote): void {
   if (!wasWithdrawn(order)) requireState(order, 'awaiting-notice', 'notified', 'delivered');
-  if (deliveries.ofOrder(order.id).length >= MOST_NOTES) throw conflict(say.tooManyEntries({ count: MOST_NOTES }));
+  if (deliveries.ofOrder(order.id).length >= MOST_NOTES) throw conflict(tooManyEntries({ count: MOST_NOTES }));
   const successor = order.cancellation?.cause === 'superseded' ? orders.successorOf(order) : undefined;
   const cameForSuccessor = successor?.notifiedAt != null && note.time > successor.notifiedAt + TYPING_SLACK;
   if (cameForSuccessor && successor.supplier.id === order.supplier.id)
@@ -116,7 +133,7 @@ function restateLevels({ levels, config }: Context, delivery: Delivery, before?:
 
 /**
  * A note that site staff enter is accepted by that act; a supplier's waits for them. `reason` explains one for more than
- * the vessel holds, which otherwise waits too.
+ * the vessel holds, or one that looks like another, which otherwise waits too.
  */
 export function enterNote(
   context: Context,
@@ -135,9 +152,10 @@ export function enterNote(
   const rise = vessel && riseFor(context, vessel, { note, order, atSite, tooWet });
   // A rise that has closed an order stays with it, wherever its note is entered.
   const adopted = rise && order ? { ...rise, order: order.id, orderNumber: order.number } : rise;
-  const oversized = isOversized(context, { ...blank, note });
-  const event = { type: 'note', note, atSite, tooWet, oversized, reason } as const;
-  const noted = nextDelivery(adopted ?? deliveries.add(blank), event, clock.now());
+  const unnoted = adopted ?? deliveries.add(blank);
+  // A rise may be older than the note that this one repeats.
+  const questioned = questionOn(context, { ...unnoted, id: Number.MAX_SAFE_INTEGER, note }) !== null;
+  const noted = nextDelivery(unnoted, { type: 'note', note, atSite, tooWet, questioned, reason }, clock.now());
   const text = say.noted(wordsFor(noted, note));
   const delivery = recordDelivery(context, noted, actor, 'noted', rejection ? joinTexts([text, rejection]) : text);
   return restateLevels(context, delivery);
@@ -158,31 +176,43 @@ export function correctNote(
   if (!by.atSite && corrections.length >= MOST_CORRECTIONS) throw conflict(say.onlySiteCorrects());
   const tooWet = checkNote(context, delivery, note) !== null;
   const wasTooWet = moistureRejection(delivery.terms.contract, before.moisture) !== null;
-  const event = { type: 'correct', note, atSite: by.atSite, tooWet, wasTooWet } as const;
+  // What the site has already explained is not asked again.
+  const isExplained =
+    delivery.state === 'accepted' && note.quantity <= before.quantity && questionOn(context, delivery);
+  const questioned = !isExplained && questionOn(context, { ...delivery, note }) !== null;
+  const event = { type: 'correct', note, atSite: by.atSite, tooWet, wasTooWet, questioned } as const;
   const corrected = nextDelivery(delivery, event, context.clock.now());
   const text = say.corrected({ ...wordsFor(delivery, note), reason });
-  return restateLevels(context, recordDelivery(context, corrected, by.actor, 'corrected', text), before);
+  const stored = storeDelivery(context, corrected, by.actor, 'corrected', text);
+  carryThrough(context, [delivery, stored, ...rejoin(context, stored)], by.actor);
+  return restateLevels(context, found(context.deliveries.get(stored.id), stored.id), before);
 }
 
-/** What the sensor saw outlives a wrong note, as a delivery that awaits the right one. */
-function keepRise(context: Context, voided: Delivery, { sensor }: Delivery): void {
-  if (!sensor) return;
-  const order = voided.order === null ? undefined : context.orders.get(voided.order);
-  const blank = context.deliveries.add(newDelivery(voided, order, sensor.start));
-  const rise = nextDelivery(blank, { type: 'detect', sensor }, context.clock.now());
-  const text = say.detected({ quantity: sensor.quantity, unit: unitLabel(rise.unit) });
-  storeDelivery(context, rise, SYSTEM, 'detected', text);
+function recordAnswer(context: Context, delivery: Delivery, event: DeliveryEvent, actor: string, text: Text): Delivery {
+  const answered = nextDelivery(delivery, event, context.clock.now());
+  const stored = storeDelivery(context, answered, actor, answered.state, text);
+  carryThrough(context, [stored, ...(answered.sensor ? [] : keepRise(context, delivery))], actor);
+  return restateLevels(context, stored);
 }
 
-export function decide(
-  context: Context,
-  delivery: Delivery,
-  decision: Decision,
-  remark: string,
-  actor: string,
-): Delivery {
-  const event = { type: 'decide', decision, remark, oversized: isOversized(context, delivery) } as const;
-  const decided = nextDelivery(delivery, event, context.clock.now());
-  if (decision === 'void' && delivery.note) keepRise(context, decided, delivery);
-  return restateLevels(context, recordDelivery(context, decided, actor, decision, say.DECIDED[decision]({ remark })));
+export interface Answer {
+  decision: Decision;
+  remark: string;
+  /** With an objection, what really came. */
+  received?: number | undefined;
+}
+
+export function decide(context: Context, delivery: Delivery, answer: Answer, actor: string): Delivery {
+  const { decision, remark, received: counted } = answer;
+  if (counted !== undefined) requireCredible(context, delivery, counted);
+  const event = { type: 'decide', decision, remark, counted, question: questionOn(context, delivery) } as const;
+  const sentences = [say.DECIDED[decision]({ remark })];
+  if (counted !== undefined) sentences.push(say.reallyCame({ quantity: counted, unit: unitLabel(delivery.unit) }));
+  return recordAnswer(context, delivery, event, actor, joinTexts(sentences, ' · '));
+}
+
+/** The supplier takes back a note that the site has not vouched for. */
+export function withdrawNote(context: Context, delivery: Delivery, remark: string, actor: string): Delivery {
+  const text = say.withdrawn({ number: delivery.note?.number ?? '', remark });
+  return recordAnswer(context, delivery, { type: 'withdraw', remark }, actor, text);
 }

@@ -2,11 +2,11 @@ import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import type { Delivery, DeliveryNote } from '../../core/model/deliveries.ts';
 import { isReceived } from '../../core/model/deliveries.ts';
-import { isOpen, type Order } from '../../core/model/orders.ts';
+import { isOpen, type Order, outstandingIn, startOf } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredJump } from '../../store/levels/jumps.ts';
-import { outstandingIn, startOf, TIPPING_TIME } from '../lateness/evidence.ts';
+import { TIPPING_TIME } from '../lateness/readings.ts';
 import { wasWithdrawn } from '../orders/machine.ts';
 import { toleranceOf } from './quantities.ts';
 
@@ -37,7 +37,7 @@ export interface NewNote {
   tooWet: boolean;
 }
 
-function mayDescribe(
+export function mayDescribe(
   context: Context,
   vessel: Vessel,
   { note, order, atSite, tooWet }: NewNote,
@@ -74,9 +74,10 @@ export function noteFor(
   const from = Math.min(rise.start - SAME_DELIVERY, open ? startOf(open) - HOUR : rise.start);
   const unseen = deliveries.ofVessel(vessel.id, from).filter(({ note, sensor }) => note && !sensor);
   const fits = (noted: Delivery): boolean => {
+    if (noted.state === 'objected' && noted.counted === 0) return false;
     const isOfOpen = open !== undefined && noted.order === open.id;
     // However far a supplier backdated the note of an order, the order's rise is that note's.
-    if (isOfOpen && !noted.attested) return true;
+    if (isOfOpen && !noted.attested && !noted.counted) return true;
     return distanceOf(noted) <= (open && !isOfOpen ? ONE_RISE : SAME_DELIVERY);
   };
   const received = unseen.filter((noted) => isReceived(noted) && fits(noted));
@@ -87,7 +88,10 @@ export function noteFor(
 /** The order whose truck a rise with no note is taken for. The supplier knows nothing of one that is held. */
 export function orderFor({ orders }: Context, vessel: Vessel, rise: StoredJump): Order | undefined {
   const awaited = orders.ofVessel(vessel.id, rise.start).filter((order) => startOf(order) <= rise.end);
-  const givenUp = awaited.find((order) => wasWithdrawn(order) && order.cancellation?.cause === 'superseded');
+  // A correction may bring a rise to light after the order that it filled was withdrawn for lack of room.
+  const mayHaveCome = ({ cancellation, closedAt }: Order): boolean =>
+    cancellation?.cause === 'superseded' || rise.end < (closedAt ?? 0);
+  const givenUp = awaited.find((order) => wasWithdrawn(order) && mayHaveCome(order));
   const open = awaited.find((order) => isOpen(order) && order.state !== 'awaiting-approval');
   if (!givenUp || !open) return givenUp ?? open;
   // A rise that only shows after an outage belongs first to the order that was given up, unless its size says otherwise.

@@ -97,11 +97,6 @@ export const tooManyAttachments = phrase(
   'Una entrega admite como máximo {count} archivos.',
   'Un lliurament admet com a màxim {count} fitxers.',
 );
-export const tooManyEntries = phrase(
-  'An order takes at most {count} of these.',
-  'Un pedido admite como máximo {count}.',
-  'Una comanda n’admet com a màxim {count}.',
-);
 export const oversized = phrase(
   '{quantity:exact} {unit} is more than the vessel holds. Correct the note, or give a reason to accept it.',
   '{quantity:exact} {unit} es más de lo que cabe en el depósito. Corrija el albarán o indique un motivo para aceptarlo.',
@@ -126,4 +121,35 @@ export const belongsToSuccessor = phrase(
   'By then order {number} had been replaced by order {successor}. Enter the note there.',
   'Para entonces el pedido {successor} ya había sustituido al {number}. Registre el albarán en el nuevo.',
   'Aleshores la comanda {successor} ja havia substituït la {number}. Registreu l’albarà a la nova.',
+);
+
+export const repeats = phrase(
+  'This looks like the same load as note {number}, of {quantity:exact} {unit} on {time:time}, so it is not counted. Void one of the two, or accept this one if it is another load.',
+  'Parece la misma carga que el albarán {number}, de {quantity:exact} {unit} el {time:time}, así que no se cuenta. Anule uno de los dos, o acepte este si es otra carga.',
+  'Sembla la mateixa càrrega que l’albarà {number}, de {quantity:exact} {unit} el {time:time}, així que no es compta. Anul·leu-ne un dels dos, o accepteu aquest si és una altra càrrega.',
+);
+export const repeatNeedsReason = phrase(
+  'This looks like the same load as note {number}. Say in the remark why it is another, or void one of the two.',
+  'Parece la misma carga que el albarán {number}. Explique en la observación por qué es otra, o anule uno de los dos.',
+  'Sembla la mateixa càrrega que l’albarà {number}. Expliqueu a l’observació per què n’és una altra, o anul·leu-ne un dels dos.',
+);
+export const reallyCame = phrase(
+  'What really came: {quantity:exact} {unit}.',
+  'Lo que llegó en realidad: {quantity:exact} {unit}.',
+  'El que va arribar de debò: {quantity:exact} {unit}.',
+);
+export const countIsForObjection = phrase(
+  'What really came goes with an objection. To accept another quantity, correct the note.',
+  'Lo que llegó en realidad se indica al poner reparos. Para aceptar otra cantidad, corrija el albarán.',
+  'El que va arribar de debò s’indica en posar objeccions. Per acceptar una altra quantitat, corregiu l’albarà.',
+);
+export const withdrawn = phrase(
+  'The supplier withdrew note {number}: {remark}',
+  'El proveedor retiró el albarán {number}: {remark}',
+  'El proveïdor ha retirat l’albarà {number}: {remark}',
+);
+export const joinedNote = phrase(
+  'This rise is the load of note {number}, as now corrected.',
+  'Esta subida es la carga del albarán {number}, tras su corrección.',
+  'Aquesta pujada és la càrrega de l’albarà {number}, un cop corregit.',
 );

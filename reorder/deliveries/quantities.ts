@@ -1,5 +1,5 @@
 import type { Vessel } from '../../core/config/model.ts';
-import type { Delivery } from '../../core/model/deliveries.ts';
+import type { Delivery, SensorEvidence } from '../../core/model/deliveries.ts';
 import { convertStock, measures } from '../../core/model/units.ts';
 import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -12,6 +12,9 @@ const RECENT_DAYS = 14;
 const LONGEST_GAP = 1.5 * DAY;
 /** Loose chips weigh up to 350 kg/m³ where 250 is assumed. */
 const DENSEST_PACKING = 1.4;
+
+/** A vessel this near its safe fill has taken all that it could. */
+const FULL_SHARE = 0.9;
 
 /** What may have been burnt between the readings either side of a rise, in the vessel's unit. */
 function unseenUse({ days }: Context, { sensor }: Delivery, vessel: Vessel): number {
@@ -29,22 +32,13 @@ export function toleranceOf(context: Context, delivery: Delivery, vessel: Vessel
   return inDeliveryUnit((vessel.capacity * percent) / 100) + margin;
 }
 
-export const quantityOf = ({ note, sensor }: Delivery): number => note?.quantity ?? sensor?.quantity ?? 0;
-
-export interface Measure {
-  quantity: number;
-  /** How much more it may have been. Doubt goes to the supplier. */
-  benefit: number;
-}
-
-/** What a witnessed load counts for. A supplier's note counts only as far as the sensor bears it out. */
-export function measureOf(context: Context, delivery: Delivery): Measure {
-  const { note, sensor, attested } = delivery;
-  const vessel = context.config.vessels.get(delivery.vessel ?? '');
-  if (!sensor || (note && attested)) return { quantity: quantityOf(delivery), benefit: 0 };
-  const tolerance = vessel ? toleranceOf(context, delivery, vessel) : 0;
-  if (note && note.quantity <= sensor.quantity + tolerance) return { quantity: note.quantity, benefit: 0 };
-  return { quantity: sensor.quantity, benefit: tolerance };
+/** What the sensor's measure of the delivery is worth, as the vessel's settings and levels now stand. */
+export function weighedRise(context: Context, delivery: Delivery, vessel: Vessel | undefined): SensorEvidence | null {
+  const { sensor } = delivery;
+  if (!sensor || !vessel) return sensor;
+  const level = context.levels.hours(vessel.id, sensor.end, sensor.end)[0]?.[1];
+  const filled = level === undefined ? sensor.filled : level >= FULL_SHARE * vessel.safeFill;
+  return { ...sensor, filled, tolerance: toleranceOf(context, delivery, vessel) };
 }
 
 /** The most that the empty vessel could take, in `unit`. */

@@ -1,7 +1,8 @@
 import { timeThatCounts } from '../../contract/acceptance.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { Delivery, Doubt } from '../../core/model/deliveries.ts';
+import type { Delivery, DeliveryNote, Doubt } from '../../core/model/deliveries.ts';
 import { isReceived } from '../../core/model/deliveries.ts';
+import { standingNote, whatCame } from '../../core/model/loads.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
@@ -9,10 +10,11 @@ import { rounded, total } from '../../core/numbers.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { noDeliveryUntil } from '../lateness/no-delivery.ts';
-import { distanceFromRise, ONE_RISE } from './pairing.ts';
+import { noLoadUntil } from '../lateness/facts.ts';
+import { distanceFromRise, ONE_RISE, SAME_DELIVERY } from './pairing.ts';
 import * as say from './phrases.ts';
-import { isOversized, quantityOf, toleranceOf } from './quantities.ts';
+import { isOversized, toleranceOf, weighedRise } from './quantities.ts';
+import { firstNoteLike } from './repeats.ts';
 
 /** By now even a small rise would have been confirmed. */
 export const SEEN_WITHIN = 30 * HOUR;
@@ -39,19 +41,30 @@ function sensorFinding(context: Context, delivery: Delivery, vessel: Vessel): Fi
     // A heat meter's estimate takes the note in, so a dip that bears the note out shows no rise.
     if (vessel.heatMeter && context.levels.summary(vessel.id)?.source !== 'sensor') return null;
     const size = convertStock(note.quantity, unit, vessel.unit, vessel);
-    const watchedUntil = noDeliveryUntil(context, vessel, note.time - ONE_RISE, size) ?? 0;
+    const watchedUntil = noLoadUntil(context, vessel, { since: note.time - ONE_RISE, size }) ?? 0;
     return watchedUntil > note.time + SEEN_WITHIN ? ['unseen', say.unseen()] : null;
   }
-  const sharing = near.filter((other) => isReceived(other) && sharesRise(other, delivery));
-  const noted = note.quantity + total(sharing.map(quantityOf));
+  const sharing = near.filter((other) => sharesRise(other, delivery));
+  const noted = note.quantity + total(sharing.map((other) => standingNote(other)?.quantity ?? 0));
   if (Math.abs(noted - sensor.quantity) <= tolerance) return null;
   return ['quantity', say.differsFromSensor({ noted, measured: sensor.quantity, tolerance, unit: unitLabel(unit) })];
+}
+
+/** The note that this one seems to repeat, if any. */
+export function repeatedBy({ deliveries, orders, config }: Context, delivery: Delivery): DeliveryNote | null {
+  const vessel = config.vessels.get(delivery.vessel ?? '');
+  if (!vessel || !delivery.note) return null;
+  const expectedOf = ({ order, unit }: Delivery): number =>
+    orders.get(order ?? 0)?.quantity ?? convertStock(vessel.capacity, vessel.unit, unit, vessel);
+  return firstNoteLike(delivery, deliveries.ofVessel(vessel.id, delivery.note.time - SAME_DELIVERY), expectedOf);
 }
 
 function findingsOn(context: Context, delivery: Delivery, vessel: Vessel | undefined, timesDiffer: boolean): Finding[] {
   const { state, sensor, note, unit, timeBasis } = delivery;
   if (state === 'rejected' && sensor) return [['tipped', say.tipped()]];
   if (!isReceived(delivery)) return [];
+  const first = state === 'noted' ? repeatedBy(context, delivery) : null;
+  if (first) return [['repeat', say.repeats({ ...first, unit: unitLabel(unit), zone: delivery.terms.timezone })]];
   const findings: (Finding | null)[] = [vessel ? sensorFinding(context, delivery, vessel) : null];
   if (timesDiffer) findings.push(['time', timeBasis]);
   if (state !== 'accepted' && isOversized(context, delivery))
@@ -60,9 +73,10 @@ function findingsOn(context: Context, delivery: Delivery, vessel: Vessel | undef
 }
 
 function orderFlag(context: Context, delivery: Delivery, order: Order, vessel: Vessel | undefined): Text | null {
-  const others = context.deliveries.ofOrder(order.id).filter((other) => other.id !== delivery.id && isReceived(other));
-  const loads = [...others, delivery];
-  const delivered = rounded(total(loads.map(quantityOf)));
+  const others = context.deliveries.ofOrder(order.id).filter((other) => other.id !== delivery.id);
+  const loads = [...others, delivery].filter((load) => whatCame(load).atMost > 0 || standingNote(load));
+  if (!loads.includes(delivery)) return null;
+  const delivered = rounded(total(loads.map((load) => standingNote(load)?.quantity ?? whatCame(load).certain)));
   const isMetered = loads.every((load) => load.note) && !vessel?.solid;
   const tolerance = isMetered || !vessel ? METER_TOLERANCE * order.quantity : toleranceOf(context, delivery, vessel);
   if (Math.abs(delivered - order.quantity) <= tolerance) return null;
@@ -84,7 +98,7 @@ export function review(context: Context, given: Delivery): Delivery {
   const order = given.order === null ? undefined : orders.get(given.order);
   const vessel = config.vessels.get(given.vessel ?? '');
   const { time, basis, disagree } = timeThatCounts(given, order?.notifiedAt ?? order?.createdAt ?? 0);
-  const delivery = { ...given, time, timeBasis: basis };
+  const delivery = { ...given, time, timeBasis: basis, sensor: weighedRise(context, given, vessel) };
   const findings = findingsOn(context, delivery, vessel, disagree);
   const doubts = findings.map(([doubt]) => doubt);
   const texts = findings.map(([, text]) => text);
@@ -93,5 +107,6 @@ export function review(context: Context, given: Delivery): Delivery {
     const subject = { vessel: delivery.vessel, order: delivery.order, topic: String(delivery.id) };
     alerts.set('delivery-mismatch', subject, doubts.length > 0 ? joinTexts(texts) : null);
   }
-  return deliveries.save({ ...delivery, doubts, flags: [...texts, ...remarksOn(context, delivery, order, vessel)] });
+  const doubted = { ...delivery, doubts };
+  return deliveries.save({ ...doubted, flags: [...texts, ...remarksOn(context, doubted, order, vessel)] });
 }

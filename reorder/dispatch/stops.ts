@@ -48,7 +48,7 @@ function dayNamed({ arrivalAt, bookedFor, kind, terms }: Order, earliest: Day, n
 /** An order's window ends with its deadline. Past that, it is the first unloading day. */
 export function orderedStop(order: Order, now: Instant): Stop {
   const { terms, bookedFor, kind } = order;
-  const { lastSlotEnd } = order.deadline ?? deadlineFor(terms, kind, now, [], null, bookedFor);
+  const { lastSlotEnd } = order.deadline ?? deadlineFor(terms, kind, now, bookedFor);
   const first = firstUnloadingDay(terms, now);
   // A booked load is sized for its day, and may not fit before.
   const earliest = kind === 'ordinary' ? Math.max(first, bookedFor ?? first) : first;

@@ -8,7 +8,9 @@ import { joinTexts } from '../../core/text.ts';
 import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
-import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from '../orders/create.ts';
+import { type BudgetCheck, coveringContract, draftFor, placeOrder } from '../orders/create.ts';
+import type { Draft } from '../orders/draft.ts';
+import { placingActs } from '../orders/grounds.ts';
 import { holdFor } from '../orders/holds.ts';
 import { waitAfter } from '../orders/waiting.ts';
 import { explain } from '../stock/explain.ts';
@@ -94,6 +96,7 @@ export class Trips {
       fillsTo: fullest + load,
       why,
       tripWith: lead.number,
+      acts: placingActs(this.context, vessel.id, 'ordinary'),
     };
   }
 

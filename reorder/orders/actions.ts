@@ -1,19 +1,21 @@
+import { deadlineIfTold } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
 import { conflict, found, invalid } from '../../core/errors.ts';
 import type { Excuse, FossilFuel, Order } from '../../core/model/orders.ts';
+import { isOpen } from '../../core/model/orders.ts';
 import { type Text, untranslated } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import type { Notice } from '../../store/notices/outbox.ts';
-import { tooManyEntries } from '../deliveries/phrases.ts';
-import { claimedAt } from '../lateness/evidence.ts';
+import { whatCameFor } from '../lateness/facts.ts';
 import { withdraw } from './closing.ts';
-import { awaitsNotice, type OrderEvent } from './machine.ts';
-import { dropNotices, isQueued, linkUrl, newLink, queueNotices } from './notices.ts';
+import { awaitsNotice } from './machine.ts';
+import { dropNotices, linkUrl, newLink } from './notices.ts';
 import * as say from './phrases.ts';
 import { addToTimeline, applyToOrder, requireBetween, requireState } from './record.ts';
-import { chase } from './reminders.ts';
+import { changeOrder, chase } from './reminders.ts';
+import { gistOf, takeAsTold } from './telling.ts';
 
 // What people and channels do to an order. Callers hold the transaction.
 
@@ -22,12 +24,8 @@ const MOST_SUPPLIER_ENTRIES = 30;
 /** A longer excuse, or a later arrival, is a mistyped year. */
 const LONGEST_SPAN = 366 * DAY;
 
-export const changeOrder = (context: Context, order: Order, event: OrderEvent, actor: string): Order =>
-  chase(context, applyToOrder(context, order, event, actor));
-
 /** Puts an order whose notice has not gone out before a person. */
 export function holdUnsent(context: Context, order: Order, reason: Text, actor: string): Order {
-  dropNotices(context, order);
   return changeOrder(context, order, { type: 'hold', reason }, actor);
 }
 
@@ -40,10 +38,21 @@ export function cancel(context: Context, order: Order, reason: string, actor: st
 export const escalate = (context: Context, order: Order, why: Text, actor: string): Order =>
   changeOrder(context, order, { type: 'escalate', why }, actor);
 
+/** The ordinary deadline holds again, counted from the first notice. It can be done after the delivery too. */
+export const relax = (context: Context, order: Order, reason: string, actor: string): Order =>
+  changeOrder(context, order, { type: 'relax', by: 'manager', why: untranslated(reason) }, actor);
+
+/** The supplier had the order as it stands from a person, or from its page. */
+function notifyByHand(context: Context, given: Order, time: Instant, how: string, actor: string): Order {
+  const order = applyToOrder(context, given, { type: 'notify', time, how, byChannel: false }, actor);
+  const { due } = deadlineIfTold(order, time);
+  return applyToOrder(context, order, { type: 'told', gist: gistOf(order), at: time, due }, actor);
+}
+
 export function markNotified(context: Context, order: Order, time: Instant, how: string, actor: string): Order {
   if (awaitsNotice(order))
     requireBetween(time, order.escalatedAt ?? order.createdAt, context.clock.now(), order.terms.timezone);
-  return changeOrder(context, order, { type: 'notify', time, how, byChannel: false }, actor);
+  return chase(context, notifyByHand(context, order, time, how, actor), actor);
 }
 
 /** The clock starts again from `toldAt`, or if the supplier still has not been told, from a new notice. */
@@ -59,29 +68,32 @@ export function markNoticeLost(
   if (toldAt !== null) requireBetween(toldAt, order.notifiedAt ?? order.createdAt, latest, order.terms.timezone);
   else if (order.acknowledgedAt !== null || order.state !== 'notified') throw conflict(say.supplierKnows());
   if (toldAt === null) dropNotices(context, order);
-  return changeOrder(context, order, { type: 'lose-notice', ...lost }, actor);
+  const restarted = applyToOrder(context, order, { type: 'lose-notice', ...lost }, actor);
+  return chase(context, toldAt === null ? restarted : takeAsTold(context, restarted), actor);
 }
 
-/** A channel has taken a notice. `asSent` is the order as the notice described it, which may be outdated by now. */
-export function noticeAccepted(context: Context, notice: Notice, asSent: Order): void {
-  if (notice.purpose !== 'order' && notice.purpose !== 'escalation') return;
-  const order = found(context.orders.get(asSent.id), asSent.id);
-  const wasUrgent = asSent.kind === 'urgent';
-  if (order.state === 'cancelled' && order.notifiedAt === null) {
-    queueNotices(context, order, 'cancellation', { unlessQueued: true });
-    return;
+/**
+ * A channel has taken a letter. `asSent` is the order as the letter described it, which may be outdated by now. `counts`
+ * says that it reached enough addresses to start a clock.
+ */
+export function noticeSent(context: Context, notice: Notice, asSent: Order, counts: boolean): void {
+  const time = context.clock.now();
+  let order = found(context.orders.get(asSent.id), asSent.id);
+  const saidUrgent = asSent.kind === 'urgent';
+  const isNotice = notice.purpose === 'order' || notice.purpose === 'escalation';
+  if (counts && isNotice && (order.state === 'awaiting-notice' || (awaitsNotice(order) && saidUrgent))) {
+    const how = `${notice.channel}: ${notice.to.join(', ')}`;
+    const asOrdinary = order.kind === 'urgent' && !saidUrgent;
+    order = applyToOrder(context, order, { type: 'notify', time, how, byChannel: true, asOrdinary }, SYSTEM);
   }
-  if (order.closedAt === null && order.quantity !== asSent.quantity && !isQueued(context, order, 'amendment'))
-    queueNotices(context, order, 'amendment');
-  if (order.state !== 'awaiting-notice' && !(awaitsNotice(order) && wasUrgent)) return;
-  const how = `${notice.channel}: ${notice.to.join(', ')}`;
-  const asOrdinary = order.kind !== asSent.kind;
-  changeOrder(context, order, { type: 'notify', time: context.clock.now(), how, byChannel: true, asOrdinary }, SYSTEM);
+  const stated = deadlineIfTold({ ...asSent, notifiedAt: asSent.notifiedAt ?? order.notifiedAt }, time);
+  const due = counts && order.notifiedAt !== null && isOpen(asSent) ? stated.due : null;
+  changeOrder(context, order, { type: 'told', gist: gistOf(asSent), at: time, due }, SYSTEM);
 }
 
 function limitEntries({ ledger }: Context, order: Order, type: string): void {
   const count = ledger.ofOrder(order.id).filter((event) => event.type === type).length;
-  if (count >= MOST_SUPPLIER_ENTRIES) throw conflict(tooManyEntries({ count }));
+  if (count >= MOST_SUPPLIER_ENTRIES) throw conflict(say.tooManyEntries({ count }));
 }
 
 /** A supplier who acknowledges has plainly had notice, whatever became of the message. */
@@ -90,17 +102,16 @@ export function acknowledge(context: Context, given: Order, arrivalAt: Instant |
   const now = context.clock.now();
   if (given.acknowledgedAt !== null && (arrivalAt ?? given.arrivalAt) === given.arrivalAt)
     throw conflict(say.alreadyDone());
-  if (arrivalAt === undefined && claimedAt(context, given) !== null) throw conflict(say.alreadyClaimed());
+  if (arrivalAt === undefined && whatCameFor(context, given).claim) throw conflict(say.alreadyClaimed());
   let order = given;
-  if (awaitsNotice(order))
-    order = applyToOrder(context, order, { type: 'notify', time: now, how: actor, byChannel: false }, actor);
+  if (awaitsNotice(order)) order = notifyByHand(context, order, now, actor, actor);
   if (order.acknowledgedAt === null) order = applyToOrder(context, order, { type: 'acknowledge' }, actor);
   if (arrivalAt !== undefined) {
     requireBetween(arrivalAt, now, now + LONGEST_SPAN, order.terms.timezone);
     limitEntries(context, order, 'arrival');
     order = applyToOrder(context, order, { type: 'promise', arrivalAt }, actor);
   }
-  return chase(context, order);
+  return chase(context, order, actor);
 }
 
 /** An impediment excuses nothing by itself: a manager decides. */
@@ -132,6 +143,9 @@ export function reportMissing(context: Context, order: Order, time: Instant | un
   return changeOrder(context, order, { type: 'report-missing', time: Math.min(time ?? latest, latest) }, actor);
 }
 
+export const removeMissing = (context: Context, order: Order, actor: string): Order =>
+  changeOrder(context, order, { type: 'remove-missing' }, actor);
+
 export function excuse(context: Context, order: Order, period: Excuse, actor: string): Order {
   requireState(order, 'notified', 'delivered', 'rejected', 'cancelled');
   const from = Math.max(period.from, order.notifiedAt ?? order.createdAt);
@@ -158,4 +172,13 @@ export function makeLink(context: Context, order: Order, pagesUrl: string, actor
   requireState(order, 'awaiting-notice', 'notified', 'delivered');
   addToTimeline(context, order, actor, { type: 'link-made', text: say.linkMade() });
   return linkUrl(pagesUrl, newLink(context, order));
+}
+
+/** The driver whose load was sent back is the one to bring its replacement. */
+export function linkToReplacement(context: Context, order: Order, pagesUrl: string, actor: string): string {
+  requireState(order, 'rejected');
+  const replacement = found(context.orders.successorOf(order), order.number);
+  limitEntries(context, replacement, 'link-made');
+  addToTimeline(context, replacement, actor, { type: 'link-made', text: say.linkMade() });
+  return linkUrl(pagesUrl, newLink(context, replacement));
 }

@@ -50,3 +50,19 @@ export const tellOfCancellation = phrase(
   'El pedido {number} se ha retirado y no hay ningún canal con {supplier}. Llámele para que no envíe el camión: {phone}',
   'La comanda {number} s’ha retirat i no hi ha cap canal amb {supplier}. Truqueu-li perquè no enviï el camió: {phone}',
 );
+
+export const tellOfRevision = phrase(
+  'Order {number} has changed: it stands for {quantity:exact} {unit}, due on {due:time}. There is no channel to {supplier}, so phone them: {phone}',
+  'El pedido {number} ha cambiado: está vigente por {quantity:exact} {unit} y vence el {due:time}. No hay ningún canal con {supplier}; llámele: {phone}',
+  'La comanda {number} ha canviat: és vigent per {quantity:exact} {unit} i venç el {due:time}. No hi ha cap canal amb {supplier}; truqueu-li: {phone}',
+);
+export const sentBack = phrase(
+  'The load of order {number} was sent back. {why}',
+  'La carga del pedido {number} se ha rechazado. {why}',
+  'La càrrega de la comanda {number} s’ha rebutjat. {why}',
+);
+export const replacementDue = phrase(
+  'Its replacement, order {number}, is due on {due:time}.',
+  'La de sustitución, pedido {number}, vence el {due:time}.',
+  'La de substitució, comanda {number}, venç el {due:time}.',
+);

@@ -33,6 +33,10 @@ export function syncOrderAlerts(context: Context, order: Order, standing: Standi
     if (!holds && !open.some((alert) => alert.kind === kind)) continue;
     alerts.set(kind, { vessel: order.vessel, order: order.id }, holds ? sentence(values) : null);
   }
+  // The news that a load was sent back has served once its replacement has ended.
+  const refused =
+    order.kind === 'replacement' && !isOpen(order) ? context.orders.byNumber(order.replaces ?? '') : undefined;
+  if (refused) alerts.set('load-sent-back', { order: refused.id }, null);
   const isWriting = (): boolean => context.outbox.ofOrder(order.id).some(({ state }) => state === 'queued');
   for (const alert of open) if (alert.kind === 'notice-failed' && !isOpen(order) && !isWriting()) alerts.close(alert);
 }

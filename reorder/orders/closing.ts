@@ -1,45 +1,74 @@
 import { conflict } from '../../core/errors.ts';
-import { isWitnessed } from '../../core/model/deliveries.ts';
-import { type Cancellation, OPEN_STATES, type Order } from '../../core/model/orders.ts';
+import type { Grounds } from '../../core/model/acts.ts';
+import { whatCame } from '../../core/model/loads.ts';
+import type { Cancellation, Order } from '../../core/model/orders.ts';
+import { isOpen, OPEN_STATES } from '../../core/model/orders.ts';
+import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { weighEvidence } from '../lateness/evidence.ts';
-import { dropNotices, tellOfChange } from './notices.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
+import { whatCameFor } from '../lateness/facts.ts';
+import { hasFallen, remember } from './grounds.ts';
+import type { OrderEvent } from './machine.ts';
 import * as say from './phrases.ts';
 import { applyToOrder, requireState } from './record.ts';
-import { chase } from './reminders.ts';
+import { changeOrder } from './reminders.ts';
 
-// Ending an order before all of it has come. The lateness that was proved by then stays. Callers hold the transaction.
+// Ending an order before all of it has come, and opening it again. Callers hold the transaction.
 
-function finish(context: Context, before: Order, closed: Order, actor: string): Order {
-  // A notice that failed for one address may have reached another.
-  const mayKnow = before.notifiedAt !== null || context.outbox.anySent(before.id);
-  dropNotices(context, closed);
-  if (mayKnow) tellOfChange(context, closed, 'cancellation', actor);
-  return chase(context, closed);
-}
+/** A new order placed this soon after the last one closed is for the same need. */
+const SAME_NEED = 7 * DAY;
+
+/** A cancellation that is taken back this soon has cost the supplier no time. */
+const HARMLESS_LAPSE = HOUR;
 
 export function withdraw(context: Context, order: Order, cancellation: Cancellation, actor: string): Order {
-  const closed = applyToOrder(context, weighEvidence(context, order), { type: 'cancel', cancellation }, actor);
-  return finish(context, order, closed, actor);
+  return changeOrder(context, order, { type: 'cancel', cancellation }, actor);
 }
 
 function closeWithWhatCame(context: Context, order: Order, cancellation: Cancellation, actor: string): Order {
-  const last = context.deliveries.ofOrder(order.id).findLast(isWitnessed);
+  const { last } = whatCameFor(context, order);
   if (!last) throw conflict(say.nothingReceived({ number: order.number }));
-  const closed = applyToOrder(context, order, { type: 'close-short', time: last.time, cancellation }, actor);
-  return finish(context, order, closed, actor);
+  return changeOrder(context, order, { type: 'close-short', time: last.time, cancellation }, actor);
 }
 
-/** Gives up what is still outstanding, keeping whatever has come. */
-export function giveUpRest(context: Context, order: Order, cancellation: Cancellation, actor: string): Order {
-  if (order.received === 0 || order.state === 'awaiting-approval') return withdraw(context, order, cancellation, actor);
-  return closeWithWhatCame(context, weighEvidence(context, order), cancellation, actor);
+/** The service gives up what is still outstanding, keeping whatever has come. It comes back if the grounds fall. */
+export function giveUpRest(context: Context, given: Order, cancellation: Cancellation, grounds: Grounds): Order {
+  const wasHeld = given.state === 'awaiting-approval';
+  const order = remember(context, given, { type: 'withdrawn', wasHeld, grounds });
+  return (order.received === 0 || wasHeld ? withdraw : closeWithWhatCame)(context, order, cancellation, SYSTEM);
 }
 
-/** Whoever closes an order short says, by that, that the rest has not come. */
-export function closeShort(context: Context, given: Order, actor: string): Order {
-  requireState(given, ...OPEN_STATES);
-  const owedUntil = context.clock.now();
-  const order = given.state === 'notified' ? applyToOrder(context, given, { type: 'weigh', owedUntil }, actor) : given;
+export function closeShort(context: Context, order: Order, actor: string): Order {
+  requireState(order, ...OPEN_STATES);
   return closeWithWhatCame(context, order, { cause: 'cancelled', reason: say.restNotWanted() }, actor);
+}
+
+/** Whether `later` is only there because `order` had closed. One that counted on the mistake is for a later need. */
+function givesWay(context: Context, later: Order, order: Order): boolean {
+  const placed = later.acts.find(({ type }) => type === 'placed');
+  if (!placed || !isOpen(later) || whatCame(...context.deliveries.ofOrder(later.id)).atMost > 0) return false;
+  const isSoonAfter = later.createdAt - (order.closedAt ?? 0) <= SAME_NEED;
+  return later.replaces === order.number || (isSoonAfter && !hasFallen(context, later, placed));
+}
+
+/** Opens the order again, unless the vessel's orders have moved on since. An automatic stand-in is withdrawn for it. */
+export function reopen(
+  context: Context,
+  order: Order,
+  event: OrderEvent & { type: 'reopen' },
+  actor: string,
+): Order | null {
+  const { orders, config, clock } = context;
+  const others = order.vessel === null ? [] : orders.ofVessel(order.vessel, order.createdAt);
+  const later = others.filter((other) => isOpen(other) || (other.id > order.id && other.state !== 'cancelled'));
+  if (!later.every((other) => givesWay(context, other, order))) return null;
+  for (const other of later)
+    withdraw(context, other, { cause: 'unneeded', reason: say.givesWayTo({ number: order.number }) }, SYSTEM);
+
+  const reopened = applyToOrder(context, order, event, actor);
+  const from = order.told?.calledOff ? order.told.at : clock.now();
+  if (reopened.state !== 'notified' || clock.now() - from <= HARMLESS_LAPSE) return reopened;
+  // A supplier who was told not to come is not to blame for that time.
+  const period = { from, to: clock.now(), reason: say.whileCalledOff()[config.language] };
+  return applyToOrder(context, reopened, { type: 'excuse', period }, SYSTEM);
 }

@@ -10,16 +10,17 @@ import { convertStock, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import { judged } from '../lateness/facts.ts';
 import type { Outlook } from '../stock/outlook.ts';
 import { loadFor } from '../stock/policy.ts';
-import { type Draft, newOrder } from './machine.ts';
+import type { Draft } from './draft.ts';
+import { newOrder } from './draft.ts';
 import { queueNotices } from './notices.ts';
 import * as say from './phrases.ts';
 import { orderedByHand } from './phrases.ts';
 import { addToTimeline } from './record.ts';
 import { chase } from './reminders.ts';
-
-export type { Draft };
+import { gistOf } from './telling.ts';
 
 /** Says why an order of this size must wait for approval, or null if the budget allows it. */
 export type BudgetCheck = (contract: Contract, quantity: number) => Text | null;
@@ -66,12 +67,14 @@ export function placeOrder(context: Context, draft: Draft, actor: string): Order
     const now = clock.now();
     const series = seriesOf(draft.terms, now);
     const number = numberIn(series, meta.increase(`number:${series}`));
-    const { id: _, ...fields } = newOrder(draft, number, supplierOf(context, draft), now);
-    const order = orders.add(fields);
+    const { id: _, ...fields } = judged(context, newOrder(draft, number, supplierOf(context, draft), now));
+    // The supplier knows of a replacement or a one-off order already, and its letter only confirms it.
+    const told = fields.notifiedAt === null ? null : { ...gistOf(fields), at: now };
+    const order = orders.add({ ...fields, told });
     const text = say.placed({ quantity: draft.quantity, unit: unitLabel(draft.unit) });
     addToTimeline(context, order, actor, { type: 'placed', text });
-    if (!order.heldBecause) queueNotices(context, order, 'order');
-    return chase(context, order);
+    if (told) queueNotices(context, order, 'order');
+    return chase(context, order, actor);
   });
 }
 

@@ -1,11 +1,12 @@
-import { deadlineOf } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
 import { conflict } from '../../core/errors.ts';
+import type { Act, Gist, Size } from '../../core/model/acts.ts';
 import {
   type Cancellation,
   type Excuse,
   type FollowUp,
   type FossilFuel,
+  isOpen,
   OPEN_STATES,
   ORDER_STATES,
   type Order,
@@ -24,23 +25,31 @@ export type OrderEvent =
   /** `toldAt` is when the supplier did learn of the order, if they have. */
   | { type: 'lose-notice'; reason: string; toldAt: Instant | null }
   | { type: 'escalate'; why: Text }
-  | { type: 'amend'; quantity: number; fillsTo: number; why: Text }
+  | { type: 'relax'; by: 'manager' | 'service'; why: Text }
+  /** `firstQuantity` is for going back to an earlier size. */
+  | ({ type: 'amend'; why: Text } & Pick<Size, 'quantity' | 'fillsTo'> & Partial<Size>)
+  /** `due` is the deadline that the supplier now holds, where that is known. */
+  | { type: 'told'; gist: Gist; at: Instant; due: Instant | null }
+  /** The time of the refusal that a replacement follows has been corrected. */
+  | { type: 'restart'; time: Instant }
+  | { type: 'rest-on'; acts: Act[] }
   | { type: 'acknowledge' }
   | { type: 'promise'; arrivalAt: Instant }
   | { type: 'excuse'; period: Excuse }
   | { type: 'remove-excuse'; period: Excuse }
   | { type: 'record-fossil'; fossil: FossilFuel }
   | { type: 'report-missing'; time: Instant }
-  | { type: 'weigh'; owedUntil: Instant | null }
+  | { type: 'remove-missing' }
   | { type: 'follow-up'; purpose: FollowUp }
-  | { type: 'count'; received: number }
-  | { type: 'deliver'; time: Instant; owedUntil: Instant | null }
-  | { type: 'send-back'; time: Instant; owedUntil: Instant }
+  | { type: 'count'; received: number; disputes: number }
+  | { type: 'deliver'; time: Instant; onClaim?: boolean }
+  | { type: 'send-back'; time: Instant }
   | { type: 'close-short'; time: Instant; cancellation: Cancellation }
   | { type: 'cancel'; cancellation: Cancellation }
-  | { type: 'reopen' }
+  /** `why` is for one that had been withdrawn. */
+  | { type: 'reopen'; why?: Text; held?: boolean }
   /** Its delivery no longer stands, but a later order has taken its place. */
-  | { type: 'lapse'; owedUntil: Instant | null };
+  | { type: 'lapse' };
 
 const WITH_SUPPLIER = ['awaiting-notice', 'notified'] as const;
 const FULFILLED = ['delivered', 'rejected'] as const;
@@ -52,21 +61,25 @@ const ALLOWED_IN: Record<OrderEvent['type'], readonly OrderState[]> = {
   notify: WITH_SUPPLIER,
   'lose-notice': ['notified', ...FULFILLED],
   escalate: OPEN_STATES,
+  relax: ORDER_STATES,
   amend: OPEN_STATES,
+  told: ORDER_STATES,
+  restart: ORDER_STATES,
+  'rest-on': ORDER_STATES,
   acknowledge: ['notified'],
   promise: ['notified'],
   excuse: ['notified', ...FULFILLED, 'cancelled'],
   'remove-excuse': ['awaiting-notice', 'notified', ...FULFILLED, 'cancelled'],
   'record-fossil': ['notified', ...FULFILLED, 'cancelled'],
   'report-missing': ['notified', 'cancelled'],
-  weigh: ['notified'],
+  'remove-missing': ORDER_STATES,
   'follow-up': ['notified'],
   count: ORDER_STATES,
   deliver: [...WITH_SUPPLIER, ...FULFILLED, 'cancelled'],
   'send-back': [...WITH_SUPPLIER, ...FULFILLED],
   'close-short': WITH_SUPPLIER,
   cancel: OPEN_STATES,
-  reopen: FULFILLED,
+  reopen: [...FULFILLED, 'cancelled'],
   lapse: FULFILLED,
 };
 
@@ -90,6 +103,12 @@ function isAllowed(order: Order, event: OrderEvent): boolean {
       return order.vessel !== null && (order.state === 'notified' || event.toldAt !== null);
     case 'escalate':
       return order.kind === 'ordinary' && order.vessel !== null;
+    case 'relax':
+      return order.kind === 'urgent';
+    case 'remove-missing':
+      return order.missingAt !== null;
+    case 'reopen':
+      return order.state !== 'cancelled' || event.why !== undefined;
     case 'close-short':
       return order.received > 0;
     case 'excuse':
@@ -117,7 +136,15 @@ function afterLostNotice(order: Order, toldAt: Instant | null): Partial<Order> {
     escalatedAt: null,
     escalationNotifiedAt: null,
     chased: [],
+    told: null,
+    toldDeadlines: [],
   };
+}
+
+function afterTelling(order: Order, { gist, at, due }: OrderEvent & { type: 'told' }): Partial<Order> {
+  const { toldDeadlines } = order;
+  const isNews = due !== null && isOpen(order) && due !== toldDeadlines.at(-1)?.due;
+  return { told: { ...gist, at }, toldDeadlines: isNews ? [...toldDeadlines, { at, due }] : toldDeadlines };
 }
 
 function afterFollowUp({ chased, chasedAt }: Order, purpose: FollowUp, now: Instant): Partial<Order> {
@@ -145,8 +172,23 @@ function changesOf(order: Order, event: OrderEvent, now: Instant): Partial<Order
       return { kind: 'urgent', escalatedAt: told ? now : null, acknowledgedAt: null };
     case 'amend': {
       const firstQuantity = order.state === 'awaiting-approval' ? null : (order.firstQuantity ?? order.quantity);
-      return { quantity: event.quantity, fillsTo: event.fillsTo, firstQuantity };
+      const { quantity, fillsTo } = event;
+      return {
+        quantity,
+        fillsTo,
+        firstQuantity: 'firstQuantity' in event ? (event.firstQuantity ?? null) : firstQuantity,
+      };
     }
+    case 'relax': {
+      const acts = order.acts.filter(({ type }) => type !== 'escalated');
+      return { kind: 'ordinary', escalatedAt: null, escalationNotifiedAt: null, relaxedBy: event.by, acts };
+    }
+    case 'told':
+      return afterTelling(order, event);
+    case 'restart':
+      return { notifiedAt: event.time };
+    case 'rest-on':
+      return { acts: event.acts };
     case 'acknowledge':
       return { acknowledgedAt: now };
     case 'promise':
@@ -158,26 +200,28 @@ function changesOf(order: Order, event: OrderEvent, now: Instant): Partial<Order
     case 'record-fossil':
       return { fossil: event.fossil };
     case 'report-missing':
-      return {
-        missingAt: Math.max(event.time, order.missingAt ?? 0),
-        owedUntil: Math.max(event.time, order.owedUntil ?? 0),
-      };
-    case 'weigh':
-      return { owedUntil: event.owedUntil };
+      return { missingAt: Math.max(event.time, order.missingAt ?? 0) };
+    case 'remove-missing':
+      return { missingAt: null };
     case 'follow-up':
       return afterFollowUp(order, event.purpose, now);
     case 'count':
-      return { received: event.received };
+      return { received: event.received, disputes: event.disputes };
     case 'deliver':
-      return { state: 'delivered', deliveredAt: event.time, owedUntil: event.owedUntil, closedAt };
+      return {
+        state: 'delivered',
+        deliveredAt: event.time,
+        closedAt,
+        cancellation: order.cancellation?.lapsed ? null : order.cancellation,
+        closedOnClaim: event.onClaim ?? order.closedOnClaim,
+      };
     case 'send-back':
-      return { state: 'rejected', deliveredAt: event.time, owedUntil: event.owedUntil, closedAt };
+      return { state: 'rejected', deliveredAt: event.time, closedAt };
     case 'close-short':
       return {
         state: 'delivered',
         closedShort: true,
         deliveredAt: event.time,
-        owedUntil: Math.max(event.time, order.owedUntil ?? 0),
         cancellation: event.cancellation,
         closedAt,
       };
@@ -185,20 +229,21 @@ function changesOf(order: Order, event: OrderEvent, now: Instant): Partial<Order
       return { state: 'cancelled', cancellation: event.cancellation, closedAt };
     case 'reopen':
       return {
-        state: told ? 'notified' : 'awaiting-notice',
+        state: event.held ? 'awaiting-approval' : told ? 'notified' : 'awaiting-notice',
+        closedOnClaim: false,
         closedShort: false,
         cancellation: null,
         deliveredAt: null,
         closedAt: null,
-        owedUntil: order.missingAt,
+        acts: order.acts.filter(({ type }) => type !== 'withdrawn'),
       };
     case 'lapse':
       return {
         state: 'cancelled',
-        closedShort: false,
-        cancellation: order.cancellation ?? { cause: 'superseded', reason: say.superseded() },
+        cancellation: order.cancellation ?? { cause: 'superseded', reason: say.superseded(), lapsed: true },
         deliveredAt: null,
-        owedUntil: event.owedUntil,
+        // Nobody was waiting for it once it seemed to have come.
+        closedAt: order.cancellation ? closedAt : Math.min(closedAt, order.deliveredAt ?? closedAt),
       };
   }
 }
@@ -206,70 +251,5 @@ function changesOf(order: Order, event: OrderEvent, now: Instant): Partial<Order
 /** The only place where an order's state changes. docs/orders.md has the diagram. */
 export function nextOrder(order: Order, event: OrderEvent, now: Instant): Order {
   if (!isAllowed(order, event)) throw conflict(say.notInThisState({ number: order.number }));
-  const changed = { ...order, ...changesOf(order, event, now) };
-  const deadline = deadlineOf(changed);
-  if (deadline?.due === order.deadline?.due) return { ...changed, deadline };
-  // A new deadline gets its own reminder.
-  return { ...changed, deadline, chased: changed.chased.filter((purpose) => purpose === 'emergency') };
-}
-
-export type Draft = Pick<Order, 'vessel' | 'place' | 'terms' | 'kind' | 'quantity' | 'unit' | 'why'> &
-  Partial<
-    Pick<
-      Order,
-      | 'automatic'
-      | 'estimated'
-      | 'heldBecause'
-      | 'tripWith'
-      | 'replaces'
-      | 'notifiedAt'
-      | 'supplier'
-      | 'bookedFor'
-      | 'fillsTo'
-    >
-  >;
-
-function firstState({ heldBecause, notifiedAt }: Draft): OrderState {
-  if (heldBecause) return 'awaiting-approval';
-  return notifiedAt ? 'notified' : 'awaiting-notice';
-}
-
-/** An order as it begins, before it is stored. */
-export function newOrder(draft: Draft, number: string, supplier: Order['supplier'], now: Instant): Order {
-  const order: Order = {
-    id: 0,
-    automatic: false,
-    estimated: false,
-    heldBecause: null,
-    tripWith: null,
-    replaces: null,
-    notifiedAt: null,
-    bookedFor: null,
-    fillsTo: null,
-    ...draft,
-    number,
-    supplier,
-    contract: draft.terms.contract.id,
-    state: firstState(draft),
-    createdAt: now,
-    firstQuantity: null,
-    received: 0,
-    notifiedByChannel: false,
-    escalatedAt: null,
-    escalationNotifiedAt: null,
-    excuses: [],
-    deadline: null,
-    acknowledgedAt: null,
-    arrivalAt: null,
-    chased: [],
-    chasedAt: null,
-    missingAt: null,
-    owedUntil: null,
-    cancellation: null,
-    closedShort: false,
-    fossil: null,
-    deliveredAt: null,
-    closedAt: null,
-  };
-  return { ...order, deadline: deadlineOf(order) };
+  return { ...order, ...changesOf(order, event, now) };
 }

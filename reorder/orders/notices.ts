@@ -1,12 +1,10 @@
-import { deadlineOf, dueFor } from '../../contract/deadline.ts';
+import { deadlineIfTold, dueFor } from '../../contract/deadline.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
-import { type Order, type OrderPurpose, type OrderSheet, outstandingOf } from '../../core/model/orders.ts';
-import { unitLabel } from '../../core/model/units.ts';
+import type { OrderSheet } from '../../core/model/order-sheet.ts';
+import type { Order, OrderPurpose } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { SYSTEM } from '../../store/ledger/ledger.ts';
 import type { Channel } from '../../store/notices/outbox.ts';
-import * as say from './alert-phrases.ts';
 import { wasWithdrawn } from './machine.ts';
 
 /** From the deadline, or from the notice if that is later: long enough for the paperwork to follow the truck. */
@@ -37,11 +35,14 @@ export function newLink({ orders, clock }: Context, order: Order): string {
 export const linkUrl = (pagesUrl: string, token: string): string => `${pagesUrl}/#/link/${token}`;
 
 /** The order as a notice sent now would state it. */
-export function sheetFor({ config, clock, orders }: Context, order: Order, link: string | null): OrderSheet {
+export function sheetFor(
+  { config, clock, orders, deliveries }: Context,
+  order: Order,
+  link: string | null,
+): OrderSheet {
   const now = clock.now();
   const escalationNotifiedAt = order.escalatedAt === null ? null : (order.escalationNotifiedAt ?? now);
-  const asNotified = { ...order, notifiedAt: order.notifiedAt ?? now, escalationNotifiedAt };
-  const deadline = deadlineOf(asNotified) ?? { due: now, lastSlotEnd: null, working: [] };
+  const deadline = deadlineIfTold(order, now);
   const urgentDue = escalationNotifiedAt === null ? null : dueFor(order.terms, 'urgent', escalationNotifiedAt);
   const contract = config.contracts.get(order.contract) ?? order.terms.contract;
   const site = config.vessels.get(order.vessel ?? '')?.site;
@@ -53,59 +54,31 @@ export function sheetFor({ config, clock, orders }: Context, order: Order, link:
     buyer: buyerOf(config, contract) ?? { name: order.place.siteName },
     neededBy: deadline.due < now && urgentDue !== null && urgentDue > now ? urgentDue : null,
     replacedBy: order.closedAt === null ? null : (orders.successorOf(order)?.number ?? null),
+    disputed: order.disputes > 0 ? deliveries.ofOrder(order.id).filter(({ disputes }) => disputes > 0) : [],
     directions: { contact: site?.contact ?? null, phone: site?.phone ?? null, access: site?.access ?? null },
   };
 }
 
-export const isQueued = ({ outbox }: Context, order: Order, purpose: OrderPurpose, channel?: Channel): boolean =>
-  outbox
-    .ofOrder(order.id)
-    .some(
-      (notice) =>
-        notice.state === 'queued' && notice.purpose === purpose && notice.channel === (channel ?? notice.channel),
-    );
-
-/** Call inside the transaction that changes the order, so that neither is stored without the other. */
-export function queueNotices(
-  context: Context,
-  order: Order,
-  purpose: OrderPurpose,
-  { unlessQueued = false } = {},
-): void {
+/**
+ * Call inside the transaction that changes the order, so that neither is stored without the other. A letter is worded
+ * when it goes, so while a channel is down, one that waits says as much as ten.
+ */
+export function queueNotices(context: Context, order: Order, purpose: OrderPurpose): void {
+  const { outbox, clock } = context;
   // A truck may have come before the service withdrew the order, and its note needs the link.
   const isLinked = purpose !== 'cancellation' || wasWithdrawn(order);
+  const waiting = outbox.ofOrder(order.id).filter((notice) => notice.state === 'queued' && notice.purpose === purpose);
   for (const [channel, to] of channelsFor(context, order, purpose)) {
-    if (unlessQueued && isQueued(context, order, purpose, channel)) continue;
+    if (waiting.some((notice) => notice.channel === channel)) continue;
     const link = isLinked ? newLink(context, order) : null;
-    context.outbox.queue({ purpose, order: order.id, channel, to, content: null, link }, context.clock.now());
+    outbox.queue({ purpose, order: order.id, channel, to, content: null, link }, clock.now());
   }
 }
 
-/** Tells the supplier that an order has changed. Where the service changed it and cannot write, a person must phone. */
-export function tellOfChange(
-  context: Context,
-  order: Order,
-  purpose: 'amendment' | 'cancellation',
-  actor: string,
-): void {
-  const { alerts, config } = context;
-  queueNotices(context, order, purpose, { unlessQueued: true });
-  const subject = { vessel: order.vessel, order: order.id };
-  alerts.set('tell-supplier', subject, null);
-  if (actor !== SYSTEM || channelsFor(context, order, purpose).length > 0) return;
-  const sentence = purpose === 'amendment' ? say.tellOfAmendment : say.tellOfCancellation;
-  const text = sentence({
-    number: order.number,
-    supplier: order.supplier.name,
-    phone: config.suppliers.get(order.supplier.id)?.phone ?? '—',
-    quantity: outstandingOf(order),
-    unit: unitLabel(order.unit),
-  });
-  alerts.set('tell-supplier', subject, text);
-}
-
-/** A closed order's unsent notices would only confuse. A mail about its penalty still goes. */
-export function dropNotices({ outbox }: Context, order: Order): void {
-  for (const notice of outbox.ofOrder(order.id))
-    if (notice.state === 'queued' && notice.purpose !== 'message') outbox.drop(notice);
+/** Drops the order's unsent letters, or those that `isOutdated`. A mail about its penalty still goes. */
+export function dropNotices({ outbox }: Context, order: Order, isOutdated = (_: OrderPurpose): boolean => true): void {
+  for (const notice of outbox.ofOrder(order.id)) {
+    const { state, purpose } = notice;
+    if (state === 'queued' && purpose !== 'message' && purpose !== 'alert' && isOutdated(purpose)) outbox.drop(notice);
+  }
 }

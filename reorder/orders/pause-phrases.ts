@@ -25,3 +25,9 @@ export const overlaps = phrase(
   'El depósito ya está en pausa del {from:time} al {until:time}. Termine antes esa pausa.',
   'El dipòsit ja està en pausa del {from:time} al {until:time}. Acabeu abans aquella pausa.',
 );
+
+export const withdrawn = phrase(
+  'The pause of {vessel} from {from:time} until {until:time} was taken back as a mistake.',
+  'La pausa de {vessel} del {from:time} al {until:time} se retiró por ser un error.',
+  'La pausa de {vessel} del {from:time} al {until:time} s’ha retirat perquè era un error.',
+);

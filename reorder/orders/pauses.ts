@@ -5,6 +5,7 @@ import type { Pause } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { cancel } from './actions.ts';
+import { remember } from './grounds.ts';
 import * as say from './pause-phrases.ts';
 import { requireBetween } from './record.ts';
 
@@ -39,16 +40,35 @@ export function pauseVessel(context: Context, vessel: Vessel, request: PauseRequ
   ledger.record(actor, `vessel:${vessel.id}`, 'paused', say.paused({ vessel: vessel.name, from, until, reason, zone }));
   if (from < now) levels.requestRebuild(vessel.id, from);
   const open = request.cancelOrder ? orders.openFor(vessel.id) : undefined;
-  if (open) cancel(context, open, reason, actor);
+  if (open) {
+    const grounds = { readings: [], loads: [], pause: pause.id };
+    const wasHeld = open.state === 'awaiting-approval';
+    cancel(context, remember(context, open, { type: 'withdrawn', wasHeld, grounds }), reason, actor);
+  }
   return pause;
 }
 
 /** Ends a running pause now, or calls off a planned one. */
 export function endPause(context: Context, vessel: Vessel, id: number, actor: string): Pause {
-  const { pauses, ledger, clock } = context;
+  const { pauses, levels, ledger, clock } = context;
   const now = clock.now();
   const pause = pauses.ofVessel(vessel.id, now).find((each) => each.id === id);
   const { from } = found(pause, id);
   ledger.record(actor, `vessel:${vessel.id}`, 'resumed', say.resumed({ vessel: vessel.name }));
+  // A pause that never began leaves nothing behind, not even the cancellation of an order.
+  if (from >= now) levels.requestRebuild(vessel.id, now);
   return pauses.save({ ...found(pause, id), until: Math.max(from, now) });
+}
+
+/** Takes back a pause that was a mistake, even one that has ended. Its time is then read as any other. */
+export function withdrawPause(context: Context, vessel: Vessel, id: number, actor: string): Pause {
+  const { pauses, levels, ledger, clock } = context;
+  const pause = found(
+    pauses.ofVessel(vessel.id).find((each) => each.id === id),
+    id,
+  );
+  const text = say.withdrawn({ ...pause, vessel: vessel.name, zone: vessel.timezone });
+  ledger.record(actor, `vessel:${vessel.id}`, 'pause-withdrawn', text);
+  levels.requestRebuild(vessel.id, Math.min(pause.from, clock.now()));
+  return pauses.save({ ...pause, until: pause.from });
 }

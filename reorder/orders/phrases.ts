@@ -194,3 +194,56 @@ export const approveFirst = phrase(
   'Los pedidos de este depósito requieren aprobación.',
   'Les comandes d’aquest dipòsit requereixen aprovació.',
 );
+
+export const relaxed = phrase('No longer urgent: {why}', 'Ya no es urgente: {why}', 'Ja no és urgent: {why}');
+export const reinstated = phrase(
+  'It stands again: {why}',
+  'Vuelve a estar vigente: {why}',
+  'Torna a ser vigent: {why}',
+);
+export const groundsGone = phrase(
+  'an entry that this rested on has been corrected',
+  'se ha corregido un dato en el que se basaba',
+  's’ha corregit una dada en què es basava',
+);
+export const sizedAgain = phrase(
+  'An entry that the quantity rested on has been corrected.',
+  'Se ha corregido un dato en el que se basaba la cantidad.',
+  'S’ha corregit una dada en què es basava la quantitat.',
+);
+export const givesWayTo = phrase(
+  'order {number} stands again, for the same load',
+  'el pedido {number}, por la misma carga, vuelve a estar vigente',
+  'la comanda {number}, per la mateixa càrrega, torna a ser vigent',
+);
+export const tripCalledOff = phrase(
+  'it only shared the trip of order {number}, which has been withdrawn',
+  'solo aprovechaba el viaje del pedido {number}, que se ha retirado',
+  'només aprofitava el viatge de la comanda {number}, que s’ha retirat',
+);
+export const whileCalledOff = phrase(
+  'The order stood cancelled',
+  'El pedido estuvo anulado',
+  'La comanda va estar anul·lada',
+);
+export const restarted = phrase(
+  'The first load was sent back on {time:time}, as now corrected, so this one is due on {due:time}.',
+  'Según la corrección, la primera carga se rechazó el {time:time}, así que esta vence el {due:time}.',
+  'Segons la correcció, la primera càrrega es va rebutjar el {time:time}, així que aquesta venç el {due:time}.',
+);
+export const missingRemoved = phrase(
+  'The site takes back its word that it had not come by {time:time}.',
+  'El centro retira lo dicho de que el {time:time} aún no había llegado.',
+  'El centre retira el que va dir, que el {time:time} encara no havia arribat.',
+);
+export const closedOnClaim = phrase(
+  'Closed on the supplier’s note, since the vessel needs fuel again. The note is not billed until the site accepts it.',
+  'Cerrado según el albarán del proveedor, porque el depósito vuelve a necesitar combustible. No se factura hasta que el centro lo acepte.',
+  'Tancada segons l’albarà del proveïdor, perquè el dipòsit torna a necessitar combustible. No es factura fins que el centre l’accepti.',
+);
+
+export const tooManyEntries = phrase(
+  'An order takes at most {count} of these.',
+  'Un pedido admite como máximo {count}.',
+  'Una comanda n’admet com a màxim {count}.',
+);

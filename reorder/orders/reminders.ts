@@ -1,22 +1,22 @@
-import { type FollowUp, isOpen, type Order } from '../../core/model/orders.ts';
+import { type FollowUp, isOpen, isPastDue, type Order, startOf } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
-import { startOf, weighEvidence } from '../lateness/evidence.ts';
+import { whatCameFor } from '../lateness/facts.ts';
 import { assessDelays } from '../penalties/delay.ts';
 import { syncOrderAlerts } from './alerts.ts';
-import { awaitsNotice } from './machine.ts';
-import { isQueued, queueNotices } from './notices.ts';
-import { applyToOrder } from './record.ts';
+import type { OrderEvent } from './machine.ts';
+import { queueNotices } from './notices.ts';
+import { applyToOrder, rejudge } from './record.ts';
 import { type Standing, standingOf } from './standing.ts';
+import { dropOutdated, tellDifference } from './telling.ts';
 
 const CHASE_EVERY = DAY;
 
 type Step = (context: Context, order: Order, standing: Standing) => Order;
 
 function write(context: Context, order: Order, purpose: FollowUp): Order {
-  // While a channel is down, one waiting letter says as much as ten.
-  queueNotices(context, order, purpose, { unlessQueued: true });
+  queueNotices(context, order, purpose);
   return applyToOrder(context, order, { type: 'follow-up', purpose }, SYSTEM);
 }
 
@@ -35,37 +35,39 @@ const chaseDaily: Step = (context, order, { late, inDoubt, claimed }) => {
 const callEmergencyContact: Step = (context, order, { ignored }) =>
   ignored && !order.chased.includes('emergency') ? write(context, order, 'emergency') : order;
 
-/** This also serves a channel that was added to the config after the order was placed. */
-const queueFirstNotice: Step = (context, order) => {
-  const purpose = order.state === 'notified' ? 'escalation' : 'order';
-  if (awaitsNotice(order) && !isQueued(context, order, purpose)) queueNotices(context, order, purpose);
-  return order;
-};
-
 const raiseAlerts: Step = (context, order, standing) => {
   syncOrderAlerts(context, order, standing);
   return order;
 };
 
-const STEPS: Step[] = [remindBeforeDeadline, chaseDaily, callEmergencyContact, queueFirstNotice, raiseAlerts];
+const STEPS: Step[] = [remindBeforeDeadline, chaseDaily, callEmergencyContact, raiseAlerts];
 
 /**
- * Brings an order's evidence, letters and alerts up to the present. It works from stored instants alone, so calling it
+ * Brings an order's verdict, letters and alerts up to the present. It works from stored instants alone, so calling it
  * after a stop, or twice, does just what is due.
  */
-export function followUp(context: Context, given: Order): Order {
-  const order = weighEvidence(context, given);
-  const standing = standingOf(context, order);
+export function followUp(context: Context, given: Order, actor = SYSTEM): Order {
+  const { levels, clock } = context;
+  const now = clock.now();
+  // Before the deadline, time alone changes no verdict.
+  const mayHaveChanged = mayAccrue(given, now) || given.verdict.code !== 'pending';
+  const order = tellDifference(context, mayHaveChanged ? rejudge(context, given) : given, actor);
+  const claimed = whatCameFor(context, order).claim !== null;
+  const standing = standingOf({ order, claimed, measured: levels.summary(order.vessel ?? '') }, now);
   return STEPS.reduce((current, step) => step(context, current, standing), order);
 }
 
 /** Whether time alone may change the order's penalty. */
 export const mayAccrue = (order: Order, now: number): boolean =>
-  isOpen(order) && order.deadline !== null && (now > order.deadline.due || order.kind === 'replacement');
+  isOpen(order) && (isPastDue(order, now) || order.kind === 'replacement');
 
 /** After any change to an order: follows it up, and lets its penalty follow too. */
-export function chase(context: Context, given: Order): Order {
-  const order = followUp(context, given);
+export function chase(context: Context, given: Order, actor: string): Order {
+  dropOutdated(context, given);
+  const order = followUp(context, given, actor);
   assessDelays(context, [order], startOf(order), SYSTEM);
   return order;
 }
+
+export const changeOrder = (context: Context, order: Order, event: OrderEvent, actor: string): Order =>
+  chase(context, applyToOrder(context, order, event, actor), actor);

@@ -1,8 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
-import { isLate, type Order } from '../../core/model/orders.ts';
+import type { LevelSummary } from '../../core/model/levels.ts';
+import { isLate, isPastDue, type Order } from '../../core/model/orders.ts';
 import { DAY, HOUR, MINUTE } from '../../core/time.ts';
-import type { Context } from '../../store/context.ts';
-import { claimedAt, hasSensor, isKnownOutstanding } from '../lateness/evidence.ts';
 
 /** Unless the contract says otherwise, the reminder goes when this share of the time is left. */
 const REMINDER_SHARE = 0.25;
@@ -12,7 +11,16 @@ const READING_GRACE = HOUR;
 const LONGEST_WAIT_FOR_READING = DAY + READING_GRACE;
 const DEFAULT_ANSWER_HOURS = 24;
 
-/** Where an open order stands against its deadline. All is false for one whose clock is not running. */
+/** Evidence older than this no longer says where the order stands today. */
+const FRESH_FOR = 2 * DAY;
+
+interface Facts {
+  order: Order;
+  claimed: boolean;
+  measured: LevelSummary | null;
+}
+
+/** What an open order's letters and alerts go by. All is false for one whose clock is not running. */
 export interface Standing {
   nearlyDue: boolean;
   /** There is evidence that it had not come by its deadline. */
@@ -45,9 +53,7 @@ function reminderTime({ terms, deadline, notifiedAt, escalationNotifiedAt }: Ord
 }
 
 /** Whether a working sensor's next reading may still settle the matter, so that nobody need be asked. */
-function awaitsReading({ levels, clock }: Context, order: Order, due: Instant): boolean {
-  const now = clock.now();
-  const measured = levels.summary(order.vessel ?? '');
+function awaitsReading(measured: LevelSummary | null, due: Instant, now: Instant): boolean {
   if (!measured || measured.distrusted || measured.source === 'heat-meter' || measured.interval === null) return false;
   const patience = Math.min(measured.interval + READING_GRACE, LONGEST_WAIT_FOR_READING);
   const isAlive = now - (measured.heardAt ?? 0) <= patience;
@@ -55,27 +61,35 @@ function awaitsReading({ levels, clock }: Context, order: Order, due: Instant): 
   return isAlive && now - due <= (measured.unconfirmed ? 2 * patience : patience);
 }
 
-function isInDoubt(context: Context, order: Order, due: Instant, claimed: boolean): boolean {
-  if (!hasSensor(context, order.vessel)) return claimed;
-  return !isKnownOutstanding(context, order) && !awaitsReading(context, order, due);
+/** Whether a sensor, a dip or a person has lately shown that the overdue order is still outstanding. */
+export function isKnownOutstanding(order: Order, measured: LevelSummary | null, now: Instant): boolean {
+  const lastSeen = order.watch.bySensor ? order.verdict.owedUntil : measured?.time;
+  const latest = Math.max(lastSeen ?? 0, order.missingAt ?? 0);
+  return isPastDue(order, latest) && now - latest <= FRESH_FOR;
 }
 
-export function standingOf(context: Context, order: Order): Standing {
+function isInDoubt({ order, claimed, measured }: Facts, due: Instant, now: Instant): boolean {
+  if (!order.watch.bySensor) return claimed;
+  return !isKnownOutstanding(order, measured, now) && !awaitsReading(measured, due, now);
+}
+
+export function standingOf(facts: Facts, now: Instant): Standing {
+  const { order, claimed } = facts;
   const { deadline, notifiedAt, terms } = order;
   if (order.state !== 'notified' || deadline === null || notifiedAt === null) return AT_REST;
-  const now = context.clock.now();
-  const overdue = now > deadline.due;
-  const claimed = claimedAt(context, order) !== null;
+  const overdue = isPastDue(order, now);
   const silent = order.acknowledgedAt === null && order.received === 0 && !claimed;
   const urgentSince = order.escalatedAt === null ? notifiedAt : order.escalationNotifiedAt;
   const { acknowledgeMinutes, answerHours = DEFAULT_ANSWER_HOURS } = terms.contract.deadlines;
   const isUrgent = order.kind === 'urgent';
+  // Making an order urgent asks for a new acknowledgement, which is not missed once the urgency has gone.
+  const mayBeUnread = !isUrgent && order.relaxedBy === null && order.notifiedByChannel;
   return {
     nearlyDue: !overdue && !claimed && now >= reminderTime(order),
     late: isLate(order),
-    inDoubt: overdue && isInDoubt(context, order, deadline.due, claimed),
+    inDoubt: overdue && isInDoubt(facts, deadline.due, now),
     claimed,
     ignored: silent && isUrgent && urgentSince !== null && now - urgentSince >= acknowledgeMinutes * MINUTE,
-    unanswered: silent && !isUrgent && order.notifiedByChannel && now - notifiedAt >= answerHours * HOUR,
+    unanswered: silent && mayBeUnread && now - notifiedAt >= answerHours * HOUR,
   };
 }

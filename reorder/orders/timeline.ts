@@ -30,6 +30,12 @@ export function entryFor(event: OrderEvent, before: Order, after: Order): Entry 
     }
     case 'escalate':
       return { type: 'escalated', text: say.escalated({ why: event.why }) };
+    case 'relax':
+      return { type: 'relaxed', text: say.relaxed({ why: event.why }) };
+    case 'restart':
+      return { type: 'restarted', text: say.restarted({ time: event.time, due, zone }) };
+    case 'remove-missing':
+      return { type: 'not-delivered-removed', text: say.missingRemoved({ time: before.missingAt ?? 0, zone }) };
     case 'amend': {
       const quantities = { before: before.quantity, quantity: after.quantity };
       const text = say.amended({ ...quantities, unit: unitLabel(after.unit), why: event.why });
@@ -52,6 +58,7 @@ export function entryFor(event: OrderEvent, before: Order, after: Order): Entry 
     case 'deliver':
     case 'send-back': {
       if (before.state === after.state && before.deliveredAt === after.deliveredAt) return null;
+      if (event.type === 'deliver' && event.onClaim) return { type: 'delivered', text: say.closedOnClaim() };
       const sentence = event.type === 'deliver' ? say.delivered : say.sentBack;
       return { type: after.state, text: sentence({ time: event.time, zone }) };
     }
@@ -60,10 +67,11 @@ export function entryFor(event: OrderEvent, before: Order, after: Order): Entry 
     case 'cancel':
       return { type: 'cancelled', text: say.cancelled({ reason: event.cancellation.reason }) };
     case 'reopen':
-      return { type: 'reopened', text: say.reopened() };
+      return { type: 'reopened', text: event.why ? say.reinstated({ why: event.why }) : say.reopened() };
     case 'lapse':
       return { type: 'cancelled', text: say.cancelled({ reason: say.superseded() }) };
-    case 'weigh':
+    case 'told':
+    case 'rest-on':
     case 'follow-up':
     case 'count':
       return null;

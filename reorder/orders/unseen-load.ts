@@ -1,9 +1,9 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import type { Order } from '../../core/model/orders.ts';
+import { outstandingIn } from '../../core/model/orders.ts';
 import { DAY, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { hasSensor, outstandingIn } from '../lateness/evidence.ts';
 import type { Outlook } from '../stock/outlook.ts';
 import type { Outlooks } from '../stock/outlooks.ts';
 import { wasWithdrawn } from './machine.ts';
@@ -43,7 +43,7 @@ export function levelHadItCome(
   const filled = order.fillsTo ?? vessel.safeFill;
   const sizedAt = context.ledger.ofOrder(order.id).findLast(({ type }) => type === 'amended')?.time ?? order.createdAt;
   // It cannot have come before it was last seen to be missing, and until then the vessel may have had nothing to burn.
-  const earliest = Math.max(sizedAt, order.missingAt ?? 0, hasSensor(context, vessel.id) ? (order.owedUntil ?? 0) : 0);
+  const earliest = Math.max(sizedAt, order.missingAt ?? 0, order.watch.bySensor ? (order.verdict.owedUntil ?? 0) : 0);
   const usedSince = (time: Instant): number => useSince(context, outlooks, vessel, outlook, time);
   // Once the vessel has been measured again, it can hold no more than that and the load, whatever the order was to fill.
   const measuredSince = (outlook.measured?.provenUntil ?? 0) > sizedAt;

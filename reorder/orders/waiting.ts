@@ -1,5 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Order } from '../../core/model/orders.ts';
+import { isPastDue } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 
 /** After a truck, the level is given time to show it. */
@@ -22,7 +23,7 @@ function waitAfterCancelling(last: Order, previous: Order | undefined, need: 'or
   const closedAt = last.closedAt ?? 0;
   if (last.cancellation?.cause === 'declined') return need === 'urgent' && last.kind !== 'urgent' ? 0 : AFTER_REFUSING;
   // The person was getting rid of an order that had failed, not of the fuel.
-  const hadFailed = last.deadline !== null && closedAt > last.deadline.due;
+  const hadFailed = isPastDue(last, closedAt);
   if (hadFailed || need === 'urgent') return 0;
   return isCancelledByPerson(previous) ? AFTER_REFUSING : AFTER_CANCELLING;
 }

@@ -1,6 +1,8 @@
+import { excusedPeriods } from '../../contract/deadline.ts';
 import { chargedOnce } from '../../contract/delay-phrases.ts';
-import { type Claim, overlaps, shareOut } from '../../contract/overlap.ts';
+import { type Claim, shareOut } from '../../contract/overlap.ts';
 import { type Delay, delayPenalty, sharedCharge } from '../../contract/penalty.ts';
+import { overlaps } from '../../contract/spans.ts';
 import type { Instant } from '../../core/clock.ts';
 import { groupBy } from '../../core/collections.ts';
 import { Decimal } from '../../core/model/money.ts';
@@ -22,7 +24,7 @@ type OrderClaim = Claim & { order: Order };
 const sourceOf = (order: Order): string => `delay:${order.id}`;
 
 const latenessOf = (order: Order): Period | null =>
-  isLate(order) ? { from: order.deadline?.due ?? 0, until: order.owedUntil ?? 0 } : null;
+  isLate(order) ? { from: order.deadline?.due ?? 0, until: order.verdict.owedUntil ?? 0 } : null;
 
 function claimOf({ penalties }: Context, order: Order): OrderClaim {
   const { terms } = order;
@@ -35,7 +37,7 @@ function claimOf({ penalties }: Context, order: Order): OrderClaim {
       const covered = period ?? { from: time, until: time };
       return { period: covered, shared: new Decimal(shared ?? Decimal.min(amount, sharedCharge(terms, covered))) };
     });
-  return { order, terms, late, decided };
+  return { order, terms, late, decided, excused: excusedPeriods(order.excuses) };
 }
 
 /** These orders, and every other whose lateness is joined to theirs by overlapping time. */
@@ -53,7 +55,7 @@ function claimsAround(context: Context, given: readonly Order[], contract: strin
 
 function endingOf(order: Order): Delay['endedBy'] {
   if (isOpen(order)) return null;
-  return order.owedUntil === order.deliveredAt ? 'delivery' : 'closing';
+  return order.verdict.owedUntil === order.deliveredAt ? 'delivery' : 'closing';
 }
 
 function lateAlongside({ order, late }: OrderClaim, all: readonly OrderClaim[]): Text[] {
@@ -72,6 +74,7 @@ function proposalFor(context: Context, claim: OrderClaim, share: Decimal, all: r
   const { amount, working } = delayPenalty(order.terms, {
     due,
     until: late?.until ?? due,
+    excused: late ? late.until - due - order.verdict.lateBy : 0,
     endedBy: endingOf(order),
     fossil: fossil?.fuel ?? null,
     firstDue: fossil?.since,
@@ -89,7 +92,7 @@ function proposalFor(context: Context, claim: OrderClaim, share: Decimal, all: r
     site: order.place.site,
     title: say.lateDelivery({ number: order.number, place: order.place.name }),
     severity: null,
-    time: isOpen(order) ? began : Math.max(began, order.owedUntil ?? began),
+    time: isOpen(order) ? began : Math.max(began, order.verdict.owedUntil ?? began),
     running: isOpen(order),
     amount,
     working: [...order.deadline.working, ...working, ...notes],

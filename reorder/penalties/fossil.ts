@@ -1,3 +1,4 @@
+import { timeExcused } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
 import { type FossilFuel, isLate, type Order } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
@@ -41,7 +42,8 @@ function estimate(context: Context, order: Order, from: Instant, until: Instant)
   const isEmpty = (level: number): boolean => level <= vessel.unusable + EMPTY_SHARE * vessel.capacity;
   let empty = 0;
   for (const [index, [time, level]] of hours.entries()) {
-    if (isEmpty(level)) empty += Math.max(0, Math.min(until, hours[index + 1]?.[0] ?? until) - Math.max(from, time));
+    const [start, end] = [Math.max(from, time), Math.min(until, hours[index + 1]?.[0] ?? until)];
+    if (isEmpty(level) && end > start) empty += end - start - timeExcused(order.excuses, start, end);
   }
   const lastStocked = hours.findLast(([, level], index) => !isEmpty(level) && index < hours.length - 1);
   const ranOut = dayOf(lastStocked?.[0] ?? from, vessel.timezone);
@@ -66,6 +68,6 @@ export function fossilChargeOf(context: Context, order: Order): FossilCharge | n
   }
   if (chain.some(({ fossil }) => fossil)) return null;
   const from = order.kind === 'replacement' ? Math.max(since, order.notifiedAt ?? since) : since;
-  const estimated = estimate(context, order, from, order.owedUntil ?? from);
+  const estimated = estimate(context, order, from, order.verdict.owedUntil ?? from);
   return estimated && { ...estimated, since };
 }

@@ -1,21 +1,20 @@
 import type { Contract } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { conflict } from '../../core/errors.ts';
-import { isWitnessed } from '../../core/model/deliveries.ts';
-import { type Cancellation, type Order, outstandingOf } from '../../core/model/orders.ts';
+import { isWitnessed, whatCame } from '../../core/model/loads.ts';
+import { type Order, outstandingOf } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { joinTexts } from '../../core/text.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
-import { claimsOn } from '../lateness/evidence.ts';
-import { changeOrder } from '../orders/actions.ts';
 import { giveUpRest } from '../orders/closing.ts';
 import type { BudgetCheck } from '../orders/create.ts';
+import { groundsOf, remember } from '../orders/grounds.ts';
 import { holdFor } from '../orders/holds.ts';
-import { tellOfChange } from '../orders/notices.ts';
 import { doesNotFit } from '../orders/phrases.ts';
 import { applyToOrder, requireState } from '../orders/record.ts';
+import { changeOrder, chase } from '../orders/reminders.ts';
 import { explain } from '../stock/explain.ts';
 import type { Outlook } from '../stock/outlook.ts';
 import { loadFor } from '../stock/policy.ts';
@@ -24,22 +23,18 @@ import * as say from './phrases.ts';
 
 // Keeps an open order in step with the room, the budget and the contract. Callers hold the transaction.
 
-/** Changes the load without telling anybody, for a caller that is about to write to the supplier anyway. */
-export function resizeQuietly(context: Context, vessel: Vessel, order: Order, outlook: Outlook, load: number): Order {
+/** Changes the load without telling anybody yet, for a caller that has more to change. */
+export function resizeQuietly(context: Context, vessel: Vessel, given: Order, outlook: Outlook, load: number): Order {
+  const before = { quantity: given.quantity, firstQuantity: given.firstQuantity, fillsTo: given.fillsTo };
+  const order = remember(context, given, { type: 'resized', before, grounds: groundsOf(context, vessel.id) });
   const why = joinTexts([say.whatFitsNow(), explain(vessel, outlook)]);
   const quantity = rounded(order.received + load);
   const event = { type: 'amend', quantity, fillsTo: fillsTo(vessel, order, outlook.fullest, load), why } as const;
   return applyToOrder(context, order, event, SYSTEM);
 }
 
-export function resize(context: Context, vessel: Vessel, order: Order, outlook: Outlook, load: number): Order {
-  const resized = resizeQuietly(context, vessel, order, outlook, load);
-  // A notice that is still queued is worded when it goes.
-  const isKnownToSupplier =
-    resized.state === 'notified' || (resized.state === 'awaiting-notice' && context.outbox.anySent(order.id));
-  if (isKnownToSupplier) tellOfChange(context, resized, 'amendment', SYSTEM);
-  return resized;
-}
+export const resize = (context: Context, vessel: Vessel, order: Order, outlook: Outlook, load: number): Order =>
+  chase(context, resizeQuietly(context, vessel, order, outlook, load), SYSTEM);
 
 /** Whether the room says nothing about this order, because the fuel that fills it may be the order's own. */
 function fillsOwnRoom(context: Context, order: Order): boolean {
@@ -47,7 +42,7 @@ function fillsOwnRoom(context: Context, order: Order): boolean {
   const refused = order.kind === 'replacement' ? orders.byNumber(order.replaces ?? '') : undefined;
   const isTipped =
     refused && deliveries.ofOrder(refused.id).some(({ state, sensor }) => state === 'rejected' && sensor);
-  return isTipped || claimsOn(context, order).length > 0;
+  return isTipped || whatCame(...deliveries.ofOrder(order.id)).claimed > 0;
 }
 
 /** Amends or withdraws an order that no longer fits, or was never needed. Returns it if it is still open. */
@@ -61,7 +56,7 @@ export function followRoom(context: Context, vessel: Vessel, order: Order, outlo
   if (change.action === 'keep' || fillsOwnRoom(context, order)) return order;
   if (change.action === 'resize') return resize(context, vessel, order, outlook, change.load);
   const reason = say.noLongerNeeded({ level: outlook.level ?? 0, unit: unitLabel(vessel.unit) });
-  giveUpRest(context, order, { cause: 'unneeded', reason } satisfies Cancellation, SYSTEM);
+  giveUpRest(context, order, { cause: 'unneeded', reason }, groundsOf(context, vessel.id));
   return undefined;
 }
 

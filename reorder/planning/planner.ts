@@ -1,19 +1,22 @@
 import { termsFor } from '../../contract/terms.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { type Order, outstandingOf } from '../../core/model/orders.ts';
+import { isPastDue, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { Trips } from '../dispatch/trips.ts';
-import { isKnownOutstanding } from '../lateness/evidence.ts';
+import { whatCameFor } from '../lateness/facts.ts';
 import { escalate } from '../orders/actions.ts';
 import { giveUpRest } from '../orders/closing.ts';
-import { type BudgetCheck, coveringContract, type Draft, draftFor, placeOrder } from '../orders/create.ts';
+import { type BudgetCheck, coveringContract, draftFor, placeOrder } from '../orders/create.ts';
+import type { Draft } from '../orders/draft.ts';
+import { groundsOf, placingActs, remember } from '../orders/grounds.ts';
 import { holdFor } from '../orders/holds.ts';
-import { fullestOf } from '../orders/unseen-load.ts';
+import { changeOrder } from '../orders/reminders.ts';
+import { fullestOf, levelHadItCome } from '../orders/unseen-load.ts';
 import { waitAfter } from '../orders/waiting.ts';
 import { explain } from '../stock/explain.ts';
 import type { Outlook } from '../stock/outlook.ts';
@@ -23,7 +26,15 @@ import { grownLoad } from './fit.ts';
 import { contractObstacle, type Obstacle, pausedObstacle, syncObstacle, waitObstacle } from './obstacles.ts';
 import { followRoom, judgeHold, resize, resizeQuietly } from './open-orders.ts';
 import * as say from './phrases.ts';
-import { isOverdue, isUnderOtherTerms, mayHaveComeUnseen, type Renewal, renewalOf } from './renewal.ts';
+import {
+  closesOnClaim,
+  isSeenMissing,
+  isUnderOtherTerms,
+  mayHaveComeUnseen,
+  type Renewal,
+  renewalOf,
+} from './renewal.ts';
+import { takeBackMistakes } from './taking-back.ts';
 
 /** A truck that is less late than this is probably loaded already, and its order is left as it is. */
 const GROWS_AFTER = 3 * DAY;
@@ -54,6 +65,15 @@ export class Planner {
     this.trips.beginPass();
   }
 
+  /** For a vessel whose past has been corrected, before it is considered. */
+  reconsider(vessel: Vessel, outlook: Outlook): void {
+    takeBackMistakes(this.context, this.outlooks, {
+      vessel,
+      outlook,
+      mayGrow: (order, more) => this.mayGrow(vessel, order, more),
+    });
+  }
+
   consider(vessel: Vessel, outlook: Outlook): void {
     const known = this.context.orders.openFor(vessel.id);
     const open = known && this.keepInStep(vessel, known, outlook);
@@ -65,8 +85,15 @@ export class Planner {
   /** Lets an open order follow the room and the budget. Returns it if it is still open. */
   private keepInStep(vessel: Vessel, given: Order, outlook: Outlook): Order | undefined {
     const { context } = this;
-    if (outlook.rising || context.pauses.at(vessel.id, outlook.at)) return given;
-    const order = this.isCurrent(outlook) ? followRoom(context, vessel, given, outlook) : given;
+    if (outlook.rising || outlook.paused) return given;
+    // Just after a correction, the level may still hold the mistake.
+    const isCurrent = this.isCurrent(outlook) && !context.levels.awaitsRebuild(vessel.id);
+    const { claim } = whatCameFor(context, given);
+    if (isCurrent && claim && closesOnClaim(given, outlook, claim.at)) {
+      changeOrder(context, given, { type: 'deliver', time: claim.load.time, onClaim: true }, SYSTEM);
+      return undefined;
+    }
+    const order = isCurrent ? followRoom(context, vessel, given, outlook) : given;
     const contract = coveringContract(context, vessel);
     if (order?.state !== 'awaiting-approval' || !contract || isUnderOtherTerms(order, contract)) return order;
     return judgeHold(context, vessel, contract, order, this.overBudget);
@@ -75,14 +102,20 @@ export class Planner {
   /** Does what the need calls for, and returns what stands in the way, if anything. */
   private supply(vessel: Vessel, outlook: Outlook, need: Demand['need'], open: Order | undefined): Obstacle | null {
     const { context } = this;
-    const isAwaited = open?.state === 'notified' && !isOverdue(open, outlook.at);
+    const isAwaited = open?.state === 'notified' && !isPastDue(open, outlook.at);
     const pause = context.pauses.at(vessel.id, outlook.at);
     if (pause) return isAwaited ? null : pausedObstacle(vessel, pause);
     const contract = coveringContract(context, vessel);
     if (!contract) return isAwaited ? null : contractObstacle(context, vessel);
     const demand = { vessel, contract, outlook, need };
     if (open) {
-      const renewal = renewalOf(context, this.outlooks, demand, open);
+      const renewal = renewalOf({
+        ...demand,
+        order: open,
+        isClaimed: whatCameFor(context, open).claim !== null,
+        isSupplierGone: !context.config.suppliers.has(open.supplier.id),
+        hadItCome: () => levelHadItCome(context, this.outlooks, vessel, outlook, open),
+      });
       if (renewal) this.renew(demand, open, renewal);
       else this.press(demand, open);
       return null;
@@ -111,7 +144,8 @@ export class Planner {
   private place({ vessel, contract }: Demand, draft: Draft): Order {
     const request = { quantity: draft.quantity, automatic: true };
     const heldBecause = holdFor(this.context, vessel, contract, request, this.overBudget);
-    return placeOrder(this.context, { ...draft, heldBecause }, SYSTEM);
+    const acts = placingActs(this.context, vessel.id, draft.kind);
+    return placeOrder(this.context, { ...draft, heldBecause, acts }, SYSTEM);
   }
 
   private order(demand: Demand): Obstacle | null {
@@ -131,7 +165,12 @@ export class Planner {
   private renew(demand: Demand, old: Order, { why, fullest }: Renewal): void {
     const draft = this.draft(demand, fullest, [why]);
     if (!draft) return;
-    giveUpRest(this.context, old, { cause: 'superseded', reason: say.newOrderFollows() }, SYSTEM);
+    giveUpRest(
+      this.context,
+      old,
+      { cause: 'superseded', reason: say.newOrderFollows() },
+      groundsOf(this.context, demand.vessel.id),
+    );
     this.place(demand, { ...draft, replaces: old.number });
   }
 
@@ -140,33 +179,47 @@ export class Planner {
     const { context } = this;
     const { vessel, outlook } = demand;
     const why = this.whyUrgent(demand, order);
-    const isLongOverdue = isOverdue(order, outlook.at - GROWS_AFTER) && isKnownOutstanding(context, order);
+    const isLongOverdue = isPastDue(order, outlook.at - GROWS_AFTER) && isSeenMissing(order, outlook);
     const isStalled = order.state !== 'notified' || isLongOverdue;
     const load = why || isStalled ? this.largerLoad(demand, order) : null;
-    if (why) escalate(context, load ? resizeQuietly(context, vessel, order, outlook, load) : order, why, SYSTEM);
-    else if (load) resize(context, vessel, order, outlook, load);
+    if (why) {
+      const sized = load ? resizeQuietly(context, vessel, order, outlook, load) : order;
+      escalate(
+        context,
+        remember(context, sized, { type: 'escalated', grounds: groundsOf(context, vessel.id) }),
+        why,
+        SYSTEM,
+      );
+    } else if (load) resize(context, vessel, order, outlook, load);
   }
 
   private whyUrgent({ vessel, contract, outlook }: Demand, order: Order): Text | null {
     if (order.kind !== 'ordinary') return null;
+    // A manager's word that it can wait holds until the ordinary deadline.
+    if (order.relaxedBy === 'manager' && !isPastDue(order, outlook.at)) return null;
     const situation = this.outlooks.situationOf(vessel, contract, outlook.forecast);
     const promised = Math.max(order.deadline?.due ?? 0, order.arrivalAt ?? 0);
     // Once the truck is overdue, it is no more to be counted on than a new order.
     const arrival = promised > outlook.at ? promised : situation.arrival(outlook.at);
-    if (!runsDryBy(situation, outlook.range?.low ?? 0, outlook.at, arrival)) return null;
+    if (!runsDryBy(situation, (outlook.range?.low ?? 0) + outlook.claimed, outlook.at, arrival)) return null;
     return joinTexts([explain(vessel, outlook), say.wouldRunDry({ arrival, zone: vessel.timezone })]);
   }
 
-  /** More than a person approved, or than the budget allows, is never asked for. */
-  private largerLoad({ vessel, contract, outlook }: Demand, order: Order): number | null {
+  private largerLoad({ vessel, outlook }: Demand, order: Order): number | null {
     const isHeld = order.state === 'awaiting-approval';
     // A quantity that a person chose stands for as long as its order is on time.
-    if (!order.automatic && !isOverdue(order, outlook.at)) return null;
+    if (!order.automatic && !isPastDue(order, outlook.at)) return null;
     const isMeasured = !outlook.estimated && outlook.measured?.source !== 'heat-meter';
     const isOnEstimate = !isMeasured && !isHeld && order.missingAt === null;
-    if (isOnEstimate || mayHaveComeUnseen(this.context, order, outlook)) return null;
+    if (isOnEstimate || mayHaveComeUnseen(order, outlook)) return null;
     const load = grownLoad(vessel, order, outlook);
-    if (load === null || isHeld) return load;
-    return vessel.mode === 'automatic' && !this.overBudget(contract, load - outstandingOf(order)) ? load : null;
+    return load !== null && this.mayGrow(vessel, order, load - outstandingOf(order)) ? load : null;
+  }
+
+  /** More than a person approved, or than the budget allows, is never asked for. */
+  private mayGrow(vessel: Vessel, order: Order, more: number): boolean {
+    if (order.state === 'awaiting-approval') return true;
+    const contract = coveringContract(this.context, vessel);
+    return vessel.mode === 'automatic' && contract !== undefined && !this.overBudget(contract, more);
   }
 }

@@ -1,27 +1,77 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
+import type { LevelSummary, Range } from '../../core/model/levels.ts';
 import { dipTolerance } from '../../core/model/levels.ts';
+import type { Order } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
-import { phrase, type Text } from '../../core/text.ts';
-import { HOUR } from '../../core/time.ts';
+import type { Text } from '../../core/template.ts';
+import { joinTexts } from '../../core/text.ts';
+import { DAY, HOUR } from '../../core/time.ts';
+import type { UsePath } from '../forecast/use-path.ts';
+import * as say from './dip-phrases.ts';
+import { HEAVY_USE } from './doubt.ts';
 import type { Outlook } from './outlook.ts';
+import type { Situation } from './policy.ts';
+import { loadFor, needAt } from './policy.ts';
 
-/** A dip taken longer ago than this cannot be held against the present level. */
+// A wrong dip can send a truck or call one off, so one that is far from the estimate is asked about. These rules are pure.
+
+/** A dip that is this old, and older than the last measurement, cannot be held against the present level. */
 const RECENT = 12 * HOUR;
 
-const contradicts = phrase(
-  'You entered {dip} {unit}, but the sensor seems to be working and shows {level} {unit}. Check the figure and its unit: a wrong one can send a truck.',
-  'Ha anotado {dip} {unit}, pero el sensor parece funcionar y marca {level} {unit}. Revise la cifra y la unidad: un error puede hacer venir un camión.',
-  'Heu anotat {dip} {unit}, però el sensor sembla que funciona i marca {level} {unit}. Reviseu la xifra i la unitat: un error pot fer venir un camió.',
-);
+export interface DipFacts {
+  vessel: Vessel;
+  outlook: Outlook;
+  /** The forecast of high use. */
+  high: UsePath;
+  /** Null where the service orders nothing for the vessel. */
+  situation: Situation | null;
+  order: Order | undefined;
+}
 
-/** What to ask before taking a dip that contradicts a healthy sensor; null if there is nothing to ask. */
-export function questionAbout(vessel: Vessel, outlook: Outlook, dip: number, time: Instant): Text | null {
-  const { measured, trust, range, level, at } = outlook;
-  const healthy = measured?.source === 'sensor' && (trust.code === 'good' || trust.code === 'rough');
-  if (!healthy || !range || level === null || at - time > RECENT) return null;
+/** The levels that the vessel may have had at `time`. */
+function credibleRange(
+  { vessel, outlook, high }: DipFacts,
+  measured: LevelSummary,
+  range: Range,
+  time: Instant,
+): Range {
+  const { forecast, estimated, spared, at } = outlook;
   const tolerance = dipTolerance(vessel, measured.resolution);
-  const fitsLevel = dip >= range.low - tolerance && dip <= range.high + tolerance;
-  const fitsJump = measured.unconfirmed !== null && Math.abs(dip - measured.unconfirmed.level) <= tolerance;
-  return fitsLevel || fitsJump ? null : contradicts({ dip, level, unit: unitLabel(vessel.unit) });
+  const days = Math.max(0, time - (measured.time ?? time)) / DAY;
+  const unforeseen = forecast ? spared : HEAVY_USE * vessel.capacity * days;
+  // An estimate counts on some use, and the boiler may have stood idle.
+  const most = Math.max(range.high + high.between(time, at), estimated ? (measured.level ?? 0) : 0);
+  return { low: range.low - unforeseen - tolerance, high: most + tolerance };
+}
+
+function effectOf({ vessel, outlook, situation, order }: DipFacts, dip: number, isHigher: boolean): Text[] {
+  if (outlook.paused) return [];
+  if (isHigher && order) return [say.endsOrder({ number: order.number })];
+  if (isHigher) return outlook.measured?.source === 'sensor' && !outlook.estimated ? [] : [say.booksDelivery()];
+  const need = situation && needAt(situation, dip, outlook.at);
+  if (!need) return [];
+  if (order) return need === 'urgent' && order.kind === 'ordinary' ? [say.makesUrgent({ number: order.number })] : [];
+  const { terms } = situation;
+  const load = { quantity: loadFor(vessel, terms, dip), unit: unitLabel(terms.contract.unit ?? vessel.unit) };
+  return [(need === 'urgent' ? say.ordersUrgently : say.orders)(load)];
+}
+
+/** What to ask before taking a dip, with what it would set off. Null if it fits what is known. */
+export function questionAbout(facts: DipFacts, dip: number, time: Instant): Text | null {
+  const { vessel, outlook } = facts;
+  const { measured, trust, range, level, at } = outlook;
+  if (!measured || !range || level === null || measured.source === 'import') return null;
+  if (at - time > RECENT && time < (measured.time ?? 0)) return null;
+  const { low, high } = credibleRange(facts, measured, range, time);
+  const { unconfirmed, resolution } = measured;
+  const fitsJump = unconfirmed !== null && Math.abs(dip - unconfirmed.level) <= dipTolerance(vessel, resolution);
+  if ((dip >= low && dip <= high) || fitsJump) return null;
+  const isHealthy = measured.source === 'sensor' && (trust.code === 'good' || trust.code === 'rough');
+  const contradiction = (isHealthy ? say.againstSensor : say.againstEstimate)({
+    dip,
+    level,
+    unit: unitLabel(vessel.unit),
+  });
+  return joinTexts([contradiction, ...effectOf(facts, dip, dip > high), say.checkIt()]);
 }

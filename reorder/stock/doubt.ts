@@ -15,7 +15,7 @@ const WORTH_A_DIP = 0.15;
 /** Even in an emergency, a truck is not called for less because of a doubt. */
 const SMALLEST_URGENT_LOAD = 0.1;
 /** What a day may burn once the heating is on: a vessel a fortnight. */
-const HEAVY_USE = 1 / 14;
+export const HEAVY_USE = 1 / 14;
 
 /** Nobody is sent back sooner than this on the mere chance of heavy use. */
 const LEAST_BETWEEN_DIPS = 5 * DAY;
@@ -28,12 +28,14 @@ export const isWide = (vessel: Vessel, { low, high }: Range): boolean => high - 
 /** The need at the low end of the range, unless the high end leaves no room for a load that is worth a truck. */
 export function needOf(
   situation: Situation,
-  { range, level, fullest }: Stock,
+  { range, level, fullest, claimed }: Stock,
   step: number,
   now: Instant,
 ): Outlook['need'] {
   const { vessel, terms } = situation;
-  const need = needAt(situation, range.low, now);
+  let need = needAt(situation, range.low, now);
+  // The supplier is not rushed because nobody has answered their notes.
+  if (need === 'urgent' && claimed > 0 && needAt(situation, range.low + claimed, now) !== 'urgent') need = 'ordinary';
   if (!need || !isWide(vessel, { low: Math.min(level, range.low), high: fullest })) return need;
   const room = vessel.safeFill - fullest;
   const least = need === 'urgent' ? SMALLEST_URGENT_LOAD * vessel.capacity : smallestLoad(vessel, terms);

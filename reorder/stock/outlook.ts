@@ -12,6 +12,11 @@ export interface Outlook {
   estimated: boolean;
   /** The most that may be in the vessel; an order must fit on top of this. */
   fullest: number;
+  /** How much more than `level` it holds if the notes that wait for the site are right. */
+  claimed: number;
+  paused: boolean;
+  /** The use that the level leaves out, because the vessel is read by hand and has been paused since. */
+  spared: number;
   /** Where the true level lies now. Orders are timed on the low end. */
   range: Range | null;
   trust: Trust;

@@ -1,11 +1,13 @@
+import { within } from '../../contract/spans.ts';
 import { termsFor } from '../../contract/terms.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
-import { isReceived, isWitnessed } from '../../core/model/deliveries.ts';
 import type { LevelSummary } from '../../core/model/levels.ts';
-import type { Terms } from '../../core/model/orders.ts';
+import { whatCame } from '../../core/model/loads.ts';
+import type { Period, Terms } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
+import { total } from '../../core/numbers.ts';
 import { DAY, dayOf, HOUR, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { Forecasts, HORIZON_DAYS } from '../forecast/cache.ts';
@@ -89,7 +91,10 @@ export class Outlooks {
     const summary = levels.summary(vessel.id);
     // Just after a change of unit, the stored level may not have been converted yet.
     const measured = summary && (summary.unit ?? vessel.unit) === vessel.unit ? summary : null;
-    const { forecast, stock } = this.stockAndForecast(vessel, measured, now);
+    const pauses = this.context.pauses.ofVessel(vessel.id, Math.min(now, measured?.time ?? now));
+    // A sensor will show what a paused vessel used. Without one, it is taken to be out of use.
+    const idle = measured?.hasSensor ? [] : within(pauses, { from: measured?.time ?? now, until: now });
+    const { forecast, stock } = this.stockAndForecast(vessel, measured, idle, now);
     const contract = contractOf(config, vessel);
     const situation = contract && this.situationOf(vessel, contract, forecast);
     const expected = this.pathOf(vessel, forecast, 'expected');
@@ -101,6 +106,9 @@ export class Outlooks {
       level: stock?.level ?? null,
       estimated: stock?.estimated ?? false,
       fullest: stock?.fullest ?? 0,
+      claimed: stock?.claimed ?? 0,
+      paused: pauses.some(({ from, until }) => from <= now && now < until),
+      spared: total(idle.map(({ from, until }) => expected.between(from, until))),
       range: stock?.range ?? null,
       trust: trustOf(vessel, measured, stock),
       dipWanted: false,
@@ -143,20 +151,24 @@ export class Outlooks {
   private stockAndForecast(
     vessel: Vessel,
     measured: LevelSummary | null,
+    idle: readonly Period[],
     now: Instant,
   ): { stock: Stock | null; forecast: Forecast | null } {
     const zone = vessel.timezone;
     const today = dayOf(now, zone);
     if (!measured || measured.time === null) return { stock: null, forecast: this.forecasts.of(vessel, today, today) };
     const { rest, time, step } = measured;
-    const loads = this.unseenLoads(vessel, rest?.since ?? time);
+    const loads = this.unseenLoads(
+      vessel,
+      (measured.source === 'heat-meter' ? measured.provenUntil : rest?.since) ?? time,
+    );
     const asOf = (since: Instant, known: LevelSummary): { stock: Stock | null; forecast: Forecast | null } => {
       const forecast = this.forecasts.of(vessel, dayOf(since, zone), today);
       const use = forecast && {
         expected: this.pathOf(vessel, forecast, 'expected'),
         high: this.pathOf(vessel, forecast, 'high'),
       };
-      return { forecast, stock: stockOf({ vessel, measured: known, use, loads }, now) };
+      return { forecast, stock: stockOf({ vessel, measured: known, use, loads, idle }, now) };
     };
     if (rest && (step > 0 || time - rest.since >= ORDINARY_REST)) {
       const sinceRest = asOf(rest.since, measured);
@@ -179,11 +191,11 @@ export class Outlooks {
   private unseenLoads(vessel: Vessel, since: Instant): UnseenLoad[] {
     return this.context.deliveries
       .ofVessel(vessel.id, since + 1)
-      .filter((delivery) => delivery.note && !delivery.sensor && isReceived(delivery))
-      .map((delivery) => ({
-        time: delivery.time,
-        quantity: convertStock(delivery.note?.quantity ?? 0, delivery.unit, vessel.unit, vessel),
-        witnessed: isWitnessed(delivery),
-      }));
+      .filter(({ sensor }) => !sensor)
+      .flatMap((delivery) => {
+        const { certain, atMost } = whatCame(delivery);
+        const inStock = (quantity: number): number => convertStock(quantity, delivery.unit, vessel.unit, vessel);
+        return atMost > 0 ? [{ time: delivery.time, certain: inStock(certain), atMost: inStock(atMost) }] : [];
+      });
   }
 }

@@ -82,3 +82,14 @@ export const silent = phrase(
   'El sensor no da señal desde el {since:time}.',
   'El sensor no dona senyal des del {since:time}.',
 );
+
+export const stillNearReserve = phrase(
+  'Stock is still low: {level} {unit}, only just over the {reserve} {unit} to be kept.',
+  'Las existencias siguen bajas: {level} {unit}, apenas por encima de los {reserve} {unit} a mantener.',
+  'Les existències continuen baixes: {level} {unit}, tot just per sobre dels {reserve} {unit} a mantenir.',
+);
+export const lowUnlessClaimed = phrase(
+  'Only {level} {unit} are certain. Another {claimed} {unit} rest on the supplier’s notes alone: accept them, object to them, or take a dip.',
+  'Solo hay {level} {unit} seguros. Otros {claimed} {unit} constan solo en albaranes del proveedor: acéptelos, ponga reparos o mida con varilla.',
+  'Només hi ha {level} {unit} segurs. Uns altres {claimed} {unit} consten només en albarans del proveïdor: accepteu-los, poseu-hi objeccions o mesureu amb vareta.',
+);

@@ -1,5 +1,6 @@
 import { ALERT_KINDS, type AlertKind } from '../../core/model/alert-kinds.ts';
 import type { OrderOutline } from '../../core/model/orders.ts';
+import { isPastDue } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Outlook } from './outlook.ts';
 
@@ -19,15 +20,14 @@ const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft'];
 /** How long the stock lasts if use is high; the sort key of vessels at one risk. Null if that is not known. */
 export const daysToDry = (outlook: Outlook | undefined): number | null => outlook?.autonomy?.low ?? null;
 
-/** The deadline has passed and the order is still open. That alone does not show the supplier to be late. */
-export const isPastDue = (order: OrderOutline | undefined, now: number): boolean => (order?.deadline?.due ?? now) < now;
-
 /** `alerts` are the kinds open for the vessel, and `order` is its open order. */
 export function riskOf(outlook: Outlook | undefined, alerts: readonly AlertKind[], order?: OrderOutline): Risk {
   if (alerts.some((kind) => LOSING_FUEL.includes(kind))) return 'high';
   const unsupplied =
     alerts.some((kind) => ALERT_KINDS[kind].severity === 'critical') || isPastDue(order, outlook?.at ?? 0);
   const days = daysToDry(outlook);
+  // A paused vessel may be empty on purpose.
+  if (outlook?.paused) return outlook.need || alerts.includes('low') ? 'raised' : 'low';
   if (!outlook || days === null) return unsupplied ? 'high' : 'unknown';
   const truck = order?.arrivalAt ?? order?.deadline?.due ?? outlook.at;
   const safeDays = Math.max(

@@ -1,11 +1,12 @@
 import type { Vessel } from '../../core/config/model.ts';
 import { unitLabel } from '../../core/model/units.ts';
+import type { Text } from '../../core/template.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
 import { EMPTY_SHARE } from './stock.ts';
-import { dipWanted, dipWantedNow } from './trust-phrases.ts';
+import { dipAfterPause, dipWanted, dipWantedNow } from './trust-phrases.ts';
 
 /** An open alert closes only once the level is this share of capacity clear of the line. */
 const CLEARANCE = 0.03;
@@ -17,9 +18,24 @@ const ASK_AGAIN_AFTER = 14 * DAY;
 /** With fewer days than this at the low end, the request is made again, and more firmly. */
 const PRESSING_DAYS = 4;
 
+/** Whether the vessel would need fuel had it gone on being used while it was paused. */
+const mayHaveBurntInPause = ({ spared, range, threshold, need }: Outlook): boolean =>
+  spared > 0 && need === null && range !== null && range.low - spared <= (threshold?.level ?? 0);
+
+function lowText(vessel: Vessel, { level, claimed, estimated }: Outlook, reserve: number, isEmpty: boolean): Text {
+  const values = { level: level ?? 0, reserve, claimed, unit: unitLabel(vessel.unit) };
+  if (claimed > 0) return say.lowUnlessClaimed(values);
+  if (isEmpty) return estimated ? say.probablyEmpty() : say.empty(values);
+  return values.level > reserve ? say.stillNearReserve(values) : say.low(values);
+}
+
 function syncDipRequest({ alerts }: Context, vessel: Vessel, outlook: Outlook, open: readonly string[]): void {
   const { measured, range, trust, autonomy, at } = outlook;
-  const wanted = outlook.dipWanted && measured?.hasSensor === true;
+  if (mayHaveBurntInPause(outlook)) {
+    alerts.set('dip-wanted', { vessel: vessel.id }, dipAfterPause());
+    return;
+  }
+  const wanted = outlook.dipWanted && measured?.hasSensor === true && !outlook.paused;
   if (!wanted && !open.includes('dip-wanted')) return;
   const justTold =
     (outlook.silent || trust.code === 'faulty') &&
@@ -35,7 +51,7 @@ function syncDipRequest({ alerts }: Context, vessel: Vessel, outlook: Outlook, o
 
 export function syncStockAlerts(context: Context, vessel: Vessel, outlook: Outlook): void {
   const { alerts } = context;
-  const { level, measured, estimated, threshold } = outlook;
+  const { level, measured, paused, threshold } = outlook;
   if (level === null && !outlook.silent) return;
   const open = alerts.openKinds(vessel.id);
   const under = (line: number, kind: 'low' | 'empty'): boolean =>
@@ -46,13 +62,13 @@ export function syncStockAlerts(context: Context, vessel: Vessel, outlook: Outlo
     vessel.minimumLevel,
     threshold?.tooSmall ? Math.min(wanted, threshold.level / 2) : Math.min(wanted, vessel.safeFill * HIGHEST_RESERVE),
   );
-  const values = { level: level ?? 0, reserve, unit: unitLabel(vessel.unit) };
-  const empty = under(vessel.unusable + EMPTY_SHARE * vessel.capacity, 'empty');
+  // A paused vessel may be empty on purpose, so it is only low, which wakes nobody.
+  const empty = !paused && under(vessel.unusable + EMPTY_SHARE * vessel.capacity, 'empty');
   // A dip says nothing about the sensor, so the alert stands until that is heard again.
   const silent = outlook.silent || (open.includes('silent-sensor') && measured?.source === 'manual');
   const conditions = {
-    empty: empty ? () => (estimated ? say.probablyEmpty() : say.empty(values)) : null,
-    low: !empty && under(reserve, 'low') ? () => say.low(values) : null,
+    empty: empty ? () => lowText(vessel, outlook, reserve, true) : null,
+    low: !empty && under(reserve, 'low') ? () => lowText(vessel, outlook, reserve, false) : null,
     'silent-sensor': silent ? () => say.silent({ since: measured?.heardAt ?? 0, zone: vessel.timezone }) : null,
   };
   if (open.length > 0 || Object.values(conditions).some(Boolean)) alerts.sync(vessel.id, conditions);

@@ -1,6 +1,8 @@
+import { without } from '../../contract/spans.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import type { LevelSummary, Range, Rest } from '../../core/model/levels.ts';
+import type { Period } from '../../core/model/orders.ts';
 import { clamp, total } from '../../core/numbers.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { UsePath } from '../forecast/use-path.ts';
@@ -18,11 +20,14 @@ const LOW_SIDE = 1.5;
 /** Nor is more than this share of the expected use counted on: a building can always close for a while. */
 const MOST_COUNTED_ON = 0.6;
 
-/** A delivery note for a load that no sensor has seen. Only a witnessed one may lift the low end. */
+/** While notes wait for the site, an order allows for this share less use than was estimated, of one vessel at most. */
+const ALLOWANCE = 0.15;
+
+/** What came with a delivery note that no reading has shown, in the vessel's unit. */
 export interface UnseenLoad {
   time: Instant;
-  quantity: number;
-  witnessed: boolean;
+  certain: number;
+  atMost: number;
 }
 
 /** All that the present stock is worked out from. */
@@ -32,6 +37,8 @@ export interface StockFacts {
   /** The forecast, or null where there is none. */
   use: { expected: UsePath; high: UsePath } | null;
   loads: readonly UnseenLoad[];
+  /** Times in which nothing is taken to have been used. */
+  idle: readonly Period[];
 }
 
 export interface Stock {
@@ -43,6 +50,8 @@ export interface Stock {
   unsure: boolean;
   /** What an order must fit on top of. */
   fullest: number;
+  /** How much more than `level` it holds if the notes that wait for the site are right. */
+  claimed: number;
 }
 
 type Levels = Range & { level: number };
@@ -53,15 +62,20 @@ export function silenceAllowed({ sensor }: Vessel, { interval }: LevelSummary): 
   return interval === null ? SILENT_AFTER.unknown : Math.max(SILENT_AFTER.atLeast, SILENT_AFTER.intervals * interval);
 }
 
-function usesOf({ use }: StockFacts): Record<'none' | 'low' | 'expected' | 'high', Use> {
-  const expected: Use = (from, to) => use?.expected.between(from, to) ?? 0;
-  const high: Use = (from, to) => Math.max(expected(from, to), use?.high.between(from, to) ?? 0);
+function usesOf({ use, idle }: StockFacts): Record<'none' | 'low' | 'expected' | 'high', Use> {
+  const along = (path: UsePath | undefined, from: Instant, until: Instant): number =>
+    total(without({ from, until }, idle).map((period) => path?.between(period.from, period.until) ?? 0));
+  const expected: Use = (from, to) => along(use?.expected, from, to);
+  const high: Use = (from, to) => Math.max(expected(from, to), along(use?.high, from, to));
   const low: Use = (from, to) => {
     const mean = expected(from, to);
     return clamp(mean - LOW_SIDE * (high(from, to) - mean), 0, MOST_COUNTED_ON * mean);
   };
   return { none: () => 0, low, expected, high };
 }
+
+const counting = (loads: readonly UnseenLoad[], figure: 'certain' | 'atMost') =>
+  loads.map((load) => ({ time: load.time, quantity: load[figure] }));
 
 /** The level at `to`, of a vessel that held `level` at `from`. */
 function carry(
@@ -70,7 +84,7 @@ function carry(
   from: Instant,
   to: Instant,
   use: Use,
-  loads: readonly UnseenLoad[],
+  loads: readonly { time: Instant; quantity: number }[],
 ): number {
   let carried = level;
   let time = from;
@@ -93,13 +107,20 @@ function mayBeFrozen(facts: StockFacts, rest: Rest, until: Instant): boolean {
 
 /** The stock at the time of the last reading. Where that stood still, the forecast says what it may be hiding. */
 function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & { unsure: boolean } {
-  const { vessel, measured, loads } = facts;
+  const { vessel, measured } = facts;
   const { rest, step } = measured;
   if (!rest || !facts.use) return { ...read, unsure: false };
   const use = usesOf(facts);
   if (mayBeFrozen(facts, rest, time)) {
-    const witnessed = loads.filter((load) => load.witnessed);
-    const low = carry(vessel, rest.unproven ?? rest.least, rest.since, time, use.high, witnessed);
+    const loads = counting(facts.loads, 'atMost');
+    const low = carry(
+      vessel,
+      rest.unproven ?? rest.least,
+      rest.since,
+      time,
+      use.high,
+      counting(facts.loads, 'certain'),
+    );
     // A load that the sensor did not show means that it is frozen, and then fuel has been burnt as well.
     const loaded = total(loads.filter((load) => load.time <= time).map((load) => load.quantity)) > 0;
     const unburnt = Math.min(vessel.capacity, read.high + (rest.above ?? 0));
@@ -119,6 +140,13 @@ function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & 
   return { level, low, high, unsure: false };
 }
 
+/** A heat meter's level leaves out the notes that wait for the site. This is what they would have added by `time`. */
+function claimedBy({ vessel, measured, loads }: StockFacts, level: number, time: Instant): number {
+  if (measured.source !== 'heat-meter' || measured.overdrawn === undefined) return 0;
+  const claims = total(loads.filter((load) => load.time <= time).map(({ certain, atMost }) => atMost - certain));
+  return clamp(claims - measured.overdrawn, 0, vessel.capacity - level);
+}
+
 /** The stock now, with the range that it lies in. Null if nothing was ever measured. */
 export function stockOf(facts: StockFacts, now: Instant): Stock | null {
   const { vessel, measured } = facts;
@@ -126,35 +154,39 @@ export function stockOf(facts: StockFacts, now: Instant): Stock | null {
   if (measured.level === null || time === null || !range) return null;
   // Imported history says where the level was, not that anything is known to have been used since.
   if (measured.source === 'import')
-    return { level: measured.level, range, estimated: false, unsure: false, fullest: range.high };
+    return { level: measured.level, range, estimated: false, unsure: false, fullest: range.high, claimed: 0 };
 
   const then = whenMeasured(facts, { ...range, level: measured.level }, time);
+  const claimedThen = claimedBy(facts, then.level, time);
+  const highThen = Math.max(then.high, Math.min(vessel.capacity, then.high + claimedThen));
   const use = usesOf(facts);
-  const loads = facts.loads.filter((load) => load.time > time);
-  const witnessed = loads.filter((load) => load.witnessed);
+  const since = facts.loads.filter((load) => load.time > time);
+  const [certain, atMost] = [counting(since, 'certain'), counting(since, 'atMost')];
   const stale = now - time > (measured.interval === null ? DAY : silenceAllowed(vessel, measured));
   // Since the last reading the boiler has gone on burning, perhaps at the high rate.
-  const low = carry(vessel, then.low, time, Math.max(now, time), use.high, witnessed);
+  const low = carry(vessel, then.low, time, Math.max(now, time), use.high, certain);
   const { unsure } = then;
-  if (!stale && loads.length === 0) {
+  if (!stale && since.length === 0 && claimedThen === 0) {
     // Use that no step has shown yet may not have happened, so the load must stay under the brim without it.
     const fullest = Math.max(then.high, range.high - (vessel.capacity - vessel.safeFill));
-    return { level: then.level, range: { low, high: then.high }, estimated: false, unsure, fullest };
+    return { level: then.level, range: { low, high: then.high }, estimated: false, unsure, fullest, claimed: 0 };
   }
-
-  const until = Math.max(now, loads.at(-1)?.time ?? now);
-  const level = carry(vessel, then.level, time, until, use.expected, witnessed);
-  const high = carry(vessel, then.high, time, until, use.low, loads);
+  const until = Math.max(now, time, since.at(-1)?.time ?? now);
+  const level = carry(vessel, then.level, time, until, use.expected, certain);
+  const ifClaimed = carry(vessel, then.level + claimedThen, time, until, use.expected, atMost);
+  const high = carry(vessel, highThen, time, until, use.low, atMost);
   // An estimate may be wrong. Where a useful load would fit even if nothing had been burnt, that is the load.
-  const unburnt = carry(vessel, then.high, time, until, use.none, loads);
+  const unburnt = carry(vessel, highThen, time, until, use.none, atMost);
   const surelyFits = vessel.safeFill - unburnt >= SMALLEST_LOAD_SHARE * vessel.safeFill;
-  return {
-    level,
-    range: { low: Math.min(low, level), high },
-    estimated: true,
-    unsure,
-    fullest: surelyFits ? unburnt : high,
-  };
+  // A note may be false, so the doubt about the use since must not grow until no load is ever ordered.
+  const allowance = Math.min(
+    ALLOWANCE * vessel.capacity,
+    then.high - then.level + ALLOWANCE * use.expected(time, until),
+  );
+  const claimed = Math.max(0, ifClaimed - level);
+  const limit = claimed > 0 ? ifClaimed + allowance : high;
+  const fullest = surelyFits ? unburnt : Math.min(high, limit);
+  return { level, range: { low: Math.min(low, level), high }, estimated: true, unsure, fullest, claimed };
 }
 
 /** A vessel this near its unusable rest, as a share of its capacity, gives the boiler nothing. */

@@ -76,3 +76,9 @@ export const dipWantedNow = phrase(
   'Mida el nivel hoy mismo: el depósito puede estar a punto de vaciarse y no se sabe cuánto cabe. {why}',
   'Mesureu el nivell avui mateix: el dipòsit pot estar a punt de buidar-se i no se sap quant hi cap. {why}',
 );
+
+export const dipAfterPause = phrase(
+  'Please measure the level by hand. No use is counted during a pause, and if the boiler went on running, the vessel needs fuel by now.',
+  'Mida el nivel a mano. Durante una pausa no se cuenta consumo y, si la caldera siguió en marcha, el depósito ya necesita combustible.',
+  'Mesureu el nivell a mà. Durant una pausa no es compta consum i, si la caldera ha continuat en marxa, el dipòsit ja necessita combustible.',
+);

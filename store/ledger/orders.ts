@@ -84,13 +84,9 @@ export class Orders extends Documents<Order> {
     );
   }
 
-  lastFor(vessel: string): Order | undefined {
-    return this.where('vessel = ? ORDER BY id DESC LIMIT 1', vessel)[0];
-  }
-
-  /** The vessel's latest orders, newest first. */
+  /** The vessel's latest orders, the last to be open first. */
   latestFor(vessel: string, limit: number): Order[] {
-    return this.where('vessel = ? ORDER BY id DESC LIMIT ?', vessel, limit);
+    return this.where('vessel = ? ORDER BY closedAt DESC NULLS FIRST, id DESC LIMIT ?', vessel, limit);
   }
 
   /** Those that were open at some time from `since` on, oldest first. */
@@ -120,7 +116,7 @@ export class Orders extends Documents<Order> {
   /** The contract's orders that were late at some time after `since`, or have a delay penalty for such a time. */
   lateSince(contract: string, since: Instant): Order[] {
     const condition = `contract = ?1 AND (
-      ((closedAt IS NULL OR closedAt > ?2) AND doc ->> 'owedUntil' > max(?2, doc ->> '$.deadline.due'))
+      ((closedAt IS NULL OR closedAt > ?2) AND doc ->> '$.verdict.code' = 'late' AND doc ->> '$.verdict.owedUntil' > ?2)
       OR id IN (SELECT "order" FROM penalties WHERE contract = ?1 AND state != 'withdrawn' AND doc ->> 'kind' = 'delay'
         AND coalesce(doc ->> '$.period.until', doc ->> 'time') > ?2)) ORDER BY id`;
     return this.where(condition, contract, since);
@@ -151,10 +147,10 @@ export class Orders extends Documents<Order> {
     return this.page(conditions, OPEN_BY_DEADLINE_THEN_NEWEST, page);
   }
 
-  /** How late each of the contract's latest deliveries was, in milliseconds; negative if early. */
+  /** How late each of the contract's latest deliveries was, in milliseconds, by its verdict. */
   lateness(contract: string, limit: number): number[] {
-    const sql = `SELECT doc ->> 'deliveredAt' - (doc ->> '$.deadline.due') AS late FROM orders
-      WHERE contract = ? AND closedAt IS NOT NULL AND state = 'delivered' AND late IS NOT NULL ORDER BY closedAt DESC LIMIT ?`;
+    const sql = `SELECT doc ->> '$.verdict.lateBy' AS late FROM orders WHERE contract = ? AND closedAt IS NOT NULL
+      AND state = 'delivered' AND doc ->> '$.verdict.code' IN ('on-time', 'late') ORDER BY closedAt DESC LIMIT ?`;
     return this.db.all<{ late: number }>(sql, contract, limit).map((row) => row.late);
   }
 

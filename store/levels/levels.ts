@@ -124,7 +124,27 @@ export class Levels {
   }
 
   rebuilt(vessel: string): void {
-    this.db.run('UPDATE level_states SET rebuildFrom = NULL WHERE vessel = ?', vessel);
+    this.db.run('UPDATE level_states SET rebuildFrom = NULL, corrected = 1 WHERE vessel = ?', vessel);
+  }
+
+  /** Whether its past has changed since its orders were last held against it. Asking clears the mark. */
+  takeCorrected(vessel: string): boolean {
+    const sql = 'UPDATE level_states SET corrected = 0 WHERE vessel = ? AND corrected AND rebuildFrom IS NULL';
+    return this.db.run(sql, vessel).changes > 0;
+  }
+
+  corrected(): string[] {
+    return this.db.tuples<[string]>('SELECT vessel FROM level_states WHERE corrected').map(([vessel]) => vessel);
+  }
+
+  /** Only the forecast knows that a reading which stands still should have fallen, so the engine notes it here. */
+  setRestDoubted(vessel: string, doubted: boolean): void {
+    const sql = 'UPDATE level_states SET restDoubted = ?2 WHERE vessel = ?1 AND restDoubted != ?2';
+    this.db.run(sql, vessel, Number(doubted));
+  }
+
+  isRestDoubted(vessel: string): boolean {
+    return this.db.value<number>('SELECT restDoubted FROM level_states WHERE vessel = ?', vessel) === 1;
   }
 
   unsent(limit: number): { vessel: string; unsentFrom: Instant }[] {

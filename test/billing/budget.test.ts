@@ -49,13 +49,13 @@ test('a note and the rise of the same load count once', async () => {
   expect(await budgetOf(rig)).toEqual(['909.00', '0.00']);
 });
 
-test('an objected load is not billed, though it counts in the budget', async () => {
+test('an objected load is not billed, and its order goes on counting in the budget', async () => {
   const { rig, order, deliver } = await oneTank();
   await deliver(await order(1000), { quantity: 1000 }, 'objected');
   expect(await rig.get(`${OIL}/statements/2026-01`)).toMatchObject({
     total: '0.00',
     pending: [expect.stringContaining('not been accepted')],
-    budget: { used: '900.00' },
+    budget: { used: '0.00', committed: '900.00' },
   });
 });
 

@@ -20,7 +20,14 @@ test.each([
   ['an ordinary order to its 48 hours, if the booked day ends sooner', 'ordinary', '2026-01-17', '2026-01-18T10:00'],
   ['an urgent order to its 8 hours, whatever was booked', 'urgent', '2026-01-21', '2026-01-16T18:00'],
 ])('a booking holds %s', (_, kind, day, due) => {
-  const order = { terms: termsOf('maria'), kind, notifiedAt: NOTICE, bookedFor: parseIsoDay(day), excuses: [] };
+  const order = {
+    terms: termsOf('maria'),
+    kind,
+    notifiedAt: NOTICE,
+    bookedFor: parseIsoDay(day),
+    excuses: [],
+    toldDeadlines: [],
+  };
   const deadline = deadlineOf({ ...order, escalatedAt: null, escalationNotifiedAt: null, deliveredAt: null });
   expect(deadline.due).toBe(winter(due));
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { deadlineOf } from '../../contract/deadline.ts';
 import { shareOut } from '../../contract/overlap.ts';
 import { contractSchema } from '../../core/config/contract.ts';
 import { Decimal, sum } from '../../core/model/money.ts';
@@ -7,7 +8,8 @@ import { isOpen, ORDER_STATES } from '../../core/model/orders.ts';
 import { untranslated } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';
 import { newDelivery, nextDelivery } from '../../reorder/deliveries/machine.ts';
-import { newOrder, nextOrder } from '../../reorder/orders/machine.ts';
+import { newOrder } from '../../reorder/orders/draft.ts';
+import { nextOrder } from '../../reorder/orders/machine.ts';
 import { waitAfter } from '../../reorder/orders/waiting.ts';
 import { newPenalty, nextPenalty } from '../../reorder/penalties/machine.ts';
 import { doubtAbout, remainderOf } from '../../reorder/penalties/remainder.ts';
@@ -31,8 +33,9 @@ function attempt(work) {
 describe('an order', () => {
   const draft = { vessel: 'school', place: {}, terms, kind: 'ordinary', quantity: 1000, unit: 'L', why };
   const start = (more = {}) => newOrder({ ...draft, ...more }, 'PED-2026-0001', { id: 'gasoleos' }, NOW);
+  const withDeadline = (order) => ({ ...order, deadline: deadlineOf(order) });
   const after = (order, ...events) =>
-    events.reduce((current, event) => nextOrder(current, event, event.time ?? NOW), order);
+    events.reduce((current, event) => withDeadline(nextOrder(current, event, event.time ?? NOW)), order);
   const cancellation = { cause: 'cancelled', reason: why };
   const notify = (time) => ({ type: 'notify', time, how: 'phone', byChannel: false });
   const EVENTS = {
@@ -41,11 +44,11 @@ describe('an order', () => {
     release: { type: 'release' },
     notify: notify(NOW),
     'lose-notice': { type: 'lose-notice', reason: '', toldAt: null },
-    deliver: { type: 'deliver', time: NOW, owedUntil: NOW },
-    'send-back': { type: 'send-back', time: NOW, owedUntil: NOW },
+    deliver: { type: 'deliver', time: NOW },
+    'send-back': { type: 'send-back', time: NOW },
     cancel: { type: 'cancel', cancellation },
     reopen: { type: 'reopen' },
-    lapse: { type: 'lapse', owedUntil: null },
+    lapse: { type: 'lapse' },
   };
   const notified = after(start(), EVENTS.notify);
   const IN = {
@@ -94,7 +97,7 @@ describe('an order', () => {
       fc.property(fc.constantFrom(...ORDER_STATES), histories, (state, events) => {
         let order = IN[state];
         for (const event of events) {
-          order = attempt(() => nextOrder(Object.freeze(order), event, NOW)) ?? order;
+          order = attempt(() => after(Object.freeze(order), event)) ?? order;
           expect(order.closedAt === null).toBe(isOpen(order));
           expect(order.deadline === null).toBe(order.notifiedAt === null);
           expect(order.deliveredAt !== null).toBe(order.state === 'delivered' || order.state === 'rejected');
@@ -160,11 +163,11 @@ describe('a delivery', () => {
     note,
     atSite: false,
     tooWet: false,
-    oversized: false,
+    questioned: false,
     reason: '',
     ...more,
   });
-  const deciding = (decision) => ({ type: 'decide', decision, remark: 'why', oversized: false });
+  const deciding = (decision) => ({ type: 'decide', decision, remark: 'why', question: null });
   const after = (...events) => events.reduce((delivery, event) => nextDelivery(delivery, event, NOW), blank);
 
   test.each([
@@ -173,8 +176,8 @@ describe('a delivery', () => {
     [{ tooWet: true }, 'rejected', false],
     [{ atSite: true }, 'accepted', true],
     [{ atSite: true, tooWet: true }, 'rejected', true],
-    [{ atSite: true, oversized: true }, 'noted', true],
-    [{ atSite: true, oversized: true, reason: 'two tanks' }, 'accepted', true],
+    [{ atSite: true, questioned: true }, 'noted', true],
+    [{ atSite: true, questioned: true, reason: 'two tanks' }, 'accepted', true],
   ])('with a note of %j is %s', (more, state, attested) => {
     expect(after(noting(more))).toMatchObject({ state, attested });
   });
@@ -184,7 +187,7 @@ describe('a delivery', () => {
     [[noting()], ['accepted', 'objected', 'rejected', 'void']],
     [
       [noting(), deciding('objected')],
-      ['accepted', 'rejected', 'void'],
+      ['accepted', 'objected', 'rejected', 'void'],
     ],
     [
       [noting(), deciding('accepted')],
@@ -195,7 +198,8 @@ describe('a delivery', () => {
     [[deciding('void')], []],
   ])('takes only the decisions of the diagram (%#)', (events, allowed) => {
     const decisions = ['accepted', 'objected', 'rejected', 'void'];
-    expect(decisions.filter((decision) => attempt(() => after(...events, deciding(decision))))).toEqual(allowed);
+    const anew = (decision) => ({ ...deciding(decision), remark: 'another reason' });
+    expect(decisions.filter((decision) => attempt(() => after(...events, anew(decision))))).toEqual(allowed);
   });
 
   test('can be corrected by the supplier only until the site vouches for it or voids it', () => {
@@ -294,18 +298,24 @@ describe('a penalty', () => {
     expect(nextPenalty(sent, { type: 'withdraw' }, NOW)).toMatchObject({ state: 'withdrawn', running: false });
   });
 
-  test('charges each day once, however late orders overlap and whichever was decided', () => {
-    const spans = fc.array(fc.tuple(fc.nat(12), fc.integer({ min: 1, max: 6 })), { minLength: 1, maxLength: 6 });
+  test('charges each day once, however late orders overlap, whatever is excused and whichever was decided', () => {
+    const spans = fc.array(fc.tuple(fc.nat(12), fc.integer({ min: 1, max: 6 }), fc.nat(18)), {
+      minLength: 1,
+      maxLength: 6,
+    });
     const perDay = new Decimal('14.876028');
     fc.assert(
       fc.property(spans, fc.nat(5), (given, chosen) => {
-        const claims = given.map(([first, days]) => ({
+        const claims = given.map(([first, days, snow]) => ({
           terms,
           late: { from: NOW + first * DAY, until: NOW + (first + days) * DAY },
+          excused: [{ from: NOW + snow * DAY, until: NOW + (snow + 1) * DAY }],
           decided: [],
         }));
         const lateDays = new Set(
-          given.flatMap(([first, days]) => Array.from({ length: days }, (_, day) => first + day)),
+          given.flatMap(([first, days, snow]) =>
+            Array.from({ length: days }, (_, day) => first + day).filter((day) => day !== snow),
+          ),
         );
         const shares = shareOut(claims);
         expect(sum(shares).toFixed()).toBe(perDay.times(lateDays.size).toFixed());

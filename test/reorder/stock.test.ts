@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { noDeliveryUntil } from '../../reorder/lateness/no-delivery.ts';
+import { noLoadUntil } from '../../reorder/lateness/facts.ts';
 import { testScope } from '../support/scoped.ts';
 import { DAY, driven, HOUR, iso, oilTown } from '../support/service.ts';
 
@@ -27,7 +27,7 @@ async function orderByPhone(rig, quantity) {
 
 function evidence(rig, since, quantity) {
   const { context } = rig.service.services;
-  return noDeliveryUntil(context, context.config.vessels.get('school'), since, quantity);
+  return noLoadUntil(context, context.config.vessels.get('school'), { since, size: quantity });
 }
 
 test('a first reading of nothing buys nothing, and the true level is no delivery', async () => {

@@ -17,9 +17,10 @@ test('orders in every state and decided penalties come whole from format 3, and 
   writeFileSync(join(dataDir, 'silowatch.db'), gunzipSync(read('silowatch.db.gz')));
   const rig = await driven(scope, { ...parse(read('silowatch.yaml').toString()), dataDir }, now);
 
-  // The one difference is that a waived penalty no longer grows.
+  // Two things differ: a waived penalty no longer grows, and a late order is still late once it is cancelled.
   const frozen = (_key, value) => (value?.state === 'waived' ? { ...value, running: false } : value);
   const expected = JSON.parse(JSON.stringify(answers), frozen);
+  expected[paths.cancelled].late = true;
   const withoutDeliveries = ({ deliveries: _, timeline: __, ...order }) => order;
   expect(await rig.get('/penalties')).toMatchObject(expected['/penalties']);
   for (const [name, path] of Object.entries(paths)) {

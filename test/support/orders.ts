@@ -2,6 +2,7 @@ import { testScope } from './scoped.ts';
 import { startSmtp } from './servers.ts';
 import { driven, example, HOUR, iso, oilTown } from './service.ts';
 
+export const MINUTE = 60_000;
 export const ORDER = '/orders/PED-2026-0001';
 export const SECOND_ORDER = '/orders/PED-2026-0002';
 export const CHIPS = '/orders/COM-2026-0001';
@@ -85,3 +86,33 @@ export async function burningTank(level, more = {}) {
   await tank.burn(6, { every: 2 });
   return tank;
 }
+
+/** The steady tank with no sensor, dipped at this level on 5 January, and a supplier who is reached by mail. */
+export async function dippedTank(level, more = {}) {
+  const smtp = await startSmtp(testScope());
+  const rig = await driven(testScope(), steadyTown({ ...more, mail: smtp.settings, supplier: { email: SUPPLIER } }));
+  await dip(rig, level);
+  return {
+    rig,
+    smtp,
+    subjects: () => smtp.to(SUPPLIER).map(({ subject }) => subject),
+    lastMail: () => smtp.to(SUPPLIER).at(-1),
+  };
+}
+
+/** Enters a dip a minute from now and lets the service act on it. Returns a way to void it two minutes later. */
+export async function dip(rig, value, vessel = 'school') {
+  rig.clock.advance(MINUTE);
+  const time = iso(rig.clock.now());
+  await rig.post(`/vessels/${vessel}/dips`, { value, time });
+  await rig.step();
+  return async () => {
+    rig.clock.advance(2 * MINUTE);
+    await rig.post(`/vessels/${vessel}/void`, { time });
+    await rig.step();
+  };
+}
+
+export const decide = (rig, id, decision, more = {}) =>
+  rig.post(`/deliveries/${id}/decision`, { decision, remark: 'Checked at the tank', ...more });
+export const levelOf = async (rig, vessel = 'school') => (await rig.get(`/vessels/${vessel}`)).level;

@@ -5,7 +5,7 @@ import { writeAtomically } from '../../files/atomic.ts';
 import { digest } from '../../secrets.ts';
 import type { Text } from '../../text.ts';
 import { envFileOf, environmentFor, envLine, updateEnvFile } from '../env-file.ts';
-import { type ConfigCheck, checkConfigText, type Verdict } from '../load.ts';
+import { type ConfigCheck, type ConfigOutcome, checkConfigText } from '../load.ts';
 import { ConfigError } from '../problems.ts';
 import { readConfigText, writtenValues, YamlSource } from '../yaml-source.ts';
 import {
@@ -40,7 +40,7 @@ export interface Draft {
   /** Those of the paths asked for whose value really differs. */
   changed: EntryPath[];
   secrets: ReadonlyMap<string, string>;
-  verdict: Verdict;
+  verdict: ConfigOutcome;
 }
 
 const ANY_WRITE_BIT = 0o222;
@@ -121,7 +121,7 @@ export class ConfigEditor {
     return { before, after: { text, version: versionOf(text), data }, changed, secrets, verdict };
   }
 
-  judge(text: string, unsavedSecrets: Record<string, string> = {}): Promise<Verdict> {
+  judge(text: string, unsavedSecrets: Record<string, string> = {}): Promise<ConfigOutcome> {
     return checkConfigText(this.file, text, environmentFor(this.file, unsavedSecrets), this.check);
   }
 

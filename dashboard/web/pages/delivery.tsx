@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import type { DeliveryView } from '../../views/deliveries.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, urlOf } from '../api.ts';
-import { amount, calendarDate, dateTime, exact, quantity } from '../format.ts';
+import { amount, calendarDate, dateTime, exact, quantity, unitOf } from '../format.ts';
 import { Action, reasonField } from '../ui/action.tsx';
 import type { Field, Values } from '../ui/form.tsx';
+import { typeForUnit } from '../ui/form.tsx';
 import { Badge, Callout, Card, Facts, type Tone } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
 import { FILES, NoteAction, upload } from './note-form.tsx';
@@ -28,6 +29,45 @@ function CorrectAction({ delivery, under }: { delivery: Delivery; under: string 
   );
 }
 
+function ObjectAction({ delivery: { id, state, unit, received } }: { delivery: Delivery }): VNode {
+  const came: Field = {
+    name: 'received',
+    label: `${t('life.reallyCame')}${unit && ` (${unitOf(unit)})`}`,
+    type: typeForUnit(unit),
+    hint: t('life.reallyCameHint'),
+    value: received,
+  };
+  const submit = (values: Values): Promise<unknown> =>
+    send(`/deliveries/${id}/decision`, {
+      decision: 'objected',
+      remark: values.text('remark'),
+      received: values.number('received'),
+    });
+  return (
+    <Action
+      label={t(state === 'objected' ? 'life.changeObjection' : 'object')}
+      intro={t('objectIntro')}
+      fields={[came, reasonField('remark')]}
+      submit={submit}
+    />
+  );
+}
+
+function SupplierActions({ delivery, under }: { delivery: Delivery; under: string }): VNode {
+  return (
+    <>
+      <CorrectAction delivery={delivery} under={under} />
+      <Action
+        label={t('life.withdrawNote')}
+        look="quiet"
+        intro={t('life.withdrawNoteIntro', { number: delivery.note?.number ?? '' })}
+        fields={[reasonField()]}
+        submit={(values) => send(`${under}/deliveries/${delivery.id}/withdraw`, { reason: values.text('reason') })}
+      />
+    </>
+  );
+}
+
 function SiteActions({ delivery }: { delivery: Delivery }): VNode {
   const { id, state, note, sensor, order, vessel, decisions } = delivery;
   const decide =
@@ -35,6 +75,7 @@ function SiteActions({ delivery }: { delivery: Delivery }): VNode {
     (values: Values): Promise<unknown> =>
       send(`/deliveries/${id}/decision`, { decision, remark: values.text('remark') });
   const remark = reasonField('remark');
+  const question = delivery.doubts.find((doubt) => doubt === 'oversized' || doubt === 'repeat');
   return (
     <>
       {state === 'detected' && (
@@ -54,13 +95,11 @@ function SiteActions({ delivery }: { delivery: Delivery }): VNode {
           icon="check"
           look="primary"
           intro={t('acceptIntro')}
-          fields={delivery.doubts.includes('oversized') ? [{ ...remark, label: t('life.oversizedReason') }] : []}
+          fields={question ? [{ ...remark, label: t(`life.${question}Reason`) }] : []}
           submit={decide('accepted')}
         />
       )}
-      {decisions.includes('objected') && (
-        <Action label={t('object')} intro={t('objectIntro')} fields={[remark]} submit={decide('objected')} />
-      )}
+      {decisions.includes('objected') && <ObjectAction delivery={delivery} />}
       {decisions.includes('rejected') && (
         <Action
           label={t(state === 'rejected' ? 'life.confirmSentBack' : 'sendBack')}
@@ -81,7 +120,7 @@ function SiteActions({ delivery }: { delivery: Delivery }): VNode {
   );
 }
 
-/** With `supplierBase` it is the supplier's view, which can add files, and correct a note until it is accepted. */
+/** With `supplierBase` it is the supplier's view, which can add files, and correct or withdraw a note until it is accepted. */
 export function DeliveryCard({
   delivery,
   named,
@@ -110,6 +149,7 @@ export function DeliveryCard({
     name === 'meterVerifiedOn' && value ? calendarDate(value) : value;
   return (
     <Card title={title} actions={<Badge tone={TONES[state]}>{t(`delivery.${state}`)}</Badge>}>
+      {delivery.sentBackBecause && <Callout tone="bad">{delivery.sentBackBecause}</Callout>}
       {delivery.flags.map((flag) => (
         <Callout key={flag} tone="warn">
           {flag}
@@ -128,6 +168,7 @@ export function DeliveryCard({
           ],
           [t('moisture'), note?.moisture.map((value) => `${exact(value)} %`).join(' · ')],
           ...noteRules.fields.map(({ name, label }): [string, string] => [label, textOf(name, note?.fields[name])]),
+          [t('life.reallyCame'), delivery.received !== null && quantity(delivery.received, unit)],
           [t('remark'), delivery.remark],
           [t('files'), files.length > 0 && files],
         ]}
@@ -135,7 +176,7 @@ export function DeliveryCard({
       {(supplierBase || may('operators')) && (
         <div class="row">
           {!supplierBase && <SiteActions delivery={delivery} />}
-          {supplierBase && delivery.correctable && <CorrectAction delivery={delivery} under={supplierBase} />}
+          {supplierBase && delivery.correctable && <SupplierActions delivery={delivery} under={supplierBase} />}
           {note && (
             <Action
               label={t('attachFile')}

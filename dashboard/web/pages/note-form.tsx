@@ -6,6 +6,7 @@ import { localInput, unitOf } from '../format.ts';
 import { recallFields, rememberFields } from '../remembered-fields.ts';
 import { Action, type ActionProps, reasonField } from '../ui/action.tsx';
 import { type Field, typeForUnit, type Values } from '../ui/form.tsx';
+import { Callout } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
 
 interface NoteProps {
@@ -93,7 +94,7 @@ export function NoteAction(props: NoteProps): VNode {
         ]),
       ),
     };
-    const { id, state, doubts } = await send<DeliveryView>(
+    const { id, state, doubts, flags } = await send<DeliveryView>(
       path,
       correcting ? { ...note, reason: values.text('reason') } : note,
       correcting ? 'PUT' : 'POST',
@@ -110,7 +111,18 @@ export function NoteAction(props: NoteProps): VNode {
     // The note is stored by now, so a failed file must not invite sending it again.
     if (failures.length > 0) alert(`${t('noteSavedNotFile')}\n${failures.join('\n')}`);
     if (state === 'rejected') return t('loadSentBack');
-    return t(doubts.includes('oversized') ? 'life.noteWaits' : 'noteSaved');
+    const isQuestioned = state === 'noted' && (doubts.includes('oversized') || doubts.includes('repeat'));
+    if (!isQuestioned) return t('noteSaved');
+    return (
+      <>
+        <p>{t('life.noteWaits')}</p>
+        {flags.map((flag) => (
+          <Callout key={flag} tone="warn">
+            {flag}
+          </Callout>
+        ))}
+      </>
+    );
   };
   return (
     <Action

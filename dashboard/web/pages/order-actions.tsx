@@ -84,6 +84,15 @@ export function OrderActions({ order, base }: Props): VNode {
           submit={() => send(`${base}/escalate`)}
         />
       )}
+      {order.kind === 'urgent' && may('managers') && (
+        <Action
+          label={t('life.relax')}
+          look="quiet"
+          intro={t('life.relaxIntro')}
+          fields={[reasonField()]}
+          submit={(values) => send(`${base}/relax`, { reason: values.text('reason') })}
+        />
+      )}
       {open && order.received > 0 && (
         <Action label={t('closeShort')} intro={t('closeShortIntro')} submit={() => send(`${base}/close`)} />
       )}

@@ -28,6 +28,22 @@ export function OrderDeadline({ order, base }: Props): VNode {
   return (
     <Card title={t('deadline')}>
       <Steps steps={order.deadlineWorking} />
+      <p>
+        <strong>{order.verdict.text}</strong>
+      </p>
+      {order.missingAt && (
+        <div class="row">
+          <div class="grow">{t('life.missingAt', { time: dateTime(order.missingAt, zone) })}</div>
+          {may('operators') && (
+            <Action
+              label={t('life.takeBack')}
+              look="quiet"
+              intro={t('life.takeBackMissingIntro')}
+              submit={() => send(`${base}/not-delivered/remove`)}
+            />
+          )}
+        </div>
+      )}
       {fossil && (
         <p>
           {t('fossilFuel')}: {exact(fossil.litres)} L × {exact(fossil.pricePerLitre)} €

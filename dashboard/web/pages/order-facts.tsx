@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import type { SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
-import { may } from '../api.ts';
+import { may, send } from '../api.ts';
 import { amount, dateTime, dayName, deadline, quantity } from '../format.ts';
+import { toast } from '../state.ts';
 import { Callout, Facts, Stat } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
 import { phoneLink } from './directions.tsx';
@@ -10,13 +11,45 @@ import { Countdown } from './orders.tsx';
 
 type Order = Wire<SupplierOrderView>;
 
+interface Props {
+  order: Order;
+  /** The order's path, or its link's. */
+  base: string;
+  /** Only for staff. The supplier's page gives the site under its directions instead. */
+  supplierPhone?: string | null;
+}
+
 /** What is still to come and has no note yet, as the first guess for one. */
 export function outstanding({ quantity: ordered, deliveries }: Order): number {
-  const noted = deliveries.reduce(
-    (sum, { note, state }) => sum + (state === 'rejected' ? 0 : (note?.quantity ?? 0)),
-    0,
-  );
+  const notedBy = ({ note, state, received }: Order['deliveries'][number]): number =>
+    state === 'objected' ? (received ?? 0) : state === 'rejected' ? 0 : (note?.quantity ?? 0);
+  const noted = deliveries.reduce((sum, delivery) => sum + notedBy(delivery), 0);
   return Math.max(0, Number((ordered - noted).toFixed(3))) || ordered;
+}
+
+/** A driver has no account, and reaches the replacement by a link of its own. */
+function Replacement({ order: { replacement, timezone }, base }: Pick<Props, 'order' | 'base'>): VNode | null {
+  if (!replacement) return null;
+  const { number, due } = replacement;
+  const follow = async (): Promise<void> => {
+    const { link } = await send<{ link: string }>(`${base}/replacement`);
+    location.hash = new URL(link).hash;
+  };
+  const label = t('life.openReplacement');
+  return (
+    <Callout tone="warn">
+      <p>{t('life.replacementDue', { number, due: due ? deadline(due, timezone) : '—' })}</p>
+      {base.startsWith('/link/') ? (
+        <button type="button" class="button" onClick={() => follow().catch((error: Error) => toast(error.message))}>
+          {label}
+        </button>
+      ) : (
+        <a class="button" href={`#/orders/${number}`}>
+          {label}
+        </a>
+      )}
+    </Callout>
+  );
 }
 
 function progressOf({ received, outstanding: rest, closedShort, unit }: Order): string | false {
@@ -25,13 +58,7 @@ function progressOf({ received, outstanding: rest, closedShort, unit }: Order): 
   return received > 0 && rest > 0 && t('life.stillToCome', amounts);
 }
 
-interface Props {
-  order: Order;
-  /** Only for staff. The supplier's page gives the site under its directions instead. */
-  supplierPhone?: string | null;
-}
-
-export function OrderFacts({ order, supplierPhone }: Props): VNode {
+export function OrderFacts({ order, base, supplierPhone }: Props): VNode {
   const forStaff = supplierPhone !== undefined;
   const { timezone: zone, due, site, lastSlotEnd } = order;
   const at = (time: string | null): string | null => time && dateTime(time, zone);
@@ -52,6 +79,7 @@ export function OrderFacts({ order, supplierPhone }: Props): VNode {
         />
       </div>
       <Countdown order={order} />
+      <Replacement order={order} base={base} />
       {order.noSlot && <Callout tone="warn">{t('noSlot')}</Callout>}
       {order.shortNotice && <Callout tone="warn">{t('life.shortNotice')}</Callout>}
       {order.claimed && <Callout tone="info">{t('life.claimed')}</Callout>}
@@ -85,7 +113,7 @@ export function OrderFacts({ order, supplierPhone }: Props): VNode {
           [t('deliveredAt'), at(order.deliveredAt)],
           [t('sameTrip'), linkTo(order.tripWith)],
           [t('replaces'), linkTo(order.replaces)],
-          [t('life.replacedBy'), linkTo(order.replacedBy)],
+          [t('life.replacedBy'), !order.replacement && linkTo(order.replacedBy)],
         ]}
       />
     </>

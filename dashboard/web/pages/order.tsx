@@ -52,7 +52,7 @@ function Details({ order, base }: Props): VNode {
       <div class="columns">
         <div class="stack">
           <Card>
-            <OrderFacts order={order} supplierPhone={order.supplierPhone} />
+            <OrderFacts order={order} base={base} supplierPhone={order.supplierPhone} />
             <p class="soft">{order.why}</p>
           </Card>
           {order.deliveries.map((delivery) => (

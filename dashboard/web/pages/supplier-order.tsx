@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
 import { send, useApi } from '../api.ts';
-import { localInput } from '../format.ts';
+import { dateTime, localInput } from '../format.ts';
 import { chosenLanguage, update } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { KindBadge, OrderBadge } from '../ui/badges.tsx';
@@ -14,6 +14,23 @@ import { DeliveryCard } from './delivery.tsx';
 import { Directions } from './directions.tsx';
 import { NoteAction } from './note-form.tsx';
 import { OrderFacts, outstanding } from './order-facts.tsx';
+
+function Reports({ order: { reports, timezone } }: { order: Wire<SupplierOrderView> }): VNode | null {
+  if (reports.length === 0) return null;
+  return (
+    <Card title={t('life.reports')}>
+      <ol class="timeline">
+        {reports.map(({ time, text }) => (
+          <li key={text}>
+            {text}
+            <div class="soft small">{dateTime(time, timezone)}</div>
+          </li>
+        ))}
+      </ol>
+      {reports.some(({ type }) => type === 'impediment') && <p class="soft">{t('life.impedimentWaits')}</p>}
+    </Card>
+  );
+}
 
 function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string }): VNode {
   const byLink = base.startsWith('/link/');
@@ -48,7 +65,7 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
         </Callout>
       )}
       <Card>
-        <OrderFacts order={order} />
+        <OrderFacts order={order} base={base} />
         <div class="row large">
           {awaited && (
             <Action
@@ -88,10 +105,19 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
       {order.deliveries.map((delivery) => (
         <DeliveryCard key={delivery.id} delivery={delivery} supplierBase={base} />
       ))}
+      <Reports order={order} />
       {order.vessel && <Directions order={order} />}
       {order.deadlineWorking.length > 0 && (
         <Card title={t('deadline')}>
           <Steps steps={order.deadlineWorking} />
+          {order.excuses.map(({ from, to, reason }) => (
+            <p key={from}>
+              {t('life.excused', { from: dateTime(from, order.timezone), to: dateTime(to, order.timezone), reason })}
+            </p>
+          ))}
+          <p>
+            <strong>{order.verdict.text}</strong>
+          </p>
         </Card>
       )}
     </Page>

@@ -28,7 +28,7 @@ function fieldsFor({ unit, hasShape }: Props['vessel']): Field[] {
   ];
 }
 
-/** A dip that contradicts a healthy sensor is only taken when the same figure is sent a second time. */
+/** A dip that is far from the sensor or the estimate is only taken when the same figure is sent a second time. */
 function DipForm({ vessel, close }: Props & { close(): void }): VNode {
   const [asked, setAsked] = useState<{ question: string; about: string } | null>(null);
   const submit = async (values: Values): Promise<void> => {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { PauseView } from '../../routes/pauses.ts';
-import { may, send, useApi } from '../api.ts';
+import { may, send, useApi, withQuery } from '../api.ts';
 import { date, localInput } from '../format.ts';
 import { t } from '../words/index.ts';
 import { Action, reasonField } from './action.tsx';
@@ -11,6 +11,9 @@ interface Props {
   vessel: string;
   timezone: string;
 }
+
+/** A pause that has ended can be taken back from the page for this long. */
+const SHOWN_FOR_DAYS = 7;
 
 const pathOf = (vessel: string): string => `/vessels/${encodeURIComponent(vessel)}/pauses`;
 
@@ -52,25 +55,39 @@ export function PauseAction({ vessel }: Pick<Props, 'vessel'>): VNode | null {
   );
 }
 
-/** The vessel's running and planned pauses. Nothing is shown while there are none. */
+/** The vessel's running and planned pauses, and those that have just ended. Nothing is shown while there are none. */
 export function PausePanel({ vessel, timezone }: Props): VNode {
-  const pauses = useApi<PauseView[]>(may('staff') ? pathOf(vessel) : null).data ?? [];
+  const pauses =
+    useApi<PauseView[]>(may('staff') ? withQuery(pathOf(vessel), { days: SHOWN_FOR_DAYS }) : null).data ?? [];
   return (
     <>
-      {pauses.map(({ id, active, from, until, reason, by }) => {
+      {pauses.map(({ id, active, ended, from, until, reason, by }) => {
         const times = { from: moment(from, timezone), until: moment(until, timezone) };
+        const path = `${pathOf(vessel)}/${id}`;
         return (
           <Callout key={id} tone={active ? 'warn' : 'info'} icon="pause">
-            <strong>{t(active ? 'life.pausedUntil' : 'life.pausePlanned', times)}</strong>
+            <strong>{t(active ? 'life.pausedUntil' : ended ? 'life.pauseEnded' : 'life.pausePlanned', times)}</strong>
             <p>
               {reason} <span class="small">· {by}</span>
             </p>
             {may('operators') && (
-              <Action
-                label={t(active ? 'life.resume' : 'remove')}
-                intro={t('life.resumeIntro')}
-                submit={() => send(`${pathOf(vessel)}/${id}`, {}, 'DELETE')}
-              />
+              <div class="row">
+                {!ended && (
+                  <Action
+                    label={t(active ? 'life.resume' : 'remove')}
+                    intro={t('life.resumeIntro')}
+                    submit={() => send(path, {}, 'DELETE')}
+                  />
+                )}
+                {(active || ended) && (
+                  <Action
+                    label={t('life.wasMistake')}
+                    look="quiet"
+                    intro={t('life.withdrawPauseIntro')}
+                    submit={() => send(`${path}/withdraw`)}
+                  />
+                )}
+              </div>
             )}
           </Callout>
         );

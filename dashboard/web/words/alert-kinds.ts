@@ -34,5 +34,6 @@ export const alertKinds = {
   ],
   'alert.ordering-paused': ['Ordering paused', 'Pedidos en pausa', 'Comandes en pausa'],
   'alert.penalty-review': ['Penalty to review', 'Penalidad por revisar', 'Penalitat per revisar'],
+  'alert.load-sent-back': ['Load sent back', 'Carga rechazada', 'Càrrega rebutjada'],
   'alert.tell-supplier': ['Tell the supplier', 'Avise al proveedor', 'Aviseu el proveïdor'],
 } as const;

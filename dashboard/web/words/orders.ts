@@ -77,9 +77,9 @@ export const orders = {
   ],
   excuse: ['Excuse a period', 'Justificar un periodo', 'Justifica un període'],
   excuseIntro: [
-    'Time lost through no fault of the supplier extends the deadline.',
-    'El tiempo perdido por causas ajenas al proveedor amplía el plazo.',
-    'El temps perdut per causes alienes al proveïdor amplia el termini.',
+    'Time lost through no fault of the supplier moves the deadline if it begins by then. Later, it only stops the delay from growing. The supplier is told.',
+    'El tiempo perdido por causas ajenas al proveedor amplía el plazo si empieza antes de que venza. Después, solo detiene el retraso. Se informa al proveedor.',
+    'El temps perdut per causes alienes al proveïdor amplia el termini si comença abans que venci. Després, només atura el retard. Se n’informa el proveïdor.',
   ],
   fossilFuel: ['Fossil fuel burnt', 'Combustible fósil quemado', 'Combustible fòssil cremat'],
   fossilFuelIntro: [
@@ -104,6 +104,10 @@ export const orders = {
   'purpose.overdue': ['Overdue', 'Plazo vencido', 'Termini vençut'],
   'purpose.emergency': ['24-hour contact', 'Contacto de 24 horas', 'Contacte de 24 hores'],
   'purpose.cancellation': ['Cancellation', 'Anulación', 'Anul·lació'],
+  'purpose.reinstatement': ['It stands again', 'Vuelve a estar vigente', 'Torna a ser vigent'],
+  'purpose.relaxation': ['No longer urgent', 'Ya no es urgente', 'Ja no és urgent'],
+  'purpose.revision': ['Deadline revised', 'Plazo revisado', 'Termini revisat'],
+  'purpose.objection': ['Answer to a note', 'Respuesta a un albarán', 'Resposta a un albarà'],
   'purpose.alert': ['Alert', 'Alerta', 'Alerta'],
   'notice.sent': ['Sent', 'Enviado', 'Enviat'],
   'notice.queued': ['Waiting', 'En espera', 'En espera'],
@@ -165,9 +169,9 @@ export const orders = {
   ],
   object: ['Object', 'Poner reparos', 'Posa objeccions'],
   objectIntro: [
-    'You dispute the note. It is not billed until it is accepted, and a supplier’s note does not count as a delivery unless the sensor saw the load.',
-    'Usted no da conformidad al albarán. No se factura hasta que se acepte, y el de un proveedor no cuenta como entrega si el sensor no detectó la carga.',
-    'No doneu conformitat a l’albarà. No es factura fins que no s’accepti, i el d’un proveïdor no compta com a lliurament si el sensor no ha detectat la càrrega.',
+    'You dispute the note. It is not billed until it is accepted, and the supplier is told.',
+    'Usted no da conformidad al albarán. No se factura hasta que se acepte, y se informa al proveedor.',
+    'No doneu conformitat a l’albarà. No es factura fins que no s’accepti, i se n’informa el proveïdor.',
   ],
   sendBack: ['Send back', 'Rechazar', 'Rebutja'],
   sendBackIntro: [

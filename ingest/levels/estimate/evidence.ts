@@ -1,6 +1,7 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
 import { isReceived } from '../../../core/model/deliveries.ts';
+import { standingNote } from '../../../core/model/loads.ts';
 import { convertStock } from '../../../core/model/units.ts';
 import { DAY, type Day, HOUR } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';
@@ -59,8 +60,9 @@ export class StoredEvidence implements Evidence {
     for (const delivery of deliveries.ofVessel(vessel.id, since - HAULED_AWAY_WITHIN)) {
       const { note, sensor, state, unit } = delivery;
       if (state === 'rejected' && sensor) excuses.push({ from: sensor.end + 1, to: sensor.end + HAULED_AWAY_WITHIN });
-      if (!note || !isReceived(delivery)) continue;
-      const quantity = convertStock(note.quantity, unit, vessel.unit, vessel);
+      const noted = standingNote(delivery)?.quantity ?? delivery.counted;
+      if (!note || !noted || !isReceived(delivery)) continue;
+      const quantity = convertStock(noted, unit, vessel.unit, vessel);
       loads.push({ quantity, from: note.time - NOTE_SLACK, to: note.time + NOTE_SLACK, noted: true });
     }
     this.known = { since, loads, excuses };

@@ -138,7 +138,10 @@ export function settle(tracking: Tracking, story: Story, points: readonly Point[
     const jump = jumps.find(({ first }) => first === index);
     if (before && jump) counts = takeStoryJump(tracking, jump, before, source === 'manual');
     if (before && !heapHung && (explanation.kind === 'use' || counts === 'use')) noteGap(tracking, before, explanation);
-    const used = usedBy(explanation, before, explanation.kind === 'use' ? 'use' : counts);
+    // Two dips either side of a pause do not say what the boiler uses when it runs.
+    const spansPause =
+      before?.source === 'manual' && source === 'manual' && tracking.evidence.excused(before.time, reading.time);
+    const used = spansPause ? null : usedBy(explanation, before, explanation.kind === 'use' ? 'use' : counts);
     const belief = believe(tracking, explanation, used, source);
     if (source === 'manual') continue;
     countTrueReading(tracking);

@@ -71,6 +71,7 @@ export function summaryOf(tracking: Tracking): LevelSummary {
     blind: state.blind,
     useBetweenReadings: belief ? useBetweenReadings(tracking, belief) : 0,
     source,
+    overdrawn: belief?.anchor?.overdrawn ?? 0,
     hasSensor: state.hasSensor,
     unconfirmed: state.held.at(-1) ?? null,
     unconfirmedSince: state.held[0]?.time ?? null,

@@ -1,6 +1,6 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
-import { isWitnessed } from '../../../core/model/deliveries.ts';
+import { whatCame } from '../../../core/model/loads.ts';
 import type { Reading } from '../../../core/model/readings.ts';
 import { convertStock } from '../../../core/model/units.ts';
 import { total } from '../../../core/numbers.ts';
@@ -98,11 +98,17 @@ export async function derive(
   const { tracking, found, start, daysRead } = derivation;
   const isVoided = readings.voidedOf(vessel.id);
   let notes = vessel.heatMeter
-    ? deliveries.ofVessel(vessel.id, start).filter((each) => each.note && isWitnessed(each))
+    ? deliveries.ofVessel(vessel.id, start).flatMap((delivery) => {
+        // A rise is the model's own finding, so only the site's word goes into it.
+        const { certain } = whatCame({ ...delivery, sensor: null });
+        return certain > 0
+          ? [{ time: delivery.time, quantity: convertStock(certain, delivery.unit, vessel.unit, vessel) }]
+          : [];
+      })
     : [];
   const stockUpBefore = (time: Instant): void => {
     for (let next = notes[0]; next && next.time < time; next = notes[0])
-      stockUp(tracking, next.time, convertStock(notes.shift()?.note?.quantity ?? 0, next.unit, vessel.unit, vessel));
+      stockUp(tracking, next.time, notes.shift()?.quantity ?? 0);
   };
   const take = (reading: StoredReading): void => {
     stockUpBefore(reading.time);

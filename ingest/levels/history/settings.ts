@@ -56,6 +56,7 @@ function inUnit(summary: LevelSummary, unit: string, factor: number): LevelSumma
     rest: null,
     blind: null,
     useBetweenReadings: factor * useBetweenReadings,
+    overdrawn: factor * (summary.overdrawn ?? 0),
     unconfirmed: null,
   };
 }

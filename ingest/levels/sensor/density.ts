@@ -1,5 +1,5 @@
 import type { Vessel } from '../../../core/config/model.ts';
-import { isReceived } from '../../../core/model/deliveries.ts';
+import { standingNote } from '../../../core/model/loads.ts';
 import { convertStock, measures } from '../../../core/model/units.ts';
 import { total } from '../../../core/numbers.ts';
 import type { Context } from '../../../store/context.ts';
@@ -14,8 +14,9 @@ function learnedDensity({ deliveries, jumps }: Context, vessel: Vessel): number 
     .ofVessel(vessel.id)
     .flatMap((delivery) => {
       const jump = delivery.sensor && jumps.get(delivery.sensor.step);
-      if (!jump || !delivery.note || !isReceived(delivery) || !measures(delivery.unit, 'weight')) return [];
-      const kilograms = convertStock(delivery.note.quantity, delivery.unit, 'kg', vessel);
+      const note = standingNote(delivery);
+      if (!jump || !note || !measures(delivery.unit, 'weight')) return [];
+      const kilograms = convertStock(note.quantity, delivery.unit, 'kg', vessel);
       const cubicMetres = convertStock(jump.quantity, vessel.unit, 'm3', { ...vessel, density: jump.density });
       const ratio = kilograms / cubicMetres / vessel.density;
       return ratio < MOST_RATIO && ratio > 1 / MOST_RATIO ? [{ kilograms, cubicMetres }] : [];

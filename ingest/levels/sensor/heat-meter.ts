@@ -24,8 +24,11 @@ function carryOn(tracking: Tracking, time: Instant, added: number): void {
   const fuel = state.meter?.fuel ?? 0;
   const used = fuel - (belief?.metered ?? fuel);
   const sinceMeasured = fuel - (belief?.anchor?.metered ?? belief?.metered ?? fuel);
-  const level = clamp((belief?.level ?? 0) - used + added, 0, vessel.capacity);
-  believe(tracking, { time, level, variance: (METER_ERROR * sinceMeasured) ** 2 }, used, 'heat-meter');
+  const left = (belief?.level ?? 0) - used + added;
+  const estimate = { time, level: clamp(left, 0, vessel.capacity), variance: (METER_ERROR * sinceMeasured) ** 2 };
+  const carried = believe(tracking, estimate, used, 'heat-meter');
+  const { anchor } = carried;
+  if (anchor) carried.anchor = { ...anchor, overdrawn: (anchor.overdrawn ?? 0) + Math.max(0, -left) };
   if (!state.standstill?.frozen) state.standstill = null;
 }
 

@@ -1,0 +1,54 @@
+import type { Act, Grounds } from '../../core/model/acts.ts';
+import type { Came } from '../../core/model/loads.ts';
+import { whatCame } from '../../core/model/loads.ts';
+import type { Order, OrderKind } from '../../core/model/orders.ts';
+import type { Context } from '../../store/context.ts';
+import { SYSTEM } from '../../store/ledger/ledger.ts';
+import { applyToOrder } from './record.ts';
+
+// What the service's acts on an order rest on, and whether that still stands.
+
+/** The readings and notes from which the vessel's stock is worked out just now. */
+export function groundsOf({ levels, readings, deliveries }: Context, vessel: string): Grounds {
+  const measured = levels.summary(vessel);
+  const isVoided = readings.voidedOf(vessel);
+  const restedOn = [...new Set([measured?.time ?? 0, measured?.provenUntil ?? 0])].flatMap((time) => {
+    const all = readings.at(vessel, time);
+    // A voided reading is still in the level until that is made again.
+    return all.every(isVoided) ? all : all.filter((reading) => !isVoided(reading));
+  });
+  const notes = deliveries.ofVessel(vessel, measured?.provenUntil ?? 0).filter(({ note, sensor }) => note && !sensor);
+  return {
+    readings: restedOn.map(({ time, twin }) => ({ time, twin })),
+    loads: notes.map((load) => {
+      const { certain, atMost } = whatCame(load);
+      return { delivery: load.id, certain, atMost };
+    }),
+  };
+}
+
+export const remember = (context: Context, order: Order, act: Act): Order =>
+  applyToOrder(context, order, { type: 'rest-on', acts: [...order.acts, act] }, SYSTEM);
+
+/** Urgency goes by the least that may have come, and the rest by the most. More fuel is no cause to undo a withdrawal. */
+function undermines(type: Act['type'], then: Grounds['loads'][number], now: Came): boolean {
+  if (type === 'escalated') return now.certain > then.certain;
+  return type === 'withdrawn' ? now.atMost < then.atMost : now.atMost !== then.atMost;
+}
+
+/** Whether a fact that the act rested on has been withdrawn or corrected. */
+export function hasFallen({ readings, deliveries, pauses }: Context, order: Order, { type, grounds }: Act): boolean {
+  const pause = pauses.get(grounds.pause ?? 0);
+  if (pause && pause.until <= pause.from) return true;
+  if (grounds.readings.some(readings.voidedOf(order.vessel ?? ''))) return true;
+  return grounds.loads.some((then) => {
+    const delivery = deliveries.get(then.delivery);
+    return delivery !== undefined && undermines(type, then, whatCame(delivery));
+  });
+}
+
+/** The acts that a new automatic order begins with. */
+export function placingActs(context: Context, vessel: string, kind: OrderKind): Act[] {
+  const grounds = groundsOf(context, vessel);
+  return [{ type: 'placed', grounds }, ...(kind === 'urgent' ? [{ type: 'escalated', grounds } as const] : [])];
+}
