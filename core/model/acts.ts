@@ -5,8 +5,10 @@ import type { Instant } from '../clock.ts';
 /** The facts about the stock that people can correct, as they stood when the service acted. */
 export interface Grounds {
   readings: { time: Instant; twin: number }[];
-  /** Notes that no reading had shown yet, with what each counted for. */
+  /** The order's own notes, and others that no reading had shown yet, with what each counted for. */
   loads: { delivery: number; certain: number; atMost: number }[];
+  /** When each period began that let the order's truck come later. */
+  excuses?: Instant[];
   pause?: number;
 }
 
@@ -17,6 +19,7 @@ export interface Size {
   firstQuantity: number | null;
   /** The level, in the vessel's unit, that the load would have reached when it was sized. Null if that was unknown. */
   fillsTo: number | null;
+  sizedAt: Instant;
 }
 
 /** Something that the service did to an order, which is taken back if its grounds are. */

@@ -4,6 +4,7 @@ import type { Delivery } from '../../core/model/deliveries.ts';
 import { isReceived } from '../../core/model/deliveries.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
+import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import type { StoredJump } from '../../store/levels/jumps.ts';
@@ -13,6 +14,8 @@ import { noteFor, orderFor, SAME_DELIVERY } from './pairing.ts';
 import * as say from './phrases.ts';
 import { carryThrough, recordDelivery } from './record.ts';
 import { review, SEEN_WITHIN } from './review.ts';
+
+const REVIEWED_FOR = 30 * DAY;
 
 function deliveryFor(context: Context, jump: StoredJump, vessel: Vessel): Delivery | undefined {
   const order = orderFor(context, vessel, jump);
@@ -64,5 +67,13 @@ export function reviewUnseenNotes(context: Context, contract: string): void {
     const { note, sensor, doubts } = delivery;
     if (!note || sensor || !isReceived(delivery) || doubts.includes('unseen')) continue;
     if (review(context, delivery).doubts.includes('unseen')) carryThrough(context, [delivery], SYSTEM);
+  }
+}
+
+/** The readings that seemed to show no rise for a note may be the ones that have been corrected. */
+export function reviewUnseenAgain(context: Context, vessel: string): void {
+  for (const delivery of context.deliveries.ofVessel(vessel, context.clock.now() - REVIEWED_FOR)) {
+    const wasUnseen = delivery.doubts.includes('unseen');
+    if (wasUnseen && !review(context, delivery).doubts.includes('unseen')) carryThrough(context, [delivery], SYSTEM);
   }
 }

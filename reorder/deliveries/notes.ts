@@ -55,7 +55,8 @@ function requireCredible(
 /** What the site must explain before this note is accepted, if anything. */
 function questionOn(context: Context, delivery: Delivery): Text | null {
   if (isOversized(context, delivery)) return say.oversizedNeedsReason();
-  const first = repeatedBy(context, delivery);
+  // Of two notes that both wait, the site may accept either. A new one waits behind any that is there.
+  const first = repeatedBy(context, delivery, delivery.state !== 'detected');
   return first && say.repeatNeedsReason({ number: first.number });
 }
 
@@ -153,8 +154,7 @@ export function enterNote(
   // A rise that has closed an order stays with it, wherever its note is entered.
   const adopted = rise && order ? { ...rise, order: order.id, orderNumber: order.number } : rise;
   const unnoted = adopted ?? deliveries.add(blank);
-  // A rise may be older than the note that this one repeats.
-  const questioned = questionOn(context, { ...unnoted, id: Number.MAX_SAFE_INTEGER, note }) !== null;
+  const questioned = questionOn(context, { ...unnoted, note }) !== null;
   const noted = nextDelivery(unnoted, { type: 'note', note, atSite, tooWet, questioned, reason }, clock.now());
   const text = say.noted(wordsFor(noted, note));
   const delivery = recordDelivery(context, noted, actor, 'noted', rejection ? joinTexts([text, rejection]) : text);

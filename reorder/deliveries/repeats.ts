@@ -26,8 +26,8 @@ function looksLike(note: DeliveryNote, other: DeliveryNote, expected: number): b
 }
 
 /**
- * The note that this one seems to repeat: an accepted one, or else an earlier one. `expectedOf` gives the most that a
- * load was expected to be: its order's quantity, or all that the vessel holds.
+ * The first of the others' notes that this one looks like. `expectedOf` gives the most that a load was expected to be:
+ * its order's quantity, or all that the vessel holds.
  */
 export function firstNoteLike(
   delivery: Delivery,
@@ -36,9 +36,8 @@ export function firstNoteLike(
 ): DeliveryNote | null {
   const { id, note, sensor } = delivery;
   const first = others.find((other) => {
-    const comesFirst = other.state === 'accepted' || other.id < id;
     // Two rises are two loads, whatever their notes look like.
-    if (!note || !other.note || other.id === id || !comesFirst || (sensor && other.sensor)) return false;
+    if (!note || !other.note || other.id === id || (sensor && other.sensor)) return false;
     return whatCame(other).atMost > 0 && looksLike(note, other.note, Math.min(expectedOf(delivery), expectedOf(other)));
   });
   return first?.note ?? null;

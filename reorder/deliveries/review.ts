@@ -50,13 +50,22 @@ function sensorFinding(context: Context, delivery: Delivery, vessel: Vessel): Fi
   return ['quantity', say.differsFromSensor({ noted, measured: sensor.quantity, tolerance, unit: unitLabel(unit) })];
 }
 
-/** The note that this one seems to repeat, if any. */
-export function repeatedBy({ deliveries, orders, config }: Context, delivery: Delivery): DeliveryNote | null {
+/** The note that this one seems to repeat: an accepted one, or unless `ofAccepted`, one that was entered before it. */
+export function repeatedBy(
+  { deliveries, orders, config }: Context,
+  delivery: Delivery,
+  ofAccepted = false,
+): DeliveryNote | null {
   const vessel = config.vessels.get(delivery.vessel ?? '');
   if (!vessel || !delivery.note) return null;
+  const notedAt = delivery.notedAt ?? Number.POSITIVE_INFINITY;
+  const isEarlier = (other: Delivery): boolean => ((other.notedAt ?? 0) - notedAt || other.id - delivery.id) < 0;
+  const others = deliveries
+    .ofVessel(vessel.id, delivery.note.time - SAME_DELIVERY)
+    .filter((other) => other.state === 'accepted' || (!ofAccepted && isEarlier(other)));
   const expectedOf = ({ order, unit }: Delivery): number =>
     orders.get(order ?? 0)?.quantity ?? convertStock(vessel.capacity, vessel.unit, unit, vessel);
-  return firstNoteLike(delivery, deliveries.ofVessel(vessel.id, delivery.note.time - SAME_DELIVERY), expectedOf);
+  return firstNoteLike(delivery, others, expectedOf);
 }
 
 function findingsOn(context: Context, delivery: Delivery, vessel: Vessel | undefined, timesDiffer: boolean): Finding[] {

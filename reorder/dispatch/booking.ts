@@ -62,7 +62,7 @@ function requireFree(context: Context, vessel: Vessel, day: Day): void {
   if (pauses.ofVessel(vessel.id, clock.now()).some(({ from }) => dayOf(from, vessel.timezone) <= day))
     throw conflict(say.paused());
   if (restoreHoldOn(context, vessel.id)) throw conflict(say.townOrders());
-  const wait = waitAfter(orders.latestFor(vessel.id, 2), 'ordinary', clock.now());
+  const wait = waitAfter(orders.lastEnded(vessel.id), 'ordinary', clock.now());
   if (wait) throw conflict(say.justClosed({ until: wait.until, zone: vessel.timezone }));
 }
 

@@ -63,7 +63,7 @@ export class Trips {
   private mayJoin(vessel: Vessel, outlook: Outlook): boolean {
     const { pauses, orders } = this.context;
     if (outlook.estimated || outlook.need === 'urgent' || !this.isCurrent(outlook)) return false;
-    return !pauses.at(vessel.id, outlook.at) && !waitAfter(orders.latestFor(vessel.id, 2), 'ordinary', outlook.at);
+    return !pauses.at(vessel.id, outlook.at) && !waitAfter(orders.lastEnded(vessel.id), 'ordinary', outlook.at);
   }
 
   private topUpFor(

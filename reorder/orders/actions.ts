@@ -158,6 +158,7 @@ export function excuse(context: Context, order: Order, period: Excuse, actor: st
 
 export function removeExcuse(context: Context, order: Order, from: Instant, actor: string): Order {
   const period = order.excuses.find((known) => known.from === from);
+  if (order.vessel !== null) context.levels.markCorrected(order.vessel);
   return changeOrder(context, order, { type: 'remove-excuse', period: found(period, from) }, actor);
 }
 

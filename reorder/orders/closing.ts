@@ -7,7 +7,7 @@ import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { whatCameFor } from '../lateness/facts.ts';
-import { hasFallen, remember } from './grounds.ts';
+import { remember } from './grounds.ts';
 import type { OrderEvent } from './machine.ts';
 import * as say from './phrases.ts';
 import { applyToOrder, requireState } from './record.ts';
@@ -16,7 +16,7 @@ import { changeOrder } from './reminders.ts';
 // Ending an order before all of it has come, and opening it again. Callers hold the transaction.
 
 /** A new order placed this soon after the last one closed is for the same need. */
-const SAME_NEED = 7 * DAY;
+const SAME_NEED = { usually: 7 * DAY, countingOnIt: DAY };
 
 /** A cancellation that is taken back this soon has cost the supplier no time. */
 const HARMLESS_LAPSE = HOUR;
@@ -43,12 +43,15 @@ export function closeShort(context: Context, order: Order, actor: string): Order
   return closeWithWhatCame(context, order, { cause: 'cancelled', reason: say.restNotWanted() }, actor);
 }
 
-/** Whether `later` is only there because `order` had closed. One that counted on the mistake is for a later need. */
-function givesWay(context: Context, later: Order, order: Order): boolean {
+/** Whether `later` is only there because `order` had closed. One that counted on its note is for the next need. */
+function givesWay({ deliveries }: Context, later: Order, order: Order): boolean {
   const placed = later.acts.find(({ type }) => type === 'placed');
-  if (!placed || !isOpen(later) || whatCame(...context.deliveries.ofOrder(later.id)).atMost > 0) return false;
-  const isSoonAfter = later.createdAt - (order.closedAt ?? 0) <= SAME_NEED;
-  return later.replaces === order.number || (isSoonAfter && !hasFallen(context, later, placed));
+  if (!placed || !isOpen(later) || whatCame(...deliveries.ofOrder(later.id)).atMost > 0) return false;
+  const after = later.createdAt - (order.closedAt ?? 0);
+  const countedOnIt = placed.grounds.loads.some(
+    ({ delivery, atMost }) => atMost > 0 && deliveries.get(delivery)?.order === order.id,
+  );
+  return later.replaces === order.number || after <= SAME_NEED[countedOnIt ? 'countingOnIt' : 'usually'];
 }
 
 /** Opens the order again, unless the vessel's orders have moved on since. An automatic stand-in is withdrawn for it. */

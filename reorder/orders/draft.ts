@@ -43,6 +43,7 @@ export function newOrder(draft: Draft, number: string, supplier: Order['supplier
     contract: draft.terms.contract.id,
     state: firstState(draft),
     createdAt: now,
+    sizedAt: now,
     firstQuantity: null,
     received: 0,
     disputes: 0,

@@ -1,6 +1,7 @@
+import type { Instant } from '../../core/clock.ts';
 import type { Act, Grounds } from '../../core/model/acts.ts';
 import type { Came } from '../../core/model/loads.ts';
-import { whatCame } from '../../core/model/loads.ts';
+import { isWitnessed, whatCame } from '../../core/model/loads.ts';
 import type { Order, OrderKind } from '../../core/model/orders.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
@@ -8,8 +9,8 @@ import { applyToOrder } from './record.ts';
 
 // What the service's acts on an order rest on, and whether that still stands.
 
-/** The readings and notes from which the vessel's stock is worked out just now. */
-export function groundsOf({ levels, readings, deliveries }: Context, vessel: string): Grounds {
+/** The readings and notes from which the vessel's stock is worked out just now, and the notes of its open order. */
+export function groundsOf({ levels, readings, deliveries, orders }: Context, vessel: string): Grounds {
   const measured = levels.summary(vessel);
   const isVoided = readings.voidedOf(vessel);
   const restedOn = [...new Set([measured?.time ?? 0, measured?.provenUntil ?? 0])].flatMap((time) => {
@@ -17,9 +18,15 @@ export function groundsOf({ levels, readings, deliveries }: Context, vessel: str
     // A voided reading is still in the level until that is made again.
     return all.every(isVoided) ? all : all.filter((reading) => !isVoided(reading));
   });
-  const notes = deliveries.ofVessel(vessel, measured?.provenUntil ?? 0).filter(({ note, sensor }) => note && !sensor);
+  const unseen = deliveries.ofVessel(vessel, measured?.provenUntil ?? 0).filter(({ sensor }) => !sensor);
+  const open = orders.openFor(vessel);
+  const own = deliveries.ofOrder(open?.id ?? 0).filter((load) => isWitnessed(load) || load.state === 'objected');
+  const notes = [...unseen, ...own.filter(({ id }) => !unseen.some((load) => load.id === id))].filter(
+    ({ note }) => note,
+  );
   return {
     readings: restedOn.map(({ time, twin }) => ({ time, twin })),
+    excuses: open?.excuses.map(({ from }) => from) ?? [],
     loads: notes.map((load) => {
       const { certain, atMost } = whatCame(load);
       return { delivery: load.id, certain, atMost };
@@ -40,6 +47,8 @@ function undermines(type: Act['type'], then: Grounds['loads'][number], now: Came
 export function hasFallen({ readings, deliveries, pauses }: Context, order: Order, { type, grounds }: Act): boolean {
   const pause = pauses.get(grounds.pause ?? 0);
   if (pause && pause.until <= pause.from) return true;
+  const isRemoved = (from: Instant): boolean => !order.excuses.some((excuse) => excuse.from === from);
+  if (type === 'escalated' && grounds.excuses?.some(isRemoved)) return true;
   if (grounds.readings.some(readings.voidedOf(order.vessel ?? ''))) return true;
   return grounds.loads.some((then) => {
     const delivery = deliveries.get(then.delivery);

@@ -26,8 +26,8 @@ export type OrderEvent =
   | { type: 'lose-notice'; reason: string; toldAt: Instant | null }
   | { type: 'escalate'; why: Text }
   | { type: 'relax'; by: 'manager' | 'service'; why: Text }
-  /** `firstQuantity` is for going back to an earlier size. */
-  | ({ type: 'amend'; why: Text } & Pick<Size, 'quantity' | 'fillsTo'> & Partial<Size>)
+  | { type: 'amend'; quantity: number; fillsTo: number | null; why: Text }
+  | { type: 'restore'; size: Size }
   /** `due` is the deadline that the supplier now holds, where that is known. */
   | { type: 'told'; gist: Gist; at: Instant; due: Instant | null }
   /** The time of the refusal that a replacement follows has been corrected. */
@@ -63,6 +63,7 @@ const ALLOWED_IN: Record<OrderEvent['type'], readonly OrderState[]> = {
   escalate: OPEN_STATES,
   relax: ORDER_STATES,
   amend: OPEN_STATES,
+  restore: ORDER_STATES,
   told: ORDER_STATES,
   restart: ORDER_STATES,
   'rest-on': ORDER_STATES,
@@ -172,13 +173,10 @@ function changesOf(order: Order, event: OrderEvent, now: Instant): Partial<Order
       return { kind: 'urgent', escalatedAt: told ? now : null, acknowledgedAt: null };
     case 'amend': {
       const firstQuantity = order.state === 'awaiting-approval' ? null : (order.firstQuantity ?? order.quantity);
-      const { quantity, fillsTo } = event;
-      return {
-        quantity,
-        fillsTo,
-        firstQuantity: 'firstQuantity' in event ? (event.firstQuantity ?? null) : firstQuantity,
-      };
+      return { quantity: event.quantity, fillsTo: event.fillsTo, firstQuantity, sizedAt: now };
     }
+    case 'restore':
+      return event.size;
     case 'relax': {
       const acts = order.acts.filter(({ type }) => type !== 'escalated');
       return { kind: 'ordinary', escalatedAt: null, escalationNotifiedAt: null, relaxedBy: event.by, acts };

@@ -56,7 +56,7 @@ export function endPause(context: Context, vessel: Vessel, id: number, actor: st
   const { from } = found(pause, id);
   ledger.record(actor, `vessel:${vessel.id}`, 'resumed', say.resumed({ vessel: vessel.name }));
   // A pause that never began leaves nothing behind, not even the cancellation of an order.
-  if (from >= now) levels.requestRebuild(vessel.id, now);
+  if (from >= now) levels.markCorrected(vessel.id);
   return pauses.save({ ...found(pause, id), until: Math.max(from, now) });
 }
 

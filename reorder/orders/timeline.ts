@@ -36,9 +36,11 @@ export function entryFor(event: OrderEvent, before: Order, after: Order): Entry 
       return { type: 'restarted', text: say.restarted({ time: event.time, due, zone }) };
     case 'remove-missing':
       return { type: 'not-delivered-removed', text: say.missingRemoved({ time: before.missingAt ?? 0, zone }) };
-    case 'amend': {
+    case 'amend':
+    case 'restore': {
+      const why = event.type === 'amend' ? event.why : say.sizedAgain();
       const quantities = { before: before.quantity, quantity: after.quantity };
-      const text = say.amended({ ...quantities, unit: unitLabel(after.unit), why: event.why });
+      const text = say.amended({ ...quantities, unit: unitLabel(after.unit), why });
       return { type: 'amended', text, detail: quantities };
     }
     case 'acknowledge':

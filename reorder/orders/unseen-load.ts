@@ -41,7 +41,7 @@ export function levelHadItCome(
   order: Order,
 ): { expected: number; fullest: number } {
   const filled = order.fillsTo ?? vessel.safeFill;
-  const sizedAt = context.ledger.ofOrder(order.id).findLast(({ type }) => type === 'amended')?.time ?? order.createdAt;
+  const { sizedAt } = order;
   // It cannot have come before it was last seen to be missing, and until then the vessel may have had nothing to burn.
   const earliest = Math.max(sizedAt, order.missingAt ?? 0, order.watch.bySensor ? (order.verdict.owedUntil ?? 0) : 0);
   const usedSince = (time: Instant): number => useSince(context, outlooks, vessel, outlook, time);

@@ -25,7 +25,12 @@ import * as say from './phrases.ts';
 
 /** Changes the load without telling anybody yet, for a caller that has more to change. */
 export function resizeQuietly(context: Context, vessel: Vessel, given: Order, outlook: Outlook, load: number): Order {
-  const before = { quantity: given.quantity, firstQuantity: given.firstQuantity, fillsTo: given.fillsTo };
+  const before = {
+    quantity: given.quantity,
+    firstQuantity: given.firstQuantity,
+    fillsTo: given.fillsTo,
+    sizedAt: given.sizedAt,
+  };
   const order = remember(context, given, { type: 'resized', before, grounds: groundsOf(context, vessel.id) });
   const why = joinTexts([say.whatFitsNow(), explain(vessel, outlook)]);
   const quantity = rounded(order.received + load);

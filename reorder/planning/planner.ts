@@ -1,3 +1,4 @@
+import { deadlineIfTold } from '../../contract/deadline.ts';
 import { termsFor } from '../../contract/terms.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import type { Vessel } from '../../core/config/model.ts';
@@ -16,6 +17,7 @@ import type { Draft } from '../orders/draft.ts';
 import { groundsOf, placingActs, remember } from '../orders/grounds.ts';
 import { holdFor } from '../orders/holds.ts';
 import { changeOrder } from '../orders/reminders.ts';
+import { lettersOwed } from '../orders/telling.ts';
 import { fullestOf, levelHadItCome } from '../orders/unseen-load.ts';
 import { waitAfter } from '../orders/waiting.ts';
 import { explain } from '../stock/explain.ts';
@@ -120,7 +122,7 @@ export class Planner {
       else this.press(demand, open);
       return null;
     }
-    const wait = waitAfter(context.orders.latestFor(vessel.id, 2), need, outlook.at);
+    const wait = waitAfter(context.orders.lastEnded(vessel.id), need, outlook.at);
     if (wait) return waitObstacle(vessel, wait, need === 'urgent');
     return this.order(demand);
   }
@@ -198,7 +200,9 @@ export class Planner {
     // A manager's word that it can wait holds until the ordinary deadline.
     if (order.relaxedBy === 'manager' && !isPastDue(order, outlook.at)) return null;
     const situation = this.outlooks.situationOf(vessel, contract, outlook.forecast);
-    const promised = Math.max(order.deadline?.due ?? 0, order.arrivalAt ?? 0);
+    // A letter that is on its way may bring the deadline back.
+    const deadline = lettersOwed(order).length > 0 ? deadlineIfTold(order, outlook.at) : order.deadline;
+    const promised = Math.max(deadline?.due ?? 0, order.arrivalAt ?? 0);
     // Once the truck is overdue, it is no more to be counted on than a new order.
     const arrival = promised > outlook.at ? promised : situation.arrival(outlook.at);
     if (!runsDryBy(situation, (outlook.range?.low ?? 0) + outlook.claimed, outlook.at, arrival)) return null;

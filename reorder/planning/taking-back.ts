@@ -7,12 +7,14 @@ import { isOpen, outstandingOf } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
+import { reviewUnseenAgain } from '../deliveries/match-rises.ts';
 import { whatCameFor } from '../lateness/facts.ts';
 import { giveUpRest, reopen, withdraw } from '../orders/closing.ts';
 import { groundsOf, hasFallen } from '../orders/grounds.ts';
 import * as say from '../orders/phrases.ts';
 import { applyToOrder, rejudge } from '../orders/record.ts';
 import { chase } from '../orders/reminders.ts';
+import { waitAfter } from '../orders/waiting.ts';
 import type { Outlook } from '../stock/outlook.ts';
 import type { Outlooks } from '../stock/outlooks.ts';
 import { grownLoad } from './fit.ts';
@@ -40,8 +42,11 @@ function bringBack(context: Context, order: Order, { wasHeld }: Of<'withdrawn'>)
 
 /** Later sizes were worked out from the mistaken one, and go with it. */
 function restoreSize(context: Context, order: Order, { before }: Of<'resized'>): Order {
-  if (!isOpen(order) || order.quantity === before.quantity) return order;
-  return applyToOrder(context, order, { type: 'amend', ...before, why: say.sizedAgain() }, SYSTEM);
+  // A supplier who has brought what they were last asked for owes no more.
+  const mayChange =
+    isOpen(order) || order.state === 'cancelled' || whatCameFor(context, { ...order, ...before }).completing;
+  if (!mayChange || order.quantity === before.quantity) return order;
+  return applyToOrder(context, order, { type: 'restore', size: before }, SYSTEM);
 }
 
 function withdrawTopUps(context: Context, outlooks: Outlooks, { contract, number }: Order): void {
@@ -60,7 +65,8 @@ function placeAgain(
   { vessel, outlook, mayGrow }: Stocktaking,
 ): Order {
   if (!isOpen(order) || whatCame(...context.deliveries.ofOrder(order.id)).atMost > 0) return order;
-  if (outlook.need === null) {
+  const { need, at } = outlook;
+  if (need === null || waitAfter(context.orders.lastEnded(vessel.id), need, at)) {
     withdrawTopUps(context, outlooks, order);
     return giveUpRest(context, order, { cause: 'unneeded', reason: say.groundsGone() }, groundsOf(context, vessel.id));
   }
@@ -93,6 +99,7 @@ function takeBack(context: Context, outlooks: Outlooks, given: Order, stock: Sto
 /** Holds a vessel's recent orders against its past, which has been corrected. */
 export function takeBackMistakes(context: Context, outlooks: Outlooks, stock: Stocktaking): void {
   const { orders, clock } = context;
+  reviewUnseenAgain(context, stock.vessel.id);
   for (const { id } of orders.ofVessel(stock.vessel.id, clock.now() - REACH)) {
     // An earlier order that came back may have withdrawn this one.
     const before = found(orders.get(id), id);

@@ -84,9 +84,13 @@ export class Orders extends Documents<Order> {
     );
   }
 
-  /** The vessel's latest orders, the last to be open first. */
-  latestFor(vessel: string, limit: number): Order[] {
-    return this.where('vessel = ? ORDER BY closedAt DESC NULLS FIRST, id DESC LIMIT ?', vessel, limit);
+  /** The vessel's last two orders to have ended, newest first, leaving out those that were withdrawn as needless. */
+  lastEnded(vessel: string): Order[] {
+    const wasNeedless = "state = 'cancelled' AND doc ->> '$.cancellation.cause' IS 'unneeded'";
+    return this.where(
+      `vessel = ? AND closedAt IS NOT NULL AND NOT (${wasNeedless}) ORDER BY closedAt DESC, id DESC LIMIT 2`,
+      vessel,
+    );
   }
 
   /** Those that were open at some time from `since` on, oldest first. */

@@ -127,6 +127,11 @@ export class Levels {
     this.db.run('UPDATE level_states SET rebuildFrom = NULL, corrected = 1 WHERE vessel = ?', vessel);
   }
 
+  /** For a correction that changes no level. */
+  markCorrected(vessel: string): void {
+    this.db.run('UPDATE level_states SET corrected = 1 WHERE vessel = ?', vessel);
+  }
+
   /** Whether its past has changed since its orders were last held against it. Asking clears the mark. */
   takeCorrected(vessel: string): boolean {
     const sql = 'UPDATE level_states SET corrected = 0 WHERE vessel = ? AND corrected AND rebuildFrom IS NULL';

@@ -75,6 +75,7 @@ UPDATE deliveries SET doc = json_set(doc,
 
 UPDATE orders SET doc = json_set(doc,
   '$.disputes', 0, '$.relaxedBy', NULL, '$.closedOnClaim', json('false'), '$.acts', json('[]'),
+  '$.sizedAt', coalesce((SELECT max(time) FROM events e WHERE e."order" = orders.id AND e.doc ->> 'type' = 'amended'), createdAt),
   '$.told', json(iif(${HAS_HEARD}, ${TOLD}, NULL)), '$.toldDeadlines', json(${TOLD_DEADLINES}),
   '$.watch', json_object('bySensor', json(iif(${BY_SENSOR}, 'true', 'false')), 'until', ${OWED}),
   '$.verdict', json_object('reason', ${REASON}, 'owedUntil', ${OWED}, 'lateBy', iif(${IS_LATE}, ${OWED} - ${DUE}, 0)));

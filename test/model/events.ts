@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { DAY, HOUR, iso } from '../support/service.ts';
 import { CAPACITY, DAILY_USE, LOOK_EVERY } from './world.ts';
 
-const linkPath = ({ link }) => `/link/${link.split('/').at(-1)}`;
+export const linkPath = ({ link }) => `/link/${link.split('/').at(-1)}`;
 const dayOf = (time) => iso(time).slice(0, 10);
 
 export const EVENTS = {
@@ -15,7 +15,7 @@ export const EVENTS = {
   },
 
   async falseReading(world, { value }) {
-    if (!world.sensorWorks) return;
+    if (!world.sensorWorks || world.sensor !== 'level') return;
     const before = await world.openOrder();
     world.burn(HOUR);
     await world.report(value);
@@ -26,18 +26,16 @@ export const EVENTS = {
     world.upset();
   },
 
-  async dip(world) {
-    world.burn(HOUR);
-    await world.rig.post('/vessels/school/dips', { value: Math.round(world.level) });
-    world.measuredAt = world.now;
-  },
+  dip: (world) => world.dip(),
 
   async truck(world, { share, noteBy }) {
     const load = world.unload(share);
-    if (!load || noteBy === 'nobody') return;
+    // Where no sensor sees the truck, somebody must write its note.
+    if (!load || (noteBy === 'nobody' && world.sensor === 'level')) return;
     const note = world.noteFor(load.quantity, load.at);
-    if (noteBy === 'driver') await world.attempt(`${linkPath(load)}/notes`, note, null);
-    else if (await world.attempt(`/orders/${load.order}/notes`, note)) world.measuredAt = world.now;
+    const [path, token] = noteBy === 'site' ? [`/orders/${load.order}`, undefined] : [linkPath(load), null];
+    // A true note is evidence, whoever enters it.
+    if (await world.attempt(`${path}/notes`, note, token)) world.measuredAt = world.now;
   },
 
   /** The supplier says that it came before the deadline, and did not. */
@@ -49,11 +47,12 @@ export const EVENTS = {
   },
 
   /** The site answers a waiting note truthfully. */
-  async reviewNote(world, { refusal }) {
+  async reviewNote(world, { refusal, counted }) {
     const delivery = (await world.rig.get('/deliveries')).find(({ state }) => state === 'noted');
     if (!delivery) return;
     const decision = delivery.note.number.startsWith('FALSE') ? refusal : 'accepted';
-    await world.attempt(`/deliveries/${delivery.id}/decision`, { decision, remark: 'Checked at the tank' });
+    const received = decision === 'objected' ? counted : undefined;
+    await world.attempt(`/deliveries/${delivery.id}/decision`, { decision, remark: 'Checked at the tank', received });
     if (decision === 'accepted') world.measuredAt = world.now;
   },
 
@@ -109,7 +108,7 @@ export const anyEvent = fc.oneof(
   event(1, 'dip'),
   event(4, 'truck', { share: fc.constantFrom(1, 1, 0.8, 0.3), noteBy: fc.constantFrom('nobody', 'driver', 'site') }),
   event(2, 'falseNote'),
-  event(2, 'reviewNote', { refusal: fc.constantFrom('objected', 'void') }),
+  event(2, 'reviewNote', { refusal: fc.constantFrom('objected', 'void'), counted: fc.constantFrom(undefined, 0) }),
   event(3, 'decide', { decision: fc.constantFrom('confirmed', 'waived') }),
   event(2, 'approve'),
   event(1, 'cancel'),
@@ -118,3 +117,17 @@ export const anyEvent = fc.oneof(
   event(1, 'endContract'),
   event(2, 'restart', { hours: fc.constantFrom(0, 30, 96) }),
 );
+
+export const anyTown = fc.record({
+  sensor: fc.constantFrom('level', 'level', 'meter', 'nothing'),
+  level: fc.constantFrom(500, 800, 1500),
+  mode: fc.constantFrom('automatic', 'automatic', 'approve'),
+  budget: fc.constantFrom(50_000, 50_000, 2500),
+});
+
+/** For a longer search: HISTORIES=300 SEED=7 npx vitest run test/model */
+export const SEARCH = {
+  numRuns: Number(process.env.HISTORIES ?? 10),
+  ...(process.env.SEED && { seed: Number(process.env.SEED) }),
+  endOnFailure: !process.env.SHRINK,
+};

@@ -1,10 +1,10 @@
 // Plays random histories through the real service, and checks after each step what must always hold
-// (docs/architecture.md). For a longer search: HISTORIES=300 SEED=7 npx vitest run test/model
+// (docs/architecture.md).
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Scope } from '../support/processes.ts';
 import { HOUR, iso } from '../support/service.ts';
-import { anyEvent, EVENTS } from './events.ts';
+import { anyEvent, anyTown, EVENTS, SEARCH } from './events.ts';
 import { CAPACITY, DAILY_USE, World } from './world.ts';
 
 const HISTORIES = Number(process.env.HISTORIES ?? 10);
@@ -14,13 +14,18 @@ const NEEDS_FUEL = 10 * DAILY_USE;
 const REACTION = 31 * HOUR;
 const TELLING_A_PERSON = ['awaiting-approval', 'awaiting-notice', 'not-ordering', 'ordering-paused'];
 
+/** With no sensor to see a truck, a false note can only be asked about. */
+const ASKING_A_PERSON = ['order-unconfirmed', 'dip-wanted', 'low', 'empty'];
+
 function stockComesFirst(world, { orders, alerts }) {
   expect(orders.filter(({ state }) => !['delivered', 'rejected', 'cancelled'].includes(state)).length).toBeLessThan(2);
   if (world.level > NEEDS_FUEL || world.now - world.upsetAt < REACTION) return;
   const isCurrent = ({ supplier, due, at }) =>
-    supplier === world.contract && (world.now < due || world.now - at < REACTION);
+    supplier === world.contract && (world.now <= due || world.now - at < REACTION);
   const asked = [...world.requests.values()].some(isCurrent);
-  const told = alerts.some(({ kind }) => TELLING_A_PERSON.includes(kind));
+  const telling = [...TELLING_A_PERSON, ...(world.sensor === 'level' ? [] : ASKING_A_PERSON)];
+  const isClaimed = alerts.some(({ text }) => text.includes('a delivery note that nothing confirms'));
+  const told = isClaimed || alerts.some(({ kind }) => telling.includes(kind));
   expect(asked || told, 'the tank needs fuel: a supplier holds a current request, or a person is told').toBe(true);
 }
 
@@ -35,14 +40,17 @@ function blameNeedsEvidence(world, { orders, alerts, penalties }) {
     const due = Date.parse(orders.find((order) => order.number === number).due);
     const wasPunctual = world.loads.some((load) => load.order === number && load.whole && load.at <= due);
     expect(wasPunctual, `${number} came in time`).toBe(false);
-    expect(world.measuredAt, `${number} is blamed with nothing seen since its deadline`).toBeGreaterThan(due);
+    // With no sensor at all, the clock is the evidence.
+    if (world.sensor !== 'nothing')
+      expect(world.measuredAt, `${number} is blamed with nothing seen since its deadline`).toBeGreaterThan(due);
   }
 }
 
 function oneWitnessCanBeWrong(world, { orders }) {
   expect(world.boughtOnOneReading ?? false, 'one false reading bought fuel').toBe(false);
   for (const { number } of orders.filter(({ state }) => state === 'delivered'))
-    expect(world.loads.length, `${number} is closed, yet no truck ever came`).toBeGreaterThan(0);
+    if (world.sensor === 'level')
+      expect(world.loads.length, `${number} is closed, yet no truck ever came`).toBeGreaterThan(0);
   if (!world.sensorWorks || world.now - world.upsetAt < REACTION) return;
   const brought = (number) =>
     world.loads.filter((load) => load.order === number).reduce((sum, load) => sum + load.quantity, 0);
@@ -87,25 +95,16 @@ async function play(town, events, reached) {
 test(
   'whatever happens, stock comes first, blame needs evidence, one witness can be wrong and decisions stay',
   async () => {
-    const towns = fc.record({
-      level: fc.constantFrom(500, 800, 1500),
-      mode: fc.constantFrom('automatic', 'automatic', 'approve'),
-      budget: fc.constantFrom(50_000, 50_000, 2500),
-    });
     const histories = fc.array(anyEvent, { minLength: 1, maxLength: 40, size: 'max' });
     const reached = new Set();
     await fc.assert(
-      fc.asyncProperty(towns, histories, (town, events) => play(town, events, reached)),
-      {
-        numRuns: HISTORIES,
-        ...(process.env.SEED && { seed: Number(process.env.SEED) }),
-        endOnFailure: !process.env.SHRINK,
-      },
+      fc.asyncProperty(anyTown, histories, (town, events) => play(town, events, reached)),
+      SEARCH,
     );
     // Histories that never got as far as these would prove nothing.
     expect([...reached]).toEqual(
       expect.arrayContaining(['notified', 'delivered', 'cancelled', 'proposed', 'confirmed']),
     );
   },
-  HISTORIES * 30_000,
+  SEARCH.numRuns * 30_000,
 );

@@ -9,7 +9,10 @@ const SECRET = Buffer.alloc(24, 7).toString('base64');
 
 export class World {
   level;
+  /** What watches it: a `level` sensor, a heat `meter`, or `nothing`. */
+  sensor;
   sensorWorks = true;
+  burnt = 0;
   /** Which of the two contracts the tank is under, and whether that one has run out. */
   contract = 'first';
   ended = null;
@@ -28,10 +31,12 @@ export class World {
   happened = [];
   notes = 0;
 
-  static async start(scope, { level, mode, budget }) {
-    const world = Object.assign(new World(), { level, mode, budget });
+  static async start(scope, town) {
+    const world = Object.assign(new World(), town);
     world.webhook = await startHttp(scope);
     world.rig = await driven(scope, world.settings());
+    if (world.sensor === 'meter') await world.report();
+    if (world.sensor !== 'level') await world.dip();
     await world.pass(2 * DAY);
     return world;
   }
@@ -41,8 +46,9 @@ export class World {
   }
 
   settings() {
+    const heatMeter = this.sensor === 'meter' ? { unit: 'kWh', efficiencyPercent: 100 } : undefined;
     const town = oilTown({
-      vessel: { contract: this.contract, mode: this.mode, usage: 'steady', annualUse: 365 * DAILY_USE },
+      vessel: { heatMeter, contract: this.contract, mode: this.mode, usage: 'steady', annualUse: 365 * DAILY_USE },
       contract: { price: { kind: 'fixed', unitPrice: '1' }, budget: { amount: this.budget } },
     });
     const ids = ['first', 'second'];
@@ -59,7 +65,9 @@ export class World {
   }
 
   burn(milliseconds) {
-    this.level = Math.max(0, this.level - (DAILY_USE * milliseconds) / DAY);
+    const used = Math.min(this.level, (DAILY_USE * milliseconds) / DAY);
+    this.level -= used;
+    this.burnt += used;
     this.rig.clock.advance(milliseconds);
   }
 
@@ -72,13 +80,24 @@ export class World {
       this.notices.push(notice);
       this.requests.delete(data.replaces);
       const filled = this.loads.some((load) => load.order === data.number && load.whole);
-      if (type === 'order.cancelled' || filled) this.requests.delete(data.number);
+      if (type === 'order.cancelled' || filled || data.outstanding === 0) this.requests.delete(data.number);
       else this.requests.set(data.number, notice);
     }
   }
 
   async report(value = this.level) {
-    await this.rig.level('school', Math.round(value * 10) / 10);
+    if (this.sensor === 'meter') {
+      const { density, energyContent } = this.rig.service.services.context.config.vessels.get('school');
+      await this.rig.publish('silowatch/school/heat', { value: (this.burnt * density * energyContent) / 1000 });
+    } else if (this.sensor === 'level') {
+      await this.rig.level('school', Math.round(value * 10) / 10);
+      this.measuredAt = this.now;
+    }
+  }
+
+  async dip() {
+    this.burn(HOUR);
+    await this.rig.post('/vessels/school/dips', { value: Math.round(this.level) });
     this.measuredAt = this.now;
   }
 
