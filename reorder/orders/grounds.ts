@@ -1,13 +1,23 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Act, Grounds } from '../../core/model/acts.ts';
+import type { Delivery } from '../../core/model/deliveries.ts';
 import type { Came } from '../../core/model/loads.ts';
 import { isWitnessed, whatCame } from '../../core/model/loads.ts';
 import type { Order, OrderKind } from '../../core/model/orders.ts';
+import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { applyToOrder } from './record.ts';
 
 // What the service's acts on an order rest on, and whether that still stands.
+
+/** A note that a rise bore out has shaped the use that the forecast learned, for about this long. */
+const SHAPES_FORECAST = 45 * DAY;
+
+function countOf(load: Delivery): Grounds['loads'][number] {
+  const { certain, atMost } = whatCame(load);
+  return { delivery: load.id, certain, atMost };
+}
 
 /** The readings and notes from which the vessel's stock is worked out just now, and the notes of its open order. */
 export function groundsOf({ levels, readings, deliveries, orders }: Context, vessel: string): Grounds {
@@ -27,10 +37,7 @@ export function groundsOf({ levels, readings, deliveries, orders }: Context, ves
   return {
     readings: restedOn.map(({ time, twin }) => ({ time, twin })),
     excuses: open?.excuses.map(({ from }) => from) ?? [],
-    loads: notes.map((load) => {
-      const { certain, atMost } = whatCame(load);
-      return { delivery: load.id, certain, atMost };
-    }),
+    loads: notes.map(countOf),
   };
 }
 
@@ -59,5 +66,10 @@ export function hasFallen({ readings, deliveries, pauses }: Context, order: Orde
 /** The acts that a new automatic order begins with. */
 export function placingActs(context: Context, vessel: string, kind: OrderKind): Act[] {
   const grounds = groundsOf(context, vessel);
-  return [{ type: 'placed', grounds }, ...(kind === 'urgent' ? [{ type: 'escalated', grounds } as const] : [])];
+  const recent = context.deliveries.ofVessel(vessel, context.clock.now() - SHAPES_FORECAST);
+  const loads = [...grounds.loads, ...recent.filter(({ note, sensor }) => note && sensor).map(countOf)];
+  return [
+    { type: 'placed', grounds: { ...grounds, loads } },
+    ...(kind === 'urgent' ? [{ type: 'escalated', grounds } as const] : []),
+  ];
 }

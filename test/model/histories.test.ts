@@ -24,8 +24,9 @@ function stockComesFirst(world, { orders, alerts }) {
     supplier === world.contract && (world.now <= due || world.now - at < REACTION);
   const asked = [...world.requests.values()].some(isCurrent);
   const telling = [...TELLING_A_PERSON, ...(world.sensor === 'level' ? [] : ASKING_A_PERSON)];
-  const isClaimed = alerts.some(({ text }) => text.includes('a delivery note that nothing confirms'));
-  const told = isClaimed || alerts.some(({ kind }) => telling.includes(kind));
+  const cannotTell = ({ kind, text }) =>
+    kind === 'order-unconfirmed' && (!world.sensorWorks || text.includes('nothing confirms'));
+  const told = alerts.some(cannotTell) || alerts.some(({ kind }) => telling.includes(kind));
   expect(asked || told, 'the tank needs fuel: a supplier holds a current request, or a person is told').toBe(true);
 }
 
