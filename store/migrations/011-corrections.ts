@@ -17,7 +17,8 @@ const REASON = `CASE
       AND d.doc ->> '$.note.time' = orders.doc ->> 'owedUntil') THEN 'note'
     WHEN ${OWED} = doc ->> 'missingAt' THEN 'person'
     ELSE iif(${BY_SENSOR}, 'readings', 'clock') END
-  WHEN closedAt IS NULL THEN iif(doc ->> 'chasedAt' > ${DUE}, 'no-evidence', 'not-due')
+  WHEN closedAt IS NULL THEN iif(EXISTS (SELECT 1 FROM alerts a WHERE a."order" = orders.id AND a.closedAt IS NULL
+    AND a.kind = 'order-unconfirmed'), 'no-evidence', 'not-due')
   WHEN state = 'rejected' THEN 'sent-back'
   WHEN doc ->> 'deliveredAt' <= ${DUE} THEN 'came-in-time'
   WHEN closedAt <= ${DUE} THEN 'called-off'
