@@ -148,7 +148,8 @@ export function nextDelivery(delivery: Delivery, event: DeliveryEvent, now: Inst
     case 'decide':
       return afterDecision(delivery, event);
     case 'withdraw':
-      if (!isOpenToSupplier(delivery)) throw conflict(say.onlySiteCorrects());
+      // What the site says came is not the driver's to take away.
+      if (!isOpenToSupplier(delivery) || delivery.counted) throw conflict(say.onlySiteCorrects());
       return { ...delivery, state: 'void', sensor: null, remark: event.remark };
     case 'attach':
       if (delivery.state === 'void') throw conflict(say.cannotDecide());

@@ -57,13 +57,15 @@ function SupplierActions({ delivery, under }: { delivery: Delivery; under: strin
   return (
     <>
       <CorrectAction delivery={delivery} under={under} />
-      <Action
-        label={t('life.withdrawNote')}
-        look="quiet"
-        intro={t('life.withdrawNoteIntro', { number: delivery.note?.number ?? '' })}
-        fields={[reasonField()]}
-        submit={(values) => send(`${under}/deliveries/${delivery.id}/withdraw`, { reason: values.text('reason') })}
-      />
+      {!delivery.received && (
+        <Action
+          label={t('life.withdrawNote')}
+          look="quiet"
+          intro={t('life.withdrawNoteIntro', { number: delivery.note?.number ?? '' })}
+          fields={[reasonField()]}
+          submit={(values) => send(`${under}/deliveries/${delivery.id}/withdraw`, { reason: values.text('reason') })}
+        />
+      )}
     </>
   );
 }

@@ -88,9 +88,9 @@ export const lifeCycle = {
     'Deixa de comptar com a prova i es recalcula qualsevol penalitat sense decidir.',
   ],
   'life.replacementDue': [
-    'The load was sent back. Its replacement is order {number}. Deadline: {due}.',
-    'La carga se rechazó. La sustituye el pedido {number}. Plazo: {due}.',
-    'La càrrega es va rebutjar. La substitueix la comanda {number}. Termini: {due}.',
+    'The load was sent back. Its replacement is order {number}. Deadline: {due}',
+    'La carga se rechazó. La sustituye el pedido {number}. Plazo: {due}',
+    'La càrrega es va rebutjar. La substitueix la comanda {number}. Termini: {due}',
   ],
   'life.openReplacement': ['Open the replacement', 'Abrir el pedido de sustitución', 'Obre la comanda de substitució'],
   'life.reports': ['What you reported', 'Lo que han comunicado', 'El que heu comunicat'],
