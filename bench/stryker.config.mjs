@@ -4,8 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 const AREAS = {
   contract: { folders: ['contract'], tests: ['test/contract/*.test.ts'] },
   reorder: {
-    folders: ['reorder/orders', 'reorder/deliveries', 'reorder/penalties', 'reorder/planning'],
-    tests: ['test/reorder/!(forecast).test.ts'],
+    folders: ['stock', 'lateness', 'penalties', 'orders', 'deliveries', 'planning'].map((name) => `reorder/${name}`),
+    tests: ['test/reorder/!(forecast).test.ts', 'test/corrections/*.test.ts'],
   },
   'life-cycles': {
     folders: ['reorder'],
