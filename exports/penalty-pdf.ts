@@ -60,7 +60,9 @@ function deadlineFacts({ deadline, excuses, terms }: Order): Text[] {
   const isMidnight = deadline.due === startOfDay(day, zone);
   return [
     isMidnight ? say.dueAtEndOf({ day: dayInWords(day - 1) }) : say.dueAt({ time: timeInWords(deadline.due, zone) }),
-    ...excuses.map(({ from, to, reason }) => say.excused({ ...spanInWords(from, to, zone), reason })),
+    ...excuses.map(({ from, to, reason }) =>
+      (from < deadline.due ? say.excused : say.excusedLater)({ ...spanInWords(from, to, zone), reason }),
+    ),
   ];
 }
 

@@ -217,3 +217,9 @@ export const objected = phrase(
   'El centro puso reparos al albarán {note}, de {time}, por el que se cuentan {quantity}.',
   'El centre va posar objeccions a l’albarà {note}, de {time}, pel qual es compten {quantity}.',
 );
+
+export const excusedLater = phrase(
+  'No delay is counted from {from} to {until}, which is excused: {reason}',
+  'No se cuenta demora del {from} al {until}, tiempo que está justificado: {reason}',
+  'No es compta demora del {from} al {until}, temps que està justificat: {reason}',
+);

@@ -88,10 +88,7 @@ export function noteFor(
 /** The order whose truck a rise with no note is taken for. The supplier knows nothing of one that is held. */
 export function orderFor({ orders }: Context, vessel: Vessel, rise: StoredJump): Order | undefined {
   const awaited = orders.ofVessel(vessel.id, rise.start).filter((order) => startOf(order) <= rise.end);
-  // A correction may bring a rise to light after the order that it filled was withdrawn for lack of room.
-  const mayHaveCome = ({ cancellation, closedAt }: Order): boolean =>
-    cancellation?.cause === 'superseded' || rise.end < (closedAt ?? 0);
-  const givenUp = awaited.find((order) => wasWithdrawn(order) && mayHaveCome(order));
+  const givenUp = awaited.find((order) => wasWithdrawn(order) && order.cancellation?.cause === 'superseded');
   const open = awaited.find((order) => isOpen(order) && order.state !== 'awaiting-approval');
   if (!givenUp || !open) return givenUp ?? open;
   // A rise that only shows after an outage belongs first to the order that was given up, unless its size says otherwise.

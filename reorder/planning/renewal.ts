@@ -116,7 +116,7 @@ export function renewalOf(facts: RenewalFacts): Renewal | null {
  * the vessel needs fuel all the same, or the site has had a fortnight to answer.
  */
 export function closesOnClaim(order: Order, outlook: Outlook, claimedAt: Instant): boolean {
-  if (!isPastDue(order, outlook.at) || isSeenMissing(order, outlook) || (order.missingAt ?? 0) > claimedAt)
-    return false;
+  const isAwaited = order.deadline !== null && !isPastDue(order, outlook.at);
+  if (isAwaited || isSeenMissing(order, outlook) || (order.missingAt ?? 0) > claimedAt) return false;
   return (outlook.need !== null && outlook.claimed > 0) || outlook.at - claimedAt >= UNANSWERED_FOR;
 }

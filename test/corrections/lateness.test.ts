@@ -11,6 +11,7 @@ import {
   penaltiesOf,
   SECOND_ORDER,
   SUPPLIER,
+  steadyTown,
 } from '../support/orders.ts';
 import { testScope } from '../support/scoped.ts';
 import { startSmtp } from '../support/servers.ts';
@@ -85,17 +86,24 @@ describe('a pause', () => {
     expect(await rig.get(ORDER)).toMatchObject({ state: 'delivered', penalties: [{ amount: '119.01' }] });
   });
 
-  test('in which the level rose may hide the truck, until it is taken back as a mistake', async () => {
-    const { rig } = await ordered({}, 600);
-    const { id } = await pauseFor(rig, 24);
-    await hold(rig, 6, 500, 2);
-    await hold(rig, 5 * 24, 1099, 6);
-    expect(await rig.get(ORDER)).toMatchObject({ late: false, penalties: [] });
-    expect(await rig.get(`${PAUSES}?days=7`)).toMatchObject([{ id, ended: true }]);
+  test('blames nobody while it runs, and its time counts once it is taken back as a mistake', async () => {
+    const { rig } = await ordered();
+    const { id } = await pauseFor(rig, 240);
+    await hold(rig, 96, 500, 6);
+    expect(await rig.get(ORDER)).toMatchObject({ unconfirmed: true, penalties: [] });
     await rig.post(`${PAUSES}/${id}/withdraw`);
     await rig.step();
-    expect(await rig.get(ORDER)).toMatchObject({ state: 'delivered', verdict: { code: 'on-time' } });
+    expect(await penaltiesOf(rig)).toEqual(['29.75 proposed']);
     await expect(rig.post(`${PAUSES}/${id}/withdraw`)).rejects.toThrow(/^404/);
+  });
+
+  test('in which the tank was drained and filled between two readings may hide the truck for good', async () => {
+    const { rig } = await ordered({}, 700);
+    await pauseFor(rig, 24);
+    await hold(rig, 6, 500, 2);
+    await hold(rig, 5 * 24, 700, 6);
+    expect(await rig.get(ORDER)).toMatchObject({ unconfirmed: true, penalties: [] });
+    expect(await rig.get(`${PAUSES}?days=7`)).toMatchObject([{ ended: true }]);
   });
 
   test('that is taken back brings back the order that it cancelled', async () => {
@@ -107,6 +115,18 @@ describe('a pause', () => {
     await rig.step(MINUTE);
     expect(await rig.get('/orders')).toEqual([before]);
   });
+});
+
+test('a new sensor that stands still against the forecast proves nothing', async () => {
+  const rig = await driven(testScope(), steadyTown({ vessel: { mode: 'watch' } }));
+  await rig.hours(4 * 24, () => ({ school: 1430 }), 6);
+  await rig.post('/orders', { vessel: 'school', quantity: 400 });
+  await rig.post(`${ORDER}/notified`, { how: 'phone' });
+  await rig.hours(4 * 24, () => ({ school: 1430 }), 6);
+  expect([(await rig.get('/vessels/school')).trust.code, await rig.get(ORDER)]).toMatchObject([
+    'unsure',
+    { unconfirmed: true },
+  ]);
 });
 
 test('the report counts no order whose own page says that nothing proves it late', async () => {
