@@ -38,7 +38,7 @@ export async function serviceReport(
   from: Day,
   until: Day,
 ): Promise<ServiceReport> {
-  const { config, clock, orders, deliveries } = context;
+  const { config, orders, deliveries } = context;
   const start = startOfDay(from, config.timezone);
   const end = startOfDay(until + 1, config.timezone);
   const hours = await hoursByVessel(context, contract, from, until);

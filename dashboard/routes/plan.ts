@@ -90,7 +90,7 @@ export function planRoutes(api: Api): void {
       const booking = { vessels, day: body.day, actor: who.name, bySupplier: who.role === 'supplier' };
       const booked = book(services, booking);
       for (const { vessel } of booked.orders) services.changed(vessel);
-      return bookedView(context, booked);
+      return bookedView(booked);
     },
   );
 

@@ -9,7 +9,6 @@ import { notBefore, refusedFor } from '../../reorder/dispatch/phrases.ts';
 import { expectedStop, orderedStop, prospectOf, type Stop } from '../../reorder/dispatch/stops.ts';
 import { loadOn } from '../../reorder/dispatch/window.ts';
 import { whatCameFor } from '../../reorder/lateness/facts.ts';
-import type { Context } from '../../store/context.ts';
 import type { Who } from '../accounts/roles.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
@@ -136,7 +135,7 @@ export function sheetRows(services: Services, who: Who, query: PlanQuery, day: D
   return picked.filter((row) => !row.order || row.day).map((row) => movedTo(services, row, day));
 }
 
-export const bookedView = (context: Context, { orders, refused }: Booked) => ({
+export const bookedView = ({ orders, refused }: Booked) => ({
   orders: orders.map(orderView),
   refused: refused.map(({ vessel, reason }) => ({ vessel: vessel.id, name: vessel.name, reason })),
 });

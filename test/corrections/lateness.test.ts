@@ -65,7 +65,7 @@ describe('an excuse that the supplier was told of, and that is then removed,', (
     await rig.step();
     await excuse(rig, '01-06T00:00', '01-10T00:00');
     await rig.step();
-    expect(smtp.mails.at(-1).text).toMatch(/Excused from 6 Jan.*Snow[^]*11 Jan 2026, 12:00/);
+    expect(smtp.mails.at(-1).text).toMatch(/Excused from 6 Jan.*Snow.*11 Jan 2026, 12:00/s);
     await rig.step(days * DAY);
     await rig.post(`${ORDER}/excuses/remove`, { from: '2026-01-06T00:00' });
     await rig.step();

@@ -7,7 +7,6 @@ import { HOUR, iso } from '../support/service.ts';
 import { anyEvent, anyTown, EVENTS, SEARCH } from './events.ts';
 import { CAPACITY, DAILY_USE, World } from './world.ts';
 
-const HISTORIES = Number(process.env.HISTORIES ?? 10);
 /** The contract asks for 15 days, so at 10 the service has long had cause to act. */
 const NEEDS_FUEL = 10 * DAILY_USE;
 /** Time for a few readings to confirm a change, and for the next daily reminder. */
