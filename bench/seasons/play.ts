@@ -1,5 +1,4 @@
 import type { Instant } from '../../core/clock.ts';
-import { FUELS } from '../../core/config/vessel.ts';
 import { total } from '../../core/numbers.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import { reportOf } from '../../simulators/sensors.ts';
@@ -7,28 +6,17 @@ import type { Context } from '../../store/context.ts';
 import type { Scope } from '../../test/support/processes.ts';
 import { driven, iso, oilTown } from '../../test/support/service.ts';
 import type { Season, Site } from './sites.ts';
+import { CAPACITY, dipOf, entryOf, NORMALS, sendTruck, trueHeatPerKilogram } from './town.ts';
 
-/** Litres of oil, or kilograms of chips. */
-export const CAPACITY = 2000;
 /** Readings carry their own times, so the service need only take a turn this often. */
 const TURN = 6 * HOUR;
-const CONFIGURED_EFFICIENCY = 0.85;
-/** The real boiler, and the annual use in the config, are out by up to these shares. */
-const EFFICIENCY_ERROR = 0.1;
-const ANNUAL_USE_ERROR = 0.3;
-/** On a troubled site, these shares of the trucks are late, or short. */
-const LATE = { share: 0.15, leastDays: 1.1, mostDays: 3 };
-const SHORT = { share: 0.1, least: 0.5, most: 0.85 };
 /** While the order stays open, the rest of a short load, or of an order that has grown, follows after this long. */
 const REST_COMES_AFTER = 3 * DAY;
 /** The alerts that send the caretaker to the vessel. */
 const REQUESTS = ['dip-wanted', 'order-unconfirmed', 'sensor-fault', 'silent-sensor'];
 const ANSWERS_WITHIN = 3 * DAY;
-/** Shares of capacity: a dip's standard deviation, and how far outside the range still counts as inside. */
-const DIP_ERROR = 0.01;
+/** How far outside the range still counts as inside, as a share of capacity. */
 const RANGE_SLACK = 0.01;
-/** The monthly means of central England, in °C, where the shared buildings stand. */
-const NORMALS = [4.5, 4.5, 6.5, 9, 12, 15, 17, 16.5, 14, 10.5, 7, 5];
 
 export type Rig = Awaited<ReturnType<typeof driven>>;
 
@@ -36,17 +24,9 @@ function settingsFor(sites: readonly Site[]): object {
   const town = oilTown({
     contract: { budget: undefined, price: undefined, unit: undefined, load: { step: 10, topUp: false } },
   });
-  const vessels = sites.map(({ id, kind, yearlyUse, random, troubled }) => ({
-    id,
-    capacity: CAPACITY,
-    unit: kind.fuel === 'oil' ? 'L' : 'kg',
-    contract: `${kind.fuel}-${troubled ? 'troubled' : 'calm'}`,
-    // Half of the towns say roughly what the building burns.
-    annualUse:
-      random.next() < 0.5
-        ? CAPACITY * yearlyUse * random.between(1 - ANNUAL_USE_ERROR, 1 + ANNUAL_USE_ERROR)
-        : undefined,
-    heatMeter: kind.measures === 'heat' ? { efficiencyPercent: 100 * CONFIGURED_EFFICIENCY } : undefined,
+  const vessels = sites.map((site) => ({
+    ...entryOf(site),
+    contract: `${site.kind.fuel}-${site.troubled ? 'troubled' : 'calm'}`,
   }));
   // Troubled sites have contracts of their own, so that late trucks there do not bring the others' orders forward.
   const units = new Map(vessels.map(({ contract, unit }) => [contract, unit]));
@@ -73,8 +53,7 @@ class Surroundings {
     private readonly site: Site,
     from: Instant,
   ) {
-    const error = site.random.between(-EFFICIENCY_ERROR, EFFICIENCY_ERROR);
-    this.heatPerKilogram = FUELS.chips.energyContent * CONFIGURED_EFFICIENCY * (1 + error);
+    this.heatPerKilogram = trueHeatPerKilogram(site);
     // A heat meter needs one dip to start from.
     this.visitAt = site.kind.measures === 'heat' ? from : null;
   }
@@ -110,7 +89,7 @@ class Surroundings {
 
   /** The supplier takes each new order, and sends one truck with whatever the order says on the day. */
   async supply(now: Instant): Promise<void> {
-    const { id, trucks, random, troubled } = this.site;
+    const { id, trucks } = this.site;
     const order = this.context.orders.openFor(id);
     if (!order) return;
     const last = trucks.findLast((truck) => truck.order === order.number);
@@ -119,28 +98,12 @@ class Surroundings {
     if (last && !restIsOwed) return;
     if (order.state === 'awaiting-notice') await this.rig.post(`/orders/${order.number}/notified`, { how: 'phone' });
     const due = this.context.orders.get(order.id)?.deadline?.due ?? now;
-    const late = troubled && !last && random.next() < LATE.share;
-    const short = troubled && !last && !late && random.next() < SHORT.share;
-    const planned = late
-      ? due + random.between(LATE.leastDays, LATE.mostDays) * DAY
-      : now + random.between(0.1, 1) * (due - now);
-    const arrives = Math.max(now + HOUR, Math.floor(planned / HOUR) * HOUR);
-    const brings = short ? random.between(SHORT.least, SHORT.most) : 1;
-    trucks.push({
-      order: order.number,
-      arrives,
-      due,
-      lateBy: arrives - due,
-      brings,
-      bringsTheRest: last !== undefined,
-      unloaded: null,
-      calledOff: false,
-    });
+    sendTruck(this.site, order.number, now, due);
   }
 
   /** The caretaker comes some time after being asked, and dips the vessel. Beside a heat meter they enter the notes too. */
   async takeCare(now: Instant): Promise<void> {
-    const { id, kind, random, building, trucks } = this.site;
+    const { id, kind, random, trucks } = this.site;
     if (!kind.needsCaretaker) return;
     if (this.context.alerts.openKinds(id).some((open) => REQUESTS.includes(open))) {
       for (const alert of await this.rig.get(`/alerts?vessel=${id}`)) {
@@ -160,8 +123,7 @@ class Surroundings {
         quantity: unloaded,
       });
     }
-    const value = CAPACITY * Math.min(1, Math.max(0, building.level + DIP_ERROR * random.normal()));
-    await this.rig.post(`/vessels/${id}/dips`, { value: Math.round(value) });
+    await this.rig.post(`/vessels/${id}/dips`, { value: dipOf(this.site) });
     this.site.dips += 1;
   }
 
