@@ -41,10 +41,16 @@ function bringBack(context: Context, order: Order, { wasHeld }: Of<'withdrawn'>)
 }
 
 /** Later sizes were worked out from the mistaken one, and go with it. */
-function restoreSize(context: Context, order: Order, { before }: Of<'resized'>): Order {
+function restoreSize(context: Context, order: Order, { before, grounds }: Of<'resized'>): Order {
+  const broughtSince = context.deliveries
+    .ofOrder(order.id)
+    .some(({ id }) => !grounds.loads.some(({ delivery }) => delivery === id));
   // A supplier who has brought what they were last asked for owes no more.
   const mayChange =
-    isOpen(order) || order.state === 'cancelled' || whatCameFor(context, { ...order, ...before }).completing;
+    isOpen(order) ||
+    order.state === 'cancelled' ||
+    !broughtSince ||
+    whatCameFor(context, { ...order, ...before }).completing;
   if (!mayChange || order.quantity === before.quantity) return order;
   return applyToOrder(context, order, { type: 'restore', size: before }, SYSTEM);
 }
