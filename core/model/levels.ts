@@ -24,6 +24,16 @@ export interface Trust {
   text: Text;
 }
 
+/**
+ * How a source of readings is doing.
+ *
+ * - `live`: its readings move with the fuel.
+ * - `resting`: they stand still, for no longer than is ordinary.
+ * - `doubted`: they stand still and may be hiding use, so they prove nothing.
+ * - `failed`: they are not believed.
+ */
+export type HealthState = 'live' | 'resting' | 'doubted' | 'failed';
+
 /** The reading has not been seen to fall since this time, though the level may have. */
 export interface Rest {
   since: Instant;

@@ -4,6 +4,7 @@ import { DAY, HOUR } from '../../core/time.ts';
 import { suspectedTheft } from './losses/theft.ts';
 import * as say from './phrases.ts';
 import { bandOf } from './sensor/habits.ts';
+import { hasFailed } from './sensor/health.ts';
 import type { Tracking } from './state.ts';
 
 export type LevelAlert = 'sensor-fault' | 'theft' | 'leak' | 'overfill' | 'low-battery';
@@ -36,7 +37,8 @@ function distrust(tracking: Tracking, now: number): (() => Text) | null {
   if (suspicion?.kind === 'dropout')
     return () =>
       say.dropout({ before: suspicion.before.level, after: suspicion.after.level, unit: unitLabel(vessel.unit) });
-  if (standstill?.frozen) return () => (vessel.solid ? say.bridged : say.stuck)({ since: standstill.start.time, zone });
+  if (standstill && hasFailed(state.sensorHealth))
+    return () => (vessel.solid ? say.bridged : say.stuck)({ since: standstill.start.time, zone });
   const since = held[0]?.time ?? now;
   const inDoubt = held.length >= LONGEST_DOUBT.readings && now - since >= LONGEST_DOUBT.duration;
   return inDoubt && !suspicion ? () => say.unbelievable({ since, zone }) : null;

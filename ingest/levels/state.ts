@@ -3,6 +3,8 @@ import type { Vessel } from '../../core/config/model.ts';
 import type { Jump, LevelSummary, RejectReason } from '../../core/model/levels.ts';
 import type { Text } from '../../core/text.ts';
 import type { Day } from '../../core/time.ts';
+import type { Health } from './sensor/health.ts';
+import { LIVE } from './sensor/health.ts';
 
 export interface Point {
   time: Instant;
@@ -105,7 +107,6 @@ export interface Standstill {
   checked: Point | null;
   /** Its noise has seemed to be gone at some time. */
   hasFaded?: boolean;
-  frozen: boolean;
 }
 
 /** The latest sudden change, kept so that it can be added to or taken back. */
@@ -145,6 +146,9 @@ type Heard = 'heardAt' | 'receivedAt' | 'interval' | 'temperature' | 'batteryVol
 export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasSensor'> {
   startedAt: Instant | null;
   importedUntil: Instant;
+  /** The time on the newest reading that was no dip. */
+  sentAt: Instant | null;
+  sensorHealth: Health;
   habits: Habits;
 
   belief: Belief | null;
@@ -231,6 +235,8 @@ export const freshState = (): TrackerState => ({
   hasSensor: false,
   startedAt: null,
   importedUntil: 0,
+  sentAt: null,
+  sensorHealth: LIVE,
   habits: {
     samples: 0,
     last: null,

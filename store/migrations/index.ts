@@ -9,6 +9,7 @@ import { people } from './008-people.ts';
 import { unmatched } from './009-unmatched.ts';
 import { inbox } from './010-inbox.ts';
 import { corrections } from './011-corrections.ts';
+import { health } from './012-health.ts';
 
 /** A database's format is the number of these applied. Append only: a released migration never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -23,4 +24,5 @@ export const MIGRATIONS: readonly string[] = [
   unmatched,
   inbox,
   corrections,
+  health,
 ];

@@ -3,6 +3,7 @@ import { DAY, HOUR } from '../../../core/time.ts';
 import { echoRateOf, routineEcho } from '../sensor/false-levels.ts';
 import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen, soundsAlive } from '../sensor/frozen.ts';
 import { isCoarse } from '../sensor/habits.ts';
+import { hasFailed } from '../sensor/health.ts';
 import type { Belief, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
 import { asUse, likelihoodOfEcho } from './explanations.ts';
@@ -35,7 +36,7 @@ const endsNow = (since: Instant, last: Instant, now: Instant): number =>
 function misread(tracking: Tracking, belief: Belief): Origin | null {
   const { previous, standstill } = tracking.state;
   const onlyNothing = standstill?.after === 'start' && belief.level <= NOTHING * tracking.vessel.capacity;
-  if (belief.source === 'heat-meter' || standstill?.frozen) return null;
+  if (belief.source === 'heat-meter') return null;
   if (!previous || onlyNothing) return { kind: 'misread', belief: null, odds: FIRST_IS_FALSE };
   const use = expectedUse(tracking, previous, belief.time - previous.time);
   const asTaken = asUse(tracking, {
@@ -59,7 +60,7 @@ function misreadFall(tracking: Tracking, now: Instant): Origin | null {
 
 function falseJump(tracking: Tracking, belief: Belief, now: Instant): Origin | null {
   const { jump, standstill } = tracking.state;
-  if (!jump || standstill?.frozen) return null;
+  if (!jump) return null;
   const stillSince = standstill?.after === 'jump' && !standstill.checked;
   if (!stillSince && (jump.reported || now - jump.end > SMALL_JUMP_UNDONE_WITHIN)) return null;
   // A coarse gauge is quiet whether it works or not.
@@ -76,7 +77,7 @@ function falseJump(tracking: Tracking, belief: Belief, now: Instant): Origin | n
 
 function frozen(tracking: Tracking, belief: Belief, now: Instant): Origin | null {
   const { standstill } = tracking.state;
-  if (!standstill || standstill.frozen || standstill.readings < 2) return null;
+  if (!standstill || standstill.readings < 2) return null;
   const odds = oddsOfFrozen(tracking, standstill, belief.time) * endsNow(standstill.start.time, belief.time, now);
   return odds > 0 ? { kind: 'frozen', belief: standstill.start, odds } : null;
 }
@@ -85,7 +86,7 @@ function frozen(tracking: Tracking, belief: Belief, now: Instant): Origin | null
 export function originsOf(tracking: Tracking, now: Instant): Origin[] {
   const { belief } = tracking.state;
   const present: Origin = { kind: 'present', belief, odds: 1 };
-  if (!belief) return [present];
+  if (!belief || hasFailed(tracking.state.sensorHealth)) return [present];
   const others = [
     misread(tracking, belief),
     misreadFall(tracking, now),

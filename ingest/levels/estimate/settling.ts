@@ -2,8 +2,9 @@ import { dipTolerance } from '../../../core/model/levels.ts';
 import { DAY } from '../../../core/time.ts';
 import { countTrueReading, rememberSpell, type Spell } from '../sensor/false-levels.ts';
 import { resolutionOf } from '../sensor/habits.ts';
+import { hasFailed } from '../sensor/health.ts';
 import { earliestArrival, noteBlind, noteFalseFall, noteFalseLoad, noteGap } from '../sensor/proof.ts';
-import { beginStandstill, followStandstill } from '../sensor/standstill.ts';
+import { beginStandstill, endStandstill, followStandstill } from '../sensor/standstill.ts';
 import type { Belief, Point, Tracking } from '../state.ts';
 import { believe, returnTo } from './books.ts';
 import type { Explanation } from './explanations.ts';
@@ -25,7 +26,7 @@ function returnToOrigin(tracking: Tracking, origin: Origin): void {
   const { state, findings } = tracking;
   const { belief, jump, standstill } = state;
   if (!belief) return;
-  if (standstill?.frozen) {
+  if (standstill && hasFailed(state.sensorHealth)) {
     const stuck = {
       level: standstill.reading,
       from: standstill.start.time,
@@ -33,7 +34,7 @@ function returnToOrigin(tracking: Tracking, origin: Origin): void {
       readings: standstill.readings,
     };
     if (standstill.after === 'jump' && belief.time < standstill.start.time) rememberSpell(tracking, stuck, false);
-    state.standstill = null;
+    endStandstill(tracking);
     state.jump = null;
   }
   if (origin.kind === 'present') return;
@@ -49,7 +50,7 @@ function returnToOrigin(tracking: Tracking, origin: Origin): void {
   retractSince(tracking, origin.belief);
   if (jump && jump.end > (origin.belief?.time ?? 0)) state.jump = null;
   returnTo(tracking, origin.belief);
-  if (origin.kind !== 'frozen') state.standstill = null;
+  if (origin.kind !== 'frozen') endStandstill(tracking);
 }
 
 /** Lists held readings as false, and learns from them. */
@@ -89,7 +90,9 @@ function isReported(tracking: Tracking, jump: StoryJump, before: Belief, byHand:
 
 /** Records a jump as a delivery or loss if it is one. */
 function takeStoryJump(tracking: Tracking, jump: StoryJump, before: Belief, byHand: boolean): CountsAs {
-  const { kind, quantity, margin, expected } = jump;
+  const { kind, margin, expected } = jump;
+  // What a meter counted beyond empty came out of the same load.
+  const quantity = jump.quantity + (kind === 'rise' ? (before.anchor?.overdrawn ?? 0) : 0);
   const end = jump.after.time;
   const start = kind === 'rise' ? earliestArrival(tracking, jump, before) : before.time;
   const excused = !expected && tracking.evidence.excused(before.time, end);

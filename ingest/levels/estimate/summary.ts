@@ -3,6 +3,7 @@ import { sensorFault } from '../conditions.ts';
 import { possibleStep } from '../sensor/first-step.ts';
 import { isEmpty, isLifeless } from '../sensor/frozen.ts';
 import { hollowOf, isClean, isCoarse, resolutionOf } from '../sensor/habits.ts';
+import { hasFailed } from '../sensor/health.ts';
 import { provenUntil, useBetweenReadings } from '../sensor/proof.ts';
 import type { Belief, Tracking } from '../state.ts';
 
@@ -31,7 +32,7 @@ function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: bool
 
 function restOf(tracking: Tracking, belief: Belief): Rest | null {
   const { standstill, jump, habits } = tracking.state;
-  if (!standstill || standstill.frozen || belief.source !== 'sensor') return null;
+  if (!standstill || hasFailed(tracking.state.sensorHealth) || belief.source !== 'sensor') return null;
   const { start, checked, after, band } = standstill;
   const coarse = isCoarse(tracking);
   if (!coarse && (standstill.readings < 2 || isEmpty(tracking, start.level))) return null;

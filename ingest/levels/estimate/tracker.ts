@@ -5,8 +5,9 @@ import { levelOf } from '../sensor/convert.ts';
 import { countTrueReading } from '../sensor/false-levels.ts';
 import { recogniseFirstStep } from '../sensor/first-step.ts';
 import { isClean, learnNoise, scatterOf } from '../sensor/habits.ts';
+import { hasFailed } from '../sensor/health.ts';
 import { burn } from '../sensor/heat-meter.ts';
-import { followStandstill, freezeIfStuck, sinceFrozen, unfreeze } from '../sensor/standstill.ts';
+import { followStandstill, judgeStandstill, sinceFrozen, unfreeze } from '../sensor/standstill.ts';
 import type { Belief, Point, Tracking } from '../state.ts';
 import { believe } from './books.ts';
 import { takeDip } from './dips.ts';
@@ -28,12 +29,13 @@ const INTERVAL_WEIGHT = { longer: 0.3, shorter: 0.02 };
 
 /** Notes that a reading came, whatever it says. */
 export function hear({ state }: Tracking, reading: Reading): void {
-  if (state.heardAt !== null && reading.source !== 'manual' && reading.time > state.heardAt) {
+  if (state.sentAt !== null && reading.source !== 'manual' && reading.time > state.sentAt) {
     // An outage counts as no more than a few intervals.
-    const gap = Math.min(reading.time - state.heardAt, 3 * (state.interval ?? DAY) + DAY / 4);
+    const gap = Math.min(reading.time - state.sentAt, 3 * (state.interval ?? DAY) + DAY / 4);
     const usual = state.interval ?? gap;
     state.interval = usual + INTERVAL_WEIGHT[gap > usual ? 'longer' : 'shorter'] * (gap - usual);
   }
+  if (reading.source !== 'manual') state.sentAt = reading.time;
   state.startedAt ??= reading.time;
   state.heardAt = reading.time;
   state.receivedAt = Math.max(state.receivedAt ?? 0, reading.received);
@@ -76,7 +78,7 @@ function skipInBurst(tracking: Tracking, point: Point): boolean {
 function takeWhileFrozen(tracking: Tracking, last: Point | null, point: Point): boolean {
   const { state, findings } = tracking;
   const { standstill } = state;
-  if (!standstill?.frozen || !last) return false;
+  if (!standstill || !last || !hasFailed(state.sensorHealth)) return false;
   const verdict = sinceFrozen(tracking, standstill, last, point);
   if (verdict === 'alive') unfreeze(tracking, standstill, last.time);
   if (verdict !== 'stuck') return false;
@@ -90,7 +92,7 @@ function takeWhileFrozen(tracking: Tracking, last: Point | null, point: Point): 
 function takeAsUse(tracking: Tracking, point: Point, source: Belief['source']): boolean {
   const { state, vessel } = tracking;
   const { belief } = state;
-  if (belief?.source !== source || state.held.length > 0 || state.standstill?.frozen) return false;
+  if (belief?.source !== source || state.held.length > 0 || hasFailed(state.sensorHealth)) return false;
   const elapsed = point.time - belief.time;
   const use = expectedUse(tracking, belief, elapsed);
   const slack = Math.max(PLAIN.share * vessel.capacity, PLAIN.deviations * scatterOf(tracking, elapsed));
@@ -135,7 +137,7 @@ function takeLevel(tracking: Tracking, point: Point, source: Belief['source']): 
   learnNoise(tracking, point);
   if (takeWhileFrozen(tracking, last, point)) return;
   if (!takeAsUse(tracking, point, source)) weigh(tracking, point, source);
-  if (state.held.length === 0) freezeIfStuck(tracking, point.time);
+  if (state.held.length === 0) judgeStandstill(tracking, point.time);
 }
 
 /** Takes a vessel's readings in order of time. The service, `replay` and every rebuild run this same code. */

@@ -1,6 +1,7 @@
 import { DAY, HOUR, MINUTE } from '../../../core/time.ts';
 import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
 import { bandOf, resolutionOf } from '../sensor/habits.ts';
+import { hasFailed } from '../sensor/health.ts';
 import type { Point, Suspicion, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
 import { NOTHING } from './origins.ts';
@@ -124,7 +125,7 @@ export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[
   if (jump) return isRipe(tracking, best, jump);
   const doubted =
     best.origin.kind !== 'present' ||
-    tracking.state.standstill?.frozen ||
+    hasFailed(tracking.state.sensorHealth) ||
     (!best.origin.belief && last.level <= NOTHING * tracking.vessel.capacity);
   if (doubted) return believed.length > 1 && spanOf(believed) >= routineEcho(tracking);
   if (restsOnOneEcho(tracking, best)) return false;

@@ -13,6 +13,7 @@ import { believe } from '../estimate/books.ts';
 import { StoredEvidence } from '../estimate/evidence.ts';
 import { reportJump } from '../estimate/jumps.ts';
 import { hear, track } from '../estimate/tracker.ts';
+import { hasFailed } from '../sensor/health.ts';
 import { stockUp } from '../sensor/heat-meter.ts';
 import { freshState, type TrackerState, type Tracking } from '../state.ts';
 import { Collected, startOfHour } from './collected.ts';
@@ -53,7 +54,10 @@ function resumeFromSummaries({ levels, days }: Context, tracking: Tracking, firs
   const belief = believe(tracking, { time, level, variance: 0 }, null, 'manual');
   const books = { ...belief.books, peak: earlier?.belief?.books.peak ?? 0 };
   state.belief = { ...belief, books };
-  if (earlier?.standstill?.frozen && earlier.standstill.start.time <= lastRead) state.standstill = earlier.standstill;
+  if (earlier?.standstill && hasFailed(earlier.sensorHealth) && earlier.standstill.start.time <= lastRead) {
+    state.standstill = earlier.standstill;
+    state.sensorHealth = earlier.sensorHealth;
+  }
   // A heat meter's estimate is as uncertain as all that has been burnt since the last real measurement.
   const anchoredAt = summary?.source === 'heat-meter' ? (summary.provenUntil ?? time) : time;
   if (anchoredAt >= time) return;
@@ -72,11 +76,11 @@ function begin(context: Context, vessel: Vessel, changedAt: Instant, completeFro
     const firstDay = completeFrom && dayOf(completeFrom, vessel.timezone) + SETTLING_DAYS;
     return { ...begun, start: completeFrom, replacesFrom: firstDay && startOfDay(firstDay, vessel.timezone), firstDay };
   }
-  const { belief, shown, jump, standstill, theft } = state;
+  const { belief, shown, jump, sensorHealth, theft } = state;
   const last = shown ?? belief;
   if (last) found.level(last);
   // Later readings may have added to the last step or taken it back, and they are about to be judged anew.
-  if (jump && !standstill?.frozen) reportJump(tracking, jump);
+  if (jump && !hasFailed(sensorHealth)) reportJump(tracking, jump);
   state.theft = theft;
   const firstDay = dayOf(belief?.books.time ?? checkpoint.time, vessel.timezone);
   return { ...begun, start: checkpoint.time, replacesFrom: (last?.time ?? checkpoint.time - 1) + 1, firstDay };

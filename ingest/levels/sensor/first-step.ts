@@ -4,6 +4,7 @@ import { rateOf } from '../estimate/expected-use.ts';
 import type { Standstill, Tracking } from '../state.ts';
 import { soundsAlive } from './frozen.ts';
 import { bandOf, isClean, isCoarse } from './habits.ts';
+import { hasFailed } from './health.ts';
 
 // Shares of capacity.
 /** Any gauge may step by a tenth. A dial's eighths need no wait either, being off every other grid. */
@@ -49,7 +50,7 @@ export function recogniseFirstStep(tracking: Tracking): void {
   if (habits.moves.length > 0 || !standstill || !belief || !first || !second || !isClean(tracking)) return;
   const fall = standstill.reading - first.level;
   const band = bandOf(tracking);
-  if (standstill.frozen || fall <= band || Math.abs(second.level - first.level) > band) return;
+  if (hasFailed(state.sensorHealth) || fall <= band || Math.abs(second.level - first.level) > band) return;
   if (!isLikelyStep(tracking, standstill, fall, first.time - standstill.start.time)) return;
   habits.step = fall;
   // The days that it stood still were not days without use.

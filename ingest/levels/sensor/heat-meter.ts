@@ -4,6 +4,8 @@ import { clamp } from '../../../core/numbers.ts';
 import { DAY } from '../../../core/time.ts';
 import { believe } from '../estimate/books.ts';
 import type { Tracking } from '../state.ts';
+import { hasFailed } from './health.ts';
+import { endStandstill } from './standstill.ts';
 
 /** While a level sensor has measured this recently, or within two of its intervals, the meter is only followed. */
 const SENSOR_PREVAILS = DAY;
@@ -29,7 +31,7 @@ function carryOn(tracking: Tracking, time: Instant, added: number): void {
   const carried = believe(tracking, estimate, used, 'heat-meter');
   const { anchor } = carried;
   if (anchor) carried.anchor = { ...anchor, overdrawn: (anchor.overdrawn ?? 0) + Math.max(0, -left) };
-  if (!state.standstill?.frozen) state.standstill = null;
+  if (!hasFailed(state.sensorHealth)) endStandstill(tracking);
 }
 
 /** Takes the fuel behind the heat delivered since the last meter reading off the stock. */

@@ -5,14 +5,13 @@ import type { StoryJump } from '../estimate/stories.ts';
 import type { Belief, LastJump, Point, Standstill, Tracking } from '../state.ts';
 import { noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
 import { bandOf } from './habits.ts';
+import { believedUntil } from './health.ts';
 import { isOverdue } from './standstill.ts';
 
 // Blame needs evidence. This file says how far the readings prove that no truck came.
 
 /** A gap of this many of its own intervals is an outage even for a slow sensor. */
 const MISSED_READINGS = 2.5;
-/** So few lifeless readings raise no alarm, but blame can wait for the next ones. */
-const READINGS_TO_DOUBT = 3;
 /** A gap stops mattering once every order that was open during it is long closed. */
 const BLIND_MATTERS_FOR = 30 * DAY;
 /** A reading that stood still for no longer than this, and then showed a load, was not frozen. */
@@ -30,19 +29,11 @@ function startOfOutage({ state: { previous, interval } }: Tracking, belief: Beli
 
 /** The last moment at which the sensor, or a dip, is known to have followed the level. */
 export function provenUntil(tracking: Tracking, belief: Belief): Instant {
-  const { standstill } = tracking.state;
   if (belief.anchor) return belief.anchor.time;
   if (belief.source === 'manual') return belief.time;
   const beforeOutage = startOfOutage(tracking, belief);
   if (beforeOutage !== null) return beforeOutage;
-  if (!standstill || standstill.frozen) return belief.time;
-  // A dip that agreed with a doubted reading vouches for that moment, and not for the sensor.
-  const doubted =
-    standstill.checked !== null ||
-    noiseHasFaded(tracking, standstill, READINGS_TO_DOUBT) ||
-    (standstill.hasFaded && !soundsAlive(tracking, standstill)) ||
-    isOverdue(tracking, standstill, belief.time);
-  return doubted ? Math.min(belief.time, sinceOf(standstill)) : belief.time;
+  return believedUntil(tracking.state.sensorHealth, belief.time);
 }
 
 /** A reading that stood still and then rises by a fresh order's whole load shows that it hid no use: the boiler was idle. */

@@ -5,7 +5,11 @@ import { reportJump, retractSince } from '../estimate/jumps.ts';
 import type { Belief, Point, Standstill, Tracking } from '../state.ts';
 import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
 import { bandOf, hollowOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
+import type { Sign } from './health.ts';
+import { LIVE, nextHealth } from './health.ts';
 
+/** So few lifeless readings raise no alarm, but blame can wait for the next ones. */
+const READINGS_TO_DOUBT = 3;
 /** A fall is one step of the gauge if this share of it came in a single reading. */
 const AT_ONCE = 0.75;
 /** Shares of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
@@ -25,8 +29,17 @@ export function beginStandstill(tracking: Tracking, start: Belief, reading: numb
     band: bandOf(tracking),
     after,
     checked: null,
-    frozen: false,
   };
+  noteSign(tracking, 'moves', start.time);
+}
+
+export function endStandstill({ state }: Tracking): void {
+  state.standstill = null;
+  state.sensorHealth = LIVE;
+}
+
+export function noteSign({ state }: Tracking, sign: Sign, time: Instant): void {
+  state.sensorHealth = nextHealth(state.sensorHealth, sign, time);
 }
 
 /** The days that a coarse gauge stood still were not days without use, followed by a heavy one. */
@@ -80,12 +93,26 @@ export function freeze(tracking: Tracking, standstill: Standstill, doubtsJump: b
   const lastTrue = doubtsJump && standstill.after === 'jump' && jump ? jump.before : standstill.start;
   retractSince(tracking, lastTrue);
   returnTo(tracking, lastTrue);
-  standstill.frozen = true;
+  noteSign(tracking, 'stuck', lastTrue.time);
 }
 
-export function freezeIfStuck(tracking: Tracking, now: Instant): void {
+function signOf(tracking: Tracking, standstill: Standstill, now: Instant): Sign {
+  if (looksFrozen(tracking, standstill, now)) return 'stuck';
+  const doubted =
+    standstill.checked !== null ||
+    noiseHasFaded(tracking, standstill, READINGS_TO_DOUBT) ||
+    (standstill.hasFaded && !soundsAlive(tracking, standstill)) ||
+    isOverdue(tracking, standstill, now);
+  return doubted ? 'overdue' : 'rests';
+}
+
+/** Brings the sensor's health up to date with a reading that stood still. */
+export function judgeStandstill(tracking: Tracking, now: Instant): void {
   const { standstill, jump } = tracking.state;
-  if (standstill && looksFrozen(tracking, standstill, now)) freeze(tracking, standstill, !jump?.expected);
+  if (!standstill || standstill.start.time === now) return;
+  const sign = signOf(tracking, standstill, now);
+  if (sign === 'stuck') freeze(tracking, standstill, !jump?.expected);
+  else noteSign(tracking, sign, now);
 }
 
 /** The sensor was right after all: the vessel was idle, and any jump before that was real. */
@@ -94,7 +121,7 @@ export function unfreeze(tracking: Tracking, standstill: Standstill, time: Insta
   const { belief, jump } = state;
   const { start } = standstill;
   const untouched = belief !== null && belief.time <= start.time;
-  standstill.frozen = false;
+  noteSign(tracking, 'moves', start.time);
   if (untouched && jump && belief.time < jump.end) reportJump(tracking, jump);
   if (untouched) returnTo(tracking, start);
   believe(tracking, { ...start, time }, untouched ? 0 : null, start.source);
