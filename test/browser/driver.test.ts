@@ -29,6 +29,8 @@ test.skipIf(lacks('chromium'))(
       await rig.post(`${path}/notified`, { how: 'phone' });
       await rig.step(4 * DAY);
       await page.goto(`${rig.service.url}/#${await linkTo(rig, path)}`);
+      // The page learns the moved clock when it loads.
+      await page.reload();
       await page.getByRole('heading', { name: path.split('/').at(-1) }).waitFor();
     };
 
