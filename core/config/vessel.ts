@@ -119,7 +119,10 @@ export const vesselSchema = z.strictObject({
       efficiencyPercent: field.numeric(z.number().min(10).max(120)).default(85),
       topic: field.topicFilter.optional(),
       field: field.text.optional(),
-      unit: z.enum(['Wh', 'kWh', 'MWh', 'MJ', 'GJ']).default('kWh'),
+      unit: z
+        .enum(['Wh', 'kWh', 'MWh', 'MJ', 'GJ', 'kg', 't', 'L'])
+        .default('kWh')
+        .describe('No efficiency applies to kg, t and L'),
     })
     .optional(),
 });

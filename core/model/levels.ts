@@ -76,6 +76,9 @@ export interface LevelSummary {
   source: 'sensor' | 'manual' | 'heat-meter' | 'import';
   /** What a heat meter has counted beyond empty since `provenUntil`. Loads that nobody vouches for may have fed it. */
   overdrawn?: number;
+  meterHealth?: HealthState | undefined;
+  /** The boiler's, once dips have shown it. */
+  efficiencyPercent?: number | null;
   /** Whether a level sensor or a heat meter has ever reported. */
   hasSensor: boolean;
   /** A jump that later readings have yet to confirm. */

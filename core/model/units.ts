@@ -2,7 +2,7 @@
 export const STOCK_UNITS = ['L', 'm3', 'gal', 'kg', 't', 'kWh'] as const;
 export type StockUnit = (typeof STOCK_UNITS)[number];
 
-/** What a reading measures. `energy` is stock counted in kWh; `heat` is a heat meter's running total. */
+/** What a reading measures. `energy` is stock counted in kWh; `heat` is a meter's running total, of heat or of fuel burnt. */
 export const QUANTITIES = [
   'distance',
   'fill_height',
@@ -27,7 +27,8 @@ const SIZES: Record<Quantity, Record<string, number>> = {
   volume: { L: 0.001, m3: 1, gal: 0.003785411784 },
   weight: { kg: 1, t: 1000, lb: 0.45359237 },
   energy: KILOWATT_HOURS,
-  heat: KILOWATT_HOURS,
+  // Fuel that a boiler counts is converted as stock, so its sizes are those of weight and volume.
+  heat: { ...KILOWATT_HOURS, kg: 1, t: 1000, L: 0.001 },
 };
 
 const SPELLINGS = new Map<string, string>([

@@ -33,10 +33,12 @@ export const native: Format = {
         : typeof json.unit === 'string'
           ? canonicalUnit(json.unit)
           : undefined;
+    if (!unit && sensor.quantity === 'heat') return measured(json, {}, sensor, time);
     if (!unit) throw invalid(say.unknownUnit({ unit: shown(json.unit) }));
     const quantity =
       QUANTITIES.find((name) => name === json.quantity) ??
-      (unit === sensor.unit ? sensor.quantity : undefined) ??
+      // On a meter's topic, MWh or kg are its count in another unit, and never the stock.
+      (unit === sensor.unit || sensor.quantity === 'heat' ? sensor.quantity : undefined) ??
       quantityOfUnit(unit) ??
       sensor.quantity;
     if (!quantity) throw invalid(say.lengthNeedsQuantity({ unit }));
@@ -60,7 +62,8 @@ export const json: Format = {
     const raw = sensor.field ? at(parsed, sensor.field) : parsed;
     if (raw === undefined) throw invalid(say.missingField({ field: sensor.field ?? '' }));
     const time = timeFrom(at(parsed, sensor.timeField ?? 'time'), message);
-    return { ...measured(raw, {}, sensor, time), ...statedHealth(parsed, sensor) };
+    const unit = sensor.quantity === 'heat' && typeof raw === 'number' ? at(parsed, 'unit') : undefined;
+    return { ...measured(unit ? { value: raw, unit } : raw, {}, sensor, time), ...statedHealth(parsed, sensor) };
   },
   lacks: needsMeaning,
   sample: {

@@ -64,7 +64,9 @@ export const numberAt = (json: unknown, path: string | undefined): number | unde
   looseNumber(at(json, path))?.value;
 
 /** Also reads what codecs and gateways make of a number: "2821 mm", "[3.42]", {"value": 3}. */
-export function looseNumber(raw: unknown): { value: number; unit?: string | undefined } | undefined {
+export function looseNumber(
+  raw: unknown,
+): { value: number; unit?: string | undefined; unknownUnit?: string } | undefined {
   const inner = isObject(raw) ? raw.value : Array.isArray(raw) && raw.length === 1 ? raw[0] : raw;
   const match =
     typeof inner === 'string' && inner.length < 64
@@ -72,7 +74,9 @@ export function looseNumber(raw: unknown): { value: number; unit?: string | unde
       : null;
   const value = strictNumber(match ? match[1] : inner);
   const unit = match?.[2] ?? (isObject(raw) && typeof raw.unit === 'string' ? raw.unit : '');
-  return value === null ? undefined : { value, unit: canonicalUnit(unit) };
+  if (value === null) return undefined;
+  const known = canonicalUnit(unit);
+  return known || unit === '' ? { value, unit: known } : { value, unknownUnit: unit };
 }
 
 export function timeFrom(raw: unknown, { zone, arrival }: Pick<Incoming, 'zone' | 'arrival'>): Instant | null {
@@ -109,6 +113,8 @@ export function measured(
   const number = looseNumber(raw);
   if (!number) return { fault: `no value (${shown(raw)})`, time };
   const quantity = sensor.quantity ?? usual.quantity;
+  // A count in a unit that is not known must not pass for one in kWh.
+  if (quantity === 'heat' && number.unknownUnit) return { fault: `unknown unit (${shown(number.unknownUnit)})`, time };
   const unit = (sensor.scale === 1 ? number.unit : undefined) ?? sensor.unit ?? usual.unit;
   if (!quantity || !unit) throw invalid(say.meaningNotSet());
   if (!measures(unit, quantity)) throw invalid(say.wrongUnit({ unit, quantity }));

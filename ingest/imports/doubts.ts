@@ -60,9 +60,17 @@ function doubtDirection({ values }: LevelHistory, { quantity, name }: Measure): 
   if (against >= FEWEST_MOVES_TO_JUDGE && against > CLEARLY_MORE * along) throw askHeightOrDistance(name);
 }
 
+/** Stock falls now and then, and a meter's count never does. */
+function doubtCount({ values }: LevelHistory, { quantity }: Measure): void {
+  const neverFalls = values.every((value, index) => value >= (values[index - 1] ?? value));
+  if (new Set(values).size >= FEWEST_TO_JUDGE && neverFalls)
+    throw new Question(say.countOrStock(), 'quantity', ['heat', quantity]);
+}
+
 export function askWhatIsOpen(history: LevelHistory, vessel: Vessel, stated: StatedMeasure): void {
   const [measure, another] = history.measures;
   if (!measure || another) return;
+  if (vessel.heatMeter && measure.quantity !== 'heat' && !stated.quantity) doubtCount(history, measure);
   if (measure.from === 'vessel' && !stated.quantity) doubtUnit(history, vessel);
   if (measure.vague) doubtGallon(history, vessel);
   if (measures(measure.unit, 'distance') && !stated.quantity) doubtDirection(history, measure);

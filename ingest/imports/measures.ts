@@ -96,12 +96,15 @@ export class Measures {
     // People write the unit in the first row and leave it out of the rest.
     const marked = this.table.sample.find((row) => this.series.includes(row) && unitNamed(this.unitWordOf(row)));
     if (marked) return this.rowUnit(this.unitWordOf(marked), marked.line);
-    return { unit: this.vessel.unit, factor: 1, name: this.vessel.unit, vague: false, from: 'vessel' };
+    const unit = (this.stated.quantity === 'heat' && this.vessel.heatMeter?.unit) || this.vessel.unit;
+    return { unit, factor: 1, name: unit, vague: false, from: 'vessel' };
   }
 
   private quantityOf({ unit, name }: FileUnit, inRow: Quantity | undefined): Quantity {
-    const { sensor, shape } = this.vessel;
-    const given = this.stated.quantity ?? inRow ?? quantityOfUnit(unit);
+    const { sensor, shape, heatMeter } = this.vessel;
+    // Beside a heat meter, a column of kWh is that meter's count.
+    const isCount = heatMeter !== undefined && measures(unit, 'energy') && this.vessel.unit !== 'kWh';
+    const given = this.stated.quantity ?? inRow ?? (isCount ? 'heat' : quantityOfUnit(unit));
     if (given && !measures(unit, given))
       throw new Question(say.notOfQuantity({ unit: name, quantity: given }), 'unit', unitsOf(given));
     if (!shape && (measures(unit, 'distance') || measures(unit, 'pressure')))

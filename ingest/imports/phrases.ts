@@ -86,3 +86,9 @@ export const undoneMeanwhile = phrase(
   'La importación se deshizo antes de terminar.',
   'La importació s’ha desfet abans d’acabar.',
 );
+
+export const countOrStock = phrase(
+  'The values only ever rise. Say whether they are the meter’s count or what the vessel held (--quantity heat, if they are the count).',
+  'Los valores solo suben. Indique si son lecturas del contador o lo que había en el depósito (--quantity heat, si son del contador).',
+  'Els valors només pugen. Indiqueu si són lectures del comptador o el que hi havia al dipòsit (--quantity heat, si són del comptador).',
+);

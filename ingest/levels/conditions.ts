@@ -39,6 +39,8 @@ function distrust(tracking: Tracking, now: number): (() => Text) | null {
       say.dropout({ before: suspicion.before.level, after: suspicion.after.level, unit: unitLabel(vessel.unit) });
   if (standstill && hasFailed(state.sensorHealth))
     return () => (vessel.solid ? say.bridged : say.stuck)({ since: standstill.start.time, zone });
+  if (state.meter && hasFailed(state.meter.health))
+    return () => say.meterStopped({ since: state.meter?.counter.last.time ?? now, zone });
   const since = held[0]?.time ?? now;
   const inDoubt = held.length >= LONGEST_DOUBT.readings && now - since >= LONGEST_DOUBT.duration;
   return inDoubt && !suspicion ? () => say.unbelievable({ since, zone }) : null;
@@ -49,7 +51,10 @@ export function sensorFault(tracking: Tracking): SensorFault | null {
   const now = state.heardAt ?? 0;
   const text = distrust(tracking, now);
   if (text) return { text, distrusted: true };
-  const { falseAlarm } = state;
+  const { falseAlarm, meter } = state;
+  const shiftedAt = meter?.shiftedAt;
+  if (shiftedAt)
+    return { text: () => say.meterShifted({ since: shiftedAt, zone: vessel.timezone }), distrusted: false };
   // The alert stays while readings are in doubt, as they may be the next false spell.
   if (!falseAlarm || (state.held[0]?.time ?? now) >= falseAlarm.until) return null;
   return { text: () => say.falseLevel({ since: falseAlarm.since, zone: vessel.timezone }), distrusted: false };

@@ -85,3 +85,14 @@ export const restored = phrase(
   'Lectura del {time:time} restaurada.',
   'Lectura del {time:time} restaurada.',
 );
+
+export const meterStopped = phrase(
+  'The meter has not counted since {since:time}, though use was expected. Check it, and measure the level by hand.',
+  'El contador no avanza desde el {since:time}, aunque se esperaba consumo. Revíselo y mida el nivel a mano.',
+  "El comptador no avança des del {since:time}, tot i que s'esperava consum. Reviseu-lo i mesureu el nivell a mà.",
+);
+export const meterShifted = phrase(
+  "The meter's decimal point seems to have moved on {since:time}. That has been allowed for; a dip reading confirms the stock.",
+  'La coma decimal del contador parece haberse movido el {since:time}. Ya se tiene en cuenta; una medida a mano confirma las existencias.',
+  'La coma decimal del comptador sembla haver-se mogut el {since:time}. Ja es té en compte; una mesura a mà confirma les existències.',
+);

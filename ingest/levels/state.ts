@@ -3,6 +3,7 @@ import type { Vessel } from '../../core/config/model.ts';
 import type { Jump, LevelSummary, RejectReason } from '../../core/model/levels.ts';
 import type { Text } from '../../core/text.ts';
 import type { Day } from '../../core/time.ts';
+import type { Counter } from './sensor/counter.ts';
 import type { Health } from './sensor/health.ts';
 import { LIVE } from './sensor/health.ts';
 
@@ -45,8 +46,7 @@ export interface Belief extends Estimate {
   consumed: number;
   /** The fuel that the heat meter had counted by then. */
   metered: number;
-  /** The last real measurement behind a level that a heat meter has carried on, and the fuel burnt beyond empty since. */
-  anchor: { time: Instant; metered: number; overdrawn?: number } | null;
+  anchor: Anchor | null;
   books: Books;
 }
 
@@ -140,6 +140,31 @@ export interface PastDay {
   sharp: boolean;
 }
 
+/** A meter of heat, or of fuel burnt. */
+export interface Meter {
+  counter: Counter;
+  health: Health;
+  /** The time on its last reading, and all the fuel that it has counted. */
+  time: Instant;
+  fuel: number;
+  /** The belief when it last moved, or at the last dip since. */
+  base: Belief | null;
+  /** Between dips: the fuel that it counted at the configured efficiency, and what was really burnt. */
+  tried: { counted: number; burnt: number };
+  /** When its decimal point moved, until a dip has checked the stock. */
+  shiftedAt: Instant | null;
+}
+
+/** The last real measurement behind a level that a meter has carried on. */
+export interface Anchor {
+  time: Instant;
+  metered: number;
+  /** Since then: the fuel burnt beyond empty, delivered beyond full, and perhaps burnt while the meter had stopped. */
+  overdrawn?: number;
+  overfilled?: number;
+  uncounted?: number;
+}
+
 type Heard = 'heardAt' | 'receivedAt' | 'interval' | 'temperature' | 'batteryVolts' | 'batteryPercent' | 'signal';
 
 /** All that the model remembers about one vessel. It is plain JSON, and can be made again from the readings. */
@@ -175,8 +200,7 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   /** When the theft began that people were last told of. */
   toldTheft: Instant | null;
   leak: Leak | null;
-  /** The heat meter's last reading, and all the fuel that it has counted. */
-  meter: { reading: number; time: Instant; beforeReset: number | null; fuel: number } | null;
+  meter: Meter | null;
 }
 
 /** Where the model reports what it finds. */

@@ -22,6 +22,8 @@ const LEAST_BETWEEN_DIPS = 5 * DAY;
 /** A caretaker may take three days to answer, so a dip is asked for this long before an order is due. */
 const NOTICE = 4 * DAY;
 const WAIT_FOR_DIP = 3 * DAY;
+/** A meter has no noise to show that it lives, so one that rests this long in the cold is checked whatever the stock. */
+const LONG_METER_REST = 10 * DAY;
 
 export const isWide = (vessel: Vessel, { low, high }: Range): boolean => high - low >= WIDE * vessel.capacity;
 
@@ -77,6 +79,8 @@ export function wantsDip(vessel: Vessel, outlook: Outlook, high: UsePath, alread
   )
     return false;
   if (saysEmpty(vessel, outlook) || mayHaveStartedUnseen(vessel, outlook)) return true;
+  const meterRests = trust.code === 'unsure' && measured?.source === 'heat-meter';
+  if (meterRests && at - (measured.rest?.since ?? at) >= LONG_METER_REST) return true;
   const width = (range.high - range.low) / vessel.capacity;
   if (trust.code !== 'unsure' && width < (alreadyWanted ? WIDE : WORTH_A_DIP)) return false;
   const line = threshold?.level ?? Math.max(vessel.minimumLevel, vessel.unusable + reserve.high);

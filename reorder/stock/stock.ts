@@ -122,7 +122,8 @@ function whenMeasured(facts: StockFacts, read: Levels, time: Instant): Levels & 
       counting(facts.loads, 'certain'),
     );
     // A load that the sensor did not show means that it is frozen, and then fuel has been burnt as well.
-    const loaded = total(loads.filter((load) => load.time <= time).map((load) => load.quantity)) > 0;
+    // A meter's level has the loads in it already.
+    const loaded = measured.source !== 'heat-meter' && loads.some((load) => load.time <= time && load.quantity > 0);
     const unburnt = Math.min(vessel.capacity, read.high + (rest.above ?? 0));
     const high = loaded ? carry(vessel, unburnt, rest.since, time, use.low, loads) : unburnt;
     const level = Math.max(read.low, read.level - step / 2);

@@ -82,3 +82,9 @@ export const dipAfterPause = phrase(
   'Mida el nivel a mano. Durante una pausa no se cuenta consumo y, si la caldera siguió en marcha, el depósito ya necesita combustible.',
   'Mesureu el nivell a mà. Durant una pausa no es compta consum i, si la caldera ha continuat en marxa, el dipòsit ja necessita combustible.',
 );
+
+export const learnedEfficiency = phrase(
+  'Dips and notes put the boiler’s efficiency at {percent}%.',
+  'Según las medidas y los albaranes, el rendimiento de la caldera es del {percent} %.',
+  'Segons les mesures i els albarans, el rendiment de la caldera és del {percent} %.',
+);

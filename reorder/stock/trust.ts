@@ -2,6 +2,7 @@ import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import type { LevelSummary, Trust } from '../../core/model/levels.ts';
 import { unitLabel } from '../../core/model/units.ts';
+import { joinTexts } from '../../core/text.ts';
 import { HOUR } from '../../core/time.ts';
 import type { Stock } from './stock.ts';
 import * as say from './trust-phrases.ts';
@@ -15,8 +16,11 @@ const RISING = { sinceSeen: 12 * HOUR, sinceBegun: 36 * HOUR, intervalsSinceSeen
 export function trustOf(vessel: Vessel, measured: LevelSummary | null, stock: Stock | null): Trust {
   if (!measured || !stock) return { code: 'unknown', text: measured?.unconfirmed ? say.firstInDoubt() : say.unknown() };
   const values = { unit: unitLabel(vessel.unit), zone: vessel.timezone, time: measured.time ?? 0 };
-  if (measured.source === 'heat-meter')
-    return { code: 'estimated', text: say.byHeatMeter({ ...values, time: measured.provenUntil ?? 0 }) };
+  if (measured.source === 'heat-meter' && measured.meterHealth !== 'failed' && !stock.unsure) {
+    const { provenUntil, efficiencyPercent: percent } = measured;
+    const learned = percent ? [say.learnedEfficiency({ percent: Math.round(percent) })] : [];
+    return { code: 'estimated', text: joinTexts([say.byHeatMeter({ ...values, time: provenUntil ?? 0 }), ...learned]) };
+  }
   if (measured.distrusted) return { code: 'faulty', text: say.distrusted(values) };
   if (stock.unsure) return { code: 'unsure', text: say.frozenOrIdle({ ...values, time: measured.rest?.since ?? 0 }) };
   if (stock.estimated) return { code: 'estimated', text: say.byForecast(values) };

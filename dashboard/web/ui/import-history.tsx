@@ -20,6 +20,7 @@ type Answers = Record<string, string | undefined>;
 
 const PROGRESS_EVERY = 700;
 const OTHER_UNITS = ['%', 'L', 'm3', 'kg', 't', 'cm', 'mm', 'm', 'gal', 'impgal'];
+const WORDED = ['fill_height', 'distance', 'heat', 'gal', 'impgal'] as const;
 const EXAMPLES: Answers = { dmy: '31/12/2026', mdy: '12/31/2026', comma: '1.234,5', point: '1,234.5' };
 /** A question names the command line's option in brackets, and then the choices. Here they are in the list. */
 const COMMAND_LINE_PART = /\s*\(--.*$/s;
@@ -27,8 +28,9 @@ const COMMAND_LINE_PART = /\s*\(--.*$/s;
 function choiceLabel(option: OpenQuestion['option'], choice: string): string {
   if (option === 'dates' || option === 'decimal') return EXAMPLES[choice] ?? choice;
   if (option !== 'unit' && option !== 'quantity') return choice;
-  const isWorded = choice === 'fill_height' || choice === 'distance' || choice === 'gal' || choice === 'impgal';
-  return isWorded ? t(`imports.${choice}`) : unitOf(choice);
+  const worded = WORDED.find((each) => each === choice);
+  if (worded) return t(`imports.${worded}`);
+  return option === 'quantity' ? t('imports.stock') : unitOf(choice);
 }
 
 function choiceField(option: OpenQuestion['option'], choices: string[]): Field {
@@ -47,8 +49,8 @@ function correctionFields(understood: Wire<Understood> | null): Field[] {
 function Summary({ understood, vessel }: { understood: Wire<Understood>; vessel: Vessel }): VNode {
   const { timeColumn, column, series, units, timezone, readings, blank, impossible, lowest, highest } = understood;
   const unitWords = units.map(({ unit, quantity }) => {
-    const isLength = quantity === 'fill_height' || quantity === 'distance';
-    return `${choiceLabel('unit', unit)}${isLength ? `: ${t(`imports.${quantity}`)}` : ''}`;
+    const needsSaying = quantity === 'fill_height' || quantity === 'distance' || quantity === 'heat';
+    return `${choiceLabel('unit', unit)}${needsSaying ? `: ${t(`imports.${quantity}`)}` : ''}`;
   });
   const range = lowest !== null &&
     highest !== null && { lowest: amount(lowest, vessel.unit), highest: amount(highest, vessel.unit) };

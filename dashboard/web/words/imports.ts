@@ -20,6 +20,8 @@ export const imports = {
   'imports.ask.decimal': ['Numbers are written as', 'Los números se escriben como', 'Els números s’escriuen com'],
   'imports.fill_height': ['height of the fuel', 'altura del combustible', 'alçada del combustible'],
   'imports.distance': ['distance down to the fuel', 'distancia hasta el combustible', 'distància fins al combustible'],
+  'imports.heat': ['the meter’s count', 'lecturas del contador', 'lectures del comptador'],
+  'imports.stock': ['what the vessel held', 'lo que había en el depósito', 'el que hi havia al dipòsit'],
   'imports.gal': ['US gallons', 'galones estadounidenses', 'galons americans'],
   'imports.impgal': ['imperial gallons', 'galones imperiales', 'galons imperials'],
   'imports.first': ['First reading', 'Primera lectura', 'Primera lectura'],

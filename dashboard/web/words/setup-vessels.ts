@@ -187,9 +187,9 @@ export const setupVessels = {
     'Comptador d’energia de la caldera',
   ],
   'set.heatMeterHint': [
-    'With no level sensor, the stock can be followed from the heat produced.',
-    'Sin sensor de nivel, las existencias se pueden seguir por el calor producido.',
-    'Sense sensor de nivell, les existències es poden seguir per la calor produïda.',
+    'With no level sensor, the stock can be followed from the heat produced, or from the fuel that the boiler counts.',
+    'Sin sensor de nivel, las existencias se pueden seguir por el calor producido o por el combustible que cuenta la caldera.',
+    'Sense sensor de nivell, les existències es poden seguir per la calor produïda o pel combustible que compta la caldera.',
   ],
   'set.noHeatMeter': ['There is none', 'No hay', 'No n’hi ha'],
   'set.countsIn': ['It counts in {unit}', 'Cuenta en {unit}', 'Compta en {unit}'],

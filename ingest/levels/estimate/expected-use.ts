@@ -1,9 +1,10 @@
+import type { Vessel } from '../../../core/config/model.ts';
 import { DAY } from '../../../core/time.ts';
 import type { Belief, Pace, Tracking } from '../state.ts';
 
 // Shares of capacity a day.
 /** No boiler is matched with a vessel that it empties in under four days. */
-const FASTEST = 0.25;
+export const FASTEST = 0.25;
 /** Use that the record has not shown yet: while little has been burnt, and after that. */
 const UNFORESEEN = { early: 0.08, later: 0.03 };
 /** How much a day's use may vary on a vessel that is idle, and on one that is new. */
@@ -17,7 +18,7 @@ const PEAK_OF_YEAR = 0.01;
 /** A boiler can beat its heaviest day so far by this much. */
 const ABOVE_PEAK = 1.25;
 /** A day's fuel may all burn in ten hours, and an interval may take in a fifth of a day's fuel more than its length. */
-const BUNCHING = { factor: 2.4, extraDays: 0.2 };
+export const BUNCHING = { factor: 2.4, extraDays: 0.2 };
 /** As shares of a busy day's use: how one day differs from the next, and how far the mean itself may be out. */
 const DAILY_VARIATION = 0.7;
 const MEAN_ERROR = 0.3;
@@ -59,6 +60,10 @@ export const unseenUseOf = ({ mean, spread, most }: ExpectedUse): number => Math
 export const rateOf = ({ vessel }: Tracking, belief: Belief | null): number =>
   belief?.books.rate ?? (vessel.annualUse ?? 0) / 365;
 
+/** The heaviest day's use so far, or that the annual use leads one to expect. */
+export const peakOf = ({ usage, annualUse = 0 }: Vessel, belief: Belief | null): number =>
+  Math.max(belief?.books.peak ?? 0, usage === 'heating' ? PEAK_OF_YEAR * annualUse : 0);
+
 function unforeseenShare({ state, vessel }: Tracking, belief: Belief | null): number {
   if (!belief || state.days.length < FIRST_DAYS) return FASTEST;
   return UNFORESEEN[belief.consumed < WELL_TRIED * vessel.capacity ? 'early' : 'later'];
@@ -66,10 +71,10 @@ function unforeseenShare({ state, vessel }: Tracking, belief: Belief | null): nu
 
 /** `surge` is a daily use that has been seen since `belief`, and is not in its books yet. */
 export function expectedUse(tracking: Tracking, belief: Belief | null, elapsed: number, surge = 0): ExpectedUse {
-  const { capacity, annualUse = 0, usage } = tracking.vessel;
+  const { capacity } = tracking.vessel;
   const days = Math.max(0, elapsed) / DAY;
   const rate = rateOf(tracking, belief);
-  const peak = Math.max(belief?.books.peak ?? 0, surge, rate, usage === 'heating' ? PEAK_OF_YEAR * annualUse : 0);
+  const peak = Math.max(peakOf(tracking.vessel, belief), surge, rate);
   const leastVariation = LEAST_VARIATION[typeof belief?.books.rate === 'number' ? 'known' : 'unknown'] * capacity;
   const busy = Math.max(rate, BUSY_OF_PEAK * peak, leastVariation);
   const burningDays = Math.min(BUNCHING.factor * days, days + BUNCHING.extraDays);

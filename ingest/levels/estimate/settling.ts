@@ -16,7 +16,7 @@ import { isSignificant, isTryingOut } from './weighing.ts';
 /** Fewer false readings in a row than this are a spike, and more a dropout. */
 const DROPOUT_READINGS = 3;
 /** An estimate may be out by this share of capacity without any load having come. */
-const ESTIMATE_ERROR = 0.25;
+export const ESTIMATE_ERROR = 0.25;
 
 /** Where a jump's quantity goes: into a delivery or loss, into the daily use, or nowhere. */
 type CountsAs = 'jump' | 'use' | 'unknown';

@@ -4,8 +4,9 @@ import { possibleStep } from '../sensor/first-step.ts';
 import { isEmpty, isLifeless } from '../sensor/frozen.ts';
 import { hollowOf, isClean, isCoarse, resolutionOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
+import { learnedEfficiency } from '../sensor/heat-meter.ts';
 import { provenUntil, useBetweenReadings } from '../sensor/proof.ts';
-import type { Belief, Tracking } from '../state.ts';
+import type { Belief, Meter, Tracking } from '../state.ts';
 
 /** The range takes in this many standard deviations either side. */
 const RANGE_DEVIATIONS = 2;
@@ -27,7 +28,8 @@ function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: bool
     if (isClean(tracking)) return within(level - step / 2, level + step / 2);
   }
   const error = RANGE_DEVIATIONS * Math.sqrt(belief.variance) + (drift + step) / 2;
-  return within(level - error - (belief.source === 'heat-meter' ? 0 : hollowOf(tracking)), level + error);
+  const unseen = belief.source === 'heat-meter' ? (belief.anchor?.uncounted ?? 0) : hollowOf(tracking);
+  return within(level - error - unseen, level + error);
 }
 
 function restOf(tracking: Tracking, belief: Belief): Rest | null {
@@ -54,9 +56,19 @@ function restOf(tracking: Tracking, belief: Belief): Rest | null {
   return { since: start.time, level, least, hidden, above, unproven, lifeless, timed, pace };
 }
 
+function restOfMeter(tracking: Tracking, { base, health }: Meter): Rest | null {
+  if (!base || health.state !== 'doubted') return null;
+  const { time: since, level, books } = base;
+  const least = rangeOf(tracking, base, level, base.source === 'manual').low;
+  return { since, level, least, hidden: 0, unproven: null, lifeless: false, timed: false, pace: books.rate ?? 0 };
+}
+
 export function summaryOf(tracking: Tracking): LevelSummary {
   const { state, vessel } = tracking;
-  const { belief, shown, habits } = state;
+  const { meter, shown, habits } = state;
+  const byMeter = meter && state.belief?.source === 'heat-meter';
+  // What a stopped meter says is no news, so the forecast takes over from where it stopped.
+  const belief = byMeter && hasFailed(meter.health) ? (meter.base ?? state.belief) : state.belief;
   const point = shown ?? belief;
   const source = shown?.byHand ? 'manual' : (belief?.source ?? 'sensor');
   const fault = sensorFault(tracking);
@@ -67,12 +79,14 @@ export function summaryOf(tracking: Tracking): LevelSummary {
     range: belief && point && rangeOf(tracking, belief, point.level, source === 'manual'),
     resolution: resolutionOf(tracking),
     step: isCoarse(tracking) ? habits.step : 0,
-    rest: belief && !shown?.byHand ? restOf(tracking, belief) : null,
+    rest: byMeter ? restOfMeter(tracking, meter) : belief && !shown?.byHand ? restOf(tracking, belief) : null,
     provenUntil: belief && provenUntil(tracking, belief),
     blind: state.blind,
     useBetweenReadings: belief ? useBetweenReadings(tracking, belief) : 0,
     source,
     overdrawn: belief?.anchor?.overdrawn ?? 0,
+    meterHealth: meter?.health.state,
+    efficiencyPercent: learnedEfficiency(tracking),
     hasSensor: state.hasSensor,
     unconfirmed: state.held.at(-1) ?? null,
     unconfirmedSince: state.held[0]?.time ?? null,

@@ -1,12 +1,11 @@
 import type { Reading } from '../../../core/model/readings.ts';
-import { sizeOf } from '../../../core/model/units.ts';
 import { DAY, MINUTE } from '../../../core/time.ts';
 import { levelOf } from '../sensor/convert.ts';
 import { countTrueReading } from '../sensor/false-levels.ts';
 import { recogniseFirstStep } from '../sensor/first-step.ts';
 import { isClean, learnNoise, scatterOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
-import { burn } from '../sensor/heat-meter.ts';
+import { burn, checkMeter } from '../sensor/heat-meter.ts';
 import { followStandstill, judgeStandstill, sinceFrozen, unfreeze } from '../sensor/standstill.ts';
 import type { Belief, Point, Tracking } from '../state.ts';
 import { believe } from './books.ts';
@@ -147,7 +146,7 @@ export function track(tracking: Tracking, reading: Reading): void {
   hear(tracking, reading);
   if (reading.quantity === 'heat' && vessel.heatMeter && reading.value !== null) {
     state.faults = null;
-    burn(tracking, time, reading.value * sizeOf(reading.unit ?? 'kWh', 'heat'));
+    burn(tracking, time, reading.value, reading.unit ?? 'kWh');
     return;
   }
   const converted = levelOf(reading, vessel);
@@ -159,7 +158,9 @@ export function track(tracking: Tracking, reading: Reading): void {
   }
   const point = { time, level: converted.level };
   if (source === 'manual') {
+    const before = state.belief;
     takeDip(tracking, point);
+    checkMeter(tracking, before, point);
     return;
   }
   state.faults = null;

@@ -21,7 +21,7 @@ const WEIGHTS = {
   turnedWarm: -3,
 };
 /** How long the reading must have stood still, in open days, for each sign to count. */
-const DAYS_FOR = { noiseHasGone: 1, sinceUnexpectedJump: 3, useNeverPaused: 4.5, longerThanAnyRest: 6 };
+export const DAYS_FOR = { noiseHasGone: 1, sinceUnexpectedJump: 3, useNeverPaused: 4.5, longerThanAnyRest: 6 };
 /** A rest this many times the longest so far is no weekend or holiday. */
 const UNHEARD_OF_REST = 2.5;
 /** Live noise moves a reading by 1.13 standard deviations on average. These are the moves of a sensor that has lost it. */
@@ -39,14 +39,14 @@ const LONG_STANDSTILL = 10 * DAY;
 export const ODDS_ONCE_FADED = 20;
 const HEATING_BELOW_CELSIUS = 15;
 /** In degrees under that, over a week. */
-const HARDLY_COLD = 1.5;
-const PLAINLY_COLD = 4;
+export const HARDLY_COLD = 1.5;
+export const PLAINLY_COLD = 4;
 const LONGEST_HOLIDAY = 21 * DAY;
 const WEATHER_DAYS = 7;
 
 // Shares of capacity.
 /** Under this much missing use, nobody is troubled. A heap may hang up, and a full gauge rest on its stop, for longer. */
-const MATTERS = { liquid: 0.03, heapOrFull: 0.15 };
+export const MATTERS = { liquid: 0.03, heapOrFull: 0.15 };
 const FULL = 0.9;
 /** A vessel this close to its outlet stands still because it is empty. */
 const EMPTY = 0.02;
@@ -59,7 +59,7 @@ const WIDE_STEP = 0.11;
 
 export const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
 
-function openDays({ vessel }: Tracking, from: Instant, to: Instant): number {
+export function openDays({ vessel }: Tracking, from: Instant, to: Instant): number {
   let closed = 0;
   if (vessel.closedDays.size > 0)
     for (let day = dayOf(from, vessel.timezone); day <= dayOf(to, vessel.timezone); day++)
@@ -118,7 +118,7 @@ export const isLongAndQuiet = (tracking: Tracking, standstill: Standstill, now: 
   now - standstill.start.time >= LONG_STANDSTILL && !soundsAlive(tracking, standstill);
 
 /** The mean degrees of heating wanted in the week up to `time`. NaN where nothing is known, which fails every comparison. */
-function coldOfWeek({ evidence, vessel }: Tracking, time: Instant): number {
+export function coldOfWeek({ evidence, vessel }: Tracking, time: Instant): number {
   const outdoors = (day: Day): number | undefined =>
     evidence.outdoors(day) ?? vessel.station.normals?.[new Date(day * DAY).getUTCMonth()];
   return mean(
@@ -128,7 +128,7 @@ function coldOfWeek({ evidence, vessel }: Tracking, time: Instant): number {
   );
 }
 
-const turnedWarm = (tracking: Tracking, since: Instant, now: Instant): boolean =>
+export const turnedWarm = (tracking: Tracking, since: Instant, now: Instant): boolean =>
   tracking.vessel.usage === 'heating' && coldOfWeek(tracking, now) <= coldOfWeek(tracking, since) / 2;
 
 function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {

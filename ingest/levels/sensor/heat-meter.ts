@@ -1,74 +1,162 @@
 import type { Instant } from '../../../core/clock.ts';
-import { convertStock } from '../../../core/model/units.ts';
+import type { Vessel } from '../../../core/config/model.ts';
+import { dipTolerance } from '../../../core/model/levels.ts';
+import { convertStock, measures } from '../../../core/model/units.ts';
 import { clamp } from '../../../core/numbers.ts';
 import { DAY } from '../../../core/time.ts';
 import { believe } from '../estimate/books.ts';
-import type { Tracking } from '../state.ts';
-import { hasFailed } from './health.ts';
+import { BUNCHING, FASTEST, peakOf } from '../estimate/expected-use.ts';
+import { ESTIMATE_ERROR } from '../estimate/settling.ts';
+import type { Belief, Meter, Point, Tracking } from '../state.ts';
+import type { Appetite, Count } from './counter.ts';
+import { countOn } from './counter.ts';
+import { hasFailed, isBelieved, LIVE, nextHealth } from './health.ts';
+import { judgeStillMeter, noteMeterSign, uncountedSince } from './meter-health.ts';
 import { endStandstill } from './standstill.ts';
 
 /** While a level sensor has measured this recently, or within two of its intervals, the meter is only followed. */
 const SENSOR_PREVAILS = DAY;
 /** The standard deviation of the fuel worked out from heat: the boiler's efficiency and the fuel's moisture both vary. */
 const METER_ERROR = 0.075;
-/** Shares of capacity that a boiler may burn between two readings: at once, and for each day. */
-const MOST_BURNT = { atOnce: 0.05, daily: 0.25 };
+/** A boiler may burn this many times its heaviest day's fuel without a second reading to bear it out. */
+const USUAL_OF_PEAK = 3;
+/** A share of capacity that is too little to doubt a count for. */
+const SLIGHT = 0.01;
+/** The configured efficiency weighs as much as a dip after this share of capacity has been burnt. */
+const CONFIGURED_WEIGHT = 0.1;
+/** A dip that is further out than this share of the fuel counted shows a missing note, and not the efficiency. */
+const WORST_EFFICIENCY_ERROR = 0.4;
 
 function reliesOnMeter({ state: { belief, interval }, vessel }: Tracking, time: Instant): boolean {
   if (!vessel.heatMeter) return false;
   return belief?.source !== 'sensor' || time - belief.time > Math.max(SENSOR_PREVAILS, 2 * (interval ?? 0));
 }
 
-/** Moves the estimate on by `added`, less the fuel that the meter has counted since. */
-function carryOn(tracking: Tracking, time: Instant, added: number): void {
+const countsHeat = ({ heatMeter }: Vessel): boolean => measures(heatMeter?.unit ?? '', 'energy');
+
+/** How much is burnt for each unit that the configured efficiency accounts for. */
+function correctionOf({ capacity }: Vessel, { tried }: Meter): number {
+  return (CONFIGURED_WEIGHT * capacity + tried.burnt) / (CONFIGURED_WEIGHT * capacity + tried.counted);
+}
+
+/** The boiler's efficiency as dips have shown it, in percent. Null until one has. */
+export function learnedEfficiency({ state: { meter }, vessel }: Tracking): number | null {
+  if (!meter?.tried.counted || !vessel.heatMeter) return null;
+  return vessel.heatMeter.efficiencyPercent / correctionOf(vessel, meter);
+}
+
+function appetiteOf({ state: { belief }, vessel }: Tracking): Appetite {
+  const slack = SLIGHT * vessel.capacity;
+  const most = (elapsed: number): number => vessel.capacity * FASTEST * (BUNCHING.extraDays + elapsed / DAY);
+  const peak = peakOf(vessel, belief);
+  const usual = (elapsed: number): number =>
+    Math.min(most(elapsed), slack + USUAL_OF_PEAK * peak * (BUNCHING.extraDays + elapsed / DAY));
+  return { usual: peak > 0 ? usual : most, most, slack };
+}
+
+/** Moves the estimate on by `added`, less the fuel that the meter has counted since and any that it may have missed. */
+function carryOn(tracking: Tracking, time: Instant, added: number, uncounted = 0): void {
   const { state, vessel } = tracking;
-  const { belief } = state;
-  const fuel = state.meter?.fuel ?? 0;
+  const { belief, meter } = state;
+  const fuel = meter?.fuel ?? 0;
   const used = fuel - (belief?.metered ?? fuel);
   const sinceMeasured = fuel - (belief?.anchor?.metered ?? belief?.metered ?? fuel);
   const left = (belief?.level ?? 0) - used + added;
   const estimate = { time, level: clamp(left, 0, vessel.capacity), variance: (METER_ERROR * sinceMeasured) ** 2 };
-  const carried = believe(tracking, estimate, used, 'heat-meter');
+  const isUseKnown = uncounted === 0 && !(meter && hasFailed(meter.health));
+  const carried = believe(tracking, estimate, isUseKnown ? used : null, 'heat-meter');
   const { anchor } = carried;
-  if (anchor) carried.anchor = { ...anchor, overdrawn: (anchor.overdrawn ?? 0) + Math.max(0, -left) };
+  if (anchor)
+    carried.anchor = {
+      ...anchor,
+      overdrawn: (anchor.overdrawn ?? 0) + Math.max(0, -left),
+      overfilled: (anchor.overfilled ?? 0) + Math.max(0, left - vessel.capacity),
+      uncounted: (anchor.uncounted ?? 0) + uncounted,
+    };
   if (!hasFailed(state.sensorHealth)) endStandstill(tracking);
 }
 
-/** Takes the fuel behind the heat delivered since the last meter reading off the stock. */
-export function burn(tracking: Tracking, time: Instant, kilowattHours: number): void {
-  const { state, vessel, findings } = tracking;
-  const last = state.meter;
-  const meter = { reading: kilowattHours, time, beforeReset: last?.beforeReset ?? null, fuel: last?.fuel ?? 0 };
-  state.meter = meter;
-  if (!last) return;
+const newMeter = (first: Count, base: Belief | null): Meter => ({
+  counter: { last: first, scale: 1, odd: null },
+  health: nextHealth(LIVE, 'moves', first.time),
+  time: first.time,
+  fuel: 0,
+  base,
+  tried: { counted: 0, burnt: 0 },
+  shiftedAt: null,
+});
 
-  const fuelFor = (heat: number): number =>
-    convertStock((100 * heat) / (vessel.heatMeter?.efficiencyPercent ?? 100), 'kWh', vessel.unit, vessel);
-  const mostFuel = vessel.capacity * (MOST_BURNT.atOnce + (MOST_BURNT.daily * (time - last.time)) / DAY);
-  const plausible = (heat: number): boolean => heat >= 0 && fuelFor(heat) <= mostFuel;
-  let heat = kilowattHours - last.reading;
-  if (last.beforeReset !== null && !plausible(heat) && plausible(kilowattHours - last.beforeReset)) {
-    // The meter only blinked, and is back on its old count.
-    heat = kilowattHours - last.beforeReset;
-    meter.beforeReset = null;
-  } else if (!plausible(heat)) {
-    // A meter that was reset counts up from zero; one that was replaced starts anywhere.
-    heat = heat < 0 && plausible(kilowattHours) ? kilowattHours : 0;
-    meter.beforeReset = last.reading;
-    if (heat === 0) findings.rejected(time, null, 'impossible');
+/** The fuel that the meter has counted since its last believed reading. */
+function readMeter(tracking: Tracking, meter: Meter, count: Count): number {
+  const { counter, burnt } = countOn(meter.counter, count, appetiteOf(tracking));
+  if (counter.odd === count) tracking.findings.rejected(count.time, null, 'impossible');
+  if (counter.scale !== meter.counter.scale) meter.shiftedAt = meter.counter.odd?.time ?? count.time;
+  meter.counter = counter;
+  return burnt * correctionOf(tracking.vessel, meter);
+}
+
+/** Takes the fuel behind a meter's reading off the stock. */
+export function burn(tracking: Tracking, time: Instant, value: number, unit: string): void {
+  const { state, vessel } = tracking;
+  const efficiency = measures(unit, 'energy') ? (vessel.heatMeter?.efficiencyPercent ?? 100) / 100 : 1;
+  const count = { time, value: convertStock(value / efficiency, unit, vessel.unit, vessel) };
+  const { meter, belief } = state;
+  if (!meter) {
+    state.meter = newMeter(count, belief);
+    return;
   }
-  meter.fuel += fuelFor(heat);
-
-  const { belief } = state;
-  if (!belief) return;
+  const burnt = readMeter(tracking, meter, count);
   // A level measured between two of the meter's readings already shows part of this fuel gone.
-  const shown = belief.time > last.time ? Math.min(1, (belief.time - last.time) / (time - last.time)) : 0;
-  state.belief = { ...belief, metered: belief.metered + shown * fuelFor(heat) };
+  const shown = belief && belief.time > meter.time ? Math.min(1, (belief.time - meter.time) / (time - meter.time)) : 0;
+  meter.time = time;
+  meter.fuel += burnt;
+  if (belief) state.belief = { ...belief, metered: belief.metered + shown * burnt };
   const sensorIsBack = state.held.length > 0 && time - (state.held[0]?.time ?? 0) <= SENSOR_PREVAILS;
-  if (reliesOnMeter(tracking, time) && !sensorIsBack) carryOn(tracking, time, 0);
+  if (!belief || !reliesOnMeter(tracking, time) || sensorIsBack) {
+    meter.base = null;
+    noteMeterSign(tracking, meter, 'moves', time);
+  } else if (burnt > 0) {
+    const missed = hasFailed(meter.health) && meter.base ? uncountedSince(tracking, meter.base, time) - burnt : 0;
+    noteMeterSign(tracking, meter, 'moves', time);
+    carryOn(tracking, time, 0, Math.max(0, missed));
+    meter.base = state.belief;
+  } else {
+    meter.base ??= belief;
+    judgeStillMeter(tracking, meter, time);
+    if (!hasFailed(meter.health)) carryOn(tracking, time, 0);
+  }
 }
 
 /** Adds a delivery note's quantity. With no level known yet, the vessel is taken to have been empty. */
 export function stockUp(tracking: Tracking, time: Instant, quantity: number): void {
   if (reliesOnMeter(tracking, time)) carryOn(tracking, time, quantity);
+}
+
+function learnEfficiency(vessel: Vessel, meter: Meter, { level, anchor }: Belief, dip: Point): void {
+  if (!anchor || anchor.uncounted || meter.shiftedAt || !countsHeat(vessel)) return;
+  const metered = meter.fuel - anchor.metered;
+  const error = level - (anchor.overdrawn ?? 0) + (anchor.overfilled ?? 0) - dip.level;
+  if (Math.abs(error) >= WORST_EFFICIENCY_ERROR * metered || -error > ESTIMATE_ERROR * vessel.capacity) return;
+  const { counted, burnt } = meter.tried;
+  meter.tried = { counted: counted + metered / correctionOf(vessel, meter), burnt: burnt + metered + error };
+}
+
+/** Holds a dip against the level that the meter had carried on to `before`. */
+export function checkMeter(tracking: Tracking, before: Belief | null, dip: Point): void {
+  const { state, vessel } = tracking;
+  const { meter } = state;
+  if (!meter || !before || !reliesOnMeter(tracking, dip.time)) return;
+  const { base, health } = meter;
+  if (isBelieved(health)) learnEfficiency(vessel, meter, before, dip);
+  meter.base = state.belief;
+  meter.shiftedAt = null;
+  if (isBelieved(health) || !base) return;
+  const shortfall = before.level - dip.level;
+  const burntMeanwhile = shortfall > 2 * Math.sqrt(before.variance) + dipTolerance(vessel, 0) / 2;
+  // A dip soon after the one that showed it stuck cannot show it right.
+  const vouches =
+    !hasFailed(health) ||
+    base.source !== 'manual' ||
+    uncountedSince(tracking, base, dip.time) > dipTolerance(vessel, 0);
+  if (burntMeanwhile || vouches) meter.health = nextHealth(health, burntMeanwhile ? 'stuck' : 'checked', dip.time);
 }

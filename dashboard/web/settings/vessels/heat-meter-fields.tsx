@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { unitsOf } from '../../../../core/model/units.ts';
+import { measures, unitsOf } from '../../../../core/model/units.ts';
 import { t } from '../../words/index.ts';
 import { type Option, Select } from '../kit/choices.tsx';
 import { useFormDraft } from '../kit/draft.ts';
@@ -32,14 +32,16 @@ export function HeatMeterFields(): VNode {
         <>
           <Field path="vessel.heatMeter.topic" optional label={t('set.topic')} />
           <Field path="vessel.heatMeter.field" half optional label={t('set.jsonField')} />
-          <Field
-            path="vessel.heatMeter.efficiencyPercent"
-            kind="number"
-            unit="%"
-            half
-            label={t('set.efficiency')}
-            placeholder={USUAL_EFFICIENCY}
-          />
+          {measures(draft.text('vessel.heatMeter.unit') || 'kWh', 'energy') && (
+            <Field
+              path="vessel.heatMeter.efficiencyPercent"
+              kind="number"
+              unit="%"
+              half
+              label={t('set.efficiency')}
+              placeholder={USUAL_EFFICIENCY}
+            />
+          )}
         </>
       )}
     </More>
