@@ -9,6 +9,7 @@ import { conditionsOf, type LevelAlert } from './levels/conditions.ts';
 import { track } from './levels/estimate/tracker.ts';
 import { tellsAnotherTheft } from './levels/losses/theft.ts';
 import { falseLevel } from './levels/phrases.ts';
+import { noiseGoesOn } from './levels/sensor/frozen.ts';
 import { isOverdue } from './levels/sensor/standstill.ts';
 import { type Findings, freshState, NO_EVIDENCE, type Tracking } from './levels/state.ts';
 
@@ -62,7 +63,10 @@ export class Replayer {
 
   result(): Replay {
     const { standstill, jump, heardAt } = this.tracking.state;
-    const unproven = standstill?.after === 'jump' && isOverdue(this.tracking, standstill, heardAt ?? 0);
+    const unproven =
+      standstill?.after === 'jump' &&
+      isOverdue(this.tracking, standstill, heardAt ?? 0) &&
+      !noiseGoesOn(this.tracking, standstill);
     const deliveries = this.deliveries.map((rise) =>
       unproven && rise.start === jump?.start ? { ...rise, doubtful: true } : rise,
     );

@@ -1,6 +1,7 @@
+import { LOSING_FUEL } from '../core/model/alert-kinds.ts';
 import { joinTexts, type Text, untranslated } from '../core/text.ts';
 import type { Context } from '../store/context.ts';
-import type { Alert, AlertKind } from '../store/notices/alerts.ts';
+import type { Alert } from '../store/notices/alerts.ts';
 import type { Matter } from './audience.ts';
 import * as say from './phrases.ts';
 
@@ -20,8 +21,6 @@ export interface Wording {
 
 const ALERTS_PAGE = '#/alerts';
 const TEST_PAGE = '#/notifications';
-/** The forecast of use says nothing of how long these have. */
-const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft'];
 
 const stockLeft = (days: number): Text => (days < 1 ? say.dryToday() : say.dryInDays({ days }));
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { canonicalUnit, STOCK_UNITS } from '../model/units.ts';
 import { strictNumber } from '../numbers.ts';
 import { LANGUAGES } from '../text.ts';
-import { isZone, parseIsoDay } from '../time.ts';
+import { isZone, parseInstant, parseIsoDay } from '../time.ts';
 import { hasWildcard, isTopicFilter } from '../topics.ts';
 import { saying, worded } from './messages.ts';
 import * as say from './phrases.ts';
@@ -103,6 +103,18 @@ export const day = z.string().transform((value, context) => {
   if (parsed === null) context.addIssue({ code: 'custom', message: worded(say.notADay()) });
   return parsed ?? z.NEVER;
 });
+
+/** A date, with or without a time. It stays text, since its zone is that of the vessel. */
+export const localTime = z
+  .string()
+  .refine(
+    (value) => parseInstant(value, 'UTC') !== null,
+    saying(
+      'write a time as "2026-03-01T10:30"',
+      'escriba la fecha como "2026-03-01T10:30"',
+      'escriviu la data com a "2026-03-01T10:30"',
+    ),
+  );
 
 /** `HH:MM`, read as minutes past midnight. */
 export const timeOfDay = z

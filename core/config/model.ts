@@ -1,11 +1,14 @@
+import type { Instant } from '../clock.ts';
 import { byId } from '../collections.ts';
 import type { Text } from '../text.ts';
 import type { Day } from '../time.ts';
+import { DAY, parseInstant } from '../time.ts';
 import type { Contract } from './contract.ts';
 import { lastDayOf } from './contract-on.ts';
 import type { ConfigFile } from './schema.ts';
 import type { Site, WeatherSettings } from './site.ts';
 import type { Supplier } from './supplier.ts';
+import type { FormerSensor } from './vessel.ts';
 import { FUELS, type VesselEntry } from './vessel.ts';
 
 const DEFAULT_MINIMUM_SHARE = 0.1;
@@ -18,7 +21,8 @@ export interface Station extends WeatherSettings {
 }
 
 /** A vessel's entry with every default and reference worked out. */
-export interface Vessel extends Omit<VesselEntry, 'name' | 'site' | 'density' | 'energyContent' | 'minimumLevel'> {
+export interface Vessel
+  extends Omit<VesselEntry, 'name' | 'site' | 'density' | 'energyContent' | 'minimumLevel' | 'formerSensors'> {
   name: string;
   site: Site & { name: string };
   timezone: string;
@@ -27,6 +31,8 @@ export interface Vessel extends Omit<VesselEntry, 'name' | 'site' | 'density' | 
   energyContent: number;
   minimumLevel: number;
   safeFill: number;
+  /** Oldest first. */
+  formerSensors: (Omit<FormerSensor, 'until'> & { until: Instant })[];
   closedDays: ReadonlySet<Day>;
   station: Station;
   /** The vessel as the config has it, where a learned density has changed this one. */
@@ -48,6 +54,14 @@ export function daysOf(closures: readonly { from: Day; to?: Day | undefined }[])
   for (const { from, to = from } of closures) for (let day = from; day <= to; day++) days.add(day);
   return days;
 }
+
+const formerSensorsOf = ({ formerSensors = [] }: VesselEntry, zone: string): Vessel['formerSensors'] =>
+  formerSensors
+    .map((former) => ({ ...former, until: parseInstant(former.until, zone) ?? 0 }))
+    .sort((a, b) => a.until - b.until);
+
+export const isInSeason = ({ monthsOfUse }: Vessel, day: Day): boolean =>
+  monthsOfUse?.includes(new Date(day * DAY).getUTCMonth() + 1) ?? true;
 
 export function resolveConfig(file: ConfigFile): Config {
   const timezone = file.timezone ?? 'UTC';
@@ -82,7 +96,8 @@ export function resolveConfig(file: ConfigFile): Config {
       density: entry.density ?? fuel.density,
       energyContent: entry.energyContent ?? fuel.energyContent,
       minimumLevel: entry.minimumLevel ?? entry.unusable + (entry.capacity - entry.unusable) * DEFAULT_MINIMUM_SHARE,
-      safeFill: (entry.capacity * entry.safeFillPercent) / 100,
+      safeFill: (entry.capacity * (entry.safeFillPercent ?? fuel.safeFillPercent)) / 100,
+      formerSensors: formerSensorsOf(entry, site.timezone ?? timezone),
       closedDays: calendars.get(site.calendar ?? '') ?? NO_CLOSURES,
       station: stations.get(entry.site ?? '') ?? common,
     };

@@ -6,6 +6,7 @@ import * as say from './phrases.ts';
 import type { Path, Problem } from './problems.ts';
 import type { ConfigFile } from './schema.ts';
 import type { VesselEntry } from './vessel.ts';
+import { FUELS } from './vessel.ts';
 
 type Report = (path: Path, message: Text) => void;
 
@@ -13,7 +14,7 @@ const LISTS = ['vessels', 'sites', 'suppliers', 'contracts', 'calendars', 'broke
 type List = (typeof LISTS)[number];
 
 function checkVessel(vessel: VesselEntry, contract: Contract | undefined, report: Report): void {
-  const safeFill = (vessel.capacity * vessel.safeFillPercent) / 100;
+  const safeFill = (vessel.capacity * (vessel.safeFillPercent ?? FUELS.oil.safeFillPercent)) / 100;
   if (vessel.unusable >= safeFill) report(['unusable'], say.aboveSafeFill());
   if ((vessel.minimumLevel ?? 0) >= safeFill) report(['minimumLevel'], say.aboveSafeFill());
   if (contract && contract.kind !== 'supply') report(['contract'], say.notSupply({ id: contract.id }));

@@ -9,7 +9,7 @@ import * as say from './phrases.ts';
 import { sensorSchema, shapeSchema, vesselSchema } from './vessel.ts';
 
 const NUMERIC =
-  /^(capacity|density|energyContent|safeFillPercent|unusable|minimumLevel|annualUse|shape\.(?!kind|unit)\w+|sensor\.(scale|offset|deadZone|compensateFrom|\w+(Hours|Volts|Percent))|heatMeter\.efficiencyPercent)$/;
+  /^(capacity|density|energyContent|safeFillPercent|unusable|minimumLevel|annualUse|burnPerHour|shape\.(?!kind|unit)\w+|sensor\.(scale|offset|deadZone|compensateFrom|\w+(Hours|Volts|Percent))|heatMeter\.efficiencyPercent)$/;
 const PARTS = [vesselSchema, sensorSchema, vesselSchema.shape.heatMeter.unwrap(), ...shapeSchema.options];
 const KEYS = new Map(PARTS.flatMap(({ shape }) => Object.keys(shape)).map((key) => [key.toLowerCase(), key]));
 
@@ -17,6 +17,9 @@ const REMARKS = /^(remarks?|not[ae]s?|comments?|obs|observaci|comentari)/;
 const LONGEST_KEY = 40;
 
 type Entry = Record<string, unknown>;
+
+const textOrList = (key: string, text: string): string | string[] =>
+  key === 'monthsOfUse' || key === 'sensor.errorCodes' ? text.split(/[\s,;]+/) : text;
 
 function keyOf(heading: string): string {
   return heading
@@ -75,7 +78,11 @@ export async function readVesselTable(bytes: Buffer): Promise<VesselTable> {
       if (cellText(cell) === '' || key === '') continue;
       const day = /^(from|until)$/.test(key) ? days(cell, line) : null;
       const value =
-        day !== null ? isoDay(day) : NUMERIC.test(key) ? (numbers(cell, line) ?? cellText(cell)) : cellText(cell);
+        day !== null
+          ? isoDay(day)
+          : NUMERIC.test(key)
+            ? (numbers(cell, line) ?? cellText(cell))
+            : textOrList(key, cellText(cell));
       const [outer = '', inner] = key.split('.');
       entry[outer] = inner ? { ...(entry[outer] as Entry | undefined), [inner]: value } : value;
     }

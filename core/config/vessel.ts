@@ -80,17 +80,26 @@ export const sensorSchema = z.strictObject({
   deadZone: metresOrZero.default(0),
   percentOf: z.enum(['volume', 'height']).default('volume'),
   compensateFrom: field.number.optional().describe('The °C for which an uncompensated ultrasonic sensor is right'),
+  errorCodes: z.array(field.number).optional().describe('Values that the sensor sends in place of a reading'),
   silentAfterHours: field.positive.optional(),
   lowBatteryVolts: field.positive.optional(),
   tolerancePercent: field.percent.optional().describe('Accuracy of a measured delivery, as a share of capacity'),
 });
 
+/** How earlier readings are to be read. The keys left out have their defaults, not the present sensor's values. */
+const formerSensorSchema = sensorSchema
+  .pick({ offset: true, deadZone: true, percentOf: true, compensateFrom: true })
+  .extend({
+    until: field.localTime.describe('When it was replaced, such as 2026-03-01T10:30'),
+    followedBy: z.enum(['sensor', 'hand']).default('sensor'),
+  });
+
 export const FUELS = {
-  oil: { density: 850, energyContent: 11.8, solid: false },
-  lpg: { density: 510, energyContent: 12.8, solid: false },
-  chips: { density: 250, energyContent: 3.477, solid: true },
-  pellets: { density: 650, energyContent: 4.8, solid: true },
-} satisfies Record<string, Material & { solid: boolean }>;
+  oil: { density: 850, energyContent: 11.8, solid: false, safeFillPercent: 95 },
+  lpg: { density: 510, energyContent: 12.8, solid: false, safeFillPercent: 85 },
+  chips: { density: 250, energyContent: 3.477, solid: true, safeFillPercent: 95 },
+  pellets: { density: 650, energyContent: 4.8, solid: true, safeFillPercent: 95 },
+} satisfies Record<string, Material & { solid: boolean; safeFillPercent: number }>;
 
 export const vesselSchema = z.strictObject({
   id: field.id,
@@ -105,15 +114,22 @@ export const vesselSchema = z.strictObject({
   mode: z.enum(['automatic', 'approve', 'watch']).default('automatic'),
   from: field.day.optional().describe('First day under the contract'),
   until: field.day.optional().describe('Last day under the contract'),
-  safeFillPercent: field.numeric(z.number().min(10).max(100)).default(95),
+  safeFillPercent: field.numeric(z.number().min(10).max(100)).optional().describe('95, or 85 for LPG'),
   unusable: field.notNegative.default(0).describe('What stays below the outlet'),
   minimumLevel: field.notNegative
     .optional()
     .describe('Kept in stock even with no use; a tenth of capacity if left out'),
   annualUse: field.positive.optional(),
-  usage: z.enum(['heating', 'steady']).default('heating'),
+  usage: z.enum(['heating', 'steady', 'standby']).default('heating'),
+  burnPerHour: field.positive.optional().describe('What a standby generator burns while it runs; learned if left out'),
+  monthsOfUse: z
+    .array(field.numeric(z.number().int().min(1).max(12)))
+    .min(1)
+    .optional()
+    .describe('The months in which it is used, from 1 to 12; all if left out'),
   shape: shapeSchema.optional(),
   sensor: sensorSchema.prefault({}),
+  formerSensors: z.array(formerSensorSchema).optional().describe('Sensors that were replaced, moved or taken out'),
   heatMeter: z
     .strictObject({
       efficiencyPercent: field.numeric(z.number().min(10).max(120)).default(85),
@@ -128,5 +144,6 @@ export const vesselSchema = z.strictObject({
 });
 
 export type Shape = z.output<typeof shapeSchema>;
+export type FormerSensor = z.output<typeof formerSensorSchema>;
 export type Sensor = z.output<typeof sensorSchema>;
 export type VesselEntry = z.output<typeof vesselSchema>;

@@ -29,6 +29,7 @@ export const ALERT_KINDS = {
   overfill: kind('warning', 'site'),
   leak: kind('critical', 'site', 'threatensHeat'),
   theft: kind('critical', 'site', 'threatensHeat'),
+  running: kind('critical', 'site', 'threatensHeat'),
   'silent-sensor': kind('warning', 'site'),
   'sensor-fault': kind('warning', 'site'),
   'dip-wanted': kind('warning', 'site'),
@@ -59,3 +60,6 @@ export const ALERT_KINDS = {
 };
 
 export type AlertKind = keyof typeof ALERT_KINDS;
+
+/** These say that the fuel is gone or going, whatever the forecast says. */
+export const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft', 'running'];

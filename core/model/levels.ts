@@ -54,6 +54,12 @@ export interface Rest {
   pace: number;
 }
 
+/** A standby generator's long run, or a loss that looks like one. */
+export interface Run {
+  since: Instant;
+  perHour: number;
+}
+
 /** What is known of a vessel's level after cleaning. */
 export interface LevelSummary {
   /** The last level that can be trusted, and when it was measured. */
@@ -76,6 +82,9 @@ export interface LevelSummary {
   source: 'sensor' | 'manual' | 'heat-meter' | 'import';
   /** What a heat meter has counted beyond empty since `provenUntil`. Loads that nobody vouches for may have fed it. */
   overdrawn?: number;
+  run?: Run | null;
+  /** What it was seen to burn in its last long run. */
+  burnPerHour?: number | null;
   meterHealth?: HealthState | undefined;
   /** The boiler's, once dips have shown it. */
   efficiencyPercent?: number | null;

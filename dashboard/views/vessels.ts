@@ -5,6 +5,7 @@ import { isoDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../../reorder/forecast/cache.ts';
 import type { Outlook } from '../../reorder/stock/outlook.ts';
 import { riskOf } from '../../reorder/stock/risk.ts';
+import { hoursOfRunning } from '../../reorder/stock/standby.ts';
 import type { Alert, AlertKind } from '../../store/notices/alerts.ts';
 import { dated } from '../wire.ts';
 
@@ -68,6 +69,9 @@ export function vesselView(
     autonomyLowDays: figure(autonomy?.low, 1),
     /** The forecast ends before the stock does, so the days are a lower bound. */
     beyondHorizon: autonomy?.expected === HORIZON_DAYS,
+    usage: vessel.usage,
+    /** For a standby generator: how long it could run on what is left. */
+    runningHours: figure(outlook && hoursOfRunning(vessel, outlook), 1),
     runOutAt: dated(outlook?.runOutAt),
     orderByAt: dated(outlook?.orderByAt),
     reserveDays: reserve?.days ?? null,

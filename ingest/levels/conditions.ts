@@ -1,13 +1,14 @@
 import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, HOUR } from '../../core/time.ts';
+import { runOf } from './losses/drain.ts';
 import { suspectedTheft } from './losses/theft.ts';
 import * as say from './phrases.ts';
 import { bandOf } from './sensor/habits.ts';
 import { hasFailed } from './sensor/health.ts';
 import type { Tracking } from './state.ts';
 
-export type LevelAlert = 'sensor-fault' | 'theft' | 'leak' | 'overfill' | 'low-battery';
+export type LevelAlert = 'sensor-fault' | 'theft' | 'leak' | 'running' | 'overfill' | 'low-battery';
 /** Null where all is well; otherwise a way to say what is wrong. */
 export type Conditions = Record<LevelAlert, (() => Text) | null>;
 
@@ -82,11 +83,21 @@ export function conditionsOf(tracking: Tracking, open: readonly string[]): Condi
   const values = { unit: unitLabel(vessel.unit), zone: vessel.timezone };
   const theft = suspectedTheft(tracking);
   const { leak } = state;
+  const run = runOf(tracking);
   const level = state.belief?.level ?? 0;
   return {
     'sensor-fault': sensorFault(tracking)?.text ?? null,
     theft: theft && (() => say.theft({ ...theft, ...values })),
     leak: leak && (() => say.leak({ since: leak.since, rate: leak.rate, ...values })),
+    running:
+      run &&
+      (() =>
+        say.running({
+          ...values,
+          since: run.since,
+          rate: run.perHour,
+          hours: Math.floor(Math.max(0, level - vessel.unusable) / run.perHour),
+        })),
     overfill: isOverfull(tracking, open.includes('overfill'))
       ? () => say.overfill({ level, safeFill: vessel.safeFill, ...values })
       : null,

@@ -61,9 +61,9 @@ export const theft = phrase(
   'Falten {quantity} {unit} des del {since:time}: un robatori, un trencament o un consum molt alt.',
 );
 export const leak = phrase(
-  'Since {since:time} the level has fallen day and night by about {rate} {unit} a day more than usual: a leak, unless the heating was left on.',
-  'Desde el {since:time} el nivel baja día y noche unos {rate} {unit} al día más de lo habitual: una fuga, salvo que la calefacción haya quedado encendida.',
-  'Des del {since:time} el nivell baixa dia i nit uns {rate} {unit} al dia més del que és habitual: una fuita, tret que la calefacció hagi quedat encesa.',
+  'Since {since:time} the level has fallen day and night by about {rate} {unit} a day more than usual: a leak, unless something was left running.',
+  'Desde el {since:time} el nivel baja día y noche unos {rate} {unit} al día más de lo habitual: una fuga, salvo que algo haya quedado en marcha.',
+  'Des del {since:time} el nivell baixa dia i nit uns {rate} {unit} al dia més del que és habitual: una fuita, tret que alguna cosa hagi quedat en marxa.',
 );
 export const overfill = phrase(
   'The level of {level} {unit} is above the safe fill of {safeFill} {unit}.',
@@ -95,4 +95,15 @@ export const meterShifted = phrase(
   "The meter's decimal point seems to have moved on {since:time}. That has been allowed for; a dip reading confirms the stock.",
   'La coma decimal del contador parece haberse movido el {since:time}. Ya se tiene en cuenta; una medida a mano confirma las existencias.',
   'La coma decimal del comptador sembla haver-se mogut el {since:time}. Ja es té en compte; una mesura a mà confirma les existències.',
+);
+
+export const errorCode = phrase(
+  'The sensor sends its error code {code} in place of a reading.',
+  'El sensor envía su código de error {code} en lugar de una lectura.',
+  "El sensor envia el seu codi d'error {code} en lloc d'una lectura.",
+);
+export const running = phrase(
+  'The generator has been running since {since:time}, or its tank is losing fuel: about {rate} {unit} an hour. What is left lasts {hours} h at that rate.',
+  'El generador está en marcha desde el {since:time}, o su depósito pierde combustible: unos {rate} {unit} por hora. A ese ritmo quedan {hours} h.',
+  'El generador està en marxa des del {since:time}, o el seu dipòsit perd combustible: uns {rate} {unit} per hora. A aquest ritme queden {hours} h.',
 );

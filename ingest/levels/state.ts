@@ -133,6 +133,17 @@ export interface Leak {
   quarters: number[];
 }
 
+/** Readings that have fallen steeply, one after another. Each fall that is clear of the noise is a mark. */
+export interface Drain {
+  before: Belief;
+  first: Point;
+  last: Point;
+  marks: number;
+  /** The largest fall between two marks. */
+  largest: number;
+  believed: boolean;
+}
+
 export interface PastDay {
   day: Day;
   quarters: number[];
@@ -174,6 +185,9 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   /** The time on the newest reading that was no dip. */
   sentAt: Instant | null;
   sensorHealth: Health;
+  /** When the present sensor took over, and whether its first reading is still to come. */
+  sensorSince: Instant;
+  awaitsNewSensor: boolean;
   habits: Habits;
 
   belief: Belief | null;
@@ -200,6 +214,11 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   /** When the theft began that people were last told of. */
   toldTheft: Instant | null;
   leak: Leak | null;
+  drain: Drain | null;
+  /** What a generator was seen to burn in its last long run. */
+  burnPerHour: number | null;
+  /** A load that is still spreading into a twin tank: its highest reading, and the last that was seen to fall. */
+  levelling: { top: Point; last: Point } | null;
   meter: Meter | null;
 }
 
@@ -247,52 +266,63 @@ export interface Tracking {
 /** Until a sensor has a record, this share of its false readings is taken to be followed by another. */
 const ASSUMED_ECHO_REPEATS = 0.3;
 
+/** The part of the state that belongs to one sensor, and goes when that is replaced. */
+export const freshSensor = () =>
+  ({
+    sentAt: null,
+    interval: null,
+    temperature: null,
+    batteryVolts: null,
+    batteryPercent: null,
+    signal: null,
+    sensorHealth: LIVE,
+    habits: {
+      samples: 0,
+      last: null,
+      noise: 0,
+      wobble: 0,
+      change: 0,
+      roughness: 0,
+      climbing: false,
+      finest: null,
+      drift: 0,
+      swing: null,
+      moves: [],
+      step: 0,
+      echoRate: 0,
+      echoRepeats: ASSUMED_ECHO_REPEATS,
+      falseLevels: [],
+    },
+    beforeSurprise: null,
+    standstill: null,
+    jump: null,
+    drain: null,
+    levelling: null,
+    faults: null,
+    falseAlarm: null,
+  }) satisfies Partial<TrackerState>;
+
 export const freshState = (): TrackerState => ({
+  ...freshSensor(),
   heardAt: null,
   receivedAt: null,
-  interval: null,
-  temperature: null,
-  batteryVolts: null,
-  batteryPercent: null,
-  signal: null,
   blind: null,
   hasSensor: false,
   startedAt: null,
   importedUntil: 0,
-  sentAt: null,
-  sensorHealth: LIVE,
-  habits: {
-    samples: 0,
-    last: null,
-    noise: 0,
-    wobble: 0,
-    change: 0,
-    roughness: 0,
-    climbing: false,
-    finest: null,
-    drift: 0,
-    swing: null,
-    moves: [],
-    step: 0,
-    echoRate: 0,
-    echoRepeats: ASSUMED_ECHO_REPEATS,
-    falseLevels: [],
-  },
+  sensorSince: 0,
+  awaitsNewSensor: false,
   belief: null,
   previous: null,
-  beforeSurprise: null,
   held: [],
   weighed: { since: 0, count: 0 },
   suspicion: null,
   shown: null,
-  standstill: null,
   longestRest: 0,
-  jump: null,
   days: [],
-  faults: null,
-  falseAlarm: null,
   theft: null,
   toldTheft: null,
   leak: null,
+  burnPerHour: null,
   meter: null,
 });

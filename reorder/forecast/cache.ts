@@ -1,7 +1,8 @@
 import type { Station, Vessel } from '../../core/config/model.ts';
 import type { Day } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import { type Forecast, forecastUse, HISTORY_DAYS } from './forecast.ts';
+import { type Forecast, HISTORY_DAYS } from './forecast.ts';
+import { forecastFor } from './usage.ts';
 import { type Weather, weatherFor } from './weather.ts';
 
 export const HORIZON_DAYS = 120;
@@ -40,16 +41,9 @@ export class Forecasts {
   make(vessel: Vessel, from: Day, today: Day, daysAhead: number): Forecast | null {
     const { days, config } = this.context;
     const { first, values: use } = days.series(vessel.id, 'use', from - HISTORY_DAYS, from);
-    const weather = vessel.usage === 'steady' ? null : this.weatherAt(vessel.station, today);
-    const input = {
-      first,
-      use,
-      days: today - from + Math.min(daysAhead, LONGEST_FORECAST),
-      weather,
-      closedDays: vessel.closedDays,
-      annualUse: vessel.annualUse,
-    };
-    return forecastUse(input, config.forecast.highPercent);
+    const weather = vessel.usage === 'heating' ? this.weatherAt(vessel.station, today) : null;
+    const length = today - from + Math.min(daysAhead, LONGEST_FORECAST);
+    return forecastFor(vessel, { first, use, days: length, weather }, config.forecast.highPercent);
   }
 
   private weatherAt(station: Station, today: Day): Weather | null {

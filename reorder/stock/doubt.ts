@@ -27,6 +27,9 @@ const LONG_METER_REST = 10 * DAY;
 
 export const isWide = (vessel: Vessel, { low, high }: Range): boolean => high - low >= WIDE * vessel.capacity;
 
+export const hasRoomForUrgentLoad = (vessel: Vessel, { fullest }: Stock): boolean =>
+  vessel.safeFill - fullest >= SMALLEST_URGENT_LOAD * vessel.capacity;
+
 /** The need at the low end of the range, unless the high end leaves no room for a load that is worth a truck. */
 export function needOf(
   situation: Situation,

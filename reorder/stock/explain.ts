@@ -1,9 +1,12 @@
 import type { Vessel } from '../../core/config/model.ts';
+import { isInSeason } from '../../core/config/model.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
+import { dayOf } from '../../core/time.ts';
 import { isWide, saysEmpty } from './doubt.ts';
 import type { Outlook } from './outlook.ts';
 import * as say from './phrases.ts';
+import { hoursOfRunning } from './standby.ts';
 import { between, mayBeEmpty } from './trust-phrases.ts';
 
 /** Why the forecast and the next order are what they are, with the numbers. */
@@ -18,6 +21,10 @@ export function explain(vessel: Vessel, outlook: Outlook): Text {
   ];
   if (outlook.range && isWide(vessel, outlook.range)) sentences.push(between({ ...values, ...outlook.range }));
   if (saysEmpty(vessel, outlook)) sentences.push(mayBeEmpty());
+  const hours = hoursOfRunning(vessel, outlook);
+  if (hours !== null) sentences.push(say.hoursOfRunning({ hours: Math.floor(hours) }));
+  if (outlook.run) return joinTexts([...sentences, say.runGoesOn({ ...values, ...outlook.run })]);
+  if (!isInSeason(vessel, dayOf(outlook.at, vessel.timezone))) sentences.push(say.outOfSeason());
   if (forecast) {
     const history = forecast.knownDays > 0 ? say.fromHistory({ days: forecast.knownDays }) : say.fromAnnualUse();
     sentences.push(say.comingUse({ ...values, history, follows: say.FOLLOWS[forecast.follows] }));

@@ -1,5 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
-import type { LevelSummary, Range, Trust } from '../../core/model/levels.ts';
+import type { LevelSummary, Range, Run, Trust } from '../../core/model/levels.ts';
 import type { Forecast } from '../forecast/forecast.ts';
 import type { Threshold } from './policy.ts';
 
@@ -14,6 +14,8 @@ export interface Outlook {
   fullest: number;
   /** How much more than `level` it holds if the notes that wait for the site are right. */
   claimed: number;
+  /** A standby generator is running. The forecast is then that it goes on. */
+  run: Run | null;
   paused: boolean;
   /** The use that the level leaves out, because the vessel is read by hand and has been paused since. */
   spared: number;

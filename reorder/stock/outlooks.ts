@@ -12,8 +12,9 @@ import { DAY, dayOf, HOUR, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { Forecasts, HORIZON_DAYS } from '../forecast/cache.ts';
 import type { Forecast } from '../forecast/forecast.ts';
+import { forecastOfRun } from '../forecast/usage.ts';
 import { UsePath } from '../forecast/use-path.ts';
-import { isWide, needOf, orderInDoubtAt, wantsDip } from './doubt.ts';
+import { hasRoomForUrgentLoad, isWide, needOf, orderInDoubtAt, wantsDip } from './doubt.ts';
 import type { Outlook } from './outlook.ts';
 import {
   type Arrival,
@@ -24,6 +25,7 @@ import {
   thresholdAt,
   usualLateness,
 } from './policy.ts';
+import { runAt } from './standby.ts';
 import { ORDINARY_REST, type Stock, silenceAllowed, stockOf, type UnseenLoad } from './stock.ts';
 import { isRising, trustOf } from './trust.ts';
 
@@ -33,7 +35,8 @@ const KEEP_ARRIVALS = 7 * DAY;
 
 function isSilent(vessel: Vessel, measured: LevelSummary, now: Instant): boolean {
   const { heardAt, source, interval } = measured;
-  if (heardAt === null || source === 'import' || (source === 'manual' && interval === null)) return false;
+  if (heardAt === null || !measured.hasSensor || source === 'import' || (source === 'manual' && interval === null))
+    return false;
   return now - heardAt > silenceAllowed(vessel, measured);
 }
 
@@ -107,6 +110,7 @@ export class Outlooks {
       estimated: stock?.estimated ?? false,
       fullest: stock?.fullest ?? 0,
       claimed: stock?.claimed ?? 0,
+      run: runAt(vessel, measured, now),
       paused: pauses.some(({ from, until }) => from <= now && now < until),
       spared: total(idle.map(({ from, until }) => expected.between(from, until))),
       range: stock?.range ?? null,
@@ -133,7 +137,10 @@ export class Outlooks {
       if (situation) {
         const inDoubtAt = orderInDoubtAt(situation, outlook);
         const isDueInDoubt = inDoubtAt !== null && inDoubtAt <= now;
-        outlook.need = needOf(situation, stock, measured?.step ?? 0, now) ?? (isDueInDoubt ? 'ordinary' : null);
+        const tooSoon = outlook.run !== null && !hasRoomForUrgentLoad(vessel, stock);
+        outlook.need = tooSoon
+          ? null
+          : (needOf(situation, stock, measured?.step ?? 0, now) ?? (isDueInDoubt ? 'ordinary' : null));
         outlook.orderByAt = outlook.need ? now : orderBy(situation, expected, stock.range.low, now);
         if (!outlook.need && inDoubtAt !== null)
           outlook.orderByAt = Math.min(inDoubtAt, outlook.orderByAt ?? inDoubtAt);
@@ -163,7 +170,10 @@ export class Outlooks {
       (measured.source === 'heat-meter' ? measured.provenUntil : rest?.since) ?? time,
     );
     const asOf = (since: Instant, known: LevelSummary): { stock: Stock | null; forecast: Forecast | null } => {
-      const forecast = this.forecasts.of(vessel, dayOf(since, zone), today);
+      const run = runAt(vessel, measured, now);
+      const forecast = run
+        ? forecastOfRun(dayOf(since, zone), HORIZON_DAYS, run.perHour)
+        : this.forecasts.of(vessel, dayOf(since, zone), today);
       const use = forecast && {
         expected: this.pathOf(vessel, forecast, 'expected'),
         high: this.pathOf(vessel, forecast, 'high'),

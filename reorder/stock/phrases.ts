@@ -93,3 +93,19 @@ export const lowUnlessClaimed = phrase(
   'Solo hay {level} {unit} seguros. Otros {claimed} {unit} constan solo en albaranes del proveedor: acéptelos, ponga reparos o mida con varilla.',
   'Només hi ha {level} {unit} segurs. Uns altres {claimed} {unit} consten només en albarans del proveïdor: accepteu-los, poseu-hi objeccions o mesureu amb vareta.',
 );
+
+export const hoursOfRunning = phrase(
+  'That is {hours} h of running.',
+  'Son {hours} h de funcionamiento.',
+  'Són {hours} h de funcionament.',
+);
+export const runGoesOn = phrase(
+  'It has been taking {perHour} {unit} an hour since {since:time}, and is expected to go on.',
+  'Gasta {perHour} {unit} por hora desde el {since:time}, y se cuenta con que siga.',
+  'Gasta {perHour} {unit} per hora des del {since:time}, i es compta que continuï.',
+);
+export const outOfSeason = phrase(
+  'It is not used in this month.',
+  'En este mes no se usa.',
+  'Aquest mes no s’utilitza.',
+);

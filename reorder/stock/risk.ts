@@ -1,4 +1,4 @@
-import { ALERT_KINDS, type AlertKind } from '../../core/model/alert-kinds.ts';
+import { ALERT_KINDS, type AlertKind, LOSING_FUEL } from '../../core/model/alert-kinds.ts';
 import type { OrderOutline } from '../../core/model/orders.ts';
 import { isPastDue } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
@@ -14,8 +14,6 @@ const FEWEST_SAFE_DAYS = 4;
 const FEWEST_SAFE_DAYS_UNSUPPLIED = 7;
 /** The stock should outlast a promised truck by this many days. */
 const DAYS_PAST_TRUCK = 1;
-/** These say that the fuel is gone or going, whatever the forecast says. */
-const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft'];
 
 /** How long the stock lasts if use is high; the sort key of vessels at one risk. Null if that is not known. */
 export const daysToDry = (outlook: Outlook | undefined): number | null => outlook?.autonomy?.low ?? null;

@@ -65,10 +65,11 @@ export function syncStockAlerts(context: Context, vessel: Vessel, outlook: Outlo
   // A paused vessel may be empty on purpose, so it is only low, which wakes nobody.
   const empty = !paused && under(vessel.unusable + EMPTY_SHARE * vessel.capacity, 'empty');
   // A dip says nothing about the sensor, so the alert stands until that is heard again.
-  const silent = outlook.silent || (open.includes('silent-sensor') && measured?.source === 'manual');
+  const silent =
+    outlook.silent || (open.includes('silent-sensor') && measured?.source === 'manual' && measured.hasSensor);
   const conditions = {
     empty: empty ? () => lowText(vessel, outlook, reserve, true) : null,
-    low: !empty && under(reserve, 'low') ? () => lowText(vessel, outlook, reserve, false) : null,
+    low: !empty && !outlook.run && under(reserve, 'low') ? () => lowText(vessel, outlook, reserve, false) : null,
     'silent-sensor': silent ? () => say.silent({ since: measured?.heardAt ?? 0, zone: vessel.timezone }) : null,
   };
   if (open.length > 0 || Object.values(conditions).some(Boolean)) alerts.sync(vessel.id, conditions);

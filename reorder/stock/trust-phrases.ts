@@ -52,9 +52,9 @@ export const byForecast = phrase(
   'No s’ha mesurat res des del {time:time}, així que el nivell segueix la previsió.',
 );
 export const frozenOrIdle = phrase(
-  'The reading has not fallen since {time:time}. Either the boiler is idle or the sensor is stuck, and only a dip can tell.',
-  'La lectura no baja desde el {time:time}. O la caldera está parada o el sensor está atascado, y solo una medida con varilla lo aclara.',
-  'La lectura no baixa des del {time:time}. O la caldera està aturada o el sensor està encallat, i només una mesura amb vareta ho aclareix.',
+  'The reading has not fallen since {time:time}. Either nothing is being used or the sensor is stuck, and only a dip can tell.',
+  'La lectura no baja desde el {time:time}. O no hay consumo o el sensor está atascado, y solo una medida con varilla lo aclara.',
+  'La lectura no baixa des del {time:time}. O no hi ha consum o el sensor està encallat, i només una mesura amb vareta ho aclareix.',
 );
 export const distrusted = phrase(
   'The sensor is not believed. The level follows the forecast from the last good measurement, on {time:time}.',
@@ -78,9 +78,9 @@ export const dipWantedNow = phrase(
 );
 
 export const dipAfterPause = phrase(
-  'Please measure the level by hand. No use is counted during a pause, and if the boiler went on running, the vessel needs fuel by now.',
-  'Mida el nivel a mano. Durante una pausa no se cuenta consumo y, si la caldera siguió en marcha, el depósito ya necesita combustible.',
-  'Mesureu el nivell a mà. Durant una pausa no es compta consum i, si la caldera ha continuat en marxa, el dipòsit ja necessita combustible.',
+  'Please measure the level by hand. No use is counted during a pause, and if it went on all the same, the vessel needs fuel by now.',
+  'Mida el nivel a mano. Durante una pausa no se cuenta consumo y, si aun así lo hubo, el depósito ya necesita combustible.',
+  'Mesureu el nivell a mà. Durant una pausa no es compta consum i, si tot i així n’hi ha hagut, el dipòsit ja necessita combustible.',
 );
 
 export const learnedEfficiency = phrase(

@@ -103,6 +103,7 @@ function Summary({ vessel }: Props): VNode {
             label={t('autonomy')}
             value={autonomyOf(vessel)}
             note={
+              vessel.usage !== 'standby' &&
               autonomyLowDays !== null &&
               autonomyLowDays !== vessel.autonomyDays &&
               t('ifUseIsHigh', { days: days(autonomyLowDays) })

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { AlertKind } from '../../../core/model/alert-kinds.ts';
+import { LOSING_FUEL } from '../../../core/model/alert-kinds.ts';
 import type { OrderView } from '../../views/orders.ts';
 import type { VesselView } from '../../views/vessels.ts';
 import type { Wire } from '../../wire.ts';
@@ -23,8 +24,6 @@ const SAID_BY_ORDER: AlertKind[] = [
   'awaiting-approval',
   'awaiting-notice',
 ];
-
-const LOSING_FUEL = ['empty', 'leak', 'theft'];
 
 /** A running order shows its countdown; any other, its state. */
 export function OrderBadge({ order, trouble = 'bad' }: { order: OrderLike; trouble?: Tone }): VNode {
@@ -91,7 +90,9 @@ export function VesselBadges({ vessel }: { vessel: Wire<VesselView> }): VNode {
   );
 }
 
-export function autonomyOf({ autonomyDays, beyondHorizon, level }: Wire<VesselView>): string {
+export function autonomyOf({ autonomyDays, beyondHorizon, level, usage, runningHours }: Wire<VesselView>): string {
+  if (usage === 'standby' && level !== null)
+    return runningHours === null ? t('onStandby') : t('hoursOfRunning', { hours: Math.floor(runningHours) });
   if (autonomyDays === null) return t(level === null ? 'levelUnknown' : 'noForecastYet');
   return beyondHorizon ? t('overDays', { count: autonomyDays }) : days(autonomyDays);
 }

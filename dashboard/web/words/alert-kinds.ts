@@ -4,6 +4,7 @@ export const alertKinds = {
   'alert.empty': ['Empty', 'Vacío', 'Buit'],
   'alert.overfill': ['Overfilled', 'Sobrellenado', 'Massa ple'],
   'alert.leak': ['Possible leak', 'Posible fuga', 'Possible fuita'],
+  'alert.running': ['Running', 'En marcha', 'En marxa'],
   'alert.theft': ['Possible theft', 'Posible robo', 'Possible robatori'],
   'alert.silent-sensor': ['Sensor silent', 'Sensor sin señal', 'Sensor sense senyal'],
   'alert.sensor-fault': ['Sensor fault', 'Fallo del sensor', 'Fallada del sensor'],

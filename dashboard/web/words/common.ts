@@ -64,6 +64,8 @@ export const common = {
     'Un nombre, sense separador de milers',
   ],
   days: ['{count:days}', '{count:days}', '{count:days}'],
+  hoursOfRunning: ['{hours} h of running', '{hours} h de marcha', '{hours} h de marxa'],
+  onStandby: ['On standby', 'En reserva', 'En reserva'],
   overDays: ['Over {count:days}', 'Más de {count:days}', 'Més de {count:days}'],
   ago: ['{span} ago', 'hace {span}', 'fa {span}'],
   justNow: ['just now', 'ahora mismo', 'ara mateix'],

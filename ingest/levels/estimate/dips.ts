@@ -70,13 +70,18 @@ function believeDip(tracking: Tracking, dip: Point): void {
 export function takeDip(tracking: Tracking, dip: Point): void {
   const { state, findings } = tracking;
   const newest = state.held.at(-1);
+  if (state.drain && !state.drain.believed) state.drain = null;
   const [story] = newest && agrees(tracking, dip, newest.level) ? storiesOf(tracking, state.held, true) : [];
   if (story) settle(tracking, story, state.held, 'sensor');
   if (state.standstill && state.held.length === 0) checkStandstill(tracking, state.standstill, dip);
 
   const { belief, sensorHealth, held } = state;
   const healthy =
-    belief?.source === 'sensor' && held.length === 0 && !hasFailed(sensorHealth) && dip.time - belief.time <= DAY;
+    !state.awaitsNewSensor &&
+    belief?.source === 'sensor' &&
+    held.length === 0 &&
+    !hasFailed(sensorHealth) &&
+    dip.time - belief.time <= DAY;
   if (!healthy) {
     believeDip(tracking, dip);
     return;

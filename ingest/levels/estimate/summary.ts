@@ -1,5 +1,6 @@
 import type { LevelSummary, Range, Rest } from '../../../core/model/levels.ts';
 import { sensorFault } from '../conditions.ts';
+import { runOf } from '../losses/drain.ts';
 import { possibleStep } from '../sensor/first-step.ts';
 import { isEmpty, isLifeless } from '../sensor/frozen.ts';
 import { hollowOf, isClean, isCoarse, resolutionOf } from '../sensor/habits.ts';
@@ -34,6 +35,9 @@ function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: bool
 
 function restOf(tracking: Tracking, belief: Belief): Rest | null {
   const { standstill, jump, habits } = tracking.state;
+  // Standing still is what a standby tank does.
+  if (tracking.vessel.usage === 'standby' && standstill && !isCoarse(tracking) && !isLifeless(tracking, standstill))
+    return null;
   if (!standstill || hasFailed(tracking.state.sensorHealth) || belief.source !== 'sensor') return null;
   const { start, checked, after, band } = standstill;
   const coarse = isCoarse(tracking);
@@ -85,6 +89,8 @@ export function summaryOf(tracking: Tracking): LevelSummary {
     useBetweenReadings: belief ? useBetweenReadings(tracking, belief) : 0,
     source,
     overdrawn: belief?.anchor?.overdrawn ?? 0,
+    run: runOf(tracking),
+    burnPerHour: state.burnPerHour,
     meterHealth: meter?.health.state,
     efficiencyPercent: learnedEfficiency(tracking),
     hasSensor: state.hasSensor,

@@ -1,17 +1,20 @@
 import type { Reading } from '../../../core/model/readings.ts';
 import { DAY, MINUTE } from '../../../core/time.ts';
+import { takeAsDrain } from '../losses/drain.ts';
 import { levelOf } from '../sensor/convert.ts';
 import { countTrueReading } from '../sensor/false-levels.ts';
 import { recogniseFirstStep } from '../sensor/first-step.ts';
 import { isClean, learnNoise, scatterOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
 import { burn, checkMeter } from '../sensor/heat-meter.ts';
+import { noticeReplacement, takeFirstOfNewSensor } from '../sensor/replacement.ts';
 import { followStandstill, judgeStandstill, sinceFrozen, unfreeze } from '../sensor/standstill.ts';
 import type { Belief, Point, Tracking } from '../state.ts';
 import { believe } from './books.ts';
 import { takeDip } from './dips.ts';
 import { expectedUse, OUTAGE } from './expected-use.ts';
 import { levelAfterUse } from './explanations.ts';
+import { takeAsLevelling } from './levelling.ts';
 import { rejectAll, release, settle } from './settling.ts';
 import { storiesOf } from './stories.ts';
 import { isSettled, isTryingOut, SUDDEN, suspicionOf } from './weighing.ts';
@@ -134,7 +137,12 @@ function takeLevel(tracking: Tracking, point: Point, source: Belief['source']): 
   const { last } = state.habits;
   if (skipInBurst(tracking, point) || takeInBurst(tracking, point, source)) return;
   learnNoise(tracking, point);
-  if (takeWhileFrozen(tracking, last, point)) return;
+  if (state.awaitsNewSensor) {
+    takeFirstOfNewSensor(tracking, point, source);
+    return;
+  }
+  if (takeWhileFrozen(tracking, last, point) || takeAsLevelling(tracking, point)) return;
+  if (takeAsDrain(tracking, last, point, source)) return;
   if (!takeAsUse(tracking, point, source)) weigh(tracking, point, source);
   if (state.held.length === 0) judgeStandstill(tracking, point.time);
 }
@@ -143,6 +151,7 @@ function takeLevel(tracking: Tracking, point: Point, source: Belief['source']): 
 export function track(tracking: Tracking, reading: Reading): void {
   const { state, vessel, findings } = tracking;
   const { time, source } = reading;
+  noticeReplacement(tracking, time);
   hear(tracking, reading);
   if (reading.quantity === 'heat' && vessel.heatMeter && reading.value !== null) {
     state.faults = null;

@@ -15,6 +15,7 @@ import { reportJump } from '../estimate/jumps.ts';
 import { hear, track } from '../estimate/tracker.ts';
 import { hasFailed } from '../sensor/health.ts';
 import { stockUp } from '../sensor/heat-meter.ts';
+import { noticeReplacement } from '../sensor/replacement.ts';
 import { freshState, type TrackerState, type Tracking } from '../state.ts';
 import { Collected, startOfHour } from './collected.ts';
 
@@ -133,5 +134,6 @@ export async function derive(
     await inSlices(page.slice(firstHour.length), take);
   }
   if (!resuming) stockUpBefore(Number.POSITIVE_INFINITY);
+  noticeReplacement(tracking, clock.now());
   return derivation;
 }

@@ -14,10 +14,14 @@ const SAME_LEVEL = 0.05;
 /** Of all the settings that give a reading its meaning. */
 export function fingerprintOf(vessel: Vessel): string {
   const { unit, capacity, shape, solid, timezone, heatMeter, energyContent, sensor } = vessel;
+  const { usage, burnPerHour, monthsOfUse, formerSensors } = vessel;
   const density = measures(unit, 'volume') && !heatMeter && solid ? 0 : vessel.density;
   const settings = [unit, capacity, shape, solid, timezone, density, energyContent, heatMeter?.efficiencyPercent];
   const all = [FINGERPRINT_VERSION, settings, sensor.offset, sensor.deadZone, sensor.percentOf, sensor.compensateFrom];
-  return digest(JSON.stringify(all)).slice(0, 16);
+  const rarer = [usage === 'standby' ? usage : undefined, burnPerHour, monthsOfUse, sensor.errorCodes];
+  // Only those that are set count, so that the fingerprints stored before them still match.
+  const set = [...rarer.filter((setting) => setting !== undefined), ...formerSensors];
+  return digest(JSON.stringify([...all, ...set])).slice(0, 16);
 }
 
 /**
@@ -54,6 +58,8 @@ function inUnit(summary: LevelSummary, unit: string, factor: number): LevelSumma
     step: factor * step,
     noise: factor * noise,
     rest: null,
+    run: null,
+    burnPerHour: null,
     blind: null,
     useBetweenReadings: factor * useBetweenReadings,
     overdrawn: factor * (summary.overdrawn ?? 0),

@@ -1,3 +1,4 @@
+import { isInSeason } from '../../../core/config/model.ts';
 import { clamp, mean, median, quantile, total } from '../../../core/numbers.ts';
 import { DAY, type Day, startOfDay } from '../../../core/time.ts';
 import { isClean, SPARSE } from '../sensor/habits.ts';
@@ -125,7 +126,8 @@ export function watchForLeak(tracking: Tracking, lastDay: Day): void {
   const { state, vessel, evidence } = tracking;
   const source = state.belief?.source;
   if (vessel.solid || source === 'heat-meter' || source === 'manual') return;
-  const sharp = state.days.filter((day) => day.sharp);
+  // Days on the other side of a season's start or end say nothing about these.
+  const sharp = state.days.filter(({ day, sharp }) => sharp && isInSeason(vessel, day) === isInSeason(vessel, lastDay));
   const days = sharp.map((day) => day.quarters);
   const now = startOfDay(lastDay + 1, vessel.timezone);
   if (state.leak) {

@@ -1,4 +1,6 @@
+import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
+import type { FormerSensor } from '../../../core/config/vessel.ts';
 import type { Reading } from '../../../core/model/readings.ts';
 import { convertStock, type Quantity, sizeOf, unitLabel } from '../../../core/model/units.ts';
 import type { Text } from '../../../core/text.ts';
@@ -8,7 +10,13 @@ import * as say from '../phrases.ts';
 /** A reading as an amount in the vessel's unit, or why it gives none. */
 export type Converted = { level: number } | { fault: () => Text; reason: 'impossible' | 'device' };
 
-type Measured = Pick<Reading, 'temperature' | 'source'> & { quantity: Quantity; value: number; unit: string };
+type Mounting = Omit<FormerSensor, 'until' | 'followedBy'>;
+type Measured = Pick<Reading, 'temperature' | 'source'> & {
+  mounting: Mounting;
+  quantity: Quantity;
+  value: number;
+  unit: string;
+};
 
 const GRAVITY = 9.80665;
 const ZERO_CELSIUS = 273.15;
@@ -23,9 +31,13 @@ const SMALLER_UNITS: Record<string, string[]> = {
   kPa: ['Pa'],
 };
 
-function fillHeightOf({ quantity, value, unit, temperature, source }: Measured, vessel: Vessel, top: number): number {
+function fillHeightOf(
+  { quantity, value, unit, temperature, source, mounting }: Measured,
+  vessel: Vessel,
+  top: number,
+): number {
   // A dipstick has no mounting offset.
-  const { offset, compensateFrom } = source === 'manual' ? { offset: 0, compensateFrom: undefined } : vessel.sensor;
+  const { offset, compensateFrom } = source === 'manual' ? { offset: 0, compensateFrom: undefined } : mounting;
   const base = value * sizeOf(unit, quantity);
   if (quantity === 'percent') return (top * value) / 100;
   if (quantity === 'pressure') return base / (vessel.density * GRAVITY) + offset;
@@ -45,7 +57,7 @@ function amountOf(measured: Measured, vessel: Vessel): number | null {
     quantity === 'distance' ||
     quantity === 'fill_height' ||
     quantity === 'pressure' ||
-    (quantity === 'percent' && vessel.sensor.percentOf === 'height');
+    (quantity === 'percent' && measured.mounting.percentOf === 'height');
   if (byHeight && shape) {
     const height = fillHeightOf(measured, vessel, heightOf(shape));
     return within(height, heightOf(shape))
@@ -58,30 +70,33 @@ function amountOf(measured: Measured, vessel: Vessel): number | null {
 }
 
 export function levelOf(
-  reading: Pick<Reading, 'quantity' | 'value' | 'unit' | 'temperature' | 'source' | 'fault'>,
+  reading: Pick<Reading, 'quantity' | 'value' | 'unit' | 'temperature' | 'source' | 'fault'> & { time?: Instant },
   vessel: Vessel,
 ): Converted {
   const { quantity, value, unit, fault } = reading;
   if (fault !== null || quantity === null || value === null || unit === null)
     return { reason: 'device', fault: () => say.deviceFault({ cause: fault ?? '' }) };
+  const { errorCodes, scale } = vessel.sensor;
+  const code = errorCodes?.find((each) => Number((each * scale).toPrecision(12)) === value);
+  if (code !== undefined && reading.source !== 'manual')
+    return { reason: 'device', fault: () => say.errorCode({ code: String(code) }) };
+  const { time = Number.POSITIVE_INFINITY } = reading;
+  const mounting = vessel.formerSensors.find(({ until }) => time < until) ?? vessel.sensor;
+  const measured = { quantity, value, unit, mounting, temperature: reading.temperature, source: reading.source };
   if (quantity === 'heat') return { reason: 'impossible', fault: say.needsHeatMeter };
   if (!vessel.shape && (quantity === 'distance' || quantity === 'fill_height' || quantity === 'pressure'))
     return { reason: 'impossible', fault: say.needsShape };
-  if (
-    quantity === 'distance' &&
-    reading.source !== 'manual' &&
-    value * sizeOf(unit, quantity) < vessel.sensor.deadZone
-  ) {
+  if (quantity === 'distance' && reading.source !== 'manual' && value * sizeOf(unit, quantity) < mounting.deadZone) {
     return { reason: 'impossible', fault: () => say.deadZone({ value, unit }) };
   }
-  const level = amountOf(reading as Measured, vessel);
+  const level = amountOf(measured, vessel);
   if (level !== null) return { level };
   return {
     reason: 'impossible',
     fault: () => {
       const likely =
         value > 0
-          ? SMALLER_UNITS[unit]?.find((other) => amountOf({ ...(reading as Measured), unit: other }, vessel) !== null)
+          ? SMALLER_UNITS[unit]?.find((other) => amountOf({ ...measured, unit: other }, vessel) !== null)
           : undefined;
       return (likely ? say.wrongUnit : say.impossible)({ value, unit: unitLabel(unit), likely: likely ?? '' });
     },

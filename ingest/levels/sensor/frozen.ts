@@ -1,4 +1,5 @@
 import type { Instant } from '../../../core/clock.ts';
+import { isInSeason } from '../../../core/config/model.ts';
 import { mean } from '../../../core/numbers.ts';
 import { DAY, type Day, dayOf } from '../../../core/time.ts';
 import { isRegular } from '../estimate/expected-use.ts';
@@ -61,9 +62,9 @@ export const sinceOf = ({ checked, start }: Standstill): Instant => checked?.tim
 
 export function openDays({ vessel }: Tracking, from: Instant, to: Instant): number {
   let closed = 0;
-  if (vessel.closedDays.size > 0)
+  if (vessel.closedDays.size > 0 || vessel.monthsOfUse)
     for (let day = dayOf(from, vessel.timezone); day <= dayOf(to, vessel.timezone); day++)
-      closed += Number(vessel.closedDays.has(day));
+      closed += Number(vessel.closedDays.has(day) || !isInSeason(vessel, day));
   return Math.max(0, (to - from) / DAY - closed);
 }
 
@@ -75,7 +76,7 @@ export function isEmpty({ state, vessel }: Tracking, level: number): boolean {
 export function missingUse(tracking: Tracking, standstill: Standstill, now: Instant): number {
   const { meter } = tracking.state;
   const { start, checked } = standstill;
-  if (isEmpty(tracking, start.level)) return 0;
+  if (isEmpty(tracking, start.level) || tracking.vessel.usage === 'standby') return 0;
   if (meter && meter.time > start.time && !checked) return meter.fuel - start.metered;
   return (start.books.rate ?? 0) * openDays(tracking, sinceOf(standstill), now);
 }
@@ -103,7 +104,7 @@ const noiseHasGone = (tracking: Tracking, standstill: Standstill): boolean =>
   meanTravel(standstill) < WOBBLE.gone * standstill.noise &&
   tracking.state.habits.wobble < WOBBLE.goneLately * standstill.noise;
 
-function noiseGoesOn(tracking: Tracking, standstill: Standstill, least: number): boolean {
+export function noiseGoesOn(tracking: Tracking, standstill: Standstill, least = NOISE.audible): boolean {
   // A reading that has stood still from the first has no earlier noise to be compared with.
   const before =
     standstill.after === 'start' ? meanTravel(standstill) : Math.max(standstill.noise, standstill.roughness);
@@ -112,7 +113,7 @@ function noiseGoesOn(tracking: Tracking, standstill: Standstill, least: number):
 
 /** Whether the readings carry as much noise as ever, and more than a frozen value's last digit could. */
 export const soundsAlive = (tracking: Tracking, standstill: Standstill): boolean =>
-  noiseGoesOn(tracking, standstill, NOISE.audible) && meanTravel(standstill) > NOISE.lively * tracking.vessel.capacity;
+  noiseGoesOn(tracking, standstill) && meanTravel(standstill) > NOISE.lively * tracking.vessel.capacity;
 
 export const isLongAndQuiet = (tracking: Tracking, standstill: Standstill, now: Instant): boolean =>
   now - standstill.start.time >= LONG_STANDSTILL && !soundsAlive(tracking, standstill);
@@ -131,13 +132,16 @@ export function coldOfWeek({ evidence, vessel }: Tracking, time: Instant): numbe
 export const turnedWarm = (tracking: Tracking, since: Instant, now: Instant): boolean =>
   tracking.vessel.usage === 'heating' && coldOfWeek(tracking, now) <= coldOfWeek(tracking, since) / 2;
 
+const followsUnexpectedJump = ({ state: { jump } }: Tracking, { after }: Standstill): boolean =>
+  after === 'jump' && jump?.reported === true && !jump.expected;
+
 function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
   const { state, vessel } = tracking;
   const since = sinceOf(standstill);
   const days = openDays(tracking, since, now);
   const metered = state.meter !== null && state.meter.time > since;
   const fine = grainOf(state.habits) <= FINE * vessel.capacity || (state.habits.finest ?? 0) <= FINE * vessel.capacity;
-  const lively = noiseGoesOn(tracking, standstill, NOISE.audible);
+  const lively = noiseGoesOn(tracking, standstill);
   const quiet = fine && !lively && state.habits.step === 0 && standstill.noise <= NOISE.audible * vessel.capacity;
   const signs: Record<keyof typeof WEIGHTS, boolean> = {
     beforehand: true,
@@ -146,11 +150,7 @@ function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instan
     useNeverPaused: days >= DAYS_FOR.useNeverPaused && !isCoarse(tracking) && isRegular(standstill.start.books),
     longerThanAnyRest:
       quiet && days >= Math.max(DAYS_FOR.longerThanAnyRest, (UNHEARD_OF_REST * state.longestRest) / DAY),
-    sinceUnexpectedJump:
-      days >= DAYS_FOR.sinceUnexpectedJump &&
-      standstill.after === 'jump' &&
-      state.jump?.reported === true &&
-      !state.jump.expected,
+    sinceUnexpectedJump: days >= DAYS_FOR.sinceUnexpectedJump && followsUnexpectedJump(tracking, standstill),
     noiseGoesOn: lively,
     hasRestedAsLong: !isCoarse(tracking) && !noiseHasFaded(tracking, standstill) && 2 * state.longestRest > now - since,
     turnedWarm: turnedWarm(tracking, since, now),
@@ -167,7 +167,9 @@ export function looksFrozen(tracking: Tracking, standstill: Standstill, now: Ins
   if (standstill.checked || now - standstill.start.time < DAY) return false;
   const onItsStop =
     standstill.start.level >= FULL * vessel.capacity && standstill.after === 'jump' && state.jump?.expected;
-  const matters = MATTERS[vessel.solid || onItsStop ? 'heapOrFull' : 'liquid'] * vessel.capacity;
+  // A value that it would take a load to reach, when none was ordered, gets no such benefit unless it sounds alive.
+  const mayHang = vessel.solid && (!followsUnexpectedJump(tracking, standstill) || noiseGoesOn(tracking, standstill));
+  const matters = MATTERS[mayHang || onItsStop ? 'heapOrFull' : 'liquid'] * vessel.capacity;
   const hidden = Math.max(2 * standstill.band, 3 * Math.max(state.habits.step, grainOf(state.habits)));
   return (
     missingUse(tracking, standstill, now) >= Math.max(matters, hidden) &&

@@ -1,0 +1,46 @@
+// A load goes into the tank with the filler first, and spreads into its twin over hours. It is measured once it has.
+import { DAY, HOUR } from '../../../core/time.ts';
+import { bandOf, resolutionOf } from '../sensor/habits.ts';
+import type { Point, Tracking } from '../state.ts';
+import { expectedUse } from './expected-use.ts';
+
+/** Tanks level out within a day, and the gauged one keeps at least this share of the load. */
+const LEVELS_WITHIN = DAY;
+const LEAST_KEPT = 0.2;
+
+/** Whether the held readings end in a peak, and the level has fallen from it twice, faster than any boiler takes it. */
+function peakBefore(tracking: Tracking, point: Point): Point | null {
+  const { belief, held } = tracking.state;
+  const top = held.reduce<Point | null>(
+    (highest, each) => (highest && highest.level >= each.level ? highest : each),
+    null,
+  );
+  const between = held.at(-1);
+  if (!belief || !top || !between || top === between || top.level - belief.level < resolutionOf(tracking)) return null;
+  const fallsFast = (from: Point, to: Point): boolean =>
+    from.level - to.level > Math.max(bandOf(tracking), expectedUse(tracking, belief, to.time - from.time).most);
+  return fallsFast(top, between) && fallsFast(between, point) ? top : null;
+}
+
+/** Takes a reading of a load that is still spreading. Only the level that it comes to is left to be weighed. */
+export function takeAsLevelling(tracking: Tracking, point: Point): boolean {
+  const { state, vessel } = tracking;
+  const { belief, levelling } = state;
+  const top = state.held.length === 0 || vessel.solid ? null : (levelling?.top ?? peakBefore(tracking, point));
+  state.levelling = null;
+  if (!belief || !top || point.time - top.time > LEVELS_WITHIN) return false;
+  if (point.level - belief.level < LEAST_KEPT * (top.level - belief.level)) return false;
+  const usedSince = ({ time }: Point): number => expectedUse(tracking, belief, point.time - time).mean;
+  // Readings close together differ by less than their noise, however fast the level falls.
+  const isTooSoon = levelling !== null && point.time - levelling.last.time < HOUR;
+  const fall = levelling ? levelling.last.level - point.level - usedSince(levelling.last) : Number.POSITIVE_INFINITY;
+  if (!isTooSoon && fall <= state.habits.noise) return false;
+  state.levelling = isTooSoon ? levelling : { top, last: point };
+  // The truck came at the peak, and brought what is left of it.
+  state.held = [
+    ...state.held.filter(({ time, level }) => time < top.time && level < point.level),
+    { time: top.time, level: point.level + usedSince(top) },
+    point,
+  ];
+  return true;
+}

@@ -1,0 +1,121 @@
+// A false level stands still, and a boiler keeps its pace. A level that falls reading after reading, far faster than
+// that, is a burst pipe, a siphon or a generator that runs, and is believed while it goes on.
+import type { Instant } from '../../../core/clock.ts';
+import type { Run } from '../../../core/model/levels.ts';
+import { HOUR } from '../../../core/time.ts';
+import { believe, returnTo } from '../estimate/books.ts';
+import { expectedUse } from '../estimate/expected-use.ts';
+import { retractSince, takeJump } from '../estimate/jumps.ts';
+import { release } from '../estimate/settling.ts';
+import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
+import { bandOf } from '../sensor/habits.ts';
+import { beginStandstill } from '../sensor/standstill.ts';
+import type { Belief, Drain, Point, Tracking } from '../state.ts';
+
+/** Fewer falls than this may be an echo or two. */
+const MARKS = 3;
+/** A drain is over after this long, or two of the sensor's intervals, with no further fall. */
+const PAUSE = 3 * HOUR;
+/** A loss is this many times the most that the boiler could have taken, and at least this share of capacity. */
+const LOSS = { ofMostUse: 2, ofCapacity: 0.1 };
+/** A generator's test run is shorter than this. Where its burn is not known, it takes less than this share of the tank. */
+const TEST_RUN = { lasts: 1.5 * HOUR, ofCapacity: 0.05 };
+
+const isOver = ({ state }: Tracking, { last }: Drain, time: Instant): boolean =>
+  time - last.time > Math.max(PAUSE, 2 * (state.interval ?? 0));
+
+const lostIn = ({ before, last }: Drain): number => before.level - last.level;
+
+function isSteep(tracking: Tracking, drain: Drain, point: Point): boolean {
+  const { most } = expectedUse(tracking, drain.before, point.time - drain.last.time);
+  return tracking.vessel.usage === 'standby' || drain.last.level - point.level > most / LOSS.ofMostUse;
+}
+
+/** No single fall makes up most of it, as that of a theft between two readings or of an echo would. */
+const isGradual = (drain: Drain): boolean => drain.marks >= MARKS && drain.largest <= lostIn(drain) / 2;
+
+function isLoss(tracking: Tracking, drain: Drain): boolean {
+  const { most } = expectedUse(tracking, drain.before, drain.last.time - drain.before.time);
+  return (
+    isGradual(drain) && lostIn(drain) > Math.max(LOSS.ofMostUse * most, LOSS.ofCapacity * tracking.vessel.capacity)
+  );
+}
+
+function isLongRun(tracking: Tracking, drain: Drain): boolean {
+  const { state, vessel } = tracking;
+  if (isGradual(drain) && drain.last.time - drain.first.time >= TEST_RUN.lasts) return true;
+  const burn = vessel.burnPerHour ?? state.burnPerHour;
+  const inTest = burn ? (burn * TEST_RUN.lasts) / HOUR : TEST_RUN.ofCapacity * vessel.capacity;
+  // A slow sensor that does not echo is taken at its first word, unless that is more than a generator burns.
+  const isEnough = drain.marks > 1 || (state.interval ?? 0) > TEST_RUN.lasts;
+  const mostBurnt = (2 * inTest * Math.max(HOUR, state.interval ?? 0)) / TEST_RUN.lasts;
+  return lostIn(drain) > inTest && isEnough && routineEcho(tracking) === 0 && drain.largest <= mostBurnt;
+}
+
+function rateOf({ before, first, last, marks }: Drain): number {
+  // The first fall began at an unknown time.
+  const from = marks > 1 ? first : before;
+  return ((from.level - last.level) * HOUR) / (last.time - from.time);
+}
+
+function believeDrain(tracking: Tracking, drain: Drain, source: Belief['source']): void {
+  const { state, vessel } = tracking;
+  if (!drain.believed) {
+    retractSince(tracking, drain.before);
+    if (state.jump && state.jump.end > drain.before.time) state.jump = null;
+    returnTo(tracking, drain.before);
+  }
+  const before = state.belief ?? drain.before;
+  const { last } = drain;
+  const fall = before.level - last.level;
+  const runs = vessel.usage === 'standby';
+  const used = runs ? fall : Math.min(fall, expectedUse(tracking, before, last.time - before.time).mean);
+  const loss = { kind: 'loss', start: before.time, end: last.time, quantity: fall - used } as const;
+  if (runs) state.burnPerHour = rateOf(drain);
+  else takeJump(tracking, { ...loss, before, expected: false, reported: true });
+  drain.believed = true;
+  release(tracking);
+  const belief = believe(tracking, { ...last, variance: state.habits.noise ** 2 }, used, source);
+  beginStandstill(tracking, belief, last.level, 'fall');
+}
+
+/** A drain can only begin at a reading that was believed. */
+function beginDrain({ state: { belief, held } }: Tracking, last: Point | null): Drain | null {
+  if (!belief || !last || held.length > 0 || belief.time !== last.time) return null;
+  return { before: belief, first: last, last, marks: 0, largest: 0, believed: false };
+}
+
+/** Takes a reading that carries a drain on. `last` is the reading before it. */
+export function takeAsDrain(tracking: Tracking, last: Point | null, point: Point, source: Belief['source']): boolean {
+  const { state, vessel, evidence } = tracking;
+  // Chips and pellets slide, and never run out.
+  if (vessel.solid) return false;
+  const band = Math.max(bandOf(tracking), state.habits.step);
+  const goesOn =
+    state.drain && !isOver(tracking, state.drain, point.time) && point.level < state.drain.last.level + band;
+  const drain = goesOn ? state.drain : beginDrain(tracking, last);
+  state.drain = drain;
+  const fall = (drain?.last.level ?? 0) - point.level;
+  if (!drain || fall <= band) return false;
+  if (!isSteep(tracking, drain, point)) {
+    state.drain = null;
+    return false;
+  }
+  // An echo in the middle of a drain is left to be weighed.
+  if (knownFalseLevel(tracking, point.level, point.time) || (drain.believed && fall > MARKS * drain.largest))
+    return false;
+  if (drain.marks === 0) drain.first = point;
+  drain.marks += 1;
+  drain.last = point;
+  drain.largest = Math.max(drain.largest, fall);
+  const isProven = drain.believed || (vessel.usage === 'standby' ? isLongRun : isLoss)(tracking, drain);
+  if (!isProven || evidence.excused(drain.before.time, point.time)) return false;
+  believeDrain(tracking, drain, source);
+  return true;
+}
+
+/** The long run that a standby generator is in, if any. */
+export function runOf({ state: { drain, burnPerHour }, vessel }: Tracking): Run | null {
+  if (vessel.usage !== 'standby' || !drain?.believed) return null;
+  return { since: drain.before.time, perHour: burnPerHour ?? 0 };
+}
