@@ -132,7 +132,8 @@ export class Intake {
         reasons.push(meaning.message);
         this.keepUnmatched(message, meaning.text, arrival, route.vessel.id);
       } else if ('ignore' in meaning) reasons.push(meaning.ignore);
-      else if (!this.isRepeat(route, meaning, arrival)) this.hold(route.vessel, meaning, arrival, source, message);
+      else if (!this.isRepeat(route, meaning, arrival))
+        this.hold(route.vessel, meaning, arrival, route.isTwin ? 'twin' : source, message);
     }
     if (foreign) this.keepUnmatched(message, say.anotherSensor(), arrival);
     return reasons;

@@ -8,6 +8,7 @@ import { isLoRaWan, isStranger, namedIn, type Sender } from './lorawan/senders.t
 export interface Route {
   vessel: Vessel;
   sensor: Sensor;
+  isTwin?: boolean;
 }
 
 const PLAIN: Sensor = sensorSchema.parse({});
@@ -39,6 +40,7 @@ export class Routes {
     for (const vessel of config.vessels.values()) {
       const { sensor, heatMeter } = vessel;
       if (sensor.topic) this.add(sensor.topic, { vessel, sensor: ownSensor(vessel) });
+      if (sensor.twinTopic) this.add(sensor.twinTopic, { vessel, sensor: ownSensor(vessel), isTwin: true });
       if (sensor.topic !== nativeTopic(vessel.id)) {
         this.add(nativeTopic(vessel.id), { vessel, sensor: sensor.topic ? nativeSensor(vessel) : ownSensor(vessel) });
       }

@@ -63,6 +63,7 @@ export const shapeSchema = z.discriminatedUnion('kind', [
 export const sensorSchema = z.strictObject({
   format: field.text.default('native'),
   topic: field.topicFilter.optional(),
+  twinTopic: field.topicFilter.optional().describe('The topic of a sensor like this one on a twin tank'),
   device: field.text.optional().describe('The LoRaWAN device model, or the id of an rtl_433 sensor'),
   field: field.text.optional().describe('Path of the value in the JSON, such as tank.level or values[0]'),
   timeField: field.text.optional(),
@@ -88,7 +89,7 @@ export const sensorSchema = z.strictObject({
 
 /** How earlier readings are to be read. The keys left out have their defaults, not the present sensor's values. */
 const formerSensorSchema = sensorSchema
-  .pick({ offset: true, deadZone: true, percentOf: true, compensateFrom: true })
+  .pick({ offset: true, deadZone: true, percentOf: true, compensateFrom: true, twinTopic: true })
   .extend({
     until: field.localTime.describe('When it was replaced, such as 2026-03-01T10:30'),
     followedBy: z.enum(['sensor', 'hand']).default('sensor'),

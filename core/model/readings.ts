@@ -34,7 +34,8 @@ export interface Ignored {
 /** What one message means. */
 export type Meaning = Measurement | Fault | Ignored;
 
-export type ReadingSource = 'mqtt' | 'http' | 'modbus' | 'manual' | 'import';
+/** `twin` is the sensor on the second of two tanks that make one vessel. */
+export type ReadingSource = 'mqtt' | 'twin' | 'http' | 'modbus' | 'manual' | 'import';
 
 /** A reading as received, before geometry and cleaning. A reported fault has no value. */
 export interface Reading {

@@ -6,6 +6,7 @@ import { suspectedTheft } from './losses/theft.ts';
 import * as say from './phrases.ts';
 import { bandOf } from './sensor/habits.ts';
 import { hasFailed } from './sensor/health.ts';
+import { twinSilentSince } from './sensor/twins.ts';
 import type { Tracking } from './state.ts';
 
 export type LevelAlert = 'sensor-fault' | 'theft' | 'leak' | 'running' | 'overfill' | 'low-battery';
@@ -53,6 +54,9 @@ export function sensorFault(tracking: Tracking): SensorFault | null {
   const text = distrust(tracking, now);
   if (text) return { text, distrusted: true };
   const { falseAlarm, meter } = state;
+  const silentSince = twinSilentSince(tracking);
+  if (silentSince)
+    return { text: () => say.twinSilent({ since: silentSince, zone: vessel.timezone }), distrusted: false };
   const shiftedAt = meter?.shiftedAt;
   if (shiftedAt)
     return { text: () => say.meterShifted({ since: shiftedAt, zone: vessel.timezone }), distrusted: false };

@@ -107,3 +107,9 @@ export const running = phrase(
   'El generador está en marcha desde el {since:time}, o su depósito pierde combustible: unos {rate} {unit} por hora. A ese ritmo quedan {hours} h.',
   'El generador està en marxa des del {since:time}, o el seu dipòsit perd combustible: uns {rate} {unit} per hora. A aquest ritme queden {hours} h.',
 );
+
+export const twinSilent = phrase(
+  'One of the two tanks has sent no level since {since:time}. It is taken to stand as high as its twin.',
+  'Uno de los dos depósitos no envía su nivel desde el {since:time}. Se supone igual al de su gemelo.',
+  'Un dels dos dipòsits no envia el nivell des del {since:time}. Se suposa igual que el del seu bessó.',
+);

@@ -215,6 +215,8 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   toldTheft: Instant | null;
   leak: Leak | null;
   drain: Drain | null;
+  /** The last reading of each of two tanks that have a sensor each. */
+  twins: { first?: Point; second?: Point };
   /** What a generator was seen to burn in its last long run. */
   burnPerHour: number | null;
   /** A load that is still spreading into a twin tank: its highest reading, and the last that was seen to fall. */
@@ -297,6 +299,7 @@ export const freshSensor = () =>
     standstill: null,
     jump: null,
     drain: null,
+    twins: {},
     levelling: null,
     faults: null,
     falseAlarm: null,

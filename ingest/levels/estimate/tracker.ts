@@ -9,6 +9,7 @@ import { hasFailed } from '../sensor/health.ts';
 import { burn, checkMeter } from '../sensor/heat-meter.ts';
 import { noticeReplacement, takeFirstOfNewSensor } from '../sensor/replacement.ts';
 import { followStandstill, judgeStandstill, sinceFrozen, unfreeze } from '../sensor/standstill.ts';
+import { withTwin } from '../sensor/twins.ts';
 import type { Belief, Point, Tracking } from '../state.ts';
 import { believe } from './books.ts';
 import { takeDip } from './dips.ts';
@@ -173,5 +174,6 @@ export function track(tracking: Tracking, reading: Reading): void {
     return;
   }
   state.faults = null;
-  takeLevel(tracking, point, source === 'import' ? 'import' : 'sensor');
+  const level = vessel.sensor.twinTopic || source === 'twin' ? withTwin(tracking, point, source === 'twin') : point;
+  takeLevel(tracking, level, source === 'import' ? 'import' : 'sensor');
 }

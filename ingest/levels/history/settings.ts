@@ -18,7 +18,13 @@ export function fingerprintOf(vessel: Vessel): string {
   const density = measures(unit, 'volume') && !heatMeter && solid ? 0 : vessel.density;
   const settings = [unit, capacity, shape, solid, timezone, density, energyContent, heatMeter?.efficiencyPercent];
   const all = [FINGERPRINT_VERSION, settings, sensor.offset, sensor.deadZone, sensor.percentOf, sensor.compensateFrom];
-  const rarer = [usage === 'standby' ? usage : undefined, burnPerHour, monthsOfUse, sensor.errorCodes];
+  const rarer = [
+    usage === 'standby' ? usage : undefined,
+    burnPerHour,
+    monthsOfUse,
+    sensor.errorCodes,
+    sensor.twinTopic,
+  ];
   // Only those that are set count, so that the fingerprints stored before them still match.
   const set = [...rarer.filter((setting) => setting !== undefined), ...formerSensors];
   return digest(JSON.stringify([...all, ...set])).slice(0, 16);

@@ -64,8 +64,10 @@ function amountOf(measured: Measured, vessel: Vessel): number | null {
       ? convertStock(volumeAt(shape, height, vessel), 'm3', vessel.unit, vessel)
       : null;
   }
+  // Each twin's sensor tells of its own tank, which is half of the vessel.
+  const tanks = measured.mounting.twinTopic && measured.source !== 'manual' && measured.source !== 'import' ? 2 : 1;
   const amount =
-    quantity === 'percent' ? (vessel.capacity * value) / 100 : convertStock(value, unit, vessel.unit, vessel);
+    quantity === 'percent' ? (vessel.capacity * value) / 100 : tanks * convertStock(value, unit, vessel.unit, vessel);
   return within(amount, vessel.capacity) ? Math.max(0, amount) : null;
 }
 

@@ -1,0 +1,19 @@
+// Twin tanks with a sensor each are one vessel. Each reading is what the vessel would hold if both stood at its level.
+import type { Instant } from '../../../core/clock.ts';
+import { DAY } from '../../../core/time.ts';
+import type { Point, Tracking } from '../state.ts';
+
+/** An older reading says less of its tank than the twin's does, since the two level out. */
+const STANDS_FOR = 1.5 * DAY;
+
+export function withTwin({ state }: Tracking, point: Point, isTwin: boolean): Point {
+  const other = state.twins[isTwin ? 'first' : 'second'];
+  state.twins[isTwin ? 'second' : 'first'] = point;
+  return other && point.time - other.time <= STANDS_FOR ? { ...point, level: (point.level + other.level) / 2 } : point;
+}
+
+/** Since when one of the two has been silent while the other goes on. */
+export function twinSilentSince({ state: { twins } }: Tracking): Instant | null {
+  const { first, second } = twins;
+  return first && second && Math.abs(first.time - second.time) > STANDS_FOR ? Math.min(first.time, second.time) : null;
+}
