@@ -63,6 +63,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
       : null,
     sensor: {
       source: measured?.source ?? null,
+      fitted: measured?.hasSensor ?? false,
       silent: outlook.silent,
       fault: measured?.fault ?? null,
       heardAt: dated(measured?.heardAt),

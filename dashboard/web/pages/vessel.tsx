@@ -277,7 +277,7 @@ function Details({ vessel }: Props): VNode {
           <Loading of={use}>
             {(rows) =>
               rows.length > 0 ? (
-                <UseChart days={rows} unit={vessel.unit} />
+                <UseChart days={rows} unit={vessel.unit} heats={vessel.usage === 'heating'} />
               ) : (
                 <Empty icon="clock" text={t('noUseYet')} />
               )

@@ -16,10 +16,10 @@ function ticksOver(low: number, high: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step);
 }
 
-/** Use against temperature, or day by day where no temperatures are known. */
-export function UseChart({ days, unit }: { days: DailyUseView; unit: string }): VNode {
+/** Use against temperature, or day by day where none is known or the vessel heats nothing. */
+export function UseChart({ days, unit, heats }: { days: DailyUseView; unit: string; heats: boolean }): VNode {
   const measured = days.filter(({ temperature }) => temperature !== null);
-  const scatter = measured.length >= FEWEST_POINTS;
+  const scatter = heats && measured.length >= FEWEST_POINTS;
   const shown = scatter ? measured : days.slice(-MOST_BARS);
   const uses = ticksOver(0, Math.max(...shown.map(({ use }) => use)));
   const degrees = ticksOver(

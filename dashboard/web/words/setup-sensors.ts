@@ -142,6 +142,43 @@ export const setupSensors = {
     'Distancia del sensor al combustible',
     'Distància del sensor al combustible',
   ],
+  'set.errorCodes': ['Error codes', 'Códigos de error', 'Codis d’error'],
+  'set.errorCodesHint': [
+    'Values that it sends in place of a reading, such as 32765.',
+    'Valores que envía en lugar de una lectura, como 32765.',
+    'Valors que envia en lloc d’una lectura, com ara 32765.',
+  ],
+  'set.twinTopic': [
+    'Topic of the twin tank’s sensor',
+    'Tema del sensor del depósito gemelo',
+    'Tema del sensor del dipòsit bessó',
+  ],
+  'set.twinTopicHint': [
+    'Only for two equal tanks with one filler and a sensor each. Capacity and shape are then those of both together.',
+    'Solo para dos depósitos iguales con una sola boca y un sensor cada uno. La capacidad y la forma son las de los dos juntos.',
+    'Només per a dos dipòsits iguals amb una sola boca i un sensor cadascun. La capacitat i la forma són les de tots dos junts.',
+  ],
+  'set.earlierReadings': ['Earlier readings', 'Lecturas anteriores', 'Lectures anteriors'],
+  'set.whatChanged': ['What has changed?', '¿Qué ha cambiado?', 'Què ha canviat?'],
+  'set.change.correction': [
+    'Same sensor: correct all its readings',
+    'Mismo sensor: corregir todas sus lecturas',
+    'Mateix sensor: corregir-ne totes les lectures',
+  ],
+  'set.change.replacement': [
+    'New or moved sensor: keep the earlier ones',
+    'Sensor nuevo o movido: conservar las anteriores',
+    'Sensor nou o mogut: conservar les anteriors',
+  ],
+  'set.replacedAt': ['Fitted on', 'Instalado el', 'Instal·lat el'],
+  'set.takenOutAt': ['Read by hand from', 'Se mide a mano desde el', 'Es mesura a mà des del'],
+  'set.takenOutHint': [
+    'The sensor’s readings until then stay as they are.',
+    'Las lecturas del sensor hasta entonces se conservan.',
+    'Les lectures del sensor fins llavors es conserven.',
+  ],
+  'set.formerSensor': ['An earlier sensor, until', 'Un sensor anterior, hasta el', 'Un sensor anterior, fins al'],
+  'set.neverReplaced': ['It was not replaced', 'No se sustituyó', 'No es va substituir'],
   'set.quantity.fill_height': [
     'Height of the fuel above the floor',
     'Altura del combustible sobre el fondo',

@@ -16,7 +16,7 @@ export interface Labelled {
 }
 
 /** A phone's number pad has no minus, so a `signed` number gets the whole keyboard. `cm` is kept in metres. */
-type Kind = 'text' | 'long' | 'email' | 'list' | 'date' | 'time' | 'secret' | 'cm' | 'signed' | NumberStyle;
+type Kind = 'text' | 'long' | 'email' | 'list' | 'date' | 'time' | 'moment' | 'secret' | 'cm' | 'signed' | NumberStyle;
 
 interface FieldProps extends Labelled {
   kind?: Kind;
@@ -54,6 +54,7 @@ const CODECS: Record<Kind, Codec> = {
   long: PLAIN,
   email: PLAIN,
   date: PLAIN,
+  moment: PLAIN,
   time: { ...PLAIN, show: (data) => (data === '24:00' ? '' : textIn(data).replace(/^\d:/, '0$&')) },
   secret: { show: textIn, read: (text) => text },
   list: {
@@ -65,7 +66,13 @@ const CODECS: Record<Kind, Codec> = {
   count: numberCodec('count'),
   cm: numberCodec('count', CENTIMETRES_PER_METRE),
 };
-const INPUT_TYPES: Partial<Record<Kind, string>> = { email: 'email', date: 'date', time: 'time', secret: 'password' };
+const INPUT_TYPES: Partial<Record<Kind, string>> = {
+  email: 'email',
+  date: 'date',
+  time: 'time',
+  moment: 'datetime-local',
+  secret: 'password',
+};
 
 /** Says that this path has a place on the page, and gives its fault. */
 export function useFault(path: string): string | undefined {

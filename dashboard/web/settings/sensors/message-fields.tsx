@@ -137,6 +137,14 @@ export function MessageFields({ heard, change }: { heard: Heard | undefined; cha
           optional
           label={t('set.silentAfter')}
         />
+        <Field
+          path="vessel.sensor.errorCodes"
+          kind="list"
+          optional
+          label={t('set.errorCodes')}
+          hint={t('set.errorCodesHint')}
+        />
+        <Field path="vessel.sensor.twinTopic" optional label={t('set.twinTopic')} hint={t('set.twinTopicHint')} />
         <Field path="vessel.sensor.scale" kind="signed" half label={t('set.scale')} placeholder="1" />
         {heard && <pre class="setting">{heard.payload}</pre>}
       </More>

@@ -109,6 +109,13 @@ export function ModbusFields({ vessel }: { vessel: string }): VNode {
       <More>
         <Select path="point.order" half label={t('set.byteOrder')} options={plainOptions(ORDERS)} otherwise="ABCD" />
         <Field path="line.everySeconds" kind="count" unit="s" half label={t('set.readEvery')} placeholder="300" />
+        <Field
+          path="vessel.sensor.errorCodes"
+          kind="list"
+          optional
+          label={t('set.errorCodes')}
+          hint={t('set.errorCodesHint')}
+        />
       </More>
       <TestButton label={t('set.test')} test={test} subject={line} />
     </Section>

@@ -2,7 +2,11 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Entry } from '../../../../core/config/editing/data.ts';
 import type { LevelPreview } from '../../../settings/level-preview.ts';
+import type { VesselDetail } from '../../../views/vessel-detail.ts';
+import { useApi } from '../../api.ts';
+import { localInput } from '../../format.ts';
 import { useView } from '../../navigation.ts';
+import { state } from '../../state.ts';
 import { Card } from '../../ui/parts.tsx';
 import { Loading, Page } from '../../ui/states.tsx';
 import { t } from '../../words/index.ts';
@@ -22,6 +26,7 @@ import { needsShape } from './meaning-fields.tsx';
 import { firstChoiceFor, MessageFields, readAs } from './message-fields.tsx';
 import { ModbusFields } from './modbus-fields.tsx';
 import { modbusOf, withModbus, withoutModbusLevel } from './modbus-lines.ts';
+import { formerSensorsFrom, ReplacementFields } from './replacement.tsx';
 
 const SOURCES = ['message', 'modbus', 'hand'] as const;
 
@@ -37,19 +42,22 @@ function vesselFrom(draft: Draft): Entry {
   const vessel = draft.entry('vessel');
   const source = draft.text('source');
   if (source === 'message') return vessel;
-  const { offset, deadZone, silentAfterHours } = entryIn(vessel.sensor);
-  if (source === 'modbus') return { ...vessel, sensor: { offset, deadZone, silentAfterHours } };
+  const { offset, deadZone, silentAfterHours, errorCodes } = entryIn(vessel.sensor);
+  if (source === 'modbus') return { ...vessel, sensor: { offset, deadZone, silentAfterHours, errorCodes } };
   // Sizes that were begun and then given up with the stick would only be refused.
   const shape = draft.text('gauge') === 'stick' ? vessel.shape : draft.get('savedShape');
-  return { ...vessel, shape, sensor: { silentAfterHours } };
+  return { ...vessel, shape, sensor: { silentAfterHours, errorCodes } };
 }
 
-function changesFor({ settings }: Settings, id: string, draft: Draft): FormChange[] {
+function changesFor(view: Settings, id: string, draft: Draft, isFitted: boolean): FormChange[] {
+  const { settings } = view;
+  const former = formerSensorsFrom(draft, entryOf(view, 'vessels', id), isFitted);
   const { shape = null, sensor = null } = vesselFrom(draft);
   const wired = draft.text('source') === 'modbus';
   return [
     { path: ['vessels', id, 'shape'], value: shape, from: 'vessel.shape' },
     { path: ['vessels', id, 'sensor'], value: sensor, from: 'vessel.sensor' },
+    { path: ['vessels', id, 'formerSensors'], value: former.length > 0 ? former : null, from: 'vessel.formerSensors' },
     ...(wired ? withModbus(settings, id, draft.entry('line'), draft.entry('point')) : withoutModbusLevel(settings, id)),
   ];
 }
@@ -86,7 +94,12 @@ function Geometry({ quantity, preview }: { quantity: string; preview: Preview | 
 export function SensorPage({ view, id }: { view: Settings; id: string }): VNode {
   const [{ topic }, changeView] = useView({ topic: '' });
   const written = entryOf(view, 'vessels', id);
-  const draft = useDraft(() => ({ ...sensorDraft(view, id, topic), savedShape: written.shape }));
+  const draft = useDraft(() => ({
+    ...sensorDraft(view, id, topic),
+    savedShape: written.shape,
+    changedAt: localInput(undefined, state.session?.timezone),
+  }));
+  const isFitted = useApi<VesselDetail>(`/vessels/${id}`).data?.sensor.fitted ?? false;
   const discovery = useDiscovery();
   const [adopted, setAdopted] = useState<Heard>();
   const adopt = (sensor: Heard): void => {
@@ -146,7 +159,7 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
         <SettingsForm
           view={view}
           draft={draft}
-          changes={() => changesFor(view, id, draft)}
+          changes={() => changesFor(view, id, draft, isFitted)}
           next={next}
           aside={
             source !== 'hand' && (
@@ -160,6 +173,7 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
           {source === 'message' && <MessageFields heard={adopted && (latest ?? adopted)} change={chooseAnother} />}
           {source === 'modbus' && <ModbusFields vessel={id} />}
           {source === 'hand' ? <ByHandFields preview={preview} /> : <Geometry quantity={quantity} preview={preview} />}
+          <ReplacementFields saved={written} isFitted={isFitted} />
         </SettingsForm>
       )}
     </Page>

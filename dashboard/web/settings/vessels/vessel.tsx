@@ -18,6 +18,7 @@ import type { Settings } from '../kit/requests.ts';
 import { withoutModbus } from '../sensors/modbus-lines.ts';
 import { HeatMeterFields } from './heat-meter-fields.tsx';
 import { ShapeFields } from './shape-fields.tsx';
+import { UsageFields } from './usage-fields.tsx';
 
 const USUAL_UNITS = { oil: 'L', chips: 'm3', pellets: 't', lpg: 'L' } as const;
 type Fuel = keyof typeof USUAL_UNITS;
@@ -49,14 +50,16 @@ function Particulars(): VNode {
   const draft = useFormDraft();
   const unit = unitOf(draft.text('vessel.unit'));
   const kind = typeForUnit(draft.text('vessel.unit'));
-  const usages: Option[] = [
-    ['heating', t('set.usage.heating')],
-    ['steady', t('set.usage.steady')],
-  ];
   return (
     <More>
-      <Select path="vessel.usage" label={t('set.usage')} options={usages} otherwise="heating" />
-      <Field path="vessel.safeFillPercent" kind="number" unit="%" half label={t('set.safeFill')} placeholder="95" />
+      <Field
+        path="vessel.safeFillPercent"
+        kind="number"
+        unit="%"
+        half
+        label={t('set.safeFill')}
+        placeholder={draft.text('vessel.fuel') === 'lpg' ? '85' : '95'}
+      />
       <Field path="vessel.unusable" kind={kind} unit={unit} half label={t('set.unusable')} placeholder="0" />
       <Field
         path="vessel.minimumLevel"
@@ -175,6 +178,7 @@ export function VesselPage({ view, id }: EntryProps): VNode {
             hint={id ? undefined : t('set.vesselNameHint')}
           />
           <Amounts isNew={id === undefined} />
+          <UsageFields />
           {sites.length > 0 && (
             <Select path="vessel.site" label={t('site')} options={[['', t('set.ownSite')], ...sites]} />
           )}
