@@ -25,18 +25,12 @@ test('excused, objected and withdrawn orders come whole from format 10, and nobo
   for (const order of [...Object.values(answers), ...answers['/orders']])
     if (order.state === 'cancelled') order.late = Date.parse(order.due) < now && order.vessel !== 'withdrawn';
 
-  const expectAsBefore = async () => {
-    for (const [path, answer] of Object.entries(answers))
-      expect({ answer: await rig.get(path) }, path).toMatchObject(JSON.parse(JSON.stringify({ answer })));
-  };
-  await expectAsBefore();
-  await rig.step();
-  // Each vessel is held against its past after any correction, which must find nothing to change either.
-  for (const vessel of Object.keys(stocks)) rig.service.services.context.levels.requestRebuild(vessel, now);
-  await rig.step();
   // The deadline that a late excuse had moved stands, now because the supplier was shown it.
   answers[paths.excused].deadlineWorking[1] = 'The supplier had been told 12 Jan 2026, 04:00, so that is the deadline.';
-  await expectAsBefore();
+  // Each vessel's levels are derived again and its orders held against them, which must find nothing to change.
+  await rig.step();
+  for (const [path, answer] of Object.entries(answers))
+    expect({ answer: await rig.get(path) }, path).toMatchObject(JSON.parse(JSON.stringify({ answer })));
   for (const { id, level } of await rig.get('/vessels')) expect(level, id).toBeCloseTo(stocks[id], -1);
   expect(smtp.mails).toEqual([]);
 

@@ -18,6 +18,8 @@ export interface Counter {
   scale: number;
   /** A count that does not follow from `last`, as it was sent. */
   odd: Count | null;
+  /** What has been taken off the stock for it, on the guess that the meter was reset. */
+  advance: number;
 }
 
 /** What the boiler may burn in so long. */
@@ -30,20 +32,33 @@ export interface Appetite {
 
 export interface Counted {
   counter: Counter;
+  /** Negative where an advance is given back. */
+  burnt: number;
+}
+
+/** A count that is believed, the scale at which it is, and the fuel since the last such count. */
+interface Believed {
+  last: Count;
+  scale: number;
   burnt: number;
 }
 
 const isWithin = (amount: number, most: number): boolean => amount >= 0 && amount <= most;
 
+const looksReset = ({ last, scale }: Counter, odd: Count, appetite: Appetite): boolean =>
+  odd.value * scale < Math.min(last.value, appetite.usual(odd.time - last.time));
+
 /** What the odd count was, now that the meter has counted on from it. Null if `next` does not follow from it either. */
-function explainOdd({ last, scale }: Counter, odd: Count, next: Count, appetite: Appetite): Counted | null {
+function explainOdd(counter: Counter, odd: Count, next: Count, appetite: Appetite): Believed | null {
+  const { last, scale } = counter;
   const [untilOdd, sinceOdd] = [odd.time - last.time, next.time - odd.time];
   const goesOn = (factor: number, limit: Appetite['usual']): boolean =>
     isWithin((next.value - odd.value) * factor, limit(sinceOdd));
   const follows = (factor: number, limit: Appetite['usual']): boolean =>
     isWithin(odd.value * factor - last.value, limit(untilOdd)) && goesOn(factor, limit);
-  const countedFrom = (start: number, factor: number): Counted => ({
-    counter: { last: { time: next.time, value: next.value * factor }, scale: factor, odd: null },
+  const countedFrom = (start: number, factor: number): Believed => ({
+    last: { time: next.time, value: next.value * factor },
+    scale: factor,
     burnt: next.value * factor - start,
   });
   // Any count is about a tenth of some other while the meter is new.
@@ -53,18 +68,26 @@ function explainOdd({ last, scale }: Counter, odd: Count, next: Count, appetite:
   if (follows(scale, appetite.most)) return countedFrom(last.value, scale);
   if (!goesOn(scale, appetite.most)) return null;
   // A meter that was reset counts up from zero. One that was swapped starts anywhere.
-  const wasReset = odd.value * scale < Math.min(last.value, appetite.usual(untilOdd));
-  return countedFrom(wasReset ? 0 : odd.value * scale, scale);
+  return countedFrom(looksReset(counter, odd, appetite) ? 0 : odd.value * scale, scale);
 }
 
-export function countOn(counter: Counter, next: Count, appetite: Appetite): Counted {
+function believe(counter: Counter, next: Count, appetite: Appetite): Believed | null {
   const { last, scale, odd } = counter;
   const value = next.value * scale;
   const gain = value - last.value;
-  if (isWithin(-gain, appetite.slack)) return { counter: { last, scale, odd: null }, burnt: 0 };
+  if (isWithin(-gain, appetite.slack)) return { last, scale, burnt: 0 };
   if (isWithin(gain, appetite.usual(next.time - last.time)))
-    return { counter: { last: { time: next.time, value }, scale, odd: null }, burnt: gain };
-  if (odd?.value === next.value) return { counter, burnt: 0 };
-  const explained = odd && next.value > odd.value ? explainOdd(counter, odd, next, appetite) : null;
-  return explained ?? { counter: { last, scale, odd: next }, burnt: 0 };
+    return { last: { time: next.time, value }, scale, burnt: gain };
+  return odd && next.value > odd.value ? explainOdd(counter, odd, next, appetite) : null;
+}
+
+export function countOn(counter: Counter, next: Count, appetite: Appetite): Counted {
+  const believed = believe(counter, next, appetite);
+  if (believed) {
+    const { last, scale, burnt } = believed;
+    return { counter: { last, scale, odd: null, advance: 0 }, burnt: burnt - counter.advance };
+  }
+  if (counter.odd?.value === next.value) return { counter, burnt: 0 };
+  const advance = looksReset(counter, next, appetite) ? Math.max(0, next.value * counter.scale) : 0;
+  return { counter: { ...counter, odd: next, advance }, burnt: advance - counter.advance };
 }

@@ -77,7 +77,7 @@ function carryOn(tracking: Tracking, time: Instant, added: number, uncounted = 0
 }
 
 const newMeter = (first: Count, base: Belief | null): Meter => ({
-  counter: { last: first, scale: 1, odd: null },
+  counter: { last: first, scale: 1, odd: null, advance: 0 },
   health: nextHealth(LIVE, 'moves', first.time),
   time: first.time,
   fuel: 0,
@@ -105,9 +105,11 @@ export function burn(tracking: Tracking, time: Instant, value: number, unit: str
     state.meter = newMeter(count, belief);
     return;
   }
+  const since = meter.counter.advance > 0 ? meter.time : meter.counter.last.time;
   const burnt = readMeter(tracking, meter, count);
   // A level measured between two of the meter's readings already shows part of this fuel gone.
-  const shown = belief && belief.time > meter.time ? Math.min(1, (belief.time - meter.time) / (time - meter.time)) : 0;
+  const measuredAt = belief?.anchor?.time ?? belief?.time ?? since;
+  const shown = measuredAt > since ? Math.min(1, (measuredAt - since) / (time - since)) : 0;
   meter.time = time;
   meter.fuel += burnt;
   if (belief) state.belief = { ...belief, metered: belief.metered + shown * burnt };
