@@ -126,7 +126,8 @@ vessels:
     capacity: 700
     contract: maria-heating
     annualUse: 300
-    usage: steady
+    usage: standby
+    burnPerHour: 18 # an example; take it from the generator's plate
     minimumLevel: 350 # a standby tank is kept half full, whatever it uses
   - {
       id: guarderia,

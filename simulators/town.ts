@@ -69,8 +69,13 @@ export class SimulatedTown {
     const expected = new Set([...this.supplier.trips.values()].map((trip) => trip.vessel));
     const messages: [topic: string, payload: string][] = [];
     for (const simulated of this.vessels.values()) {
-      const { id, unit, capacity, safeFill } = simulated.vessel;
+      const { id, unit, capacity, safeFill, heatMeter } = simulated.vessel;
       if (simulated.level < PHONED_AT * capacity && !expected.has(id)) simulated.fill(safeFill - simulated.level, unit);
+      if (heatMeter && !heatMeter.field)
+        messages.push([
+          nativeTopic(id, 'heat'),
+          JSON.stringify({ value: rounded(simulated.count(heatMeter)), time: isoTime(time) }),
+        ]);
       const level = simulated.measure();
       if (!this.options.divert?.(simulated, level))
         messages.push([nativeTopic(id), JSON.stringify({ value: rounded(level, 2), unit, time: isoTime(time) })]);

@@ -40,6 +40,19 @@ const RADAR = {
 /** As the example radar would be set: a silo's level moves slowly. */
 const RADAR_SECONDS = 1800;
 
+/** A second silo under Sant Joan's contract, with a heat meter and no level sensor. */
+export const METERED_SILO = {
+  id: 'sitja-annex',
+  name: 'Sitja de l’annex',
+  site: 'biblioteca',
+  unit: 'm3',
+  capacity: 20,
+  fuel: 'chips',
+  contract: 'sant-joan',
+  annualUse: 40,
+  heatMeter: { unit: 'kWh' },
+};
+
 const listOf = (town: Entry, list: string): Entry[] => (town[list] as Entry[] | undefined) ?? [];
 const withThermometer = (weather: unknown, id: unknown): Entry => ({
   ...(weather as Entry),
@@ -73,7 +86,8 @@ export function demoConfig(settings: DemoSettings): Promise<Config> {
   const towns = TOWNS.map((town) => YamlSource.read(join(PACKAGE_ROOT, 'examples', `${town}.yaml`), {}).data as Entry);
   const all = (list: string): Entry[] => towns.flatMap((town) => listOf(town, list));
   const contracts = towns.flatMap(demoContracts);
-  const more = district((settings.vessels ?? 0) - all('vessels').length, DISTRICT.id);
+  const vessels = [...all('vessels'), METERED_SILO];
+  const more = district((settings.vessels ?? 0) - vessels.length, DISTRICT.id);
   if (more.vessels.length > 0) contracts.push({ ...contracts[0], ...DISTRICT, budget: undefined });
   const silos = all('vessels').filter(({ fuel }) => fuel === 'chips');
   const merged = {
@@ -95,7 +109,7 @@ export function demoConfig(settings: DemoSettings): Promise<Config> {
     sites: [...all('sites').map(demoSite), ...more.sites],
     suppliers: all('suppliers').map(demoSupplier),
     contracts,
-    vessels: [...all('vessels'), ...more.vessels],
+    vessels: [...vessels, ...more.vessels],
   };
   return configFrom(new YamlSource('demo', stringify(merged, { aliasDuplicateObjects: false }), {}), checkSensors);
 }

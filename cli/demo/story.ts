@@ -5,6 +5,7 @@ import type { Service } from '../../service/service.ts';
 import type { ApiClient } from '../../simulators/api-client.ts';
 import type { SimulatedOffice } from '../../simulators/office.ts';
 import type { SimulatedTown } from '../../simulators/town.ts';
+import { METERED_SILO } from './config.ts';
 
 export const HISTORY_STARTS = Date.parse('2026-01-01T00:00:00+01:00');
 export const OPENS = Date.parse('2026-02-12T10:00:00+01:00');
@@ -44,6 +45,7 @@ export class Story {
     for (let time = HISTORY_STARTS; time <= OPENS; time += HISTORY_STEP) {
       if (time === THEFT.at) this.steal();
       await this.stepTo(time);
+      if (time === HISTORY_STARTS) await this.dipMeteredSilo();
       for (const { arrives } of STAGED.filter(({ ordered }) => ordered === time)) await this.stage(arrives);
     }
     await this.bookFirstInPlan();
@@ -58,6 +60,12 @@ export class Story {
     await this.service.background.step();
   }
 
+  /** A heat meter needs one measurement to start from. */
+  private async dipMeteredSilo(): Promise<void> {
+    const value = Math.round(this.town.vessels.get(METERED_SILO.id)?.level ?? 0);
+    await this.office.call(`/vessels/${METERED_SILO.id}/dips`, { value });
+  }
+
   private steal(): void {
     const tank = this.town.vessels.get(THEFT.vessel);
     if (tank) tank.level = THEFT.shareLeft * tank.vessel.capacity;
@@ -69,7 +77,10 @@ export class Story {
     const [emptiest] = [...this.town.vessels.values()]
       .filter(
         ({ vessel }) =>
-          !vessel.solid && vessel.id !== THEFT.vessel && ![...trips.values()].some((trip) => trip.vessel === vessel.id),
+          !vessel.solid &&
+          vessel.usage !== 'standby' &&
+          vessel.id !== THEFT.vessel &&
+          ![...trips.values()].some((trip) => trip.vessel === vessel.id),
       )
       .sort((a, b) => a.level / a.vessel.capacity - b.level / b.vessel.capacity);
     if (!emptiest) return;

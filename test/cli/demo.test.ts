@@ -6,7 +6,9 @@ import { testScope } from '../support/scoped.ts';
 test('the demo opens on weeks of history, an order on its way, a late one and two bad refuellings', async () => {
   const demo = await startDemo(testScope(), { speed: 600 });
   const vessels = await demo.get('/vessels');
-  expect([vessels.length, vessels.filter(({ autonomyDays }) => autonomyDays === null)]).toEqual([7, []]);
+  expect([vessels.length, vessels.filter(({ autonomyDays }) => autonomyDays === null)]).toEqual([8, []]);
+  expect(vessels.find(({ usage }) => usage === 'standby').runningHours).toBeGreaterThan(8);
+  expect(await demo.get('/vessels/sitja-annex')).toMatchObject({ sensor: { source: 'heat-meter', fault: null } });
   const silo = await demo.rows('sitja');
   expect([Date.parse(silo.at(-1)[0]) - Date.parse(silo[0][0]) > 21 * 86_400_000, silo[0][4]]).toEqual([true, 'modbus']);
   const orders = await demo.get('/orders');
