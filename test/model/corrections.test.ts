@@ -49,8 +49,13 @@ async function slip(clean, erring, mistake, minutes) {
   await each((world) => world.burn(minutes * MINUTE));
   if (putRight) await putRight();
   await each((world) => world.turn());
-  for (const { number, state } of await erring.rig.get('/orders'))
-    if (!known.includes(number) && state === 'cancelled') erring.spent.add(number);
+  const placed = (await erring.rig.get('/orders')).filter(({ number }) => !known.includes(number));
+  for (const { number, state } of placed) if (state === 'cancelled') erring.spent.add(number);
+  // An order that fell due while the mistake stood has gone out that much sooner, and its supplier has been told.
+  const [rightly] = await clean.rig.get('/orders');
+  erring.isAhead = placed.some(
+    ({ state, createdAt }) => state !== 'cancelled' && Date.parse(createdAt) < Date.parse(rightly?.createdAt),
+  );
   return Boolean(putRight);
 }
 
@@ -67,6 +72,7 @@ async function playTwice(town, steps, made) {
         }),
       );
       if (mistake && (await slip(clean, erring, mistake, minutes))) made.add(mistake.name);
+      if (erring.isAhead) return;
       expect(await outcomeOf(erring)).toEqual(await outcomeOf(clean));
     }
   } catch (error) {

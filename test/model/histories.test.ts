@@ -13,7 +13,7 @@ const NEEDS_FUEL = 10 * DAILY_USE;
 const REACTION = 31 * HOUR;
 const TELLING_A_PERSON = ['awaiting-approval', 'awaiting-notice', 'not-ordering', 'ordering-paused'];
 
-/** With no sensor to see a truck, a false note can only be asked about. */
+/** With no working sensor to see a truck, a false note can only be asked about. */
 const ASKING_A_PERSON = ['order-unconfirmed', 'dip-wanted', 'low', 'empty'];
 
 function stockComesFirst(world, { orders, alerts }) {
@@ -22,7 +22,7 @@ function stockComesFirst(world, { orders, alerts }) {
   const isCurrent = ({ supplier, due, at }) =>
     supplier === world.contract && (world.now <= due || world.now - at < REACTION);
   const asked = [...world.requests.values()].some(isCurrent);
-  const telling = [...TELLING_A_PERSON, ...(world.sensor === 'level' ? [] : ASKING_A_PERSON)];
+  const telling = [...TELLING_A_PERSON, ...(world.sensor === 'level' && world.sensorWorks ? [] : ASKING_A_PERSON)];
   const cannotTell = ({ kind, text }) =>
     kind === 'order-unconfirmed' && (!world.sensorWorks || text.includes('nothing confirms'));
   const told = alerts.some(cannotTell) || alerts.some(({ kind }) => telling.includes(kind));
