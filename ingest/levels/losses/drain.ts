@@ -5,7 +5,7 @@ import type { Run } from '../../../core/model/levels.ts';
 import { HOUR } from '../../../core/time.ts';
 import { believe, returnTo } from '../estimate/books.ts';
 import { expectedUse } from '../estimate/expected-use.ts';
-import { retractSince, takeJump } from '../estimate/jumps.ts';
+import { takeJump } from '../estimate/jumps.ts';
 import { release } from '../estimate/settling.ts';
 import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
 import { bandOf } from '../sensor/habits.ts';
@@ -60,11 +60,9 @@ function rateOf({ before, first, last, marks }: Drain): number {
 
 function believeDrain(tracking: Tracking, drain: Drain, source: Belief['source']): void {
   const { state, vessel } = tracking;
-  if (!drain.believed) {
-    retractSince(tracking, drain.before);
-    if (state.jump && state.jump.end > drain.before.time) state.jump = null;
-    returnTo(tracking, drain.before);
-  }
+  const isReported = state.jump?.reported && state.jump.end > drain.before.time;
+  // Its first falls may have been taken for use.
+  if (!drain.believed && !isReported) returnTo(tracking, drain.before);
   const before = state.belief ?? drain.before;
   const { last } = drain;
   const fall = before.level - last.level;
