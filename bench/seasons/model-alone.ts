@@ -118,8 +118,8 @@ class Run {
     return { quantity: unit === 'L' ? 'volume' : 'weight', unit, value };
   }
 
-  private send(time: Instant, measurement: Omit<Measurement, 'time'>, source: ReadingSource): void {
-    track(this.tracking, readingOf(this.site.id, { ...measurement, time }, time, time, source));
+  private send(time: Instant, { quantity, unit, value }: Omit<Measurement, 'time'>, source: ReadingSource): void {
+    track(this.tracking, readingOf(this.site.id, { quantity, unit, value, time }, time, time, source));
   }
 
   private followOrder(now: Instant): void {

@@ -74,7 +74,7 @@ test('imported readings of the meter are not taken for stock, and a column with 
   const rows = run(10, (day) => `${iso(rig.clock.now() - (20 - day) * DAY)},${20_000 + 1000 * day}`).join('\n');
   const upload = (heading) => rig.call('POST', '/vessels/school/import', Buffer.from(`time,${heading}\n${rows}`));
   expect(JSON.stringify((await upload('reading')).body)).toContain('meter’s count');
-  expect((await upload('Energy (kWh)')).status).toBe(201);
+  expect((await upload('Energy (kWh)')).status).toBe(200);
   await rig.step();
   expect([(await rig.get('/vessels/school')).level, await rig.get('/deliveries')]).toEqual([20_000, []]);
 });
