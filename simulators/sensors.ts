@@ -2,12 +2,16 @@ import type { Instant } from '../core/clock.ts';
 import { clamp } from '../core/numbers.ts';
 import { DAY, HOUR } from '../core/time.ts';
 import type { Random } from './random.ts';
+import { during, type Span, spells } from './spells.ts';
+import { generator, type OwnUse, PUMP_MONTHS, summerPump } from './uses.ts';
 
 /** A way of measuring a vessel, with its own faults. Levels are shares of capacity. */
 export interface SimulatedSensor {
   everyHours: number;
   /** What it reports when the vessel holds `level`; null if nothing arrives. Call it in order of time. */
   read(time: Instant, level: number): number | null;
+  /** What a meter shows once the boiler has burnt that much, where that is not simply so. */
+  count?(time: Instant, burnt: number): number;
   /** Whether it was frozen, false or silent at any time in that span. */
   failed(from: Instant, to: Instant): boolean;
 }
@@ -20,33 +24,15 @@ export interface SensorKind {
   resolves(heaviestDay: number): number;
   /** Whether it cannot do without a caretaker who answers when asked. */
   needsCaretaker: boolean;
+  /** Keys for the vessel's config, and what it feeds if that is not the building's boiler. */
+  settings?: object;
+  use?(random: Random, season: Span): OwnUse;
+  /** Whether its losses run out over hours, where others' go at once. */
+  bursts?: boolean;
   build(random: Random, from: Instant, to: Instant): SimulatedSensor;
 }
 
-interface Span {
-  from: Instant;
-  to: Instant;
-}
-
 const TENTH = 0.1;
-
-/** Spells that last between those numbers of days, on average `apart` days from one another. */
-function spells(random: Random, { from, to }: Span, apart: number, shortest: number, longest: number): Span[] {
-  const found: Span[] = [];
-  for (
-    let time = from + random.between(0.2, 1.5) * apart * DAY;
-    time < to;
-    time += random.between(0.3, 1.7) * apart * DAY
-  ) {
-    const end = time + random.between(shortest, longest) * DAY;
-    found.push({ from: time, to: end });
-    time = end;
-  }
-  return found;
-}
-
-const during = (spans: readonly Span[], from: Instant, to = from): Span | undefined =>
-  spans.find((span) => span.from <= to && span.to >= from);
 
 const inSteps = (level: number, step: number): number => Math.round(level / step) * step;
 
@@ -54,9 +40,9 @@ function flawless(everyHours: number, read: SimulatedSensor['read']): SimulatedS
   return { everyHours, read, failed: () => false };
 }
 
-function clean(random: Random): SimulatedSensor {
+function clean(random: Random, everyHours = 2): SimulatedSensor {
   const noise = random.between(0.0005, 0.002);
-  return flawless(2, (_, level) => level + noise * random.normal());
+  return flawless(everyHours, (_, level) => level + noise * random.normal());
 }
 
 /** The surface hangs while the auger digs under it, and slides when the hollow is large enough. */
@@ -117,6 +103,35 @@ function failing(failure: (last: number, random: Random) => number | null): Sens
   };
 }
 
+/** The gauged tank takes all of a load that it has room for, and levels out with its twin over some hours. */
+function onTwin(random: Random): SimulatedSensor {
+  const sensor = clean(random);
+  const keptPerReading = Math.exp(-sensor.everyHours / random.between(1, 5));
+  let [last, excess] = [1, 0];
+  return flawless(sensor.everyHours, (time, level) => {
+    excess = Math.min(1 - level, keptPerReading * excess + Math.max(0, level - last));
+    last = level;
+    return sensor.read(time, level + excess);
+  });
+}
+
+/** It blinks to 0, stops for weeks and then counts on from where it was, and one day moves its decimal point. */
+function failingMeter(random: Random, from: Instant, to: Instant): SimulatedSensor {
+  const stops = spells(random, { from, to }, 150, 14, 42);
+  const shift = random.between(from, to);
+  let [shown, last] = [random.between(1, 20), 0];
+  return {
+    everyHours: 6,
+    read: () => null,
+    failed: (since, until) => during([...stops, { from: shift, to: shift }], since, until) !== undefined,
+    count(time, burnt) {
+      if (!during(stops, time)) shown += burnt - last;
+      last = burnt;
+      return random.next() < 0.01 ? 0 : shown * (time < shift ? 1 : 10);
+    },
+  };
+}
+
 /** One litre in a tank of 2,000. */
 const wobble = (random: Random): number => (random.next() < 0.5 ? 0 : 0.0005);
 
@@ -125,7 +140,7 @@ const unreliable = { ...oilLevel, needsCaretaker: true };
 const never = (): number => Number.POSITIVE_INFINITY;
 
 export const SENSOR_KINDS = {
-  clean: { ...oilLevel, description: 'Clean, every 2 hours', build: clean },
+  clean: { ...oilLevel, description: 'Clean, every 2 hours', build: (random) => clean(random) },
   heap: { ...oilLevel, description: 'Heap that sticks and slides', fuel: 'chips', resolves: never, build: heap },
   float: { ...oilLevel, description: 'Float in 5% steps', resolves: () => 3 * 0.05, build: stepped(2, 0.05, 0.002) },
   daily: {
@@ -153,11 +168,36 @@ export const SENSOR_KINDS = {
     fuel: 'chips',
     measures: 'heat',
     resolves: never,
-    build: () => ({ everyHours: 6, read: () => null, failed: () => true }),
+    build: () => ({ everyHours: 6, read: () => null, failed: () => false }),
   },
   freezes: { ...unreliable, description: 'Freezes for weeks', build: failing((last, random) => last + wobble(random)) },
   full: { ...unreliable, description: 'Reads full for weeks', build: failing((_, random) => 0.97 + wobble(random)) },
   silent: { ...unreliable, description: 'Silent for weeks', build: failing(() => null) },
+  'failing-meter': {
+    ...unreliable,
+    description: 'Heat meter that blinks, stops and shifts',
+    fuel: 'chips',
+    measures: 'heat',
+    resolves: never,
+    build: failingMeter,
+  },
+  generator: {
+    ...oilLevel,
+    description: 'Standby generator',
+    settings: { usage: 'standby', annualUse: undefined },
+    use: generator,
+    resolves: () => 0,
+    build: (random) => clean(random, 1),
+  },
+  pump: {
+    ...oilLevel,
+    description: 'Summer pump',
+    settings: { usage: 'steady', monthsOfUse: PUMP_MONTHS, annualUse: undefined },
+    use: summerPump,
+    build: (random) => clean(random),
+  },
+  twins: { ...oilLevel, description: 'Twin tanks, one gauged', build: onTwin },
+  bursts: { ...oilLevel, description: 'Losses over 6 to 24 hours', bursts: true, build: (random) => clean(random, 1) },
 } satisfies Record<string, SensorKind>;
 
 export type SensorKindName = keyof typeof SENSOR_KINDS;

@@ -18,7 +18,7 @@ import { watchedUntil } from '../../reorder/lateness/readings.ts';
 import { reportOf } from '../../simulators/sensors.ts';
 import type { Conclusions, SeenAlert } from './score.ts';
 import type { Season, Site, Truck } from './sites.ts';
-import { CAPACITY, dipOf, entryOf, NORMALS, sendTruck, trueHeatPerKilogram } from './town.ts';
+import { CAPACITY, countOf, dipOf, entryOf, NORMALS, sendTruck, trueHeatPerKilogram } from './town.ts';
 
 const TURN = 6 * HOUR;
 const DEADLINE = 2 * DAY;
@@ -92,7 +92,7 @@ class Run {
     if (kind.measures === 'heat')
       this.send(
         time,
-        { quantity: 'heat', unit: 'kWh', value: building.burnt * CAPACITY * this.heatPerKilogram },
+        { quantity: 'heat', unit: 'kWh', value: countOf(this.site, time) * this.heatPerKilogram },
         'mqtt',
       );
   }

@@ -6,7 +6,7 @@ import type { Context } from '../../store/context.ts';
 import type { Scope } from '../../test/support/processes.ts';
 import { driven, iso, oilTown } from '../../test/support/service.ts';
 import type { Season, Site } from './sites.ts';
-import { CAPACITY, dipOf, entryOf, NORMALS, sendTruck, trueHeatPerKilogram } from './town.ts';
+import { CAPACITY, countOf, dipOf, entryOf, NORMALS, sendTruck, trueHeatPerKilogram } from './town.ts';
 
 /** Readings carry their own times, so the service need only take a turn this often. */
 const TURN = 6 * HOUR;
@@ -82,7 +82,7 @@ class Surroundings {
     if (level !== null) await this.rig.level(id, Number((CAPACITY * level).toFixed(1)), time);
     if (kind.measures === 'heat')
       await this.rig.publish(`silowatch/${id}/heat`, {
-        value: building.burnt * CAPACITY * this.heatPerKilogram,
+        value: countOf(this.site, time) * this.heatPerKilogram,
         time: iso(time),
       });
   }

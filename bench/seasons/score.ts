@@ -53,7 +53,7 @@ const isAbout = ({ openedAt }: SeenAlert, { from, to }: Loss): boolean =>
 /** A leak or theft alert is true if fuel was being lost, and a fault if the sensor had failed. */
 export function isFalse(alert: SeenAlert, { building, sensor }: Site): boolean {
   if (alert.kind === 'sensor-fault') return !sensor.failed(alert.openedAt - SOON_AFTER, alert.openedAt);
-  return ['leak', 'theft'].includes(alert.kind) && !building.losses.some((loss) => isAbout(alert, loss));
+  return ['leak', 'theft', 'running'].includes(alert.kind) && !building.losses.some((loss) => isAbout(alert, loss));
 }
 
 /** Whether a working sensor reported between the deadline and the truck. Nothing else can prove a truck late. */
@@ -71,7 +71,7 @@ function factsOf(season: Season, site: Site): { punctual: Truck[]; late: Truck[]
   return {
     punctual: trucks.filter(({ lateBy, brings }) => lateBy <= 0 && brings === 1),
     late: trucks.filter((truck) => truck.lateBy > DAY && wasWatched(site, truck)),
-    thefts: losses.filter((loss) => loss.kind === 'theft' && loss.size >= kind.resolves(site.heaviestDay)),
+    thefts: losses.filter((loss) => loss.kind !== 'leak' && loss.size >= kind.resolves(site.heaviestDay)),
     leaks: losses.filter((loss) => loss.kind === 'leak'),
   };
 }

@@ -86,7 +86,10 @@ export function sitesOf({ name, file, seed, from, to }: Season, kinds: readonly 
         kindName,
         kind,
         troubled,
-        building: new HeatedBuilding(useOn, stream('building'), troubled && kind.fuel === 'oil'),
+        building: new HeatedBuilding(useOn, stream('building'), troubled && kind.fuel === 'oil' && !kind.use, {
+          use: kind.use?.(stream('use'), { from, to }),
+          bursts: kind.bursts,
+        }),
         sensor: kind.build(stream('sensor'), from, to),
         random: stream('people'),
         heaviestDay: Math.max(...use) / capacity,

@@ -29,10 +29,15 @@ export const entryOf = ({ id, kind, yearlyUse, random }: Site) => ({
   annualUse:
     random.next() < 0.5 ? CAPACITY * yearlyUse * random.between(1 - ANNUAL_USE_ERROR, 1 + ANNUAL_USE_ERROR) : undefined,
   heatMeter: kind.measures === 'heat' ? { efficiencyPercent: 100 * CONFIGURED_EFFICIENCY } : undefined,
+  ...kind.settings,
 });
 
 export const trueHeatPerKilogram = ({ random }: Site): number =>
   FUELS.chips.energyContent * CONFIGURED_EFFICIENCY * (1 + random.between(-EFFICIENCY_ERROR, EFFICIENCY_ERROR));
+
+/** What the meter shows, in kilograms of fuel. */
+export const countOf = ({ sensor, building }: Site, time: Instant): number =>
+  CAPACITY * (sensor.count?.(time, building.burnt) ?? building.burnt);
 
 export const dipOf = ({ building, random }: Site): number =>
   Math.round(CAPACITY * clamp(building.level + DIP_ERROR * random.normal(), 0, 1));

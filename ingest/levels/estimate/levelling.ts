@@ -8,7 +8,7 @@ import { expectedUse } from './expected-use.ts';
 const LEVELS_WITHIN = DAY;
 const LEAST_KEPT = 0.2;
 
-/** Whether the held readings end in a peak, and the level has fallen from it twice, faster than any boiler takes it. */
+/** Whether the held readings end in a peak, and the level fell from it faster than the boiler takes it, and falls on. */
 function peakBefore(tracking: Tracking, point: Point): Point | null {
   const { belief, held } = tracking.state;
   const top = held.reduce<Point | null>(
@@ -19,7 +19,7 @@ function peakBefore(tracking: Tracking, point: Point): Point | null {
   if (!belief || !top || !between || top === between || top.level - belief.level < resolutionOf(tracking)) return null;
   const fallsFast = (from: Point, to: Point): boolean =>
     from.level - to.level > Math.max(bandOf(tracking), expectedUse(tracking, belief, to.time - from.time).most);
-  return fallsFast(top, between) && fallsFast(between, point) ? top : null;
+  return fallsFast(top, between) && between.level - point.level > tracking.state.habits.noise ? top : null;
 }
 
 /** Takes a reading of a load that is still spreading. Only the level that it comes to is left to be weighed. */
