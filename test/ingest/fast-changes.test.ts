@@ -4,7 +4,7 @@ import { replay } from '../../ingest/replay.ts';
 import { Random } from '../../simulators/random.ts';
 import { vesselOf } from '../support/files.ts';
 import { caseFile, play, run } from '../support/scenarios.ts';
-import { HOUR } from '../support/service.ts';
+import { HOUR, iso } from '../support/service.ts';
 
 const START = Date.parse('2026-01-05T00:00:00Z');
 
@@ -127,4 +127,13 @@ test('a weighed silo that is filled and then rests keeps its load', () => {
     [[75, undefined]],
     [],
   ]);
+});
+
+test('the first reading after an outage does not buy fuel against a note that the site entered', async () => {
+  const vessel = { unit: 'L', capacity: 2000, usage: 'steady', annualUse: 3650 };
+  const note = (rig) => ({ number: 'A1', time: iso(rig.clock.now()), quantity: 1200 });
+  const each = (rig, hour) => hour === 54 && rig.post('/vessels/school/notes', note(rig));
+  const values = [...run(9, (index) => 550 - 2.5 * index), ...run(14, () => null), 150, 1690, 1688, 1685];
+  const { orders, last } = await play({ vessel, everyHours: 6, values, each });
+  expect([orders, last.level]).toEqual([[], 1685]);
 });

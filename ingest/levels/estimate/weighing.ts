@@ -111,6 +111,10 @@ function restsOnOneEcho(tracking: Tracking, { explanations }: Story): boolean {
   return routineEcho(tracking) > 0 && disbelieved >= SPELL_READINGS && explanations.length - disbelieved === 1;
 }
 
+/** Whether a load that the site has vouched for should have shown between those times. */
+const spansNote = ({ evidence }: Tracking, since: number, until: number): boolean =>
+  evidence.loads(since, until).some(({ noted, from, to }) => noted && (from + to) / 2 > since && to <= until);
+
 /** Whether the best story is sure enough to act on. */
 export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[]): boolean {
   const last = best?.explanations.at(-1);
@@ -123,6 +127,8 @@ export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[
   if ((jump || toNothing) && tracking.evidence.excused(since, last.time)) return believed.length > 1;
   if (toNothing) return false;
   if (jump) return isRipe(tracking, best, jump);
+  // One reading is not enough to deny a note.
+  if (believed.length === 1 && spansNote(tracking, since, last.time)) return false;
   const doubted =
     best.origin.kind !== 'present' ||
     hasFailed(tracking.state.sensorHealth) ||
