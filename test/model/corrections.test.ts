@@ -17,7 +17,7 @@ async function outcomeOf({ rig, spent }) {
   );
   const statements = await Promise.all(contracts.map(({ id }) => get(`/contracts/${id}/statements/2026-01`)));
   return {
-    stock: { level: vessel.level, range: vessel.range },
+    stock: [vessel.level, vessel.range?.low, vessel.range?.high],
     orders: orders
       .filter(({ number }) => !spent.has(number))
       .map(({ state, kind, quantity, received, due, verdict }) => ({
@@ -73,7 +73,10 @@ async function playTwice(town, steps, made) {
       );
       if (mistake && (await slip(clean, erring, mistake, minutes))) made.add(mistake.name);
       if (erring.isAhead) return;
-      expect(await outcomeOf(erring)).toEqual(await outcomeOf(clean));
+      const right = await outcomeOf(clean);
+      // A correction derives the levels again, with what is known by then. That may move them by a fraction of a litre.
+      const stock = right.stock.map((litres) => litres && expect.closeTo(litres, 0));
+      expect(await outcomeOf(erring)).toEqual({ ...right, stock });
     }
   } catch (error) {
     const outcomes = [error.expected, error.actual].map((outcome) => JSON.stringify(outcome));
