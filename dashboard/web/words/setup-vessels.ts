@@ -27,11 +27,7 @@ export const setupVessels = {
   'set.ownSite': ['A site of its own', 'Un centro aparte', 'Un centre a part'],
   'set.usage': ['What it feeds', 'Para qué se usa', 'Per a què s’utilitza'],
   'set.usage.heating': ['Heating: more when it is cold', 'Calefacción: más con el frío', 'Calefacció: més amb el fred'],
-  'set.usage.steady': [
-    'A pump or an engine: whatever the weather',
-    'Bomba o motor: haga el tiempo que haga',
-    'Bomba o motor: faci el temps que faci',
-  ],
+  'set.usage.steady': ['A pump: whatever the weather', 'Bomba: no depende del frío', 'Bomba: no depèn del fred'],
   'set.usage.standby': [
     'A generator: only in a power cut',
     'Generador: solo en un apagón',

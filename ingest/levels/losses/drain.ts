@@ -1,6 +1,5 @@
 // A false level stands still, and a boiler keeps its pace. A level that falls reading after reading, far faster than
 // that, is a burst pipe, a siphon or a generator that runs, and is believed while it goes on.
-import type { Instant } from '../../../core/clock.ts';
 import type { Run } from '../../../core/model/levels.ts';
 import { HOUR } from '../../../core/time.ts';
 import { believe, returnTo } from '../estimate/books.ts';
@@ -8,7 +7,7 @@ import { expectedUse } from '../estimate/expected-use.ts';
 import { takeJump } from '../estimate/jumps.ts';
 import { release } from '../estimate/settling.ts';
 import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
-import { bandOf } from '../sensor/habits.ts';
+import { bandOf, isCoarse } from '../sensor/habits.ts';
 import { beginStandstill } from '../sensor/standstill.ts';
 import type { Belief, Drain, Point, Tracking } from '../state.ts';
 
@@ -21,8 +20,11 @@ const LOSS = { ofMostUse: 2, ofCapacity: 0.1 };
 /** A generator's test run is shorter than this. Where its burn is not known, it takes less than this share of the tank. */
 const TEST_RUN = { lasts: 1.5 * HOUR, ofCapacity: 0.05 };
 
-const isOver = ({ state }: Tracking, { last }: Drain, time: Instant): boolean =>
-  time - last.time > Math.max(PAUSE, 2 * (state.interval ?? 0));
+function goesOn({ state }: Tracking, drain: Drain, last: Point | null, point: Point, band: number): boolean {
+  const hasBegun = drain.marks > 0 || (last?.level ?? 0) < drain.last.level;
+  const isRecent = point.time - drain.last.time <= Math.max(PAUSE, 2 * (state.interval ?? 0));
+  return hasBegun && isRecent && point.level < drain.last.level + band;
+}
 
 const lostIn = ({ before, last }: Drain): number => before.level - last.level;
 
@@ -88,10 +90,9 @@ export function takeAsDrain(tracking: Tracking, last: Point | null, point: Point
   const { state, vessel, evidence } = tracking;
   // Chips and pellets slide, and never run out.
   if (vessel.solid) return false;
-  const band = Math.max(bandOf(tracking), state.habits.step);
-  const goesOn =
-    state.drain && !isOver(tracking, state.drain, point.time) && point.level < state.drain.last.level + band;
-  const drain = goesOn ? state.drain : beginDrain(tracking, last);
+  const band = Math.max(bandOf(tracking), isCoarse(tracking) ? state.habits.step : 0);
+  const drain =
+    state.drain && goesOn(tracking, state.drain, last, point, band) ? state.drain : beginDrain(tracking, last);
   state.drain = drain;
   const fall = (drain?.last.level ?? 0) - point.level;
   if (!drain || fall <= band) return false;

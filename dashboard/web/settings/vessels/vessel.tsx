@@ -151,6 +151,8 @@ export function VesselPage({ view, id }: EntryProps): VNode {
   const next =
     id === undefined ? withQuery(`#/settings/sensor/${changes().at(-1)?.path[1]}`, { topic }) : '#/settings/vessels';
   const modes = MODES.map((value) => ({ value, label: t(`set.mode.${value}`), note: t(`set.mode.${value}.note`) }));
+  const hasBoiler =
+    (draft.text('vessel.usage') || 'heating') === 'heating' || draft.get('vessel.heatMeter') !== undefined;
   const isFirst = listIn(view.settings.vessels).length === 0;
   return (
     <EntryPage
@@ -188,7 +190,7 @@ export function VesselPage({ view, id }: EntryProps): VNode {
               <ShapeFields />
             </More>
           )}
-          {id !== undefined && <HeatMeterFields />}
+          {id !== undefined && hasBoiler && <HeatMeterFields />}
           <Particulars />
         </Section>
         {contracts.length > 0 && (
