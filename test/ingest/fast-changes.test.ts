@@ -137,3 +137,17 @@ test('the first reading after an outage does not buy fuel against a note that th
   const { orders, last } = await play({ vessel, everyHours: 6, values, each });
   expect([orders, last.level]).toEqual([[], 1685]);
 });
+
+test('a sensor that hops between false levels for four days of each month is not robbed each time', () => {
+  const thefts = run(20, (seed) => {
+    const random = new Random(seed, 'hop');
+    const levels = [...run(3, () => random.between(300, 1100)), null];
+    let [until, shown] = [0, null];
+    const levelAt = (hour) => {
+      if (hour >= until) [until, shown] = [hour + random.between(2, 16), levels[Math.floor(4 * random.next())]];
+      return (Math.abs((hour % 720) - 450) < 48 && shown) || 1850 - 0.2 * hour;
+    };
+    return found(sampled(24 * 120, 1, levelAt, 3)).kinds.filter((kind) => kind === 'theft').length;
+  });
+  expect(thefts.reduce((sum, count) => sum + count) / thefts.length).toBeLessThan(1);
+});

@@ -1,5 +1,5 @@
 import { DAY, HOUR, MINUTE } from '../../../core/time.ts';
-import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
+import { falseLevelsAt, knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
 import { bandOf, resolutionOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
 import type { Point, Suspicion, Tracking } from '../state.ts';
@@ -21,8 +21,6 @@ const WHEN_EXPECTED = 0.5;
 const NOTORIOUS = 6 * HOUR;
 /** So many false readings in a row would be remembered against their level, which might be the true one. */
 const SPELL_READINGS = 3;
-/** A fall that goes on for this many readings is fuel running out, since a false level stands still. */
-const FLOWING = 3;
 /** In a vessel's first hour somebody is trying it out, and three readings settle a jump without the wait. */
 const TRYING_OUT = HOUR;
 
@@ -58,9 +56,14 @@ export function isSignificant(tracking: Tracking, jump: StoryJump): boolean {
 const hasMoved = (tracking: Tracking, points: readonly Point[]): boolean =>
   (points[0]?.level ?? 0) - (points.at(-1)?.level ?? 0) > 2 * bandOf(tracking);
 
+/** A sensor that has stood at a false level for hours may hop to another, and stand there as long. */
+const mayHop = (tracking: Tracking, time: number): boolean =>
+  falseLevelsAt(tracking, time).some(({ longest }) => longest >= NOTORIOUS);
+
 /** Whether the new level is more than this sensor's false spells have been. */
 function outlastsEchoes(tracking: Tracking, jump: StoryJump, since: readonly Point[]): boolean {
   const { level, time } = jump.after;
+  if (!jump.expected && mayHop(tracking, time) && spanOf(since) < 2 * HOLD) return false;
   const known = knownFalseLevel(tracking, level, time);
   if (hasMoved(tracking, since)) return true;
   if (jump.expected) {
@@ -86,9 +89,7 @@ function isRipe(tracking: Tracking, story: Story, jump: StoryJump): boolean {
     return isSeenAgain(tracking, since) && outlastsEchoes(tracking, jump, since) && !waits;
   }
   if (!isSignificant(tracking, jump)) return moves.length > 1 || tryingOut;
-  const flowing = moves.length - since.length + 1 >= FLOWING && (moves[0]?.level ?? 0) > BOTTOM * vessel.capacity;
-  const lasting = spanOf(moves) >= Math.max(SEEN_AGAIN.twice, routineEcho(tracking));
-  if ((flowing && lasting) || (tryingOut && moves.length >= FLOWING)) return true;
+  if (tryingOut && moves.length >= SPELL_READINGS) return true;
   if (!isSeenAgain(tracking, since) || !outlastsEchoes(tracking, jump, since)) return false;
   return hasMoved(tracking, since) || spanOf(since) >= (isAtBottom(tracking, jump) ? 2 * HOLD : HOLD);
 }
