@@ -117,6 +117,8 @@ export function renewalOf(facts: RenewalFacts): Renewal | null {
  */
 export function closesOnClaim(order: Order, outlook: Outlook, claimedAt: Instant): boolean {
   const isAwaited = order.deadline !== null && !isPastDue(order, outlook.at);
-  if (isAwaited || isSeenMissing(order, outlook) || (order.missingAt ?? 0) > claimedAt) return false;
+  // A note that the sensor has shown to be false stays so when the sensor falls silent.
+  const isRefuted = order.watch.bySensor && (order.verdict.owedUntil ?? 0) > claimedAt + DAY;
+  if (isAwaited || isRefuted || isSeenMissing(order, outlook) || (order.missingAt ?? 0) > claimedAt) return false;
   return (outlook.need !== null && outlook.claimed > 0) || outlook.at - claimedAt >= UNANSWERED_FOR;
 }

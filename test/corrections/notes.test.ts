@@ -299,3 +299,15 @@ test("a year on a heat meter, with no driver's note accepted, has no dry day, sp
     expect.stringContaining('notes alone: accept them'),
   );
 });
+
+test('a note that the sensor has shown to be false never closes its order, though the sensor then falls silent', async () => {
+  const { rig, burn } = await burningTank(110, { vessel: { mode: 'watch' } });
+  await rig.post('/orders', { vessel: 'school', quantity: 1780 });
+  await burn(6);
+  await rig.as(null).post(`${await linkTo(rig, ORDER)}/notes`, note(rig, { quantity: 1780 }));
+  await burn(4 * 24, { silent: true });
+  await burn(2 * 24);
+  expect((await rig.get(ORDER)).late).toBe(true);
+  await burn(10 * 24, { silent: true });
+  expect(await rig.get(ORDER)).toMatchObject({ deliveredAt: null, late: true });
+});
