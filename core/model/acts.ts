@@ -26,6 +26,7 @@ export interface Size {
 export type Act = { grounds: Grounds } & (
   | { type: 'placed' }
   | { type: 'escalated' }
+  | { type: 'closed-on-claim' }
   | { type: 'resized'; before: Size }
   | { type: 'withdrawn'; wasHeld: boolean }
 );

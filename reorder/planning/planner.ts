@@ -92,7 +92,8 @@ export class Planner {
     const isCurrent = this.isCurrent(outlook) && !context.levels.awaitsRebuild(vessel.id);
     const { claim } = whatCameFor(context, given);
     if (isCurrent && claim && closesOnClaim(given, outlook, claim.at)) {
-      changeOrder(context, given, { type: 'deliver', time: claim.load.time, onClaim: true }, SYSTEM);
+      const closing = remember(context, given, { type: 'closed-on-claim', grounds: groundsOf(context, vessel.id) });
+      changeOrder(context, closing, { type: 'deliver', time: claim.load.time, onClaim: true }, SYSTEM);
       return undefined;
     }
     const order = isCurrent ? followRoom(context, vessel, given, outlook) : given;

@@ -19,6 +19,7 @@ import type { Outlook } from '../stock/outlook.ts';
 import type { Outlooks } from '../stock/outlooks.ts';
 import { grownLoad } from './fit.ts';
 import { resizeQuietly } from './open-orders.ts';
+import { closesOnClaim } from './renewal.ts';
 
 // A mistake can be taken back: what the service did on a fact that has since been corrected is undone here. The planner
 // then judges the order afresh, and the supplier hears of whatever is left changed. Callers hold the transaction.
@@ -38,6 +39,12 @@ type Of<Type extends Act['type']> = Act & { type: Type };
 function bringBack(context: Context, order: Order, { wasHeld }: Of<'withdrawn'>): Order {
   if (!order.cancellation || whatCameFor(context, order).completing) return order;
   return reopen(context, order, { type: 'reopen', why: say.groundsGone(), held: wasHeld }, SYSTEM) ?? order;
+}
+
+function reopenClaimed(context: Context, order: Order, { outlook }: Stocktaking): Order {
+  const { claim, completing } = whatCameFor(context, order);
+  if (!order.closedOnClaim || completing || !claim || closesOnClaim(order, outlook, claim.at)) return order;
+  return reopen(context, order, { type: 'reopen', why: say.groundsGone() }, SYSTEM) ?? order;
 }
 
 /** Later sizes were worked out from the mistaken one, and go with it. */
@@ -96,6 +103,7 @@ function takeBack(context: Context, outlooks: Outlooks, given: Order, stock: Sto
 
   let order = applyToOrder(context, given, { type: 'rest-on', acts }, SYSTEM);
   if (withdrawn) order = bringBack(context, order, withdrawn);
+  if (first('closed-on-claim')) order = reopenClaimed(context, order, stock);
   if (resized) order = restoreSize(context, order, resized);
   if (first('escalated') && order.kind === 'urgent')
     order = applyToOrder(context, order, { type: 'relax', by: 'service', why: say.groundsGone() }, SYSTEM);
