@@ -83,8 +83,6 @@ export interface Habits {
   step: number;
   /** The share of readings at which a false echo begins. */
   echoRate: number;
-  /** The share of false readings that are followed by another. */
-  echoRepeats: number;
   falseLevels: FalseLevel[];
 }
 
@@ -203,8 +201,6 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   /** Shown in place of the belief: a dip beside a healthy sensor, or the newest reading of a burst. */
   shown: (Point & { byHand: boolean }) | null;
   standstill: Standstill | null;
-  /** The longest that the level has stood still and then fallen on from where it was. */
-  longestRest: number;
   jump: LastJump | null;
   days: PastDay[];
 
@@ -265,9 +261,6 @@ export interface Tracking {
   evidence: Evidence;
 }
 
-/** Until a sensor has a record, this share of its false readings is taken to be followed by another. */
-const ASSUMED_ECHO_REPEATS = 0.3;
-
 /** The part of the state that belongs to one sensor, and goes when that is replaced. */
 export const freshSensor = () =>
   ({
@@ -292,7 +285,6 @@ export const freshSensor = () =>
       moves: [],
       step: 0,
       echoRate: 0,
-      echoRepeats: ASSUMED_ECHO_REPEATS,
       falseLevels: [],
     },
     beforeSurprise: null,
@@ -321,7 +313,6 @@ export const freshState = (): TrackerState => ({
   weighed: { since: 0, count: 0 },
   suspicion: null,
   shown: null,
-  longestRest: 0,
   days: [],
   theft: null,
   toldTheft: null,

@@ -38,8 +38,6 @@ export interface ExpectedUse {
   /** The most that this boiler could take, and the most that any could. */
   most: number;
   conceivable: number;
-  /** Whether no day has lately gone without use, so that an idle spell would be a surprise. */
-  regular: boolean;
 }
 
 export const isRegular = ({ least, rate }: Pace): boolean => (least ?? 0) > REGULAR * (rate ?? 0);
@@ -84,7 +82,6 @@ export function expectedUse(tracking: Tracking, belief: Belief | null, elapsed: 
     mean,
     spread: Math.sqrt(days * (DAILY_VARIATION * busy) ** 2 + (MEAN_ERROR * mean) ** 2),
     most: Math.min(capacity, (ABOVE_PEAK * peak + unforeseenShare(tracking, belief) * capacity) * burningDays),
-    regular: belief !== null && isRegular(belief.books),
     conceivable: FASTEST * capacity * burningDays,
   };
 }

@@ -13,14 +13,10 @@ import { isClean, isCoarse, scatterOf, UNEVEN_STEPS } from '../sensor/habits.ts'
 import type { Estimate, Load, Point, Tracking } from '../state.ts';
 import { type ExpectedUse, limitedTo, OUTAGE, unseenUseOf } from './expected-use.ts';
 
-/** How often use is about as expected, anything that this boiler can do, or beyond its record. */
-const USE_IS = { usual: 0.85, heavy: 0.15, unheardOf: 0.001 };
+/** How often use is not about as expected, but anything that this boiler can do, or beyond its record. */
+const USE_IS = { heavy: 0.15, unheardOf: 0.001 };
 /** Errors twice as wide as the sensor's noise come this often. */
 const WIDE_ERRORS = 0.01;
-/** How sharply the heaviest use is bounded, as a share of it. */
-const PEAK_BLUR = 0.1;
-/** How often a coarse gauge at the edge of a step slips back to the step above. */
-const FLICKER = 0.01;
 /** The mean time between loads that nobody ordered, between losses, and between slides in a heap. */
 const TIME_BETWEEN = { rise: 30 * DAY, loss: 100 * DAY, slide: 10 * DAY };
 /** An ordered load comes in about this long, but can never be counted on. A note can be wrong too. */
@@ -29,15 +25,12 @@ const SURE_OF = { order: 0.75, note: 0.95 };
 /** The share of loads that are not the size ordered, and how far the others measure from it. */
 const OTHER_SIZE = 0.15;
 const LOAD_ERROR = { liquid: 0.04, solid: 0.15 };
-/** In standard deviations over the expected use, and under it. */
+/** Use that hides a load is at most this many standard deviations over the expected. */
 const HIDING_USE = 2.5;
-const LIGHT_USE = 1.25;
 /** A hose that ran at one reading may well run at the next, if that comes soon. */
 const GOES_ON = 0.3;
 /** A jump straight back, with no use seen in between, is nearly always the sensor's doing. */
 const REVERSES = 1e-4;
-/** Where the level has merely fallen less than expected, a holiday is far likelier than a load. */
-const RATHER_THAN_IDLE = 0.05;
 export const ONE_JUMP = 6 * HOUR;
 /** A false reading is followed by another this often. */
 const SECOND_ECHO = 0.1;
@@ -92,10 +85,9 @@ function densityOfUse(tracking: Tracking, fall: number, use: ExpectedUse, scatte
   const least = Math.max(0, use.mean - use.spread);
   const below = combined(scatter, Math.min(use.spread, least / 2) / 2);
   const usual = plateau(fall, least - step, use.mean + use.spread + step, below, combined(scatter, use.spread / 2));
-  const heavy = plateau(fall, -step, use.most + step, scatter, combined(scatter, PEAK_BLUR * use.most));
+  const heavy = plateau(fall, -step, use.most + step, scatter, scatter);
   const unheardOf = plateau(fall, 0, use.conceivable, scatter, scatter);
-  const density = USE_IS.usual * usual + USE_IS.heavy * heavy + USE_IS.unheardOf * unheardOf;
-  return isCoarse(tracking) && fall < -step / 2 ? FLICKER * density : density;
+  return (1 - USE_IS.heavy) * usual + USE_IS.heavy * heavy + USE_IS.unheardOf * unheardOf;
 }
 
 function scatterIn(tracking: Tracking, { from, to }: Interval): number {
@@ -171,8 +163,7 @@ export function asJump(tracking: Tracking, interval: Interval): Explanation {
   const ofOtherSize = kind === 'rise' ? OTHER_SIZE * loadDue(interval).chance : 0;
   const chance = during === kind && elapsed <= ONE_JUMP ? GOES_ON : Math.max(byItself, ofOtherSize);
   const reverses = interval.unproven !== undefined && interval.unproven !== kind;
-  const couldBeIdle = kind === 'rise' && to.level <= from.level && !use.regular;
-  const likelihood = (chance * (reverses ? REVERSES : 1) * (couldBeIdle ? RATHER_THAN_IDLE : 1)) / vessel.capacity;
+  const likelihood = (chance * (reverses ? REVERSES : 1)) / vessel.capacity;
   const margin = marginOf(tracking, interval);
   return { ...asRead(tracking, to, kind, likelihood), used, quantity: Math.abs(change), margin };
 }
@@ -188,7 +179,7 @@ export function asLoadDue(tracking: Tracking, interval: Interval): Explanation |
   // A load that does not show is only inferred if the use that hid it was to be expected, and the use without it was not.
   const shows = to.level - from.level >= due.quantity / 2;
   const hiddenByUse = usedIfWhole <= use.mean + HIDING_USE * combined(use.spread, loadError);
-  const fitsWithout = from.level - to.level > Math.max(0, use.mean - LIGHT_USE * use.spread);
+  const fitsWithout = from.level - to.level > Math.max(0, use.mean - use.spread);
   // Heavy use seldom makes up for a load to the litre, but an idle boiler leaves the level just where it was.
   const looksIdle = Math.abs(from.level - to.level) <= 2 * scatter && usedIfWhole > use.mean + use.spread;
   if (!shows && (!hiddenByUse || fitsWithout || looksIdle)) return null;

@@ -1,7 +1,7 @@
 import type { Instant } from '../../../core/clock.ts';
-import { DAY, HOUR } from '../../../core/time.ts';
+import { HOUR } from '../../../core/time.ts';
 import { echoRateOf, routineEcho } from '../sensor/false-levels.ts';
-import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen, soundsAlive } from '../sensor/frozen.ts';
+import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen } from '../sensor/frozen.ts';
 import { isCoarse } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
 import type { Belief, Tracking } from '../state.ts';
@@ -11,9 +11,7 @@ import { asUse, likelihoodOfEcho } from './explanations.ts';
 /** A sensor's first reading is often taken on the bench, or before it has settled. */
 const FIRST_IS_FALSE = 0.15;
 /** The chance that a jump was the sensor, while the level has not been seen to fall since. */
-const JUMP_IS_FALSE = { expectedAndAlive: 0.002, expected: 0.01, unexpected: 0.3 };
-/** A jump too small to report may be taken back for this long, whatever the level has done since. */
-const SMALL_JUMP_UNDONE_WITHIN = 7 * DAY;
+const JUMP_IS_FALSE = { expected: 0.01, unexpected: 0.3 };
 /** A share of capacity. Nobody draws a vessel down to exactly nothing, but a failing sensor often reads it. */
 export const NOTHING = 0.005;
 
@@ -60,17 +58,12 @@ function misreadFall(tracking: Tracking, now: Instant): Origin | null {
 
 function falseJump(tracking: Tracking, belief: Belief, now: Instant): Origin | null {
   const { jump, standstill } = tracking.state;
-  if (!jump) return null;
-  const stillSince = standstill?.after === 'jump' && !standstill.checked;
-  if (!stillSince && (jump.reported || now - jump.end > SMALL_JUMP_UNDONE_WITHIN)) return null;
+  if (!jump || standstill?.after !== 'jump' || standstill.checked) return null;
   // A coarse gauge is quiet whether it works or not.
   const lifeless =
-    stillSince &&
-    !isCoarse(tracking) &&
-    (noiseHasFaded(tracking, standstill) || isLongAndQuiet(tracking, standstill, now));
+    !isCoarse(tracking) && (noiseHasFaded(tracking, standstill) || isLongAndQuiet(tracking, standstill, now));
   const faded = lifeless ? ODDS_ONCE_FADED : 1;
-  const borneOut = jump.expected && stillSince && soundsAlive(tracking, standstill);
-  const chance = JUMP_IS_FALSE[borneOut ? 'expectedAndAlive' : jump.expected ? 'expected' : 'unexpected'];
+  const chance = JUMP_IS_FALSE[jump.expected ? 'expected' : 'unexpected'];
   const odds = faded * chance * endsNow(jump.end, belief.time, now);
   return { kind: 'false-jump', belief: jump.before, odds };
 }

@@ -18,8 +18,6 @@ import { type Origin, originsOf } from './origins.ts';
 
 /** Enough for an echo on either side of a delivery, from each origin. */
 const STORIES_KEPT = 10;
-/** As a logarithm of odds: no later reading makes up for being this far behind. */
-const HOPELESS = 14;
 
 /** One account of all the held readings: where it starts from, and an explanation for each. */
 export interface Story {
@@ -101,13 +99,9 @@ function extended(tracking: Tracking, { story, next, score }: Sequel): Story {
 /** However unlikely it has become, the story in which nothing happened is kept, for the level may yet come back. */
 function likeliest(sequels: Sequel[]): Sequel[] {
   sequels.sort((a, b) => b.score - a.score);
-  const least = (sequels[0]?.score ?? 0) - HOPELESS;
-  return sequels.filter(({ story, next, score }, rank) => {
+  return sequels.filter(({ story, next }, rank) => {
     const fromPresent = story.origin.kind === 'present' && story.estimate === story.origin.belief;
-    return (
-      (rank < STORIES_KEPT && score > least) ||
-      (fromPresent && (next.kind === 'false' || story.explanations.length === 0))
-    );
+    return rank < STORIES_KEPT || (fromPresent && (next.kind === 'false' || story.explanations.length === 0));
   });
 }
 

@@ -13,8 +13,6 @@ const CLEAR_LEAD = 3;
 const SEEN_AGAIN = { once: 3 * HOUR, twice: 20 * MINUTE };
 /** Temperature and most false echoes come back within a day. */
 const HOLD = DAY;
-/** A new level must outlast the sensor's earlier false spells by this much. */
-const OUTLAST = 1.5;
 /** An echo is seldom the size of a load that is due, so such a rise need only outlast this share of a routine one. */
 const WHEN_EXPECTED = 0.5;
 /** A false level that has once lasted this long is no passing echo. */
@@ -67,7 +65,7 @@ function outlastsEchoes(tracking: Tracking, jump: StoryJump, since: readonly Poi
   const known = knownFalseLevel(tracking, level, time);
   if (hasMoved(tracking, since)) return true;
   if (jump.expected) {
-    const wait = Math.max(WHEN_EXPECTED * routineEcho(tracking), OUTLAST * (known?.longest ?? 0));
+    const wait = Math.max(WHEN_EXPECTED * routineEcho(tracking), known?.longest ?? 0);
     return spanOf(since) >= Math.min(HOLD, wait);
   }
   // A level that has misled before is only believed once it moves.

@@ -1,6 +1,7 @@
 import { isInSeason } from '../../../core/config/model.ts';
 import { clamp, mean, median, quantile, total } from '../../../core/numbers.ts';
 import { DAY, type Day, startOfDay } from '../../../core/time.ts';
+import { HEATING_BELOW_CELSIUS } from '../sensor/frozen.ts';
 import { isClean, SPARSE } from '../sensor/habits.ts';
 import type { Leak, Tracking } from '../state.ts';
 
@@ -29,7 +30,6 @@ const KEEPS_NO_HOURS = 0.7;
 const ASSUMED = { share: 0.4, use: 0.2, variation: 0.5 };
 /** A daily swing of this share of the leak can make the boiler's hours look like the quiet ones. */
 const MISLEADING_DRIFT = 0.1;
-const HEATING_BELOW_CELSIUS = 17;
 /** Degree days that have grown by this factor, and by one more, account for any extra use. */
 const COLDER = 1.15;
 const QUARTERS = [0, 1, 2, 3];

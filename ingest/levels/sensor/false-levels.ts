@@ -5,18 +5,16 @@ import { bandOf, isClean } from './habits.ts';
 
 /** Even a sensor with a clean record is allowed this share of false readings. */
 export const LEAST_ECHO_RATE = 0.003;
-/** The weight of a reading in the rate of echoes, which starts as if so many had been true, and of an echo in their repeats. */
+/** The weight of a reading in the rate of echoes, which starts as if so many had been true. */
 const ECHO_RATE_WEIGHT = 0.002;
 const FIRST_READINGS = 30;
-const REPEATS_WEIGHT = 0.03;
-const LEAST_REPEATS = 0.15;
 /** A noisy sensor is most often an echo sounder, so it is taken to echo this often for its first readings. */
 const NEW_AND_NOISY = { echoRate: 0.01, readings: 300 };
-/** A longer spell is a fault of its own, and says no more about the sensor's echoes. */
-const LONGEST_ECHO = 6;
 /** Under this many echoes a year, none is routine. Over it, only this many a year may last long enough to be believed. */
 const RARE_ECHOES = 4;
 const FALSE_ALARMS_A_YEAR = 0.01;
+/** The share of false readings that are followed by another. */
+const ECHO_REPEATS = 0.3;
 const YEAR = 365 * DAY;
 /** Readings closer together than this share their echoes. */
 const CLOSEST_LOOKS = HOUR / 4;
@@ -54,14 +52,8 @@ export function routineEcho(tracking: Tracking): number {
   const spacing = Math.max(interval ?? 0, CLOSEST_LOOKS);
   const echoesAYear = (Math.max(assumed, habits.echoRate) * YEAR) / spacing;
   if (echoesAYear < RARE_ECHOES) return 0;
-  const repeats = Math.log(FALSE_ALARMS_A_YEAR / echoesAYear) / Math.log(Math.max(LEAST_REPEATS, habits.echoRepeats));
+  const repeats = Math.log(FALSE_ALARMS_A_YEAR / echoesAYear) / Math.log(ECHO_REPEATS);
   return Math.min(Math.max(DAY, 2 * spacing), repeats * spacing);
-}
-
-function learnEchoes({ state: { habits } }: Tracking, { readings }: Spell): void {
-  habits.echoRate += echoRateWeight(habits);
-  const repeats = Math.min(readings, LONGEST_ECHO) - 1;
-  habits.echoRepeats += REPEATS_WEIGHT * (repeats - (repeats + 1) * habits.echoRepeats);
 }
 
 export const sameLevelWithin = (tracking: Tracking): number =>
@@ -85,7 +77,7 @@ export function rememberSpell(tracking: Tracking, spell: Spell, misled: boolean)
     spell.readings >= WORTH_TELLING.readings && duration >= Math.max(WORTH_TELLING.duration, routineEcho(tracking));
   const misledUnusually = misled && duration >= routineEcho(tracking);
   if (!misled && Math.abs(spell.level - (state.belief?.level ?? 0)) < SLIGHT * vessel.capacity) return;
-  learnEchoes(tracking, spell);
+  state.habits.echoRate += echoRateWeight(state.habits);
   if (!misled && spell.readings < 2) return;
 
   const spells = known && spell.from - known.lastAt < ALERT_STANDS.once ? known.spells + 1 : 1;

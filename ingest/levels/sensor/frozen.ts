@@ -12,37 +12,32 @@ import { grainOf, isCoarse } from './habits.ts';
  */
 const WEIGHTS = {
   beforehand: -4,
-  noiseHasGone: 8,
-  meterRuns: 12,
+  /** Its noise has gone, or a meter shows the boiler running. */
+  hardEvidence: 8,
   useNeverPaused: 5,
-  longerThanAnyRest: 4.5,
   sinceUnexpectedJump: 5,
   noiseGoesOn: -3,
-  hasRestedAsLong: -3,
   turnedWarm: -3,
 };
 /** How long the reading must have stood still, in open days, for each sign to count. */
-export const DAYS_FOR = { noiseHasGone: 1, sinceUnexpectedJump: 3, useNeverPaused: 4.5, longerThanAnyRest: 6 };
-/** A rest this many times the longest so far is no weekend or holiday. */
-const UNHEARD_OF_REST = 2.5;
+export const DAYS_FOR = { noiseHasGone: 1, sinceUnexpectedJump: 3, useNeverPaused: 4.5 };
 /** Live noise moves a reading by 1.13 standard deviations on average. These are the moves of a sensor that has lost it. */
-const WOBBLE = { faded: 0.65, gone: 0.45, goneLately: 0.2 };
+const WOBBLE = { faded: 0.65, gone: 0.45 };
 const READINGS_TO_JUDGE_NOISE = 10;
 /** The last few readings can be quiet by chance, so their moves count this many times over. */
 const FEW_READINGS_MARGIN = 2;
 /** Noise under this share of the gauge's finest step only shows while the level is at the edge of one. */
 const NOISE_OF_FINEST = 0.6;
 /** The chance that a reading which stood still was stuck: heaps hang up and floats catch as a matter of course. */
-const STICKS = { heap: 0.3, resting: 0.002, coarse: 0.05, longAndQuiet: 0.2, most: 0.5 };
+const STICKS = { heap: 0.3, resting: 0.002, coarse: 0.05, longAndQuiet: 0.2 };
 const STEPS_MISSED = 2;
 const LONG_STANDSTILL = 10 * DAY;
 /** Faded noise alone raises no alarm, but when the reading then jumps, it had most likely been stuck. */
 export const ODDS_ONCE_FADED = 20;
-const HEATING_BELOW_CELSIUS = 15;
+export const HEATING_BELOW_CELSIUS = 15;
 /** In degrees under that, over a week. */
 export const HARDLY_COLD = 1.5;
 export const PLAINLY_COLD = 4;
-const LONGEST_HOLIDAY = 21 * DAY;
 const WEATHER_DAYS = 7;
 
 // Shares of capacity.
@@ -53,10 +48,6 @@ const FULL = 0.9;
 const EMPTY = 0.02;
 /** Noise that can be told from rounding, that a frozen value seldom carries, and that it never does. */
 const NOISE = { audible: 0.0003, lively: 0.00075, loud: 0.002 };
-/** A gauge this fine shows even an hour's use. */
-const FINE = 0.005;
-/** A gauge this coarse may rest for weeks while the boiler runs. */
-const WIDE_STEP = 0.11;
 
 export const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
 
@@ -100,9 +91,7 @@ export const isLifeless = (tracking: Tracking, standstill: Standstill): boolean 
 
 /** A real gauge has quiet days, so only noise that has been gone for the whole standstill speaks for a fault. */
 const noiseHasGone = (tracking: Tracking, standstill: Standstill): boolean =>
-  noiseHasFaded(tracking, standstill) &&
-  meanTravel(standstill) < WOBBLE.gone * standstill.noise &&
-  tracking.state.habits.wobble < WOBBLE.goneLately * standstill.noise;
+  noiseHasFaded(tracking, standstill) && meanTravel(standstill) < WOBBLE.gone * standstill.noise;
 
 export function noiseGoesOn(tracking: Tracking, standstill: Standstill, least = NOISE.audible): boolean {
   // A reading that has stood still from the first has no earlier noise to be compared with.
@@ -136,23 +125,18 @@ const followsUnexpectedJump = ({ state: { jump } }: Tracking, { after }: Standst
   after === 'jump' && jump?.reported === true && !jump.expected;
 
 function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
-  const { state, vessel } = tracking;
+  const { state } = tracking;
   const since = sinceOf(standstill);
   const days = openDays(tracking, since, now);
   const metered = state.meter !== null && state.meter.time > since;
-  const fine = grainOf(state.habits) <= FINE * vessel.capacity || (state.habits.finest ?? 0) <= FINE * vessel.capacity;
-  const lively = noiseGoesOn(tracking, standstill);
-  const quiet = fine && !lively && state.habits.step === 0 && standstill.noise <= NOISE.audible * vessel.capacity;
   const signs: Record<keyof typeof WEIGHTS, boolean> = {
     beforehand: true,
-    noiseHasGone: days >= DAYS_FOR.noiseHasGone && noiseHasGone(tracking, standstill),
-    meterRuns: metered && missingUse(tracking, standstill, now) > 2 * standstill.band,
+    hardEvidence:
+      (days >= DAYS_FOR.noiseHasGone && noiseHasGone(tracking, standstill)) ||
+      (metered && missingUse(tracking, standstill, now) > 2 * standstill.band),
     useNeverPaused: days >= DAYS_FOR.useNeverPaused && !isCoarse(tracking) && isRegular(standstill.start.books),
-    longerThanAnyRest:
-      quiet && days >= Math.max(DAYS_FOR.longerThanAnyRest, (UNHEARD_OF_REST * state.longestRest) / DAY),
     sinceUnexpectedJump: days >= DAYS_FOR.sinceUnexpectedJump && followsUnexpectedJump(tracking, standstill),
-    noiseGoesOn: lively,
-    hasRestedAsLong: !isCoarse(tracking) && !noiseHasFaded(tracking, standstill) && 2 * state.longestRest > now - since,
+    noiseGoesOn: noiseGoesOn(tracking, standstill),
     turnedWarm: turnedWarm(tracking, since, now),
   };
   let logOdds = 0;
@@ -178,15 +162,6 @@ export function looksFrozen(tracking: Tracking, standstill: Standstill, now: Ins
   );
 }
 
-/** No holiday lasts so long in weather that calls for heating. */
-function restedThroughCold(tracking: Tracking, standstill: Standstill, now: Instant): boolean {
-  const since = Math.max(sinceOf(standstill), now - LONGEST_HOLIDAY);
-  const long = now - since >= LONGEST_HOLIDAY;
-  const fine = tracking.state.habits.step < WIDE_STEP * tracking.vessel.capacity;
-  if (!long || !fine || tracking.vessel.usage !== 'heating' || soundsAlive(tracking, standstill)) return false;
-  return Math.min(coldOfWeek(tracking, now), coldOfWeek(tracking, since + WEATHER_DAYS * DAY)) >= PLAINLY_COLD;
-}
-
 /** A coarse gauge rests as a matter of course. Only steps that it has missed in heating weather speak against it. */
 function oddsOfCaught(tracking: Tracking, standstill: Standstill, now: Instant, chance: number): number {
   const stepsMissed = missingUse(tracking, standstill, now) / tracking.state.habits.step;
@@ -200,8 +175,7 @@ export function oddsOfFrozen(tracking: Tracking, standstill: Standstill, now: In
   if (noiseHasFaded(tracking, standstill)) return ODDS_ONCE_FADED;
   if (tracking.vessel.solid) return STICKS.heap;
   if (noiseGoesOn(tracking, standstill, NOISE.loud)) return 0;
-  if (restedThroughCold(tracking, standstill, now)) return ODDS_ONCE_FADED;
-  const chance = Math.min(STICKS.most, Math.exp(logOddsOfFrozen(tracking, standstill, now)));
+  const chance = Math.min(STICKS.heap, Math.exp(logOddsOfFrozen(tracking, standstill, now)));
   if (isCoarse(tracking)) return oddsOfCaught(tracking, standstill, now, chance);
   return Math.max(chance, isLongAndQuiet(tracking, standstill, now) ? STICKS.longAndQuiet : 0);
 }

@@ -19,8 +19,6 @@ const LARGEST_NOISE = 0.06;
 const NOISE_CAP = 0.01;
 /** The roughness grows by half of itself at most, or of this, so that it settles on the quiet readings. */
 const LEAST_BEND = 0.001;
-/** The least fall that shows life: a frozen reading may still wobble by a litre or two. */
-const LEAST_BAND = 0.0025;
 
 /** In standard deviations: noise alone goes this far about once in a hundred thousand readings. */
 const OUTLIER = 4.5;
@@ -114,7 +112,7 @@ export function scatterOf({ state: { habits }, vessel }: Tracking, elapsed: numb
 
 /** How far two readings of the same level may differ. */
 export function bandOf({ state: { habits }, vessel }: Tracking): number {
-  return Math.max(LEAST_BAND * vessel.capacity, OUTLIER * habits.noise + habits.drift);
+  return Math.max(LEAST_SCATTER * vessel.capacity, OUTLIER * habits.noise + habits.drift);
 }
 
 /** The smallest sudden change that this sensor can vouch for. */

@@ -12,8 +12,6 @@ import { isOverdue } from './standstill.ts';
 
 /** A gap of this many of its own intervals is an outage even for a slow sensor. */
 const MISSED_READINGS = 2.5;
-/** A gap stops mattering once every order that was open during it is long closed. */
-const BLIND_MATTERS_FOR = 30 * DAY;
 /** A reading that stood still for no longer than this, and then showed a load, was not frozen. */
 const WEEKEND = 2.5 * DAY;
 /** A theft and a truck of the same size within less than this are too rare to allow for. */
@@ -61,10 +59,7 @@ export function useBetweenReadings(tracking: Tracking, belief: Belief): number {
 export function noteBlind({ state, evidence }: Tracking, until: Instant, size: number): void {
   const earlier = state.blind;
   const stillMatters =
-    earlier !== null &&
-    earlier.size >= size &&
-    until - earlier.until <= BLIND_MATTERS_FOR &&
-    evidence.loads(until, until).every(({ from }) => from < earlier.until);
+    earlier !== null && earlier.size >= size && evidence.loads(until, until).every(({ from }) => from < earlier.until);
   if (!stillMatters) state.blind = { until, size };
 }
 

@@ -10,8 +10,6 @@ import { LIVE, nextHealth } from './health.ts';
 
 /** So few lifeless readings raise no alarm, but blame can wait for the next ones. */
 const READINGS_TO_DOUBT = 3;
-/** A fall is one step of the gauge if this share of it came in a single reading. */
-const AT_ONCE = 0.75;
 /** Shares of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
 const NOTICEABLE = { usually: 0.02, withLiveNoise: 0.05 };
 
@@ -74,10 +72,9 @@ export function followStandstill(tracking: Tracking, belief: Belief, reading: nu
     return;
   }
   const move = standstill.reading - reading;
-  const gradual = move < AT_ONCE * fall || move <= standstill.band;
+  const gradual = move <= standstill.band;
   const wasCoarse = isCoarse(tracking);
   learnStep(tracking, gradual ? 0 : move, standstill.readings > 1);
-  state.longestRest = Math.max(state.longestRest, (state.previous?.time ?? 0) - standstill.start.time);
   const turnedOutCoarse = !wasCoarse && isCoarse(tracking);
   beginStandstill(
     tracking,
