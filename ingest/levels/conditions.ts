@@ -1,8 +1,8 @@
 import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
-import { DAY, HOUR } from '../../core/time.ts';
 import { runOf } from './losses/drain.ts';
 import { suspectedTheft } from './losses/theft.ts';
+import { BATTERY_PERCENT, BATTERY_VOLTS, LASTING_FAULT, LONGEST_DOUBT, OVERFILL_CLEARANCE } from './parameters.ts';
 import * as say from './phrases.ts';
 import { bandOf } from './sensor/habits.ts';
 import { hasFailed } from './sensor/health.ts';
@@ -12,16 +12,6 @@ import type { Tracking } from './state.ts';
 export type LevelAlert = 'sensor-fault' | 'theft' | 'leak' | 'running' | 'overfill' | 'low-battery';
 /** Null where all is well; otherwise a way to say what is wrong. */
 export type Conditions = Record<LevelAlert, (() => Text) | null>;
-
-/** A device's own error is passed on once it has come this often, or lasted this long. */
-const LASTING_FAULT = { count: 3, duration: 3 * HOUR };
-/** Readings that cannot be believed for this long are a fault, whatever they look like. */
-const LONGEST_DOUBT = { readings: 6, duration: 3 * DAY };
-// Each alert closes well clear of where it opens, so that a value at the edge does not flap.
-const BATTERY_PERCENT = { opens: 15, closes: 30 };
-const BATTERY_VOLTS = { opens: 2.6, clearance: 0.2 };
-/** A share of capacity. */
-const OVERFILL_CLEARANCE = 0.015;
 
 export interface SensorFault {
   text: () => Text;

@@ -1,21 +1,11 @@
 import { mean, total } from '../../../core/numbers.ts';
-import { DAY, type Day, dayOf, startOfDay } from '../../../core/time.ts';
+import { type Day, dayOf, startOfDay } from '../../../core/time.ts';
 import { watchForLeak } from '../losses/leak.ts';
+import { BORNE_OUT, LEAST_OF, LONGEST_GAP, OUTAGE, PEAK_DECAY, RATE_DAYS, REMEMBERED_DAYS } from '../parameters.ts';
 import { isCoarse } from '../sensor/habits.ts';
 import type { Belief, Books, Estimate, Pace, Point, Tracking } from '../state.ts';
-import { OUTAGE } from './expected-use.ts';
 
 const QUARTERS = 4;
-const REMEMBERED_DAYS = 35;
-const RATE_DAYS = 7;
-/** The least day is taken from a fortnight, and means nothing over fewer days than `fewest`. */
-const LEAST_OF = { days: 14, fewest: 4 };
-/** The peak halves in two years, so that it outlasts a summer but not a change of boiler. */
-const PEAK_DECAY = 0.5 ** (1 / 730);
-/** A day counts for the peak up to this many times the next heaviest, or one unnoticed theft would hide larger ones. */
-const BORNE_OUT = 1.5;
-/** Over a longer gap a delivery may have come and gone unseen. */
-const LONGEST_GAP = 45 * DAY;
 /** The state is stored at every turn, so past days keep no more digits than they need. */
 const DIGITS_KEPT = 4;
 

@@ -1,5 +1,6 @@
 import { dipTolerance } from '../../../core/model/levels.ts';
-import { DAY, HOUR } from '../../../core/time.ts';
+import { DAY } from '../../../core/time.ts';
+import { CORRECTED_WITHIN, DIP_ERROR } from '../parameters.ts';
 import { missingUse, noiseHasFaded } from '../sensor/frozen.ts';
 import { resolutionOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
@@ -8,11 +9,6 @@ import { endStandstill, freeze, noteSign, unfreeze } from '../sensor/standstill.
 import type { Point, Standstill, Tracking } from '../state.ts';
 import { rejectAll, release, settle } from './settling.ts';
 import { storiesOf } from './stories.ts';
-
-/** The standard deviation of a dip, as a share of capacity. */
-const DIP_ERROR = 0.015;
-/** A second dip this soon after the first is taken to correct it. */
-const CORRECTED_WITHIN = 6 * HOUR;
 
 const agrees = (tracking: Tracking, dip: Point, level: number): boolean =>
   Math.abs(level - dip.level) <= dipTolerance(tracking.vessel, resolutionOf(tracking));

@@ -3,14 +3,11 @@ import type { Vessel } from '../../../core/config/model.ts';
 import { isReceived } from '../../../core/model/deliveries.ts';
 import { standingNote } from '../../../core/model/loads.ts';
 import { convertStock } from '../../../core/model/units.ts';
-import { DAY, type Day, HOUR } from '../../../core/time.ts';
+import type { Day } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';
+import { HAULED_AWAY_WITHIN, NOTE_SLACK } from '../parameters.ts';
 import type { Evidence, Load } from '../state.ts';
 
-/** The time on a note may be out by this much. */
-const NOTE_SLACK = 6 * HOUR;
-/** A load that was tipped and then refused is hauled away within this long. */
-const HAULED_AWAY_WITHIN = 3 * DAY;
 /** The checks for leaks and frozen sensors look this many days back from the first day that they ask about. */
 const WEATHER_LOOK_BACK = 60;
 

@@ -1,34 +1,21 @@
 import type { Vessel } from '../../../core/config/model.ts';
 import { DAY } from '../../../core/time.ts';
+import {
+  ABOVE_PEAK,
+  BUNCHING,
+  BUSY_OF_PEAK,
+  DAILY_VARIATION,
+  FASTEST,
+  FIRST_DAYS,
+  LEAST_VARIATION,
+  MEAN_ERROR,
+  OUTAGE,
+  PEAK_OF_YEAR,
+  REGULAR,
+  UNFORESEEN,
+  WELL_TRIED,
+} from '../parameters.ts';
 import type { Belief, Pace, Tracking } from '../state.ts';
-
-// Shares of capacity a day.
-/** No boiler is matched with a vessel that it empties in under four days. */
-export const FASTEST = 0.25;
-/** Use that the record has not shown yet: while little has been burnt, and after that. */
-const UNFORESEEN = { early: 0.08, later: 0.03 };
-/** How much a day's use may vary on a vessel that is idle, and on one that is new. */
-const LEAST_VARIATION = { known: 0.003, unknown: 0.05 };
-
-/** The record says little until it is a week old, and not much until this share of capacity has been burnt. */
-const FIRST_DAYS = 7;
-const WELL_TRIED = 0.3;
-/** The coldest day takes about this share of a year's heating fuel. */
-const PEAK_OF_YEAR = 0.01;
-/** A boiler can beat its heaviest day so far by this much. */
-const ABOVE_PEAK = 1.25;
-/** A day's fuel may all burn in ten hours, and an interval may take in a fifth of a day's fuel more than its length. */
-export const BUNCHING = { factor: 2.4, extraDays: 0.2 };
-/** As shares of a busy day's use: how one day differs from the next, and how far the mean itself may be out. */
-const DAILY_VARIATION = 0.7;
-const MEAN_ERROR = 0.3;
-/** After a quiet week, a day like this share of the peak would still be no surprise. */
-const BUSY_OF_PEAK = 0.3;
-
-/** Use is regular when its least day is this share of the mean. */
-const REGULAR = 0.5;
-/** Over a longer gap between readings, a load may come and be burnt unseen. */
-export const OUTAGE = 1.5 * DAY;
 
 /** What may be burnt in an interval. */
 export interface ExpectedUse {

@@ -1,43 +1,30 @@
 import type { Instant } from '../../../core/clock.ts';
 import { clamp, total } from '../../../core/numbers.ts';
-import { DAY, HOUR } from '../../../core/time.ts';
+import { HOUR } from '../../../core/time.ts';
 import {
-  echoRateOf,
-  knownFalseLevel,
+  ECHO_AT,
+  END_WIDTH,
+  GOES_ON,
+  HIDING_USE,
   LEAST_ECHO_RATE,
-  routineEcho,
-  type Spell,
-  sameLevelWithin,
-} from '../sensor/false-levels.ts';
-import { isClean, isCoarse, scatterOf, UNEVEN_STEPS } from '../sensor/habits.ts';
+  LOAD_ERROR,
+  ONE_JUMP,
+  OTHER_SIZE,
+  OUTAGE,
+  REVERSES,
+  SECOND_ECHO,
+  SURE_OF,
+  TIME_BETWEEN,
+  UNEVEN_STEPS,
+  USE_IS,
+  USUAL_WAIT,
+  WIDE_ERRORS,
+} from '../parameters.ts';
+import { echoRateOf, knownFalseLevel, routineEcho, type Spell, sameLevelWithin } from '../sensor/false-levels.ts';
+import { isClean, isCoarse, scatterOf } from '../sensor/habits.ts';
 import type { Estimate, Load, Point, Tracking } from '../state.ts';
-import { type ExpectedUse, limitedTo, OUTAGE, unseenUseOf } from './expected-use.ts';
+import { type ExpectedUse, limitedTo, unseenUseOf } from './expected-use.ts';
 
-/** How often use is not about as expected, but anything that this boiler can do, or beyond its record. */
-const USE_IS = { heavy: 0.15, unheardOf: 0.001 };
-/** Errors twice as wide as the sensor's noise come this often. */
-const WIDE_ERRORS = 0.01;
-/** The mean time between loads that nobody ordered, between losses, and between slides in a heap. */
-const TIME_BETWEEN = { rise: 30 * DAY, loss: 100 * DAY, slide: 10 * DAY };
-/** An ordered load comes in about this long, but can never be counted on. A note can be wrong too. */
-const USUAL_WAIT = 2 * DAY;
-const SURE_OF = { order: 0.75, note: 0.95 };
-/** The share of loads that are not the size ordered, and how far the others measure from it. */
-const OTHER_SIZE = 0.15;
-const LOAD_ERROR = { liquid: 0.04, solid: 0.15 };
-/** Use that hides a load is at most this many standard deviations over the expected. */
-const HIDING_USE = 2.5;
-/** A hose that ran at one reading may well run at the next, if that comes soon. */
-const GOES_ON = 0.3;
-/** A jump straight back, with no use seen in between, is nearly always the sensor's doing. */
-const REVERSES = 1e-4;
-export const ONE_JUMP = 6 * HOUR;
-/** A false reading is followed by another this often. */
-const SECOND_ECHO = 0.1;
-/** The share of false readings at empty or full, and at a level that has been false before. */
-const ECHO_AT = { ends: 0.3, knownLevel: 0.5 };
-/** The ends are this share of capacity wide. */
-const END_WIDTH = 0.01;
 /** The area under one side of a bell curve of height 1, in standard deviations. */
 const SHOULDER_AREA = 1.25;
 

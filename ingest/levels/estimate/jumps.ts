@@ -1,7 +1,7 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Jump } from '../../../core/model/levels.ts';
+import { ONE_JUMP } from '../parameters.ts';
 import type { Belief, LastJump, Tracking } from '../state.ts';
-import { ONE_JUMP } from './explanations.ts';
 
 export const plainJump = ({ kind, start, end, quantity, margin = 0 }: LastJump): Jump => ({
   kind,

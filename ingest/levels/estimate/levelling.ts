@@ -1,12 +1,10 @@
 // A load goes into the tank with the filler first, and spreads into its twin over hours. It is measured once it has.
-import { DAY, HOUR } from '../../../core/time.ts';
+
+import { HOUR } from '../../../core/time.ts';
+import { LEAST_KEPT, LEVELS_WITHIN } from '../parameters.ts';
 import { bandOf, resolutionOf } from '../sensor/habits.ts';
 import type { Point, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
-
-/** Tanks level out within a day, and the gauged one keeps at least this share of the load. */
-const LEVELS_WITHIN = DAY;
-const LEAST_KEPT = 0.2;
 
 /** Whether the held readings end in a peak, and the level fell from it faster than the boiler takes it, and falls on. */
 function peakBefore(tracking: Tracking, point: Point): Point | null {

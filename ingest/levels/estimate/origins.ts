@@ -1,19 +1,13 @@
 import type { Instant } from '../../../core/clock.ts';
 import { HOUR } from '../../../core/time.ts';
+import { FIRST_IS_FALSE, JUMP_IS_FALSE, NOTHING, ODDS_ONCE_FADED } from '../parameters.ts';
 import { echoRateOf, routineEcho } from '../sensor/false-levels.ts';
-import { isLongAndQuiet, noiseHasFaded, ODDS_ONCE_FADED, oddsOfFrozen } from '../sensor/frozen.ts';
+import { isLongAndQuiet, noiseHasFaded, oddsOfFrozen } from '../sensor/frozen.ts';
 import { isCoarse } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
 import type { Belief, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
 import { asUse, likelihoodOfEcho } from './explanations.ts';
-
-/** A sensor's first reading is often taken on the bench, or before it has settled. */
-const FIRST_IS_FALSE = 0.15;
-/** The chance that a jump was the sensor, while the level has not been seen to fall since. */
-const JUMP_IS_FALSE = { expected: 0.01, unexpected: 0.3 };
-/** A share of capacity. Nobody draws a vessel down to exactly nothing, but a failing sensor often reads it. */
-export const NOTHING = 0.005;
 
 /**
  * The last thing that was true, from which held readings are explained. Usually that is the present belief. But the

@@ -1,5 +1,6 @@
 import { dipTolerance } from '../../../core/model/levels.ts';
 import { DAY } from '../../../core/time.ts';
+import { DROPOUT_READINGS, ESTIMATE_ERROR } from '../parameters.ts';
 import { countTrueReading, rememberSpell, type Spell } from '../sensor/false-levels.ts';
 import { resolutionOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
@@ -12,11 +13,6 @@ import { carriesOn, retractSince, takeJump } from './jumps.ts';
 import type { Origin } from './origins.ts';
 import { jumpsOf, type Story, type StoryJump, spellWith } from './stories.ts';
 import { isSignificant, isTryingOut } from './weighing.ts';
-
-/** Fewer false readings in a row than this are a spike, and more a dropout. */
-const DROPOUT_READINGS = 3;
-/** An estimate may be out by this share of capacity without any load having come. */
-export const ESTIMATE_ERROR = 0.25;
 
 /** Where a jump's quantity goes: into a delivery or loss, into the daily use, or nowhere. */
 type CountsAs = 'jump' | 'use' | 'unknown';

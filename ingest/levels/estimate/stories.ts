@@ -1,6 +1,7 @@
 import { DAY } from '../../../core/time.ts';
+import { ONE_JUMP, SPARSE, STORIES_KEPT } from '../parameters.ts';
 import { knownFalseLevel, type Spell, sameLevelWithin } from '../sensor/false-levels.ts';
-import { bandOf, SPARSE } from '../sensor/habits.ts';
+import { bandOf } from '../sensor/habits.ts';
 import type { Estimate, Load, Point, Tracking } from '../state.ts';
 import { type ExpectedUse, expectedUse } from './expected-use.ts';
 import {
@@ -12,12 +13,8 @@ import {
   type Explanation,
   type Interval,
   likelihoodOfEcho,
-  ONE_JUMP,
 } from './explanations.ts';
 import { type Origin, originsOf } from './origins.ts';
-
-/** Enough for an echo on either side of a delivery, from each origin. */
-const STORIES_KEPT = 10;
 
 /** One account of all the held readings: where it starts from, and an explanation for each. */
 export interface Story {

@@ -1,6 +1,7 @@
 import type { LevelSummary, Range, Rest } from '../../../core/model/levels.ts';
 import { sensorFault } from '../conditions.ts';
 import { runOf } from '../losses/drain.ts';
+import { RANGE_DEVIATIONS, STEPS_TO_TIME } from '../parameters.ts';
 import { possibleStep } from '../sensor/first-step.ts';
 import { isEmpty, isLifeless } from '../sensor/frozen.ts';
 import { hollowOf, isClean, isCoarse, resolutionOf } from '../sensor/habits.ts';
@@ -8,12 +9,6 @@ import { hasFailed } from '../sensor/health.ts';
 import { learnedEfficiency } from '../sensor/heat-meter.ts';
 import { provenUntil, useBetweenReadings } from '../sensor/proof.ts';
 import type { Belief, Meter, Tracking } from '../state.ts';
-
-/** The range takes in this many standard deviations either side. */
-const RANGE_DEVIATIONS = 2;
-
-/** A gauge's first step comes after an unknown part of one, so it takes a few to know the pace. */
-const STEPS_TO_TIME = 3;
 
 function rangeOf(tracking: Tracking, belief: Belief, level: number, byHand: boolean): Range {
   const { state, vessel } = tracking;

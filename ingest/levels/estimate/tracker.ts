@@ -1,6 +1,7 @@
 import type { Reading } from '../../../core/model/readings.ts';
-import { DAY, MINUTE } from '../../../core/time.ts';
+import { DAY } from '../../../core/time.ts';
 import { takeAsDrain } from '../losses/drain.ts';
+import { BURST, INTERVAL_WEIGHT, MOST_HELD, MOST_WEIGHED_IN_A_BURST, OUTAGE, PLAIN, SUDDEN } from '../parameters.ts';
 import { levelOf } from '../sensor/convert.ts';
 import { countTrueReading } from '../sensor/false-levels.ts';
 import { recogniseFirstStep } from '../sensor/first-step.ts';
@@ -13,22 +14,12 @@ import { withTwin } from '../sensor/twins.ts';
 import type { Belief, Point, Tracking } from '../state.ts';
 import { believe } from './books.ts';
 import { takeDip } from './dips.ts';
-import { expectedUse, OUTAGE } from './expected-use.ts';
+import { expectedUse } from './expected-use.ts';
 import { levelAfterUse } from './explanations.ts';
 import { takeAsLevelling } from './levelling.ts';
 import { rejectAll, release, settle } from './settling.ts';
 import { storiesOf } from './stories.ts';
-import { isSettled, isTryingOut, SUDDEN, suspicionOf } from './weighing.ts';
-
-/** Readings closer together than this are one look at the level, and teach the model nothing new. */
-const BURST = 5 * MINUTE;
-/** A reading this near the prediction needs no explaining: in standard deviations, and as a share of capacity. */
-const PLAIN = { deviations: 2.5, share: 0.015 };
-/** Bounds the work and the state, however long a doubt lasts and however fast the sensor sends. */
-const MOST_HELD = 12;
-const MOST_WEIGHED_IN_A_BURST = { usually: 4, tryingOut: 24 };
-/** The usual interval is quick to lengthen and slow to shorten: a burst must not make the usual silence look long. */
-const INTERVAL_WEIGHT = { longer: 0.3, shorter: 0.02 };
+import { isSettled, isTryingOut, suspicionOf } from './weighing.ts';
 
 /** Notes that a reading came, whatever it says. */
 export function hear({ state }: Tracking, reading: Reading): void {

@@ -1,32 +1,21 @@
-import { DAY, HOUR, MINUTE } from '../../../core/time.ts';
+import {
+  BOTTOM,
+  CLEAR_LEAD,
+  HOLD,
+  NOTHING,
+  NOTORIOUS,
+  SEEN_AGAIN,
+  SPELL_READINGS,
+  SUDDEN,
+  TRYING_OUT,
+  WHEN_EXPECTED,
+} from '../parameters.ts';
 import { falseLevelsAt, knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
 import { bandOf, resolutionOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
 import type { Point, Suspicion, Tracking } from '../state.ts';
 import { expectedUse } from './expected-use.ts';
-import { NOTHING } from './origins.ts';
 import { jumpsOf, type Story, type StoryJump } from './stories.ts';
-
-/** As a logarithm of odds: a reading is believed at once if that is twenty times likelier than its being false. */
-const CLEAR_LEAD = 3;
-/** How long a new level must have stood, by the number of readings that have shown it again. */
-const SEEN_AGAIN = { once: 3 * HOUR, twice: 20 * MINUTE };
-/** Temperature and most false echoes come back within a day. */
-const HOLD = DAY;
-/** An echo is seldom the size of a load that is due, so such a rise need only outlast this share of a routine one. */
-const WHEN_EXPECTED = 0.5;
-/** A false level that has once lasted this long is no passing echo. */
-const NOTORIOUS = 6 * HOUR;
-/** So many false readings in a row would be remembered against their level, which might be the true one. */
-const SPELL_READINGS = 3;
-/** In a vessel's first hour somebody is trying it out, and three readings settle a jump without the wait. */
-const TRYING_OUT = HOUR;
-
-// Shares of capacity.
-/** A smaller rise may be a hot afternoon, and a smaller fall is not called a theft. */
-export const SUDDEN = 0.05;
-/** Where a failing sensor's readings land. */
-const BOTTOM = 0.12;
 
 export const isTryingOut = ({ state }: Tracking, time: number): boolean => time - (state.startedAt ?? 0) < TRYING_OUT;
 

@@ -1,24 +1,17 @@
 // A false level stands still, and a boiler keeps its pace. A level that falls reading after reading, far faster than
 // that, is a burst pipe, a siphon or a generator that runs, and is believed while it goes on.
+
 import type { Run } from '../../../core/model/levels.ts';
 import { HOUR } from '../../../core/time.ts';
 import { believe, returnTo } from '../estimate/books.ts';
 import { expectedUse } from '../estimate/expected-use.ts';
 import { takeJump } from '../estimate/jumps.ts';
 import { release } from '../estimate/settling.ts';
+import { LOSS, MARKS, PAUSE, TEST_RUN } from '../parameters.ts';
 import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
 import { bandOf, isCoarse } from '../sensor/habits.ts';
 import { beginStandstill } from '../sensor/standstill.ts';
 import type { Belief, Drain, Point, Tracking } from '../state.ts';
-
-/** Fewer falls than this may be an echo or two. */
-const MARKS = 3;
-/** A drain is over after this long, or two of the sensor's intervals, with no further fall. */
-const PAUSE = 3 * HOUR;
-/** A loss is this many times the most that the boiler could have taken, and at least this share of capacity. */
-const LOSS = { ofMostUse: 2, ofCapacity: 0.1 };
-/** A generator's test run is shorter than this. Where its burn is not known, it takes less than this share of the tank. */
-const TEST_RUN = { lasts: 1.5 * HOUR, ofCapacity: 0.05 };
 
 function goesOn({ state }: Tracking, drain: Drain, last: Point | null, point: Point, band: number): boolean {
   const hasBegun = drain.marks > 0 || (last?.level ?? 0) < drain.last.level;

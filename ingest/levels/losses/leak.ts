@@ -1,37 +1,29 @@
 import { isInSeason } from '../../../core/config/model.ts';
 import { clamp, mean, median, quantile, total } from '../../../core/numbers.ts';
 import { DAY, type Day, startOfDay } from '../../../core/time.ts';
-import { HEATING_BELOW_CELSIUS } from '../sensor/frozen.ts';
-import { isClean, SPARSE } from '../sensor/habits.ts';
+import {
+  ASSUMED,
+  BUSY_QUANTILE,
+  CLEAR_OF_VARIATION,
+  COLDER,
+  DAYS_TO_STOP,
+  FEWEST_USUAL_DAYS,
+  FORGOTTEN_AFTER,
+  HEATING_BELOW_CELSIUS,
+  IN_EVERY_QUARTER,
+  IN_WHOLE_DAYS,
+  KEEPS_NO_HOURS,
+  LONG_LOOK,
+  MISLEADING_DRIFT,
+  SHORT_LOOK,
+  SMALLEST,
+  SPARSE,
+  STEADY_WITHIN,
+  VARIATION_QUANTILE,
+} from '../parameters.ts';
+import { isClean } from '../sensor/habits.ts';
 import type { Leak, Tracking } from '../state.ts';
 
-/** In days. The short look finds a large leak soon; the long one takes in a weekend, and averages out more noise. */
-const SHORT_LOOK = 4;
-const LONG_LOOK = 8;
-const FEWEST_USUAL_DAYS = 14;
-const DAYS_TO_STOP = 3;
-/** By then it has become the usual use, and can no longer be told from it. */
-const FORGOTTEN_AFTER = 60 * DAY;
-/** A leak is at least these shares of the capacity, of the quiet hours' usual use, and of a usual day's. */
-const SMALLEST = { ofCapacity: 0.003, ofQuietUse: 0.9, ofDailyUse: 0.15 };
-/** Over the whole look, it adds up to this many times the quiet hours' own variation. */
-const CLEAR_OF_VARIATION = 10;
-/** The quiet hours' variation is measured from their median up to this quantile, and a busy day is at the other. */
-const VARIATION_QUANTILE = 0.85;
-const BUSY_QUANTILE = 0.75;
-/** A day fits a steady leak if it is within this share of its rate, and this many times the variation. */
-const STEADY_WITHIN = { ofRate: 0.35, ofVariation: 1.5 };
-/** Every quarter of the day shows at least this share of the leak, and whole days no more than the other. */
-const IN_EVERY_QUARTER = { usually: 0.4, swinging: 0.5 };
-const IN_WHOLE_DAYS = 1.5;
-/** Where the quiet hours burn at this share of the day's pace, the hours cannot tell a boiler from a leak. */
-const KEEPS_NO_HOURS = 0.7;
-/** A record with next to no use is filled out with such a share, on use and variation of these shares of the leak. */
-const ASSUMED = { share: 0.4, use: 0.2, variation: 0.5 };
-/** A daily swing of this share of the leak can make the boiler's hours look like the quiet ones. */
-const MISLEADING_DRIFT = 0.1;
-/** Degree days that have grown by this factor, and by one more, account for any extra use. */
-const COLDER = 1.15;
 const QUARTERS = [0, 1, 2, 3];
 
 /** The use in those quarters of a day, as an amount a day. */

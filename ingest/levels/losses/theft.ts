@@ -1,9 +1,5 @@
-import { DAY, HOUR } from '../../../core/time.ts';
+import { SAME_THEFT, THEFT_SHOWN_FOR } from '../parameters.ts';
 import type { Tracking } from '../state.ts';
-
-const THEFT_SHOWN_FOR = 7 * DAY;
-
-const SAME_THEFT = 12 * HOUR;
 
 export function suspectedTheft({ state }: Tracking): { since: number; quantity: number } | null {
   const { suspicion, theft } = state;

@@ -1,33 +1,25 @@
 import type { Instant } from '../../../core/clock.ts';
-import { DAY, HOUR } from '../../../core/time.ts';
+import { DAY } from '../../../core/time.ts';
+import {
+  ALERT_STANDS,
+  CLOSEST_LOOKS,
+  ECHO_RATE_WEIGHT,
+  ECHO_REPEATS,
+  FALSE_ALARMS_A_YEAR,
+  FIRST_READINGS,
+  LEAST_ECHO_RATE,
+  LEVELS_REMEMBERED,
+  NEW_AND_NOISY,
+  RARE_ECHOES,
+  REMEMBERED_FOR,
+  SAME_LEVEL,
+  SLIGHT,
+  WORTH_TELLING,
+} from '../parameters.ts';
 import type { FalseLevel, Habits, Tracking } from '../state.ts';
 import { bandOf, isClean } from './habits.ts';
 
-/** Even a sensor with a clean record is allowed this share of false readings. */
-export const LEAST_ECHO_RATE = 0.003;
-/** The weight of a reading in the rate of echoes, which starts as if so many had been true. */
-const ECHO_RATE_WEIGHT = 0.002;
-const FIRST_READINGS = 30;
-/** A noisy sensor is most often an echo sounder, so it is taken to echo this often for its first readings. */
-const NEW_AND_NOISY = { echoRate: 0.01, readings: 300 };
-/** Under this many echoes a year, none is routine. Over it, only this many a year may last long enough to be believed. */
-const RARE_ECHOES = 4;
-const FALSE_ALARMS_A_YEAR = 0.01;
-/** The share of false readings that are followed by another. */
-const ECHO_REPEATS = 0.3;
 const YEAR = 365 * DAY;
-/** Readings closer together than this share their echoes. */
-const CLOSEST_LOOKS = HOUR / 4;
-const LEVELS_REMEMBERED = 4;
-const REMEMBERED_FOR = 120 * DAY;
-/** An echo off the same strut moves by this share of capacity with the temperature. */
-const SAME_LEVEL = 0.01;
-/** A level that is out by less than this share of capacity is the sensor's ordinary error. */
-const SLIGHT = 0.05;
-/** Short spells are routine for an echo sounder. People are told of one this long, or of one that keeps coming back. */
-const WORTH_TELLING = { readings: 3, duration: 6 * HOUR, spells: 4 };
-/** The alert outlasts two nights, and once the level has come back, a month, so that it stands as one alert. */
-const ALERT_STANDS = { once: 45 * HOUR, again: 30 * DAY };
 
 /** Consecutive false readings of one level. */
 export interface Spell {

@@ -1,20 +1,11 @@
 import { DAY } from '../../../core/time.ts';
 import { returnTo } from '../estimate/books.ts';
 import { rateOf } from '../estimate/expected-use.ts';
+import { EIGHTH, OFF_GRID, PLAIN_STEP, QUARTER, WIDEST_STEP } from '../parameters.ts';
 import type { Standstill, Tracking } from '../state.ts';
 import { soundsAlive } from './frozen.ts';
 import { bandOf, isClean, isCoarse } from './habits.ts';
 import { hasFailed } from './health.ts';
-
-// Shares of capacity.
-/** Any gauge may step by a tenth. A dial's eighths need no wait either, being off every other grid. */
-const PLAIN_STEP = 0.105;
-const EIGHTH = 0.13;
-/** Three point switches divide a vessel about so. */
-const WIDEST_STEP = 0.35;
-const QUARTER = 0.26;
-/** How far from a whole number of steps a mark may be. */
-const OFF_GRID = 0.03;
 
 const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < OFF_GRID;
 

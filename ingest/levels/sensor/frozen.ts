@@ -3,51 +3,27 @@ import { isInSeason } from '../../../core/config/model.ts';
 import { mean } from '../../../core/numbers.ts';
 import { DAY, type Day, dayOf } from '../../../core/time.ts';
 import { isRegular } from '../estimate/expected-use.ts';
+import {
+  DAYS_FOR,
+  EMPTY,
+  FEW_READINGS_MARGIN,
+  FULL,
+  HARDLY_COLD,
+  HEATING_BELOW_CELSIUS,
+  LONG_STANDSTILL,
+  MATTERS,
+  NOISE,
+  NOISE_OF_FINEST,
+  ODDS_ONCE_FADED,
+  READINGS_TO_JUDGE_NOISE,
+  STEPS_MISSED,
+  STICKS,
+  WEATHER_DAYS,
+  WEIGHTS,
+  WOBBLE,
+} from '../parameters.ts';
 import type { Standstill, Tracking } from '../state.ts';
 import { grainOf, isCoarse } from './habits.ts';
-
-/**
- * What speaks for a frozen sensor and what for an idle boiler, as logarithms of odds. Boilers stop far more often
- * than sensors do, so it takes one strong sign, and nothing against it, to call a sensor frozen.
- */
-const WEIGHTS = {
-  beforehand: -4,
-  /** Its noise has gone, or a meter shows the boiler running. */
-  hardEvidence: 8,
-  useNeverPaused: 5,
-  sinceUnexpectedJump: 5,
-  noiseGoesOn: -3,
-  turnedWarm: -3,
-};
-/** How long the reading must have stood still, in open days, for each sign to count. */
-export const DAYS_FOR = { noiseHasGone: 1, sinceUnexpectedJump: 3, useNeverPaused: 4.5 };
-/** Live noise moves a reading by 1.13 standard deviations on average. These are the moves of a sensor that has lost it. */
-const WOBBLE = { faded: 0.65, gone: 0.45 };
-const READINGS_TO_JUDGE_NOISE = 10;
-/** The last few readings can be quiet by chance, so their moves count this many times over. */
-const FEW_READINGS_MARGIN = 2;
-/** Noise under this share of the gauge's finest step only shows while the level is at the edge of one. */
-const NOISE_OF_FINEST = 0.6;
-/** The chance that a reading which stood still was stuck: heaps hang up and floats catch as a matter of course. */
-const STICKS = { heap: 0.3, resting: 0.002, coarse: 0.05, longAndQuiet: 0.2 };
-const STEPS_MISSED = 2;
-const LONG_STANDSTILL = 10 * DAY;
-/** Faded noise alone raises no alarm, but when the reading then jumps, it had most likely been stuck. */
-export const ODDS_ONCE_FADED = 20;
-export const HEATING_BELOW_CELSIUS = 15;
-/** In degrees under that, over a week. */
-export const HARDLY_COLD = 1.5;
-export const PLAINLY_COLD = 4;
-const WEATHER_DAYS = 7;
-
-// Shares of capacity.
-/** Under this much missing use, nobody is troubled. A heap may hang up, and a full gauge rest on its stop, for longer. */
-export const MATTERS = { liquid: 0.03, heapOrFull: 0.15 };
-const FULL = 0.9;
-/** A vessel this close to its outlet stands still because it is empty. */
-const EMPTY = 0.02;
-/** Noise that can be told from rounding, that a frozen value seldom carries, and that it never does. */
-const NOISE = { audible: 0.0003, lively: 0.00075, loud: 0.002 };
 
 export const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
 

@@ -1,45 +1,29 @@
 import { median } from '../../../core/numbers.ts';
-import { DAY, HOUR } from '../../../core/time.ts';
+import { DAY } from '../../../core/time.ts';
+import {
+  ASSUMED_SCATTER,
+  CLEAN_NOISE,
+  COARSE_STEP,
+  DAILY_NOISE_RANGE,
+  DRIFT_WEIGHT,
+  FINEST_CREEP,
+  LARGEST_NOISE,
+  LEAST_BEND,
+  LEAST_SCATTER,
+  MOVES_REMEMBERED,
+  NOISE_CAP,
+  NOISE_WEIGHT,
+  OUTLIER,
+  READINGS_TO_LEARN,
+  SMALLEST_CHANGE,
+  SPARSE,
+  UNEVEN_STEPS,
+  WOBBLE_WEIGHT,
+} from '../parameters.ts';
 import type { Habits, Point, Tracking } from '../state.ts';
 
-// Shares of capacity.
-/** No sensor is taken to be better than this. */
-const LEAST_SCATTER = 0.003;
-/** Common level sensors are specified to 1 or 2% of their range, which is assumed until more is known. */
-const ASSUMED_SCATTER = 0.02;
-/** Under this much noise a reading is shown as it is. */
-const CLEAN_NOISE = 0.002;
-/** From this step on, the level between two steps is worth estimating. */
-const COARSE_STEP = 0.04;
-/** Real gauges shift by 2% with nothing delivered, and nobody sends a truck with less. */
-const SMALLEST_CHANGE = 0.03;
-/** A larger rise is a delivery or an echo, and says nothing about noise. */
-const LARGEST_NOISE = 0.06;
-/** Nor does one rise count for more than this, or than `OUTLIER` times the noise known so far. */
-const NOISE_CAP = 0.01;
-/** The roughness grows by half of itself at most, or of this, so that it settles on the quiet readings. */
-const LEAST_BEND = 0.001;
-
-/** In standard deviations: noise alone goes this far about once in a hundred thousand readings. */
-const OUTLIER = 4.5;
 /** The mean of a difference's positive part, in standard deviations of Gaussian noise. */
 const UPWARD_MEAN = 0.564;
-/** In standard deviations: the rise that noise alone shows within a day. */
-const DAILY_NOISE_RANGE = 3;
-/** The weight of the newest reading in the noise, and in the wobble. */
-const NOISE_WEIGHT = 0.03;
-const WOBBLE_WEIGHT = 0.2;
-/** The weight of the newest day in the drift. Heavy use hides it, so it is forgotten slowly. */
-const DRIFT_WEIGHT = { up: 0.5, down: 0.1 };
-/** The assumed scatter has halved after this many readings. */
-const READINGS_TO_LEARN = 6;
-/** The smallest difference creeps back up, so that one odd value does not stand for ever. */
-const FINEST_CREEP = 1.05;
-const MOVES_REMEMBERED = 8;
-/** In a tank with curved sides, one step may hold this much more than another. */
-export const UNEVEN_STEPS = 1.35;
-/** A sensor that reports less often than this cannot tell day from night. */
-export const SPARSE = 6.5 * HOUR;
 
 function learnDrift(habits: Habits, { time, level }: Point, jumped: boolean): void {
   const { swing } = habits;

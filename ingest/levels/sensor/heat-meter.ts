@@ -5,27 +5,24 @@ import { convertStock, measures } from '../../../core/model/units.ts';
 import { clamp } from '../../../core/numbers.ts';
 import { DAY } from '../../../core/time.ts';
 import { believe } from '../estimate/books.ts';
-import { BUNCHING, FASTEST, peakOf } from '../estimate/expected-use.ts';
-import { ESTIMATE_ERROR } from '../estimate/settling.ts';
+import { peakOf } from '../estimate/expected-use.ts';
+import {
+  BUNCHING,
+  CONFIGURED_WEIGHT,
+  ESTIMATE_ERROR,
+  FASTEST,
+  METER_ERROR,
+  SENSOR_PREVAILS,
+  SLIGHT_COUNT,
+  USUAL_OF_PEAK,
+  WORST_EFFICIENCY_ERROR,
+} from '../parameters.ts';
 import type { Belief, Meter, Point, Tracking } from '../state.ts';
 import type { Appetite, Count } from './counter.ts';
 import { countOn } from './counter.ts';
 import { hasFailed, isBelieved, LIVE, nextHealth } from './health.ts';
 import { judgeStillMeter, noteMeterSign, uncountedSince } from './meter-health.ts';
 import { endStandstill } from './standstill.ts';
-
-/** While a level sensor has measured this recently, or within two of its intervals, the meter is only followed. */
-const SENSOR_PREVAILS = DAY;
-/** The standard deviation of the fuel worked out from heat: the boiler's efficiency and the fuel's moisture both vary. */
-const METER_ERROR = 0.075;
-/** A boiler may burn this many times its heaviest day's fuel without a second reading to bear it out. */
-const USUAL_OF_PEAK = 3;
-/** A share of capacity that is too little to doubt a count for. */
-const SLIGHT = 0.01;
-/** The configured efficiency weighs as much as a dip after this share of capacity has been burnt. */
-const CONFIGURED_WEIGHT = 0.1;
-/** A dip that is further out than this share of the fuel counted shows a missing note, and not the efficiency. */
-const WORST_EFFICIENCY_ERROR = 0.4;
 
 function reliesOnMeter({ state: { belief, interval }, vessel }: Tracking, time: Instant): boolean {
   if (!vessel.heatMeter) return false;
@@ -46,7 +43,7 @@ export function learnedEfficiency({ state: { meter }, vessel }: Tracking): numbe
 }
 
 function appetiteOf({ state: { belief }, vessel }: Tracking): Appetite {
-  const slack = SLIGHT * vessel.capacity;
+  const slack = SLIGHT_COUNT * vessel.capacity;
   const most = (elapsed: number): number => vessel.capacity * FASTEST * (BUNCHING.extraDays + elapsed / DAY);
   const peak = peakOf(vessel, belief);
   const usual = (elapsed: number): number =>

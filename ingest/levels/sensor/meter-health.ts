@@ -1,9 +1,11 @@
 // Tells a meter that has stopped from a boiler that has.
+
 import type { Instant } from '../../../core/clock.ts';
 import { DAY, dayOf } from '../../../core/time.ts';
 import { isRegular } from '../estimate/expected-use.ts';
+import { DAYS_FOR, HARDLY_COLD, MATTERS, PLAINLY_COLD } from '../parameters.ts';
 import type { Belief, Meter, Tracking } from '../state.ts';
-import { coldOfWeek, DAYS_FOR, HARDLY_COLD, MATTERS, openDays, PLAINLY_COLD, turnedWarm } from './frozen.ts';
+import { coldOfWeek, openDays, turnedWarm } from './frozen.ts';
 import { hasFailed, nextHealth, type Sign } from './health.ts';
 
 /** What would have been burnt since the count stopped, had use gone on as before. */

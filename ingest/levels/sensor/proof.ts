@@ -1,7 +1,7 @@
 import type { Instant } from '../../../core/clock.ts';
-import { DAY } from '../../../core/time.ts';
-import { expectedUse, OUTAGE, unseenUseOf } from '../estimate/expected-use.ts';
+import { expectedUse, unseenUseOf } from '../estimate/expected-use.ts';
 import type { StoryJump } from '../estimate/stories.ts';
+import { LASTING, MISSED_READINGS, OUTAGE, TRUCK_EXPECTED_FOR, WEEKEND } from '../parameters.ts';
 import type { Belief, LastJump, Point, Standstill, Tracking } from '../state.ts';
 import { noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
 import { bandOf } from './habits.ts';
@@ -9,15 +9,6 @@ import { believedUntil } from './health.ts';
 import { isOverdue } from './standstill.ts';
 
 // Blame needs evidence. This file says how far the readings prove that no truck came.
-
-/** A gap of this many of its own intervals is an outage even for a slow sensor. */
-const MISSED_READINGS = 2.5;
-/** A reading that stood still for no longer than this, and then showed a load, was not frozen. */
-const WEEKEND = 2.5 * DAY;
-/** A theft and a truck of the same size within less than this are too rare to allow for. */
-const LASTING = DAY / 2;
-/** Sensors freeze for weeks, and seldom come back in just the few days after an order in which a truck is to be expected. */
-const TRUCK_EXPECTED_FOR = 7 * DAY;
 
 /** When the outage began that this reading ends. Such a reading could be anything, so it takes a second to prove it. */
 function startOfOutage({ state: { previous, interval } }: Tracking, belief: Belief): Instant | null {

@@ -2,16 +2,12 @@ import type { Instant } from '../../../core/clock.ts';
 import { believe, returnTo } from '../estimate/books.ts';
 import { expectedUse } from '../estimate/expected-use.ts';
 import { reportJump, retractSince } from '../estimate/jumps.ts';
+import { NOTICEABLE, READINGS_TO_DOUBT, UNEVEN_STEPS } from '../parameters.ts';
 import type { Belief, Point, Standstill, Tracking } from '../state.ts';
 import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
-import { bandOf, hollowOf, isCoarse, learnStep, UNEVEN_STEPS } from './habits.ts';
+import { bandOf, hollowOf, isCoarse, learnStep } from './habits.ts';
 import type { Sign } from './health.ts';
 import { LIVE, nextHealth } from './health.ts';
-
-/** So few lifeless readings raise no alarm, but blame can wait for the next ones. */
-const READINGS_TO_DOUBT = 3;
-/** Shares of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
-const NOTICEABLE = { usually: 0.02, withLiveNoise: 0.05 };
 
 export function beginStandstill(tracking: Tracking, start: Belief, reading: number, after: Standstill['after']): void {
   const { state } = tracking;

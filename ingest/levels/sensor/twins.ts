@@ -1,10 +1,8 @@
 // Twin tanks with a sensor each are one vessel. Each reading is what the vessel would hold if both stood at its level.
-import type { Instant } from '../../../core/clock.ts';
-import { DAY } from '../../../core/time.ts';
-import type { Point, Tracking } from '../state.ts';
 
-/** An older reading says less of its tank than the twin's does, since the two level out. */
-const STANDS_FOR = 1.5 * DAY;
+import type { Instant } from '../../../core/clock.ts';
+import { STANDS_FOR } from '../parameters.ts';
+import type { Point, Tracking } from '../state.ts';
 
 export function withTwin({ state }: Tracking, point: Point, isTwin: boolean): Point {
   const other = state.twins[isTwin ? 'first' : 'second'];
