@@ -1,11 +1,14 @@
+import type { Vessel } from '../../core/config/model.ts';
 import type { Delivery, SensorEvidence } from '../../core/model/deliveries.ts';
+import type { Order } from '../../core/model/orders.ts';
+import { startOf } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { newDelivery, nextDelivery } from './machine.ts';
 import { distanceFromRise, mayDescribe, noteFor, riseFor } from './pairing.ts';
 import * as say from './phrases.ts';
-import { storeDelivery } from './record.ts';
+import { carryThrough, storeDelivery } from './record.ts';
 import { review } from './review.ts';
 
 // A note that is corrected or voided may part from its rise, or meet another. Callers hold the transaction.
@@ -45,4 +48,14 @@ export function rejoin(context: Context, corrected: Delivery): Delivery[] {
   const emptied =
     better && storeDelivery(context, nextDelivery(better, { type: 'retract' }, clock.now()), SYSTEM, 'joined', text);
   return [review(context, paired), ...(emptied ? [emptied] : []), ...keepRise(context, corrected)];
+}
+
+/** A rise that was booked while an order stood cancelled by mistake belongs to that order, now that it stands again. */
+export function rejoinOrder(context: Context, vessel: Vessel, order: Order): void {
+  const { deliveries } = context;
+  const joined = deliveries
+    .ofVessel(vessel.id, startOf(order))
+    .filter((load) => load.order === null && load.state === 'detected' && load.contract === order.contract)
+    .map((load) => deliveries.save({ ...load, order: order.id, orderNumber: order.number }));
+  carryThrough(context, joined, SYSTEM);
 }

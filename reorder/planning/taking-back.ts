@@ -8,6 +8,7 @@ import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { reviewUnseenAgain } from '../deliveries/match-rises.ts';
+import { rejoinOrder } from '../deliveries/rejoin.ts';
 import { whatCameFor } from '../lateness/facts.ts';
 import { giveUpRest, reopen, withdraw } from '../orders/closing.ts';
 import { groundsOf, hasFallen } from '../orders/grounds.ts';
@@ -36,9 +37,12 @@ export interface Stocktaking {
 
 type Of<Type extends Act['type']> = Act & { type: Type };
 
-function bringBack(context: Context, order: Order, { wasHeld }: Of<'withdrawn'>): Order {
+function bringBack(context: Context, vessel: Vessel, order: Order, { wasHeld }: Of<'withdrawn'>): Order {
   if (!order.cancellation || whatCameFor(context, order).completing) return order;
-  return reopen(context, order, { type: 'reopen', why: say.groundsGone(), held: wasHeld }, SYSTEM) ?? order;
+  const reopened = reopen(context, order, { type: 'reopen', why: say.groundsGone(), held: wasHeld }, SYSTEM);
+  if (!reopened || wasHeld) return reopened ?? order;
+  rejoinOrder(context, vessel, reopened);
+  return found(context.orders.get(order.id), order.id);
 }
 
 function reopenClaimed(context: Context, order: Order, { outlook }: Stocktaking): Order {
@@ -102,7 +106,7 @@ function takeBack(context: Context, outlooks: Outlooks, given: Order, stock: Sto
   const acts = given.acts.filter((act) => act === placed || !(fallen.includes(act) || isOvertaken(act)));
 
   let order = applyToOrder(context, given, { type: 'rest-on', acts }, SYSTEM);
-  if (withdrawn) order = bringBack(context, order, withdrawn);
+  if (withdrawn) order = bringBack(context, stock.vessel, order, withdrawn);
   if (first('closed-on-claim')) order = reopenClaimed(context, order, stock);
   if (resized) order = restoreSize(context, order, resized);
   if (first('escalated') && order.kind === 'urgent')

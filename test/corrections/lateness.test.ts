@@ -115,6 +115,21 @@ describe('a pause', () => {
     await rig.step(MINUTE);
     expect(await rig.get('/orders')).toEqual([before]);
   });
+
+  test('that was backdated over a part delivery gives it back to its order', async () => {
+    const tank = await burningTank(700);
+    const { rig } = tank;
+    await tank.burn(24);
+    tank.level += 400;
+    await tank.burn(24);
+    const { received } = await rig.get(ORDER);
+    const pause = { from: '2026-01-01', until: '2026-02-01', reason: 'A mistake', cancelOrder: true };
+    const { id } = await rig.post(PAUSES, pause);
+    await rig.step(MINUTE);
+    await rig.post(`${PAUSES}/${id}/withdraw`);
+    await rig.step(MINUTE);
+    expect([Math.round(received / 100), await rig.get(ORDER)]).toMatchObject([4, { state: 'notified', received }]);
+  });
 });
 
 test('a new sensor that stands still against the forecast proves nothing', async () => {
