@@ -86,6 +86,8 @@ export const ALERT_STANDS = { once: 45 * HOUR, again: 30 * DAY };
 
 /** So few lifeless readings raise no alarm, but blame can wait for the next ones. */
 export const READINGS_TO_DOUBT = 3;
+/** A fall is one step of the gauge if this share of it came in a single reading. */
+export const AT_ONCE = 0.75;
 /** Shares of capacity. With less use than this missing, a reading that stands still is no cause for doubt. */
 export const NOTICEABLE = { usually: 0.02, withLiveNoise: 0.05 };
 

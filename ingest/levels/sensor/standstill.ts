@@ -2,7 +2,7 @@ import type { Instant } from '../../../core/clock.ts';
 import { believe, returnTo } from '../estimate/books.ts';
 import { expectedUse } from '../estimate/expected-use.ts';
 import { reportJump, retractSince } from '../estimate/jumps.ts';
-import { NOTICEABLE, READINGS_TO_DOUBT, UNEVEN_STEPS } from '../parameters.ts';
+import { AT_ONCE, NOTICEABLE, READINGS_TO_DOUBT, UNEVEN_STEPS } from '../parameters.ts';
 import type { Belief, Point, Standstill, Tracking } from '../state.ts';
 import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
 import { bandOf, hollowOf, isCoarse, learnStep } from './habits.ts';
@@ -68,7 +68,7 @@ export function followStandstill(tracking: Tracking, belief: Belief, reading: nu
     return;
   }
   const move = standstill.reading - reading;
-  const gradual = move <= standstill.band;
+  const gradual = move < AT_ONCE * fall || move <= standstill.band;
   const wasCoarse = isCoarse(tracking);
   learnStep(tracking, gradual ? 0 : move, standstill.readings > 1);
   const turnedOutCoarse = !wasCoarse && isCoarse(tracking);
