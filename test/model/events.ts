@@ -11,6 +11,7 @@ export const EVENTS = {
 
   outage(world) {
     world.sensorWorks = !world.sensorWorks;
+    world.hadOutage = true;
     world.upset();
   },
 

@@ -48,8 +48,9 @@ function blameNeedsEvidence(world, { orders, alerts, penalties }) {
 
 function oneWitnessCanBeWrong(world, { orders }) {
   expect(world.boughtOnOneReading ?? false, 'one false reading bought fuel').toBe(false);
+  // With the sensor out, an order may be closed on a note that nobody answers.
   for (const { number } of orders.filter(({ state }) => state === 'delivered'))
-    if (world.sensor === 'level')
+    if (world.sensor === 'level' && !world.hadOutage)
       expect(world.loads.length, `${number} is closed, yet no truck ever came`).toBeGreaterThan(0);
   if (!world.sensorWorks || world.now - world.upsetAt < REACTION) return;
   const brought = (number) =>
