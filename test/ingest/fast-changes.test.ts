@@ -151,3 +151,9 @@ test('a sensor that hops between false levels for four days of each month is not
   });
   expect(thefts.reduce((sum, count) => sum + count) / thefts.length).toBeLessThan(1);
 });
+
+test('a generator that is filled while it runs shows its whole load', () => {
+  const levelAt = (hour) => 1500 - 40 * Math.min(20, Math.max(0, hour - 300)) + (hour >= 310 ? 600 : 0);
+  const { deliveries } = found(sampled(340, 1, levelAt), { usage: 'standby' });
+  expect(deliveries.map(({ quantity }) => Math.round(quantity / 100))).toEqual([6]);
+});

@@ -24,7 +24,9 @@ function peakBefore(tracking: Tracking, point: Point): Point | null {
 export function takeAsLevelling(tracking: Tracking, point: Point): boolean {
   const { state, vessel } = tracking;
   const { belief, levelling } = state;
-  const top = state.held.length === 0 || vessel.solid ? null : (levelling?.top ?? peakBefore(tracking, point));
+  // A generator is often filled while it runs, and its level then falls on by use.
+  const mayLevelOut = !vessel.solid && vessel.usage !== 'standby';
+  const top = state.held.length === 0 || !mayLevelOut ? null : (levelling?.top ?? peakBefore(tracking, point));
   state.levelling = null;
   if (!belief || !top || point.time - top.time > LEVELS_WITHIN) return false;
   if (point.level - belief.level < LEAST_KEPT * (top.level - belief.level)) return false;
