@@ -236,6 +236,8 @@ export const INTERVAL_WEIGHT = { longer: 0.3, shorter: 0.02 };
 export const USE_IS = { heavy: 0.15, unheardOf: 0.001 };
 /** Errors twice as wide as the sensor's noise come this often. */
 export const WIDE_ERRORS = 0.01;
+/** How often a coarse gauge at the edge of a step slips back to the step above. */
+export const FLICKER = 0.01;
 /** The mean time between loads that nobody ordered, between losses, and between slides in a heap. */
 export const TIME_BETWEEN = { rise: 30 * DAY, loss: 100 * DAY, slide: 10 * DAY };
 /** An ordered load comes in about this long, but can never be counted on. A note can be wrong too. */

@@ -4,6 +4,7 @@ import { HOUR } from '../../../core/time.ts';
 import {
   ECHO_AT,
   END_WIDTH,
+  FLICKER,
   GOES_ON,
   HIDING_USE,
   LEAST_ECHO_RATE,
@@ -74,7 +75,8 @@ function densityOfUse(tracking: Tracking, fall: number, use: ExpectedUse, scatte
   const usual = plateau(fall, least - step, use.mean + use.spread + step, below, combined(scatter, use.spread / 2));
   const heavy = plateau(fall, -step, use.most + step, scatter, scatter);
   const unheardOf = plateau(fall, 0, use.conceivable, scatter, scatter);
-  return (1 - USE_IS.heavy) * usual + USE_IS.heavy * heavy + USE_IS.unheardOf * unheardOf;
+  const density = (1 - USE_IS.heavy) * usual + USE_IS.heavy * heavy + USE_IS.unheardOf * unheardOf;
+  return isCoarse(tracking) && fall < -step / 2 ? FLICKER * density : density;
 }
 
 function scatterIn(tracking: Tracking, { from, to }: Interval): number {
