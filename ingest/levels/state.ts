@@ -12,6 +12,12 @@ export interface Point {
   level: number;
 }
 
+/** A reading that waits for later ones to explain it. */
+export interface Held extends Point {
+  /** How much higher its level may really have been, where that was worked back from later readings. */
+  doubt?: number;
+}
+
 /** A level, and how sure the model is of it. */
 export interface Estimate extends Point {
   variance: number;
@@ -193,8 +199,7 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   previous: Belief | null;
   /** The belief before the last fall that was heavier than usual, in case that was an echo. */
   beforeSurprise: Belief | null;
-  /** Readings that wait for later ones to explain them. */
-  held: Point[];
+  held: Held[];
   /** How many readings have been weighed since a moment in the last few minutes. */
   weighed: { since: Instant; count: number };
   suspicion: Suspicion | null;

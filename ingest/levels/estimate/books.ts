@@ -1,3 +1,4 @@
+import type { Instant } from '../../../core/clock.ts';
 import { mean, total } from '../../../core/numbers.ts';
 import { type Day, dayOf, startOfDay } from '../../../core/time.ts';
 import { watchForLeak } from '../losses/leak.ts';
@@ -106,14 +107,31 @@ export function believe(tracking: Tracking, estimate: Estimate, used: number | n
   return state.belief;
 }
 
+function forgetDays({ state, findings }: Tracking, levelsAfter: Instant, firstDay: Day): void {
+  findings.forget(levelsAfter, firstDay);
+  state.days = state.days.filter(({ day }) => day < firstDay);
+}
+
+/** Keeps the levels since `start`, but books their days again: `used` was burnt over them, or null if that is unknown. */
+export function rebookSince(tracking: Tracking, start: Belief, used: number | null): void {
+  const { state, vessel } = tracking;
+  const { belief } = state;
+  if (!belief) return;
+  forgetDays(tracking, belief.time, dayOf(start.books.time, vessel.timezone));
+  state.belief = {
+    ...belief,
+    consumed: start.consumed + (used ?? 0),
+    books: booksAfter(tracking, start, belief, used),
+  };
+}
+
 /** Goes back to an earlier belief, or to none, and takes back the levels and days found since. */
 export function returnTo(tracking: Tracking, belief: Belief | null): void {
   const { state, vessel, findings } = tracking;
   const firstBelieved = state.standstill?.start.time ?? state.belief?.time ?? 0;
   const firstDay = dayOf(belief?.books.time ?? firstBelieved, vessel.timezone);
-  findings.forget(belief?.time ?? firstBelieved - 1, firstDay);
+  forgetDays(tracking, belief?.time ?? firstBelieved - 1, firstDay);
   if (belief) findings.level(belief);
-  state.days = state.days.filter(({ day }) => day < firstDay);
   state.belief = belief;
   state.previous = belief;
   state.shown = null;

@@ -23,7 +23,7 @@ import {
 } from '../parameters.ts';
 import { echoRateOf, knownFalseLevel, routineEcho, type Spell, sameLevelWithin } from '../sensor/false-levels.ts';
 import { isClean, isCoarse, scatterOf } from '../sensor/habits.ts';
-import type { Estimate, Load, Point, Tracking } from '../state.ts';
+import type { Estimate, Held, Load, Point, Tracking } from '../state.ts';
 import { type ExpectedUse, limitedTo, unseenUseOf } from './expected-use.ts';
 
 /** The area under one side of a bell curve of height 1, in standard deviations. */
@@ -45,7 +45,7 @@ export interface Explanation extends Estimate {
 /** A reading, and the last true level before it. */
 export interface Interval {
   from: Estimate;
-  to: Point;
+  to: Held;
   use: ExpectedUse;
   loads: readonly Load[];
   /** The jump that the last reading was part of. */
@@ -86,7 +86,7 @@ function scatterIn(tracking: Tracking, { from, to }: Interval): number {
 /** How far a jump's size may be out: two standard deviations of the sensor and of the use in an outage, and a step. */
 function marginOf({ state: { habits } }: Tracking, { from, to, use }: Interval): number {
   const unseen = to.time - from.time > OUTAGE ? unseenUseOf(use) / 2 : 0;
-  return 2 * Math.sqrt(from.variance + habits.noise ** 2 + unseen ** 2) + habits.step;
+  return 2 * Math.sqrt(from.variance + habits.noise ** 2 + unseen ** 2) + habits.step + (to.doubt ?? 0);
 }
 
 /** The reading taken at its word. */

@@ -36,10 +36,12 @@ export function takeAsLevelling(tracking: Tracking, point: Point): boolean {
   const fall = levelling ? levelling.last.level - point.level - usedSince(levelling.last) : Number.POSITIVE_INFINITY;
   if (!isTooSoon && fall <= state.habits.noise) return false;
   state.levelling = isTooSoon ? levelling : { top, last: point };
-  // The truck came at the peak, and brought what is left of it.
+  // The truck came at the peak, and brought what is left of it. A busy boiler may have taken part of the rest.
+  const level = point.level + usedSince(top);
+  const mostBrought = Math.min(top.level, point.level + expectedUse(tracking, belief, point.time - top.time).most);
   state.held = [
-    ...state.held.filter(({ time, level }) => time < top.time && level < point.level),
-    { time: top.time, level: point.level + usedSince(top) },
+    ...state.held.filter((held) => held.time < top.time && held.level < point.level),
+    { time: top.time, level, doubt: Math.max(0, mostBrought - level) },
     point,
   ];
   return true;

@@ -22,7 +22,7 @@ import {
   WEIGHTS,
   WOBBLE,
 } from '../parameters.ts';
-import type { Standstill, Tracking } from '../state.ts';
+import type { Belief, Standstill, Tracking } from '../state.ts';
 import { grainOf, isCoarse } from './habits.ts';
 
 export const sinceOf = ({ checked, start }: Standstill): Instant => checked?.time ?? start.time;
@@ -39,13 +39,17 @@ export function isEmpty({ state, vessel }: Tracking, level: number): boolean {
   return level <= vessel.unusable + EMPTY * vessel.capacity + state.habits.step / 2;
 }
 
+/** What would have been burnt by `now`, had use gone on at the pace that `belief` knew. */
+export const useAtPace = (tracking: Tracking, { books, time }: Belief, now: Instant, since = time): number =>
+  (books.rate ?? 0) * openDays(tracking, since, now);
+
 /** What would have been burnt since the reading stopped, had use gone on as before or as the heat meter says. */
 export function missingUse(tracking: Tracking, standstill: Standstill, now: Instant): number {
   const { meter } = tracking.state;
   const { start, checked } = standstill;
   if (isEmpty(tracking, start.level) || tracking.vessel.usage === 'standby') return 0;
   if (meter && meter.time > start.time && !checked) return meter.fuel - start.metered;
-  return (start.books.rate ?? 0) * openDays(tracking, sinceOf(standstill), now);
+  return useAtPace(tracking, start, now, sinceOf(standstill));
 }
 
 const meanTravel = ({ travel, readings }: Standstill): number => travel / Math.max(1, readings - 1);

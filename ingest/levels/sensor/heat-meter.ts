@@ -1,6 +1,5 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
-import { dipTolerance } from '../../../core/model/levels.ts';
 import { convertStock, measures } from '../../../core/model/units.ts';
 import { clamp } from '../../../core/numbers.ts';
 import { DAY } from '../../../core/time.ts';
@@ -21,7 +20,7 @@ import type { Belief, Meter, Point, Tracking } from '../state.ts';
 import type { Appetite, Count } from './counter.ts';
 import { countOn } from './counter.ts';
 import { hasFailed, isBelieved, LIVE, nextHealth } from './health.ts';
-import { judgeStillMeter, noteMeterSign, uncountedSince } from './meter-health.ts';
+import { judgeMeterByDip, judgeStillMeter, mayHaveMissed } from './meter-health.ts';
 import { endStandstill } from './standstill.ts';
 
 function reliesOnMeter({ state: { belief, interval }, vessel }: Tracking, time: Instant): boolean {
@@ -113,15 +112,15 @@ export function burn(tracking: Tracking, time: Instant, value: number, unit: str
   const sensorIsBack = state.held.length > 0 && time - (state.held[0]?.time ?? 0) <= SENSOR_PREVAILS;
   if (!belief || !reliesOnMeter(tracking, time) || sensorIsBack) {
     meter.base = null;
-    noteMeterSign(tracking, meter, 'moves', time);
+    meter.health = nextHealth(meter.health, 'moves', time);
   } else if (burnt > 0) {
-    const missed = hasFailed(meter.health) && meter.base ? uncountedSince(tracking, meter.base, time) - burnt : 0;
-    noteMeterSign(tracking, meter, 'moves', time);
+    const missed = mayHaveMissed(tracking, meter, time) - burnt;
+    meter.health = nextHealth(meter.health, 'moves', time);
     carryOn(tracking, time, 0, Math.max(0, missed));
     meter.base = state.belief;
   } else {
     meter.base ??= belief;
-    judgeStillMeter(tracking, meter, time);
+    judgeStillMeter(tracking, meter, meter.base, time);
     if (!hasFailed(meter.health)) carryOn(tracking, time, 0);
   }
 }
@@ -147,15 +146,7 @@ export function checkMeter(tracking: Tracking, before: Belief | null, dip: Point
   if (!meter || !before || !reliesOnMeter(tracking, dip.time)) return;
   const { base, health } = meter;
   if (isBelieved(health)) learnEfficiency(vessel, meter, before, dip);
+  else if (base) judgeMeterByDip(tracking, meter, base, before, dip);
   meter.base = state.belief;
   meter.shiftedAt = null;
-  if (isBelieved(health) || !base) return;
-  const shortfall = before.level - dip.level;
-  const burntMeanwhile = shortfall > 2 * Math.sqrt(before.variance) + dipTolerance(vessel, 0) / 2;
-  // A dip soon after the one that showed it stuck cannot show it right.
-  const vouches =
-    !hasFailed(health) ||
-    base.source !== 'manual' ||
-    uncountedSince(tracking, base, dip.time) > dipTolerance(vessel, 0);
-  if (burntMeanwhile || vouches) meter.health = nextHealth(health, burntMeanwhile ? 'stuck' : 'checked', dip.time);
 }

@@ -1,16 +1,14 @@
 // Tells a meter that has stopped from a boiler that has.
 
 import type { Instant } from '../../../core/clock.ts';
-import { DAY, dayOf } from '../../../core/time.ts';
+import { dipTolerance } from '../../../core/model/levels.ts';
+import { DAY } from '../../../core/time.ts';
+import { rebookSince } from '../estimate/books.ts';
 import { isRegular } from '../estimate/expected-use.ts';
-import { DAYS_FOR, HARDLY_COLD, MATTERS, PLAINLY_COLD } from '../parameters.ts';
-import type { Belief, Meter, Tracking } from '../state.ts';
-import { coldOfWeek, openDays, turnedWarm } from './frozen.ts';
+import { DAYS_FOR, HARDLY_COLD, LONG_STANDSTILL, MATTERS, PLAINLY_COLD, RANGE_DEVIATIONS } from '../parameters.ts';
+import type { Belief, Meter, Point, Tracking } from '../state.ts';
+import { coldOfWeek, openDays, turnedWarm, useAtPace } from './frozen.ts';
 import { hasFailed, nextHealth, type Sign } from './health.ts';
-
-/** What would have been burnt since the count stopped, had use gone on as before. */
-export const uncountedSince = (tracking: Tracking, { books, time }: Belief, now: Instant): number =>
-  (books.rate ?? 0) * openDays(tracking, time, now);
 
 function signOfRest(tracking: Tracking, base: Belief, now: Instant): Sign {
   const { vessel, evidence } = tracking;
@@ -21,24 +19,37 @@ function signOfRest(tracking: Tracking, base: Belief, now: Instant): Sign {
     base.source !== 'manual' &&
     openDays(tracking, base.time, now) >= DAYS_FOR.useNeverPaused &&
     isRegular(base.books) &&
-    uncountedSince(tracking, base, now) >= MATTERS.liquid * vessel.capacity &&
+    useAtPace(tracking, base, now) >= MATTERS.liquid * vessel.capacity &&
     (!heats || (coldOfWeek(tracking, now) >= PLAINLY_COLD && !turnedWarm(tracking, base.time, now))) &&
     !evidence.excused(base.time, now);
   return stopped ? 'stuck' : 'overdue';
 }
 
-export function noteMeterSign({ state, vessel, findings }: Tracking, meter: Meter, sign: Sign, time: Instant): void {
-  const { base, health } = meter;
-  meter.health = nextHealth(health, sign, time);
-  if (!base || !state.belief || hasFailed(health) || !hasFailed(meter.health)) return;
+/** Brings the meter's health up to date with a reading that counted nothing since `base`. */
+export function judgeStillMeter(tracking: Tracking, meter: Meter, base: Belief, now: Instant): void {
+  const hadFailed = hasFailed(meter.health);
+  meter.health = nextHealth(meter.health, signOfRest(tracking, base, now), now);
   // The days that it stood still were not days without use.
-  const firstDay = dayOf(base.books.time, vessel.timezone);
-  findings.forget(time, firstDay);
-  state.days = state.days.filter(({ day }) => day < firstDay);
-  state.belief = { ...state.belief, books: base.books };
+  if (hasFailed(meter.health) && !hadFailed) rebookSince(tracking, base, null);
 }
 
-/** Brings the meter's health up to date with a reading that counted nothing. */
-export function judgeStillMeter(tracking: Tracking, meter: Meter, now: Instant): void {
-  noteMeterSign(tracking, meter, meter.base ? signOfRest(tracking, meter.base, now) : 'rests', now);
+/** What the meter may have left uncounted, now that it counts again. */
+export function mayHaveMissed(tracking: Tracking, { base, health }: Meter, now: Instant): number {
+  if (!base) return 0;
+  // Use that went on in warm weather, such as hot water, did not stop for the weather.
+  const stoppedUnexplained = now - base.time >= LONG_STANDSTILL && coldOfWeek(tracking, base.time) < HARDLY_COLD;
+  return hasFailed(health) || stoppedUnexplained ? useAtPace(tracking, base, now) : 0;
+}
+
+/** A dip beside a meter that is not believed says what was burnt since `base`, and so whether the meter has stopped. */
+export function judgeMeterByDip(tracking: Tracking, meter: Meter, base: Belief, before: Belief, dip: Point): void {
+  const tolerance = dipTolerance(tracking.vessel, 0);
+  const shortfall = before.level - dip.level;
+  const error = RANGE_DEVIATIONS * Math.sqrt(before.variance) + tolerance / 2;
+  if (before.source === 'heat-meter') rebookSince(tracking, base, shortfall < -error ? null : Math.max(0, shortfall));
+  // A dip soon after the one that showed it stuck cannot show it right.
+  const vouches =
+    !hasFailed(meter.health) || base.source !== 'manual' || useAtPace(tracking, base, dip.time) > tolerance;
+  if (shortfall > error) meter.health = nextHealth(meter.health, 'stuck', dip.time);
+  else if (vouches) meter.health = nextHealth(meter.health, 'checked', dip.time);
 }
