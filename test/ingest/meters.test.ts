@@ -115,3 +115,25 @@ test('whatever a meter does once, it counts all that was burnt but for the inter
   );
   fc.assert(property, { seed: 22, numRuns: 500 });
 });
+
+test('a decimal point that moves while the boiler rests is still seen to have moved', () => {
+  const appetite = { usual: () => 300, most: () => 2500, slack: 100 };
+  const start = { last: { time: 0, value: 12_345.6 }, scale: 1, odd: null, advance: 0 };
+  const odd = countOn(start, { time: DAY, value: 1234 }, appetite);
+  const next = countOn(odd.counter, { time: 2 * DAY, value: 1244 }, appetite);
+  expect([next.counter.scale, Math.round(odd.burnt + next.burnt)]).toEqual([10, 94]);
+});
+
+test('a dip that cannot tell whether the meter has stopped still teaches the use, so the low end goes on falling', async () => {
+  const workdays = (day) => 5 * Math.floor(day / 7) + Math.min(5, day % 7);
+  const each = (rig, hour) => hour === 39 * 24 && rig.post('/vessels/school/dips', { value: 20_000 - 250 * 29 });
+  const { shown } = await metered({ values: run(54, (day) => 9000 + 250 * KWH * workdays(Math.min(day, 35))), each });
+  expect(shown[53].range.low).toBeLessThan(20_000 - 250 * workdays(53));
+});
+
+test('a meter that stopped while it counted hot water in summer leaves room in the range for what it missed', async () => {
+  const counted = (day) => Math.min(day, 20) + Math.max(0, day - 50);
+  const values = run(55, (day) => 9000 + 60 * KWH * counted(day));
+  const { last } = await metered({ start: '2026-06-20T00:00:00Z', values });
+  expect([last.level, last.range.low < 20_000 - 60 * 54]).toEqual([20_000 - 60 * 24, true]);
+});

@@ -54,8 +54,10 @@ function explainOdd(counter: Counter, odd: Count, next: Count, appetite: Appetit
   const [untilOdd, sinceOdd] = [odd.time - last.time, next.time - odd.time];
   const goesOn = (factor: number, limit: Appetite['usual']): boolean =>
     isWithin((next.value - odd.value) * factor, limit(sinceOdd));
+  // A count that has lost a digit, or stood still meanwhile, may come out a little under the last.
   const follows = (factor: number, limit: Appetite['usual']): boolean =>
-    isWithin(odd.value * factor - last.value, limit(untilOdd)) && goesOn(factor, limit);
+    isWithin(odd.value * factor - last.value + appetite.slack, limit(untilOdd) + appetite.slack) &&
+    goesOn(factor, limit);
   const countedFrom = (start: number, factor: number): Believed => ({
     last: { time: next.time, value: next.value * factor },
     scale: factor,
