@@ -2,7 +2,15 @@ import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import { runOf } from './losses/drain.ts';
 import { suspectedTheft } from './losses/theft.ts';
-import { BATTERY_PERCENT, BATTERY_VOLTS, LASTING_FAULT, LONGEST_DOUBT, OVERFILL_CLEARANCE } from './parameters.ts';
+import {
+  BATTERY_PERCENT,
+  BATTERY_VOLTS,
+  ENOUGH_READINGS,
+  GAUGE_ERROR,
+  LONGEST_DOUBT,
+  PASSING,
+  READINGS_TO_LEARN,
+} from './parameters.ts';
 import * as say from './phrases.ts';
 import { bandOf } from './sensor/habits.ts';
 import { hasFailed } from './sensor/health.ts';
@@ -24,8 +32,7 @@ function distrust(tracking: Tracking, now: number): (() => Text) | null {
   const { faults, suspicion, standstill, held } = state;
   const zone = vessel.timezone;
   const text = faults?.text;
-  if (faults && text && (faults.count >= LASTING_FAULT.count || now - faults.since >= LASTING_FAULT.duration))
-    return () => text;
+  if (faults && text && (faults.count >= ENOUGH_READINGS || now - faults.since >= PASSING)) return () => text;
   if (suspicion?.kind === 'dropout')
     return () =>
       say.dropout({ before: suspicion.before.level, after: suspicion.after.level, unit: unitLabel(vessel.unit) });
@@ -34,7 +41,7 @@ function distrust(tracking: Tracking, now: number): (() => Text) | null {
   if (state.meter && hasFailed(state.meter.health))
     return () => say.meterStopped({ since: state.meter?.counter.last.time ?? now, zone });
   const since = held[0]?.time ?? now;
-  const inDoubt = held.length >= LONGEST_DOUBT.readings && now - since >= LONGEST_DOUBT.duration;
+  const inDoubt = held.length >= READINGS_TO_LEARN && now - since >= LONGEST_DOUBT;
   return inDoubt && !suspicion ? () => say.unbelievable({ since, zone }) : null;
 }
 
@@ -67,7 +74,7 @@ function lowBattery({ state, vessel }: Tracking, open: boolean): (() => Text) | 
 
 function isOverfull(tracking: Tracking, open: boolean): boolean {
   const { state, vessel } = tracking;
-  const clearance = Math.max(OVERFILL_CLEARANCE * vessel.capacity, bandOf(tracking), state.habits.step / 2);
+  const clearance = Math.max(GAUGE_ERROR * vessel.capacity, bandOf(tracking), state.habits.step / 2);
   return (state.belief?.level ?? 0) > vessel.safeFill + (open ? 0 : clearance);
 }
 

@@ -157,3 +157,11 @@ test('a generator that is filled while it runs shows its whole load', () => {
   const { deliveries } = found(sampled(340, 1, levelAt), { usage: 'standby' });
   expect(deliveries.map(({ quantity }) => Math.round(quantity / 100))).toEqual([6]);
 });
+
+test('the margin of a load that levels out beside a busy boiler takes in what was burnt meanwhile', () => {
+  const burnt = (hour) => 3 * hour + 9 * Math.min(10, Math.max(0, hour - 300));
+  const levelAt = (hour) => 1300 - burnt(hour) + (hour < 300 ? 0 : 600 * (1 + Math.exp((300 - hour) / 4)));
+  const [{ quantity, margin }] = found(sampled(340, 1, levelAt, 1)).deliveries;
+  expect(quantity).toBeLessThan(550);
+  expect(quantity + margin).toBeGreaterThanOrEqual(600);
+});

@@ -1,8 +1,8 @@
 import type { Instant } from '../../../core/clock.ts';
 import { mean, total } from '../../../core/numbers.ts';
-import { type Day, dayOf, startOfDay } from '../../../core/time.ts';
+import { DAY, type Day, dayOf, startOfDay } from '../../../core/time.ts';
 import { watchForLeak } from '../losses/leak.ts';
-import { BORNE_OUT, LEAST_OF, LONGEST_GAP, OUTAGE, PEAK_DECAY, RATE_DAYS, REMEMBERED_DAYS } from '../parameters.ts';
+import { ABOVE_PEAK, OUTAGE, PEAK_DECAY, REMEMBERED_DAYS, WEEK_DAYS } from '../parameters.ts';
 import { isCoarse } from '../sensor/habits.ts';
 import type { Belief, Books, Estimate, Pace, Point, Tracking } from '../state.ts';
 
@@ -31,7 +31,7 @@ function openBooks({ vessel }: Tracking, { time, level }: Point, counted: number
 
 function heaviestBorneOut(uses: readonly number[]): number {
   const [heaviest = 0, next = heaviest] = uses.toSorted((a, b) => b - a);
-  return Math.min(heaviest, BORNE_OUT * next);
+  return Math.min(heaviest, ABOVE_PEAK * next);
 }
 
 function closeDay(tracking: Tracking, books: Books, day: Day, closingLevel: number): void {
@@ -46,10 +46,10 @@ function closeDay(tracking: Tracking, books: Books, day: Day, closingLevel: numb
   const kept = quarters.map((use) => Number(use.toPrecision(DIGITS_KEPT)));
   state.days = [...state.days.slice(1 - REMEMBERED_DAYS), { day, quarters: kept, sharp: day >= books.firstSharpDay }];
   const remembered = state.days.map((past) => total(past.quarters));
-  const uses = remembered.slice(-LEAST_OF.days);
-  books.rate = Math.max(0, mean(uses.slice(-RATE_DAYS)));
+  const uses = remembered.slice(-2 * WEEK_DAYS);
+  books.rate = Math.max(0, mean(uses.slice(-WEEK_DAYS)));
   books.peak = Math.max(PEAK_DECAY * books.peak, heaviestBorneOut(remembered));
-  books.least = uses.length >= LEAST_OF.fewest ? Math.min(...uses) : null;
+  books.least = uses.length >= WEEK_DAYS ? Math.min(...uses) : null;
   watchForLeak(tracking, day);
 }
 
@@ -77,7 +77,7 @@ function spread(tracking: Tracking, from: Books, to: Point, consumed: number): B
 }
 
 function booksAfter(tracking: Tracking, before: Belief | null, to: Point, used: number | null): Books {
-  if (!before || used === null || to.time - before.time > LONGEST_GAP)
+  if (!before || used === null || to.time - before.time > REMEMBERED_DAYS * DAY)
     return openBooks(tracking, to, (before?.consumed ?? 0) + (used ?? 0), before?.books ?? NO_PACE);
   const consumed = before.consumed + used;
   // A coarse gauge says nothing about use until its next step, and then that step took all the time since the last.

@@ -1,6 +1,6 @@
 import { dipTolerance } from '../../../core/model/levels.ts';
 import { DAY } from '../../../core/time.ts';
-import { CORRECTED_WITHIN, DIP_ERROR } from '../parameters.ts';
+import { DIP_ERROR, SAME_EVENT } from '../parameters.ts';
 import { missingUse, noiseHasFaded } from '../sensor/frozen.ts';
 import { resolutionOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
@@ -27,7 +27,7 @@ function checkStandstill(tracking: Tracking, standstill: Standstill, dip: Point)
   const agreed = agrees(tracking, dip, standstill.reading) && !showsUse;
   if (agreed && hasFailed(sensorHealth)) {
     // Once a dip has shown it frozen, the level passing by its reading is chance, unless that dip is being corrected.
-    const disproved = belief?.source === 'manual' && dip.time - belief.time > CORRECTED_WITHIN;
+    const disproved = belief?.source === 'manual' && dip.time - belief.time > SAME_EVENT;
     if (!nearerSensor || disproved) return;
     unfreeze(tracking, standstill, lastHeard);
   }

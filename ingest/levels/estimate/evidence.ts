@@ -5,7 +5,7 @@ import { standingNote } from '../../../core/model/loads.ts';
 import { convertStock } from '../../../core/model/units.ts';
 import type { Day } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';
-import { HAULED_AWAY_WITHIN, NOTE_SLACK } from '../parameters.ts';
+import { HAULED_AWAY_WITHIN, SAME_EVENT } from '../parameters.ts';
 import type { Evidence, Load } from '../state.ts';
 
 /** The checks for leaks and frozen sensors look this many days back from the first day that they ask about. */
@@ -60,7 +60,7 @@ export class StoredEvidence implements Evidence {
       const noted = standingNote(delivery)?.quantity ?? delivery.counted;
       if (!note || !noted || !isReceived(delivery)) continue;
       const quantity = convertStock(noted, unit, vessel.unit, vessel);
-      loads.push({ quantity, from: note.time - NOTE_SLACK, to: note.time + NOTE_SLACK, noted: true });
+      loads.push({ quantity, from: note.time - SAME_EVENT, to: note.time + SAME_EVENT, noted: true });
     }
     this.known = { since, loads, excuses };
     return this.known;

@@ -3,16 +3,14 @@ import { DAY } from '../../../core/time.ts';
 import {
   ABOVE_PEAK,
   BUNCHING,
-  BUSY_OF_PEAK,
   DAILY_VARIATION,
   FASTEST,
-  FIRST_DAYS,
-  LEAST_VARIATION,
-  MEAN_ERROR,
+  LEAST_SCATTER,
   OUTAGE,
   PEAK_OF_YEAR,
   REGULAR,
   UNFORESEEN,
+  WEEK_DAYS,
   WELL_TRIED,
 } from '../parameters.ts';
 import type { Belief, Pace, Tracking } from '../state.ts';
@@ -50,7 +48,7 @@ export const peakOf = ({ usage, annualUse = 0 }: Vessel, belief: Belief | null):
   Math.max(belief?.books.peak ?? 0, usage === 'heating' ? PEAK_OF_YEAR * annualUse : 0);
 
 function unforeseenShare({ state, vessel }: Tracking, belief: Belief | null): number {
-  if (!belief || state.days.length < FIRST_DAYS) return FASTEST;
+  if (!belief || state.days.length < WEEK_DAYS) return FASTEST;
   return UNFORESEEN[belief.consumed < WELL_TRIED * vessel.capacity ? 'early' : 'later'];
 }
 
@@ -60,14 +58,13 @@ export function expectedUse(tracking: Tracking, belief: Belief | null, elapsed: 
   const days = Math.max(0, elapsed) / DAY;
   const rate = rateOf(tracking, belief);
   const peak = Math.max(peakOf(tracking.vessel, belief), surge, rate);
-  const leastVariation = LEAST_VARIATION[typeof belief?.books.rate === 'number' ? 'known' : 'unknown'] * capacity;
-  const busy = Math.max(rate, BUSY_OF_PEAK * peak, leastVariation);
+  const busy = Math.max(rate, LEAST_SCATTER * capacity);
   const burningDays = Math.min(BUNCHING.factor * days, days + BUNCHING.extraDays);
   // The configured annual use says nothing about any one hour.
   const mean = elapsed > OUTAGE || typeof belief?.books.rate === 'number' ? rate * days : 0;
   return {
     mean,
-    spread: Math.sqrt(days * (DAILY_VARIATION * busy) ** 2 + (MEAN_ERROR * mean) ** 2),
+    spread: DAILY_VARIATION * busy * Math.sqrt(days),
     most: Math.min(capacity, (ABOVE_PEAK * peak + unforeseenShare(tracking, belief) * capacity) * burningDays),
     conceivable: FASTEST * capacity * burningDays,
   };

@@ -2,21 +2,21 @@ import type { Instant } from '../../../core/clock.ts';
 import { clamp, total } from '../../../core/numbers.ts';
 import { HOUR } from '../../../core/time.ts';
 import {
-  ECHO_AT,
-  END_WIDTH,
+  ECHO_AT_USUAL_LEVELS,
+  ECHO_REPEATS,
   FLICKER,
   GOES_ON,
-  HIDING_USE,
   LEAST_ECHO_RATE,
   LOAD_ERROR,
-  ONE_JUMP,
   OTHER_SIZE,
   OUTAGE,
   REVERSES,
-  SECOND_ECHO,
-  SURE_OF,
-  TIME_BETWEEN,
+  SAME_EVENT,
+  SAME_LEVEL,
+  SURE_OF_LOAD,
+  TIME_BETWEEN_JUMPS,
   UNEVEN_STEPS,
+  UNUSUAL,
   USE_IS,
   USUAL_WAIT,
   WIDE_ERRORS,
@@ -119,11 +119,11 @@ export function levelAfterUse(tracking: Tracking, from: Estimate, to: Point, use
 function loadDue({ from, to, loads }: Interval): { chance: number; quantity: number } {
   const due = loads.filter((load) => load.from <= to.time && load.to >= from.time);
   const notes = due.filter((load) => load.noted);
-  if (notes.length > 0) return { chance: SURE_OF.note, quantity: total(notes.map((note) => note.quantity)) };
+  if (notes.length > 0) return { chance: SURE_OF_LOAD, quantity: total(notes.map((note) => note.quantity)) };
   const order = due.at(-1);
   if (!order) return { chance: 0, quantity: 0 };
   const open = Math.max(HOUR, Math.min(to.time, order.to) - Math.max(from.time, order.from));
-  return { chance: Math.min(SURE_OF.order, 1 - Math.exp(-open / USUAL_WAIT)), quantity: order.quantity };
+  return { chance: Math.min(SURE_OF_LOAD, 1 - Math.exp(-open / USUAL_WAIT)), quantity: order.quantity };
 }
 
 export function asUse(tracking: Tracking, interval: Interval): Explanation {
@@ -135,8 +135,7 @@ export function asUse(tracking: Tracking, interval: Interval): Explanation {
     scatterIn(tracking, interval),
   );
   const after = levelAfterUse(tracking, from, to, use);
-  // A note's time is rough, so the load may as well come in the next interval.
-  const noLoad = 1 - Math.min(SURE_OF.order, loadDue(interval).chance);
+  const noLoad = 1 - loadDue(interval).chance;
   return { ...asRead(tracking, to, 'use', noLoad * density), ...after, used: from.level - after.level };
 }
 
@@ -148,9 +147,9 @@ export function asJump(tracking: Tracking, interval: Interval): Explanation {
   const change = to.level - (from.level - used);
   const kind = change > 0 ? 'rise' : 'loss';
   const elapsed = Math.max(HOUR, to.time - from.time);
-  const byItself = 1 - Math.exp(-elapsed / TIME_BETWEEN[kind === 'loss' && vessel.solid ? 'slide' : kind]);
+  const byItself = 1 - Math.exp(-elapsed / TIME_BETWEEN_JUMPS);
   const ofOtherSize = kind === 'rise' ? OTHER_SIZE * loadDue(interval).chance : 0;
-  const chance = during === kind && elapsed <= ONE_JUMP ? GOES_ON : Math.max(byItself, ofOtherSize);
+  const chance = during === kind && elapsed <= SAME_EVENT ? GOES_ON : Math.max(byItself, ofOtherSize);
   const reverses = interval.unproven !== undefined && interval.unproven !== kind;
   const likelihood = (chance * (reverses ? REVERSES : 1)) / vessel.capacity;
   const margin = marginOf(tracking, interval);
@@ -167,7 +166,7 @@ export function asLoadDue(tracking: Tracking, interval: Interval): Explanation |
   const usedIfWhole = from.level + due.quantity - to.level;
   // A load that does not show is only inferred if the use that hid it was to be expected, and the use without it was not.
   const shows = to.level - from.level >= due.quantity / 2;
-  const hiddenByUse = usedIfWhole <= use.mean + HIDING_USE * combined(use.spread, loadError);
+  const hiddenByUse = usedIfWhole <= use.mean + UNUSUAL * combined(use.spread, loadError);
   const fitsWithout = from.level - to.level > Math.max(0, use.mean - use.spread);
   // Heavy use seldom makes up for a load to the litre, but an idle boiler leaves the level just where it was.
   const looksIdle = Math.abs(from.level - to.level) <= 2 * scatter && usedIfWhole > use.mean + use.spread;
@@ -187,9 +186,9 @@ export function asLoadDue(tracking: Tracking, interval: Interval): Explanation |
 /** The chance of a false reading, times its density at this level. */
 export function likelihoodOfEcho(tracking: Tracking, { time, level }: Point): number {
   const { capacity } = tracking.vessel;
-  const atEnd = level <= END_WIDTH * capacity || level >= (1 - END_WIDTH) * capacity;
-  const ends = atEnd ? ECHO_AT.ends / (2 * END_WIDTH * capacity) : 0;
-  const known = knownFalseLevel(tracking, level, time) ? ECHO_AT.knownLevel / (2 * sameLevelWithin(tracking)) : 0;
+  const atEnd = level <= SAME_LEVEL * capacity || level >= (1 - SAME_LEVEL) * capacity;
+  const ends = atEnd ? ECHO_AT_USUAL_LEVELS / (2 * SAME_LEVEL * capacity) : 0;
+  const known = knownFalseLevel(tracking, level, time) ? ECHO_AT_USUAL_LEVELS / (2 * sameLevelWithin(tracking)) : 0;
   return echoRateOf(tracking) * (1 / capacity + ends + known);
 }
 
@@ -201,7 +200,7 @@ function chanceToGoOn(tracking: Tracking, spell: Spell, time: Instant): number {
   const interval = Math.max(HOUR, tracking.state.interval ?? 0);
   const before = Math.max(spell.readings, 1 + (spell.to - spell.from) / interval);
   const after = before + Math.max(1, (time - spell.to) / interval);
-  const usually = spell.readings === 1 ? SECOND_ECHO : (before * (before + 1)) / (after * (after + 1));
+  const usually = spell.readings === 1 ? ECHO_REPEATS : (before * (before + 1)) / (after * (after + 1));
   return outlastsEchoes ? (usually * LEAST_ECHO_RATE) / echoRateOf(tracking) : usually;
 }
 
@@ -220,7 +219,7 @@ export function asFalse(
     // A level that stands still is as likely true as false here. Whether it should have moved is judged over days.
     const still = densityOfUse(tracking, 0, sinceLast, scatter);
     const same = still * shoulder((point.level - spell.level) / (Math.SQRT2 * scatter));
-    likelihood = Math.max(likelihood, goesOn * same, (SECOND_ECHO * goesOn) / tracking.vessel.capacity);
+    likelihood = Math.max(likelihood, goesOn * same, (ECHO_REPEATS * goesOn) / tracking.vessel.capacity);
   }
   return asRead(tracking, point, 'false', likelihood);
 }

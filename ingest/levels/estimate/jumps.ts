@@ -1,6 +1,6 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Jump } from '../../../core/model/levels.ts';
-import { ONE_JUMP } from '../parameters.ts';
+import { SAME_EVENT } from '../parameters.ts';
 import type { Belief, LastJump, Tracking } from '../state.ts';
 
 export const plainJump = ({ kind, start, end, quantity, margin = 0 }: LastJump): Jump => ({
@@ -13,7 +13,7 @@ export const plainJump = ({ kind, start, end, quantity, margin = 0 }: LastJump):
 
 /** Whether a jump that starts then only carries on the last: two drops of one truck, or a pump that paused. */
 export function carriesOn({ state: { jump } }: Tracking, kind: Jump['kind'], start: Instant): boolean {
-  return jump?.kind === kind && jump.reported && start - jump.end <= ONE_JUMP;
+  return jump?.kind === kind && jump.reported && start - jump.end <= SAME_EVENT;
 }
 
 export function reportJump({ state, findings }: Tracking, jump: LastJump): void {

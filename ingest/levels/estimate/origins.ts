@@ -1,6 +1,6 @@
 import type { Instant } from '../../../core/clock.ts';
 import { HOUR } from '../../../core/time.ts';
-import { FIRST_IS_FALSE, JUMP_IS_FALSE, NOTHING, ODDS_ONCE_FADED } from '../parameters.ts';
+import { CLEAR_ODDS, JUMP_IS_FALSE, SAME_LEVEL } from '../parameters.ts';
 import { echoRateOf, routineEcho } from '../sensor/false-levels.ts';
 import { isLongAndQuiet, noiseHasFaded, oddsOfFrozen } from '../sensor/frozen.ts';
 import { isCoarse } from '../sensor/habits.ts';
@@ -27,9 +27,9 @@ const endsNow = (since: Instant, last: Instant, now: Instant): number =>
 
 function misread(tracking: Tracking, belief: Belief): Origin | null {
   const { previous, standstill } = tracking.state;
-  const onlyNothing = standstill?.after === 'start' && belief.level <= NOTHING * tracking.vessel.capacity;
+  const onlyNothing = standstill?.after === 'start' && belief.level <= SAME_LEVEL * tracking.vessel.capacity;
   if (belief.source === 'heat-meter') return null;
-  if (!previous || onlyNothing) return { kind: 'misread', belief: null, odds: FIRST_IS_FALSE };
+  if (!previous || onlyNothing) return { kind: 'misread', belief: null, odds: JUMP_IS_FALSE.unexpected };
   const use = expectedUse(tracking, previous, belief.time - previous.time);
   const asTaken = asUse(tracking, {
     from: previous,
@@ -56,7 +56,7 @@ function falseJump(tracking: Tracking, belief: Belief, now: Instant): Origin | n
   // A coarse gauge is quiet whether it works or not.
   const lifeless =
     !isCoarse(tracking) && (noiseHasFaded(tracking, standstill) || isLongAndQuiet(tracking, standstill, now));
-  const faded = lifeless ? ODDS_ONCE_FADED : 1;
+  const faded = lifeless ? CLEAR_ODDS : 1;
   const chance = JUMP_IS_FALSE[jump.expected ? 'expected' : 'unexpected'];
   const odds = faded * chance * endsNow(jump.end, belief.time, now);
   return { kind: 'false-jump', belief: jump.before, odds };

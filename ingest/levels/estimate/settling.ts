@@ -1,6 +1,6 @@
 import { dipTolerance } from '../../../core/model/levels.ts';
 import { DAY } from '../../../core/time.ts';
-import { DROPOUT_READINGS, ESTIMATE_ERROR } from '../parameters.ts';
+import { ENOUGH_READINGS, ESTIMATE_ERROR } from '../parameters.ts';
 import { countTrueReading, rememberSpell, type Spell } from '../sensor/false-levels.ts';
 import { resolutionOf } from '../sensor/habits.ts';
 import { hasFailed } from '../sensor/health.ts';
@@ -54,7 +54,7 @@ export function rejectAll(tracking: Tracking, points: readonly Point[], misled: 
   let spell: Spell | null = null;
   let longest: Spell | null = null;
   for (const point of points) {
-    tracking.findings.rejected(point.time, point.level, points.length < DROPOUT_READINGS ? 'spike' : 'dropout');
+    tracking.findings.rejected(point.time, point.level, points.length < ENOUGH_READINGS ? 'spike' : 'dropout');
     spell = spellWith(tracking, spell, point);
     if (spell.readings > (longest?.readings ?? 0)) longest = spell;
   }

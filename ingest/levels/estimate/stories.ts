@@ -1,5 +1,5 @@
 import { DAY } from '../../../core/time.ts';
-import { ONE_JUMP, SPARSE, STORIES_KEPT } from '../parameters.ts';
+import { SAME_EVENT, SPARSE, STORIES_KEPT } from '../parameters.ts';
 import { knownFalseLevel, type Spell, sameLevelWithin } from '../sensor/false-levels.ts';
 import { bandOf } from '../sensor/habits.ts';
 import type { Estimate, Load, Point, Tracking } from '../state.ts';
@@ -139,7 +139,7 @@ export function jumpsOf({ origin, explanations }: Story): StoryJump[] {
     const { kind, quantity, margin, expected } = explanation;
     if (kind === 'false') continue;
     const jump = jumps.at(-1);
-    if (before && jump?.kind === kind && before.time - jump.after.time <= ONE_JUMP) {
+    if (before && jump?.kind === kind && before.time - jump.after.time <= SAME_EVENT) {
       jump.last = index;
       jump.after = explanation;
       jump.quantity += quantity;

@@ -1,7 +1,7 @@
 import type { LevelSummary, Range, Rest } from '../../../core/model/levels.ts';
 import { sensorFault } from '../conditions.ts';
 import { runOf } from '../losses/drain.ts';
-import { RANGE_DEVIATIONS, STEPS_TO_TIME } from '../parameters.ts';
+import { ENOUGH_READINGS, RANGE_DEVIATIONS } from '../parameters.ts';
 import { possibleStep } from '../sensor/first-step.ts';
 import { isEmpty, isLifeless } from '../sensor/frozen.ts';
 import { hollowOf, isClean, isCoarse, resolutionOf } from '../sensor/habits.ts';
@@ -38,7 +38,7 @@ function restOf(tracking: Tracking, belief: Belief): Rest | null {
   const coarse = isCoarse(tracking);
   if (!coarse && (standstill.readings < 2 || isEmpty(tracking, start.level))) return null;
   const hidden = band + Math.max(habits.step, hollowOf(tracking));
-  const timed = habits.moves.length >= STEPS_TO_TIME;
+  const timed = habits.moves.length >= ENOUGH_READINGS;
   const pace = start.books.rate ?? 0;
   if (checked) {
     const least = Math.min(checked.level, start.level);

@@ -1,7 +1,16 @@
 import type { Reading } from '../../../core/model/readings.ts';
 import { DAY } from '../../../core/time.ts';
 import { takeAsDrain } from '../losses/drain.ts';
-import { BURST, INTERVAL_WEIGHT, MOST_HELD, MOST_WEIGHED_IN_A_BURST, OUTAGE, PLAIN, SUDDEN } from '../parameters.ts';
+import {
+  BURST,
+  GAUGE_ERROR,
+  LARGE_CHANGE,
+  LEARNING,
+  MOST_HELD,
+  MOST_WEIGHED_IN_A_BURST,
+  OUTAGE,
+  UNUSUAL,
+} from '../parameters.ts';
 import { levelOf } from '../sensor/convert.ts';
 import { countTrueReading } from '../sensor/false-levels.ts';
 import { recogniseFirstStep } from '../sensor/first-step.ts';
@@ -27,7 +36,8 @@ export function hear({ state }: Tracking, reading: Reading): void {
     // An outage counts as no more than a few intervals.
     const gap = Math.min(reading.time - state.sentAt, 3 * (state.interval ?? DAY) + DAY / 4);
     const usual = state.interval ?? gap;
-    state.interval = usual + INTERVAL_WEIGHT[gap > usual ? 'longer' : 'shorter'] * (gap - usual);
+    // A burst must not make the usual silence look long.
+    state.interval = usual + LEARNING[gap > usual ? 'fast' : 'slow'] * (gap - usual);
   }
   if (reading.source !== 'manual') state.sentAt = reading.time;
   state.startedAt ??= reading.time;
@@ -49,9 +59,7 @@ function takeInBurst(tracking: Tracking, point: Point, source: Belief['source'])
   if (!last || point.time - last.time >= BURST) return false;
   if (held.length > 0) return false;
   if (belief?.source !== source || belief.time !== last.time || !state.previous) return false;
-  if (
-    Math.abs(point.level - last.level) > Math.max(PLAIN.share * vessel.capacity, PLAIN.deviations * state.habits.noise)
-  )
+  if (Math.abs(point.level - last.level) > Math.max(GAUGE_ERROR * vessel.capacity, UNUSUAL * state.habits.noise))
     return false;
   state.shown = { time: point.time, level: isClean(tracking) ? point.level : belief.level, byHand: false };
   findings.level(state.shown);
@@ -89,11 +97,11 @@ function takeAsUse(tracking: Tracking, point: Point, source: Belief['source']): 
   if (belief?.source !== source || state.held.length > 0 || hasFailed(state.sensorHealth)) return false;
   const elapsed = point.time - belief.time;
   const use = expectedUse(tracking, belief, elapsed);
-  const slack = Math.max(PLAIN.share * vessel.capacity, PLAIN.deviations * scatterOf(tracking, elapsed));
+  const slack = Math.max(GAUGE_ERROR * vessel.capacity, UNUSUAL * scatterOf(tracking, elapsed));
   const fall = belief.level - point.level;
   const mostFall = Math.max(
     use.mean + use.spread + slack,
-    isTryingOut(tracking, point.time) ? SUDDEN * vessel.capacity : 0,
+    isTryingOut(tracking, point.time) ? LARGE_CHANGE * vessel.capacity : 0,
   );
   if (elapsed > OUTAGE || fall < -slack || fall > mostFall) return false;
   const after = levelAfterUse(tracking, belief, point, use);

@@ -1,12 +1,13 @@
 import {
-  BOTTOM,
-  CLEAR_LEAD,
+  CLEAR_ODDS,
+  CLOSEST_LOOKS,
+  ENOUGH_READINGS,
   HOLD,
-  NOTHING,
-  NOTORIOUS,
-  SEEN_AGAIN,
-  SPELL_READINGS,
-  SUDDEN,
+  LARGE_CHANGE,
+  LONG_SPELL,
+  NEAR_END,
+  PASSING,
+  SAME_LEVEL,
   TRYING_OUT,
   WHEN_EXPECTED,
 } from '../parameters.ts';
@@ -26,8 +27,8 @@ const trueFrom = ({ explanations }: Story, index: number): Point[] =>
 const spanOf = (points: readonly Point[]): number => (points.at(-1)?.time ?? 0) - (points[0]?.time ?? 0);
 
 function isSeenAgain(tracking: Tracking, points: readonly Point[]): boolean {
-  if (points.length === 2) return spanOf(points) >= SEEN_AGAIN.once;
-  return points.length > 2 && (spanOf(points) >= SEEN_AGAIN.twice || isTryingOut(tracking, points.at(-1)?.time ?? 0));
+  if (points.length === 2) return spanOf(points) >= PASSING;
+  return points.length > 2 && (spanOf(points) >= CLOSEST_LOOKS || isTryingOut(tracking, points.at(-1)?.time ?? 0));
 }
 
 /** Whether a jump is large enough to be a delivery or a theft, rather than the sensor or the boiler. */
@@ -36,7 +37,7 @@ export function isSignificant(tracking: Tracking, jump: StoryJump): boolean {
   if (jump.kind === 'rise') return jump.quantity >= (jump.expected ? bandOf(tracking) : resolutionOf(tracking));
   const { most } = expectedUse(tracking, state.belief, jump.after.time - jump.before.time);
   const unexplained = jump.before.level - jump.after.level - most / 2;
-  return unexplained >= Math.max(SUDDEN * vessel.capacity, resolutionOf(tracking));
+  return unexplained >= Math.max(LARGE_CHANGE * vessel.capacity, resolutionOf(tracking));
 }
 
 /** A false level stands still, so one that falls with use is true. */
@@ -45,7 +46,7 @@ const hasMoved = (tracking: Tracking, points: readonly Point[]): boolean =>
 
 /** A sensor that has stood at a false level for hours may hop to another, and stand there as long. */
 const mayHop = (tracking: Tracking, time: number): boolean =>
-  falseLevelsAt(tracking, time).some(({ longest }) => longest >= NOTORIOUS);
+  falseLevelsAt(tracking, time).some(({ longest }) => longest >= LONG_SPELL);
 
 /** Whether the new level is more than this sensor's false spells have been. */
 function outlastsEchoes(tracking: Tracking, jump: StoryJump, since: readonly Point[]): boolean {
@@ -58,12 +59,12 @@ function outlastsEchoes(tracking: Tracking, jump: StoryJump, since: readonly Poi
     return spanOf(since) >= Math.min(HOLD, wait);
   }
   // A level that has misled before is only believed once it moves.
-  const notorious = known !== undefined && known.longest >= NOTORIOUS;
+  const notorious = known !== undefined && known.longest >= LONG_SPELL;
   return !notorious && spanOf(since) >= routineEcho(tracking);
 }
 
 const isAtBottom = ({ vessel }: Tracking, { before, after }: Pick<StoryJump, 'before' | 'after'>): boolean =>
-  after.level <= BOTTOM * vessel.capacity && before.level - after.level > BOTTOM * vessel.capacity;
+  after.level <= NEAR_END * vessel.capacity && before.level - after.level > NEAR_END * vessel.capacity;
 
 function isRipe(tracking: Tracking, story: Story, jump: StoryJump): boolean {
   const { vessel } = tracking;
@@ -71,12 +72,13 @@ function isRipe(tracking: Tracking, story: Story, jump: StoryJump): boolean {
   const moves = trueFrom(story, jump.first);
   const tryingOut = isTryingOut(tracking, jump.after.time);
   if (jump.kind === 'rise') {
-    const small = !jump.expected && jump.quantity < Math.max(SUDDEN * vessel.capacity, 1.5 * resolutionOf(tracking));
+    const small =
+      !jump.expected && jump.quantity < Math.max(LARGE_CHANGE * vessel.capacity, 1.5 * resolutionOf(tracking));
     const waits = small && !tryingOut && isSignificant(tracking, jump) && spanOf(since) < HOLD;
     return isSeenAgain(tracking, since) && outlastsEchoes(tracking, jump, since) && !waits;
   }
   if (!isSignificant(tracking, jump)) return moves.length > 1 || tryingOut;
-  if (tryingOut && moves.length >= SPELL_READINGS) return true;
+  if (tryingOut && moves.length >= ENOUGH_READINGS) return true;
   if (!isSeenAgain(tracking, since) || !outlastsEchoes(tracking, jump, since)) return false;
   return hasMoved(tracking, since) || spanOf(since) >= (isAtBottom(tracking, jump) ? 2 * HOLD : HOLD);
 }
@@ -84,7 +86,7 @@ function isRipe(tracking: Tracking, story: Story, jump: StoryJump): boolean {
 /** A reading of nothing, where use cannot have emptied the vessel, is never believed without a dip. */
 function fellToNothing(tracking: Tracking, story: Story): boolean {
   const { belief, held, habits } = tracking.state;
-  const lastAbove = held.findLastIndex(({ level }) => level > NOTHING * tracking.vessel.capacity);
+  const lastAbove = held.findLastIndex(({ level }) => level > SAME_LEVEL * tracking.vessel.capacity);
   const first = held[lastAbove + 1];
   if (!belief || !first) return false;
   // It is the moment of the fall that counts, however much could have been burnt since.
@@ -96,7 +98,7 @@ function fellToNothing(tracking: Tracking, story: Story): boolean {
 /** On a sensor that often echoes, the one reading that seems to end a false spell may be the echo itself. */
 function restsOnOneEcho(tracking: Tracking, { explanations }: Story): boolean {
   const disbelieved = explanations.filter(({ kind }) => kind === 'false').length;
-  return routineEcho(tracking) > 0 && disbelieved >= SPELL_READINGS && explanations.length - disbelieved === 1;
+  return routineEcho(tracking) > 0 && disbelieved >= ENOUGH_READINGS && explanations.length - disbelieved === 1;
 }
 
 /** Whether a load that the site has vouched for should have shown between those times. */
@@ -120,11 +122,11 @@ export function isSettled(tracking: Tracking, [best, ...others]: readonly Story[
   const doubted =
     best.origin.kind !== 'present' ||
     hasFailed(tracking.state.sensorHealth) ||
-    (!best.origin.belief && last.level <= NOTHING * tracking.vessel.capacity);
+    (!best.origin.belief && last.level <= SAME_LEVEL * tracking.vessel.capacity);
   if (doubted) return believed.length > 1 && spanOf(believed) >= routineEcho(tracking);
   if (restsOnOneEcho(tracking, best)) return false;
   const rival = others.find(({ explanations }) => explanations.at(-1)?.kind === 'false');
-  return believed.length > 2 || best.score - (rival?.score ?? Number.NEGATIVE_INFINITY) >= CLEAR_LEAD;
+  return believed.length > 2 || best.score - (rival?.score ?? Number.NEGATIVE_INFINITY) >= Math.log(CLEAR_ODDS);
 }
 
 /** What people should be told while the readings are still held. */

@@ -7,7 +7,7 @@ import { believe, returnTo } from '../estimate/books.ts';
 import { expectedUse } from '../estimate/expected-use.ts';
 import { takeJump } from '../estimate/jumps.ts';
 import { release } from '../estimate/settling.ts';
-import { LOSS, MARKS, PAUSE, TEST_RUN } from '../parameters.ts';
+import { ENOUGH_READINGS, LARGE_CHANGE, LOSS, PASSING, TEST_RUN } from '../parameters.ts';
 import { knownFalseLevel, routineEcho } from '../sensor/false-levels.ts';
 import { bandOf, isCoarse } from '../sensor/habits.ts';
 import { beginStandstill } from '../sensor/standstill.ts';
@@ -15,7 +15,7 @@ import type { Belief, Drain, Point, Tracking } from '../state.ts';
 
 function goesOn({ state }: Tracking, drain: Drain, last: Point | null, point: Point, band: number): boolean {
   const hasBegun = drain.marks > 0 || (last?.level ?? 0) < drain.last.level;
-  const isRecent = point.time - drain.last.time <= Math.max(PAUSE, 2 * (state.interval ?? 0));
+  const isRecent = point.time - drain.last.time <= Math.max(PASSING, 2 * (state.interval ?? 0));
   return hasBegun && isRecent && point.level < drain.last.level + band;
 }
 
@@ -27,7 +27,7 @@ function isSteep(tracking: Tracking, drain: Drain, point: Point): boolean {
 }
 
 /** No single fall makes up most of it, as that of a theft between two readings or of an echo would. */
-const isGradual = (drain: Drain): boolean => drain.marks >= MARKS && drain.largest <= lostIn(drain) / 2;
+const isGradual = (drain: Drain): boolean => drain.marks >= ENOUGH_READINGS && drain.largest <= lostIn(drain) / 2;
 
 function isLoss(tracking: Tracking, drain: Drain): boolean {
   const { most } = expectedUse(tracking, drain.before, drain.last.time - drain.before.time);
@@ -38,12 +38,12 @@ function isLoss(tracking: Tracking, drain: Drain): boolean {
 
 function isLongRun(tracking: Tracking, drain: Drain): boolean {
   const { state, vessel } = tracking;
-  if (isGradual(drain) && drain.last.time - drain.first.time >= TEST_RUN.lasts) return true;
+  if (isGradual(drain) && drain.last.time - drain.first.time >= TEST_RUN) return true;
   const burn = vessel.burnPerHour ?? state.burnPerHour;
-  const inTest = burn ? (burn * TEST_RUN.lasts) / HOUR : TEST_RUN.ofCapacity * vessel.capacity;
+  const inTest = burn ? (burn * TEST_RUN) / HOUR : LARGE_CHANGE * vessel.capacity;
   // A slow sensor that does not echo is taken at its first word, unless that is more than a generator burns.
-  const isEnough = drain.marks > 1 || (state.interval ?? 0) > TEST_RUN.lasts;
-  const mostBurnt = (2 * inTest * Math.max(HOUR, state.interval ?? 0)) / TEST_RUN.lasts;
+  const isEnough = drain.marks > 1 || (state.interval ?? 0) > TEST_RUN;
+  const mostBurnt = (2 * inTest * Math.max(HOUR, state.interval ?? 0)) / TEST_RUN;
   return lostIn(drain) > inTest && isEnough && routineEcho(tracking) === 0 && drain.largest <= mostBurnt;
 }
 
@@ -94,7 +94,7 @@ export function takeAsDrain(tracking: Tracking, last: Point | null, point: Point
     return false;
   }
   // An echo in the middle of a drain is left to be weighed.
-  if (knownFalseLevel(tracking, point.level, point.time) || (drain.believed && fall > MARKS * drain.largest))
+  if (knownFalseLevel(tracking, point.level, point.time) || (drain.believed && fall > ENOUGH_READINGS * drain.largest))
     return false;
   if (drain.marks === 0) drain.first = point;
   drain.marks += 1;

@@ -2,24 +2,22 @@ import { isInSeason } from '../../../core/config/model.ts';
 import { clamp, mean, median, quantile, total } from '../../../core/numbers.ts';
 import { DAY, type Day, startOfDay } from '../../../core/time.ts';
 import {
-  ASSUMED,
   BUSY_QUANTILE,
   CLEAR_OF_VARIATION,
   COLDER,
-  DAYS_TO_STOP,
-  FEWEST_USUAL_DAYS,
-  FORGOTTEN_AFTER,
+  ENOUGH_READINGS,
   HEATING_BELOW_CELSIUS,
-  IN_EVERY_QUARTER,
   IN_WHOLE_DAYS,
   KEEPS_NO_HOURS,
+  LEAK_OF_DAILY_USE,
+  LEAST_SCATTER,
   LONG_LOOK,
   MISLEADING_DRIFT,
+  REMEMBERED_DAYS,
   SHORT_LOOK,
-  SMALLEST,
   SPARSE,
-  STEADY_WITHIN,
   VARIATION_QUANTILE,
+  WEEK_DAYS,
 } from '../parameters.ts';
 import { isClean } from '../sensor/habits.ts';
 import type { Leak, Tracking } from '../state.ts';
@@ -44,10 +42,9 @@ function turnedColder({ evidence }: Tracking, lastDay: Day, recentDays: number, 
 function quietShareOf(days: number[][], quiet: number[], rate: number): number {
   const meanTotal = mean(days.map(total));
   const meanQuiet = mean(days.map((day) => inQuarters(day, quiet)));
-  const assumedUse = ASSUMED.use * rate;
-  const overall = clamp((meanQuiet + ASSUMED.share * assumedUse) / (meanTotal + assumedUse), 0, 1);
+  const overall = meanTotal > 0 ? clamp(meanQuiet / meanTotal, 0, 1) : 0;
   // A regression of the quiet hours on the whole day, drawn towards their overall share where the days are all alike.
-  const pull = (ASSUMED.variation * rate) ** 2;
+  const pull = (rate / 2) ** 2;
   const covariance = mean(days.map((day) => (total(day) - meanTotal) * (inQuarters(day, quiet) - meanQuiet)));
   const variance = mean(days.map((day) => (total(day) - meanTotal) ** 2));
   return (covariance + pull * overall) / (variance + pull);
@@ -72,7 +69,7 @@ function leakOver(tracking: Tracking, span: number, days: number[][]): Omit<Leak
   const usualDays = days.slice(0, -span);
   const recentDays = days.slice(-span);
   const recentTotals = recentDays.map(total);
-  if (usualDays.length < FEWEST_USUAL_DAYS || mean(recentTotals) < SMALLEST.ofCapacity * capacity) return null;
+  if (usualDays.length < 2 * WEEK_DAYS || mean(recentTotals) < LEAST_SCATTER * capacity) return null;
   const usualQuarters = QUARTERS.map((quarter) => typical(usualDays, quarter));
   const quiet = QUARTERS.toSorted((a, b) => (usualQuarters[a] ?? 0) - (usualQuarters[b] ?? 0)).slice(0, 2);
   const before = usualDays.map((day) => inQuarters(day, quiet));
@@ -82,9 +79,9 @@ function leakOver(tracking: Tracking, span: number, days: number[][]): Omit<Leak
   const variation = quantile(before, VARIATION_QUANTILE) - usual;
   const usualTotals = usualDays.map(total);
   const smallest = Math.max(
-    SMALLEST.ofCapacity * capacity,
-    SMALLEST.ofQuietUse * usual,
-    SMALLEST.ofDailyUse * median(usualTotals),
+    LEAST_SCATTER * capacity,
+    usual,
+    LEAK_OF_DAILY_USE * median(usualTotals),
     (CLEAR_OF_VARIATION * variation) / span,
     // A daily swing moves fuel from one part of the day to another, and grows as the vessel empties.
     state.habits.drift + 2 * state.habits.noise,
@@ -93,18 +90,16 @@ function leakOver(tracking: Tracking, span: number, days: number[][]): Omit<Leak
 
   const long = span > SHORT_LOOK;
   const odd = extras.filter(
-    (extra) =>
-      extra < (rate - (long ? variation : 0)) / 2 ||
-      Math.abs(extra - rate) > STEADY_WITHIN.ofRate * rate + STEADY_WITHIN.ofVariation * variation,
+    (extra) => extra < (rate - (long ? variation : 0)) / 2 || Math.abs(extra - rate) > rate / 2 + variation,
   );
   const steady = odd.length <= (long ? 1 : 0);
   const swings = !isClean(tracking) || state.habits.drift > MISLEADING_DRIFT * rate;
   const allDay = QUARTERS.every((quarter) => {
     const usually = usualQuarters[quarter] ?? 0;
     const lately = typical(recentDays, quarter);
-    if (swings) return lately > usually + IN_EVERY_QUARTER.swinging * rate;
+    if (swings) return lately > usually + rate / 2;
     // The boiler may have stopped meanwhile, which would leave the busy hours with the leak alone.
-    return lately > (quiet.includes(quarter) ? usually - variation : 0) + IN_EVERY_QUARTER.usually * rate;
+    return lately > (quiet.includes(quarter) ? usually - variation : 0) + rate / 2;
   });
   // Heating that is switched on also lifts the quiet hours, but it lifts the busy ones far more.
   const even = mean(recentTotals) - quantile(usualTotals, BUSY_QUANTILE) < IN_WHOLE_DAYS * rate;
@@ -124,8 +119,9 @@ export function watchForLeak(tracking: Tracking, lastDay: Day): void {
   const now = startOfDay(lastDay + 1, vessel.timezone);
   if (state.leak) {
     const { usual, rate, quarters, since } = state.leak;
-    const stopped = days.slice(-DAYS_TO_STOP).every((day) => inQuarters(day, quarters) < usual + rate / 2);
-    if (stopped || now - since > FORGOTTEN_AFTER) state.leak = null;
+    const stopped = days.slice(-ENOUGH_READINGS).every((day) => inQuarters(day, quarters) < usual + rate / 2);
+    // In the end it has become the usual use, and can no longer be told from it.
+    if (stopped || now - since > REMEMBERED_DAYS * DAY) state.leak = null;
     return;
   }
   // A sensor that reports once or twice a day cannot see the night, so it must see a weekend instead.

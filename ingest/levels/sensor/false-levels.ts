@@ -3,18 +3,18 @@ import { DAY } from '../../../core/time.ts';
 import {
   ALERT_STANDS,
   CLOSEST_LOOKS,
-  ECHO_RATE_WEIGHT,
   ECHO_REPEATS,
+  ENOUGH_READINGS,
   FALSE_ALARMS_A_YEAR,
   FIRST_READINGS,
+  LARGE_CHANGE,
   LEAST_ECHO_RATE,
   LEVELS_REMEMBERED,
+  LONG_SPELL,
   NEW_AND_NOISY,
   RARE_ECHOES,
   REMEMBERED_FOR,
   SAME_LEVEL,
-  SLIGHT,
-  WORTH_TELLING,
 } from '../parameters.ts';
 import type { FalseLevel, Habits, Tracking } from '../state.ts';
 import { bandOf, isClean } from './habits.ts';
@@ -35,7 +35,7 @@ export function countTrueReading({ state: { habits } }: Tracking): void {
   habits.echoRate *= 1 - echoRateWeight(habits);
 }
 
-const echoRateWeight = ({ samples }: Habits): number => Math.max(ECHO_RATE_WEIGHT, 1 / (samples + FIRST_READINGS));
+const echoRateWeight = ({ samples }: Habits): number => Math.max(LEAST_ECHO_RATE, 1 / (samples + FIRST_READINGS));
 
 /** How long a level must stand to be more than this sensor's echoes do in the ordinary way. */
 export function routineEcho(tracking: Tracking): number {
@@ -65,10 +65,9 @@ export function rememberSpell(tracking: Tracking, spell: Spell, misled: boolean)
   const { state, vessel } = tracking;
   const known = knownFalseLevel(tracking, spell.level, spell.to);
   const duration = spell.to - spell.from;
-  const long =
-    spell.readings >= WORTH_TELLING.readings && duration >= Math.max(WORTH_TELLING.duration, routineEcho(tracking));
+  const long = spell.readings >= ENOUGH_READINGS && duration >= Math.max(LONG_SPELL, routineEcho(tracking));
   const misledUnusually = misled && duration >= routineEcho(tracking);
-  if (!misled && Math.abs(spell.level - (state.belief?.level ?? 0)) < SLIGHT * vessel.capacity) return;
+  if (!misled && Math.abs(spell.level - (state.belief?.level ?? 0)) < LARGE_CHANGE * vessel.capacity) return;
   state.habits.echoRate += echoRateWeight(state.habits);
   if (!misled && spell.readings < 2) return;
 
@@ -78,7 +77,7 @@ export function rememberSpell(tracking: Tracking, spell: Spell, misled: boolean)
   state.habits.falseLevels = [...others, latest].slice(-LEVELS_REMEMBERED);
 
   const standing = state.falseAlarm && spell.from < state.falseAlarm.until ? state.falseAlarm : null;
-  if (!misledUnusually && !long && spells < WORTH_TELLING.spells && !(standing && known)) return;
+  if (!misledUnusually && !long && spells < ENOUGH_READINGS && !(standing && known)) return;
   const until = spell.to + ALERT_STANDS[known ? 'again' : 'once'];
   state.falseAlarm = { since: standing?.since ?? spell.from, until: Math.max(until, standing?.until ?? 0) };
 }

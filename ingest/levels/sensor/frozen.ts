@@ -4,22 +4,21 @@ import { mean } from '../../../core/numbers.ts';
 import { DAY, type Day, dayOf } from '../../../core/time.ts';
 import { isRegular } from '../estimate/expected-use.ts';
 import {
-  DAYS_FOR,
-  EMPTY,
-  FEW_READINGS_MARGIN,
-  FULL,
-  HARDLY_COLD,
+  CLEAN_NOISE,
+  CLEAR_ODDS,
+  DAYS_STILL,
+  GAUGE_ERROR,
   HEATING_BELOW_CELSIUS,
+  HIDDEN_BY_HEAP,
   LONG_STANDSTILL,
-  MATTERS,
+  NEAR_END,
   NOISE,
   NOISE_OF_FINEST,
-  ODDS_ONCE_FADED,
-  READINGS_TO_JUDGE_NOISE,
+  READINGS_TO_LEARN,
+  SMALLEST_CHANGE,
   STEPS_MISSED,
   STICKS,
-  WEATHER_DAYS,
-  WEIGHTS,
+  WEEK_DAYS,
   WOBBLE,
 } from '../parameters.ts';
 import type { Belief, Standstill, Tracking } from '../state.ts';
@@ -36,7 +35,7 @@ export function openDays({ vessel }: Tracking, from: Instant, to: Instant): numb
 }
 
 export function isEmpty({ state, vessel }: Tracking, level: number): boolean {
-  return level <= vessel.unusable + EMPTY * vessel.capacity + state.habits.step / 2;
+  return level <= vessel.unusable + GAUGE_ERROR * vessel.capacity + state.habits.step / 2;
 }
 
 /** What would have been burnt by `now`, had use gone on at the pace that `belief` knew. */
@@ -54,12 +53,12 @@ export function missingUse(tracking: Tracking, standstill: Standstill, now: Inst
 
 const meanTravel = ({ travel, readings }: Standstill): number => travel / Math.max(1, readings - 1);
 
-/** A sensor may also freeze late in a long idle spell, which the mean of the whole spell would hide. */
+/** The mean would hide a freeze late in a long idle spell. The last few moves count double, as they may be quiet by chance. */
 const leastTravel = ({ state }: Tracking, standstill: Standstill): number =>
-  Math.min(meanTravel(standstill), FEW_READINGS_MARGIN * state.habits.wobble);
+  Math.min(meanTravel(standstill), 2 * state.habits.wobble);
 
 /** Whether the readings are much steadier than this sensor's were. It may only be that the burner no longer shakes it. */
-export function noiseHasFaded(tracking: Tracking, standstill: Standstill, enough = READINGS_TO_JUDGE_NOISE): boolean {
+export function noiseHasFaded(tracking: Tracking, standstill: Standstill, enough = READINGS_TO_LEARN): boolean {
   const { state, vessel } = tracking;
   const { noise, readings } = standstill;
   const audible = noise > Math.max(NOISE.audible * vessel.capacity, NOISE_OF_FINEST * (state.habits.finest ?? 0));
@@ -92,7 +91,7 @@ export function coldOfWeek({ evidence, vessel }: Tracking, time: Instant): numbe
   const outdoors = (day: Day): number | undefined =>
     evidence.outdoors(day) ?? vessel.station.normals?.[new Date(day * DAY).getUTCMonth()];
   return mean(
-    Array.from({ length: WEATHER_DAYS }, (_, back) => outdoors(dayOf(time, vessel.timezone) - back))
+    Array.from({ length: WEEK_DAYS }, (_, back) => outdoors(dayOf(time, vessel.timezone) - back))
       .filter((celsius) => celsius !== undefined)
       .map((celsius) => Math.max(0, HEATING_BELOW_CELSIUS - celsius)),
   );
@@ -104,24 +103,20 @@ export const turnedWarm = (tracking: Tracking, since: Instant, now: Instant): bo
 const followsUnexpectedJump = ({ state: { jump } }: Tracking, { after }: Standstill): boolean =>
   after === 'jump' && jump?.reported === true && !jump.expected;
 
-function logOddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
+/** Boilers stop far more often than sensors do, so it takes a sign, and nothing against it, to call a sensor frozen. */
+function signsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
   const { state } = tracking;
   const since = sinceOf(standstill);
   const days = openDays(tracking, since, now);
+  const isLong = days >= DAYS_STILL;
   const metered = state.meter !== null && state.meter.time > since;
-  const signs: Record<keyof typeof WEIGHTS, boolean> = {
-    beforehand: true,
-    hardEvidence:
-      (days >= DAYS_FOR.noiseHasGone && noiseHasGone(tracking, standstill)) ||
-      (metered && missingUse(tracking, standstill, now) > 2 * standstill.band),
-    useNeverPaused: days >= DAYS_FOR.useNeverPaused && !isCoarse(tracking) && isRegular(standstill.start.books),
-    sinceUnexpectedJump: days >= DAYS_FOR.sinceUnexpectedJump && followsUnexpectedJump(tracking, standstill),
-    noiseGoesOn: noiseGoesOn(tracking, standstill),
-    turnedWarm: turnedWarm(tracking, since, now),
-  };
-  let logOdds = 0;
-  for (const [sign, seen] of Object.entries(signs)) if (seen) logOdds += WEIGHTS[sign as keyof typeof WEIGHTS];
-  return logOdds;
+  const hardEvidence =
+    (days >= 1 && noiseHasGone(tracking, standstill)) ||
+    (metered && missingUse(tracking, standstill, now) > 2 * standstill.band);
+  const useNeverPaused = isLong && !isCoarse(tracking) && isRegular(standstill.start.books);
+  const sinceUnexpectedJump = isLong && followsUnexpectedJump(tracking, standstill);
+  const against = Number(noiseGoesOn(tracking, standstill)) + Number(turnedWarm(tracking, since, now));
+  return 2 * Number(hardEvidence) + Number(useNeverPaused) + Number(sinceUnexpectedJump) - against;
 }
 
 /** Whether the sensor is more likely frozen than the boiler idle, and enough use is missing for that to matter. */
@@ -130,32 +125,26 @@ export function looksFrozen(tracking: Tracking, standstill: Standstill, now: Ins
   // Once a dip has found the boiler idle, it takes another dip to find the sensor frozen.
   if (standstill.checked || now - standstill.start.time < DAY) return false;
   const onItsStop =
-    standstill.start.level >= FULL * vessel.capacity && standstill.after === 'jump' && state.jump?.expected;
+    standstill.start.level >= (1 - NEAR_END) * vessel.capacity && standstill.after === 'jump' && state.jump?.expected;
   // A value that it would take a load to reach, when none was ordered, gets no such benefit unless it sounds alive.
   const mayHang = vessel.solid && (!followsUnexpectedJump(tracking, standstill) || noiseGoesOn(tracking, standstill));
-  const matters = MATTERS[mayHang || onItsStop ? 'heapOrFull' : 'liquid'] * vessel.capacity;
+  const matters = (mayHang || onItsStop ? HIDDEN_BY_HEAP : SMALLEST_CHANGE) * vessel.capacity;
   const hidden = Math.max(2 * standstill.band, 3 * Math.max(state.habits.step, grainOf(state.habits)));
   return (
     missingUse(tracking, standstill, now) >= Math.max(matters, hidden) &&
-    logOddsOfFrozen(tracking, standstill, now) > 0 &&
+    signsOfFrozen(tracking, standstill, now) > 0 &&
     !evidence.excused(standstill.start.time, now)
   );
 }
 
-/** A coarse gauge rests as a matter of course. Only steps that it has missed in heating weather speak against it. */
-function oddsOfCaught(tracking: Tracking, standstill: Standstill, now: Instant, chance: number): number {
-  const stepsMissed = missingUse(tracking, standstill, now) / tracking.state.habits.step;
-  const warm = tracking.vessel.usage === 'heating' && coldOfWeek(tracking, now) < HARDLY_COLD;
-  if (stepsMissed < STEPS_MISSED || warm) return STICKS.resting;
-  return Math.max(chance, isLongAndQuiet(tracking, standstill, now) ? STICKS.longAndQuiet : STICKS.coarse);
-}
-
 /** The odds that a sensor which was not called frozen was so all the same. */
 export function oddsOfFrozen(tracking: Tracking, standstill: Standstill, now: Instant): number {
-  if (noiseHasFaded(tracking, standstill)) return ODDS_ONCE_FADED;
-  if (tracking.vessel.solid) return STICKS.heap;
-  if (noiseGoesOn(tracking, standstill, NOISE.loud)) return 0;
-  const chance = Math.min(STICKS.heap, Math.exp(logOddsOfFrozen(tracking, standstill, now)));
-  if (isCoarse(tracking)) return oddsOfCaught(tracking, standstill, now, chance);
-  return Math.max(chance, isLongAndQuiet(tracking, standstill, now) ? STICKS.longAndQuiet : 0);
+  if (noiseHasFaded(tracking, standstill)) return CLEAR_ODDS;
+  if (tracking.vessel.solid) return STICKS;
+  if (noiseGoesOn(tracking, standstill, CLEAN_NOISE)) return 0;
+  // A coarse gauge rests as a matter of course. Only steps that it has missed speak against it.
+  if (isCoarse(tracking) && missingUse(tracking, standstill, now) < STEPS_MISSED * tracking.state.habits.step) return 0;
+  const signs = signsOfFrozen(tracking, standstill, now);
+  if (signs > 0 || isLongAndQuiet(tracking, standstill, now)) return STICKS;
+  return isCoarse(tracking) ? 1 / CLEAR_ODDS : STICKS * CLEAR_ODDS ** (signs - 1);
 }

@@ -1,24 +1,21 @@
 import { median } from '../../../core/numbers.ts';
 import { DAY } from '../../../core/time.ts';
 import {
-  ASSUMED_SCATTER,
   CLEAN_NOISE,
   COARSE_STEP,
-  DAILY_NOISE_RANGE,
-  DRIFT_WEIGHT,
   FINEST_CREEP,
-  LARGEST_NOISE,
-  LEAST_BEND,
+  GAUGE_ERROR,
+  LARGE_CHANGE,
+  LEARNING,
   LEAST_SCATTER,
-  MOVES_REMEMBERED,
-  NOISE_CAP,
-  NOISE_WEIGHT,
+  NOISE,
   OUTLIER,
   READINGS_TO_LEARN,
+  SAME_LEVEL,
   SMALLEST_CHANGE,
   SPARSE,
   UNEVEN_STEPS,
-  WOBBLE_WEIGHT,
+  UNUSUAL,
 } from '../parameters.ts';
 import type { Habits, Point, Tracking } from '../state.ts';
 
@@ -32,8 +29,9 @@ function learnDrift(habits: Habits, { time, level }: Point, jumped: boolean): vo
     swing.rise = Math.max(swing.rise, level - swing.lowest);
     return;
   }
-  const seen = Math.max(0, (swing?.rise ?? 0) - DAILY_NOISE_RANGE * habits.noise);
-  habits.drift += DRIFT_WEIGHT[seen > habits.drift ? 'up' : 'down'] * (seen - habits.drift);
+  const seen = Math.max(0, (swing?.rise ?? 0) - UNUSUAL * habits.noise);
+  // Heavy use hides the drift, so it is forgotten slowly.
+  habits.drift += LEARNING[seen > habits.drift ? 'fast' : 'slow'] * (seen - habits.drift);
   habits.swing = { since: time, lowest: level, rise: 0 };
 }
 
@@ -44,21 +42,21 @@ export function learnNoise({ state: { habits }, vessel }: Tracking, point: Point
   if (!last) return;
   const change = point.level - last.level;
   const size = Math.abs(change);
-  const cap = Math.max(OUTLIER * habits.noise, NOISE_CAP * vessel.capacity);
+  const cap = Math.max(OUTLIER * habits.noise, SAME_LEVEL * vessel.capacity);
   const flicker = habits.step > 0 && size > habits.step / 2;
-  const filling = habits.climbing && change > 2 * NOISE_CAP * vessel.capacity;
+  const filling = habits.climbing && change > 2 * SAME_LEVEL * vessel.capacity;
   habits.climbing = change > cap || filling;
-  const jumped = flicker || filling || size > Math.max(2 * cap, LARGEST_NOISE * vessel.capacity);
+  const jumped = flicker || filling || size > Math.max(2 * cap, LARGE_CHANGE * vessel.capacity);
   habits.samples += 1;
   learnDrift(habits, point, jumped || size > 2 * cap);
   if (jumped) return;
   const upward = Math.min(Math.max(0, change), cap);
-  habits.noise += Math.max(1 / (habits.samples + 2), NOISE_WEIGHT) * (upward / UPWARD_MEAN - habits.noise);
-  habits.wobble += WOBBLE_WEIGHT * (size - habits.wobble);
+  habits.noise += Math.max(1 / (habits.samples + 2), LEARNING.slow) * (upward / UPWARD_MEAN - habits.noise);
+  habits.wobble += LEARNING.fast * (size - habits.wobble);
   const bend = Math.abs(change - habits.change);
   habits.roughness +=
-    NOISE_WEIGHT *
-    (Math.min(bend, habits.roughness + Math.max(habits.roughness, LEAST_BEND * vessel.capacity) / 2) -
+    LEARNING.slow *
+    (Math.min(bend, habits.roughness + Math.max(habits.roughness, NOISE.lively * vessel.capacity) / 2) -
       habits.roughness);
   habits.change = change;
   if (size > 0) habits.finest = Math.min(FINEST_CREEP * (habits.finest ?? size), size);
@@ -74,7 +72,7 @@ export function grainOf({ moves }: Habits): number {
 /** A gauge has steps if it never falls gradually, and mostly rests between one fall and the next. */
 export function learnStep({ state: { habits } }: Tracking, size: number, afterRest: boolean): void {
   habits.moves.push({ size, afterRest });
-  if (habits.moves.length > MOVES_REMEMBERED) habits.moves.shift();
+  if (habits.moves.length > READINGS_TO_LEARN) habits.moves.shift();
   const grain = grainOf(habits);
   const rested = grain > 0 ? habits.moves.filter((move) => move.afterRest) : [];
   if (2 * rested.length > habits.moves.length)
@@ -88,7 +86,7 @@ export const isClean = ({ state, vessel }: Tracking): boolean => state.habits.no
 
 /** The standard deviation of a reading about the level measured `elapsed` earlier, leaving use and steps aside. */
 export function scatterOf({ state: { habits }, vessel }: Tracking, elapsed: number): number {
-  const assumed = Math.max(LEAST_SCATTER, ASSUMED_SCATTER / (1 + habits.samples / READINGS_TO_LEARN));
+  const assumed = Math.max(LEAST_SCATTER, GAUGE_ERROR / (1 + habits.samples / READINGS_TO_LEARN));
   // The drift goes from its lowest to its highest in half a day.
   const drifted = (habits.drift / 2) * Math.min(1, elapsed / (DAY / 2));
   return Math.sqrt(Math.max(habits.noise, assumed * vessel.capacity) ** 2 + drifted ** 2);

@@ -10,9 +10,9 @@ import {
   CONFIGURED_WEIGHT,
   ESTIMATE_ERROR,
   FASTEST,
+  HOLD,
   METER_ERROR,
-  SENSOR_PREVAILS,
-  SLIGHT_COUNT,
+  SAME_LEVEL,
   USUAL_OF_PEAK,
   WORST_EFFICIENCY_ERROR,
 } from '../parameters.ts';
@@ -25,7 +25,7 @@ import { endStandstill } from './standstill.ts';
 
 function reliesOnMeter({ state: { belief, interval }, vessel }: Tracking, time: Instant): boolean {
   if (!vessel.heatMeter) return false;
-  return belief?.source !== 'sensor' || time - belief.time > Math.max(SENSOR_PREVAILS, 2 * (interval ?? 0));
+  return belief?.source !== 'sensor' || time - belief.time > Math.max(HOLD, 2 * (interval ?? 0));
 }
 
 const countsHeat = ({ heatMeter }: Vessel): boolean => measures(heatMeter?.unit ?? '', 'energy');
@@ -42,7 +42,7 @@ export function learnedEfficiency({ state: { meter }, vessel }: Tracking): numbe
 }
 
 function appetiteOf({ state: { belief }, vessel }: Tracking): Appetite {
-  const slack = SLIGHT_COUNT * vessel.capacity;
+  const slack = SAME_LEVEL * vessel.capacity;
   const most = (elapsed: number): number => vessel.capacity * FASTEST * (BUNCHING.extraDays + elapsed / DAY);
   const peak = peakOf(vessel, belief);
   const usual = (elapsed: number): number =>
@@ -109,7 +109,7 @@ export function burn(tracking: Tracking, time: Instant, value: number, unit: str
   meter.time = time;
   meter.fuel += burnt;
   if (belief) state.belief = { ...belief, metered: belief.metered + shown * burnt };
-  const sensorIsBack = state.held.length > 0 && time - (state.held[0]?.time ?? 0) <= SENSOR_PREVAILS;
+  const sensorIsBack = state.held.length > 0 && time - (state.held[0]?.time ?? 0) <= HOLD;
   if (!belief || !reliesOnMeter(tracking, time) || sensorIsBack) {
     meter.base = null;
     meter.health = nextHealth(meter.health, 'moves', time);

@@ -5,7 +5,14 @@ import { dipTolerance } from '../../../core/model/levels.ts';
 import { DAY } from '../../../core/time.ts';
 import { rebookSince } from '../estimate/books.ts';
 import { isRegular } from '../estimate/expected-use.ts';
-import { DAYS_FOR, HARDLY_COLD, LONG_STANDSTILL, MATTERS, PLAINLY_COLD, RANGE_DEVIATIONS } from '../parameters.ts';
+import {
+  DAYS_STILL,
+  HARDLY_COLD,
+  LONG_STANDSTILL,
+  PLAINLY_COLD,
+  RANGE_DEVIATIONS,
+  SMALLEST_CHANGE,
+} from '../parameters.ts';
 import type { Belief, Meter, Point, Tracking } from '../state.ts';
 import { coldOfWeek, openDays, turnedWarm, useAtPace } from './frozen.ts';
 import { hasFailed, nextHealth, type Sign } from './health.ts';
@@ -17,9 +24,9 @@ function signOfRest(tracking: Tracking, base: Belief, now: Instant): Sign {
   if (now - base.time < DAY || (heats && coldOfWeek(tracking, now) < HARDLY_COLD)) return 'rests';
   const stopped =
     base.source !== 'manual' &&
-    openDays(tracking, base.time, now) >= DAYS_FOR.useNeverPaused &&
+    openDays(tracking, base.time, now) >= DAYS_STILL &&
     isRegular(base.books) &&
-    useAtPace(tracking, base, now) >= MATTERS.liquid * vessel.capacity &&
+    useAtPace(tracking, base, now) >= SMALLEST_CHANGE * vessel.capacity &&
     (!heats || (coldOfWeek(tracking, now) >= PLAINLY_COLD && !turnedWarm(tracking, base.time, now))) &&
     !evidence.excused(base.time, now);
   return stopped ? 'stuck' : 'overdue';

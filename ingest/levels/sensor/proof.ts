@@ -1,7 +1,8 @@
 import type { Instant } from '../../../core/clock.ts';
+import { DAY } from '../../../core/time.ts';
 import { expectedUse, unseenUseOf } from '../estimate/expected-use.ts';
 import type { StoryJump } from '../estimate/stories.ts';
-import { LASTING, MISSED_READINGS, OUTAGE, TRUCK_EXPECTED_FOR, WEEKEND } from '../parameters.ts';
+import { MISSED_READINGS, NIGHT, OUTAGE, WEEK_DAYS, WEEKEND } from '../parameters.ts';
 import type { Belief, LastJump, Point, Standstill, Tracking } from '../state.ts';
 import { noiseHasFaded, sinceOf, soundsAlive } from './frozen.ts';
 import { bandOf } from './habits.ts';
@@ -30,7 +31,7 @@ function wasIdle(tracking: Tracking, jump: StoryJump): boolean {
   const { standstill } = tracking.state;
   if (!jump.expected || !standstill || noiseHasFaded(tracking, standstill)) return false;
   const { time } = jump.after;
-  return tracking.evidence.loads(jump.before.time, time).every(({ from }) => time - from <= TRUCK_EXPECTED_FOR);
+  return tracking.evidence.loads(jump.before.time, time).every(({ from }) => time - from <= WEEK_DAYS * DAY);
 }
 
 /** The earliest that the truck behind a rise may have come. While the sensor may have been frozen, that is any time. */
@@ -71,13 +72,13 @@ export function noteGap(tracking: Tracking, before: Belief, after: Point): void 
 /** Low readings that were not believed may have been true after all, and ended by a load. */
 export function noteFalseFall(tracking: Tracking, disbelieved: readonly Point[], after: Point): void {
   const [first, last] = [disbelieved[0], disbelieved.at(-1)];
-  if (first && last && last.time - first.time >= LASTING && last.level < after.level)
+  if (first && last && last.time - first.time >= NIGHT && last.level < after.level)
     noteBlind(tracking, after.time, after.level - last.level);
 }
 
 /** An ordered load that is taken back may have come all the same, and have been burnt or stolen since. */
 export function noteFalseLoad(tracking: Tracking, jump: LastJump, stoodUntil: Instant): void {
-  if (jump.expected && stoodUntil - jump.end >= LASTING) noteBlind(tracking, stoodUntil, jump.quantity);
+  if (jump.expected && stoodUntil - jump.end >= NIGHT) noteBlind(tracking, stoodUntil, jump.quantity);
 }
 
 /** A dip that agrees with a reading that stands still does so too if a load has made up for all that was burnt. */

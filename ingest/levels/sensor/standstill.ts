@@ -2,7 +2,7 @@ import type { Instant } from '../../../core/clock.ts';
 import { believe, returnTo } from '../estimate/books.ts';
 import { expectedUse } from '../estimate/expected-use.ts';
 import { reportJump, retractSince } from '../estimate/jumps.ts';
-import { AT_ONCE, NOTICEABLE, READINGS_TO_DOUBT, UNEVEN_STEPS } from '../parameters.ts';
+import { AT_ONCE, ENOUGH_READINGS, GAUGE_ERROR, LARGE_CHANGE, UNEVEN_STEPS } from '../parameters.ts';
 import type { Belief, Point, Standstill, Tracking } from '../state.ts';
 import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
 import { bandOf, hollowOf, isCoarse, learnStep } from './habits.ts';
@@ -93,7 +93,7 @@ function signOf(tracking: Tracking, standstill: Standstill, now: Instant): Sign 
   if (looksFrozen(tracking, standstill, now)) return 'stuck';
   const doubted =
     standstill.checked !== null ||
-    noiseHasFaded(tracking, standstill, READINGS_TO_DOUBT) ||
+    noiseHasFaded(tracking, standstill, ENOUGH_READINGS) ||
     (standstill.hasFaded && !soundsAlive(tracking, standstill)) ||
     isOverdue(tracking, standstill, now);
   return doubted ? 'overdue' : 'rests';
@@ -145,6 +145,6 @@ export function isOverdue(tracking: Tracking, standstill: Standstill, now: Insta
   if (noiseHasFaded(tracking, standstill)) return true;
   const { step } = state.habits;
   const hidden = isCoarse(tracking) ? UNEVEN_STEPS * step : standstill.band + Math.max(step, hollowOf(tracking));
-  const noticeable = NOTICEABLE[soundsAlive(tracking, standstill) ? 'withLiveNoise' : 'usually'] * vessel.capacity;
+  const noticeable = (soundsAlive(tracking, standstill) ? LARGE_CHANGE : GAUGE_ERROR) * vessel.capacity;
   return missingUse(tracking, standstill, now) > Math.max(noticeable, hidden);
 }
