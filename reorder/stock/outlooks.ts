@@ -3,7 +3,7 @@ import { termsFor } from '../../contract/terms.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOf, type Vessel } from '../../core/config/model.ts';
-import type { LevelSummary } from '../../core/model/levels.ts';
+import type { LevelSummary, Run } from '../../core/model/levels.ts';
 import { whatCame } from '../../core/model/loads.ts';
 import type { Period, Terms } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
@@ -97,7 +97,8 @@ export class Outlooks {
     const pauses = this.context.pauses.ofVessel(vessel.id, Math.min(now, measured?.time ?? now));
     // A sensor will show what a paused vessel used. Without one, it is taken to be out of use.
     const idle = measured?.hasSensor ? [] : within(pauses, { from: measured?.time ?? now, until: now });
-    const { forecast, stock } = this.stockAndForecast(vessel, measured, idle, now);
+    const run = runAt(vessel, measured, now);
+    const { forecast, stock } = this.stockAndForecast(vessel, measured, run, idle, now);
     const contract = contractOf(config, vessel);
     const situation = contract && this.situationOf(vessel, contract, forecast);
     const expected = this.pathOf(vessel, forecast, 'expected');
@@ -110,7 +111,7 @@ export class Outlooks {
       estimated: stock?.estimated ?? false,
       fullest: stock?.fullest ?? 0,
       claimed: stock?.claimed ?? 0,
-      run: runAt(vessel, measured, now),
+      run,
       paused: pauses.some(({ from, until }) => from <= now && now < until),
       spared: total(idle.map(({ from, until }) => expected.between(from, until))),
       range: stock?.range ?? null,
@@ -158,6 +159,7 @@ export class Outlooks {
   private stockAndForecast(
     vessel: Vessel,
     measured: LevelSummary | null,
+    run: Run | null,
     idle: readonly Period[],
     now: Instant,
   ): { stock: Stock | null; forecast: Forecast | null } {
@@ -170,7 +172,6 @@ export class Outlooks {
       (measured.source === 'heat-meter' ? measured.provenUntil : rest?.since) ?? time,
     );
     const asOf = (since: Instant, known: LevelSummary): { stock: Stock | null; forecast: Forecast | null } => {
-      const run = runAt(vessel, measured, now);
       const forecast = run
         ? forecastOfRun(dayOf(since, zone), HORIZON_DAYS, run.perHour)
         : this.forecasts.of(vessel, dayOf(since, zone), today);
