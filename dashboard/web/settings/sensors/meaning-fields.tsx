@@ -4,6 +4,7 @@ import { unitOf } from '../../format.ts';
 import { t } from '../../words/index.ts';
 import { type Option, Select } from '../kit/choices.tsx';
 import { useFormDraft } from '../kit/draft.ts';
+import { Field } from '../kit/field.tsx';
 
 const LEVEL_QUANTITIES = [
   'distance',
@@ -46,3 +47,13 @@ export function MeaningFields({ path }: { path: string }): VNode {
     </>
   );
 }
+
+export const ErrorCodesField = (): VNode => (
+  <Field
+    path="vessel.sensor.errorCodes"
+    kind="list"
+    optional
+    label={t('set.errorCodes')}
+    hint={t('set.errorCodesHint')}
+  />
+);

@@ -6,7 +6,7 @@ import { type Draft, useFormDraft } from '../kit/draft.ts';
 import { Fault, Field, useFault } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import { formatName, type Heard } from './heard.tsx';
-import { MeaningFields } from './meaning-fields.tsx';
+import { ErrorCodesField, MeaningFields } from './meaning-fields.tsx';
 
 /** The choice of a value from the message, in place of a known model. */
 const BY_VALUE = 'value';
@@ -137,13 +137,7 @@ export function MessageFields({ heard, change }: { heard: Heard | undefined; cha
           optional
           label={t('set.silentAfter')}
         />
-        <Field
-          path="vessel.sensor.errorCodes"
-          kind="list"
-          optional
-          label={t('set.errorCodes')}
-          hint={t('set.errorCodesHint')}
-        />
+        <ErrorCodesField />
         <Field path="vessel.sensor.twinTopic" optional label={t('set.twinTopic')} hint={t('set.twinTopicHint')} />
         <Field path="vessel.sensor.scale" kind="signed" half label={t('set.scale')} placeholder="1" />
         {heard && <pre class="setting">{heard.payload}</pre>}

@@ -9,7 +9,7 @@ import { pruned, useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import { TestButton } from '../kit/test-button.tsx';
-import { MeaningFields } from './meaning-fields.tsx';
+import { ErrorCodesField, MeaningFields } from './meaning-fields.tsx';
 import { MODBUS_PORT } from './modbus-lines.ts';
 
 /** Registers from the makers' manuals. The test shows whether they suit the device at hand. */
@@ -109,13 +109,7 @@ export function ModbusFields({ vessel }: { vessel: string }): VNode {
       <More>
         <Select path="point.order" half label={t('set.byteOrder')} options={plainOptions(ORDERS)} otherwise="ABCD" />
         <Field path="line.everySeconds" kind="count" unit="s" half label={t('set.readEvery')} placeholder="300" />
-        <Field
-          path="vessel.sensor.errorCodes"
-          kind="list"
-          optional
-          label={t('set.errorCodes')}
-          hint={t('set.errorCodesHint')}
-        />
+        <ErrorCodesField />
       </More>
       <TestButton label={t('set.test')} test={test} subject={line} />
     </Section>
