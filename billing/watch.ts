@@ -4,6 +4,7 @@ import type { Context } from '../store/context.ts';
 import { SYSTEM } from '../store/ledger/ledger.ts';
 import { syncAlerts } from './alerts.ts';
 import { reviewFleets } from './fleet/review.ts';
+import { mailEndedMonths } from './reports/monthly-mail.ts';
 import { dateWarnings } from './terms/warnings.ts';
 import { inTurn } from './turns.ts';
 
@@ -20,7 +21,7 @@ function alertOnDates(context: Context): void {
 }
 
 /** Returns work that may be called often: it looks at the contracts once a day, and when the config has changed. */
-export function contractWatch(context: Context): () => Promise<void> {
+export function contractWatch(context: Context, pagesUrl: () => string): () => Promise<void> {
   let seen: { config: Config; day: Day } | undefined;
   return async () => {
     const { config, clock } = context;
@@ -28,6 +29,7 @@ export function contractWatch(context: Context): () => Promise<void> {
     if (seen?.config === config && seen.day === day) return;
     alertOnDates(context);
     await inTurn(context, () => reviewFleets(context, SYSTEM));
+    await mailEndedMonths(context, pagesUrl());
     seen = { config, day };
   };
 }

@@ -31,7 +31,7 @@ export function guardRoutes(app: FastifyInstance, logins: Logins): void {
     const access = request.routeOptions.config.access ?? (request.url.startsWith('/api/') ? 'people' : 'public');
     if (access === 'public' || access === 'link') return;
     identify(request, logins);
-    if (!request.who || !allows(access, request.who.role)) throw new Refusal('forbidden', say.notAllowed());
+    if (!request.who || !allows(access, request.who)) throw new Refusal('forbidden', say.notAllowed());
     if (request.who.limits) keepWithinLimits(logins.context, request.who, request);
   });
 }

@@ -37,6 +37,7 @@ const KEEP_TO_LIMITS = new Set([
   'GET /orders',
   'POST /orders',
   'GET /deliveries',
+  'POST /deliveries/accept',
   'GET /penalties',
   'GET /contracts',
   'GET /statements',

@@ -3,12 +3,13 @@ import type { Contract } from '../core/config/contract.ts';
 import { contractOn } from '../core/config/contract-on.ts';
 import { contractOf, type Vessel } from '../core/config/model.ts';
 import { found } from '../core/errors.ts';
+import { KEEPERS_KINDS } from '../core/model/alert-kinds.ts';
 import type { Delivery } from '../core/model/deliveries.ts';
 import { isWithin } from '../core/model/limits.ts';
 import type { Order, OrderOutline } from '../core/model/orders.ts';
 import type { Penalty } from '../core/model/penalties.ts';
 import { dayOf } from '../core/time.ts';
-import { belongingOf } from '../notify/audience.ts';
+import { belongingOf, keeperOf } from '../notify/audience.ts';
 import type { Reach } from '../store/accounts/limits.ts';
 import type { Context } from '../store/context.ts';
 import type { Alert } from '../store/notices/alerts.ts';
@@ -25,6 +26,16 @@ export function seesVessel(context: Context, who: Who, vessel: Vessel): boolean 
   return isWithin(who.limits, { site: vessel.site.id, contract: vessel.contract });
 }
 
+/** Whether the caller is a supplier that manages this vessel. */
+export const keeps = (who: Who, vessel: Vessel): boolean => who.manages?.includes(vessel.contract ?? '') ?? false;
+
+/** Of a vessel's alerts, a supplier sees those about stock and sensor, and only where it manages the vessel. */
+export function alertsSeen<T extends Pick<Alert, 'kind'>>(who: Who, vessel: Vessel, alerts: T[] = []): T[] {
+  return who.role === 'supplier'
+    ? alerts.filter(({ kind }) => keeps(who, vessel) && KEEPERS_KINDS.includes(kind))
+    : alerts;
+}
+
 /** A supplier learns of an order only once the town has decided to place it. */
 export function seesOrder(who: Who, order: OrderOutline): boolean {
   if (who.role !== 'supplier') return isWithin(who.limits, { site: order.place.site, contract: order.contract });
@@ -33,7 +44,8 @@ export function seesOrder(who: Who, order: OrderOutline): boolean {
 }
 
 export function seesDelivery(who: Who, delivery: Delivery): boolean {
-  if (who.role === 'supplier') return delivery.terms.contract.supplier === who.supplier;
+  if (who.role === 'supplier')
+    return delivery.terms.contract.supplier === who.supplier && (who.manages ?? []).includes(delivery.contract);
   return isWithin(who.limits, { site: delivery.place.site, contract: delivery.contract });
 }
 
@@ -59,17 +71,31 @@ export const contractsFor = ({ config }: Context, who: Who): Contract[] =>
 
 /** For the store's queries on alerts and events. Undefined for somebody who has the whole installation. */
 export function reachOf(context: Context, who: Who): Reach | undefined {
+  if (who.role === 'supplier') {
+    const kept = vesselsFor(context, who).filter((vessel) => keeps(who, vessel));
+    return { sites: [], contracts: [], vessels: kept.map(({ id }) => id), alertKinds: KEEPERS_KINDS };
+  }
   return who.limits && { ...who.limits, vessels: vesselsFor(context, who).map(({ id }) => id) };
 }
 
 export function alertFor(context: Context, who: Who, id: number): Alert {
   const alert = context.alerts.get(id);
-  return found(alert && isWithin(who.limits, belongingOf(context, alert)) ? alert : null, id);
+  const sees = (known: Alert): boolean =>
+    who.role === 'supplier'
+      ? keeperOf(context, known) === who.supplier
+      : isWithin(who.limits, belongingOf(context, known));
+  return found(alert && sees(alert) ? alert : null, id);
 }
 
 export function vesselFor(context: Context, who: Who, id: string): Vessel {
   const vessel = context.config.vessels.get(id);
   return found(vessel && seesVessel(context, who, vessel) ? vessel : null, id);
+}
+
+/** A vessel whose level is the caller's business: for a supplier, one that it manages. */
+export function keptVessel(context: Context, who: Who, id: string): Vessel {
+  const vessel = vesselFor(context, who, id);
+  return found(who.role !== 'supplier' || keeps(who, vessel) ? vessel : null, id);
 }
 
 export function orderFor({ orders }: Context, who: Who, number: string): Order {

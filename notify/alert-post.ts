@@ -39,9 +39,8 @@ export class AlertPost {
     private readonly pagesUrl: string,
   ) {}
 
-  toAddresses(to: string[], occasion: Occasion, matters: Matter[]): void {
-    if (this.context.config.mail && to.length > 0)
-      this.queue({ channel: 'email', to }, this.context.config.language, occasion, matters);
+  toAddresses(to: string[], occasion: Occasion, matters: Matter[], language = this.context.config.language): void {
+    if (this.context.config.mail && to.length > 0) this.queue({ channel: 'email', to }, language, occasion, matters);
   }
 
   toChat(gateway: Gateway, occasion: Occasion, matters: Matter[]): void {

@@ -11,6 +11,8 @@ import {
   belongingOf,
   chatWants,
   isReachable,
+  isSuppliersChore,
+  keeperOf,
   listedFor,
   type Matter,
   type Person,
@@ -26,7 +28,7 @@ interface Threat {
   days: number | null;
 }
 
-type Circumstances = Threat & Pick<Matter, 'belonging'>;
+type Circumstances = Threat & Pick<Matter, 'belonging' | 'keeper'>;
 
 /** An alert, and who is to hear of it in this round. */
 interface Telling extends Matter {
@@ -48,8 +50,8 @@ const REPEATABLE = (Object.keys(ALERT_KINDS) as AlertKind[]).filter(
 
 const inBatches = <T>(items: T[]): T[][] => (items.length > MOST_SEPARATE ? [items] : items.map((item) => [item]));
 
-function matterOf(alert: Alert, { threatensHeat, days, belonging }: Circumstances): Matter {
-  return { alert, belonging, threatensHeat: threatensHeat === true, days };
+function matterOf(alert: Alert, { threatensHeat, days, belonging, keeper }: Circumstances): Matter {
+  return { alert, belonging, keeper, threatensHeat: threatensHeat === true, days };
 }
 
 /** Decides who hears of each alert and when, and puts the messages in the outbox. */
@@ -88,7 +90,9 @@ export class Announcer {
   }
 
   private circumstancesOf(alert: Alert): Circumstances {
-    return { ...this.threatOf(alert), belonging: belongingOf(this.context, alert) };
+    const { context } = this;
+    const keeper = context.config.suppliers.get(keeperOf(context, alert) ?? '');
+    return { ...this.threatOf(alert), belonging: belongingOf(context, alert), keeper };
   }
 
   private tell(reviewing: boolean, known: ReadonlyMap<number, Circumstances>): void {
@@ -154,10 +158,13 @@ export class Announcer {
   private tellLists(post: AlertPost, occasion: Occasion, matters: Matter[]): void {
     const { config } = this.context;
     const batchesOf = (own: Matter[]): Matter[][] => (occasion === 'raised' ? inBatches(own) : [own]);
-    for (const [addresses, own] of groupBy(matters, ({ alert }) => listedFor(config, alert).join()))
+    const forTown = matters.filter((matter) => !isSuppliersChore(matter));
+    for (const [addresses, own] of groupBy(forTown, ({ alert }) => listedFor(config, alert).join()))
       for (const batch of addresses ? batchesOf(own) : []) post.toAddresses(addresses.split(','), occasion, batch);
+    for (const [keeper, own] of groupBy(matters, (matter) => matter.keeper))
+      if (keeper) for (const batch of batchesOf(own)) post.toAddresses(keeper.email, occasion, batch, keeper.language);
     for (const gateway of config.alerts.webhooks)
-      for (const batch of batchesOf(matters.filter((matter) => chatWants(gateway, matter))))
+      for (const batch of batchesOf(forTown.filter((matter) => chatWants(gateway, matter))))
         post.toChat(gateway, occasion, batch);
   }
 

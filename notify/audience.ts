@@ -1,8 +1,13 @@
 import type { Gateway } from '../core/config/alerts.ts';
+import { keeperOn } from '../core/config/contract-on.ts';
 import type { Config } from '../core/config/model.ts';
-import { ALERT_KINDS, type AlertTraits } from '../core/model/alert-kinds.ts';
+import { contractOf } from '../core/config/model.ts';
+import type { Supplier } from '../core/config/supplier.ts';
+import type { AlertKind } from '../core/model/alert-kinds.ts';
+import { ALERT_KINDS, type AlertTraits, KEEPERS_KINDS } from '../core/model/alert-kinds.ts';
 import { type Belonging, isWithin } from '../core/model/limits.ts';
 import type { Device, Role, User } from '../core/model/people.ts';
+import { dayOf } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import type { Alert } from '../store/notices/alerts.ts';
 
@@ -10,6 +15,8 @@ import type { Alert } from '../store/notices/alerts.ts';
 export interface Matter {
   alert: Alert;
   belonging: Belonging;
+  /** The supplier that looks after this, if one does. */
+  keeper: Supplier | undefined;
   threatensHeat: boolean;
   /** How long its vessel's stock lasts if use is high. */
   days: number | null;
@@ -25,13 +32,16 @@ export interface Person {
 }
 
 const ROLES_TOLD: Record<AlertTraits['audience'], readonly Role[]> = {
+  keepers: ['viewer', 'maintenance', 'manager', 'admin'],
   site: ['viewer', 'maintenance', 'manager', 'admin'],
   managers: ['manager', 'admin'],
   admins: ['admin'],
 };
 
+const CHORES: readonly AlertKind[] = ['dip-wanted', 'low-battery'];
+
 /** A viewer cannot acknowledge an alert, and so is never woken for one. */
-const TURN_BY_ROLE: Partial<Record<Role, number>> = { maintenance: 1, manager: 2, admin: 3 };
+const TURN_BY_ROLE: Partial<Record<Role, number>> = { supplier: 1, maintenance: 1, manager: 2, admin: 3 };
 
 /** An order's alert goes with the order, which stays with the site and contract that it was placed for. */
 export function belongingOf({ config, orders }: Context, alert: Alert): Belonging {
@@ -41,6 +51,17 @@ export function belongingOf({ config, orders }: Context, alert: Alert): Belongin
   const vessel = config.vessels.get(alert.vessel);
   return { site: vessel?.site.id, contract: vessel?.contract };
 }
+
+/** The id of the supplier that manages the alert's vessel, where the alert is about its stock or sensor. */
+export function keeperOf({ config, clock }: Context, alert: Alert): string | undefined {
+  const vessel = config.vessels.get(alert.vessel ?? '');
+  if (!vessel || !KEEPERS_KINDS.includes(alert.kind)) return undefined;
+  return keeperOn(contractOf(config, vessel), dayOf(clock.now(), config.timezone));
+}
+
+/** The town is spared a chore that is the supplier's, as long as the supplier has an address to be told at. */
+export const isSuppliersChore = ({ alert, keeper, threatensHeat }: Matter): boolean =>
+  CHORES.includes(alert.kind) && !threatensHeat && (keeper?.email.length ?? 0) > 0;
 
 export function personOf({ config, devices, endpoints }: Context, user: User): Person {
   const { email, phone } = user.contact;
@@ -65,10 +86,14 @@ const isSeriousEnough = (least: string, { alert, threatensHeat }: Matter): boole
   least === 'warning' || (least === 'critical' && (threatensHeat || alert.severity === 'critical'));
 
 /** Whether the user can act on it, may see it, and has chosen to hear of it. */
-export function wants({ role, limits, contact }: User, matter: Matter): boolean {
+export function wants({ role, supplier, limits, contact }: User, matter: Matter): boolean {
   const { site } = matter.belonging;
+  const isConcerned =
+    role === 'supplier'
+      ? matter.keeper?.id === supplier
+      : ROLES_TOLD[ALERT_KINDS[matter.alert.kind].audience].includes(role) && !isSuppliersChore(matter);
   return (
-    ROLES_TOLD[ALERT_KINDS[matter.alert.kind].audience].includes(role) &&
+    isConcerned &&
     isWithin(limits, matter.belonging) &&
     (contact.sites.length === 0 || !site || contact.sites.includes(site)) &&
     isSeriousEnough(contact.severity, matter)

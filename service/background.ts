@@ -28,6 +28,7 @@ export interface Workers {
   states: StateTopics;
   forwarder: Forwarder | null;
   sending: Loop[];
+  pagesUrl(): string;
   /** None in the demo, whose data is thrown away. */
   backups: Backups | null;
 }
@@ -81,7 +82,7 @@ export class Background {
       { isDue: always, loops: () => polling.loops },
       step(() => pipeline.isRested, pipeline.loop),
       step(every(TIMERS_EVERY), this.timers),
-      eachSecond('The contracts', contractWatch(context)),
+      eachSecond('The contracts', contractWatch(context, workers.pagesUrl)),
       step(always, ...sending, influx),
       eachSecond('Publishing states', () => states.publish()),
       eachSecond('The backup', () => backups?.runIfDue()),

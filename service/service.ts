@@ -94,6 +94,7 @@ function assemble(
   const sending = sendingLoops(context, brokers, pagesUrl, changed, engine.outlooks);
   const forwarder = influx && new Forwarder(context, influx);
   const background = new Background(context, {
+    pagesUrl,
     engine,
     pipeline,
     intake,

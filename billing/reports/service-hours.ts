@@ -73,3 +73,24 @@ export async function hoursByVessel(
   });
   return hours;
 }
+
+/** Consecutive hours in which a vessel had less than the contract's days in stock. */
+export type Spell = Span & Pick<Cover, 'name' | 'zone'>;
+
+export function spellsUnder(context: Context, contract: Contract, from: Day, until: Day): Spell[] {
+  const days = Array.from({ length: until - from + 1 }, (_, index) => context.serviceDays.on(from + index));
+  return coversOf(context, contract, from, until).flatMap((cover) => {
+    const spells: Spell[] = [];
+    for (const [index, marked] of days.entries()) {
+      const short = (marked.get(cover.vessel)?.below ?? 0) & hoursWithin(from + index, cover, cover.zone);
+      for (let hour = 0; short >> hour > 0; hour++) {
+        if (((short >> hour) & 1) === 0) continue;
+        const time = startOfDay(from + index, cover.zone) + hour * HOUR;
+        const last = spells.at(-1);
+        if (last?.to === time) last.to += HOUR;
+        else spells.push({ name: cover.name, zone: cover.zone, from: time, to: time + HOUR });
+      }
+    }
+    return spells;
+  });
+}

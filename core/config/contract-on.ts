@@ -32,3 +32,10 @@ export function contractOn(contract: Contract, day: Day): Contract {
   const applied = (contract.changes ?? []).filter(({ from }) => from <= day).sort((a, b) => a.from - b.from);
   return { ...applied.reduce(withTerms, contract), end: lastDayOf(contract) };
 }
+
+/** The supplier keeps the vessels filled without the town, and its word counts until the town objects. */
+export const isSupplierManaged = (contract: Contract | undefined): boolean => contract?.managedBy === 'supplier';
+
+/** The supplier that manages the contract's vessels on a day, if one does. */
+export const keeperOn = (contract: Contract | undefined, day: Day): string | undefined =>
+  contract && isSupplierManaged(contract) ? contractOn(contract, day).supplier : undefined;

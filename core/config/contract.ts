@@ -64,6 +64,7 @@ export const contractSchema = z.strictObject({
   name: field.text.optional(),
   kind: z.enum(['supply', 'fleet', 'one-off']).default('supply'),
   supplier: field.id,
+  managedBy: z.enum(['town', 'supplier']).optional().describe('Who answers for the level; the town if left out'),
   buyer: buyerSchema.optional().describe('Who buys under this contract; `organisation` if left out'),
   fileNumber: field.text.optional().describe("The contract's number in the buyer's records"),
   clauses: z

@@ -1,7 +1,10 @@
 export interface AlertTraits {
   severity: 'warning' | 'critical';
-  /** Who can do something about it: those at the site and above, managers and above, or only admins. */
-  audience: 'site' | 'managers' | 'admins';
+  /**
+   * Who can do something about it: those at the site and above, managers and above, or only admins. `keepers` are
+   * those at the site, and the supplier too where it manages the vessel.
+   */
+  audience: 'keepers' | 'site' | 'managers' | 'admins';
   /** A building may go cold, so it is repeated until acknowledged, and then passed on, by night too. */
   threatensHeat: boolean;
   /** The service may not order meanwhile, so people are told again each day, even after acknowledging it. */
@@ -24,16 +27,16 @@ function kind(severity: AlertTraits['severity'], audience: AlertTraits['audience
 
 /** Every kind of alert. Programs read these names, so a released one never changes. */
 export const ALERT_KINDS = {
-  low: kind('warning', 'site'),
-  empty: kind('critical', 'site', 'threatensHeat'),
-  overfill: kind('warning', 'site'),
-  leak: kind('critical', 'site', 'threatensHeat'),
-  theft: kind('critical', 'site', 'threatensHeat'),
-  running: kind('critical', 'site', 'threatensHeat'),
-  'silent-sensor': kind('warning', 'site'),
-  'sensor-fault': kind('warning', 'site'),
-  'dip-wanted': kind('warning', 'site'),
-  'low-battery': kind('warning', 'site'),
+  low: kind('warning', 'keepers'),
+  empty: kind('critical', 'keepers', 'threatensHeat'),
+  overfill: kind('warning', 'keepers'),
+  leak: kind('critical', 'keepers', 'threatensHeat'),
+  theft: kind('critical', 'keepers', 'threatensHeat'),
+  running: kind('critical', 'keepers', 'threatensHeat'),
+  'silent-sensor': kind('warning', 'keepers'),
+  'sensor-fault': kind('warning', 'keepers'),
+  'dip-wanted': kind('warning', 'keepers'),
+  'low-battery': kind('warning', 'keepers'),
   'awaiting-approval': kind('critical', 'managers', 'threatensHeat', 'blocksOrdering'),
   'awaiting-notice': kind('critical', 'site', 'threatensHeat', 'blocksOrdering'),
   'notice-failed': kind('critical', 'site', 'threatensHeat'),
@@ -63,3 +66,7 @@ export type AlertKind = keyof typeof ALERT_KINDS;
 
 /** These say that the fuel is gone or going, whatever the forecast says. */
 export const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft', 'running'];
+
+export const KEEPERS_KINDS = (Object.keys(ALERT_KINDS) as AlertKind[]).filter(
+  (kind) => ALERT_KINDS[kind].audience === 'keepers',
+);

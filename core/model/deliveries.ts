@@ -10,6 +10,8 @@ export interface DeliveryNote {
   quantity: number;
   moisture: number[];
   fields: Partial<Record<NoteField, string>>;
+  /** The level that the load brought the vessel to, in the vessel's unit. */
+  levelAfter?: number | 'full' | undefined;
 }
 
 /** A rise in level. The truck came after `start`, the last reading before it, and by `end`. */
@@ -25,6 +27,8 @@ export interface SensorEvidence {
   tolerance: number;
   /** The vessel then held all that it safely can. */
   filled: boolean;
+  /** When the supplier entered the dip that shows the rise, where nothing else does. */
+  suppliersDipAt?: Instant | undefined;
 }
 
 /** A reason for the site to look at a delivery again. */

@@ -80,6 +80,8 @@ export interface LevelSummary {
   /** As much of a load may be burnt before the next reading shows it. */
   useBetweenReadings?: number;
   source: 'sensor' | 'manual' | 'heat-meter' | 'import';
+  /** The last measurement was the supplier's own. */
+  bySupplier?: boolean;
   /** What a heat meter has counted beyond empty since `provenUntil`. Loads that nobody vouches for may have fed it. */
   overdrawn?: number;
   run?: Run | null;

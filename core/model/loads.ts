@@ -1,3 +1,4 @@
+import { isSupplierManaged } from '../config/contract-on.ts';
 import { total } from '../numbers.ts';
 import type { Delivery, DeliveryNote } from './deliveries.ts';
 import { isReceived } from './deliveries.ts';
@@ -6,7 +7,7 @@ import { isReceived } from './deliveries.ts';
 
 /** In the deliveries' unit. */
 export interface Came {
-  /** What the site or the sensor vouches for. */
+  /** What the site or the sensor vouches for, or a supplier that manages the vessel. */
   certain: number;
   /** With the sensor's tolerance, and what only the supplier says. */
   atMost: number;
@@ -16,6 +17,10 @@ export interface Came {
 
 const exactly = (quantity: number): Came => ({ certain: quantity, atMost: quantity, claimed: 0 });
 
+/** A supplier that manages the vessel is believed, unless the site has disputed the note or it is in doubt. */
+const isTakenOnTrust = ({ terms, disputes, doubts }: Delivery): boolean =>
+  isSupplierManaged(terms.contract) && disputes === 0 && !doubts.includes('unseen') && !doubts.includes('oversized');
+
 /** The site's word comes first, then the sensor's, and the supplier's last. */
 function cameWith(delivery: Delivery): Came {
   const { state, sensor, attested, counted, doubts } = delivery;
@@ -23,11 +28,13 @@ function cameWith(delivery: Delivery): Came {
   if (state === 'objected' && counted !== null) return exactly(counted);
   const note = standingNote(delivery);
   if (note && attested) return exactly(note.quantity);
-  if (sensor) {
+  // Once the site disputes the load, the supplier's own dip is no second witness.
+  if (sensor && !(sensor.suppliersDipAt && delivery.disputes > 0)) {
     const atMost = sensor.quantity + sensor.tolerance;
     return note && note.quantity <= atMost ? exactly(note.quantity) : { certain: sensor.quantity, atMost, claimed: 0 };
   }
   if (!note) return exactly(0);
+  if (isTakenOnTrust(delivery)) return exactly(note.quantity);
   // The driver may have corrected the note since the site said what came.
   const certain = Math.min(counted ?? 0, note.quantity);
   const claimed = doubts.includes('unseen') ? 0 : note.quantity - certain;

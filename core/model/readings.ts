@@ -34,8 +34,10 @@ export interface Ignored {
 /** What one message means. */
 export type Meaning = Measurement | Fault | Ignored;
 
-/** `twin` is the sensor on the second of two tanks that make one vessel. */
-export type ReadingSource = 'mqtt' | 'twin' | 'http' | 'modbus' | 'manual' | 'import';
+/** `twin` is the sensor on the second of two tanks that make one vessel, and `supplier` is the supplier's own dip. */
+export type ReadingSource = 'mqtt' | 'twin' | 'http' | 'modbus' | 'manual' | 'supplier' | 'import';
+
+export const isDip = (source: ReadingSource): boolean => source === 'manual' || source === 'supplier';
 
 /** A reading as received, before geometry and cleaning. A reported fault has no value. */
 export interface Reading {

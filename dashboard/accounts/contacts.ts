@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { keeperOn } from '../../core/config/contract-on.ts';
 import * as field from '../../core/config/fields.ts';
-import type { Config } from '../../core/config/model.ts';
+import { contractOf } from '../../core/config/model.ts';
 import { conflict, found, invalid } from '../../core/errors.ts';
 import { isWithin } from '../../core/model/limits.ts';
 import { type Contact, type Device, TURNS, type User, WANTED_SEVERITIES } from '../../core/model/people.ts';
+import { dayOf } from '../../core/time.ts';
 import { areUsableKeys, isPushService } from '../../notify/push.ts';
 import type { Context } from '../../store/context.ts';
 import { checkedIds } from './grants.ts';
@@ -46,20 +48,21 @@ function checkedPhone(phone: string | null): string | null {
 }
 
 /** The sites that a user can choose to hear about, by id, with their names. */
-export function sitesOf({ vessels }: Config, { limits }: User): Map<string, string> {
-  const own = [...vessels.values()].filter(({ site, contract }) => isWithin(limits, { site: site.id, contract }));
+export function sitesOf({ config, clock }: Context, { role, supplier, limits }: User): Map<string, string> {
+  const today = dayOf(clock.now(), config.timezone);
+  const own = [...config.vessels.values()].filter((vessel) =>
+    role === 'supplier'
+      ? keeperOn(contractOf(config, vessel), today) === supplier
+      : isWithin(limits, { site: vessel.site.id, contract: vessel.contract }),
+  );
   return new Map(own.map(({ site }) => [site.id, site.name]));
 }
 
-export function changeContact(
-  { users, ledger, config }: Context,
-  user: User,
-  change: ContactChange,
-  actor: string,
-): void {
+export function changeContact(context: Context, user: User, change: ContactChange, actor: string): void {
+  const { users, ledger } = context;
   const given = Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
   const asked: Contact = { ...user.contact, ...given };
-  const sites = sitesOf(config, user);
+  const sites = sitesOf(context, user);
   const contact: Contact = {
     ...asked,
     email: checkedEmail(asked.email),

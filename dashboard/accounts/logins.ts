@@ -1,12 +1,13 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { systemClock } from '../../core/clock.ts';
+import { keeperOn } from '../../core/config/contract-on.ts';
 import { Refusal } from '../../core/errors.ts';
 import { FailureLimiter } from '../../core/failures.ts';
 import type { Account, Token } from '../../core/model/people.ts';
 import { digest, newToken, sameSecret } from '../../core/secrets.ts';
 import type { Text } from '../../core/text.ts';
-import { DAY } from '../../core/time.ts';
+import { DAY, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from '../phrases.ts';
 import { passwordMatches } from './passwords.ts';
@@ -16,15 +17,16 @@ export const LOGIN_LIFE = 30 * DAY;
 const FAILURES_PER_MINUTE = { name: 5, address: 30 };
 const ADMIN_BY_TOKEN: Who = { name: 'token:admin', role: 'admin', supplier: null, vessels: null };
 
-const whoIsUser = ({ name, role, supplier, limits }: Account): Who => ({
-  name,
-  role,
-  supplier,
-  vessels: null,
-  limits: limits ?? undefined,
-});
-const whoIsToken = (token: Token): Who => ({
-  ...whoIsUser(token),
+function whoIsUser({ config, clock }: Context, { name, role, supplier, limits }: Account): Who {
+  const who = { name, role, supplier, vessels: null, limits: limits ?? undefined };
+  if (role !== 'supplier') return who;
+  const today = dayOf(clock.now(), config.timezone);
+  const managed = [...config.contracts.values()].filter((contract) => keeperOn(contract, today) === supplier);
+  return { ...who, manages: managed.map(({ id }) => id) };
+}
+
+const whoIsToken = (context: Context, token: Token): Who => ({
+  ...whoIsUser(context, token),
   name: `token:${token.name}`,
   vessels: token.vessels,
 });
@@ -66,15 +68,18 @@ export class Logins {
     const signIn = this.context.signIns.current(digest(login), systemClock.now());
     if (signIn?.tokenHash) return this.byTokenHash(signIn.tokenHash);
     const user = signIn?.user ? this.context.users.named(signIn.user) : undefined;
-    return user && whoIsUser(user);
+    return user && whoIsUser(this.context, user);
   }
 
   /** Today's rights of a name as the audit trail writes it. Undefined once the account is gone. */
   whoIsNamed(name: string): Who | undefined {
     const { users, tokens } = this.context;
     const user = users.named(name);
-    if (user) return whoIsUser(user);
-    const known = [...tokens.all().map(whoIsToken), ...(this.adminToken ? [ADMIN_BY_TOKEN] : [])];
+    if (user) return whoIsUser(this.context, user);
+    const known = [
+      ...tokens.all().map((token) => whoIsToken(this.context, token)),
+      ...(this.adminToken ? [ADMIN_BY_TOKEN] : []),
+    ];
     return known.find((who) => who.name === name);
   }
 
@@ -120,6 +125,6 @@ export class Logins {
   private byTokenHash(hash: string): Who | undefined {
     if (this.adminToken && sameSecret(hash, digest(this.adminToken))) return ADMIN_BY_TOKEN;
     const token = this.context.tokens.byHash(hash);
-    return token && whoIsToken(token);
+    return token && whoIsToken(this.context, token);
   }
 }

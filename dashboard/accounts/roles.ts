@@ -12,6 +12,8 @@ export interface Who {
   vessels: string[] | null;
   /** Absent for somebody who has the whole installation. */
   limits?: Limits | undefined;
+  /** For a supplier: the contracts under which it manages the vessels today. */
+  manages?: string[];
 }
 
 const ADMINS = ['admin'] as const;
@@ -19,7 +21,7 @@ const MANAGERS = ['manager', ...ADMINS] as const;
 const OPERATORS = ['maintenance', ...MANAGERS] as const;
 const STAFF = ['viewer', ...OPERATORS] as const;
 
-/** Who may use a route. Where suppliers are let in, the route shows them only their own. */
+/** Who may use a route. Where suppliers are let in, the route shows them only their own. A `keeper` is a supplier that manages some vessels. */
 export const ACCESS = {
   admins: ADMINS,
   managers: MANAGERS,
@@ -27,11 +29,15 @@ export const ACCESS = {
   staff: STAFF,
   people: [...STAFF, 'supplier'],
   operatorsAndSuppliers: [...OPERATORS, 'supplier'],
+  staffAndKeepers: [...STAFF, 'keeper'],
+  operatorsAndKeepers: [...OPERATORS, 'keeper'],
   reporters: [...OPERATORS, 'sensor'],
-} as const satisfies Record<string, readonly Role[]>;
+} as const satisfies Record<string, readonly (Role | 'keeper')[]>;
 
 /** `public` needs nothing, and `link` the secret in an order's link. */
 export type Access = keyof typeof ACCESS | 'public' | 'link';
 
-export const allows = (access: keyof typeof ACCESS, role: Role): boolean =>
-  (ACCESS[access] as readonly Role[]).includes(role);
+export function allows(access: keyof typeof ACCESS, { role, manages = [] }: Pick<Who, 'role' | 'manages'>): boolean {
+  const allowed: readonly string[] = ACCESS[access];
+  return allowed.includes(role) || (manages.length > 0 && allowed.includes('keeper'));
+}

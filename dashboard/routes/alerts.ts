@@ -68,7 +68,7 @@ export function alertRoutes(api: Api): void {
     'GET /alerts',
     {
       summary: 'Alerts: open ones by the risk of running dry, others the newest first',
-      access: 'staff',
+      access: 'staffAndKeepers',
       query: filters,
     },
     async (call) => {
@@ -82,7 +82,7 @@ export function alertRoutes(api: Api): void {
 
   api.route(
     'POST /alerts/:id/acknowledge',
-    { summary: 'Says that somebody has seen it', access: 'operators', params: wire.serial },
+    { summary: 'Says that somebody has seen it', access: 'operatorsAndKeepers', params: wire.serial },
     ({ who, params }) =>
       context.db.transaction(() => {
         const alert = alertFor(context, who, params.id);
@@ -96,7 +96,7 @@ export function alertRoutes(api: Api): void {
     'POST /alerts/acknowledge',
     {
       summary: 'Acknowledges several, passing over those that somebody already has',
-      access: 'operators',
+      access: 'operatorsAndKeepers',
       body: several,
     },
     ({ who, body }) =>

@@ -1,14 +1,23 @@
 import { z } from 'zod';
 import { found } from '../../core/errors.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
+import { startOf } from '../../core/model/orders.ts';
 import { attach } from '../../reorder/deliveries/attachments.ts';
-import { correctNote, decide, enterNote } from '../../reorder/deliveries/notes.ts';
+import type { Author } from '../../reorder/deliveries/notes.ts';
+import { acceptPlainNote, correctNote, decide, enterNote, withdrawNote } from '../../reorder/deliveries/notes.ts';
+import { eachApart } from '../../store/each-apart.ts';
+import type { Who } from '../accounts/roles.ts';
 import { type Api, Download, paged, uploadOf } from '../api.ts';
-import { deliveryFor, vesselFor } from '../scope.ts';
+import { deliveryFor, keptVessel, seesOrder } from '../scope.ts';
 import { type DeliveryView, deliveryView } from '../views/deliveries.ts';
 import { eventView } from '../views/orders.ts';
 import * as wire from '../wire.ts';
 import { ATTACHMENT_MEGABYTES, attachmentQuery, correctionSchema, noteFrom, noteSchema } from './supplier.ts';
+
+/** A month's notes of a large town. */
+const MOST_AT_ONCE = 200;
+
+const authorOf = ({ name, role }: Who): Author => ({ actor: name, atSite: role !== 'supplier' });
 
 export function deliveryRoutes(api: Api): void {
   const { services } = api;
@@ -16,7 +25,7 @@ export function deliveryRoutes(api: Api): void {
   const change = (work: () => Delivery): DeliveryView => {
     const delivery = context.db.transaction(work);
     services.changed(delivery.vessel);
-    return deliveryView(delivery);
+    return deliveryView(context, delivery);
   };
 
   const filters = z.object({
@@ -29,13 +38,16 @@ export function deliveryRoutes(api: Api): void {
     'GET /deliveries',
     {
       summary: 'Deliveries, newest first; pending ones lack a note or its acceptance',
-      access: 'staff',
+      access: 'staffAndKeepers',
       query: filters,
     },
     (call) => {
       const { who, query } = call;
-      const wanted = { ...query, pending: query.state === 'pending', limits: who.limits };
-      return paged(call, context.deliveries.list(wanted, query), deliveryView);
+      const own = who.manages
+        ? { supplier: who.supplier ?? '', limits: { sites: [], contracts: who.manages } }
+        : { limits: who.limits };
+      const wanted = { ...query, ...own, pending: query.state === 'pending' };
+      return paged(call, context.deliveries.list(wanted, query), (delivery) => deliveryView(context, delivery));
     },
   );
 
@@ -43,7 +55,7 @@ export function deliveryRoutes(api: Api): void {
     'GET /deliveries/:id',
     { summary: 'A delivery with its history', access: 'staff', params: wire.serial },
     ({ who, params }) => ({
-      ...deliveryView(deliveryFor(context, who, params.id)),
+      ...deliveryView(context, deliveryFor(context, who, params.id)),
       history: context.ledger
         .about(`delivery:${params.id}`)
         .map((event) => ({ ...eventView(event), detail: event.detail })),
@@ -54,16 +66,18 @@ export function deliveryRoutes(api: Api): void {
     'POST /vessels/:id/notes',
     {
       summary: 'Enters the note of a delivery that had no order',
-      access: 'operators',
+      access: 'operatorsAndKeepers',
       params: wire.id,
       body: noteSchema,
       status: 201,
     },
     ({ who, params, body }) => {
-      const vessel = vesselFor(context, who, params.id);
-      return change(() =>
-        enterNote(context, vessel, noteFrom(body, vessel.timezone), { actor: who.name, atSite: true }, body.reason),
-      );
+      const vessel = keptVessel(context, who, params.id);
+      const note = noteFrom(body, vessel.timezone);
+      // A supplier that refills without notice may not have seen that an order went out meanwhile.
+      const open = who.role === 'supplier' ? context.orders.openFor(vessel.id) : undefined;
+      const target = open && seesOrder(who, open) && note.time >= startOf(open) ? open : vessel;
+      return change(() => enterNote(context, target, note, authorOf(who), body.reason));
     },
   );
 
@@ -89,20 +103,47 @@ export function deliveryRoutes(api: Api): void {
   );
 
   api.route(
+    'POST /deliveries/accept',
+    {
+      summary: 'Accepts several notes, passing over those with a doubt or an objection',
+      access: 'operators',
+      body: z.strictObject({ ids: z.array(z.number().int()).min(1).max(MOST_AT_ONCE) }),
+    },
+    ({ who, body }) => {
+      const named = [...new Set(body.ids)].map((id) => deliveryFor(context, who, id));
+      const { done, refused } = eachApart(context.db, named, ({ id }) => acceptPlainNote(context, id, who.name));
+      for (const { vessel } of done) services.changed(vessel);
+      return {
+        accepted: done.map(({ id }) => id),
+        refused: refused.map(({ item, reason }) => ({ id: item.id, reason })),
+      };
+    },
+  );
+
+  api.route(
+    'POST /deliveries/:id/withdraw',
+    {
+      summary: "Withdraws the supplier's note until the site accepts it",
+      access: 'operatorsAndKeepers',
+      params: wire.serial,
+      body: z.strictObject({ reason: wire.words(500) }),
+    },
+    ({ who, params, body }) =>
+      change(() => withdrawNote(context, deliveryFor(context, who, params.id), body.reason, who.name)),
+  );
+
+  api.route(
     'PUT /deliveries/:id/note',
     {
       summary: 'Corrects a note; the penalty is recomputed',
-      access: 'operators',
+      access: 'operatorsAndKeepers',
       params: wire.serial,
       body: correctionSchema,
     },
     ({ who, params, body }) => {
       const delivery = deliveryFor(context, who, params.id);
       return change(() =>
-        correctNote(context, delivery, noteFrom(body, delivery.terms.timezone), body.reason, {
-          actor: who.name,
-          atSite: true,
-        }),
+        correctNote(context, delivery, noteFrom(body, delivery.terms.timezone), body.reason, authorOf(who)),
       );
     },
   );
@@ -111,7 +152,7 @@ export function deliveryRoutes(api: Api): void {
     'POST /deliveries/:id/attachments',
     {
       summary: 'Attaches a photo or certificate',
-      access: 'operators',
+      access: 'operatorsAndKeepers',
       params: wire.serial,
       query: attachmentQuery,
       upload: ATTACHMENT_MEGABYTES,
@@ -130,7 +171,11 @@ export function deliveryRoutes(api: Api): void {
 
   api.route(
     'GET /deliveries/:id/attachments/:file',
-    { summary: 'An attached file', access: 'staff', params: wire.serial.extend({ file: z.coerce.number().int() }) },
+    {
+      summary: 'An attached file',
+      access: 'staffAndKeepers',
+      params: wire.serial.extend({ file: z.coerce.number().int() }),
+    },
     ({ who, params }) => {
       const { type, data } = found(
         context.deliveries.attachment(deliveryFor(context, who, params.id).id, params.file),

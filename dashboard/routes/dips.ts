@@ -13,7 +13,7 @@ import type { DipFacts } from '../../reorder/stock/dip-question.ts';
 import { questionAbout } from '../../reorder/stock/dip-question.ts';
 import type { Api } from '../api.ts';
 import * as say from '../phrases.ts';
-import { vesselFor } from '../scope.ts';
+import { keptVessel } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { figure } from '../views/vessels.ts';
 import * as wire from '../wire.ts';
@@ -63,14 +63,15 @@ export function dipRoutes(api: Api): void {
     'POST /vessels/:id/dips',
     {
       summary: 'A level measured by hand; it is believed at once',
-      access: 'operators',
+      access: 'operatorsAndKeepers',
       params: wire.id,
       body: dip,
       status: 201,
     },
     async ({ who, params, body }): Promise<DipAnswer> => {
-      const vessel = vesselFor(context, who, params.id);
+      const vessel = keptVessel(context, who, params.id);
       const now = context.clock.now();
+      const source = who.role === 'supplier' ? 'supplier' : 'manual';
       const unit = body.unit ?? vessel.unit;
       const quantity = body.quantity ?? quantityOfUnit(unit) ?? 'fill_height';
       const meaning: Measurement = {
@@ -81,14 +82,15 @@ export function dipRoutes(api: Api): void {
       };
       if (!measures(unit, quantity)) throw invalid(wrongUnit({ unit, quantity }));
       if ((meaning.time ?? 0) > now + CLOCK_SLACK) throw invalid(say.futureReading());
-      const converted = levelOf(readingOf(vessel.id, meaning, now, now, 'manual'), vessel);
+      const converted = levelOf(readingOf(vessel.id, meaning, now, now, source), vessel);
       if ('fault' in converted && !(quantity === 'heat' && vessel.heatMeter)) throw invalid(converted.fault());
       const level = 'level' in converted ? figure(converted.level) : null;
       if (body.ask) await api.services.catchUp();
       const question =
         body.ask && level !== null && questionAbout(dipFacts(api.services, vessel), level, meaning.time ?? now);
       if (question) return { stored: false, level, question };
-      const stored = (await intake.submit(vessel, meaning, 'manual')) || restoreDip(context, vessel, meaning, who.name);
+      const stored =
+        (await intake.submit(vessel, meaning, source)) || restoreDip(context, vessel, meaning, source, who.name);
       if (stored)
         context.ledger.record(
           who.name,
@@ -108,14 +110,16 @@ export function dipRoutes(api: Api): void {
   api.route(
     'POST /vessels/:id/void',
     {
-      summary: 'Leaves a reading out of the level, or takes it back in',
-      access: 'operators',
+      summary: 'Leaves a reading out of the level, or takes it back in; a supplier only its own dips',
+      access: 'operatorsAndKeepers',
       params: wire.id,
       body: voiding,
     },
     async ({ who, params, body }) => {
-      const vessel = vesselFor(context, who, params.id);
-      await setVoided(context, history, vessel, { ...body, time: wire.timeIn(body.time, vessel.timezone) }, who.name);
+      const vessel = keptVessel(context, who, params.id);
+      const time = wire.timeIn(body.time, vessel.timezone);
+      const source = who.role === 'supplier' ? 'supplier' : undefined;
+      await setVoided(context, history, vessel, { ...body, time, source }, who.name);
     },
   );
 }

@@ -42,7 +42,7 @@ async function notificationsView(context: Context, who: Who) {
     contact: user.contact,
     devices: devices.ofUser(user.name).map(deviceView),
     /** Those that the user can choose from. */
-    sites: [...sitesOf(config, user)].map(([id, name]) => ({ id, name })),
+    sites: [...sitesOf(context, user)].map(([id, name]) => ({ id, name })),
     /** Null for a role that is never woken. */
     turn: turnOf(user),
     hasMail: config.mail !== undefined,
@@ -61,7 +61,7 @@ export function notificationRoutes(api: Api): void {
   const { services } = api;
   const { context } = services;
   const tests = new FailureLimiter(TESTS_PER_MINUTE);
-  const access = 'staff';
+  const access = 'staffAndKeepers';
 
   api.route('GET /me/notifications', { summary: 'How the signed-in user is told of alerts', access }, ({ who }) =>
     notificationsView(context, who),

@@ -70,7 +70,7 @@ export function calendarFeedRoutes(api: Api, logins: Logins): void {
     ({ params, query, language, request }) => {
       const owner = feeds.ownerOf(params.token);
       const who = owner === undefined ? undefined : logins.whoIsNamed(owner);
-      if (who && allows('people', who.role)) return calendarFile(services, who, query, query.lang ?? language);
+      if (who && allows('people', who)) return calendarFile(services, who, query, query.lang ?? language);
       const refusal = logins.refuse(request.ip, feedGone());
       throw refusal.code === 'too-many' ? refusal : new Refusal('not-found', feedGone());
     },

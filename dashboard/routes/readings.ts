@@ -8,7 +8,7 @@ import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredReading } from '../../store/journal/readings.ts';
 import { type Api, csvFile } from '../api.ts';
-import { vesselFor } from '../scope.ts';
+import { keptVessel, vesselFor } from '../scope.ts';
 import { figure } from '../views/vessels.ts';
 import * as wire from '../wire.ts';
 import { importRoutes } from './imports.ts';
@@ -117,12 +117,12 @@ export function readingRoutes(api: Api): void {
     'GET /vessels/:id/readings',
     {
       summary: 'The newest readings, or those from a time on, newest first',
-      access: 'staff',
+      access: 'staffAndKeepers',
       params: wire.id,
       query: z.object({ from: range.from, limit: wire.paging.limit }),
     },
     async ({ who, params, query }) => {
-      const vessel = vesselFor(context, who, params.id);
+      const vessel = keptVessel(context, who, params.id);
       if (!query.from) return readingViews(context, vessel, context.readings.newest(vessel.id, query.limit));
       const page: StoredReading[] =
         (await history.pages(vessel.id, wire.timeIn(query.from, vessel.timezone)).next()).value ?? [];

@@ -17,6 +17,8 @@ import { password } from './accounts.ts';
 /** The numbers beside the menu's entries. */
 function waitingFor(context: Context, who: Who) {
   const { alerts, orders, deliveries, penalties } = context;
+  if (who.role === 'supplier')
+    return { alerts: alerts.unacknowledgedCount(reachOf(context, who)), orders: 0, penalties: 0 };
   return {
     alerts: alerts.unacknowledgedCount(reachOf(context, who)),
     orders: orders.countWaiting(who.limits) + deliveries.countPending(who.limits),
@@ -28,7 +30,7 @@ function waitingFor(context: Context, who: Who) {
 function sessionView({ context, demo, configStatus }: Services, logins: Logins, login: string | undefined) {
   const { config, clock } = context;
   const who = (login && logins.byCookie(login)) || null;
-  const staff = who !== null && allows('staff', who.role);
+  const staff = who !== null && allows('staff', who);
   const hasContracts = staff && contractsFor(context, who).length > 0;
   return {
     who,
@@ -44,9 +46,9 @@ function sessionView({ context, demo, configStatus }: Services, logins: Logins, 
     /** Somebody who is limited to a site has its orders and penalties, though not its contract. */
     hasOrders: hasContracts || (staff && vesselsFor(context, who).some(({ contract }) => contract !== undefined)),
     hasPrices: hasContracts && seriesInUse(config).size > 0,
-    configFaulty: who !== null && allows('operators', who.role) && !who.limits && configStatus.errors.length > 0,
+    configFaulty: who !== null && allows('operators', who) && !who.limits && configStatus.errors.length > 0,
     suppliers: who?.role === 'admin' ? [...config.suppliers.values()].map(({ id, name }) => ({ id, name })) : [],
-    waiting: staff ? waitingFor(context, who) : { alerts: 0, orders: 0, penalties: 0 },
+    waiting: who && allows('staffAndKeepers', who) ? waitingFor(context, who) : { alerts: 0, orders: 0, penalties: 0 },
   };
 }
 

@@ -31,6 +31,10 @@ export const noteSchema = z.strictObject({
   fields: z
     .partialRecord(z.enum(NOTE_FIELDS), z.union([z.string().trim().max(300), z.number().transform(String)]))
     .default({}),
+  levelAfter: z
+    .union([wire.amount, z.literal('full')])
+    .optional()
+    .describe("The level after the load, in the vessel's unit, or `full`"),
   reason: wire
     .words(500)
     .optional()
@@ -40,8 +44,8 @@ export const noteSchema = z.strictObject({
 export const correctionSchema = noteSchema.extend({ reason: wire.words(500) });
 
 export function noteFrom(body: z.output<typeof noteSchema>, zone: string): DeliveryNote {
-  const { number, quantity, moisture, fields } = body;
-  return { number, time: wire.timeIn(body.time, zone), quantity, moisture, fields };
+  const { number, quantity, moisture, fields, levelAfter } = body;
+  return { number, time: wire.timeIn(body.time, zone), quantity, moisture, fields, levelAfter };
 }
 
 export const attachmentQuery = z.object({
@@ -105,7 +109,10 @@ function actionRoutes(
     { summary: 'Enters a delivery note', access, params, body: noteSchema, status: 201 },
     (call) =>
       act(call, (by) =>
-        deliveryView(enterNote(context, by.order, noteFrom(call.body, by.order.terms.timezone), by, call.body.reason)),
+        deliveryView(
+          context,
+          enterNote(context, by.order, noteFrom(call.body, by.order.terms.timezone), by, call.body.reason),
+        ),
       ),
   );
 
@@ -120,7 +127,10 @@ function actionRoutes(
     (call) =>
       act(call, (by) => {
         const note = noteFrom(call.body, by.order.terms.timezone);
-        return deliveryView(correctNote(context, deliveryIn(by.order, call.params.id), note, call.body.reason, by));
+        return deliveryView(
+          context,
+          correctNote(context, deliveryIn(by.order, call.params.id), note, call.body.reason, by),
+        );
       }),
   );
 
@@ -134,7 +144,7 @@ function actionRoutes(
     },
     (call) =>
       act(call, ({ order, actor }) =>
-        deliveryView(withdrawNote(context, deliveryIn(order, call.params.id), call.body.reason, actor)),
+        deliveryView(context, withdrawNote(context, deliveryIn(order, call.params.id), call.body.reason, actor)),
       ),
   );
 
@@ -149,7 +159,7 @@ function actionRoutes(
   api.route(`POST ${base}/deliveries/:id/attachments`, spec, (call) =>
     act(call, ({ order, actor }) => {
       const file = { ...call.query, data: uploadOf(call) };
-      return deliveryView(attach(context, deliveryIn(order, call.params.id), file, actor));
+      return deliveryView(context, attach(context, deliveryIn(order, call.params.id), file, actor));
     }),
   );
 }

@@ -2,6 +2,7 @@ import { lastDayOf } from '../../core/config/contract-on.ts';
 import { type Config, contractName, contractOf, type Vessel } from '../../core/config/model.ts';
 import type { Supplier } from '../../core/config/supplier.ts';
 import type { User } from '../../core/model/people.ts';
+import { isDip } from '../../core/model/readings.ts';
 import { type Text, untranslated } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';
 import { isReachable, personOf, turnOf } from '../../notify/audience.ts';
@@ -51,7 +52,7 @@ function sensor({ context, outlooks }: Services): Finding {
   const hasSpoken = ({ id }: Vessel): boolean =>
     readings
       .newest(id, READINGS_LOOKED_AT)
-      .some(({ source, value }) => value !== null && source !== 'manual' && source !== 'import');
+      .some(({ source, value }) => value !== null && !isDip(source) && source !== 'import');
   for (const each of config.vessels.values()) {
     const wired = each.sensor.topic !== undefined || polled.has(each.id);
     if (wired && !(hasSpoken(each) && hasLevel(each))) return unproven(say.sensorUnheard({ name: each.name }), each.id);

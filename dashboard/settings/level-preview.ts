@@ -3,7 +3,7 @@ import { textOf, textOfError } from '../../core/config/problems.ts';
 import { configSchema } from '../../core/config/schema.ts';
 import type { VesselEntry } from '../../core/config/vessel.ts';
 import { found } from '../../core/errors.ts';
-import { type Meaning, type Measurement, type ReadingSource, readingOf } from '../../core/model/readings.ts';
+import { isDip, type Meaning, type Measurement, type ReadingSource, readingOf } from '../../core/model/readings.ts';
 import { convertStock, type Quantity, sizeOf } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import type { Text } from '../../core/text.ts';
@@ -46,7 +46,7 @@ function lastMeaning({ unmatched, readings, config }: Context, vessel: Vessel): 
   const message = unmatched.recentWhole().find(({ topic }) => topic === vessel.sensor.topic);
   const sameSensor = config.vessels.get(vessel.id)?.sensor.topic === vessel.sensor.topic;
   const stored = (sameSensor ? readings.newest(vessel.id, READINGS_LOOKED_AT) : []).find(
-    ({ source, value }) => source !== 'manual' && value !== null,
+    ({ source, value }) => !isDip(source) && value !== null,
   );
   if (message && message.time > (stored?.received ?? 0)) {
     const incoming = { topic: message.topic, text: message.payload, arrival: message.time, zone: vessel.timezone };

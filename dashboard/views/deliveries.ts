@@ -1,11 +1,13 @@
 import type { Contract } from '../../core/config/contract.ts';
+import type { Vessel } from '../../core/config/model.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
 import { decisionsOn, isOpenToSupplier } from '../../reorder/deliveries/machine.ts';
 import { whySentBack } from '../../reorder/orders/replacement.ts';
+import type { Context } from '../../store/context.ts';
 import { dated } from '../wire.ts';
 
-export function noteRulesOf({ delivery, moisture, origins }: Contract) {
+export function noteRulesOf({ delivery, moisture, origins }: Contract, vessel: Vessel | undefined) {
   return {
     fields: delivery.fields.map((name) => ({
       name,
@@ -17,10 +19,12 @@ export function noteRulesOf({ delivery, moisture, origins }: Contract) {
       label: NOTE_LABELS[kind],
     })),
     moistureMeasures: moisture?.measures ?? 0,
+    /** The unit of the level after the load. Null where there is no vessel. */
+    levelUnit: vessel?.unit ?? null,
   };
 }
 
-export function deliveryView(delivery: Delivery) {
+export function deliveryView({ config }: Context, delivery: Delivery) {
   const { id, vessel, contract, state, unit, note, sensor, timeBasis, flags, doubts, remark, attachments } = delivery;
   return {
     id,
@@ -38,11 +42,18 @@ export function deliveryView(delivery: Delivery) {
     timezone: delivery.terms.timezone,
     time: dated(delivery.time),
     note: note && { ...note, time: dated(note.time) },
-    sensor: sensor && { quantity: sensor.quantity, start: dated(sensor.start), end: dated(sensor.end) },
+    sensor: sensor && {
+      quantity: sensor.quantity,
+      start: dated(sensor.start),
+      end: dated(sensor.end),
+      bySupplier: sensor.suppliersDipAt !== undefined,
+    },
+    /** Only the supplier vouches for the note so far. */
+    bySupplier: note !== null && !delivery.attested,
     /** What the site says really came, if it objects to the note. */
     received: delivery.counted,
     sentBackBecause: whySentBack(delivery),
-    noteRules: noteRulesOf(delivery.terms.contract),
+    noteRules: noteRulesOf(delivery.terms.contract, config.vessels.get(vessel ?? '')),
     /** What the site can decide of it now. */
     decisions: [...decisionsOn(delivery)],
     /** Whether the supplier can still correct or withdraw the note. */

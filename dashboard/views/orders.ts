@@ -103,12 +103,12 @@ export function supplierOrderView(context: Context, order: Order) {
     claimed: isOpen(order) && whatCameFor(context, order).claim !== null,
     /** The service withdrew it, but a truck that came all the same can still be recorded. */
     withdrawn: wasWithdrawn(order),
-    noteRules: noteRulesOf(contract),
+    noteRules: noteRulesOf(contract, config.vessels.get(order.vessel ?? '')),
     usualFields: usualNoteFields(context, order),
     deliveries: deliveries
       .ofOrder(order.id)
       .filter(({ state }) => state !== 'void')
-      .map(deliveryView),
+      .map((delivery) => deliveryView(context, delivery)),
   };
 }
 

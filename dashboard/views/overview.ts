@@ -10,7 +10,7 @@ import { daysToDry } from '../../reorder/stock/risk.ts';
 import type { Context } from '../../store/context.ts';
 import type { OpenAlert } from '../../store/notices/alerts.ts';
 import type { Who } from '../accounts/roles.ts';
-import { seesOrder, vesselsFor } from '../scope.ts';
+import { alertsSeen, seesOrder, vesselsFor } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { STATUSES, statusOf, type VesselStatus, vesselView } from './vessels.ts';
 
@@ -62,7 +62,7 @@ function hasWords(vessel: Vessel, words: string[]): boolean {
 
 /** The vessels that a user sees and the filter lets through, as of the engine's last look. */
 export function vesselRows({ context, outlooks }: Services, who: Who, filter: VesselFilter): VesselRow[] {
-  const alertsByVessel = who.role === 'supplier' ? undefined : context.alerts.openByVessel();
+  const alertsByVessel = context.alerts.openByVessel();
   const ordered = context.orders.openOutlines();
   const words = fold(filter.search).split(' ').filter(Boolean);
   const passes = (vessel: Vessel): boolean =>
@@ -74,7 +74,7 @@ export function vesselRows({ context, outlooks }: Services, who: Who, filter: Ve
     .filter(passes)
     .map((vessel) => {
       const outlook = outlooks.cached(vessel.id);
-      const alerts = alertsByVessel?.get(vessel.id) ?? [];
+      const alerts = alertsSeen(who, vessel, alertsByVessel.get(vessel.id));
       const open = ordered.get(vessel.id);
       const order = open && seesOrder(who, open) ? open : undefined;
       return { vessel, outlook, alerts, order, status: statusOf(outlook, alerts, order) };

@@ -7,7 +7,7 @@ import { whatCameFor } from '../../reorder/lateness/facts.ts';
 import { explain } from '../../reorder/stock/explain.ts';
 import { loadFor } from '../../reorder/stock/policy.ts';
 import type { Who } from '../accounts/roles.ts';
-import { seesOrder } from '../scope.ts';
+import { alertsSeen, seesOrder } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { noteRulesOf } from './deliveries.ts';
@@ -26,7 +26,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
   const supplier = (order && context.config.suppliers.get(order.supplier.id)) ?? supplierOf(context, vessel);
   const [last] = context.readings.newest(vessel.id, 1);
   const today = dayOf(outlook.at, vessel.timezone);
-  const alerts = who.role === 'supplier' ? [] : (context.alerts.openByVessel(vessel.id).get(vessel.id) ?? []);
+  const alerts = alertsSeen(who, vessel, context.alerts.openByVessel(vessel.id).get(vessel.id));
   const amountIn = (unit: string): number | null =>
     figure(level === null ? null : convertStock(level, vessel.unit, unit, vessel));
   return {
@@ -38,6 +38,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
     supplier: supplier ? { id: supplier.id, name: supplier.name, phone: supplier.phone ?? null } : null,
     /** The supplier's note says that the open order came, and the site has yet to answer. */
     orderClaimed: order !== undefined && whatCameFor(context, order).claim !== null,
+    managedBy: contract?.managedBy ?? 'town',
     why: explain(vessel, outlook),
     safeFill: rounded(vessel.safeFill),
     hasShape: vessel.shape !== undefined,
@@ -55,7 +56,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
       ? {
           unit: contract.unit ?? vessel.unit,
           fits: level === null ? null : loadFor(vessel, termsFor(contract, vessel), outlook.fullest),
-          noteRules: noteRulesOf(contract),
+          noteRules: noteRulesOf(contract, vessel),
         }
       : null,
     lastReading: last
@@ -63,6 +64,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
       : null,
     sensor: {
       source: measured?.source ?? null,
+      bySupplier: measured?.bySupplier ?? false,
       fitted: measured?.hasSensor ?? false,
       silent: outlook.silent,
       fault: measured?.fault ?? null,

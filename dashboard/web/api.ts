@@ -18,7 +18,11 @@ export class ApiError extends Error {
 }
 
 export const may = (access: Exclude<Access, 'public' | 'link'>): boolean =>
-  !!state.session?.who && allows(access, state.session.who.role);
+  !!state.session?.who && allows(access, state.session.who);
+
+/** Whether the user looks after this vessel: one of those staff, or a supplier that manages it. */
+export const mayKeep = (staff: 'staff' | 'operators', { contract }: { contract: string | null }): boolean =>
+  may(staff) || (state.session?.who?.manages?.includes(contract ?? '') ?? false);
 
 /** The demo has no config file to edit. */
 export const mayEditConfig = (): boolean => may('admins') && !state.session?.demo;

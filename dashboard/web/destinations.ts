@@ -25,7 +25,10 @@ export function destinations(): Destination[] {
       hasOrders || !may('staff'),
       { section: 'orders', label: t('orders'), icon: 'truck', count: waiting?.orders, main: true },
     ],
-    [may('staff'), { section: 'alerts', label: t('alerts'), icon: 'bell', count: waiting?.alerts, main: true }],
+    [
+      may('staffAndKeepers'),
+      { section: 'alerts', label: t('alerts'), icon: 'bell', count: waiting?.alerts, main: true },
+    ],
     [
       hasContracts,
       { section: 'contracts', label: t('contracts'), icon: 'paper', main: may('managers') || !hasVessels },

@@ -223,6 +223,8 @@ export interface TrackerState extends Pick<LevelSummary, Heard | 'blind' | 'hasS
   /** A load that is still spreading into a twin tank: its highest reading, and the last that was seen to fall. */
   levelling: { top: Point; last: Point } | null;
   meter: Meter | null;
+  /** The last time that the supplier measured the level itself. */
+  suppliersDipAt?: Instant;
 }
 
 /** Where the model reports what it finds. */

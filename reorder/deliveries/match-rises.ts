@@ -47,6 +47,7 @@ function takeRise(context: Context, jump: StoredJump, vessel: Vessel): void {
     margin,
     tolerance: margin,
     filled: false,
+    suppliersDipAt: context.readings.at(vessel.id, jump.end).find(({ source }) => source === 'supplier')?.received,
   };
   const text = say.detected({ quantity, unit: unitLabel(delivery.unit) });
   recordDelivery(context, nextDelivery(delivery, { type: 'detect', sensor }, now), SYSTEM, 'detected', text);

@@ -52,6 +52,14 @@ function requireCredible(
     throw invalid(say.tooMuch({ quantity, unit: unitLabel(unit) }));
 }
 
+function requireLevelFits({ config }: Context, id: string | null, { levelAfter }: DeliveryNote): void {
+  const vessel = config.vessels.get(id ?? '');
+  if (vessel && typeof levelAfter === 'number' && levelAfter > vessel.capacity)
+    throw invalid(
+      say.levelOverCapacity({ level: levelAfter, capacity: vessel.capacity, unit: unitLabel(vessel.unit) }),
+    );
+}
+
 /** What the site must explain before this note is accepted, if anything. */
 function questionOn(context: Context, delivery: Delivery): Text | null {
   if (isOversized(context, delivery)) return say.oversizedNeedsReason();
@@ -73,6 +81,7 @@ function checkNote(
   checkNoteFields(contract, note);
   requireBetween(time, order ? startOf(order) : clock.now() - OLDEST_NOTE, clock.now(), timezone);
   requireCredible(context, delivery, quantity);
+  requireLevelFits(context, delivery.vessel, note);
   const namesakes = deliveries.withNoteNumber(contract.id, number, time - NUMBER_LIFE, time + NUMBER_LIFE);
   if (namesakes.some(({ id }) => id !== delivery.id)) throw conflict(say.duplicateNote({ number }));
   return moistureRejection(contract, note.moisture);
@@ -215,4 +224,11 @@ export function decide(context: Context, delivery: Delivery, answer: Answer, act
 export function withdrawNote(context: Context, delivery: Delivery, remark: string, actor: string): Delivery {
   const text = say.withdrawn({ number: delivery.note?.number ?? '', remark });
   return recordAnswer(context, delivery, { type: 'withdraw', remark }, actor, text);
+}
+
+/** Accepts a note as one of many, which only one with nothing against it can be. */
+export function acceptPlainNote(context: Context, id: number, actor: string): Delivery {
+  const delivery = found(context.deliveries.get(id), id);
+  if (delivery.state === 'objected' || delivery.doubts.length > 0) throw conflict(say.needsOwnLook());
+  return decide(context, delivery, { decision: 'accepted', remark: '' }, actor);
 }

@@ -153,3 +153,13 @@ export const joinedNote = phrase(
   'Esta subida es la carga del albarán {number}, tras su corrección.',
   'Aquesta pujada és la càrrega de l’albarà {number}, un cop corregit.',
 );
+export const levelOverCapacity = phrase(
+  'The level after the load, {level} {unit}, is more than the {capacity} {unit} that fit.',
+  'El nivel tras la descarga, {level} {unit}, supera los {capacity} {unit} que caben.',
+  'El nivell després de la descàrrega, {level} {unit}, supera els {capacity} {unit} que hi caben.',
+);
+export const needsOwnLook = phrase(
+  'It has a doubt or an objection, so it must be decided by itself.',
+  'Tiene una duda o un reparo, así que debe decidirse por separado.',
+  'Té un dubte o una objecció, i s’ha de decidir per separat.',
+);

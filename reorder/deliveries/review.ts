@@ -38,8 +38,9 @@ function sensorFinding(context: Context, delivery: Delivery, vessel: Vessel): Fi
   const tolerance = toleranceOf(context, delivery, vessel);
   if (!sensor) {
     if (note.quantity <= tolerance || near.some((other) => sharesRise(delivery, other))) return null;
-    // A heat meter's estimate takes the note in, so a dip that bears the note out shows no rise.
-    if (vessel.heatMeter && context.levels.summary(vessel.id)?.source !== 'sensor') return null;
+    // The estimate has taken the note in, so a dip that bears the note out shows no rise.
+    const isTakenIn = vessel.heatMeter !== undefined || note.levelAfter !== undefined;
+    if (isTakenIn && context.levels.summary(vessel.id)?.source !== 'sensor') return null;
     const size = convertStock(note.quantity, unit, vessel.unit, vessel);
     const watchedUntil = noLoadUntil(context, vessel, { since: note.time - ONE_RISE, size }) ?? 0;
     return watchedUntil > note.time + SEEN_WITHIN ? ['unseen', say.unseen()] : null;

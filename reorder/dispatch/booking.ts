@@ -1,5 +1,6 @@
 import { isOpenDay } from '../../contract/slots.ts';
 import type { Contract } from '../../core/config/contract.ts';
+import { isSupplierManaged } from '../../core/config/contract-on.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { conflict, invalid, Refusal } from '../../core/errors.ts';
 import type { Order } from '../../core/model/orders.ts';
@@ -41,7 +42,7 @@ export interface Booked {
 
 /** Why refills of this vessel cannot be booked on any day; null if they can. */
 export function barToBooking(vessel: Vessel, contract: Contract): Text | null {
-  if (!contract.load.withoutNotice) return say.notInContract();
+  if (!contract.load.withoutNotice && !isSupplierManaged(contract)) return say.notInContract();
   return vessel.mode === 'automatic' ? null : say.townOrders();
 }
 

@@ -26,11 +26,12 @@ function endingLoad({ order, came }: LatenessFacts): Delivery | undefined {
   return came.completing ?? (order.closedOnClaim ? came.claim?.load : undefined);
 }
 
-const isOnlySuppliersWord = ({ attested, sensor, counted }: Delivery): boolean => !attested && !sensor && !counted;
+const isOnlySuppliersWord = ({ attested, sensor, counted }: Delivery): boolean =>
+  !attested && !counted && (!sensor || sensor.suppliersDipAt !== undefined);
 
 /** When a load stopped the delay. The supplier's word alone cannot reach back over the time before they gave it. */
 const stoppedAt = (load: Delivery): Instant =>
-  isOnlySuppliersWord(load) ? Math.max(load.time, load.notedAt ?? load.time) : load.time;
+  isOnlySuppliersWord(load) ? Math.max(load.time, load.notedAt ?? load.sensor?.suppliersDipAt ?? load.time) : load.time;
 
 /** Until when each witness says that the order was still outstanding. */
 function testimony(facts: LatenessFacts, now: Instant): [Witness, Instant][] {
@@ -63,7 +64,7 @@ function acquittal(facts: LatenessFacts, due: Instant, now: Instant): Reason {
   const endedAt = load?.time ?? order.closedAt;
   if (endedAt === null && now <= due) return 'not-due';
   if (order.state === 'rejected') return 'sent-back';
-  if (came.claim && (load || isOpen(order))) return 'suppliers-word';
+  if (load ? came.claim || isOnlySuppliersWord(load) : came.claim && isOpen(order)) return 'suppliers-word';
   if (endedAt !== null && endedAt <= due && order.state === 'delivered') return 'came-in-time';
   return order.cancellation && (order.closedAt ?? now) <= due ? 'called-off' : 'no-evidence';
 }

@@ -1,4 +1,5 @@
 import type { Vessel } from '../../core/config/model.ts';
+import type { Terms } from '../../core/model/orders.ts';
 import { type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import type { Outlook } from '../stock/outlook.ts';
@@ -59,4 +60,24 @@ export function refit(vessel: Vessel, order: Order, outlook: Outlook, refuelled:
 export function grownLoad(vessel: Vessel, order: Order, outlook: Outlook): number | null {
   const load = loadFor(vessel, order.terms, outlook.fullest);
   return inVesselUnit(vessel, order, load - outstandingOf(order)) >= GROWTH_SHARE * vessel.safeFill ? load : null;
+}
+
+/** The largest load in the contract's steps that the budget allows. Null if that is too little to call a truck for. */
+export function affordableLoad(
+  vessel: Vessel,
+  terms: Terms,
+  fullest: number,
+  isAffordable: (load: number) => boolean,
+): number | null {
+  const unit = terms.contract.unit ?? vessel.unit;
+  const step = convertStock(vessel.safeFill / 100, vessel.unit, unit, vessel);
+  const least = Math.max(
+    terms.contract.load.minimum,
+    convertStock(GROWTH_SHARE * vessel.safeFill, vessel.unit, unit, vessel),
+  );
+  for (let most = loadFor(vessel, terms, fullest); most >= least; most -= step) {
+    const load = loadFor(vessel, terms, fullest, most);
+    if (load >= least && isAffordable(load)) return load;
+  }
+  return null;
 }

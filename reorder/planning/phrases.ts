@@ -63,3 +63,8 @@ export const renewedLongOverdue = phrase(
   'Sustituye al pedido {number}, vencido hace tiempo sin que conste su entrega.',
   'Substitueix la comanda {number}, vençuda fa temps sense que en consti el lliurament.',
 );
+export const cutToBudget = phrase(
+  'More would fit, but this is what is left of the year’s budget.',
+  'Cabría más, pero esto es lo que queda del presupuesto del año.',
+  'N’hi cabria més, però això és el que queda del pressupost de l’any.',
+);

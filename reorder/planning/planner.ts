@@ -1,6 +1,7 @@
 import { deadlineIfTold } from '../../contract/deadline.ts';
 import { termsFor } from '../../contract/terms.ts';
 import type { Contract } from '../../core/config/contract.ts';
+import { isSupplierManaged } from '../../core/config/contract-on.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { isPastDue, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
@@ -24,7 +25,7 @@ import { explain } from '../stock/explain.ts';
 import type { Outlook } from '../stock/outlook.ts';
 import type { Outlooks } from '../stock/outlooks.ts';
 import { loadFor, runsDryBy, smallestLoad } from '../stock/policy.ts';
-import { grownLoad } from './fit.ts';
+import { affordableLoad, grownLoad } from './fit.ts';
 import { contractObstacle, type Obstacle, pausedObstacle, syncObstacle, waitObstacle } from './obstacles.ts';
 import { followRoom, judgeHold, resize, resizeQuietly } from './open-orders.ts';
 import * as say from './phrases.ts';
@@ -130,9 +131,13 @@ export class Planner {
 
   private draft({ vessel, contract, outlook, need }: Demand, fullest: number, opening: Text[]): Draft | null {
     const draft = draftFor(vessel, termsFor(contract, vessel));
-    const quantity = loadFor(vessel, draft.terms, fullest);
-    if (quantity <= 0) return null;
-    const reasons = [...opening, explain(vessel, outlook)];
+    const fitting = loadFor(vessel, draft.terms, fullest);
+    if (fitting <= 0) return null;
+    // Nobody at the town is counted on to approve an order, so what the budget has left is spent before one is held.
+    const isAffordable = (load: number): boolean => !this.overBudget(contract, load);
+    const quantity =
+      (isSupplierManaged(contract) && affordableLoad(vessel, draft.terms, fullest, isAffordable)) || fitting;
+    const reasons = [...opening, explain(vessel, outlook), ...(quantity < fitting ? [say.cutToBudget()] : [])];
     if (need === 'urgent') {
       const arrival = this.outlooks.situationOf(vessel, contract, outlook.forecast).arrival(outlook.at);
       reasons.push(say.wouldRunDry({ arrival, zone: vessel.timezone }));

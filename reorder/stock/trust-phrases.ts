@@ -88,3 +88,8 @@ export const learnedEfficiency = phrase(
   'Según las medidas y los albaranes, el rendimiento de la caldera es del {percent} %.',
   'Segons les mesures i els albarans, el rendiment de la caldera és del {percent} %.',
 );
+export const suppliersOwn = phrase(
+  'That measurement is the supplier’s own.',
+  'Esa medición es del propio proveedor.',
+  'Aquesta mesura és del mateix proveïdor.',
+);

@@ -14,6 +14,11 @@ const RISING = { sinceSeen: 12 * HOUR, sinceBegun: 36 * HOUR, intervalsSinceSeen
 
 /** How far the stock can be relied on, and why. */
 export function trustOf(vessel: Vessel, measured: LevelSummary | null, stock: Stock | null): Trust {
+  const trust = trustInSource(vessel, measured, stock);
+  return measured?.bySupplier ? { ...trust, text: joinTexts([trust.text, say.suppliersOwn()]) } : trust;
+}
+
+function trustInSource(vessel: Vessel, measured: LevelSummary | null, stock: Stock | null): Trust {
   if (!measured || !stock) return { code: 'unknown', text: measured?.unconfirmed ? say.firstInDoubt() : say.unknown() };
   const values = { unit: unitLabel(vessel.unit), zone: vessel.timezone, time: measured.time ?? 0 };
   if (measured.source === 'heat-meter' && measured.meterHealth !== 'failed' && !stock.unsure) {

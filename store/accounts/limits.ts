@@ -7,6 +7,8 @@ type Filters = Record<string, Parameter | undefined>;
 /** Limits, together with the vessels that the config puts within them today. */
 export interface Reach extends Limits {
   vessels: string[];
+  /** Only alerts of these kinds; all, if left out. */
+  alertKinds?: readonly string[];
 }
 
 /** Where each table's documents name their site. All three have a `contract` column. */

@@ -11,6 +11,7 @@ export interface DeliveryFilters {
   contract?: string | undefined;
   /** Only those that lack a note or its acceptance. */
   pending?: boolean;
+  supplier?: string | undefined;
   limits?: Limits | undefined;
 }
 
@@ -54,6 +55,7 @@ export class Deliveries extends Documents<Delivery> {
       "state != 'void'": null,
       'vessel = ?': filters.vessel,
       'contract = ?': filters.contract,
+      "doc ->> '$.terms.contract.supplier' = ?": filters.supplier,
       "state IN ('detected', 'noted', 'objected')": filters.pending ? null : undefined,
       ...withinLimits('deliveries', filters.limits),
     };

@@ -48,8 +48,10 @@ export interface AlertFilter {
 /** SQLite's way of saying "no limit". */
 const EVERY_ROW: Page = { limit: -1, offset: 0 };
 
-const inReach = (reach: Reach | undefined) =>
-  withinReach('alerts', "coalesce('vessel:' || alerts.vessel, 'contract:' || (alerts.doc ->> 'contract'))", reach);
+const inReach = (reach: Reach | undefined) => ({
+  ...withinReach('alerts', "coalesce('vessel:' || alerts.vessel, 'contract:' || (alerts.doc ->> 'contract'))", reach),
+  'kind IN (SELECT value FROM json_each(?))': reach?.alertKinds && JSON.stringify(reach.alertKinds),
+});
 
 export type OpenAlert = Pick<Alert, 'kind' | 'severity'> & { vessel: string };
 
@@ -151,7 +153,7 @@ export class Alerts extends Documents<Alert> {
   }
 
   openCountsByKind(reach: Reach | undefined): Map<string, number> {
-    const [condition = '1', parameter] = Object.entries(inReach(reach))[0] ?? [];
+    const [condition = '1', parameter] = Object.entries(inReach(reach)).find(([, value]) => value) ?? [];
     const sql = `SELECT kind, count(*) FROM alerts WHERE closedAt IS NULL AND ${condition} GROUP BY kind`;
     return new Map(this.db.tuples<[string, number]>(sql, ...(parameter === undefined ? [] : [parameter])));
   }

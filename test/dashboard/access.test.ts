@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { testScope } from '../support/scoped.ts';
 import { driven, oilTown } from '../support/service.ts';
 
-const ROLES = { viewer: 'v', maintenance: 'o', manager: 'm', admin: 'a', supplier: 's', sensor: 'r' };
+const ROLES = { viewer: 'v', maintenance: 'o', manager: 'm', admin: 'a', supplier: 's', keeper: 'k', sensor: 'r' };
 
 /** Written out here, apart from the code, so that a new route fails until somebody has decided who may use it. */
 const RULES = {
@@ -13,30 +13,34 @@ const RULES = {
     GET /link/penalty/{token}/evidence.pdf, POST /link/penalty/{token}/answers, PUT /link/{token}/deliveries/{id}/note,
     GET /manifest.webmanifest, GET /service-worker.js, GET /icons/{file},
     POST /link/{token}/deliveries/{id}/withdraw, POST /link/{token}/replacement`,
-  vomas: `GET /vessels, GET /overview, GET /vessels/{id}, GET /vessels/{id}/chart, GET /vessels/{id}/use, GET /orders,
+  vomask: `GET /vessels, GET /overview, GET /vessels/{id}, GET /vessels/{id}/chart, GET /vessels/{id}/use, GET /orders,
     GET /orders/{number}, GET /orders/{number}/order.pdf, GET /orders/{number}/order.xml, GET /events,
     GET /openapi.json, POST /auth/password, POST /auth/logout, GET /overview/filters, GET /map, GET /plan,
     GET /plan/totals, GET /plan.csv, GET /plan.ics, GET /plan/day-sheet.pdf, GET /plan/feed, POST /plan/feed,
     DELETE /plan/feed, GET /penalties, GET /penalties/{id}, GET /penalties/{id}/evidence.pdf, GET /statements,
     GET /contracts/{id}/statements/{month}, GET /contracts/{id}/statements/{month}/statement.pdf,
     GET /contracts/{id}/statements/{month}/statement.csv`,
-  voma: `GET /metrics, GET /alerts, GET /vessels/{id}/readings, GET /vessels/{id}/readings.csv, GET /deliveries,
-    GET /deliveries/{id}, GET /deliveries/{id}/attachments/{file}, GET /prices, GET /contracts,
-    GET /contracts/{id}/report, GET /contracts/{id}/traceability.csv, GET /contracts/{id}/vehicles,
+  voma: `GET /metrics, GET /vessels/{id}/readings.csv,
+    GET /deliveries/{id}, GET /prices, GET /contracts,
+    GET /contracts/{id}/vehicles,
     GET /contracts/{id}/refuellings, GET /vessels/{id}/imports, GET /vessels/{id}/pauses, GET /contracts/{id}/terms,
-    GET /contracts/{id}/imports, GET /contracts/{id}/report.pdf, GET /contracts/{id}/tender,
-    POST /contracts/{id}/tender/score, POST /contracts/{id}/tender/score-file, GET /me/notifications,
-    PUT /me/notifications, POST /me/notifications/test, POST /me/devices, DELETE /me/devices/{id}`,
+    GET /contracts/{id}/imports, GET /contracts/{id}/tender,
+    POST /contracts/{id}/tender/score, POST /contracts/{id}/tender/score-file`,
+  vomak: `GET /alerts, GET /vessels/{id}/readings, GET /deliveries, GET /deliveries/{id}/attachments/{file},
+    GET /contracts/{id}/report, GET /contracts/{id}/report.pdf, GET /contracts/{id}/traceability.csv,
+    GET /me/notifications, PUT /me/notifications, POST /me/notifications/test, POST /me/devices, DELETE /me/devices/{id}`,
+  omak: `POST /alerts/{id}/acknowledge, POST /alerts/acknowledge, POST /vessels/{id}/dips, POST /vessels/{id}/void,
+    POST /vessels/{id}/notes, PUT /deliveries/{id}/note, POST /deliveries/{id}/attachments, POST /deliveries/{id}/withdraw`,
   omar: `POST /vessels/{id}/readings, POST /uplinks`,
-  omas: `POST /orders/{number}/acknowledge, POST /orders/{number}/reports, POST /orders/{number}/notes,
+  omask: `POST /orders/{number}/acknowledge, POST /orders/{number}/reports, POST /orders/{number}/notes,
     POST /orders/{number}/deliveries/{id}/attachments, PUT /orders/{number}/deliveries/{id}/note,
     POST /orders/acknowledge, POST /plan/bookings, POST /penalties/{id}/answers,
     POST /orders/{number}/deliveries/{id}/withdraw`,
-  oma: `POST /alerts/{id}/acknowledge, GET /commissioning, POST /vessels/{id}/dips, POST /vessels/{id}/void,
-    POST /vessels/{id}/import, POST /vessels/{id}/notes, POST /orders, POST /orders/{number}/cancel,
+  oma: `POST /deliveries/accept, GET /commissioning,
+    POST /vessels/{id}/import, POST /orders, POST /orders/{number}/cancel,
     POST /orders/{number}/escalate, POST /orders/{number}/notified, POST /orders/{number}/close,
-    POST /orders/{number}/link, POST /deliveries/{id}/decision, PUT /deliveries/{id}/note,
-    POST /deliveries/{id}/attachments, POST /contracts/{id}/pump-delays, POST /alerts/acknowledge,
+    POST /orders/{number}/link, POST /deliveries/{id}/decision,
+    POST /contracts/{id}/pump-delays,
     POST /vessels/{id}/import/preview, POST /vessels/{id}/imports/{import}/undo, POST /vessels/{id}/pauses,
     DELETE /vessels/{id}/pauses/{pause}, POST /orders/{number}/notice-lost, POST /orders/{number}/not-delivered,
     POST /orders/{number}/not-delivered/remove, POST /vessels/{id}/pauses/{pause}/withdraw`,
@@ -63,12 +67,16 @@ const tokenFor = async (rig, role, more = {}) =>
     .token;
 
 test('every route lets in the roles it should, and no others', async () => {
-  const rig = await driven(testScope(), oilTown());
+  const town = oilTown();
+  town.suppliers.push({ id: 'keeper', name: 'Keeper' });
+  town.contracts.push({ ...town.contracts[0], id: 'kept', supplier: 'keeper', managedBy: 'supplier' });
+  const rig = await driven(testScope(), town);
   const expected = new Map(
     Object.entries(RULES).flatMap(([who, routes]) => routes.split(/,\s+/).map((route) => [route, who])),
   );
   const tokens = {};
-  for (const role of Object.keys(ROLES)) tokens[role] = await tokenFor(rig, role);
+  for (const role of Object.keys(ROLES))
+    tokens[role] = await tokenFor(rig, role, role === 'keeper' ? { role: 'supplier', supplier: role } : {});
   const found = new Map();
   for (const [path, methods] of Object.entries((await rig.get('/openapi.json')).paths)) {
     for (const method of Object.keys(methods).map((name) => name.toUpperCase())) {
@@ -80,7 +88,7 @@ test('every route lets in the roles it should, and no others', async () => {
         return response.status;
       };
       let who = (await status(null)) === 401 ? '' : 'open';
-      for (const letter of who ? '' : 'vomasr') {
+      for (const letter of who ? '' : 'vomaskr') {
         const role = Object.keys(ROLES).find((name) => ROLES[name] === letter);
         if ((await status(tokens[role])) !== 403) who += letter;
       }

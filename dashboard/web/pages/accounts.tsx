@@ -116,7 +116,7 @@ function ContactAction({ user, path }: { user: User; path: string }): VNode {
 function AccountRow({ account, choices }: { account: Account; choices: LimitChoices }): VNode {
   const user = 'contact' in account ? account : null;
   const path = `${user ? '/users' : '/tokens'}/${encodeURIComponent(account.name)}`;
-  const getsAlerts = user !== null && user.role !== 'supplier';
+  const getsAlerts = user !== null;
   const edit = (values: Values): Promise<unknown> =>
     send(path, { ...grantFrom(values), password: values.raw('password') || undefined }, 'PUT');
   return (

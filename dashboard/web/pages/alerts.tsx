@@ -41,7 +41,7 @@ export function AlertRow({ alert, here }: { alert: Wire<AlertView>; here?: boole
           {!acknowledged && alert.threatensHeat && ` · ${t('notify.repeating')}`}
         </div>
       </div>
-      {may('operators') && !acknowledged && !closedAt && (
+      {may('operatorsAndKeepers') && !acknowledged && !closedAt && (
         <button type="button" class="button" onClick={acknowledge}>
           {t('markSeen')}
         </button>
@@ -71,7 +71,7 @@ function AlertList({ alerts, here = false }: { alerts: Wire<AlertView>[]; here?:
 /** It takes only those on show, so that nobody silences an alert that they have not had before them. */
 function AcknowledgeShown({ alerts }: { alerts: Wire<AlertView>[] }): VNode | null {
   const unseen = alerts.filter(({ acknowledged, closedAt }) => !acknowledged && !closedAt);
-  if (!may('operators') || unseen.length < 2) return null;
+  if (!may('operatorsAndKeepers') || unseen.length < 2) return null;
   const pressing = unseen.filter(({ threatensHeat }) => threatensHeat).length;
   return (
     <Action

@@ -122,6 +122,12 @@ function SiteActions({ delivery }: { delivery: Delivery }): VNode {
   );
 }
 
+function levelAfterOf({ note, noteRules, bySupplier }: Delivery): string | undefined {
+  if (note?.levelAfter === undefined) return undefined;
+  const level = note.levelAfter === 'full' ? t('supply.full') : quantity(note.levelAfter, noteRules.levelUnit);
+  return bySupplier ? `${level} (${t('supply.suppliersWord')})` : level;
+}
+
 /** With `supplierBase` it is the supplier's view, which can add files, and correct or withdraw a note until it is accepted. */
 export function DeliveryCard({
   delivery,
@@ -130,9 +136,10 @@ export function DeliveryCard({
 }: {
   delivery: Delivery;
   named?: boolean;
-  supplierBase?: string;
+  supplierBase?: string | undefined;
 }): VNode {
   const { id, state, note, sensor, unit, timezone: zone, noteRules, order } = delivery;
+  const isSuppliers = supplierBase !== undefined;
   const title = named ? (
     <a href={order ? `#/orders/${order}` : `#/vessels/${delivery.vessel}`}>{delivery.name}</a>
   ) : (
@@ -144,7 +151,7 @@ export function DeliveryCard({
   ];
   const files = delivery.attachments.map((file) => (
     <div key={file.id}>
-      {supplierBase ? file.name : <a href={urlOf(`/deliveries/${id}/attachments/${file.id}`)}>{file.name}</a>}
+      {isSuppliers ? file.name : <a href={urlOf(`/deliveries/${id}/attachments/${file.id}`)}>{file.name}</a>}
     </div>
   ));
   const textOf = (name: string, value = ''): string =>
@@ -160,7 +167,11 @@ export function DeliveryCard({
       <Facts
         rows={[
           [t('note'), note && `${note.number} · ${quantity(note.quantity, unit)} · ${dateTime(note.time, zone)}`],
-          [t('sensor'), sensor && `${amount(sensor.quantity, unit)} · ${dateTime(sensor.end, zone)}`],
+          [t('supply.levelAfter'), levelAfterOf(delivery)],
+          [
+            t(sensor?.bySupplier ? 'supply.suppliersDip' : 'sensor'),
+            sensor && `${amount(sensor.quantity, unit)} · ${dateTime(sensor.end, zone)}`,
+          ],
           [
             t('timeThatCounts'),
             <>
@@ -175,15 +186,15 @@ export function DeliveryCard({
           [t('files'), files.length > 0 && files],
         ]}
       />
-      {(supplierBase || may('operators')) && (
+      {(isSuppliers || may('operators')) && (
         <div class="row">
-          {!supplierBase && <SiteActions delivery={delivery} />}
-          {supplierBase && delivery.correctable && <SupplierActions delivery={delivery} under={supplierBase} />}
+          {!isSuppliers && <SiteActions delivery={delivery} />}
+          {isSuppliers && delivery.correctable && <SupplierActions delivery={delivery} under={supplierBase} />}
           {note && (
             <Action
               label={t('attachFile')}
               icon="upload"
-              look={supplierBase ? undefined : 'quiet'}
+              look={isSuppliers ? undefined : 'quiet'}
               fields={attach}
               submit={(values) => upload(supplierBase ?? '', id, values.text('kind'), values.file('file') as File)}
             />

@@ -51,7 +51,7 @@ export function More(): VNode {
       </Card>
       <Card title={who ? `${who.name} · ${t(`role.${who.role}`)}` : ''}>
         <div class="row">
-          {isUser && may('staff') && (
+          {isUser && may('staffAndKeepers') && (
             <a class="button" href="#/notifications">
               {t('notify.mine')}
             </a>

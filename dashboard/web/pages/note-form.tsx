@@ -26,6 +26,28 @@ interface NoteProps {
 
 export const FILES = 'image/*,application/pdf';
 
+function levelFields({ levelUnit }: NoteProps['rules'], note: NoteProps['correcting']): Field[] {
+  if (!levelUnit) return [];
+  const isFull = note?.levelAfter === 'full';
+  return [
+    {
+      name: 'levelAfter',
+      label: `${t('supply.levelAfter')} (${unitOf(levelUnit)})`,
+      type: typeForUnit(levelUnit),
+      value: isFull ? undefined : note?.levelAfter,
+      optional: true,
+      width: 'half',
+    },
+    {
+      name: 'full',
+      label: t('supply.orElse'),
+      type: 'checks',
+      options: [['full', t('supply.full')]],
+      checked: isFull ? ['full'] : [],
+    },
+  ];
+}
+
 function noteFields({ rules, unit, zone, suggested, correcting: note, driver }: NoteProps): Field[] {
   const recalled = driver && !note ? recallFields(driver.supplier, driver.usual) : {};
   const moisture = Array.from(
@@ -64,6 +86,7 @@ function noteFields({ rules, unit, zone, suggested, correcting: note, driver }: 
       type: 'datetime-local',
       value: localInput(note?.time ?? suggested?.time, zone),
     },
+    ...levelFields(rules, note),
     ...moisture,
     ...own,
     ...(note
@@ -86,6 +109,7 @@ export function NoteAction(props: NoteProps): VNode {
       // The field drops the seconds, which must not count as a correction.
       time:
         correcting && values.text('time') === localInput(correcting.time, zone) ? correcting.time : values.text('time'),
+      levelAfter: values.number('levelAfter') ?? values.text('full'),
       moisture: Array.from({ length: rules.moistureMeasures }, (_, index) => values.number(`moisture${index}`)),
       fields: Object.fromEntries(
         rules.fields.map(({ name }) => [

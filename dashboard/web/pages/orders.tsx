@@ -12,6 +12,7 @@ import { type Filter, Filters, isFiltered, NO_FILTER } from '../ui/filters.tsx';
 import { Card, Choices, Pager } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
+import { AcceptNotes } from './accept-notes.tsx';
 import { DeliveryCard } from './delivery.tsx';
 
 const PAGE = 50;
@@ -114,7 +115,13 @@ export function Orders(): VNode {
   return (
     <Page
       title={t('orders')}
-      actions={!may('staff') && state === 'open' && <AcknowledgeAll orders={orders.data ?? []} />}
+      actions={
+        receiving ? (
+          <AcceptNotes deliveries={pending.data ?? []} />
+        ) : (
+          !may('staff') && state === 'open' && <AcknowledgeAll orders={orders.data ?? []} />
+        )
+      }
     >
       <Choices
         label={t('filter')}

@@ -22,9 +22,9 @@ function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire
           {text}
           {level !== null && unit !== vessel.unit && ` = ${amount(level, vessel.unit)}`}
         </span>
-        {source === 'manual' && (
+        {(source === 'manual' || source === 'supplier') && (
           <Badge tone="plain" icon="ruler">
-            {t('source.manual')}
+            {t(`source.${source}`)}
           </Badge>
         )}
         {voided ? (
@@ -35,7 +35,7 @@ function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire
           rejected && <Badge tone="warn">{t(`rejected.${rejected}`)}</Badge>
         )}
       </div>
-      {may('operators') && (
+      {(may('operators') || (!may('staff') && source === 'supplier')) && (
         <Action
           label={t(voided ? 'restore' : 'void')}
           look="quiet"
@@ -58,7 +58,7 @@ export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
   );
   return (
     <>
-      <Card title={t('readings')} actions={actions}>
+      <Card title={t('readings')} actions={may('staff') && actions}>
         <label class="row soft">
           {t('showFrom')}
           <input type="datetime-local" onChange={({ currentTarget }) => setFrom(currentTarget.value)} />
@@ -77,7 +77,7 @@ export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
           }
         </Loading>
       </Card>
-      <ImportList vessel={vessel} />
+      {may('staff') && <ImportList vessel={vessel} />}
     </>
   );
 }

@@ -7,7 +7,6 @@ import { Badge, Card, FileLink, Pager, Stat } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
-import type { ContractProps } from './contract-props.ts';
 
 type Row = ServiceReport['vessels'][number];
 
@@ -27,7 +26,7 @@ function Figure({ label, share, unit = '' }: { label: string; share: Share; unit
   );
 }
 
-export function Report({ contract }: ContractProps): VNode {
+export function Report({ contract }: { contract: { id: string; budget?: { from: string } | null } }): VNode {
   const [period, setPeriod] = useState({
     from: contract.budget?.from ?? `${today().slice(0, 4)}-01-01`,
     until: today(),

@@ -6,7 +6,7 @@ import type { DeliveryView } from '../../views/deliveries.ts';
 import type { OrderView, StaffOrderView } from '../../views/orders.ts';
 import type { VesselDetail } from '../../views/vessel-detail.ts';
 import type { Wire } from '../../wire.ts';
-import { may, mayEditConfig, send, useApi, withQuery } from '../api.ts';
+import { may, mayEditConfig, mayKeep, send, useApi, withQuery } from '../api.ts';
 import { ago, amount, DAY, date, days, exact, localInput, percent, span, unitOf } from '../format.ts';
 import { now } from '../state.ts';
 import { Action } from '../ui/action.tsx';
@@ -214,7 +214,9 @@ function Sensor({ vessel }: Props): VNode {
           [t('lastHeard'), sensor.heardAt ? ago(sensor.heardAt) : t('never')],
           [
             t('lastTrusted'),
-            vessel.measuredAt && sensor.source && `${ago(vessel.measuredAt)} (${t(`source.${sensor.source}`)})`,
+            vessel.measuredAt &&
+              sensor.source &&
+              `${ago(vessel.measuredAt)} (${t(sensor.bySupplier && sensor.source === 'manual' ? 'source.supplier' : `source.${sensor.source}`)})`,
           ],
           [
             t('reportsEvery'),
@@ -236,12 +238,13 @@ function Sensor({ vessel }: Props): VNode {
 
 function Details({ vessel }: Props): VNode {
   const { id, ordering } = vessel;
-  const alerts = useApi<AlertView[]>(may('staff') ? `/alerts?vessel=${id}` : null).data ?? [];
+  const alerts = useApi<AlertView[]>(mayKeep('staff', vessel) ? `/alerts?vessel=${id}` : null).data ?? [];
   const pending =
-    useApi<DeliveryView[]>(may('staff') ? `/deliveries?vessel=${id}&state=pending&limit=5` : null).data ?? [];
+    useApi<DeliveryView[]>(mayKeep('staff', vessel) ? `/deliveries?vessel=${id}&state=pending&limit=5` : null).data ??
+    [];
   const orders = useApi<OrderView[]>(`/orders?vessel=${id}&limit=5`).data ?? [];
   const use = useApi<DailyUseView>(`/vessels/${id}/use`, 5000);
-  const unordered = may('operators') && ordering && !vessel.order && (
+  const unordered = mayKeep('operators', vessel) && ordering && !vessel.order && (
     <NoteAction
       label={t('unorderedDelivery')}
       path={`/vessels/${id}/notes`}
@@ -255,7 +258,9 @@ function Details({ vessel }: Props): VNode {
       title={vessel.name}
       back="#/vessels"
       subtitle={<VesselBadges vessel={vessel} />}
-      actions={may('operators') && <Actions vessel={vessel} />}
+      actions={
+        may('operators') ? <Actions vessel={vessel} /> : mayKeep('operators', vessel) && <DipAction vessel={vessel} />
+      }
     >
       {alerts.length > 0 && (
         <Card>
@@ -270,7 +275,7 @@ function Details({ vessel }: Props): VNode {
       <Summary vessel={vessel} />
       <History vessel={vessel} />
       {pending.map((delivery) => (
-        <DeliveryCard key={delivery.id} delivery={delivery} />
+        <DeliveryCard key={delivery.id} delivery={delivery} supplierBase={may('staff') ? undefined : ''} />
       ))}
       <div class="columns">
         <Card title={t('dailyUseIn', { unit: unitOf(vessel.unit) })}>
@@ -291,7 +296,7 @@ function Details({ vessel }: Props): VNode {
           {orders.length > 0 ? <OrderRows orders={orders} /> : <p class="soft">{t('noOrders')}</p>}
         </Card>
       )}
-      {may('staff') && <Readings vessel={vessel} />}
+      {mayKeep('staff', vessel) && <Readings vessel={vessel} />}
     </Page>
   );
 }

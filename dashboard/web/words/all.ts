@@ -9,6 +9,7 @@ import { levels } from './levels.ts';
 import { orders } from './orders.ts';
 import { plan } from './plan.ts';
 import { setup } from './setup.ts';
+import { supply } from './supply.ts';
 import { vessels } from './vessels.ts';
 
 export const GROUPS = [
@@ -24,6 +25,7 @@ export const GROUPS = [
   plan,
   setup,
   bids,
+  supply,
 ];
 
 /** Each entry is English, Spanish and Catalan, in that order. */
@@ -40,4 +42,5 @@ export const WORDS = {
   ...plan,
   ...setup,
   ...bids,
+  ...supply,
 } satisfies Record<string, readonly [string, string, string]>;

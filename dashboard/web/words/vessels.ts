@@ -92,6 +92,7 @@ export const vessels = {
   lastTrusted: ['Last trusted level', 'Último nivel fiable', 'Últim nivell fiable'],
   'source.sensor': ['sensor', 'sensor', 'sensor'],
   'source.manual': ['by hand', 'a mano', 'a mà'],
+  'source.supplier': ['by the supplier', 'por el proveedor', 'pel proveïdor'],
   'source.heat-meter': ['heat meter', 'contador de calor', 'comptador de calor'],
   'source.import': ['imported', 'importado', 'importat'],
   reportsEvery: ['Reports every', 'Envía cada', 'Envia cada'],

@@ -83,6 +83,7 @@ export function summaryOf(tracking: Tracking): LevelSummary {
     blind: state.blind,
     useBetweenReadings: belief ? useBetweenReadings(tracking, belief) : 0,
     source,
+    bySupplier: point !== null && (state.suppliersDipAt ?? -1) === (byMeter ? belief?.anchor?.time : point.time),
     overdrawn: belief?.anchor?.overdrawn ?? 0,
     run: runOf(tracking),
     burnPerHour: state.burnPerHour,

@@ -1,4 +1,5 @@
 import type { Reading } from '../../../core/model/readings.ts';
+import { isDip } from '../../../core/model/readings.ts';
 import { DAY } from '../../../core/time.ts';
 import { takeAsDrain } from '../losses/drain.ts';
 import {
@@ -32,19 +33,19 @@ import { isSettled, isTryingOut, suspicionOf } from './weighing.ts';
 
 /** Notes that a reading came, whatever it says. */
 export function hear({ state }: Tracking, reading: Reading): void {
-  if (state.sentAt !== null && reading.source !== 'manual' && reading.time > state.sentAt) {
+  if (state.sentAt !== null && !isDip(reading.source) && reading.time > state.sentAt) {
     // An outage counts as no more than a few intervals.
     const gap = Math.min(reading.time - state.sentAt, 3 * (state.interval ?? DAY) + DAY / 4);
     const usual = state.interval ?? gap;
     // A burst must not make the usual silence look long.
     state.interval = usual + LEARNING[gap > usual ? 'fast' : 'slow'] * (gap - usual);
   }
-  if (reading.source !== 'manual') state.sentAt = reading.time;
+  if (!isDip(reading.source)) state.sentAt = reading.time;
   state.startedAt ??= reading.time;
   state.heardAt = reading.time;
   state.receivedAt = Math.max(state.receivedAt ?? 0, reading.received);
   if (reading.source === 'import') state.importedUntil = reading.time;
-  else if (reading.source !== 'manual') state.hasSensor = true;
+  else if (!isDip(reading.source)) state.hasSensor = true;
   state.temperature = reading.temperature ?? state.temperature;
   state.batteryVolts = reading.batteryVolts ?? state.batteryVolts;
   state.batteryPercent = reading.batteryPercent ?? state.batteryPercent;
@@ -166,7 +167,8 @@ export function track(tracking: Tracking, reading: Reading): void {
     return;
   }
   const point = { time, level: converted.level };
-  if (source === 'manual') {
+  if (isDip(source)) {
+    if (source === 'supplier') state.suppliersDipAt = time;
     const before = state.belief;
     takeDip(tracking, point);
     checkMeter(tracking, before, point);

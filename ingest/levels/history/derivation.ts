@@ -1,8 +1,6 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
-import { whatCame } from '../../../core/model/loads.ts';
 import type { Reading } from '../../../core/model/readings.ts';
-import { convertStock } from '../../../core/model/units.ts';
 import { total } from '../../../core/numbers.ts';
 import { inSlices } from '../../../core/slices.ts';
 import { DAY, type Day, dayOf, HOUR, MINUTE, startOfDay } from '../../../core/time.ts';
@@ -12,9 +10,9 @@ import type { StoredReading } from '../../../store/journal/readings.ts';
 import { believe } from '../estimate/books.ts';
 import { StoredEvidence } from '../estimate/evidence.ts';
 import { reportJump } from '../estimate/jumps.ts';
+import { notedLoadOf, takeNotedLoad } from '../estimate/noted-loads.ts';
 import { hear, track } from '../estimate/tracker.ts';
 import { hasFailed } from '../sensor/health.ts';
-import { stockUp } from '../sensor/heat-meter.ts';
 import { noticeReplacement } from '../sensor/replacement.ts';
 import { freshState, type TrackerState, type Tracking } from '../state.ts';
 import { Collected, startOfHour } from './collected.ts';
@@ -102,18 +100,12 @@ export async function derive(
   const derivation = begin(context, vessel, changedAt, completeFrom);
   const { tracking, found, start, daysRead } = derivation;
   const isVoided = readings.voidedOf(vessel.id);
-  let notes = vessel.heatMeter
-    ? deliveries.ofVessel(vessel.id, start).flatMap((delivery) => {
-        // A rise is the model's own finding, so only the site's word goes into it.
-        const { certain } = whatCame({ ...delivery, sensor: null });
-        return certain > 0
-          ? [{ time: delivery.time, quantity: convertStock(certain, delivery.unit, vessel.unit, vessel) }]
-          : [];
-      })
-    : [];
+  let notes = deliveries.ofVessel(vessel.id, start).flatMap((delivery) => notedLoadOf(delivery, vessel) ?? []);
   const stockUpBefore = (time: Instant): void => {
-    for (let next = notes[0]; next && next.time < time; next = notes[0])
-      stockUp(tracking, next.time, notes.shift()?.quantity ?? 0);
+    for (let next = notes[0]; next && next.time < time; next = notes[0]) {
+      takeNotedLoad(tracking, next);
+      notes.shift();
+    }
   };
   const take = (reading: StoredReading): void => {
     stockUpBefore(reading.time);

@@ -1,12 +1,20 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
 import { found } from '../../../core/errors.ts';
-import type { Measurement } from '../../../core/model/readings.ts';
+import type { Measurement, ReadingSource } from '../../../core/model/readings.ts';
 import { isoTime } from '../../../core/time.ts';
 import type { Context } from '../../../store/context.ts';
 import type { History } from '../../../store/journal/history.ts';
 import type { StoredReading } from '../../../store/journal/readings.ts';
 import * as say from '../phrases.ts';
+
+interface Voiding {
+  time: Instant;
+  twin?: number | undefined;
+  /** Only readings from this source may be touched. */
+  source?: ReadingSource | undefined;
+  voided: boolean;
+}
 
 function mark(
   context: Context,
@@ -36,11 +44,13 @@ export async function setVoided(
   context: Context,
   history: History,
   vessel: Vessel,
-  { time, twin, voided }: { time: Instant; twin?: number | undefined; voided: boolean },
+  { time, twin, source, voided }: Voiding,
   actor: string,
 ): Promise<void> {
   const sameTime: StoredReading[] = (await history.pages(vessel.id, time, time + 1, true).next()).value ?? [];
-  const chosen = sameTime.filter((reading) => reading.twin === (twin ?? reading.twin));
+  const chosen = sameTime.filter(
+    (reading) => reading.twin === (twin ?? reading.twin) && reading.source === (source ?? reading.source),
+  );
   found(chosen[0], isoTime(time));
   mark(context, vessel, chosen, voided, actor);
 }
@@ -50,9 +60,12 @@ export function restoreDip(
   context: Context,
   vessel: Vessel,
   { time, value, unit }: Measurement,
+  source: ReadingSource,
   actor: string,
 ): boolean {
   const sameTime = time === null ? [] : context.readings.at(vessel.id, time);
-  const same = sameTime.filter((reading) => reading.value === value && reading.unit === unit);
+  const same = sameTime.filter(
+    (reading) => reading.value === value && reading.unit === unit && reading.source === source,
+  );
   return mark(context, vessel, same, false, actor);
 }

@@ -2,6 +2,7 @@ import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
 import type { FormerSensor } from '../../../core/config/vessel.ts';
 import type { Reading } from '../../../core/model/readings.ts';
+import { isDip } from '../../../core/model/readings.ts';
 import { convertStock, type Quantity, sizeOf, unitLabel } from '../../../core/model/units.ts';
 import type { Text } from '../../../core/text.ts';
 import { heightOf, volumeAt } from '../../geometry.ts';
@@ -37,7 +38,7 @@ function fillHeightOf(
   top: number,
 ): number {
   // A dipstick has no mounting offset.
-  const { offset, compensateFrom } = source === 'manual' ? { offset: 0, compensateFrom: undefined } : mounting;
+  const { offset, compensateFrom } = isDip(source) ? { offset: 0, compensateFrom: undefined } : mounting;
   const base = value * sizeOf(unit, quantity);
   if (quantity === 'percent') return (top * value) / 100;
   if (quantity === 'pressure') return base / (vessel.density * GRAVITY) + offset;
@@ -80,7 +81,7 @@ export function levelOf(
     return { reason: 'device', fault: () => say.deviceFault({ cause: fault ?? '' }) };
   const { errorCodes, scale } = vessel.sensor;
   const code = errorCodes?.find((each) => Number((each * scale).toPrecision(12)) === value);
-  if (code !== undefined && reading.source !== 'manual')
+  if (code !== undefined && !isDip(reading.source))
     return { reason: 'device', fault: () => say.errorCode({ code: String(code) }) };
   const { time = Number.POSITIVE_INFINITY } = reading;
   const mounting = vessel.formerSensors.find(({ until }) => time < until) ?? vessel.sensor;
@@ -88,7 +89,7 @@ export function levelOf(
   if (quantity === 'heat') return { reason: 'impossible', fault: say.needsHeatMeter };
   if (!vessel.shape && (quantity === 'distance' || quantity === 'fill_height' || quantity === 'pressure'))
     return { reason: 'impossible', fault: say.needsShape };
-  if (quantity === 'distance' && reading.source !== 'manual' && value * sizeOf(unit, quantity) < mounting.deadZone) {
+  if (quantity === 'distance' && !isDip(reading.source) && value * sizeOf(unit, quantity) < mounting.deadZone) {
     return { reason: 'impossible', fault: () => say.deadZone({ value, unit }) };
   }
   const level = amountOf(measured, vessel);

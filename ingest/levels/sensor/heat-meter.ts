@@ -23,10 +23,12 @@ import { hasFailed, isBelieved, LIVE, nextHealth } from './health.ts';
 import { judgeMeterByDip, judgeStillMeter, mayHaveMissed } from './meter-health.ts';
 import { endStandstill } from './standstill.ts';
 
-function reliesOnMeter({ state: { belief, interval }, vessel }: Tracking, time: Instant): boolean {
-  if (!vessel.heatMeter) return false;
-  return belief?.source !== 'sensor' || time - belief.time > Math.max(HOLD, 2 * (interval ?? 0));
-}
+/** While a level sensor has measured lately, meters and notes are only followed. */
+export const sensorPrevails = ({ state: { belief, interval } }: Tracking, time: Instant): boolean =>
+  belief?.source === 'sensor' && time - belief.time <= Math.max(HOLD, 2 * (interval ?? 0));
+
+const reliesOnMeter = (tracking: Tracking, time: Instant): boolean =>
+  tracking.vessel.heatMeter !== undefined && !sensorPrevails(tracking, time);
 
 const countsHeat = ({ heatMeter }: Vessel): boolean => measures(heatMeter?.unit ?? '', 'energy');
 

@@ -4,7 +4,7 @@ import { unitOf } from '../../format.ts';
 import { state } from '../../state.ts';
 import { typeForUnit } from '../../ui/form.tsx';
 import { t } from '../../words/index.ts';
-import { Flag, type Option, Ticks } from '../kit/choices.tsx';
+import { Flag, type Option, Select, Ticks } from '../kit/choices.tsx';
 import { useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
@@ -41,6 +41,16 @@ function Deliveries(): VNode {
   return (
     <>
       <More title={t('set.deliveries')}>
+        <Select
+          path="contract.managedBy"
+          label={t('supply.managedBy')}
+          hint={t('supply.managedByHint')}
+          otherwise="town"
+          options={[
+            ['town', t('supply.managedBy.town')],
+            ['supplier', t('supply.managedBy.supplier')],
+          ]}
+        />
         <Field path="contract.autonomyDays" kind="number" label={t('set.autonomyDays')} placeholder="15" />
         <UnloadingFields path="contract.unloading" hint={t('set.anyDayHint')} />
         <Field path="contract.load.minimum" {...load} label={t('set.minimumLoad')} />
