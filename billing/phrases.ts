@@ -77,9 +77,19 @@ export const awaitingNote = phrase(
   '{place}, {time:time}: una pujada de {quantity} {unit} no té albarà.',
 );
 export const awaitingAcceptance = phrase(
-  '{place}: note {number} has not been accepted by the site.',
-  '{place}: el centro no ha aceptado el albarán {number}.',
-  '{place}: el centre no ha acceptat l’albarà {number}.',
+  '{place}, {time:time}: note {number} has not been accepted by the site ({quantity:exact} {unit}).',
+  '{place}, {time:time}: el centro no ha aceptado el albarán {number} ({quantity:exact} {unit}).',
+  '{place}, {time:time}: el centre no ha acceptat l’albarà {number} ({quantity:exact} {unit}).',
+);
+export const objected = phrase(
+  '{place}, {time:time}: note {number} has not been accepted ({quantity:exact} {unit}). The site objects: {remark}',
+  '{place}, {time:time}: el centro ha puesto un reparo al albarán {number} ({quantity:exact} {unit}): {remark}',
+  '{place}, {time:time}: el centre ha fet una objecció a l’albarà {number} ({quantity:exact} {unit}): {remark}',
+);
+export const loadAwaitingPrice = phrase(
+  '{place}, {time:time}: no price is known for note {number} ({quantity:exact} {unit}).',
+  '{place}, {time:time}: no se conoce el precio del albarán {number} ({quantity:exact} {unit}).',
+  '{place}, {time:time}: no es coneix el preu de l’albarà {number} ({quantity:exact} {unit}).',
 );
 export const awaitingPrice = phrase(
   '{place}, {time:time}: no price is known.',

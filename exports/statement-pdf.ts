@@ -125,7 +125,7 @@ export async function drawStatement(statement: Statement, head: Letterhead, lang
   pdf.facts([...fileFacts(statement, statement.suppliers, language), ...part, [label('state'), state[language]]]);
   writeAccounts(pdf, statement, language);
   for (const warning of statement.warnings) pdf.paragraph(warning[language], ALARM);
-  if (lines.length === 0) pdf.paragraph(say.nothingSupplied()[language]);
+  if (lines.length + pending.length === 0) pdf.paragraph(say.nothingSupplied()[language]);
   writeBudget(pdf, statement, language);
   signatureBlock(pdf, head, language);
 

@@ -25,8 +25,15 @@ import * as say from '../phrases.ts';
 import { PriceBook, type Quote } from '../prices/price-book.ts';
 import { type TermsHistory, withTaxId } from '../terms/history.ts';
 
+/** Something that is not a line yet. `supplier` is whose supply it is, and so who may read why. */
+export interface Pending {
+  time: Instant;
+  supplier: string | null;
+  pending: () => Text;
+}
+
 /** Something that happened under a contract: a line to bill, or the reason why it is not one yet. */
-export type Item = Billable | { time: Instant; pending: () => Text };
+export type Item = Billable | Pending;
 
 export const isBillable = (item: Item): item is Billable => 'line' in item;
 
@@ -89,18 +96,22 @@ export class Biller {
   private deliveryItem(delivery: Delivery): Item {
     const { note, time, place, terms } = delivery;
     const values = { place: place.name, time, zone: terms.timezone, unit: unitLabel(delivery.unit) };
-    if (!note)
-      return { time, pending: () => say.awaitingNote({ ...values, quantity: delivery.sensor?.quantity ?? 0 }) };
-    if (delivery.state !== 'accepted')
-      return { time, pending: () => say.awaitingAcceptance({ ...values, number: note.number }) };
     const order = this.context.orders.get(delivery.order ?? 0);
+    const supplier = supplierOf(this.context, this.history, order, time);
+    const waits = { time, supplier: supplier.id };
+    if (!note)
+      return { ...waits, pending: () => say.awaitingNote({ ...values, quantity: delivery.sensor?.quantity ?? 0 }) };
+    const noted = { ...values, number: note.number, quantity: note.quantity };
+    if (delivery.state === 'objected')
+      return { ...waits, pending: () => say.objected({ ...noted, remark: delivery.remark ?? '' }) };
+    if (delivery.state !== 'accepted') return { ...waits, pending: () => say.awaitingAcceptance(noted) };
     const quote = this.priceDelivery(delivery, order);
-    if (!quote) return { time, pending: () => say.awaitingPrice(values) };
+    if (!quote) return { ...waits, pending: () => say.loadAwaitingPrice(noted) };
     const line: StatementLine = {
       key: `delivery:${delivery.id}`,
       kind: 'supply',
       time,
-      supplier: supplierOf(this.context, this.history, order, time),
+      supplier,
       group: place.site,
       groupName: place.siteName,
       subject: place.name,
@@ -123,9 +134,11 @@ export class Biller {
     const contract = this.history.at(time);
     const vehicle = register.find(sale);
     const why = unauthorised(sale, vehicle, day) ?? otherGoods(contract, sale);
-    if (why) return { time, pending: () => say.notPayable({ plate, time, zone, amount, why }) };
+    const supplier = this.history.supplierAt(time);
+    const waits = { time, supplier: supplier.id };
+    if (why) return { ...waits, pending: () => say.notPayable({ plate, time, zone, amount, why }) };
     const price = priceOfSale(this.book, contract, sale, day);
-    if (price && !price.due) return { time, pending: () => say.awaitingPrice({ place: plate, time, zone }) };
+    if (price && !price.due) return { ...waits, pending: () => say.awaitingPrice({ place: plate, time, zone }) };
     const quote: Quote = price?.due ?? {
       unitPrice: sale.unitPrice ?? '',
       priceUnit: 'L',
@@ -139,7 +152,7 @@ export class Biller {
       key: `refuelling:${saleOf(sale)}`,
       kind: 'supply',
       time,
-      supplier: this.history.supplierAt(time),
+      supplier,
       group: department,
       groupName: department,
       subject: vehicle?.plate ?? plate,
@@ -163,7 +176,8 @@ export class Biller {
     const { orders, config } = this.context;
     const { contract } = this.history;
     const { time, title, amount } = penalty;
-    if (penalty.state === 'proposed') return [{ time, pending: () => say.awaitingDecision({ title, amount }) }];
+    if (penalty.state === 'proposed')
+      return [{ time, supplier: null, pending: () => say.awaitingDecision({ title, amount }) }];
     if (penalty.state !== 'confirmed') return [];
     const order = orders.get(penalty.order ?? 0);
     const siteName = order?.place.siteName ?? config.sites.find(({ id }) => id === penalty.site)?.name;

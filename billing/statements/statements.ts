@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { accountOf, accountsOf, groupsOf, type SupplierAccount, summaryOf, totalsOf } from '../../contract/accounts.ts';
+import { groupBy } from '../../core/collections.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { conflict } from '../../core/errors.ts';
 import type { Statement, StatementLine } from '../../core/model/billing.ts';
@@ -40,18 +41,27 @@ async function accountsUpTo(
   return { accounts: await accountsFor(month, before), before };
 }
 
-async function pendingIn(month: Month, items: readonly Item[], open: OpenMonths, zone: string): Promise<Text[]> {
+async function pendingIn(
+  month: Month,
+  items: readonly Item[],
+  open: OpenMonths,
+  zone: string,
+): Promise<Pick<Statement, 'pending' | 'pendingOf'>> {
   const { from, to } = monthRange(month, zone);
-  const pending: Text[] = [];
+  const [pending, pendingOf]: [Text[], (string | null)[]] = [[], []];
   await inSlices(items, (item) => {
-    if (!isBillable(item) && item.time >= from && item.time < to) pending.push(item.pending());
+    if (isBillable(item) || item.time < from || item.time >= to) return;
+    pending.push(item.pending());
+    pendingOf.push(item.supplier);
   });
   const waiting = open.waiting.filter(
     (placement) => (placement.waitsSince ?? month) <= month && month < placement.month,
   );
-  if (waiting.length > 0)
-    pending.push(say.awaitingSettlement({ amount: sumAmounts(waiting.map(({ line }) => line.total)) }));
-  return pending;
+  for (const [supplier, own] of groupBy(waiting, ({ line }) => line.supplier.id)) {
+    pending.push(say.awaitingSettlement({ amount: sumAmounts(own.map(({ line }) => line.total)) }));
+    pendingOf.push(supplier);
+  }
+  return { pending, pendingOf };
 }
 
 function datesWarning(history: TermsHistory, lines: readonly StatementLine[], zone: string): Text[] {
@@ -95,7 +105,7 @@ async function openStatement(
     ...summaryOf(accounts),
     lines,
     groups,
-    pending,
+    ...pending,
     warnings,
     budget,
   };
@@ -127,13 +137,14 @@ export function partOf(statement: Statement, group: string | undefined): Stateme
   return { ...statement, ...summaryOf(accounts), part, lines, groups: groupsOf(lines), pending: [], warnings: [] };
 }
 
-/** One supplier's part, with nothing of the buyer's own notes. Undefined if it has no account in that month. */
+/** One supplier's part, with nothing of the buyer's own notes. Undefined if it has nothing in that month. */
 export function supplierPartOf(statement: Statement, supplier: string): Statement | undefined {
   const accounts = statement.suppliers.filter(({ id }) => id === supplier);
-  if (accounts.length === 0) return undefined;
+  const pending = statement.pending.filter((_, index) => statement.pendingOf?.[index] === supplier);
+  if (accounts.length + pending.length === 0) return undefined;
   const lines = statement.lines.filter((line) => line.supplier.id === supplier);
   const own = { ...summaryOf(accounts), lines, groups: groupsOf(lines) };
-  return { ...statement, ...own, pending: [], warnings: [], budget: null };
+  return { ...statement, ...own, pending, warnings: [], budget: null };
 }
 
 /**

@@ -96,6 +96,8 @@ export interface Statement extends Account {
   groups: (StatementTotals & { id: string; name: string })[];
   /** What happened in the month but cannot be billed yet, and why. */
   pending: Text[];
+  /** For each of those, the supplier whose supply it is. Months closed by an earlier release lack this. */
+  pendingOf?: (string | null)[];
   /** What is billed, but should be looked at before signing. */
   warnings: Text[];
   budget: BudgetUse | null;

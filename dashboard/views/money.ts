@@ -38,7 +38,7 @@ export function contractView(context: Context, configured: Contract) {
   };
 }
 
-export function statementView({ id: _, ...statement }: Statement) {
+export function statementView({ id: _, pendingOf: __, ...statement }: Statement) {
   return {
     ...statement,
     closed: statement.closed && { ...statement.closed, at: dated(statement.closed.at) },

@@ -1,11 +1,13 @@
+import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { share } from '../../billing/reports/report.ts';
 import { pdfText } from '../support/files.ts';
 import { facturae } from '../support/invoice.ts';
 import { lacks } from '../support/needs.ts';
+import { decide, note, orderedUnwatched } from '../support/orders.ts';
 import { testScope } from '../support/scoped.ts';
 import { driven, example, winter } from '../support/service.ts';
-import { mariaJanuary, town, wood } from '../support/towns.ts';
+import { mariaJanuary, OIL, town, wood } from '../support/towns.ts';
 
 const totals = ({ net, vat, total, deductions, payable }) => [net, vat, total, deductions, payable];
 
@@ -152,4 +154,34 @@ test('an invoice with a general discount, or with no references, is matched by d
   expect(await problems([{ ...school, date: '2026-01-20' }])).toMatch(/20 Jan.*7 Jan/);
   expect(await problems([{ ...school, quantity: 1250, date: '2026-01-07' }])).toMatch(/1,250.*1,200/);
   expect(await problems([{ ...school, description: 'Guardería' }])).toMatch(/1,200.*400/);
+});
+
+test("the supplier's statement lists its loads that are not billed yet, and none of the town's undecided penalties", async () => {
+  const { rig, link, driver } = await orderedUnwatched({ organisation: { name: 'María', taxId: 'P0400000A' } });
+  const supplier = rig.as((await rig.post('/tokens', { name: 'oil', role: 'supplier', supplier: 'gasoleos' })).token);
+  const january = `${OIL}/statements/2026-01`;
+  await rig.step(5 * 24 * 3_600_000);
+  const { id } = await driver.post(`${link}/notes`, note(rig));
+  await rig.step();
+  expect((await rig.get(january)).pending).toHaveLength(2);
+  expect((await supplier.get(january)).pending).toEqual([
+    expect.stringMatching(/note A1 has not been accepted.*1,000 L/),
+  ]);
+  await decide(rig, id, 'objected', { received: 900 });
+  expect((await supplier.get(january)).pending).toEqual([
+    expect.stringMatching(/note A1.*objects: Checked at the tank/),
+  ]);
+  await decide(rig, id, 'accepted');
+  expect((await supplier.get(january)).pending).toEqual([expect.stringMatching(/no price is known for note A1/)]);
+
+  await rig.post('/prices', { series: 'heating-oil', date: '2026-01-05', value: '1000' });
+  const [line] = parse(await supplier.get(`${january}/statement.csv`), { columns: true });
+  // 1,000 L at 0.90 € with 21% VAT is 743.80 € without it.
+  expect(line).toMatchObject({
+    'Quantity to bill': '1000',
+    'Unit price without VAT': '0.7438',
+    'VAT %': '21',
+    Net: '743.80',
+    "Buyer's tax id": 'P0400000A',
+  });
 });

@@ -251,7 +251,9 @@ export function Statement({
                 )}
               </Callout>
             )}
-            {statement.lines.length === 0 && <Empty icon="paper" text={t('nothingThisMonth')} />}
+            {statement.lines.length + statement.pending.length === 0 && (
+              <Empty icon="paper" text={t('nothingThisMonth')} />
+            )}
             <Lines statement={statement} />
           </>
         )}
