@@ -4,9 +4,10 @@ import { invalid } from '../core/errors.ts';
 import type { Delivery, DeliveryNote } from '../core/model/deliveries.ts';
 import { sum } from '../core/model/money.ts';
 import { NOTE_LABELS } from '../core/model/note-fields.ts';
+import type { Terms } from '../core/model/orders.ts';
 import { clamp, strictNumber } from '../core/numbers.ts';
 import { joinTexts, type Text } from '../core/text.ts';
-import { HOUR, parseIsoDay } from '../core/time.ts';
+import { addMonths, dayOf, HOUR, parseIsoDay } from '../core/time.ts';
 import * as say from './phrases.ts';
 
 /** A driver's watch and a sensor's clock may differ by this much and still agree. */
@@ -44,6 +45,18 @@ export function checkNoteFields(contract: Contract, { fields }: DeliveryNote): v
   expect('kilometres', (value) => (strictNumber(value) ?? -1) >= 0, '0, 1, 2…');
   const classes = contract.origins?.classes;
   if (classes) expect('originClass', (value) => classes.includes(value), classes.join(', '));
+}
+
+const METER_VALID_MONTHS = 12;
+
+/** What is wrong with the date on which the note says that the truck's meter was verified, if anything. */
+export function verificationFault({ contract, timezone }: Terms, { fields, time }: DeliveryNote): Text | null {
+  const verified = parseIsoDay(fields.meterVerifiedOn ?? '');
+  if (verified === null) return null;
+  const delivered = dayOf(time, timezone);
+  if (verified > delivered) return say.verifiedInFuture({ verified });
+  const expired = addMonths(verified, contract.delivery.meterValidMonths ?? METER_VALID_MONTHS);
+  return expired < delivered ? say.verificationExpired({ verified, expired }) : null;
 }
 
 /** The delivery time on which a penalty rests. Doubt goes to the supplier; it is never before `notBefore`. */

@@ -190,3 +190,13 @@ export const badField = phrase(
   '{field}: «{value}» no es válido. Se esperaba: {expected}.',
   '{field}: «{value}» no és vàlid. S’esperava: {expected}.',
 );
+export const verifiedInFuture = phrase(
+  'The meter’s verification is dated {verified:day}, after the delivery.',
+  'La verificación del contador lleva fecha del {verified:day}, posterior a la entrega.',
+  'La verificació del comptador porta data del {verified:day}, posterior al lliurament.',
+);
+export const verificationExpired = phrase(
+  'The meter’s verification of {verified:day} ran out on {expired:day}.',
+  'La verificación del contador del {verified:day} caducó el {expired:day}.',
+  'La verificació del comptador del {verified:day} va caducar el {expired:day}.',
+);

@@ -62,6 +62,7 @@ contracts:
       promisedPercent: 30
     delivery:
       fields: [sellerReference, carrier, fuelType, woodOwner, origin, originClass, transport, kilometres, incidents]
+      optionalFields: [particleSize]
       attachments: [moisture-printout, certificate]
     tender:
       price: 41.86

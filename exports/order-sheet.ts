@@ -66,11 +66,14 @@ export async function orderPdf(sheet: OrderSheet, language: Language): Promise<B
   const label = labelsIn(language);
   const pdf = await Pdf.titled(orderTitle(order, language), sheet.issued, 'portrait', sheet.buyer);
   pdf.facts(orderFacts(sheet, language));
-  const { fields, attachments } = order.terms.contract.delivery;
+  const { fields, optionalFields = [], attachments } = order.terms.contract.delivery;
   const sections: [string, string[]][] = [
     [label('deadline'), deadline.working.map((step) => step[language])],
     [label('reason'), [order.why[language]]],
-    [label('noteMustShow'), [[...fields, ...attachments].map((field) => NOTE_LABELS[field][language]).join(', ')]],
+    [
+      label('noteMustShow'),
+      [[...fields, ...optionalFields, ...attachments].map((field) => NOTE_LABELS[field][language]).join(', ')],
+    ],
     [label('link'), [link ?? '']],
   ];
   for (const [heading, paragraphs] of sections.filter(([, texts]) => texts[0])) {

@@ -155,19 +155,20 @@ export class Pdf {
   }
 
   /** Side by side, each with room to sign between its role and the lines under it. */
-  signatures(blocks: readonly { role: string; under: string }[]): void {
+  signatures(blocks: readonly { role: string; under: string; image?: Buffer | undefined }[]): void {
     const height = 100;
     const signingRoom = 62;
     const width = this.width / Math.max(2, blocks.length);
     this.reserve(height);
     const top = this.page.y + 12;
-    for (const [index, { role, under }] of blocks.entries()) {
+    for (const [index, { role, under, image }] of blocks.entries()) {
       const left = MARGIN + index * width;
+      if (image) this.drawImage(() => image, left, top + 14, { fit: [width - 24, signingRoom - 15] });
       this.pen(TEXT_SIZE).text(printable(role), left, top, { width: width - 24, height: 26, ellipsis: true });
       this.rule(left, left + width - 24, top + signingRoom, FAINT);
       this.pen(TABLE_SIZE, FAINT).text(printable(under), left, top + signingRoom + 4, {
         width: width - 24,
-        height: 20,
+        height: 22,
       });
     }
     this.page.x = MARGIN;
@@ -189,7 +190,9 @@ export class Pdf {
 
   private letterhead({ name, taxId, address, logo }: Issuer): void {
     const width = this.width - (logo ? LOGO[0] + CELL_GAP : 0);
-    const hasLogo = logo !== undefined && this.drawLogo(logo);
+    const hasLogo =
+      logo !== undefined &&
+      this.drawImage(() => readFileSync(logo), MARGIN + this.width - LOGO[0], MARGIN, { fit: LOGO, align: 'right' });
     this.pen(11, INK, true).text(printable(name), MARGIN, MARGIN, { width });
     this.pen(8.5, FAINT).text(printable([taxId, address].filter(Boolean).join(' · ')), { width });
     const bottom = Math.max(this.page.y, hasLogo ? MARGIN + LOGO[1] : 0) + 6;
@@ -197,10 +200,10 @@ export class Pdf {
     this.page.y = bottom + 12;
   }
 
-  /** The logo was checked with the config. One that has gone since must not stop a document. */
-  private drawLogo(file: string): boolean {
+  /** A logo that has gone, or a signature that is broken, must not stop a document. */
+  private drawImage(read: () => Buffer, left: number, top: number, options: PDFKit.Mixins.ImageOption): boolean {
     try {
-      this.page.image(readFileSync(file), MARGIN + this.width - LOGO[0], MARGIN, { fit: LOGO, align: 'right' });
+      this.page.image(read(), left, top, options);
       return true;
     } catch {
       return false;

@@ -50,6 +50,7 @@ export const NOTE_FIELDS = [
   'sellerReference',
   'carrier',
   'fuelType',
+  'particleSize',
   'woodOwner',
   'origin',
   'originClass',
@@ -57,7 +58,7 @@ export const NOTE_FIELDS = [
   'kilometres',
   'incidents',
 ] as const;
-export const ATTACHMENT_KINDS = ['photo', 'certificate', 'moisture-printout'] as const;
+export const ATTACHMENT_KINDS = ['photo', 'certificate', 'moisture-printout', 'signature'] as const;
 
 export const contractSchema = z.strictObject({
   id: field.id,
@@ -131,8 +132,15 @@ export const contractSchema = z.strictObject({
   delivery: z
     .strictObject({
       fields: z.array(z.enum(NOTE_FIELDS)).default([]),
+      optionalFields: z
+        .array(z.enum(NOTE_FIELDS))
+        .optional()
+        .describe('Asked for too; a note that lacks one is flagged, not refused'),
       attachments: z.array(z.enum(ATTACHMENT_KINDS)).default([]),
       timeThatCounts: z.enum(['accepted-note', 'note', 'sensor']).default('accepted-note'),
+      meterValidMonths: field.count
+        .optional()
+        .describe("How long the verification of a truck's meter holds; 12 if left out"),
       completePercent: field.percent.default(90).describe('An order stays open until this share has come'),
     })
     .prefault({}),

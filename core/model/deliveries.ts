@@ -12,6 +12,8 @@ export interface DeliveryNote {
   fields: Partial<Record<NoteField, string>>;
   /** The level that the load brought the vessel to, in the vessel's unit. */
   levelAfter?: number | 'full' | undefined;
+  /** The name of the person at the site who took the load. */
+  receivedBy?: string | undefined;
 }
 
 /** A rise in level. The truck came after `start`, the last reading before it, and by `end`. */
@@ -32,7 +34,7 @@ export interface SensorEvidence {
 }
 
 /** A reason for the site to look at a delivery again. */
-export type Doubt = 'unseen' | 'quantity' | 'time' | 'tipped' | 'oversized' | 'repeat';
+export type Doubt = 'unseen' | 'quantity' | 'time' | 'tipped' | 'oversized' | 'repeat' | 'meter' | 'changed';
 
 export type DeliveryState = 'detected' | 'noted' | 'accepted' | 'objected' | 'rejected' | 'void';
 
@@ -64,6 +66,10 @@ export interface Delivery {
   doubts: Doubt[];
   remark: string | null;
   attachments: { id: number; kind: AttachmentKind; name: string }[];
+  /** The quantity that the note stated when the receiver signed it. */
+  signedFor?: number | undefined;
+  /** The sender's own name for the note, by which it is known if it is sent again. */
+  key?: string | undefined;
 }
 
 /** Whether the load stayed at the site. */

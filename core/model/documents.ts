@@ -3,7 +3,7 @@ import type { Buyer } from '../config/buyer.ts';
 import type { Contract } from '../config/contract.ts';
 import type { Text } from '../text.ts';
 import type { Day } from '../time.ts';
-import type { Delivery } from './deliveries.ts';
+import type { Delivery, DeliveryNote } from './deliveries.ts';
 import type { Order, OrderPurpose } from './orders.ts';
 import type { Penalty } from './penalties.ts';
 import type { ServiceReport, SiteFigures } from './report.ts';
@@ -47,4 +47,14 @@ export interface ReportDocument extends Letterhead {
   report: ServiceReport;
   sites: SiteFigures[];
   sitesLeftOut: number;
+}
+
+export interface NoteDocument extends Letterhead {
+  supplier: Company;
+  delivery: Delivery;
+  note: DeliveryNote;
+  orderedAt: Instant | null;
+  /** The vessel's own unit, in which the level after the load is given. */
+  levelUnit: string;
+  signature: { type: string; data: Uint8Array } | undefined;
 }

@@ -19,6 +19,7 @@ export const NOTE_LABELS: Record<NoteField | AttachmentKind, Text> = {
   sellerReference: label("Seller's reference", 'Referencia del vendedor', 'Referència del venedor'),
   carrier: label('Carrier', 'Transportista', 'Transportista'),
   fuelType: label('Fuel type', 'Tipo de combustible', 'Tipus de combustible'),
+  particleSize: label('Particle size', 'Granulometría', 'Granulometria'),
   woodOwner: label('Wood owner', 'Propietario de la madera', 'Propietari de la fusta'),
   origin: label('Origin', 'Origen', 'Origen'),
   originClass: label('Origin class', 'Clase de origen', 'Classe d’origen'),
@@ -27,6 +28,7 @@ export const NOTE_LABELS: Record<NoteField | AttachmentKind, Text> = {
   incidents: label('Incidents', 'Incidencias', 'Incidències'),
   photo: label('Photo', 'Foto', 'Foto'),
   certificate: label('Product certificate', 'Certificado del producto', 'Certificat del producte'),
+  signature: label("Receiver's signature", 'Firma de quien recibe', 'Signatura de qui rep'),
   'moisture-printout': label('Moisture print-out', 'Comprobante de humedad', 'Comprovant d’humitat'),
 };
 

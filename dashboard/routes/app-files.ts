@@ -9,7 +9,7 @@ export function appFileRoutes(root: Api): void {
   );
   root.route(
     'GET /service-worker.js',
-    { summary: 'Shows push messages while the app is closed', access },
+    { summary: 'Shows push messages, and opens the pages with no coverage', access },
     ({ reply }) => reply.sendFile('service-worker.js'),
   );
   const params = z.object({ file: z.string().regex(/^\w[\w.-]*$/) });

@@ -8,6 +8,7 @@ import { acceptPlainNote, correctNote, decide, enterNote, withdrawNote } from '.
 import { eachApart } from '../../store/each-apart.ts';
 import type { Who } from '../accounts/roles.ts';
 import { type Api, Download, paged, uploadOf } from '../api.ts';
+import { noteFile } from '../note-file.ts';
 import { deliveryFor, keptVessel, seesOrder } from '../scope.ts';
 import { type DeliveryView, deliveryView } from '../views/deliveries.ts';
 import { eventView } from '../views/orders.ts';
@@ -77,7 +78,7 @@ export function deliveryRoutes(api: Api): void {
       // A supplier that refills without notice may not have seen that an order went out meanwhile.
       const open = who.role === 'supplier' ? context.orders.openFor(vessel.id) : undefined;
       const target = open && seesOrder(who, open) && note.time >= startOf(open) ? open : vessel;
-      return change(() => enterNote(context, target, note, authorOf(who), body.reason));
+      return change(() => enterNote(context, target, note, authorOf(who), body));
     },
   );
 
@@ -167,6 +168,18 @@ export function deliveryRoutes(api: Api): void {
           call.who.name,
         ),
       ),
+  );
+
+  api.route(
+    'GET /deliveries/:id/note.pdf',
+    {
+      summary: 'The delivery note as a PDF',
+      access: 'staffAndKeepers',
+      params: wire.serial,
+      query: z.object(wire.fileLanguage),
+    },
+    ({ who, params, query, language }) =>
+      noteFile(context, deliveryFor(context, who, params.id), query.lang ?? language),
   );
 
   api.route(

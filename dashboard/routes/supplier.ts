@@ -10,6 +10,7 @@ import { acknowledge, linkToReplacement, report } from '../../reorder/orders/act
 import { sheetFor } from '../../reorder/orders/notices.ts';
 import type { Logins } from '../accounts/logins.ts';
 import { type Api, type Call, pdfFile, uploadOf } from '../api.ts';
+import { noteFile } from '../note-file.ts';
 import * as say from '../phrases.ts';
 import { orderFor } from '../scope.ts';
 import { deliveryView } from '../views/deliveries.ts';
@@ -23,6 +24,11 @@ interface Acting {
   atSite: boolean;
 }
 
+const key = wire
+  .words(64)
+  .optional()
+  .describe('Any name of your own for it. Sent again with one, it is taken only once');
+
 export const noteSchema = z.strictObject({
   number: wire.words(30),
   time: wire.timeText,
@@ -31,6 +37,8 @@ export const noteSchema = z.strictObject({
   fields: z
     .partialRecord(z.enum(NOTE_FIELDS), z.union([z.string().trim().max(300), z.number().transform(String)]))
     .default({}),
+  receivedBy: wire.words(100).optional().describe('Who took the load at the site'),
+  key,
   levelAfter: z
     .union([wire.amount, z.literal('full')])
     .optional()
@@ -44,13 +52,14 @@ export const noteSchema = z.strictObject({
 export const correctionSchema = noteSchema.extend({ reason: wire.words(500) });
 
 export function noteFrom(body: z.output<typeof noteSchema>, zone: string): DeliveryNote {
-  const { number, quantity, moisture, fields, levelAfter } = body;
-  return { number, time: wire.timeIn(body.time, zone), quantity, moisture, fields, levelAfter };
+  const { number, quantity, moisture, fields, levelAfter, receivedBy } = body;
+  return { number, time: wire.timeIn(body.time, zone), quantity, moisture, fields, levelAfter, receivedBy };
 }
 
 export const attachmentQuery = z.object({
   kind: z.enum(ATTACHMENT_KINDS).default('photo'),
   name: wire.words(200).default('file'),
+  key,
 });
 export const ATTACHMENT_MEGABYTES = 15;
 
@@ -111,7 +120,7 @@ function actionRoutes(
       act(call, (by) =>
         deliveryView(
           context,
-          enterNote(context, by.order, noteFrom(call.body, by.order.terms.timezone), by, call.body.reason),
+          enterNote(context, by.order, noteFrom(call.body, by.order.terms.timezone), by, call.body),
         ),
       ),
   );
@@ -146,6 +155,12 @@ function actionRoutes(
       act(call, ({ order, actor }) =>
         deliveryView(context, withdrawNote(context, deliveryIn(order, call.params.id), call.body.reason, actor)),
       ),
+  );
+
+  api.route(
+    `GET ${base}/deliveries/:id/note.pdf`,
+    { summary: 'The delivery note as a PDF', access, params: deliveryParams, query: z.object(wire.fileLanguage) },
+    (call) => noteFile(context, deliveryIn(acting(call).order, call.params.id), call.query.lang ?? call.language),
   );
 
   const spec = {

@@ -9,15 +9,18 @@ import { dated } from '../wire.ts';
 
 export function noteRulesOf({ delivery, moisture, origins }: Contract, vessel: Vessel | undefined) {
   return {
-    fields: delivery.fields.map((name) => ({
+    fields: [...new Set([...delivery.fields, ...(delivery.optionalFields ?? [])])].map((name) => ({
       name,
+      optional: !delivery.fields.includes(name),
       label: NOTE_LABELS[name],
       options: name === 'originClass' ? (origins?.classes ?? null) : null,
     })),
-    attachments: [...new Set([...delivery.attachments, 'photo' as const])].map((kind) => ({
-      kind,
-      label: NOTE_LABELS[kind],
-    })),
+    attachments: [...new Set([...delivery.attachments, 'photo' as const])]
+      .filter((kind) => kind !== 'signature')
+      .map((kind) => ({
+        kind,
+        label: NOTE_LABELS[kind],
+      })),
     moistureMeasures: moisture?.measures ?? 0,
     /** The unit of the level after the load. Null where there is no vessel. */
     levelUnit: vessel?.unit ?? null,

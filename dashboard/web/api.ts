@@ -5,7 +5,7 @@ import { refresh, setClock, state, update, useAppState } from './state.ts';
 import { t } from './words/index.ts';
 
 /** The status of a request that got no answer. */
-const NO_ANSWER = 0;
+export const NO_ANSWER = 0;
 const UNAUTHENTICATED = 401;
 
 export class ApiError extends Error {

@@ -4,6 +4,8 @@ import type { SessionView } from '../routes/session.ts';
 import type { Wire } from '../wire.ts';
 import { useApi, useLiveUpdates } from './api.ts';
 import { useRoute } from './navigation.ts';
+import { forgetOrders } from './offline/kept-orders.ts';
+import { WaitingNotes } from './offline/waiting-notes.tsx';
 import { JointLink } from './pages/joint-link.tsx';
 import { SignIn } from './pages/sign-in.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
@@ -14,6 +16,15 @@ import { Bare, Shell } from './ui/shell.tsx';
 import { SignInAgain } from './ui/sign-in-again.tsx';
 import { Loading } from './ui/states.tsx';
 
+/** The orders that this device keeps for one user are not for the next to see. */
+function noteUser(name: string | null): void {
+  if (name === state.lastUser) return;
+  if (state.lastUser !== null) void forgetOrders().catch(() => {});
+  if (name === null) localStorage.removeItem('user');
+  else localStorage.setItem('user', name);
+  update({ lastUser: name });
+}
+
 /** A sign-in that ends without the user's asking has expired, and the page is kept for their return. */
 function takeSession(session: Wire<SessionView>): void {
   setClock(session.now);
@@ -22,6 +33,7 @@ function takeSession(session: Wire<SessionView>): void {
     return;
   }
   const language = chosenLanguage() || browserLanguage() ? state.language : session.language;
+  noteUser(session.who?.name ?? null);
   update({ session, language, expired: false, signedOut: state.signedOut && session.who !== null });
 }
 
@@ -43,7 +55,17 @@ export function App(): VNode {
   useLiveUpdates(!!session?.who && !expired);
 
   const linked = linkedPage(route);
-  if (linked) return <Bare>{linked}</Bare>;
+  const [section, number] = route;
+  const kept = !session && loaded.error && section === 'orders' && number && (
+    <SupplierOrder base={`/orders/${number}`} />
+  );
+  if (linked || kept)
+    return (
+      <Bare>
+        <WaitingNotes />
+        {linked ?? kept}
+      </Bare>
+    );
   if (!session)
     return (
       <Bare>
@@ -58,7 +80,8 @@ export function App(): VNode {
     );
   return (
     <>
-      <Shell key={session.who.name} section={route[0] ?? ''}>
+      <Shell key={session.who.name} section={section ?? ''}>
+        <WaitingNotes />
         {pageFor(route, session.hasVessels, session.hasContracts)}
       </Shell>
       {expired && <SignInAgain name={session.who.name} />}

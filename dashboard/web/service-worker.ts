@@ -1,4 +1,5 @@
-// Shows push messages while the app is closed. It caches nothing: an old level shown as current would mislead.
+// Shows push messages while the app is closed, and opens the pages with no coverage. It never answers for the API:
+// an old level shown as current would mislead.
 import type { PushMessage } from '../../notify/push.ts';
 
 // TypeScript cannot load a worker's types beside a page's, so the few that are used are written out.
@@ -12,17 +13,24 @@ interface ClickEvent extends WorkerEvent {
   action: string;
   notification: Notification;
 }
+interface FetchEvent extends WorkerEvent {
+  request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+
 interface WorkerScope {
   registration: ServiceWorkerRegistration;
   clients: { openWindow(url: string): Promise<unknown> };
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install', listener: (event: WorkerEvent) => void): void;
+  addEventListener(type: 'fetch', listener: (event: FetchEvent) => void): void;
   addEventListener(type: 'push', listener: (event: PushEvent) => void): void;
   addEventListener(type: 'notificationclick', listener: (event: ClickEvent) => void): void;
 }
 
 const worker = self as unknown as WorkerScope;
 const ACKNOWLEDGE = 'acknowledge';
+const PATIENCE_MS = 3000;
 
 function show(message: PushMessage): Promise<void> {
   const options = {
@@ -58,6 +66,27 @@ async function respond({ action, notification }: ClickEvent): Promise<void> {
   await worker.clients.openWindow(worker.registration.scope + message.page);
 }
 
+/** The service's own answer, or the copy that offline/kept-orders.ts made if none comes soon. */
+async function freshOrKept(request: Request, address: string): Promise<Response> {
+  const fresh = fetch(request);
+  const kept = await caches.match(address, { ignoreVary: true });
+  if (!kept) return fresh;
+  const late = new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
+  return Promise.race([
+    fresh.then(
+      (answer) => (answer.ok ? answer : kept),
+      () => kept,
+    ),
+    late,
+  ]);
+}
+
+worker.addEventListener('fetch', (event) => {
+  const { scope } = worker.registration;
+  const [address = ''] = event.request.url.split(/[?#]/);
+  if (address === scope || address.startsWith(`${scope}assets/`))
+    event.respondWith(freshOrKept(event.request, address));
+});
 worker.addEventListener('install', (event) => event.waitUntil(worker.skipWaiting()));
 worker.addEventListener('push', (event) => event.data && event.waitUntil(show(event.data.json())));
 worker.addEventListener('notificationclick', (event) => event.waitUntil(respond(event)));

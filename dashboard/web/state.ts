@@ -7,6 +7,8 @@ export type Theme = 'auto' | 'light' | 'dark';
 
 export interface State {
   session: Wire<SessionView> | null;
+  /** Who was signed in when the service last answered. */
+  lastUser: string | null;
   language: Language;
   theme: Theme;
   offline: boolean;
@@ -31,6 +33,7 @@ export const browserLanguage = (): Language | undefined =>
 
 export const state: State = {
   session: null,
+  lastUser: localStorage.getItem('user'),
   language: chosenLanguage() ?? browserLanguage() ?? 'en',
   theme: (localStorage.getItem('theme') as Theme | null) ?? 'auto',
   offline: false,

@@ -24,13 +24,14 @@ const SIGNATURES: [type: string, pattern: RegExp][] = [
 export function attach(
   context: Context,
   delivery: Delivery,
-  { kind, name, data }: { kind: AttachmentKind; name: string; data: Buffer },
+  { kind, name, data, key }: { kind: AttachmentKind; name: string; data: Buffer; key?: string | undefined },
   actor: string,
 ): Delivery {
   const start = data.subarray(0, SIGNATURE_BYTES).toString('hex');
   const type = SIGNATURES.find(([, pattern]) => pattern.test(start))?.[0];
   if (!type) throw invalid(say.badAttachment());
   const id = context.deliveries.attach(delivery.id, type, data);
+  if (id === null && key !== undefined) return delivery;
   if (id === null) throw conflict(alreadyDone());
   const changed = nextDelivery(delivery, { type: 'attach', file: { id, kind, name } }, context.clock.now());
   return storeDelivery(context, changed, actor, 'attached', say.attached({ kind: NOTE_LABELS[kind], name }));

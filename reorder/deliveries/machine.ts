@@ -155,6 +155,10 @@ export function nextDelivery(delivery: Delivery, event: DeliveryEvent, now: Inst
       if (delivery.state === 'void') throw conflict(say.cannotDecide());
       if (delivery.attachments.length >= MOST_ATTACHMENTS)
         throw conflict(say.tooManyAttachments({ count: MOST_ATTACHMENTS }));
-      return { ...delivery, attachments: [...delivery.attachments, event.file] };
+      return {
+        ...delivery,
+        attachments: [...delivery.attachments, event.file],
+        signedFor: event.file.kind === 'signature' ? delivery.note?.quantity : delivery.signedFor,
+      };
   }
 }

@@ -143,17 +143,20 @@ function restateLevels({ levels, config }: Context, delivery: Delivery, before?:
 
 /**
  * A note that site staff enter is accepted by that act; a supplier's waits for them. `reason` explains one for more than
- * the vessel holds, or one that looks like another, which otherwise waits too.
+ * the vessel holds, or one that looks like another, which otherwise waits too. A note whose `key` is known is
+ * one whose answer was lost, and changes nothing.
  */
 export function enterNote(
   context: Context,
   target: Order | Vessel,
   note: DeliveryNote,
   by: Author,
-  reason = '',
+  { reason = '', key }: { reason?: string | undefined; key?: string | undefined } = {},
 ): Delivery {
   const { deliveries, config, clock } = context;
   const { actor, atSite } = by;
+  const entered = key && deliveries.withKey('terms' in target ? target : { vessel: target.id }, key);
+  if (entered) return entered;
   const blank = blankFor(context, target, note);
   const rejection = checkNote(context, blank, note);
   const tooWet = rejection !== null;
@@ -164,7 +167,11 @@ export function enterNote(
   const adopted = rise && order ? { ...rise, order: order.id, orderNumber: order.number } : rise;
   const unnoted = adopted ?? deliveries.add(blank);
   const questioned = questionOn(context, { ...unnoted, note }) !== null;
-  const noted = nextDelivery(unnoted, { type: 'note', note, atSite, tooWet, questioned, reason }, clock.now());
+  const noted = nextDelivery(
+    { ...unnoted, key },
+    { type: 'note', note, atSite, tooWet, questioned, reason },
+    clock.now(),
+  );
   const text = say.noted(wordsFor(noted, note));
   const delivery = recordDelivery(context, noted, actor, 'noted', rejection ? joinTexts([text, rejection]) : text);
   return restateLevels(context, delivery);

@@ -163,3 +163,13 @@ export const needsOwnLook = phrase(
   'Tiene una duda o un reparo, así que debe decidirse por separado.',
   'Té un dubte o una objecció, i s’ha de decidir per separat.',
 );
+export const changedSinceSigned = phrase(
+  'The receiver signed for {signed:exact} {unit}, and the note was changed afterwards.',
+  'Quien recibió la carga firmó por {signed:exact} {unit}, y el albarán se modificó después.',
+  'Qui va rebre la càrrega va signar per {signed:exact} {unit}, i l’albarà es va modificar després.',
+);
+export const lacksField = phrase(
+  'The note does not give: {field}.',
+  'El albarán no indica: {field}.',
+  'L’albarà no indica: {field}.',
+);

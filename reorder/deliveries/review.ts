@@ -1,4 +1,4 @@
-import { timeThatCounts } from '../../contract/acceptance.ts';
+import { timeThatCounts, verificationFault } from '../../contract/acceptance.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import type { Delivery, DeliveryNote, Doubt } from '../../core/model/deliveries.ts';
 import { isReceived } from '../../core/model/deliveries.ts';
@@ -79,6 +79,11 @@ function findingsOn(context: Context, delivery: Delivery, vessel: Vessel | undef
   if (timesDiffer) findings.push(['time', timeBasis]);
   if (state !== 'accepted' && isOversized(context, delivery))
     findings.push(['oversized', say.oversized({ quantity: note?.quantity ?? 0, unit: unitLabel(unit) })]);
+  const meterFault = note && verificationFault(delivery.terms, note);
+  if (meterFault) findings.push(['meter', meterFault]);
+  const { signedFor: signed = note?.quantity } = delivery;
+  if (signed !== undefined && signed !== note?.quantity && state !== 'accepted')
+    findings.push(['changed', say.changedSinceSigned({ signed, unit: unitLabel(unit) })]);
   return findings.filter((finding) => finding !== null);
 }
 
@@ -95,9 +100,16 @@ function orderFlag(context: Context, delivery: Delivery, order: Order, vessel: V
 
 function remarksOn(context: Context, delivery: Delivery, order: Order | undefined, vessel: Vessel | undefined): Text[] {
   if (!isReceived(delivery)) return [];
-  const lacking = delivery.terms.contract.delivery.attachments
-    .filter((kind) => delivery.note && !delivery.attachments.some((file) => file.kind === kind))
-    .map((kind) => say.lacksAttachment({ kind: NOTE_LABELS[kind] }));
+  const { note, attachments } = delivery;
+  const { attachments: kinds, optionalFields = [] } = delivery.terms.contract.delivery;
+  const lacking = [
+    ...optionalFields
+      .filter((field) => note && !note.fields[field])
+      .map((field) => say.lacksField({ field: NOTE_LABELS[field] })),
+    ...kinds
+      .filter((kind) => note && !attachments.some((file) => file.kind === kind))
+      .map((kind) => say.lacksAttachment({ kind: NOTE_LABELS[kind] })),
+  ];
   const againstOrder = order ? orderFlag(context, delivery, order, vessel) : say.unordered();
   return againstOrder ? [againstOrder, ...lacking] : lacking;
 }

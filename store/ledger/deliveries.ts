@@ -37,6 +37,11 @@ export class Deliveries extends Documents<Delivery> {
     return this.where("vessel = ? AND doc ->> '$.sensor.step' = ?", vessel, jump)[0];
   }
 
+  /** Of an order, or else of a vessel: the delivery whose note was sent under this key. */
+  withKey({ id, vessel }: { id?: number; vessel: string | null }, key: string): Delivery | undefined {
+    return this.where(`${id ? '"order"' : 'vessel'} = ? AND doc ->> 'key' = ?`, id ?? vessel, key)[0];
+  }
+
   /** The standing deliveries between two times whose note has this number. */
   withNoteNumber(contract: string, number: string, from: Instant, to: Instant): Delivery[] {
     const condition = "contract = ? AND time > ? AND time < ? AND state != 'void' AND doc ->> '$.note.number' = ?";

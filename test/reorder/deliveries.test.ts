@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PNG, pdfText } from '../support/files.ts';
 import { lacks } from '../support/needs.ts';
-import { chipsOrdered, hold, note, ORDER, ordered, penaltiesOf } from '../support/orders.ts';
+import { chipsOrdered, hold, note, ORDER, ordered, orderedUnwatched, penaltiesOf } from '../support/orders.ts';
 import { testScope } from '../support/scoped.ts';
 import { DAY, driven, example, HOUR, iso, oilTown } from '../support/service.ts';
 
@@ -265,4 +265,35 @@ test('the fossil fuel burnt while the silo was empty is estimated, until a perso
   expect(await penaltiesOf(rig, '/orders/COM-2026-0001')).toEqual(['361.88 proposed']);
   await rig.post('/orders/COM-2026-0001/fossil-fuel', { litres: 300, pricePerLitre: '0.95' });
   expect(await penaltiesOf(rig, '/orders/COM-2026-0001')).toEqual(['298.88 proposed']);
+});
+
+test('a note or a file that is sent again under its key is taken once', async () => {
+  const { rig, link, driver } = await orderedUnwatched();
+  const sent = { number: 'K1', time: iso(rig.clock.now()), quantity: 1000, key: 'phone-1' };
+  const answers = [await driver.post(`${link}/notes`, sent), await driver.post(`${link}/notes`, sent)];
+  for (const _ of answers) await driver.post(`${link}/deliveries/1/attachments?key=phone-1`, PNG);
+  expect(answers.map(({ id }) => id)).toEqual([1, 1]);
+  expect(await rig.get('/deliveries')).toMatchObject([{ attachments: [{ kind: 'photo' }] }]);
+  await expect(driver.post(`${link}/notes`, { ...sent, key: 'phone-2' })).rejects.toThrow(/^409/);
+});
+
+test.each([
+  ['2025-01-05', []],
+  ['2025-01-04', ['The meter’s verification of 4 Jan 2025 ran out on 4 Jan 2026.']],
+  ['2026-01-05', []],
+  ['2026-01-06', ['The meter’s verification is dated 6 Jan 2026, after the delivery.']],
+])('on 5 January 2026, a meter verified on %s is flagged: %j', async (meterVerifiedOn, flags) => {
+  const { rig, link, driver } = await orderedUnwatched();
+  const sent = { number: 'V1', time: iso(rig.clock.now()), quantity: 1000, fields: { meterVerifiedOn } };
+  expect((await driver.post(`${link}/notes`, sent)).flags).toEqual(flags);
+});
+
+test('a quantity that changes after the receiver signed is put before whoever accepts the note', async () => {
+  const { rig, link, driver } = await orderedUnwatched();
+  const sent = { number: 'S1', time: iso(rig.clock.now()), quantity: 900 };
+  await driver.post(`${link}/notes`, sent);
+  await driver.post(`${link}/deliveries/1/attachments?kind=signature`, PNG);
+  const { flags } = await driver.put(`${link}/deliveries/1/note`, { ...sent, quantity: 1000, reason: 'Misread' });
+  expect(flags).toEqual(['The receiver signed for 900 L, and the note was changed afterwards.']);
+  expect((await rig.post('/deliveries/accept', { ids: [1] })).accepted).toEqual([]);
 });

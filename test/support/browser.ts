@@ -51,3 +51,15 @@ export async function violations(page) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 120)} ${nodes[0].any[0]?.message ?? ''}`);
 }
+
+/** Draws a scrawl in the signature box. */
+export async function sign(page) {
+  const pad = page.getByRole('dialog').locator('canvas');
+  await pad.scrollIntoViewIfNeeded();
+  const { x, y } = await pad.boundingBox();
+  await page.mouse.move(x + 30, y + 70);
+  await page.mouse.down();
+  for (let step = 1; step < 24; step++)
+    await page.mouse.move(x + 30 + 9 * step + 14 * Math.cos(step), y + 60 + 30 * Math.sin(1.3 * step));
+  await page.mouse.up();
+}

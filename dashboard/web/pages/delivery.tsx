@@ -3,12 +3,13 @@ import type { DeliveryView } from '../../views/deliveries.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, urlOf } from '../api.ts';
 import { amount, calendarDate, dateTime, exact, quantity, unitOf } from '../format.ts';
+import { upload } from '../offline/sending.ts';
 import { Action, reasonField } from '../ui/action.tsx';
 import type { Field, Values } from '../ui/form.tsx';
 import { typeForUnit } from '../ui/form.tsx';
-import { Badge, Callout, Card, Facts, type Tone } from '../ui/parts.tsx';
+import { Badge, Callout, Card, Facts, FileLink, type Tone } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
-import { FILES, NoteAction, upload } from './note-form.tsx';
+import { FILES, NoteAction } from './note-form.tsx';
 
 type Delivery = Wire<DeliveryView>;
 
@@ -149,6 +150,7 @@ export function DeliveryCard({
     { name: 'kind', label: t('kindOfFile'), options: noteRules.attachments.map(({ kind, label }) => [kind, label]) },
     { name: 'file', label: t('file'), type: 'file', accept: FILES },
   ];
+  const signature = isSuppliers ? undefined : delivery.attachments.findLast(({ kind }) => kind === 'signature');
   const files = delivery.attachments.map((file) => (
     <div key={file.id}>
       {isSuppliers ? file.name : <a href={urlOf(`/deliveries/${id}/attachments/${file.id}`)}>{file.name}</a>}
@@ -181,6 +183,17 @@ export function DeliveryCard({
           ],
           [t('moisture'), note?.moisture.map((value) => `${exact(value)} %`).join(' · ')],
           ...noteRules.fields.map(({ name, label }): [string, string] => [label, textOf(name, note?.fields[name])]),
+          [t('supply.receivedBy'), note?.receivedBy],
+          [
+            t('supply.signature'),
+            signature && (
+              <img
+                class="signed"
+                src={urlOf(`/deliveries/${id}/attachments/${signature.id}`)}
+                alt={t('supply.signature')}
+              />
+            ),
+          ],
           [t('life.reallyCame'), delivery.received !== null && quantity(delivery.received, unit)],
           [t('remark'), delivery.remark],
           [t('files'), files.length > 0 && files],
@@ -190,6 +203,7 @@ export function DeliveryCard({
         <div class="row">
           {!isSuppliers && <SiteActions delivery={delivery} />}
           {isSuppliers && delivery.correctable && <SupplierActions delivery={delivery} under={supplierBase} />}
+          {note && <FileLink path={`${supplierBase ?? ''}/deliveries/${id}/note.pdf`} label={t('supply.notePdf')} />}
           {note && (
             <Action
               label={t('attachFile')}

@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
-import { send, useApi } from '../api.ts';
+import { send } from '../api.ts';
 import { dateTime, localInput } from '../format.ts';
-import { chosenLanguage, update } from '../state.ts';
+import { useKeptOrder } from '../offline/kept-orders.ts';
+import { chosenLanguage, state, update } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { KindBadge, OrderBadge } from '../ui/badges.tsx';
 import { Callout, Card, FileLink, Steps } from '../ui/parts.tsx';
@@ -59,6 +60,7 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
   );
   return (
     <Page title={t('orderNumber', { number: order.number })} back={byLink ? undefined : '#/orders'} subtitle={badges}>
+      {state.offline && <p class="soft">{t('supply.asOf', { time: dateTime(order.now, order.timezone) })}</p>}
       {order.state === 'cancelled' && (
         <Callout tone="warn">
           {t('life.cancelled')} {order.withdrawn && t('life.ifDelivered')}
@@ -126,5 +128,5 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
 
 /** The supplier's page for one order, reached by its link or signed in. */
 export function SupplierOrder({ base }: { base: string }): VNode {
-  return <Loading of={useApi<SupplierOrderView>(base)}>{(order) => <Details order={order} base={base} />}</Loading>;
+  return <Loading of={useKeptOrder(base)}>{(order) => <Details order={order} base={base} />}</Loading>;
 }

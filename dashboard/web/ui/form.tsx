@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { t } from '../words/index.ts';
 import { Callout } from './parts.tsx';
+import { Signature } from './signature.tsx';
 import './form.css';
 
 export interface Field {
@@ -20,6 +21,7 @@ export interface Field {
     | 'tel'
     | 'file'
     | 'hidden'
+    | 'signature'
     | 'checks';
   value?: string | number | null | undefined;
   options?: [value: string, label: string][] | undefined;
@@ -57,6 +59,12 @@ export class Values {
   /** The ticked options of `checks`. */
   all(name: string): string[] {
     return this.data.getAll(name).map(String);
+  }
+
+  signature(name: string): File | undefined {
+    const [, base64] = this.raw(name).split(',');
+    if (!base64) return undefined;
+    return new File([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], `${name}.jpg`);
   }
 
   file(name: string): File | undefined {
@@ -98,6 +106,7 @@ function Input({ field }: { field: Field }): VNode {
   // Live updates redraw the page, and must not touch what somebody is typing.
   const [initial] = useState(String(field.value ?? ''));
   if (type === 'hidden') return <input type="hidden" name={name} value={initial} />;
+  if (type === 'signature') return <Signature name={name} label={label} />;
   const common = { id, name, required: !optional, 'aria-describedby': hint ? `${id}-hint` : undefined };
   const numeric = PATTERNS[type] && { pattern: PATTERNS[type], inputMode: 'decimal' as const, title: t('numberHint') };
   let control: VNode;

@@ -146,11 +146,6 @@ export const orders = {
   moisture: ['Moisture', 'Humedad', 'Humitat'],
   moistureNumber: ['Moisture {number} (%)', 'Humedad {number} (%)', 'Humitat {number} (%)'],
   noteSaved: ['Delivery note saved', 'Albarán guardado', 'Albarà desat'],
-  noteSavedNotFile: [
-    'The note is saved, but a file is not. Attach it again.',
-    'El albarán está guardado, pero un archivo no. Vuelva a adjuntarlo.',
-    'L’albarà s’ha desat, però un fitxer no. Torneu-lo a adjuntar.',
-  ],
   loadSentBack: [
     'Too wet: the load goes back, and a replacement is due.',
     'Demasiado húmeda: la carga se devuelve y debe sustituirse.',

@@ -32,4 +32,60 @@ export const supply = {
     '{count:plural:# albarán aceptado|# albaranes aceptados}',
     '{count:plural:# albarà acceptat|# albarans acceptats}',
   ],
+  'supply.optionalFields': [
+    'Also asked for, without refusing a note that lacks it',
+    'Se pide también, sin rechazar el albarán si falta',
+    'També es demana, sense rebutjar l’albarà si hi falta',
+  ],
+  'supply.meterValidMonths': [
+    'Months for which a meter’s verification holds',
+    'Meses de validez de la verificación del contador',
+    'Mesos de validesa de la verificació del comptador',
+  ],
+  'supply.receivedBy': ['Received by', 'Recibido por', 'Rebut per'],
+  'supply.signature': ['Receiver’s signature', 'Firma de quien recibe', 'Signatura de qui rep'],
+  'supply.signAgain': ['Clear', 'Borrar', 'Esborra'],
+  'supply.notePdf': ['Note as PDF', 'Albarán en PDF', 'Albarà en PDF'],
+  'supply.asOf': [
+    'This is the order as it stood on {time}. You can still enter the delivery note.',
+    'Así estaba el pedido el {time}. Puede registrar el albarán igualmente.',
+    'Així estava la comanda el {time}. Podeu registrar l’albarà igualment.',
+  ],
+  'supply.noteKept': [
+    'The note is kept on this device',
+    'Albarán guardado en este dispositivo',
+    'Albarà desat en aquest dispositiu',
+  ],
+  'supply.noteWaits': [
+    'Note {number} ({amount}) is kept on this device and has not been sent. Keep this page open, or open it again where there is coverage, and it goes by itself.',
+    'El albarán {number} ({amount}) está guardado en este dispositivo y aún no se ha enviado. Deje abierta esta página, o vuelva a abrirla donde haya cobertura, y se enviará solo.',
+    'L’albarà {number} ({amount}) està desat en aquest dispositiu i encara no s’ha enviat. Deixeu oberta aquesta pàgina, o torneu-la a obrir on hi hagi cobertura, i s’enviarà sol.',
+  ],
+  'supply.filesWait': [
+    'Note {number} ({amount}) has arrived, and its files are still on their way. Keep this page open, or open it again later.',
+    'El albarán {number} ({amount}) ha llegado, pero faltan sus archivos. Deje abierta esta página o vuelva a abrirla más tarde.',
+    'L’albarà {number} ({amount}) ha arribat, però en falten els fitxers. Deixeu oberta aquesta pàgina o torneu-la a obrir més tard.',
+  ],
+  'supply.noteSent': ['Note {number} has been sent', 'Albarán {number} enviado', 'Albarà {number} enviat'],
+  'supply.noteRefused': [
+    'Note {number} ({amount}) was not taken:',
+    'No se ha admitido el albarán {number} ({amount}):',
+    'No s’ha admès l’albarà {number} ({amount}):',
+  ],
+  'supply.fileRefused': [
+    'Note {number} ({amount}) has arrived, but a file was not taken. Attach another to the delivery.',
+    'El albarán {number} ({amount}) ha llegado, pero no se ha admitido un archivo. Adjunte otro a la entrega.',
+    'L’albarà {number} ({amount}) ha arribat, però no s’ha admès un fitxer. Adjunteu-ne un altre al lliurament.',
+  ],
+  'supply.discard': ['Discard', 'Descartar', 'Descarta'],
+  'supply.discardNote': [
+    'Note {number} ({amount}) and its files will be deleted from this device, and never sent.',
+    'El albarán {number} ({amount}) y sus archivos se borrarán de este dispositivo y no se enviarán.',
+    'L’albarà {number} ({amount}) i els seus fitxers s’esborraran d’aquest dispositiu i no s’enviaran.',
+  ],
+  'supply.discardFiles': [
+    'Only the refused file is dropped. Note {number} ({amount}) stays.',
+    'Solo se descarta el archivo no admitido. El albarán {number} ({amount}) se conserva.',
+    'Només es descarta el fitxer no admès. L’albarà {number} ({amount}) es conserva.',
+  ],
 } as const;

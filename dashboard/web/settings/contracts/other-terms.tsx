@@ -11,7 +11,7 @@ import { More, Section } from '../kit/groups.tsx';
 import { UnloadingFields } from '../town/unloading-fields.tsx';
 import { DeadlineFields } from './deadline-fields.tsx';
 
-const ATTACHMENTS = ['photo', 'certificate', 'moisture-printout'];
+const ATTACHMENTS = ['photo', 'certificate', 'moisture-printout', 'signature'];
 
 function Dates(): VNode {
   const draft = useFormDraft();
@@ -64,6 +64,17 @@ function Deliveries(): VNode {
           path="contract.delivery.fields"
           label={t('set.noteFields')}
           options={labels.filter(([key]) => !ATTACHMENTS.includes(key))}
+        />
+        <Ticks
+          path="contract.delivery.optionalFields"
+          label={t('supply.optionalFields')}
+          options={labels.filter(([key]) => !ATTACHMENTS.includes(key))}
+        />
+        <Field
+          path="contract.delivery.meterValidMonths"
+          kind="number"
+          label={t('supply.meterValidMonths')}
+          placeholder="12"
         />
         <Ticks
           path="contract.delivery.attachments"
