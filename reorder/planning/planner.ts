@@ -9,7 +9,7 @@ import { joinTexts, type Text } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
-import { Trips } from '../dispatch/trips.ts';
+import { TopUps } from '../dispatch/top-ups.ts';
 import { whatCameFor } from '../lateness/facts.ts';
 import { escalate } from '../orders/actions.ts';
 import { giveUpRest } from '../orders/closing.ts';
@@ -52,7 +52,7 @@ interface Demand {
 
 /** Sees to it that whenever a vessel needs fuel, either the supplier holds a current request or a person is told. */
 export class Planner {
-  private readonly trips: Trips;
+  private readonly topUps: TopUps;
 
   constructor(
     private readonly context: Context,
@@ -61,11 +61,11 @@ export class Planner {
     /** Whether the level can be acted on just now. */
     private readonly isCurrent: (outlook: Outlook) => boolean,
   ) {
-    this.trips = new Trips(context, outlooks, overBudget, isCurrent);
+    this.topUps = new TopUps(context, outlooks, overBudget, isCurrent);
   }
 
   beginPass(): void {
-    this.trips.beginPass();
+    this.topUps.beginPass();
   }
 
   /** For a vessel whose past has been corrected, before it is considered. */
@@ -165,7 +165,7 @@ export class Planner {
     if (!draft) return { kind: 'not-ordering', text: say.roomUnknown };
     const order = this.place(demand, draft);
     if (!order.heldBecause && order.kind === 'ordinary' && contract.load.topUp)
-      this.trips.share(order, vessel, contract, outlook);
+      this.topUps.share(order, vessel, contract, outlook);
     return null;
   }
 

@@ -27,7 +27,7 @@ const CANDIDATES = 30;
 const DUE_ANYWAY = 7 * DAY;
 
 /** Tops up, on an order's trip, the vessels that would otherwise soon call a truck of their own. */
-export class Trips {
+export class TopUps {
   private readonly soonest = new Map<string, Vessel[]>();
 
   constructor(
