@@ -45,7 +45,8 @@ export function dueFor(terms: Terms, kind: OrderKind, notified: Instant, working
     working?.push(say.dueSameDay({ day: from }));
   }
   const lastDay = dayOf(due - 1, zone);
-  const openDay = rollOver ? nextOpenDay(terms, lastDay) : lastDay;
+  const isClosure = kind !== 'urgent' && terms.closures?.includes(lastDay);
+  const openDay = rollOver || isClosure ? nextOpenDay(terms, lastDay) : lastDay;
   if (openDay === lastDay) return due;
   working?.push(say.rolledOver({ day: openDay }));
   return endOf(openDay);

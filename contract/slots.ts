@@ -5,8 +5,8 @@ import { atLocalTime, DAY, type Day, dayOf, MINUTE, startOfDay, weekdayOf } from
 // Bounds a search through a calendar that closes every day.
 const FURTHEST_DAYS = 370;
 
-export function isOpenDay({ contract: { unloading } }: Terms, day: Day): boolean {
-  return unloading.days.includes(weekdayOf(day)) && !unloading.closed.includes(day);
+export function isOpenDay({ contract: { unloading }, closures }: Terms, day: Day): boolean {
+  return unloading.days.includes(weekdayOf(day)) && !unloading.closed.includes(day) && !closures?.includes(day);
 }
 
 export function nextOpenDay(terms: Terms, from: Day): Day {
@@ -22,6 +22,12 @@ export function slotOn({ contract: { unloading }, timezone }: Terms, day: Day): 
   const at = (minutes: number): Instant =>
     plainDay ? midnight + minutes * MINUTE : atLocalTime(day, minutes, timezone);
   return { from: at(unloading.from), to: at(unloading.to) };
+}
+
+export function unloadsAt(terms: Terms, time: Instant): boolean {
+  const day = dayOf(time, terms.timezone);
+  const { from, to } = slotOn(terms, day);
+  return isOpenDay(terms, day) && from <= time && time <= to;
 }
 
 /** The last moment between the two at which a truck may unload; null if there is none. */

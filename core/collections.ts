@@ -21,3 +21,9 @@ export function fold(text: string): string {
     .replace(/[^\p{L}\p{N}%€]+/gu, ' ')
     .trim();
 }
+
+/** The first of the items with the lowest value. */
+export function lowestBy<T>(items: readonly T[], valueOfItem: (item: T) => number): T | undefined {
+  const values = items.map(valueOfItem);
+  return items[values.indexOf(Math.min(...values))];
+}

@@ -43,6 +43,13 @@ export function seesOrder(who: Who, order: OrderOutline): boolean {
   return placed && order.supplier.id === who.supplier;
 }
 
+/** Whether the caller is a supplier, and another one has been asked to bring this order. */
+export const isWithAnother = (who: Who, order: OrderOutline | undefined): boolean =>
+  who.role === 'supplier' &&
+  order !== undefined &&
+  order.state !== 'awaiting-approval' &&
+  order.supplier.id !== who.supplier;
+
 export function seesDelivery(who: Who, delivery: Delivery): boolean {
   if (who.role === 'supplier')
     return delivery.terms.contract.supplier === who.supplier && (who.manages ?? []).includes(delivery.contract);

@@ -20,6 +20,28 @@ export const window = phrase(
   'Del {earliest:day} al {latest:day}',
   'Del {earliest:day} al {latest:day}',
 );
+export const trip = phrase(
+  'Trip {number}: {truck}, {load} of {capacity} {unit}',
+  'Viaje {number}: {truck}, {load} de {capacity} {unit}',
+  'Viatge {number}: {truck}, {load} de {capacity} {unit}',
+);
+export const extraTrip = phrase(
+  'Trip {number}, with no truck free: {load} {unit}',
+  'Viaje {number}, sin camión libre: {load} {unit}',
+  'Viatge {number}, sense camió lliure: {load} {unit}',
+);
+export const straightKm = phrase('{km} km in straight lines', '{km} km en línea recta', '{km} km en línia recta');
+export const withNoTrip = phrase('Other deliveries', 'Otras entregas', 'Altres lliuraments');
+export const afterHours = phrase(
+  'May arrive after hours',
+  'Puede llegar fuera de horario',
+  'Pot arribar fora d’horari',
+);
+export const overloaded = phrase(
+  'This is more than the trucks of {supplier} can carry in a day.',
+  'Es más de lo que los camiones de {supplier} pueden llevar en un día.',
+  'És més del que els camions de {supplier} poden portar en un dia.',
+);
 export const total = phrase('Total', 'Total', 'Total');
 export const place = phrase('Tank and address', 'Depósito y dirección', 'Dipòsit i adreça');
 export const load = phrase('Load', 'Carga', 'Càrrega');

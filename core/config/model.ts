@@ -34,6 +34,8 @@ export interface Vessel
   /** Oldest first. */
   formerSensors: (Omit<FormerSensor, 'until'> & { until: Instant })[];
   closedDays: ReadonlySet<Day>;
+  /** Those days again, where the calendar keeps trucks out on them too. */
+  closedToTrucks: ReadonlySet<Day>;
   station: Station;
   /** The vessel as the config has it, where a learned density has changed this one. */
   configured?: Vessel;
@@ -86,6 +88,8 @@ export function resolveConfig(file: ConfigFile): Config {
     // A vessel with no site is a site of its own.
     const site: Site = sites.get(entry.site ?? '') ?? { id: entry.id, name, maintenance: [] };
     const fuel = FUELS[entry.fuel ?? (entry.unit === 'kg' || entry.unit === 't' ? 'chips' : 'oil')];
+    const closedDays = calendars.get(site.calendar ?? '') ?? NO_CLOSURES;
+    const stopsTrucks = file.calendars.some(({ id, stopsTrucks }) => stopsTrucks && id === site.calendar);
     return {
       // With the spread first, V8 would give each vessel a hidden class of its own, which slows every pass.
       solid: fuel.solid,
@@ -98,7 +102,8 @@ export function resolveConfig(file: ConfigFile): Config {
       minimumLevel: entry.minimumLevel ?? entry.unusable + (entry.capacity - entry.unusable) * DEFAULT_MINIMUM_SHARE,
       safeFill: (entry.capacity * (entry.safeFillPercent ?? fuel.safeFillPercent)) / 100,
       formerSensors: formerSensorsOf(entry, site.timezone ?? timezone),
-      closedDays: calendars.get(site.calendar ?? '') ?? NO_CLOSURES,
+      closedDays,
+      closedToTrucks: stopsTrucks ? closedDays : NO_CLOSURES,
       station: stations.get(entry.site ?? '') ?? common,
     };
   };

@@ -52,6 +52,9 @@ export const configSchema = z.strictObject({
         name: field.text.optional(),
         closures: z.array(closureSchema).default([]),
         file: field.text.optional(),
+        stopsTrucks: field.flag
+          .optional()
+          .describe('No truck unloads on its closed days, and vessels are filled before them'),
       }),
     )
     .default([]),

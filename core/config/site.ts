@@ -6,6 +6,8 @@ import { siteUnloadingSchema } from './unloading.ts';
 const latitude = field.numeric(z.number().min(-90).max(90));
 const longitude = field.numeric(z.number().min(-180).max(180));
 
+export const coordinatesSchema = z.strictObject({ latitude, longitude });
+
 export const weatherSchema = z.strictObject({
   normals: z
     .array(field.numeric(z.number().min(-50).max(45)))
@@ -35,7 +37,7 @@ export const siteSchema = z.strictObject({
   id: field.id,
   name: field.text.optional(),
   address: field.text.optional(),
-  coordinates: z.strictObject({ latitude, longitude }).optional().describe('In decimal degrees, for the map'),
+  coordinates: coordinatesSchema.optional().describe('In decimal degrees, for the map'),
   contact: field.text.optional().describe('Whom the driver asks for'),
   phone: field.text.optional().describe('The number that the driver calls'),
   access: field.text.optional().describe('What the driver must know: the gate, the key, the length of hose'),
@@ -48,3 +50,4 @@ export const siteSchema = z.strictObject({
 
 export type Site = z.output<typeof siteSchema>;
 export type WeatherSettings = z.output<typeof weatherSchema>;
+export type Coordinates = z.output<typeof coordinatesSchema>;

@@ -20,6 +20,8 @@ export type OrderState = (typeof ORDER_STATES)[number];
 export interface Terms {
   contract: Contract;
   timezone: string;
+  /** The days on which the site's calendar keeps trucks out. No deadline but an urgent one ends on them. */
+  closures?: Day[];
 }
 
 export interface Party {

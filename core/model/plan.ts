@@ -1,3 +1,4 @@
+import type { Text } from '../template.ts';
 import type { Weekday } from '../time.ts';
 import type { OrderKind, OrderState } from './orders.ts';
 
@@ -36,7 +37,8 @@ export interface PlanRow {
   contact: string | null;
   phone: string | null;
   access: string | null;
-  unloading: { days: Weekday[]; from: string; to: string };
+  /** `closed` are the dates in the coming weeks on which it takes no truck, whatever the weekday. */
+  unloading: { days: Weekday[]; from: string; to: string; closed: string[] };
   timezone: string;
   contract: string;
   supplier: { id: string; name: string };
@@ -47,6 +49,7 @@ export interface PlanRow {
     due: Date | null;
     late: boolean;
     acknowledgedAt: Date | null;
+    arrivalWarning: Text | null;
   } | null;
   bookable: boolean;
 }
@@ -60,4 +63,29 @@ export interface PlanTotal {
   quantity: number;
   /** The part of `quantity` that is ordered already. */
   ordered: number;
+  /** Present where the day's loads, of all products, are more than a supplier's trucks can carry. */
+  overloaded?: true;
+}
+
+/** From the depot and back. */
+export interface Trip {
+  truck: string;
+  capacity: number;
+  /** In `unit`, as the capacity is. */
+  load: number;
+  unit: string;
+  /** In straight lines. Null where the depot or a stop has no coordinates. */
+  km: number | null;
+  /** No truck is left for it. */
+  extra: boolean;
+  stops: { vessel: string; name: string; quantity: number; unit: string; afterHours: boolean }[];
+}
+
+/** One supplier's day. */
+export interface Round {
+  supplier: { id: string; name: string };
+  overloaded: boolean;
+  trips: Trip[];
+  /** The stops whose product none of its trucks carries. */
+  uncarried: { vessel: string; name: string; product: string | null }[];
 }

@@ -6,6 +6,7 @@ import type { Order } from '../../core/model/orders.ts';
 import { orderPdf } from '../../exports/order-sheet.ts';
 import { attach } from '../../reorder/deliveries/attachments.ts';
 import { correctNote, enterNote, withdrawNote } from '../../reorder/deliveries/notes.ts';
+import { fitToArrival } from '../../reorder/dispatch/rebooking.ts';
 import { acknowledge, linkToReplacement, report } from '../../reorder/orders/actions.ts';
 import { sheetFor } from '../../reorder/orders/notices.ts';
 import type { Logins } from '../accounts/logins.ts';
@@ -90,17 +91,10 @@ function actionRoutes(
       body: z.strictObject({ arrivalAt: wire.timeText.optional() }).nullish(),
     },
     (call) =>
-      act(call, ({ order, actor }) =>
-        supplierOrderView(
-          context,
-          acknowledge(
-            context,
-            order,
-            call.body?.arrivalAt ? wire.timeIn(call.body.arrivalAt, order.terms.timezone) : undefined,
-            actor,
-          ),
-        ),
-      ),
+      act(call, ({ order, actor }) => {
+        const arrival = call.body?.arrivalAt ? wire.timeIn(call.body.arrivalAt, order.terms.timezone) : undefined;
+        return supplierOrderView(context, fitToArrival(services, acknowledge(context, order, arrival, actor)));
+      }),
   );
 
   const reported = z.strictObject({ kind: z.enum(['impediment', 'defect']), text: wire.words(1000) });

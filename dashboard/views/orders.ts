@@ -3,8 +3,10 @@ import { clockTime } from '../../core/config/unloading.ts';
 import { isLate, isOpen, type Order, outstandingOf } from '../../core/model/orders.ts';
 import { isoDay } from '../../core/time.ts';
 import { usualNoteFields } from '../../reorder/deliveries/usual-fields.ts';
+import { isRebookable } from '../../reorder/dispatch/rebooking.ts';
 import { whatCameFor } from '../../reorder/lateness/facts.ts';
 import { REASONS } from '../../reorder/lateness/phrases.ts';
+import { arrivalWarning } from '../../reorder/orders/arrival.ts';
 import { awaitsNotice, wasWithdrawn } from '../../reorder/orders/machine.ts';
 import type { Context } from '../../store/context.ts';
 import type { LedgerEvent } from '../../store/ledger/ledger.ts';
@@ -48,6 +50,7 @@ export function orderView(order: Order) {
     closedShort: order.state === 'delivered' && order.closedShort && outstandingOf(order) > 0,
     acknowledgedAt: dated(order.acknowledgedAt),
     arrivalAt: dated(order.arrivalAt),
+    arrivalWarning: arrivalWarning(order),
     deliveredAt: dated(order.deliveredAt),
   };
 }
@@ -103,6 +106,8 @@ export function supplierOrderView(context: Context, order: Order) {
     claimed: isOpen(order) && whatCameFor(context, order).claim !== null,
     /** The service withdrew it, but a truck that came all the same can still be recorded. */
     withdrawn: wasWithdrawn(order),
+    /** It is a booking that can still be moved or undone. */
+    rebookable: isRebookable(context, order),
     noteRules: noteRulesOf(contract, config.vessels.get(order.vessel ?? '')),
     usualFields: usualNoteFields(context, order),
     deliveries: deliveries

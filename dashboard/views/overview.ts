@@ -10,7 +10,7 @@ import { daysToDry } from '../../reorder/stock/risk.ts';
 import type { Context } from '../../store/context.ts';
 import type { OpenAlert } from '../../store/notices/alerts.ts';
 import type { Who } from '../accounts/roles.ts';
-import { alertsSeen, seesOrder, vesselsFor } from '../scope.ts';
+import { alertsSeen, isWithAnother, seesOrder, seesVessel, vesselsFor } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { STATUSES, statusOf, type VesselStatus, vesselView } from './vessels.ts';
 
@@ -60,18 +60,22 @@ function hasWords(vessel: Vessel, words: string[]): boolean {
   return words.every((word) => text.includes(word));
 }
 
+function passes(context: Context, filter: VesselFilter): (vessel: Vessel, supplier?: string) => boolean {
+  const words = fold(filter.search).split(' ').filter(Boolean);
+  return (vessel, supplier) =>
+    hasWords(vessel, words) &&
+    (!filter.contract || vessel.contract === filter.contract) &&
+    (!filter.site || vessel.site.id === filter.site) &&
+    (!filter.supplier || (supplier ?? supplierOf(context, vessel)?.id) === filter.supplier);
+}
+
 /** The vessels that a user sees and the filter lets through, as of the engine's last look. */
 export function vesselRows({ context, outlooks }: Services, who: Who, filter: VesselFilter): VesselRow[] {
   const alertsByVessel = context.alerts.openByVessel();
   const ordered = context.orders.openOutlines();
-  const words = fold(filter.search).split(' ').filter(Boolean);
-  const passes = (vessel: Vessel): boolean =>
-    hasWords(vessel, words) &&
-    (!filter.contract || vessel.contract === filter.contract) &&
-    (!filter.site || vessel.site.id === filter.site) &&
-    (!filter.supplier || supplierOf(context, vessel)?.id === filter.supplier);
+  const isWanted = passes(context, filter);
   return vesselsFor(context, who)
-    .filter(passes)
+    .filter((vessel) => isWanted(vessel))
     .map((vessel) => {
       const outlook = outlooks.cached(vessel.id);
       const alerts = alertsSeen(who, vessel, alertsByVessel.get(vessel.id));
@@ -79,6 +83,22 @@ export function vesselRows({ context, outlooks }: Services, who: Who, filter: Ve
       const order = open && seesOrder(who, open) ? open : undefined;
       return { vessel, outlook, alerts, order, status: statusOf(outlook, alerts, order) };
     });
+}
+
+/** As `vesselRows`, but an open order goes with its own supplier, whoever has taken the vessel over since. */
+export function deliveryRows(services: Services, who: Who, filter: VesselFilter): VesselRow[] {
+  const { context } = services;
+  const ordered = context.orders.openOutlines();
+  const isWanted = passes(context, filter);
+  const seen = vesselRows(services, who, { ...filter, supplier: undefined });
+  const handedOver = [...ordered].flatMap(([id, order]): VesselRow[] => {
+    const vessel = context.config.vessels.get(id);
+    if (who.role !== 'supplier' || !vessel || !seesOrder(who, order) || seesVessel(context, who, vessel)) return [];
+    return [{ vessel, outlook: undefined, alerts: [], order, status: 'unknown' }];
+  });
+  return [...seen, ...handedOver].filter(
+    ({ vessel, order }) => isWanted(vessel, order?.supplier.id) && !isWithAnother(who, ordered.get(vessel.id)),
+  );
 }
 
 export const withWholeOrder = ({ orders }: Context, vesselRow: VesselRow): VesselRow<Order> => ({
@@ -133,9 +153,10 @@ export function overview(services: Services, who: Who, query: OverviewQuery) {
   const items = rows
     .slice(query.offset, query.limit && query.offset + query.limit)
     .map((vesselRow) => withWholeOrder(services.context, vesselRow))
-    .map(({ vessel, outlook, alerts, order }) =>
-      vesselView(vessel, outlook, alerts, order, pauses.at(vessel.id, now) !== undefined),
-    );
+    .map(({ vessel, outlook, alerts, order }) => ({
+      ...vesselView(vessel, outlook, alerts, order, pauses.at(vessel.id, now) !== undefined),
+      orderedElsewhere: who.role === 'supplier' && isWithAnother(who, services.context.orders.openFor(vessel.id)),
+    }));
   return { counts, total: rows.length, items };
 }
 

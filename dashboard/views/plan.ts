@@ -1,19 +1,24 @@
 import type { Instant } from '../../core/clock.ts';
+import type { Vessel } from '../../core/config/model.ts';
 import { clockTime } from '../../core/config/unloading.ts';
 import { conflict } from '../../core/errors.ts';
 import { isLate, type Order } from '../../core/model/orders.ts';
 import { PLAN_STATUSES, type PlanRow, type PlanStatus } from '../../core/model/plan.ts';
-import { type Day, dayOf, isoDay, parseIsoDay } from '../../core/time.ts';
+import { type Day, dayOf, isoDay, parseIsoDay, weekdayOf } from '../../core/time.ts';
 import { type Booked, barToBooking } from '../../reorder/dispatch/booking.ts';
-import { notBefore, refusedFor } from '../../reorder/dispatch/phrases.ts';
+import { notBefore, noUnloading, refusedFor } from '../../reorder/dispatch/phrases.ts';
 import { expectedStop, orderedStop, prospectOf, type Stop } from '../../reorder/dispatch/stops.ts';
+import { isOverloaded } from '../../reorder/dispatch/trips.ts';
 import { loadOn } from '../../reorder/dispatch/window.ts';
 import { whatCameFor } from '../../reorder/lateness/facts.ts';
+import { arrivalWarning } from '../../reorder/orders/arrival.ts';
+import type { Draft } from '../../reorder/orders/draft.ts';
+import type { Apart } from '../../store/each-apart.ts';
 import type { Who } from '../accounts/roles.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { orderView } from './orders.ts';
-import { type VesselFilter, type VesselRow, vesselRows, withWholeOrder } from './overview.ts';
+import { deliveryRows, type VesselFilter, type VesselRow, withWholeOrder } from './overview.ts';
 import { figure } from './vessels.ts';
 
 export const MOST_PLAN_DAYS = 60;
@@ -49,6 +54,10 @@ function rowOf({ context }: Services, vesselRow: VesselRow<Order>, stop: Stop, l
   const { site } = vessel;
   const { contract } = stop.terms;
   const { days, from, to } = contract.unloading;
+  const today = dayOf(context.clock.now(), vessel.timezone);
+  const closed = [...contract.unloading.closed, ...(stop.terms.closures ?? [])].filter(
+    (day) => day >= today && day <= today + MOST_PLAN_DAYS,
+  );
   // No second truck is planned for a load that the driver's note says has come.
   const claimed = order !== undefined && whatCameFor(context, order).claim !== null;
   const withinPlan = order ? !claimed : stop.day <= lastDay && !stop.openEnded;
@@ -72,7 +81,7 @@ function rowOf({ context }: Services, vesselRow: VesselRow<Order>, stop: Stop, l
     contact: site.contact ?? null,
     phone: site.phone ?? null,
     access: site.access ?? null,
-    unloading: { days, from: clockTime(from), to: clockTime(to) },
+    unloading: { days, from: clockTime(from), to: clockTime(to), closed: closed.map(isoDay) },
     timezone: vessel.timezone,
     contract: contract.id,
     supplier: {
@@ -87,6 +96,7 @@ function rowOf({ context }: Services, vesselRow: VesselRow<Order>, stop: Stop, l
           due: dated(order.deadline?.due),
           late: isLate(order),
           acknowledgedAt: dated(order.acknowledgedAt),
+          arrivalWarning: arrivalWarning(order),
         }
       : null,
     bookable: !order && barToBooking(vessel, contract) === null,
@@ -106,7 +116,7 @@ export function planRows(services: Services, who: Who, query: PlanQuery): PlanRo
   const now = services.context.clock.now();
   const chosen = query.vessels && new Set(query.vessels);
   const rows: PlanRow[] = [];
-  for (const outlined of vesselRows(services, who, query)) {
+  for (const outlined of deliveryRows(services, who, query)) {
     if (chosen && !chosen.has(outlined.vessel.id)) continue;
     const vesselRow = withWholeOrder(services.context, outlined);
     const stop = stopOf(services, vesselRow, now);
@@ -122,6 +132,8 @@ function movedTo({ context, outlooks }: Services, row: PlanRow, day: Day): PlanR
   const date = isoDay(day);
   const earliest = parseIsoDay(row.earliest) ?? day;
   if (row.order && day < earliest) throw conflict(refusedFor({ name: row.name, reason: notBefore({ day: earliest }) }));
+  const isOpen = row.unloading.days.includes(weekdayOf(day)) && !row.unloading.closed.includes(date);
+  if (!isOpen && row.day !== date) throw conflict(refusedFor({ name: row.name, reason: noUnloading({ day }) }));
   const vessel = context.config.vessels.get(row.vessel);
   const outlook = outlooks.cached(row.vessel);
   const prospect = !row.order && vessel && outlook && prospectOf(context, outlooks, vessel, outlook);
@@ -135,9 +147,32 @@ export function sheetRows(services: Services, who: Who, query: PlanQuery, day: D
   return picked.filter((row) => !row.order || row.day).map((row) => movedTo(services, row, day));
 }
 
-export const bookedView = ({ orders, refused }: Booked) => ({
-  orders: orders.map(orderView),
-  refused: refused.map(({ vessel, reason }) => ({ vessel: vessel.id, name: vessel.name, reason })),
+const refusalsView = (refused: Booked['refused']) =>
+  refused.map(({ item, reason }) => ({ vessel: item.id, name: item.name, reason }));
+
+export const bookedView = ({ done, refused }: Booked) => ({
+  orders: done.map(orderView),
+  refused: refusalsView(refused),
 });
 
-export type BookedView = ReturnType<typeof bookedView>;
+/** Whether the trucks could carry these vessels' loads on that day, with all that is ordered for it already. */
+export function overloads(services: Services, who: Who, day: Day, vessels: (string | null)[]): boolean {
+  const rows = planRows(services, who, { search: '', days: MOST_PLAN_DAYS });
+  const added = rows
+    .filter(({ vessel, order }) => !order && vessels.includes(vessel))
+    .map((row) => movedTo(services, row, day));
+  const ordered = rows.filter((row) => row.order && row.day === isoDay(day));
+  const own = new Set(rows.filter(({ vessel }) => vessels.includes(vessel)).map(({ supplier }) => supplier.id));
+  return isOverloaded(
+    services.context.config,
+    [...ordered, ...added].filter(({ supplier }) => own.has(supplier.id)),
+  );
+}
+
+export const previewView = ({ done, refused }: Apart<Vessel, Draft>) => ({
+  loads: done.map(({ vessel, place, quantity, unit }) => ({ vessel, name: place.name, quantity, unit })),
+  refused: refusalsView(refused),
+});
+
+export type BookedView = ReturnType<typeof bookedView> & { overloaded: boolean };
+export type BookingPreview = ReturnType<typeof previewView> & { overloaded: boolean };

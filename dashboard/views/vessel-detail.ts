@@ -7,7 +7,7 @@ import { whatCameFor } from '../../reorder/lateness/facts.ts';
 import { explain } from '../../reorder/stock/explain.ts';
 import { loadFor } from '../../reorder/stock/policy.ts';
 import type { Who } from '../accounts/roles.ts';
-import { alertsSeen, seesOrder } from '../scope.ts';
+import { alertsSeen, isWithAnother, seesOrder } from '../scope.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { noteRulesOf } from './deliveries.ts';
@@ -38,6 +38,8 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
     supplier: supplier ? { id: supplier.id, name: supplier.name, phone: supplier.phone ?? null } : null,
     /** The supplier's note says that the open order came, and the site has yet to answer. */
     orderClaimed: order !== undefined && whatCameFor(context, order).claim !== null,
+    /** For a supplier: the one before it still has an order to deliver. */
+    orderedElsewhere: isWithAnother(who, open),
     managedBy: contract?.managedBy ?? 'town',
     why: explain(vessel, outlook),
     safeFill: rounded(vessel.safeFill),

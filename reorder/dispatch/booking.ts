@@ -2,15 +2,18 @@ import { isOpenDay } from '../../contract/slots.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { isSupplierManaged } from '../../core/config/contract-on.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { conflict, invalid, Refusal } from '../../core/errors.ts';
+import { conflict, invalid } from '../../core/errors.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { type Day, dayOf } from '../../core/time.ts';
 import { restoreHoldOn } from '../../store/backup/restore-holds.ts';
 import type { Context } from '../../store/context.ts';
+import type { Apart } from '../../store/each-apart.ts';
+import { eachApart } from '../../store/each-apart.ts';
 import { acknowledge } from '../orders/actions.ts';
 import { type BudgetCheck, coveringContract, draftFor, placeOrder } from '../orders/create.ts';
+import type { Draft } from '../orders/draft.ts';
 import { waitAfter } from '../orders/waiting.ts';
 import { explain } from '../stock/explain.ts';
 import type { Outlooks } from '../stock/outlooks.ts';
@@ -35,10 +38,7 @@ export interface BookingTools {
   overBudget: BudgetCheck;
 }
 
-export interface Booked {
-  orders: Order[];
-  refused: { vessel: Vessel; reason: Text }[];
-}
+export type Booked = Apart<Vessel, Order>;
 
 /** Why refills of this vessel cannot be booked on any day; null if they can. */
 export function barToBooking(vessel: Vessel, contract: Contract): Text | null {
@@ -67,8 +67,8 @@ function requireFree(context: Context, vessel: Vessel, day: Day): void {
   if (wait) throw conflict(say.justClosed({ until: wait.until, zone: vessel.timezone }));
 }
 
-function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel, booking: Booking): Order {
-  const { day, actor } = booking;
+/** The order that a booking would be. It is refused if the vessel cannot be booked for that day. */
+function draftBooking({ context, outlooks, overBudget }: BookingTools, vessel: Vessel, { day, actor }: Booking): Draft {
   const contract = coveringContract(context, vessel);
   if (!contract || !isSuppliedOn(day, vessel, contract)) throw conflict(say.notCovered({ day }));
   const bar = barToBooking(vessel, contract);
@@ -85,12 +85,25 @@ function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel
   const draft = draftFor(vessel, prospect.situation.terms);
   const fillsTo = prospect.fullest + convertStock(quantity, draft.unit, vessel.unit, vessel);
   const { estimated } = outlook;
-  const order = placeOrder(
-    context,
-    { ...draft, kind: 'ordinary', quantity, why, estimated, fillsTo, bookedFor: day },
-    actor,
-  );
-  return booking.bySupplier ? acknowledge(context, order, undefined, actor) : order;
+  return { ...draft, kind: 'ordinary', quantity, why, estimated, fillsTo, bookedFor: day };
+}
+
+export function bookOne(tools: BookingTools, vessel: Vessel, booking: Booking, replaces?: string): Order {
+  const { context } = tools;
+  const order = placeOrder(context, { ...draftBooking(tools, vessel, booking), replaces }, booking.actor);
+  return booking.bySupplier ? acknowledge(context, order, undefined, booking.actor) : order;
+}
+
+export function requireWithinReach({ clock, config }: Context, { day, vessels }: Booking): void {
+  const today = dayOf(clock.now(), vessels[0]?.timezone ?? config.timezone);
+  if (day < today || day > today + MOST_DAYS_AHEAD)
+    throw invalid(say.dayOutOfReach({ from: today, to: today + MOST_DAYS_AHEAD }));
+}
+
+/** What each vessel would be booked for, or why it would not be. Nothing is stored. */
+export function previewBooking(tools: BookingTools, booking: Booking): Apart<Vessel, Draft> {
+  requireWithinReach(tools.context, booking);
+  return eachApart(tools.context.db, booking.vessels, (vessel) => draftBooking(tools, vessel, booking));
 }
 
 /**
@@ -98,22 +111,9 @@ function bookOne({ context, outlooks, overBudget }: BookingTools, vessel: Vessel
  * one transaction, so their notices travel together. With no order at all, the booking is refused.
  */
 export function book(tools: BookingTools, booking: Booking): Booked {
-  const { db, clock, config } = tools.context;
-  const today = dayOf(clock.now(), booking.vessels[0]?.timezone ?? config.timezone);
-  if (booking.day < today || booking.day > today + MOST_DAYS_AHEAD)
-    throw invalid(say.dayOutOfReach({ from: today, to: today + MOST_DAYS_AHEAD }));
-  const booked: Booked = { orders: [], refused: [] };
-  db.transaction(() => {
-    for (const vessel of booking.vessels) {
-      try {
-        booked.orders.push(db.transaction(() => bookOne(tools, vessel, booking)));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        booked.refused.push({ vessel, reason: error.text });
-      }
-    }
-  });
-  if (booked.orders.length > 0) return booked;
-  const reasons = booked.refused.map(({ vessel, reason }) => say.refusedFor({ name: vessel.name, reason }));
+  requireWithinReach(tools.context, booking);
+  const booked = eachApart(tools.context.db, booking.vessels, (vessel) => bookOne(tools, vessel, booking));
+  if (booked.done.length > 0) return booked;
+  const reasons = booked.refused.map(({ item, reason }) => say.refusedFor({ name: item.name, reason }));
   throw conflict(joinTexts([say.nothingBooked(), ...reasons], '\n'));
 }

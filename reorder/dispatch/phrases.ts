@@ -84,3 +84,28 @@ export const topUp = phrase(
   'Se rellena en el viaje del pedido {number}: habría necesitado uno propio antes del {orderBy:day}.',
   'S’omple en el viatge de la comanda {number}: n’hauria necessitat un de propi abans del {orderBy:day}.',
 );
+export const notRebookable = phrase(
+  'Only a booking that is still to come, and has not become urgent, can be moved or undone.',
+  'Solo puede cambiarse o anularse una reserva que aún no ha vencido ni ha pasado a ser urgente.',
+  'Només es pot canviar o anul·lar una reserva que encara no ha vençut ni ha passat a ser urgent.',
+);
+export const neededByNow = phrase(
+  'The tank needs this load by now. The booking can be moved within its safe days, but not undone.',
+  'El depósito ya necesita esta carga. La reserva puede cambiarse dentro de los días seguros, pero no anularse.',
+  'El dipòsit ja necessita aquesta càrrega. La reserva es pot canviar dins dels dies segurs, però no anul·lar.',
+);
+export const undone = phrase(
+  '{actor} undid the booking.',
+  '{actor} anuló la reserva.',
+  '{actor} va anul·lar la reserva.',
+);
+export const moved = phrase(
+  '{actor} moved the booking to {day:day}.',
+  '{actor} cambió la reserva al {day:day}.',
+  '{actor} va canviar la reserva al {day:day}.',
+);
+export const fitsOn = phrase(
+  'This is what fits on {day:day}, when the truck is to come.',
+  'Es lo que cabe el {day:day}, cuando vendrá el camión.',
+  'És el que hi cap el {day:day}, quan vindrà el camió.',
+);

@@ -55,7 +55,7 @@ export function orderedStop(order: Order, now: Instant): Stop {
   const latest = Math.max(earliest, dayOf((lastSlotEnd ?? now) - 1, terms.timezone));
   const quantity = outstandingOf(order);
   const day = dayNamed(order, earliest, now) ?? latest;
-  return { terms, earliest, latest, openEnded: false, day, quantity, quantityOnDay: quantity };
+  return { terms, earliest: Math.min(earliest, day), latest, openEnded: false, day, quantity, quantityOnDay: quantity };
 }
 
 function forecastStop(context: Context, outlooks: Outlooks, vessel: Vessel, outlook: Outlook): Stop | null {

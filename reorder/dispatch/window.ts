@@ -50,7 +50,7 @@ function isWorthwhile(prospect: Prospect, day: Day): boolean {
 }
 
 /** Whether the reserve is still whole when the site closes on that day. */
-function isSafe({ situation, now, lowest }: Prospect, day: Day): boolean {
+export function isSafe({ situation, now, lowest }: Prospect, day: Day): boolean {
   const closes = slotOn(situation.terms, day).to;
   return lowest - situation.planned.between(now, closes) >= leastToKeep(situation, closes);
 }

@@ -9,6 +9,7 @@ import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 import type { Notice } from '../../store/notices/outbox.ts';
 import { whatCameFor } from '../lateness/facts.ts';
+import { arrivalWarning } from './arrival.ts';
 import { withdraw } from './closing.ts';
 import { awaitsNotice } from './machine.ts';
 import { dropNotices, linkUrl, newLink } from './notices.ts';
@@ -110,6 +111,11 @@ export function acknowledge(context: Context, given: Order, arrivalAt: Instant |
     requireBetween(arrivalAt, now, now + LONGEST_SPAN, order.terms.timezone);
     limitEntries(context, order, 'arrival');
     order = applyToOrder(context, order, { type: 'promise', arrivalAt }, actor);
+    context.alerts.set(
+      'supplier-report',
+      { vessel: order.vessel, order: order.id, topic: 'arrival' },
+      arrivalWarning(order),
+    );
   }
   return chase(context, order, actor);
 }

@@ -247,3 +247,13 @@ export const tooManyEntries = phrase(
   'Un pedido admite como máximo {count}.',
   'Una comanda n’admet com a màxim {count}.',
 );
+export const arrivesLate = phrase(
+  'The arrival announced for {time:time} is after the deadline.',
+  'La llegada anunciada para el {time:time} es posterior al plazo.',
+  'L’arribada anunciada per al {time:time} és posterior al termini.',
+);
+export const arrivesWhenClosed = phrase(
+  'The site does not unload at the time announced, {time:time}.',
+  'El centro no admite descargas a la hora anunciada, el {time:time}.',
+  'El centre no admet descàrregues a l’hora anunciada, el {time:time}.',
+);

@@ -67,7 +67,12 @@ const byTerms = new WeakMap<Terms, FairTiming>();
 export function fairTiming(terms: Terms): FairTiming {
   let timing = byTerms.get(terms);
   if (!timing) {
-    const rules = JSON.stringify([terms.contract.deadlines.ordinary, terms.contract.unloading, terms.timezone]);
+    const rules = JSON.stringify([
+      terms.contract.deadlines.ordinary,
+      terms.contract.unloading,
+      terms.timezone,
+      terms.closures,
+    ]);
     timing = byRules.get(rules) ?? new FairTiming(terms);
     byRules.set(rules, timing);
     byTerms.set(terms, timing);

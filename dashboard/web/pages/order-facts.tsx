@@ -80,6 +80,7 @@ export function OrderFacts({ order, base, supplierPhone }: Props): VNode {
       </div>
       <Countdown order={order} />
       <Replacement order={order} base={base} />
+      {order.arrivalWarning && <Callout tone="warn">{order.arrivalWarning}</Callout>}
       {order.noSlot && <Callout tone="warn">{t('noSlot')}</Callout>}
       {order.shortNotice && <Callout tone="warn">{t('life.shortNotice')}</Callout>}
       {order.claimed && <Callout tone="info">{t('life.claimed')}</Callout>}

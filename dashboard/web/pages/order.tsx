@@ -8,6 +8,7 @@ import { Badge, Callout, Card } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 import { OrderAlerts } from './alerts.tsx';
+import { BookingActions } from './booking-actions.tsx';
 import { DeliveryCard } from './delivery.tsx';
 import { phoneLink } from './directions.tsx';
 import { OrderActions } from './order-actions.tsx';
@@ -54,6 +55,11 @@ function Details({ order, base }: Props): VNode {
           <Card>
             <OrderFacts order={order} base={base} supplierPhone={order.supplierPhone} />
             <p class="soft">{order.why}</p>
+            {order.rebookable && (
+              <div class="row">
+                <BookingActions order={order} />
+              </div>
+            )}
           </Card>
           {order.deliveries.map((delivery) => (
             <DeliveryCard key={delivery.id} delivery={delivery} />

@@ -11,6 +11,7 @@ import { KindBadge, OrderBadge } from '../ui/badges.tsx';
 import { Callout, Card, FileLink, Steps } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
+import { BookingActions } from './booking-actions.tsx';
 import { DeliveryCard } from './delivery.tsx';
 import { Directions } from './directions.tsx';
 import { NoteAction } from './note-form.tsx';
@@ -99,6 +100,7 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
               driver={{ supplier: order.supplier.id, usual: order.usualFields }}
             />
           )}
+          {!byLink && <BookingActions order={order} />}
           {awaited && report('impediment')}
           {order.state !== 'cancelled' && order.vessel && report('defect')}
           <FileLink path={`${base}/order.pdf`} label="PDF" />

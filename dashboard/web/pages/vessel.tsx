@@ -118,13 +118,14 @@ function Summary({ vessel }: Props): VNode {
             }
           />
           {runOutAt && <Stat label={t('runsOut')} value={date(runOutAt, timezone)} />}
-          {vessel.mode !== 'watch' && !vessel.order && !vessel.paused && orderBy && (
+          {vessel.mode !== 'watch' && !vessel.order && !vessel.orderedElsewhere && !vessel.paused && orderBy && (
             <Stat label={t('nextOrder')} value={orderBy} note={t(`mode.${vessel.mode}`)} />
           )}
         </div>
       </div>
       {unconfirmed && <Callout tone="plain">{t('unconfirmed', { amount: amount(unconfirmed.level, unit) })}</Callout>}
       <ComingDelivery vessel={vessel} />
+      {vessel.orderedElsewhere && <Callout tone="info">{t('plan.orderedElsewhere')}</Callout>}
       {!(unconfirmed && vessel.trust?.code === 'good') && <StockRange vessel={vessel} />}
       <p>{vessel.why}</p>
       {may('staff') && supplier && (

@@ -14,11 +14,13 @@ export interface ActionProps {
   look?: 'primary' | 'quiet' | undefined;
   intro?: ComponentChildren;
   fields?: Field[];
+  /** What would happen, shown under the fields and again whenever one changes. */
+  preview?: ((values: Values) => Promise<VNode>) | undefined;
   /** Resolves to a message to flash, or to something to show in the dialog. */
   submit(values: Values): Promise<unknown>;
 }
 
-function Dialog({ label, intro, fields = [], submit, closed }: ActionProps & { closed(): void }): VNode {
+function Dialog({ label, intro, fields = [], preview, submit, closed }: ActionProps & { closed(): void }): VNode {
   const [result, setResult] = useState<VNode>();
   const run = async (values: Values, close: () => void): Promise<void> => {
     const outcome = await submit(values);
@@ -43,7 +45,7 @@ function Dialog({ label, intro, fields = [], submit, closed }: ActionProps & { c
         ) : (
           <>
             {intro && <p class="soft">{intro}</p>}
-            <Form fields={fields} label={label} submit={(values) => run(values, close)}>
+            <Form fields={fields} label={label} preview={preview} submit={(values) => run(values, close)}>
               <button type="button" class="button quiet" onClick={close}>
                 {t('dismiss')}
               </button>

@@ -60,7 +60,7 @@ export function KindBadge({ kind }: Pick<OrderLike, 'kind'>): VNode | null {
 }
 
 /** Red is kept for the risk of running dry, so a late truck is amber on a vessel with weeks in hand. */
-export function VesselBadges({ vessel }: { vessel: Wire<VesselView> }): VNode {
+export function VesselBadges({ vessel }: { vessel: Wire<VesselView> & { orderedElsewhere?: boolean } }): VNode {
   const { order, status, trust } = vessel;
   const alerts = [...new Set(vessel.alerts)].filter((kind) => !order || !SAID_BY_ORDER.includes(kind));
   const mayRunDry = status === 'critical' && !alerts.some((kind) => LOSING_FUEL.includes(kind));
@@ -70,6 +70,7 @@ export function VesselBadges({ vessel }: { vessel: Wire<VesselView> }): VNode {
     <>
       {mayRunDry && <Badge tone="bad">{t('mayRunDry')}</Badge>}
       {order && <OrderBadge order={order} trouble={status === 'critical' ? 'bad' : 'warn'} />}
+      {vessel.orderedElsewhere && <Badge tone="info">{t('plan.withAnother')}</Badge>}
       {order && <KindBadge kind={order.kind} />}
       {shown.map((kind) => (
         <Badge key={kind} tone={LOSING_FUEL.includes(kind) ? 'bad' : 'warn'}>

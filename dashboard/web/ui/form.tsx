@@ -1,5 +1,5 @@
-import type { ComponentChildren, VNode } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import type { ComponentChildren, RefObject, VNode } from 'preact';
+import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { t } from '../words/index.ts';
 import { Callout } from './parts.tsx';
 import { Signature } from './signature.tsx';
@@ -160,12 +160,33 @@ interface FormProps {
   fields: Field[];
   label: string;
 
+  preview?: ((values: Values) => Promise<VNode>) | undefined;
   submit(values: Values): Promise<unknown>;
   children?: ComponentChildren;
 }
 
+function usePreviewed(
+  form: RefObject<HTMLFormElement | null>,
+  preview: FormProps['preview'],
+): [VNode | undefined, () => void] {
+  const [shown, setShown] = useState<VNode>();
+  const asked = useRef(0);
+  const ask = async (): Promise<void> => {
+    const ticket = ++asked.current;
+    if (!preview || !form.current?.checkValidity()) return setShown(undefined);
+    const answer = await preview(new Values(new FormData(form.current))).catch((error: Error) => (
+      <Callout tone="warn">{error.message}</Callout>
+    ));
+    if (ticket === asked.current) setShown(answer);
+  };
+  useEffect(() => void ask(), []);
+  return [shown, ask];
+}
+
 /** A refusal is shown beside the button, and what was typed stays. */
-export function Form({ fields, label, submit, children }: FormProps): VNode {
+export function Form({ fields, label, preview, submit, children }: FormProps): VNode {
+  const form = useRef<HTMLFormElement>(null);
+  const [previewed, showPreview] = usePreviewed(form, preview);
   const [error, setError] = useState<string>();
   const [busy, setBusy] = useState(false);
   const onSubmit = async (event: SubmitEvent): Promise<void> => {
@@ -179,9 +200,14 @@ export function Form({ fields, label, submit, children }: FormProps): VNode {
     setBusy(false);
   };
   return (
-    <form onSubmit={onSubmit}>
+    <form ref={form} onSubmit={onSubmit} onChange={showPreview}>
       {fields.map((field) =>
         field.type === 'checks' ? <Checks key={field.name} field={field} /> : <Input key={field.name} field={field} />,
+      )}
+      {previewed && (
+        <div class="stack tight previewed" role="status">
+          {previewed}
+        </div>
       )}
       {error && (
         <div role="alert" class="lines">

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { groupBy } from '../../../../core/collections.ts';
 import type { PlanTotal } from '../../../../core/model/plan.ts';
 import { dayName, quantity } from '../../format.ts';
+import { Badge } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 
 export const PLAN_DAYS = 14;
@@ -25,6 +26,7 @@ export function Days({ totals, chosen, choose }: DaysProps): VNode | null {
         <button key={day} type="button" aria-pressed={day === chosen} onClick={() => choose(day)}>
           <strong>{day ? dayName(day) : t('plan.allDays', { count: PLAN_DAYS })}</strong>
           <span class="soft small">{t('plan.stops', { count: sum(ofDay, 'stops') })}</span>
+          {day && ofDay[0]?.overloaded && <Badge tone="bad">{t('plan.overloaded')}</Badge>}
           {[...groupBy(ofDay, ({ product, unit }) => `${product} ${unit}`)].map(([key, ofProduct]) => (
             <span key={key} class="small">
               {quantity(sum(ofProduct, 'quantity'), ofProduct[0]?.unit ?? '')}{' '}

@@ -1,19 +1,22 @@
 import type { VNode } from 'preact';
 import { groupBy } from '../../../../core/collections.ts';
 import type { PlanRow } from '../../../../core/model/plan.ts';
-import type { BookedView } from '../../../views/plan.ts';
+import type { BookedView, BookingPreview } from '../../../views/plan.ts';
 import type { Wire } from '../../../wire.ts';
 import { download, may, send, useApi, withQuery } from '../../api.ts';
 import { DAY, dayName, quantity, today, weekdayOf } from '../../format.ts';
 import { Action } from '../../ui/action.tsx';
 import type { Field, Values } from '../../ui/form.tsx';
-import { Callout } from '../../ui/parts.tsx';
+import { Callout, Facts } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 import { PLAN_DAYS } from './days.tsx';
 import type { Picking, Row } from './table.tsx';
 
 const suits = (row: Row, day: string): boolean =>
-  row.earliest <= day && day <= row.latest && row.unloading.days.includes(weekdayOf(day));
+  row.earliest <= day &&
+  day <= row.latest &&
+  row.unloading.days.includes(weekdayOf(day)) &&
+  !row.unloading.closed.includes(day);
 
 /** Offers each day that suits some of the rows, and starts on the first that suits the most. */
 function dayField(rows: Row[]): Field {
@@ -32,7 +35,20 @@ function dayField(rows: Row[]): Field {
   };
 }
 
-function Outcome({ orders, refused }: Wire<BookedView>): VNode {
+function Caveats({ refused, overloaded }: Pick<Wire<BookedView>, 'refused' | 'overloaded'>): VNode {
+  return (
+    <>
+      {overloaded && <Callout tone="bad">{t('plan.overloadedHint')}</Callout>}
+      {refused.map(({ vessel, name, reason }) => (
+        <Callout key={vessel} tone="warn">
+          <strong>{t('plan.notBooked', { name })}</strong> {reason}
+        </Callout>
+      ))}
+    </>
+  );
+}
+
+function Outcome({ orders, ...caveats }: Wire<BookedView>): VNode {
   return (
     <>
       <Callout tone="good">
@@ -43,11 +59,16 @@ function Outcome({ orders, refused }: Wire<BookedView>): VNode {
           </div>
         ))}
       </Callout>
-      {refused.map(({ vessel, name, reason }) => (
-        <Callout key={vessel} tone="warn">
-          <strong>{t('plan.notBooked', { name })}</strong> {reason}
-        </Callout>
-      ))}
+      <Caveats {...caveats} />
+    </>
+  );
+}
+
+function Preview({ loads, ...caveats }: Wire<BookingPreview>): VNode {
+  return (
+    <>
+      <Facts rows={loads.map(({ name, quantity: amount, unit }) => [name, quantity(amount, unit)])} />
+      <Caveats {...caveats} />
     </>
   );
 }
@@ -63,9 +84,15 @@ export function Picked({ picked, pick, report }: Picking & { report(outcome: VNo
   const loaded = useApi<PlanRow[]>(withQuery('/plan', { vessels: picked.join() }));
   const rows = (loaded.data ?? []).filter(({ vessel }) => picked.includes(vessel));
   const bookable = rows.filter((row) => row.bookable);
+  const bookingIn = (values: Values): object => ({
+    day: values.text('day'),
+    vessels: rows.filter(({ order }) => !order).map(({ vessel }) => vessel),
+  });
+  const preview = async (values: Values): Promise<VNode> => (
+    <Preview {...(await send<BookingPreview>('/plan/bookings/preview', bookingIn(values)))} />
+  );
   const book = async (values: Values): Promise<string> => {
-    const vessels = rows.filter(({ order }) => !order).map(({ vessel }) => vessel);
-    const outcome = await send<BookedView>('/plan/bookings', { day: values.text('day'), vessels });
+    const outcome = await send<BookedView>('/plan/bookings', bookingIn(values));
     report(<Outcome {...outcome} />);
     pick(outcome.refused.map(({ vessel }) => vessel));
     return t('plan.booked', { count: outcome.orders.length });
@@ -88,6 +115,7 @@ export function Picked({ picked, pick, report }: Picking & { report(outcome: VNo
           look="primary"
           intro={t('plan.bookIntro')}
           fields={[dayField(bookable)]}
+          preview={preview}
           submit={book}
         />
       )}

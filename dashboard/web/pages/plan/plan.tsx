@@ -13,6 +13,7 @@ import { Days } from './days.tsx';
 import { ExportPlan } from './export.tsx';
 import { Picked } from './picked.tsx';
 import { type Picking, PLAN_TONES, PlanTable, type Row } from './table.tsx';
+import { Trips } from './trips.tsx';
 import '../../styles/plan.css';
 
 const TABLE_ROWS = 50;
@@ -89,6 +90,7 @@ export function Plan(): VNode {
           options={(['table', 'map'] as const).map((name) => [name, t(`layout.${name}`)])}
         />
       </div>
+      {day && <Trips query={{ ...filter, day }} />}
       <Loading of={loaded}>
         {(rows) =>
           rows.length > 0 ? (

@@ -44,6 +44,7 @@ function windowOf({ earliest, latest, openEnded, day, order }: Row): VNode {
     <>
       {openEnded ? t('plan.fromDay', { day: dayName(earliest) }) : span}
       {order && day && day !== latest && <div class="soft small">{t('plan.comesOn', { day: dayName(day) })}</div>}
+      {order?.arrivalWarning && <Badge tone="warn">{t('plan.checkArrival')}</Badge>}
     </>
   );
 }

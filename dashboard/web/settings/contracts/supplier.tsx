@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
+import { unitOf } from '../../format.ts';
 import { t } from '../../words/index.ts';
-import { Select } from '../kit/choices.tsx';
+import { type Option, Select } from '../kit/choices.tsx';
 import { type Draft, useDraft } from '../kit/draft.ts';
 import { EntryPage, type EntryProps, entryChange, entryOf } from '../kit/entry.tsx';
 import { Field } from '../kit/field.tsx';
 import { type FormChange, SettingsForm } from '../kit/form.tsx';
-import { More, Section } from '../kit/groups.tsx';
+import { More, Rows, Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
 import { LANGUAGE_OPTIONS } from '../town/town.tsx';
 
@@ -44,6 +45,39 @@ export function supplierChange(view: Settings, draft: Draft): FormChange {
   return entryChange(view, 'suppliers', { ...supplier, webhook }, 'supplier');
 }
 
+const TRUCK_UNITS = ['L', 't', 'm3', 'kg'];
+
+function TruckFields(): VNode {
+  return (
+    <Section title={t('plan.trucks')} intro={t('plan.trucksIntro')}>
+      <Field path="supplier.depot.latitude" kind="signed" half optional label={t('plan.depotLatitude')} />
+      <Field path="supplier.depot.longitude" kind="signed" half optional label={t('plan.depotLongitude')} />
+      <Rows path="supplier.trucks" addLabel={t('plan.addTruck')} blank={{ unit: 'L' }}>
+        {(row) => (
+          <>
+            <Field path={`${row}.name`} half label={t('plan.truckName')} />
+            <Field path={`${row}.tripsPerDay`} kind="number" half label={t('plan.tripsPerDay')} placeholder="1" />
+            <Field path={`${row}.capacity`} kind="count" half label={t('plan.truckCapacity')} />
+            <Select
+              path={`${row}.unit`}
+              half
+              label={t('unit')}
+              options={TRUCK_UNITS.map((unit): Option => [unit, unitOf(unit)])}
+            />
+            <Field
+              path={`${row}.products`}
+              kind="list"
+              optional
+              label={t('plan.truckProducts')}
+              hint={t('plan.truckProductsHint')}
+            />
+          </>
+        )}
+      </Rows>
+    </Section>
+  );
+}
+
 export function SupplierPage({ view, id }: EntryProps): VNode {
   const draft = useDraft(() => ({ supplier: entryOf(view, 'suppliers', id) }));
   return (
@@ -52,6 +86,7 @@ export function SupplierPage({ view, id }: EntryProps): VNode {
         <Section>
           <SupplierFields needsMail={false} />
         </Section>
+        <TruckFields />
       </SettingsForm>
     </EntryPage>
   );

@@ -5,7 +5,7 @@ import { send } from '../../api.ts';
 import { toast } from '../../state.ts';
 import { Callout } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
-import { Ticks } from '../kit/choices.tsx';
+import { Flag, Ticks } from '../kit/choices.tsx';
 import { choicesFrom, entriesIn, entryIn, textIn, useDraft } from '../kit/draft.ts';
 import { EntryPage, type EntryProps, entryChange, entryOf, idFor, linkChanges } from '../kit/entry.tsx';
 import { Field } from '../kit/field.tsx';
@@ -51,6 +51,7 @@ export function CalendarPage({ view, id }: EntryProps): VNode {
       <SettingsForm view={view} draft={draft} changes={changes} next="#/settings/calendars">
         <Section intro={t('set.about.calendars')}>
           <Field path="calendar.name" label={t('name')} placeholder={id} hint={t('set.calendarNameHint')} />
+          <Flag path="calendar.stopsTrucks" label={t('plan.stopsTrucks')} hint={t('plan.stopsTrucksHint')} />
           {sites.length > 0 ? (
             <Ticks path="sites" label={t('set.calendarSites')} options={choicesFrom(sites)} />
           ) : (
