@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
+import type { Random } from '../core/random.ts';
 import { DAY, HOUR } from '../core/time.ts';
-import type { Random } from './random.ts';
 import type { OwnUse } from './uses.ts';
 
 /** The share of a day's fuel burnt in each hour: a morning warm-up, a working day, and a little at night. */

@@ -1,9 +1,9 @@
 import type { Instant } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
 import { Decimal } from '../core/model/money.ts';
+import type { Random } from '../core/random.ts';
 import { DAY, dayOf, isoDay, monthOfDay, shiftMonth, weekdayIndex } from '../core/time.ts';
 import { ApiClient } from './api-client.ts';
-import type { Random } from './random.ts';
 import { refuellingList, type SimulatedVehicle } from './station.ts';
 
 const DEPARTMENTS = ['Brigada', 'Policia local', 'Jardineria'];

@@ -1,7 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import { clamp } from '../core/numbers.ts';
+import type { Random } from '../core/random.ts';
 import { DAY, HOUR } from '../core/time.ts';
-import type { Random } from './random.ts';
 import { during, type Span, spells } from './spells.ts';
 import { generator, type OwnUse, PUMP_MONTHS, summerPump } from './uses.ts';
 

@@ -1,6 +1,6 @@
 import type { Instant } from '../core/clock.ts';
+import type { Random } from '../core/random.ts';
 import { DAY } from '../core/time.ts';
-import type { Random } from './random.ts';
 
 export interface Span {
   from: Instant;

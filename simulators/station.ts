@@ -1,6 +1,6 @@
 import { Decimal } from '../core/model/money.ts';
+import type { Random } from '../core/random.ts';
 import { firstDayOf, isoDay, type Month, shiftMonth, weekdayIndex } from '../core/time.ts';
-import type { Random } from './random.ts';
 
 export interface SimulatedVehicle {
   plate: string;

@@ -4,6 +4,7 @@ import type { Contract } from '../core/config/contract.ts';
 import type { Config } from '../core/config/model.ts';
 import { unloadingAt } from '../core/config/unloading.ts';
 import { rounded } from '../core/numbers.ts';
+import type { Random } from '../core/random.ts';
 import {
   atLocalTime,
   DAY,
@@ -16,7 +17,6 @@ import {
   startOfDay,
   weekdayOf,
 } from '../core/time.ts';
-import type { Random } from './random.ts';
 
 /** An order as its MQTT notice states it. */
 export interface Trip {

@@ -1,7 +1,7 @@
 // What a vessel may feed in place of a building's boiler. Amounts are shares of capacity.
 import type { Instant } from '../core/clock.ts';
+import type { Random } from '../core/random.ts';
 import { DAY, HOUR } from '../core/time.ts';
-import type { Random } from './random.ts';
 import { during, type Span, spells } from './spells.ts';
 
 export interface OwnUse {

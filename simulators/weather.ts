@@ -1,7 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import { mean } from '../core/numbers.ts';
+import type { Random } from '../core/random.ts';
 import { DAY } from '../core/time.ts';
-import type { Random } from './random.ts';
 
 const TEMPERATE = [5, 6, 9, 11, 15, 20, 23, 23, 19, 14, 9, 6];
 const HEATING_BELOW = 15;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Random } from '../simulators/random.ts';
+import { Random } from '../core/random.ts';
 import { lacks, shared } from './support/needs.ts';
 import { testScope } from './support/scoped.ts';
 import { startInflux, startSmtp } from './support/servers.ts';

@@ -1,9 +1,9 @@
 import type { Instant } from '../../core/clock.ts';
 import { mean, total } from '../../core/numbers.ts';
+import { Random } from '../../core/random.ts';
 import { DAY } from '../../core/time.ts';
 import type { UseFile } from '../../reorder/forecast/use-file.ts';
 import { HeatedBuilding } from '../../simulators/heated-building.ts';
-import { Random } from '../../simulators/random.ts';
 import { SENSOR_KINDS, type SensorKind, type SensorKindName, type SimulatedSensor } from '../../simulators/sensors.ts';
 
 /** A vessel lasts from a fortnight to this many days of its building's heaviest quarter. */

@@ -1,5 +1,5 @@
 import { rounded } from '../../core/numbers.ts';
-import { Random } from '../../simulators/random.ts';
+import { Random } from '../../core/random.ts';
 
 /** An item of one of the config's lists, before it is checked. */
 export type Entry = Record<string, unknown>;

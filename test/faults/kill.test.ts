@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { Random } from '../../simulators/random.ts';
+import { Random } from '../../core/random.ts';
 import { DATABASE_FILE, Database } from '../../store/database.ts';
 import { lacks } from '../support/needs.ts';
 import { until } from '../support/processes.ts';

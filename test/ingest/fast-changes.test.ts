@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readingOf } from '../../core/model/readings.ts';
+import { Random } from '../../core/random.ts';
 import { replay } from '../../ingest/replay.ts';
-import { Random } from '../../simulators/random.ts';
 import { vesselOf } from '../support/files.ts';
 import { caseFile, play, run } from '../support/scenarios.ts';
 import { HOUR, iso } from '../support/service.ts';

@@ -1,6 +1,6 @@
 // Vessels that feed something other than a boiler.
 import { expect, test } from 'vitest';
-import { Random } from '../../simulators/random.ts';
+import { Random } from '../../core/random.ts';
 import { play, playCase, run } from '../support/scenarios.ts';
 
 const GENERATOR = { unit: 'L', capacity: 700, usage: 'standby', annualUse: 600, minimumLevel: 200 };

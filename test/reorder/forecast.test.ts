@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../core/random.ts';
 import { parseIsoDay } from '../../core/time.ts';
 import { forecastUse } from '../../reorder/forecast/forecast.ts';
 import { forecastFile } from '../../reorder/forecast/use-file.ts';
 import { weatherFor } from '../../reorder/forecast/weather.ts';
-import { Random } from '../../simulators/random.ts';
 import { saved } from '../support/files.ts';
 import { lacks, ROOT, shared } from '../support/needs.ts';
 import { cliJson, run } from '../support/processes.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../simulators/random.ts';
+import { Random } from '../../core/random.ts';
 import { KEEPER, managedSilo, TOWN } from '../support/managed-silo.ts';
 import { CHIPS, decide } from '../support/orders.ts';
 import { newUser } from '../support/people.ts';
