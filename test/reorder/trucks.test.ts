@@ -142,17 +142,16 @@ test('a calendar that stops trucks has the tank filled before it, and keeps dead
   const firstOrder = async (stopsTrucks) => {
     const tank = await burningTank(1080, { ...closed, calendars: [{ ...calendar, stopsTrucks }] });
     await tank.burn(12 * 24, { every: 12 });
-    return { rig: tank.rig, order: (await tank.rig.get('/orders')).at(-1) };
+    return { order: (await tank.rig.get('/orders')).at(-1) };
   };
   expect((await firstOrder(false)).order.due > '2026-01-12').toBe(true);
-  const { rig, order } = await firstOrder(true);
-  expect(Date.parse(order.due)).toBeLessThanOrEqual(winter('2026-01-12T00:00'));
+  expect(Date.parse((await firstOrder(true)).order.due)).toBeLessThanOrEqual(winter('2026-01-12T00:00'));
 
-  const [open] = await rig.get('/orders?state=open');
-  await rig.post(`/orders/${open.number}/cancel`, { reason: 'By mistake' });
-  const { number } = await rig.post('/orders', { vessel: 'school', quantity: 500 });
+  const { rig, burn } = await burningTank(1900, { ...closed, calendars: [{ ...calendar, stopsTrucks: true }] });
+  await burn(9 * 24, { every: 24 });
+  await rig.post('/orders', { vessel: 'school', quantity: 300 });
   await rig.step();
-  expect((await rig.get(`/orders/${number}`)).due).toBe(iso(winter('2026-01-28T00:00') + DAY));
+  expect((await rig.get('/orders?state=open'))[0].due).toBe(iso(winter('2026-01-28T00:00') + DAY));
   expect((await rig.get('/plan'))[0]).toMatchObject({
     earliest: '2026-01-28',
     unloading: { closed: expect.arrayContaining(['2026-01-27']) },
