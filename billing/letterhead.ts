@@ -4,7 +4,7 @@ import { contractName } from '../core/config/model.ts';
 import type { Letterhead } from '../core/model/documents.ts';
 import type { Context } from '../store/context.ts';
 
-export function letterheadOf({ config, clock }: Context, contract: Contract): Letterhead {
+export function letterheadOf({ config, clock }: Pick<Context, 'config' | 'clock'>, contract: Contract): Letterhead {
   return {
     buyer: buyerOf(config, contract),
     contractName: contractName(contract),

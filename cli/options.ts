@@ -59,3 +59,10 @@ export const withFileHints = (command: Command): Command =>
   command
     .addOption(choice('--dates <order>', 'the order of dates, where the file leaves it open', ['dmy', 'mdy']))
     .addOption(choice('--decimal <mark>', 'the decimal mark, where the file leaves it open', ['point', 'comma']));
+
+/** Twelve numbers with commas between them, from January to December. */
+export const twelve = (least: number, most: number): ((text: string) => number[]) =>
+  parser((text) => {
+    const values = text.split(',').map((part) => strictNumber(part) ?? Number.NaN);
+    return values.length === 12 && values.every((value) => value >= least && value <= most) ? values : null;
+  }, `twelve numbers from ${least} to ${most}, with commas between them and decimal points`);

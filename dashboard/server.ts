@@ -34,6 +34,7 @@ import { readingRoutes } from './routes/readings.ts';
 import { sessionRoutes } from './routes/session.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { settingsTrialRoutes } from './routes/settings-trials.ts';
+import { studyRoutes } from './routes/study.ts';
 import { linkRoutes, supplierRoutes } from './routes/supplier.ts';
 import { uplinkRoutes } from './routes/uplinks.ts';
 import { vesselRoutes } from './routes/vessels.ts';
@@ -58,7 +59,7 @@ const API_ROUTES = {
   Vessels: [vesselRoutes, readingRoutes, uplinkRoutes, dipRoutes],
   Orders: [orderRoutes, supplierRoutes, deliveryRoutes],
   Alerts: [alertRoutes, notificationRoutes],
-  Contracts: [contractRoutes, penaltyRoutes, priceRoutes, bidRoutes],
+  Contracts: [contractRoutes, penaltyRoutes, priceRoutes, bidRoutes, studyRoutes],
   Fleet: [fleetRoutes],
   Settings: [settingsRoutes, settingsTrialRoutes],
   Plan: [planRoutes, calendarRoutes],

@@ -66,6 +66,16 @@ export class Chart {
       .text(last, left, top + height + 4, { width, align: 'right' });
   }
 
+  /** One label under each of as many equal slots. */
+  labelSlots(labels: readonly string[]): void {
+    const { left, top, width, height } = this.plot;
+    const slot = width / labels.length;
+    for (const [index, label] of labels.entries())
+      this.pdf
+        .pen(LABEL_SIZE, FAINT)
+        .text(label, left + index * slot, top + height + 4, { width: slot, align: 'center' });
+  }
+
   /** The line breaks where points lie more than `mostGap` apart, so that it claims nothing that was not measured. */
   line(points: readonly [number, number][], mostGap = Number.POSITIVE_INFINITY): void {
     const { page } = this.pdf;

@@ -29,6 +29,7 @@ test('the folders of reorder/ import one way', () => {
   const order = [
     'forecast',
     'stock',
+    'study',
     'lateness',
     'penalties',
     'orders',

@@ -16,6 +16,7 @@ import { choice, configured, day, decimal, month, withFileHints } from '../optio
 import { print, table } from '../output.ts';
 import { penaltyCommands } from './penalties.ts';
 import { reportCommand } from './report.ts';
+import { studyCommand } from './study.ts';
 import { termsCommands } from './terms.ts';
 
 function statementLines(statement: Statement): (string | false | null)[] {
@@ -73,6 +74,7 @@ export function contractCommands(program: Command): void {
   penaltyCommands(program);
   termsCommands(program.command('terms').description("show, change, correct and extend a contract's terms"));
   reportCommand(program);
+  studyCommand(program);
   const monthly = (name: string, description: string): Command =>
     configured(program, name, description)
       .requiredOption('--contract <id>', 'the contract')

@@ -23,6 +23,7 @@ const Contract = lazy(async () => (await import('./pages/contracts.tsx')).Contra
 const Contracts = lazy(async () => (await import('./pages/contracts.tsx')).Contracts);
 const Prices = lazy(async () => (await import('./pages/prices.tsx')).Prices);
 const Settings = lazy(async () => (await import('./pages/settings.tsx')).Settings);
+const StudyPage = lazy(async () => (await import('./pages/study.tsx')).StudyPage);
 const SupplierStatements = lazy(async () => (await import('./pages/supplier-statements.tsx')).SupplierStatements);
 
 const maySetUp = (): boolean => may('admins') && !state.session?.demo;
@@ -39,6 +40,7 @@ export function pageFor(route: string[], hasVessels: boolean, hasContracts: bool
     case 'settings':
       return maySetUp() ? <Settings route={route.slice(1).filter(Boolean)} /> : <Overview />;
     case 'vessels':
+      if (id && tab === 'study') return <StudyPage key={id} id={id} />;
       return id ? <Vessel key={id} id={id} /> : <Overview />;
     case 'orders':
       if (!id) return <Orders />;

@@ -5,6 +5,7 @@ import type { FileHints } from '../../core/files/table.ts';
 import { DAY, type Day, isoDay } from '../../core/time.ts';
 import { type Forecast, forecastUse } from './forecast.ts';
 import type { UseHistory } from './series.ts';
+import * as say from './use-file-phrases.ts';
 import { weatherFor } from './weather.ts';
 
 export interface UseFile extends UseHistory {
@@ -26,7 +27,7 @@ export async function readUseFile(bytes: Buffer, hints: FileHints = {}): Promise
   const temperatureColumn = hasHeadings
     ? series.columns.find(({ heading, index }) => index !== useColumn && TEMPERATURE.test(fold(heading)))?.index
     : series.columns[1]?.index;
-  if (useColumn === undefined) throw invalid('The file has no column of consumption.');
+  if (useColumn === undefined) throw invalid(say.noColumn());
   const amounts = series.values(useColumn);
   const degrees =
     temperatureColumn === undefined ? [] : series.values(temperatureColumn, (value) => Math.abs(value) < 60);
@@ -36,20 +37,17 @@ export async function readUseFile(bytes: Buffer, hints: FileHints = {}): Promise
   for (const [index, { stamp, line }] of series.rows.entries()) {
     const day = Math.floor(stamp.wallClock / DAY);
     const [amount = null, celsius = null] = [amounts[index], degrees[index]];
-    if (celsius !== null && Math.abs(celsius) > 60)
-      throw invalid(`Line ${line}: ${celsius} is not a daily mean temperature in °C.`);
+    if (celsius !== null && Math.abs(celsius) > 60) throw invalid(say.notATemperature({ line: String(line), celsius }));
     if (celsius !== null) temperatures.push([day, celsius]);
     // A negative figure is a meter's correction, not a day's use.
     if (amount === null || amount < 0) continue;
-    if ((used.get(day) ?? amount) !== amount)
-      throw invalid(`Line ${line}: ${isoDay(day)} appears twice with different use. The file needs one row a day.`);
+    if ((used.get(day) ?? amount) !== amount) throw invalid(say.dayTwice({ line: String(line), day: isoDay(day) }));
     used.set(day, amount);
   }
   const days = [...used.keys()].sort((a, b) => a - b);
   const [first, last = 0] = [days[0], days.at(-1)];
-  if (first === undefined) throw invalid('The file has no day with a consumption.');
-  if (last - first > MOST_DAYS)
-    throw invalid(`The dates run from ${isoDay(first)} to ${isoDay(last)}, over the limit of 100 years.`);
+  if (first === undefined) throw invalid(say.noDay());
+  if (last - first > MOST_DAYS) throw invalid(say.tooLong({ first: isoDay(first), last: isoDay(last) }));
   const use = Float64Array.from({ length: last - first + 1 }, (_, index) => used.get(first + index) ?? Number.NaN);
   return { first, use, temperatures: new Map(temperatures.sort((a, b) => a[0] - b[0])) };
 }

@@ -14,7 +14,7 @@ const RULES = {
     GET /manifest.webmanifest, GET /service-worker.js, GET /icons/{file},
     POST /link/{token}/deliveries/{id}/withdraw, POST /link/{token}/replacement,
     GET /link/{token}/deliveries/{id}/note.pdf`,
-  vomask: `GET /plan/trips,
+  vomask: `GET /vessels/{id}/study, GET /vessels/{id}/study.pdf, POST /vessels/{id}/study/history, GET /plan/trips,
     GET /vessels, GET /overview, GET /vessels/{id}, GET /vessels/{id}/chart, GET /vessels/{id}/use, GET /orders,
     GET /orders/{number}, GET /orders/{number}/order.pdf, GET /orders/{number}/order.xml, GET /events,
     GET /openapi.json, POST /auth/password, POST /auth/logout, GET /overview/filters, GET /map, GET /plan,

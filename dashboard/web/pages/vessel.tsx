@@ -293,7 +293,17 @@ function Details({ vessel }: Props): VNode {
         <Sensor vessel={vessel} />
       </div>
       {ordering && (
-        <Card title={t('orders')} actions={unordered}>
+        <Card
+          title={t('orders')}
+          actions={
+            <>
+              {unordered}
+              <a class="button quiet" href={`#/vessels/${id}/study`}>
+                {t('study.title')}
+              </a>
+            </>
+          }
+        >
           {orders.length > 0 ? <OrderRows orders={orders} /> : <p class="soft">{t('noOrders')}</p>}
         </Card>
       )}

@@ -144,7 +144,7 @@ export function FileLink({
 }: {
   path: string;
   label: string;
-  query?: Record<string, string>;
+  query?: Record<string, string | undefined>;
 }): VNode {
   return (
     <a class="button" href={urlOf(withQuery(path, { ...query, lang: state.language }))} download>

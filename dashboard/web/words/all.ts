@@ -9,6 +9,7 @@ import { levels } from './levels.ts';
 import { orders } from './orders.ts';
 import { plan } from './plan.ts';
 import { setup } from './setup.ts';
+import { study } from './study.ts';
 import { supply } from './supply.ts';
 import { vessels } from './vessels.ts';
 
@@ -26,6 +27,7 @@ export const GROUPS = [
   setup,
   bids,
   supply,
+  study,
 ];
 
 /** Each entry is English, Spanish and Catalan, in that order. */
@@ -43,4 +45,5 @@ export const WORDS = {
   ...setup,
   ...bids,
   ...supply,
+  ...study,
 } satisfies Record<string, readonly [string, string, string]>;
