@@ -1,7 +1,7 @@
 import { Loop } from '../core/loop.ts';
 import type { Part } from '../dashboard/services.ts';
 import type { Intake } from '../ingest/intake.ts';
-import { Poller } from '../ingest/modbus/poller.ts';
+import { Poller } from '../ingest/polling/poller.ts';
 import type { Context } from '../store/context.ts';
 
 /** The Modbus lines that the service polls itself. */

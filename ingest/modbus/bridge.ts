@@ -13,7 +13,7 @@ import { withinTime } from '../../core/timeout.ts';
 import { nativeTopic } from '../../core/topics.ts';
 import { BridgeBuffer } from '../../store/journal/bridge-buffer.ts';
 import { lockFolder } from '../../store/lock.ts';
-import { Poller } from './poller.ts';
+import { Poller } from '../polling/poller.ts';
 
 const AT_A_TIME = 20;
 

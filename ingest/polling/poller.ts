@@ -3,7 +3,7 @@ import type { ModbusLine, ModbusPoint } from '../../core/config/modbus.ts';
 import type { Log } from '../../core/log.ts';
 import type { Fault, Measurement } from '../../core/model/readings.ts';
 import { SECOND } from '../../core/time.ts';
-import { Line } from './line.ts';
+import { Line } from '../modbus/line.ts';
 
 /** Polls one line whenever it is due by the clock, and hands on what the devices say. */
 export class Poller {
