@@ -3,7 +3,6 @@ import { accessSync, constants, existsSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { systemClock } from '../core/clock.ts';
 import type { MailSettings } from '../core/config/mail.ts';
-import type { ModbusLine } from '../core/config/modbus.ts';
 import type { Config } from '../core/config/model.ts';
 import type { OutsideBrokerSettings } from '../core/config/mqtt.ts';
 import type { InfluxSettings } from '../core/config/storage.ts';
@@ -13,7 +12,8 @@ import { connectTo } from '../core/mqtt-link.ts';
 import { formatSpan, phrase } from '../core/text.ts';
 import { isoTime, localIso, MINUTE, SECOND } from '../core/time.ts';
 import { withinTime } from '../core/timeout.ts';
-import { Line } from '../ingest/modbus/line.ts';
+import type { Source } from '../ingest/polling/source.ts';
+import { sourcesOf } from '../ingest/polling/sources.ts';
 import { sendMail, verifyMail } from '../notify/mail.ts';
 import { scheduledBackups } from '../store/backup/backup-files.ts';
 import { hasSoundDatabase, lastArrival } from '../store/backup/inspection.ts';
@@ -98,9 +98,8 @@ async function checkBroker(settings: OutsideBrokerSettings): Promise<string> {
   }
 }
 
-async function checkModbus(settings: ModbusLine): Promise<string> {
-  const line = new Line(settings);
-  const results = await line.poll().finally(() => line.close());
+async function checkSource(source: Source): Promise<string> {
+  const results = await source.poll().finally(() => source.close());
   const texts = results.map(
     (result) =>
       `${result.point.vessel}: ${'error' in result ? result.error : 'fault' in result.meaning ? result.meaning.fault : `${result.meaning.value} ${result.meaning.unit}`}`,
@@ -120,7 +119,7 @@ export async function examine(config: Config, noticeTo: string | null | undefine
       checkMail(config, mail, noticeTo === null ? [] : noticeTo ? [noticeTo] : config.maintenance),
     );
   for (const broker of config.brokers) checks.set(`broker:${broker.id}`, () => checkBroker(broker));
-  for (const line of config.modbus) checks.set(`modbus:${line.id}`, () => checkModbus(line));
+  for (const { part, source } of sourcesOf(config)) checks.set(part, () => checkSource(source));
   return Promise.all(
     [...checks].map(async ([check, run]) => {
       try {

@@ -3,6 +3,7 @@ import { type Sensor, sensorSchema } from '../core/config/vessel.ts';
 import { quantityOfUnit } from '../core/model/units.ts';
 import { hasWildcard, nativeTopic, topicWithin } from '../core/topics.ts';
 import { meetsMatch } from './formats/catalogue.ts';
+import { wmbusmeters } from './formats/wmbusmeters.ts';
 import { isLoRaWan, isStranger, namedIn, type Sender } from './lorawan/senders.ts';
 
 export interface Route {
@@ -28,6 +29,20 @@ export function nativeSensor(vessel: Vessel): Sensor {
 export const ownSensor = (vessel: Vessel): Sensor =>
   vessel.sensor.format === 'native' ? nativeSensor(vessel) : vessel.sensor;
 
+function meterSensor(meter: NonNullable<Vessel['heatMeter']>, topic: string): Sensor {
+  const { field, device, unit } = meter;
+  const isWmbus =
+    topic === meter.topic && (meter.format ? meter.format === 'wmbusmeters' : wmbusmeters.recognises?.test(topic));
+  return {
+    ...PLAIN,
+    format: isWmbus ? 'wmbusmeters' : field ? 'json' : 'native',
+    field,
+    device,
+    quantity: 'heat',
+    unit,
+  };
+}
+
 /** Which vessels and weather stations listen on a topic. */
 export class Routes {
   readonly stations = new Map<string, Station[]>();
@@ -45,20 +60,12 @@ export class Routes {
         this.add(nativeTopic(vessel.id), { vessel, sensor: sensor.topic ? nativeSensor(vessel) : ownSensor(vessel) });
       }
       if (isLoRaWan(sensor)) this.addDevice({ vessel, sensor });
-      if (heatMeter) {
-        const meter: Sensor = {
-          ...PLAIN,
-          format: heatMeter.field ? 'json' : 'native',
-          field: heatMeter.field,
-          quantity: 'heat',
-          unit: heatMeter.unit,
-        };
+      if (heatMeter)
         for (const topic of new Set([
           nativeTopic(vessel.id, 'heat'),
           heatMeter.topic ?? nativeTopic(vessel.id, 'heat'),
         ]))
-          this.add(topic, { vessel, sensor: meter });
-      }
+          this.add(topic, { vessel, sensor: meterSensor(heatMeter, topic) });
     }
     for (const station of config.stations) {
       if (station.topic) this.stations.set(station.topic, [...(this.stations.get(station.topic) ?? []), station]);

@@ -2,12 +2,13 @@ import { Loop } from '../core/loop.ts';
 import type { Part } from '../dashboard/services.ts';
 import type { Intake } from '../ingest/intake.ts';
 import { Poller } from '../ingest/polling/poller.ts';
+import { sourcesOf } from '../ingest/polling/sources.ts';
 import type { Context } from '../store/context.ts';
 
-/** The Modbus lines that the service polls itself. */
+/** The Modbus lines and JSON addresses that the service polls itself. */
 export class Polling {
-  private lines: { poller: Poller; loop: Loop }[] = [];
-  private settings = '[]';
+  private lines: { part: string; poller: Poller; loop: Loop }[] = [];
+  private settings = '';
 
   constructor(
     private readonly context: Context,
@@ -19,8 +20,8 @@ export class Polling {
   }
 
   get parts(): Part[] {
-    return this.lines.map(({ poller }) => ({
-      name: `modbus:${poller.line.settings.id}`,
+    return this.lines.map(({ part, poller }) => ({
+      name: part,
       error: [...poller.errors.values()][0] ?? null,
       vital: false,
     }));
@@ -28,19 +29,20 @@ export class Polling {
 
   async configure(): Promise<void> {
     const { config, clock, log } = this.context;
-    if (JSON.stringify(config.modbus) === this.settings) return;
-    this.settings = JSON.stringify(config.modbus);
+    const settings = JSON.stringify([config.modbus, config.jsonAddresses]);
+    if (settings === this.settings) return;
+    this.settings = settings;
     await this.stop();
-    this.lines = config.modbus.map((line) => {
-      const poller = new Poller(line, clock, log, (point, meaning) => {
+    this.lines = sourcesOf(config).map(({ part, source, readings }) => {
+      const poller = new Poller(source, clock, log, (point, meaning) => {
         const vessel = this.context.config.vessels.get(point.vessel);
-        return vessel && this.intake.submit(vessel, meaning, 'modbus');
+        return vessel && this.intake.submit(vessel, meaning, readings);
       });
-      return { poller, loop: new Loop(`Modbus line "${line.id}"`, () => poller.pollIfDue(), log) };
+      return { part, poller, loop: new Loop(source.name, () => poller.pollIfDue(), log) };
     });
   }
 
   async stop(): Promise<void> {
-    await Promise.all(this.lines.splice(0).map(({ loop, poller }) => loop.stop().then(() => poller.line.close())));
+    await Promise.all(this.lines.splice(0).map(({ loop, poller }) => loop.stop().then(() => poller.source.close())));
   }
 }

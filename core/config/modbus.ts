@@ -29,6 +29,10 @@ export const modbusLineSchema = z
   .strictObject({
     id: field.id,
     tcp: z.strictObject({ host: field.text, port: field.port.default(502) }).optional(),
+    framing: z
+      .enum(['tcp', 'rtu'])
+      .optional()
+      .describe('rtu for a converter that passes serial frames over TCP as they are'),
     rtu: z
       .strictObject({
         path: field.text,

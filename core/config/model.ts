@@ -5,11 +5,13 @@ import type { Day } from '../time.ts';
 import { DAY, parseInstant } from '../time.ts';
 import type { Contract } from './contract.ts';
 import { lastDayOf } from './contract-on.ts';
+import type { JsonPoint } from './json-address.ts';
+import type { ModbusPoint } from './modbus.ts';
 import type { ConfigFile } from './schema.ts';
 import type { Site, WeatherSettings } from './site.ts';
 import type { Supplier } from './supplier.ts';
 import type { FormerSensor } from './vessel.ts';
-import { FUELS, type VesselEntry } from './vessel.ts';
+import { FUELS, heatMeterSchema, type VesselEntry } from './vessel.ts';
 
 const DEFAULT_MINIMUM_SHARE = 0.1;
 const NO_CLOSURES: ReadonlySet<Day> = new Set();
@@ -65,6 +67,13 @@ const formerSensorsOf = ({ formerSensors = [] }: VesselEntry, zone: string): Ves
 export const isInSeason = ({ monthsOfUse }: Vessel, day: Day): boolean =>
   monthsOfUse?.includes(new Date(day * DAY).getUTCMonth() + 1) ?? true;
 
+/** What the service asks devices for, on Modbus or at a JSON address. */
+export const polledPoints = ({
+  modbus,
+  jsonAddresses,
+}: Pick<ConfigFile, 'modbus' | 'jsonAddresses'>): (ModbusPoint | JsonPoint)[] =>
+  [...modbus, ...jsonAddresses].flatMap(({ points }): (ModbusPoint | JsonPoint)[] => points);
+
 export function resolveConfig(file: ConfigFile): Config {
   const timezone = file.timezone ?? 'UTC';
   const sites = byId(file.sites);
@@ -83,6 +92,11 @@ export function resolveConfig(file: ConfigFile): Config {
       ),
   );
 
+  const polledMeters = new Map(
+    polledPoints(file)
+      .filter(({ quantity }) => quantity === 'heat')
+      .map(({ vessel, unit }) => [vessel, heatMeterSchema.safeParse({ unit }).data]),
+  );
   const resolveVessel = (entry: VesselEntry): Vessel => {
     const name = entry.name ?? entry.id;
     // A vessel with no site is a site of its own.
@@ -94,6 +108,7 @@ export function resolveConfig(file: ConfigFile): Config {
       // With the spread first, V8 would give each vessel a hidden class of its own, which slows every pass.
       solid: fuel.solid,
       ...entry,
+      heatMeter: entry.heatMeter ?? polledMeters.get(entry.id),
       name,
       site: { ...site, name: site.name ?? site.id },
       timezone: site.timezone ?? timezone,

@@ -10,7 +10,16 @@ import { FUELS } from './vessel.ts';
 
 type Report = (path: Path, message: Text) => void;
 
-const LISTS = ['vessels', 'sites', 'suppliers', 'contracts', 'calendars', 'brokers', 'modbus'] as const;
+const LISTS = [
+  'vessels',
+  'sites',
+  'suppliers',
+  'contracts',
+  'calendars',
+  'brokers',
+  'modbus',
+  'jsonAddresses',
+] as const;
 type List = (typeof LISTS)[number];
 
 function checkVessel(vessel: VesselEntry, contract: Contract | undefined, report: Report): void {
@@ -102,12 +111,13 @@ export function crossCheck(file: ConfigFile): Problem[] {
     usernames.add(user.username);
     for (const vessel of user.vessels ?? []) refer(['mqtt', 'users', index, 'vessels'], vessel, 'vessels');
   }
-  for (const [line, { points }] of file.modbus.entries()) {
-    for (const [index, point] of points.entries()) {
-      const path = ['modbus', line, 'points', index];
-      refer([...path, 'vessel'], point.vessel, 'vessels');
-      if (!measures(point.unit, point.quantity)) at(...path)(['unit'], say.notAUnitOf({ quantity: point.quantity }));
+  for (const list of ['modbus', 'jsonAddresses'] as const)
+    for (const [line, { points }] of file[list].entries()) {
+      for (const [index, point] of points.entries()) {
+        const path = [list, line, 'points', index];
+        refer([...path, 'vessel'], point.vessel, 'vessels');
+        if (!measures(point.unit, point.quantity)) at(...path)(['unit'], say.notAUnitOf({ quantity: point.quantity }));
+      }
     }
-  }
   return problems;
 }

@@ -4,6 +4,7 @@ import { buyerSchema } from './buyer.ts';
 import { contractSchema } from './contract.ts';
 import * as field from './fields.ts';
 import { httpSchema } from './http.ts';
+import { jsonAddressSchema } from './json-address.ts';
 import { logSchema } from './log.ts';
 import { mailSchema } from './mail.ts';
 import { mapSchema } from './map.ts';
@@ -24,6 +25,7 @@ export const configSchema = z.strictObject({
   log: logSchema,
   brokers: z.array(outsideBrokerSchema).default([]),
   modbus: z.array(modbusLineSchema).default([]),
+  jsonAddresses: z.array(jsonAddressSchema).default([]).describe('Devices that give their readings as JSON when asked'),
   influx: influxSchema.optional(),
   retention: retentionSchema.prefault({}),
   mail: mailSchema.optional(),

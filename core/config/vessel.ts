@@ -102,6 +102,18 @@ export const FUELS = {
   pellets: { density: 650, energyContent: 4.8, solid: true, safeFillPercent: 95 },
 } satisfies Record<string, Material & { solid: boolean; safeFillPercent: number }>;
 
+export const heatMeterSchema = z.strictObject({
+  efficiencyPercent: field.numeric(z.number().min(10).max(120)).default(85),
+  topic: field.topicFilter.optional(),
+  format: z.enum(['native', 'wmbusmeters']).optional().describe('By the topic, if left out'),
+  device: field.text.optional().describe("A wmbusmeters meter's id, where several share the topic"),
+  field: field.text.optional(),
+  unit: z
+    .enum(['Wh', 'kWh', 'MWh', 'MJ', 'GJ', 'kg', 't', 'L'])
+    .default('kWh')
+    .describe('No efficiency applies to kg, t and L'),
+});
+
 export const vesselSchema = z.strictObject({
   id: field.id,
   name: field.text.optional(),
@@ -131,17 +143,7 @@ export const vesselSchema = z.strictObject({
   shape: shapeSchema.optional(),
   sensor: sensorSchema.prefault({}),
   formerSensors: z.array(formerSensorSchema).optional().describe('Sensors that were replaced, moved or taken out'),
-  heatMeter: z
-    .strictObject({
-      efficiencyPercent: field.numeric(z.number().min(10).max(120)).default(85),
-      topic: field.topicFilter.optional(),
-      field: field.text.optional(),
-      unit: z
-        .enum(['Wh', 'kWh', 'MWh', 'MJ', 'GJ', 'kg', 't', 'L'])
-        .default('kWh')
-        .describe('No efficiency applies to kg, t and L'),
-    })
-    .optional(),
+  heatMeter: heatMeterSchema.optional(),
 });
 
 export type Shape = z.output<typeof shapeSchema>;

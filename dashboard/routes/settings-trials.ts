@@ -14,8 +14,9 @@ import { readClosureList } from '../settings/closure-list.ts';
 import { contractExample } from '../settings/contract-example.ts';
 import { previewLevel } from '../settings/level-preview.ts';
 import { previewOrder, sampleSheet } from '../settings/order-preview.ts';
+import { readPresets } from '../settings/presets.ts';
 import { editorOf } from '../settings/saving.ts';
-import { tryBroker, tryMail, tryModbus } from '../settings/trials.ts';
+import { tryBroker, tryJson, tryMail, tryModbus } from '../settings/trials.ts';
 import { readVesselSheet } from '../settings/vessel-sheet.ts';
 import * as wire from '../wire.ts';
 import { anyData, changeList } from './settings.ts';
@@ -69,6 +70,28 @@ export function settingsTrialRoutes(api: Api): void {
       body: z.strictObject({ line: modbusLineSchema }),
     },
     ({ body }) => tryModbus(body.line),
+  );
+
+  api.route(
+    'POST /settings/test/json',
+    {
+      summary: "Reads a vessel's level, or its meter, at the JSON address that these changes would give it",
+      access: 'admins',
+      body: z.strictObject({ changes: changeList.default([]), vessel: field.id, meter: z.boolean().default(false) }),
+    },
+    async ({ body: { changes, vessel, meter } }) => {
+      const { jsonAddresses } = await configWith(changes);
+      const address = jsonAddresses.find(({ points }) =>
+        points.some((point) => point.vessel === vessel && (point.quantity === 'heat') === meter),
+      );
+      return tryJson(found(address, vessel), vessel, meter);
+    },
+  );
+
+  api.route(
+    'GET /settings/presets',
+    { summary: 'Known sensors, meters and boilers, with where their values are', access: 'admins' },
+    readPresets,
   );
 
   const measured = z.strictObject({ quantity: z.enum(QUANTITIES), value: z.number(), unit: field.unit });

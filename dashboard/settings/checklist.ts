@@ -1,5 +1,5 @@
 import { lastDayOf } from '../../core/config/contract-on.ts';
-import { type Config, contractName, contractOf, type Vessel } from '../../core/config/model.ts';
+import { type Config, contractName, contractOf, polledPoints, type Vessel } from '../../core/config/model.ts';
 import type { Supplier } from '../../core/config/supplier.ts';
 import type { User } from '../../core/model/people.ts';
 import { isDip } from '../../core/model/readings.ts';
@@ -46,7 +46,7 @@ function vessel({ context: { config } }: Services): Finding {
 function sensor({ context, outlooks }: Services): Finding {
   const { config, readings, clock } = context;
   if (config.vessels.size === 0) return missing(say.noLevel());
-  const polled = new Set(config.modbus.flatMap(({ points }) => points.map((point) => point.vessel)));
+  const polled = new Set(polledPoints(config).map((point) => point.vessel));
   const hasLevel = (each: Vessel): boolean =>
     (outlooks.cached(each.id)?.level ?? outlooks.assess(each, clock.now()).level) !== null;
   const hasSpoken = ({ id }: Vessel): boolean =>

@@ -2,6 +2,7 @@ import { type Sensor, sensorSchema } from '../../core/config/vessel.ts';
 import type { Meaning, Measurement } from '../../core/model/readings.ts';
 import { decodeMessage, FORMATS } from '../../ingest/formats/catalogue.ts';
 import { at, looseNumber, textOf } from '../../ingest/formats/payload.ts';
+import { isFromWmbusmeters } from '../../ingest/formats/wmbusmeters.ts';
 import { DEVICES, deviceNamed } from '../../ingest/lorawan/devices.ts';
 import type { UnmatchedMessage } from '../../store/journal/unmatched.ts';
 
@@ -15,6 +16,8 @@ export interface Recognition {
   sensor: { format: string; topic: string; device?: string };
   /** These settings read the message as they are. If not, a model or a value must be chosen. */
   complete: boolean;
+  /** What they read in it, for a message that is not LoRaWAN's. */
+  reads?: { value: number; unit: string } | undefined;
   /** For a LoRaWAN message: the known models, each with what it would read in these bytes. */
   models: { device: string; reads: { value: number; unit: string } | null }[];
   /** Every number in the message, with the `field` that leads to it; null for a message that is one bare number. */
@@ -89,16 +92,23 @@ function modelNamed(profile: string): string | undefined {
 export function recognise(message: Heard): Recognition {
   const { topic } = message;
   const json = jsonIn(message.payload);
-  const known = [...FORMATS].find(([, { recognises }]) => recognises?.test(topic))?.[0];
+  const known = isFromWmbusmeters(json)
+    ? 'wmbusmeters'
+    : [...FORMATS].find(([, { recognises }]) => recognises?.test(topic))?.[0];
   const format = NATIVE_TOPIC.test(topic) ? 'native' : (known ?? 'json');
   const network = LORAWAN[format];
   const reading = (device: string | undefined): Measurement | null =>
     measurementIn(message, { ...sensorSchema.parse({}), format, device }, 'UTC');
 
   if (!network) {
-    const device = format === 'rtl_433' ? textOf(at(json, 'id')).slice(0, LONGEST_NAME) || undefined : undefined;
-    const complete = format === 'native' || (format !== 'json' && reading(device) !== null);
-    return { name: topic, sensor: { format, topic, device }, complete, models: [], values: valuesIn(json) };
+    const device =
+      format === 'rtl_433' || format === 'wmbusmeters'
+        ? textOf(at(json, 'id')).slice(0, LONGEST_NAME) || undefined
+        : undefined;
+    const measured = format === 'json' ? null : reading(device);
+    const reads = measured ? { value: measured.value, unit: measured.unit } : undefined;
+    const complete = format === 'native' || measured !== null;
+    return { name: topic, sensor: { format, topic, device }, complete, reads, models: [], values: valuesIn(json) };
   }
   const device = modelNamed(textOf(at(json, network.model)).slice(0, LONGEST_NAME));
   const models = [...DEVICES.keys()].map((each) => {

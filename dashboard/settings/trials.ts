@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { isSerialPort } from '../../core/config/editing/guard.ts';
 import { notASerialPort } from '../../core/config/editing/phrases.ts';
+import type { JsonAddress } from '../../core/config/json-address.ts';
 import type { MailSettings } from '../../core/config/mail.ts';
 import type { ModbusLine } from '../../core/config/modbus.ts';
 import type { BrokerLink } from '../../core/config/mqtt.ts';
@@ -13,6 +14,8 @@ import type { Language, Text } from '../../core/text.ts';
 import { SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
 import { Line } from '../../ingest/modbus/line.ts';
+import { JsonSource } from '../../ingest/polling/json-address.ts';
+import type { Source } from '../../ingest/polling/source.ts';
 import { sendMail } from '../../notify/mail.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './trial-phrases.ts';
@@ -37,7 +40,7 @@ const FINGERPRINT_LENGTH = 5;
 const CAUSES: [RegExp, () => Text][] = [
   [/ENOTFOUND|EAI_AGAIN|EDNS/, say.unknownHost],
   [/ECONNREFUSED/, say.nothingListens],
-  [/EAUTH|not authorized|bad user ?name/i, say.loginRefused],
+  [/EAUTH|status 40[13]|not authorized|bad user ?name/i, say.loginRefused],
   [/ETLS|certificate|SSL|STARTTLS/i, say.tlsFailed],
   [/EENVELOPE/, say.addressRefused],
   [/ENOENT|No such file/, say.noSerialPort],
@@ -95,15 +98,23 @@ export async function tryBroker(link: BrokerLink, topics: readonly string[]): Pr
   }
 }
 
-export interface ModbusTrial extends Trial {
+export interface ReadingTrial extends Trial {
   measurement: { quantity: Quantity; value: number; unit: string } | null;
 }
 
 /** Reads the line's first point once. */
-export async function tryModbus(settings: ModbusLine): Promise<ModbusTrial> {
+export function tryModbus(settings: ModbusLine): Promise<ReadingTrial> {
   if (settings.rtu && !isSerialPort(settings.rtu.path)) throw invalid(notASerialPort());
-  const line = new Line({ ...settings, points: settings.points.slice(0, 1) });
-  const [result] = await line.poll().finally(() => line.close());
+  return trySource(new Line({ ...settings, points: settings.points.slice(0, 1) }));
+}
+
+export function tryJson(settings: JsonAddress, vessel: string, isMeter: boolean): Promise<ReadingTrial> {
+  const points = settings.points.filter((point) => point.vessel === vessel && (point.quantity === 'heat') === isMeter);
+  return trySource(new JsonSource({ ...settings, points }));
+}
+
+async function trySource(source: Source): Promise<ReadingTrial> {
+  const [result] = await source.poll().finally(() => source.close());
   if (!result || 'error' in result) return { ...failure(result?.error), measurement: null };
   if ('fault' in result.meaning)
     return { ok: false, text: say.deviceRefused(), detail: result.meaning.fault, measurement: null };

@@ -14,6 +14,7 @@ import { json, native } from './native.ts';
 import { at, parseJson, textOf } from './payload.ts';
 import * as say from './phrases.ts';
 import { rtl433, theengs } from './radio.ts';
+import { wmbusmeters } from './wmbusmeters.ts';
 import { zigbee2mqtt } from './zigbee.ts';
 
 export const FORMATS = new Map<string, Format>(
@@ -29,6 +30,7 @@ export const FORMATS = new Map<string, Format>(
     theengs,
     victron,
     teltonika,
+    wmbusmeters,
   }),
 );
 

@@ -1,6 +1,5 @@
 import type { MqttClient } from 'mqtt';
 import type { Clock } from '../../core/clock.ts';
-import type { ModbusPoint } from '../../core/config/modbus.ts';
 import type { BridgeConfig } from '../../core/config/schema.ts';
 import { messageOf } from '../../core/errors.ts';
 import type { Log } from '../../core/log.ts';
@@ -14,6 +13,8 @@ import { nativeTopic } from '../../core/topics.ts';
 import { BridgeBuffer } from '../../store/journal/bridge-buffer.ts';
 import { lockFolder } from '../../store/lock.ts';
 import { Poller } from '../polling/poller.ts';
+import type { Polled } from '../polling/source.ts';
+import { Line } from './line.ts';
 
 const AT_A_TIME = 20;
 
@@ -49,14 +50,14 @@ export async function startBridge(config: BridgeConfig, clock: Clock, log: Log):
   });
 
   const sender = new Loop('Publishing', () => drain(buffer, client), log);
-  const keep = (point: ModbusPoint, meaning: Measurement | Fault): undefined => {
+  const keep = (point: Polled['point'], meaning: Measurement | Fault): undefined => {
     const payload = JSON.stringify({ ...meaning, time: isoTime(clock.now()) });
     const topic = nativeTopic(point.vessel, point.quantity === 'heat' ? 'heat' : 'level');
     if (buffer.add(topic, payload, config.bufferMessages) > 0)
       log.warn('The buffer is full; the oldest reading was dropped');
     sender.wake();
   };
-  const pollers = config.modbus.map((line) => new Poller(line, clock, log, keep));
+  const pollers = config.modbus.map((line) => new Poller(new Line(line), clock, log, keep));
   const loops = [sender, ...pollers.map((poller) => new Loop('Modbus', () => poller.pollIfDue(), log))];
   const timer = setInterval(() => {
     for (const loop of loops) loop.wake();
@@ -67,7 +68,7 @@ export async function startBridge(config: BridgeConfig, clock: Clock, log: Log):
       clearInterval(timer);
       await client.endAsync(true);
       await withinTime(Promise.all(loops.map((loop) => loop.stop())), 3 * SECOND, 'The bridge').catch(() => {});
-      await Promise.all(pollers.map((poller) => poller.line.close()));
+      await Promise.all(pollers.map((poller) => poller.source.close()));
       buffer.close();
       lock.release();
     },

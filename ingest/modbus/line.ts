@@ -5,18 +5,20 @@ import type { Fault, Measurement } from '../../core/model/readings.ts';
 import { decodeRegisters, registerCount } from '../../core/registers.ts';
 import { SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
-
-/** `error` means that the device did not answer, which is silence and not a reading. */
-export type Polled = { point: ModbusPoint } & ({ meaning: Measurement | Fault } | { error: string });
+import type { Polled, Source } from '../polling/source.ts';
 
 // A gateway answers with these for a device behind it that does not.
 const GATEWAY_EXCEPTIONS = [10, 11];
 
 /** One TCP connection or serial line, with any number of units on it. It reconnects as needed. */
-export class Line {
+export class Line implements Source {
   private client: ModbusRTU | undefined;
 
   constructor(readonly settings: ModbusLine) {}
+
+  get name(): string {
+    return `Modbus line "${this.settings.id}"`;
+  }
 
   async poll(): Promise<Polled[]> {
     const results: Polled[] = [];
@@ -46,15 +48,17 @@ export class Line {
   private async connected(): Promise<ModbusRTU> {
     if (this.client?.isOpen) return this.client;
     await this.close();
-    const { tcp, rtu, timeoutSeconds } = this.settings;
+    const { tcp, rtu, framing, timeoutSeconds } = this.settings;
     // Loaded on first use, since it brings a native serial driver that most installations never need.
     const Client = (await import('modbus-serial')).default as unknown as new () => ModbusRTU;
     const client = new Client();
     this.client = client;
     client.on('error', () => {});
     const { path = '', ...serial } = rtu ?? {};
+    // The library's "telnet" port sends bare RTU frames, whereas its "TcpRTU" one still adds Modbus TCP's header.
+    const overTcp = framing === 'rtu' ? 'connectTelnet' : 'connectTCP';
     await withinTime(
-      tcp ? client.connectTCP(tcp.host, { port: tcp.port }) : client.connectRTUBuffered(path, serial),
+      tcp ? client[overTcp](tcp.host, { port: tcp.port }) : client.connectRTUBuffered(path, serial),
       timeoutSeconds * SECOND,
       'The device',
     );

@@ -2,6 +2,7 @@ import type { Fulfilment } from '../../contract/fulfilment.ts';
 import { completingQuantity, fulfilmentOf } from '../../contract/fulfilment.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
+import { polledPoints } from '../../core/config/model.ts';
 import type { LevelSummary } from '../../core/model/levels.ts';
 import { whatCame } from '../../core/model/loads.ts';
 import type { Order } from '../../core/model/orders.ts';
@@ -19,7 +20,7 @@ import { judge } from './verdict.ts';
 /** A sensor that has reported, or that the config names, counts however long it has been silent. */
 function hasSensor({ config }: Context, id: string | null, measured: LevelSummary | null): boolean {
   const vessel = config.vessels.get(id ?? '');
-  const isPolled = config.modbus.some(({ points }) => points.some((point) => point.vessel === id));
+  const isPolled = polledPoints(config).some((point) => point.vessel === id);
   return measured?.hasSensor || isPolled || vessel?.heatMeter !== undefined || vessel?.sensor.topic !== undefined;
 }
 

@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { ModbusDevice } from '../../simulators/modbus-device.ts';
 import { DESK, openPage, PHONE } from '../support/browser.ts';
 import { technician } from '../support/first-run.ts';
+import { jsonBoiler } from '../support/json-boiler.ts';
 import { lacks, ROOT } from '../support/needs.ts';
 import { Scope } from '../support/processes.ts';
 import { driven, GATEWAY, TOKEN } from '../support/service.ts';
@@ -105,6 +106,43 @@ describe.skipIf(lacks('chromium'))('the settings forms', () => {
     await page.getByText('640 L', { exact: true }).waitFor();
     await save();
     expect((await rig.get('/vessels/sotano')).level).toBe(640);
+  });
+
+  test("a boiler's address gives the level after a wrong password, and a heat meter is found by its message", async () => {
+    const boiler = await jsonBoiler(scope, '{"pe1": {"L_storage_fill": 850}}');
+    await open('settings/vessels/new');
+    await addVessel('Caldera', '2000');
+    await source('jsonAddresses');
+    await person.choose('set.model', 'ÖkoFEN Pellematic');
+    await page.getByText('no se han probado en un equipo real').waitFor();
+    await page.locator('[name="line.url"]').fill(boiler.url);
+    await page.locator('[name="line.password"]').fill('wrong');
+    await person.press('set.test');
+    await page.getByText('status 401').waitFor();
+    await page.locator('[name="line.password"]').fill('s3cret');
+    await person.press('set.test');
+    await page.getByText('1000 L', { exact: true }).waitFor();
+    await look();
+    await save();
+    await rig.step();
+    expect([(await rig.get('/vessels/caldera')).level, readFileSync(rig.file, 'utf8').includes('s3cret')]).toEqual([
+      1000,
+      false,
+    ]);
+
+    await rig.publish('wmbusmeters/67', { id: '67', meter: 'sharky', total_energy_consumption_kwh: 44_210 });
+    await open('settings/meter/caldera');
+    await page.getByRole('listitem').filter({ hasText: 'wmbusmeters/67' }).getByRole('button').click();
+    await page.getByText('El contador 67 marca 44.210 kWh').waitFor();
+    await look();
+    await save();
+    expect(entry('vessels', 'caldera').heatMeter).toEqual({
+      unit: 'kWh',
+      topic: 'wmbusmeters/67',
+      format: 'wmbusmeters',
+      device: '67',
+    });
+    expect(written().jsonAddresses).toMatchObject([{ points: [{ vessel: 'caldera', quantity: 'weight' }] }]);
   });
 
   test('a Modbus radar and an outside broker are tested before they are saved', async () => {

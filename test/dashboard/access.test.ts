@@ -63,7 +63,7 @@ const RULES = {
     POST /settings/undo, POST /settings/restart, GET /settings/checklist, GET /settings/discovery,
     GET /settings/preview/order/{id}, GET /settings/preview/order/{id}/pdf, POST /settings/preview/contract,
     POST /settings/preview/level, POST /settings/read/closures, POST /settings/read/vessels, POST /settings/test/broker,
-    POST /settings/test/mail, POST /settings/test/modbus`,
+    POST /settings/test/mail, POST /settings/test/modbus, POST /settings/test/json, GET /settings/presets`,
 };
 
 const tokenFor = async (rig, role, more = {}) =>

@@ -9,7 +9,7 @@ import { saved } from '../support/files.ts';
 import { lacks, PYTHON, ROOT } from '../support/needs.ts';
 import { answers, freePort, MAIN, run, until } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
-import { driven, GATEWAY, HOUR, served } from '../support/service.ts';
+import { driven, example, GATEWAY, HOUR, served } from '../support/service.ts';
 
 const POINT = { vessel: 'school', quantity: 'volume', unit: 'L' };
 
@@ -24,10 +24,14 @@ async function terminalPair(scope) {
   return ends;
 }
 
-async function pymodbus(scope, kind, where) {
-  const peer = scope.start(PYTHON, [join(ROOT, 'test/support/pymodbus_peer.py'), kind, String(where)]);
+async function pymodbus(scope, kind, where, ...registers) {
+  const peer = scope.start(PYTHON, [
+    join(ROOT, 'test/support/pymodbus_peer.py'),
+    kind,
+    ...[where, ...registers].map(String),
+  ]);
   await peer.waitFor(/ready/);
-  if (kind === 'tcp') await until(() => answers(where));
+  if (kind !== 'rtu') await until(() => answers(where));
   return peer;
 }
 
@@ -46,26 +50,32 @@ function lineTo(scope, link, points) {
 }
 
 describe.skipIf(lacks('pymodbus', 'socat'))('against pymodbus', () => {
-  test.each(['tcp', 'rtu'])('every type, byte order, table and unit over %s', async (kind) => {
+  test.each(['tcp', 'converter', 'rtu'])('every type, byte order, table and unit over %s', async (kind) => {
     const scope = testScope();
-    const [near, far] = kind === 'tcp' ? Array(2).fill(await freePort()) : await terminalPair(scope);
+    const [near, far] = kind !== 'rtu' ? Array(2).fill(await freePort()) : await terminalPair(scope);
     await pymodbus(scope, kind, far);
     const layout = { float32: 0, uint32: 2, int32: 4, uint16: 6, int16: 7 };
     const everyType = ['ABCD', 'CDAB', 'BADC', 'DCBA'].flatMap((order, block) =>
       Object.entries(layout).map(([type, offset]) => ({ type, order, address: 8 * block + offset })),
     );
     const float = { type: 'float32', address: 0 };
-    const poll = lineTo(scope, kind === 'tcp' ? { tcp: { host: '127.0.0.1', port: near } } : { rtu: { path: near } }, [
-      ...everyType,
-      { ...float, table: 'input' },
-      { ...float, unitId: 9 },
-      { ...float, unitId: 2 },
-      { address: 6, scale: 0.01, offset: 5 },
-      { ...float, status: { address: 32 } },
-      { ...float, status: { address: 33, mask: 1 } },
-      { ...float, status: { address: 33, mask: 2 } },
-      { address: 500 },
-    ]);
+    const poll = lineTo(
+      scope,
+      kind !== 'rtu'
+        ? { tcp: { host: '127.0.0.1', port: near }, framing: kind === 'tcp' ? 'tcp' : 'rtu' }
+        : { rtu: { path: near } },
+      [
+        ...everyType,
+        { ...float, table: 'input' },
+        { ...float, unitId: 9 },
+        { ...float, unitId: 2 },
+        { address: 6, scale: 0.01, offset: 5 },
+        { ...float, status: { address: 32 } },
+        { ...float, status: { address: 33, mask: 1 } },
+        { ...float, status: { address: 33, mask: 2 } },
+        { address: 500 },
+      ],
+    );
     expect(await poll()).toEqual([
       ...Array(4).fill([1234.5, 3000000001, -70000, 40000, -2]).flat(),
       3703.5,
@@ -163,4 +173,13 @@ test('the bridge buffers on disk while the link is down, across its own crash', 
   expect(
     buffered.every(([time, , , , , received]) => Date.parse(time) < downUntil && Date.parse(received) > downUntil),
   ).toBe(true);
+});
+
+const presets = example('presets').filter(({ list }) => list === 'modbus');
+
+test.skipIf(lacks('pymodbus')).each(presets)('the sample of $name, for $point.quantity', async ({ point, sample }) => {
+  const scope = testScope();
+  const port = await freePort();
+  await pymodbus(scope, 'tcp', port, point.address, ...sample.registers);
+  expect(await lineTo(scope, { tcp: { host: '127.0.0.1', port } }, [point])()).toEqual([sample.value]);
 });

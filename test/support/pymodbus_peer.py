@@ -1,4 +1,6 @@
-"""A pymodbus server with two units: python3 pymodbus_peer.py tcp PORT | rtu PATH"""
+"""A pymodbus server with two units: python3 pymodbus_peer.py tcp PORT | converter PORT | rtu PATH
+
+With ADDRESS WORD... after those, every table holds just these words."""
 import asyncio
 import sys
 
@@ -13,6 +15,9 @@ ORDERS = [(Endian.Big, Endian.Big), (Endian.Big, Endian.Little), (Endian.Little,
 
 
 def block(unit):
+    if len(sys.argv) > 3:
+        address, *words = map(int, sys.argv[3:])
+        return ModbusSequentialDataBlock(0, [0] * address + words + [0] * 8)
     registers = []
     for byteorder, wordorder in ORDERS:
         builder = BinaryPayloadBuilder(byteorder=byteorder, wordorder=wordorder)
@@ -28,8 +33,9 @@ def block(unit):
 async def main():
     units = {unit: ModbusSlaveContext(hr=block(unit), ir=block(unit + 2), zero_mode=True) for unit in (1, 2)}
     context = ModbusServerContext(slaves=units, single=False)
-    if sys.argv[1] == "tcp":
-        server = ModbusTcpServer(context, address=("127.0.0.1", int(sys.argv[2])), allow_reuse_address=True, ignore_missing_slaves=True)
+    if sys.argv[1] != "rtu":
+        framer = ModbusRtuFramer if sys.argv[1] == "converter" else None
+        server = ModbusTcpServer(context, framer=framer, address=("127.0.0.1", int(sys.argv[2])), allow_reuse_address=True, ignore_missing_slaves=True)
     else:
         server = ModbusSerialServer(context, framer=ModbusRtuFramer, port=sys.argv[2], baudrate=9600, ignore_missing_slaves=True)
         await server.start()

@@ -17,6 +17,7 @@ export const EDITABLE: readonly EntryPath[] = [
   ['mqtt', 'users'],
   ['brokers'],
   ['modbus'],
+  ['jsonAddresses'],
   ['mail'],
   ['maintenance'],
   ['weather'],

@@ -11,6 +11,7 @@ import type { Settings } from './kit/requests.ts';
 import { isListName, ListPage } from './lists.tsx';
 import { BrokerPage } from './sensors/broker.tsx';
 import { ConnectionsPage } from './sensors/connections.tsx';
+import { MeterPage } from './sensors/meter.tsx';
 import { SensorPage } from './sensors/sensor.tsx';
 import { WhichVesselPage } from './sensors/which-vessel.tsx';
 import { AccessPage } from './town/access.tsx';
@@ -68,6 +69,7 @@ function Chosen({ route, view }: { route: string[]; view: Settings }): VNode {
   if (EntryForm && inFile(section)) return <EntryForm view={opened} id={id} />;
   if (EntryForm && id === 'new') return <EntryForm view={opened} id={undefined} />;
   if (section === 'sensor' && id && inFile('vessels')) return <SensorPage view={opened} id={id} />;
+  if (section === 'meter' && id && inFile('vessels')) return <MeterPage view={opened} id={id} />;
   if (section === 'order' && id) return <FirstOrderPage id={id} />;
   const listed = view.listedVessels.some((vessel) => vessel.id === id);
   return (

@@ -317,4 +317,61 @@ export const setupSensors = {
   'set.asFormat': ['As {format} sends it', 'Tal como lo envía {format}', 'Tal com l’envia {format}'],
   'set.byValue': ['I will pick the value', 'Elegiré el valor', 'Triaré el valor'],
   'set.mqttPart': ['MQTT server', 'Servidor MQTT', 'Servidor MQTT'],
+  'set.source.jsonAddresses': [
+    'A boiler or device with a web address',
+    'Una caldera o un equipo con dirección web',
+    'Una caldera o un equip amb adreça web',
+  ],
+  'set.source.jsonAddresses.note': [
+    'It gives JSON when asked, as an ÖkoFEN does.',
+    'Responde en JSON cuando se le consulta, como una ÖkoFEN.',
+    'Respon en JSON quan se’l consulta, com una ÖkoFEN.',
+  ],
+  'set.source.meter': ['By what the boiler burns', 'Por lo que quema la caldera', 'Pel que crema la caldera'],
+  'set.source.meter.note': [
+    'A heat meter, or the boiler’s own count of fuel.',
+    'Un contador de calor, o el contador de combustible de la caldera.',
+    'Un comptador de calor, o el comptador de combustible de la caldera.',
+  ],
+  'set.meterIntro': [
+    'The stock is then the last measured level, plus the delivery notes, less what the meter counts. Enter the present level once it is saved.',
+    'Las existencias serán el último nivel medido, más los albaranes, menos lo que marque el contador. Anote el nivel actual después de guardar.',
+    'Les existències seran l’últim nivell mesurat, més els albarans, menys el que marqui el comptador. Anoteu el nivell actual després de desar.',
+  ],
+  'set.meterWay': ['How is the meter read?', '¿Cómo se lee el contador?', 'Com es llegeix el comptador?'],
+  'set.meter.message': [
+    'It sends MQTT, as wmbusmeters does',
+    'Envía por MQTT, como wmbusmeters',
+    'Envia per MQTT, com wmbusmeters',
+  ],
+  'set.meter.modbus': ['On Modbus', 'Por Modbus', 'Per Modbus'],
+  'set.meter.jsonAddresses': [
+    'At a web address that gives JSON',
+    'En una dirección web que responde en JSON',
+    'En una adreça web que respon en JSON',
+  ],
+  'set.meter.none': ['There is no meter', 'No hay contador', 'No hi ha comptador'],
+  'set.meterCounts': ['It counts in', 'Cuenta en', 'Compta en'],
+  'set.meterReads': [
+    'Meter {name} reads {value:exact} {unit}.',
+    'El contador {name} marca {value:exact} {unit}.',
+    'El comptador {name} marca {value:exact} {unit}.',
+  ],
+  'set.modbusConverter': [
+    'Serial converter (RTU over TCP)',
+    'Conversor serie (RTU sobre TCP)',
+    'Convertidor sèrie (RTU sobre TCP)',
+  ],
+  'set.notTriedOnHardware': [
+    'These settings have not been tried on a real device: test them, and compare with its display.',
+    'Estos ajustes no se han probado en un equipo real: pruébelos y compare con su pantalla.',
+    'Aquesta configuració no s’ha provat en cap equip real: proveu-la i compareu-la amb la pantalla.',
+  ],
+  'set.jsonUrl': ['Address', 'Dirección', 'Adreça'],
+  'set.jsonUrlHint': [
+    'If a password is part of it, write {password} in its place and give it below.',
+    'Si incluye una contraseña, escriba {password} en su lugar e indíquela debajo.',
+    'Si inclou una contrasenya, escriviu {password} al seu lloc i indiqueu-la a sota.',
+  ],
+  'set.pauseBetween': ['Least time between requests', 'Tiempo mínimo entre consultas', 'Temps mínim entre consultes'],
 } as const;

@@ -194,12 +194,5 @@ export const setupVessels = {
     'Contador de energía de la caldera',
     'Comptador d’energia de la caldera',
   ],
-  'set.heatMeterHint': [
-    'With no level sensor, the stock can be followed from the heat produced, or from the fuel that the boiler counts.',
-    'Sin sensor de nivel, las existencias se pueden seguir por el calor producido o por el combustible que cuenta la caldera.',
-    'Sense sensor de nivell, les existències es poden seguir per la calor produïda o pel combustible que compta la caldera.',
-  ],
-  'set.noHeatMeter': ['There is none', 'No hay', 'No n’hi ha'],
-  'set.countsIn': ['It counts in {unit}', 'Cuenta en {unit}', 'Compta en {unit}'],
   'set.efficiency': ["Boiler's efficiency", 'Rendimiento de la caldera', 'Rendiment de la caldera'],
 } as const;

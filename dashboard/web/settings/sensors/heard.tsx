@@ -23,6 +23,7 @@ const FORMAT_NAMES: Record<string, string> = {
   theengs: 'Theengs',
   victron: 'Victron',
   teltonika: 'Teltonika',
+  wmbusmeters: 'wmbusmeters',
   json: 'MQTT',
   native: 'silowatch',
 };
@@ -73,3 +74,5 @@ export function HeardList({ discovery, add }: { discovery: Discovery; add(sensor
     </Card>
   );
 }
+
+export const isMeterMessage = ({ sensor }: Heard): boolean => sensor.format === 'wmbusmeters';

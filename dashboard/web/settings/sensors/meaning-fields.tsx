@@ -57,3 +57,12 @@ export const ErrorCodesField = (): VNode => (
     hint={t('set.errorCodesHint')}
   />
 );
+
+export const CountUnitField = ({ path }: { path: string }): VNode => (
+  <Select
+    path={path}
+    label={t('set.meterCounts')}
+    otherwise="kWh"
+    options={unitsOf('heat').map((unit): Option => [unit, unit])}
+  />
+);

@@ -44,7 +44,7 @@ function modelName(device: string): string {
   return `${maker.charAt(0).toUpperCase()}${maker.slice(1)} ${model.join('-').toUpperCase()}`;
 }
 
-function ValuePicker({ values }: { values: Heard['values'] }): VNode {
+export function ValuePicker({ path, values }: { path: string; values: Heard['values'] }): VNode {
   const draft = useFormDraft();
   if (values.length === 0) return <p class="setting soft">{t('set.noValues')}</p>;
   return (
@@ -57,8 +57,8 @@ function ValuePicker({ values }: { values: Heard['values'] }): VNode {
               type="radio"
               name="value"
               required
-              checked={(field ?? '') === draft.text('vessel.sensor.field')}
-              onChange={() => draft.set('vessel.sensor.field', field)}
+              checked={(field ?? '') === draft.text(path)}
+              onChange={() => draft.set(path, field)}
             />
             <code class="grow">{field}</code>
             <strong>{exact(value)}</strong>
@@ -123,7 +123,7 @@ export function MessageFields({ heard, change }: { heard: Heard | undefined; cha
         </button>
       </div>
       {heard && <ModelField heard={heard} />}
-      {heard && byValue && <ValuePicker values={heard.values} />}
+      {heard && byValue && <ValuePicker path="vessel.sensor.field" values={heard.values} />}
       {byValue && <MeaningFields path="vessel.sensor" />}
       <Fault text={useFault('vessel.sensor')} />
       <More>

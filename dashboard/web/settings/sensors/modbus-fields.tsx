@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import type { Entry } from '../../../../core/config/editing/data.ts';
-import type { ModbusTrial } from '../../../settings/trials.ts';
+import type { ReadingTrial } from '../../../settings/trials.ts';
 import type { Wire } from '../../../wire.ts';
 import { send } from '../../api.ts';
 import { t } from '../../words/index.ts';
@@ -9,21 +8,11 @@ import { pruned, useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import { TestButton } from '../kit/test-button.tsx';
-import { ErrorCodesField, MeaningFields } from './meaning-fields.tsx';
-import { MODBUS_PORT } from './modbus-lines.ts';
+import { CountUnitField, ErrorCodesField, MeaningFields } from './meaning-fields.tsx';
+import type { Subject } from './polled-lines.ts';
+import { MODBUS_PORT } from './polled-lines.ts';
+import { PresetField } from './preset-field.tsx';
 
-/** Registers from the makers' manuals. The test shows whether they suit the device at hand. */
-const MODELS: Record<string, Entry> = {
-  VEGAPULS: {
-    table: 'input',
-    address: 2002,
-    type: 'float32',
-    quantity: 'distance',
-    unit: 'm',
-    status: { address: 2000, mask: 1 },
-  },
-  'Victron GX': { address: 3004, scale: 0.1, quantity: 'percent', unit: '%', status: { address: 3007 } },
-};
 const TYPES = ['uint16', 'int16', 'uint32', 'int32', 'float32'];
 const ORDERS = ['ABCD', 'CDAB', 'BADC', 'DCBA'];
 const PARITIES = ['none', 'even', 'odd'] as const;
@@ -34,16 +23,23 @@ function Wiring(): VNode {
   const draft = useFormDraft();
   const serial = draft.get('line.rtu') !== undefined;
   const choose = (way: string): void => {
-    draft.set('line.tcp', way === 'tcp' ? {} : undefined);
+    draft.set('line.tcp', way === 'rtu' ? undefined : draft.entry('line.tcp'));
+    draft.set('line.framing', way === 'converter' ? 'rtu' : undefined);
     draft.set('line.rtu', way === 'rtu' ? { path: '/dev/ttyUSB0' } : undefined);
   };
   const ways = [
     { value: 'tcp', label: t('set.modbusTcp') },
     { value: 'rtu', label: t('set.modbusRtu') },
+    { value: 'converter', label: t('set.modbusConverter') },
   ];
   return (
     <>
-      <Tiles label={t('set.modbusWay')} tiles={ways} value={serial ? 'rtu' : 'tcp'} choose={choose} />
+      <Tiles
+        label={t('set.modbusWay')}
+        tiles={ways}
+        value={serial ? 'rtu' : draft.text('line.framing') === 'rtu' ? 'converter' : 'tcp'}
+        choose={choose}
+      />
       {serial ? (
         <>
           <Field key="path" path="line.rtu.path" label={t('set.serialPort')} />
@@ -74,15 +70,11 @@ function Wiring(): VNode {
 }
 
 /** The `line` and `point` of a form. A good test leaves its value as `measured`, for the level to be worked out. */
-export function ModbusFields({ vessel }: { vessel: string }): VNode {
+export function ModbusFields({ vessel, isMeter }: Subject): VNode {
   const draft = useFormDraft();
   const line = pruned({ ...draft.entry('line'), id: 'test', points: [{ ...draft.entry('point'), vessel }] });
-  const chooseModel = (model: string): void => {
-    draft.set('model', model || undefined);
-    draft.set('point', { unitId: draft.get('point.unitId'), ...MODELS[model] });
-  };
-  const test = async (): Promise<Wire<ModbusTrial>> => {
-    const trial = await send<ModbusTrial>('/settings/test/modbus', { line });
+  const test = async (): Promise<Wire<ReadingTrial>> => {
+    const trial = await send<ReadingTrial>('/settings/test/modbus', { line });
     draft.set('measured', trial.measurement);
     return trial;
   };
@@ -93,23 +85,17 @@ export function ModbusFields({ vessel }: { vessel: string }): VNode {
   return (
     <Section title="Modbus">
       <Wiring />
-      <Select
-        path="model"
-        half
-        label={t('set.model')}
-        choose={chooseModel}
-        options={[['', t('set.otherModel')], ...plainOptions(Object.keys(MODELS))]}
-      />
+      <PresetField list="modbus" isMeter={isMeter} />
       <Field path="point.unitId" kind="number" half label={t('set.unitId')} placeholder="1" />
       <Field path="point.address" kind="number" half label={t('set.register')} hint={t('set.registerHint')} />
       <Select path="point.table" half label={t('set.registerTable')} options={tables} otherwise="holding" />
       <Select path="point.type" half label={t('set.dataType')} options={plainOptions(TYPES)} otherwise="uint16" />
       <Field path="point.scale" kind="signed" half label={t('set.scale')} placeholder="1" />
-      <MeaningFields path="point" />
+      {isMeter ? <CountUnitField path="point.unit" /> : <MeaningFields path="point" />}
       <More>
         <Select path="point.order" half label={t('set.byteOrder')} options={plainOptions(ORDERS)} otherwise="ABCD" />
         <Field path="line.everySeconds" kind="count" unit="s" half label={t('set.readEvery')} placeholder="300" />
-        <ErrorCodesField />
+        {!isMeter && <ErrorCodesField />}
       </More>
       <TestButton label={t('set.test')} test={test} subject={line} />
     </Section>

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Entry } from '../../../../core/config/editing/data.ts';
 import type { LevelPreview } from '../../../settings/level-preview.ts';
 import type { VesselDetail } from '../../../views/vessel-detail.ts';
-import { useApi } from '../../api.ts';
+import { useApi, withQuery } from '../../api.ts';
 import { localInput } from '../../format.ts';
 import { useView } from '../../navigation.ts';
 import { state } from '../../state.ts';
@@ -16,25 +16,25 @@ import { entryOf } from '../kit/entry.tsx';
 import { Field } from '../kit/field.tsx';
 import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { Section } from '../kit/groups.tsx';
-import { type Settings, usePreview } from '../kit/requests.ts';
+import { goTo, type Settings, usePreview } from '../kit/requests.ts';
 import { ShapeFields } from '../vessels/shape-fields.tsx';
 import { ByHandFields, sendFirstDip } from './by-hand.tsx';
 import { HowToConnect } from './connect.tsx';
-import { type Heard, HeardList, useDiscovery } from './heard.tsx';
+import { type Heard, HeardList, isMeterMessage, useDiscovery } from './heard.tsx';
+import { JsonFields } from './json-fields.tsx';
 import { Holds, LiveLevel, type Preview } from './live-level.tsx';
 import { needsShape } from './meaning-fields.tsx';
 import { firstChoiceFor, MessageFields, readAs } from './message-fields.tsx';
 import { ModbusFields } from './modbus-fields.tsx';
-import { modbusOf, withModbus, withoutModbusLevel } from './modbus-lines.ts';
+import { chooseSource, isPolledList, polledFor, pollingChanges } from './polled-lines.ts';
 import { formerSensorsFrom, ReplacementFields } from './replacement.tsx';
 
-const SOURCES = ['message', 'modbus', 'hand'] as const;
+const SOURCES = ['message', 'modbus', 'jsonAddresses', 'meter', 'hand'] as const;
 
 function sensorDraft(view: Settings, id: string, topic: string): Entry {
   const vessel = entryOf(view, 'vessels', id);
-  const modbus = modbusOf(view.settings, id);
-  const source = modbus && !topic ? 'modbus' : 'message';
-  return { vessel, source, gauge: vessel.shape ? 'stick' : 'amount', line: { tcp: {} }, point: {}, ...modbus };
+  const polled = topic ? undefined : polledFor(view.settings, { vessel: id, isMeter: false });
+  return { vessel, source: 'message', gauge: vessel.shape ? 'stick' : 'amount', ...polled };
 }
 
 /** The vessel as it will be saved. Only a sensor that sends messages has a topic and a format. */
@@ -43,7 +43,7 @@ function vesselFrom(draft: Draft): Entry {
   const source = draft.text('source');
   if (source === 'message') return vessel;
   const { offset, deadZone, silentAfterHours, errorCodes } = entryIn(vessel.sensor);
-  if (source === 'modbus') return { ...vessel, sensor: { offset, deadZone, silentAfterHours, errorCodes } };
+  if (isPolledList(source)) return { ...vessel, sensor: { offset, deadZone, silentAfterHours, errorCodes } };
   // Sizes that were begun and then given up with the stick would only be refused.
   const shape = draft.text('gauge') === 'stick' ? vessel.shape : draft.get('savedShape');
   return { ...vessel, shape, sensor: { silentAfterHours, errorCodes } };
@@ -53,12 +53,11 @@ function changesFor(view: Settings, id: string, draft: Draft, isFitted: boolean)
   const { settings } = view;
   const former = formerSensorsFrom(draft, entryOf(view, 'vessels', id), isFitted);
   const { shape = null, sensor = null } = vesselFrom(draft);
-  const wired = draft.text('source') === 'modbus';
   return [
     { path: ['vessels', id, 'shape'], value: shape, from: 'vessel.shape' },
     { path: ['vessels', id, 'sensor'], value: sensor, from: 'vessel.sensor' },
     { path: ['vessels', id, 'formerSensors'], value: former.length > 0 ? former : null, from: 'vessel.formerSensors' },
-    ...(wired ? withModbus(settings, id, draft.entry('line'), draft.entry('point')) : withoutModbusLevel(settings, id)),
+    ...pollingChanges(settings, { vessel: id, isMeter: false }, draft),
   ];
 }
 
@@ -66,7 +65,7 @@ function useLevelPreview(draft: Draft, heardAt: string | undefined): Preview | u
   const vessel = entryIn(pruned(vesselFrom(draft)));
   // While sizes are missing, the message can still be read without them.
   const { shape: _, ...shapeless } = vessel;
-  const measured = draft.text('source') === 'modbus' ? draft.get('measured') : undefined;
+  const measured = isPolledList(draft.text('source')) ? draft.get('measured') : undefined;
   const path = '/settings/preview/level';
   const whole = usePreview<LevelPreview>(path, { vessel, measured, dipCentimetres: draft.get('dip') }, heardAt);
   const bare = usePreview<LevelPreview>(path, whole ? null : { vessel: shapeless, measured }, heardAt);
@@ -103,6 +102,10 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
   const discovery = useDiscovery();
   const [adopted, setAdopted] = useState<Heard>();
   const adopt = (sensor: Heard): void => {
+    if (isMeterMessage(sensor)) {
+      location.replace(withQuery(`#/settings/meter/${id}`, { topic: sensor.topic }));
+      return;
+    }
     setAdopted(sensor);
     readAs(draft, sensor, firstChoiceFor(sensor));
   };
@@ -120,7 +123,7 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
   const preview = useLevelPreview(draft, latest?.time);
   const [lastQuantity, setLastQuantity] = useState('');
   useEffect(() => setLastQuantity(preview?.measured?.quantity ?? lastQuantity), [preview]);
-  const stated = draft.text(source === 'modbus' ? 'point.quantity' : 'vessel.sensor.quantity');
+  const stated = draft.text(isPolledList(source) ? 'point.quantity' : 'vessel.sensor.quantity');
   const quantity =
     stated || lastQuantity || (source === 'message' && draft.get('vessel.sensor.device') ? 'distance' : '');
   const searching = source === 'message' && !adopted && draft.get('vessel.sensor.topic') === undefined;
@@ -128,6 +131,8 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
     if (source === 'hand') await sendFirstDip(draft, id);
     return listIn(view.settings.vessels).length === 1 ? '#/settings' : `#/vessels/${id}`;
   };
+  const subject = { vessel: id, isMeter: false };
+  const changes = (): FormChange[] => changesFor(view, id, draft, isFitted);
   const sources = SOURCES.map((value) => ({
     value,
     label: t(`set.source.${value}`),
@@ -142,7 +147,9 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
             layout="list"
             tiles={sources}
             value={source}
-            choose={(chosen) => draft.set('source', chosen)}
+            choose={(chosen) =>
+              chosen === 'meter' ? goTo(`#/settings/meter/${id}`) : chooseSource(draft, view.settings, subject, chosen)
+            }
           />
         </Card>
       )}
@@ -159,19 +166,20 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
         <SettingsForm
           view={view}
           draft={draft}
-          changes={() => changesFor(view, id, draft, isFitted)}
+          changes={changes}
           next={next}
           aside={
             source !== 'hand' && (
               <LiveLevel
                 preview={preview}
-                waiting={t(source === 'modbus' && !draft.get('measured') ? 'set.testFirst' : 'set.fillInFirst')}
+                waiting={t(isPolledList(source) && !draft.get('measured') ? 'set.testFirst' : 'set.fillInFirst')}
               />
             )
           }
         >
           {source === 'message' && <MessageFields heard={adopted && (latest ?? adopted)} change={chooseAnother} />}
-          {source === 'modbus' && <ModbusFields vessel={id} />}
+          {source === 'modbus' && <ModbusFields {...subject} />}
+          {source === 'jsonAddresses' && <JsonFields {...subject} view={view} changes={changes} />}
           {source === 'hand' ? <ByHandFields preview={preview} /> : <Geometry quantity={quantity} preview={preview} />}
           <ReplacementFields saved={written} isFitted={isFitted} />
         </SettingsForm>

@@ -15,8 +15,7 @@ import { Field } from '../kit/field.tsx';
 import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
-import { withoutModbus } from '../sensors/modbus-lines.ts';
-import { HeatMeterFields } from './heat-meter-fields.tsx';
+import { withoutPoints } from '../sensors/polled-lines.ts';
 import { ShapeFields } from './shape-fields.tsx';
 import { UsageFields } from './usage-fields.tsx';
 
@@ -38,7 +37,7 @@ const supplyContracts = (settings: Entry): Entry[] =>
 function removalsFor({ settings }: Settings, id: string): Change[] {
   const users = entriesIn(dataAt(settings, ['mqtt', 'users'])).filter((user) => listIn(user.vessels).includes(id));
   return [
-    ...withoutModbus(settings, id),
+    ...withoutPoints(settings, id),
     ...users.map((user) => ({
       path: ['mqtt', 'users', textIn(user.username), 'vessels'],
       value: listIn(user.vessels).filter((each) => each !== id),
@@ -116,13 +115,18 @@ function Amounts({ isNew }: { isNew: boolean }): VNode {
   );
 }
 
-function Shortcuts({ id, hasContract }: { id: string; hasContract: boolean }): VNode {
+function Shortcuts({ id, hasContract, hasBoiler }: { id: string; hasContract: boolean; hasBoiler: boolean }): VNode {
   return (
     <>
       <div class="row">
         <a class="button" href={`#/settings/sensor/${id}`}>
           {t('set.step.sensor')}
         </a>
+        {hasBoiler && (
+          <a class="button" href={`#/settings/meter/${id}`}>
+            {t('set.heatMeter')}
+          </a>
+        )}
         {hasContract && (
           <a class="button" href={`#/settings/order/${id}`}>
             {t('set.orderTitle')}
@@ -164,7 +168,9 @@ export function VesselPage({ view, id }: EntryProps): VNode {
       alsoRemove={id ? removalsFor(view, id) : []}
       removeNote={t('set.historyStays')}
     >
-      {id !== undefined && <Shortcuts id={id} hasContract={entryOf(view, 'vessels', id).contract !== undefined} />}
+      {id !== undefined && (
+        <Shortcuts id={id} hasBoiler={hasBoiler} hasContract={entryOf(view, 'vessels', id).contract !== undefined} />
+      )}
       <SettingsForm
         view={view}
         draft={draft}
@@ -190,7 +196,6 @@ export function VesselPage({ view, id }: EntryProps): VNode {
               <ShapeFields />
             </More>
           )}
-          {id !== undefined && hasBoiler && <HeatMeterFields />}
           <Particulars />
         </Section>
         {contracts.length > 0 && (
