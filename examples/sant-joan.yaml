@@ -20,6 +20,7 @@ contracts:
   - id: sant-joan
     name: Estella forestal (Sant Joan)
     supplier: estelles
+    # managedBy: supplier # for a bidder who took the remote-monitoring option
     product: Estella P45S A2
     unit: t
     orderPrefix: COM

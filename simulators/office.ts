@@ -1,8 +1,9 @@
 import type { Instant } from '../core/clock.ts';
+import { isSupplierManaged } from '../core/config/contract-on.ts';
 import type { Config } from '../core/config/model.ts';
 import { Decimal } from '../core/model/money.ts';
 import type { Random } from '../core/random.ts';
-import { DAY, dayOf, isoDay, monthOfDay, shiftMonth, weekdayIndex } from '../core/time.ts';
+import { DAY, dayOf, isoDay, monthOf, monthOfDay, shiftMonth, weekdayIndex } from '../core/time.ts';
 import { ApiClient } from './api-client.ts';
 import { refuellingList, type SimulatedVehicle } from './station.ts';
 
@@ -36,11 +37,18 @@ export class SimulatedOffice extends ApiClient {
       });
     }
     if (newMonth) await this.turnMonth(first);
-    for (const delivery of await this.call<{ id: number; state: string; time: string }[]>(
-      '/deliveries?state=pending',
-    )) {
-      if (delivery.state === 'noted' && now - Date.parse(delivery.time) > DAY)
-        await this.call(`/deliveries/${delivery.id}/decision`, { decision: 'accepted' });
+    await this.acceptNotes(now);
+  }
+
+  /** The day after they come. Where the supplier manages the vessel, only once their month is over. */
+  private async acceptNotes(now: Instant): Promise<void> {
+    const pending =
+      await this.call<{ id: number; state: string; time: string; contract: string }[]>('/deliveries?state=pending');
+    for (const { id, state, time, contract } of pending) {
+      const waits = isSupplierManaged(this.config.contracts.get(contract))
+        ? monthOf(Date.parse(time), this.config.timezone) === monthOfDay(this.day)
+        : now - Date.parse(time) <= DAY;
+      if (state === 'noted' && !waits) await this.call(`/deliveries/${id}/decision`, { decision: 'accepted' });
     }
   }
 

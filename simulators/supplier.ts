@@ -88,6 +88,7 @@ export class SimulatedSupplier {
       kilometres: String(Math.round(this.random.between(8, 40))),
       originClass: this.random.pick(origins?.classes ?? []),
       incidents: '—',
+      particleSize: 'P45S',
     };
     const { id } = await this.post(trip, 'notes', {
       number: `A-${trip.number.replace(/\D/g, '').slice(2)}`,
@@ -95,7 +96,7 @@ export class SimulatedSupplier {
       quantity: rounded(quantity, 2),
       moisture: Array.from({ length: moisture?.measures ?? 0 }, () => Math.round(this.random.between(26, 33))),
       fields: Object.fromEntries(
-        (delivery?.fields ?? []).map((field) => [
+        [...(delivery?.fields ?? []), ...(delivery?.optionalFields ?? [])].map((field) => [
           field,
           special[field] ?? `SIM-${Math.floor(this.random.between(100, 999))}`,
         ]),

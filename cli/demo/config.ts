@@ -5,7 +5,7 @@ import type { Config } from '../../core/config/model.ts';
 import { YamlSource } from '../../core/config/yaml-source.ts';
 import { PACKAGE_ROOT } from '../../core/package.ts';
 import { checkSensors } from '../../ingest/formats/catalogue.ts';
-import { district, type Entry, SITE_DETAILS, SUPPLIER_PHONE } from './places.ts';
+import { district, type Entry, FLEETS, SITE_DETAILS, SUPPLIER_PHONE } from './places.ts';
 
 export interface DemoSettings {
   dataDir: string;
@@ -65,10 +65,10 @@ function demoSite(site: Entry): Entry {
 }
 
 function demoSupplier({ id, name, taxId, language }: Entry): Entry {
-  return { id, name, taxId, language, phone: SUPPLIER_PHONE, mqttTopic: `demo/orders/${id}` };
+  return { id, name, taxId, language, phone: SUPPLIER_PHONE, mqttTopic: `demo/orders/${id}`, ...FLEETS[String(id)] };
 }
 
-/** Each town is the buyer of its own contracts. It leaves it to the dispatcher to put a round together. */
+/** Each town is the buyer of its own contracts. It leaves it to the dispatcher to put a round together, and Sant Joan leaves everything to its supplier. */
 function demoContracts(town: Entry): Entry[] {
   // One fleet is enough to show, and only one priced by the month has the simulated station behind it.
   const shown = listOf(town, 'contracts').filter(({ kind, price }) => kind !== 'fleet' || price !== undefined);
@@ -76,6 +76,7 @@ function demoContracts(town: Entry): Entry[] {
     ...contract,
     buyer: town.organisation,
     end: CONTRACTS_END,
+    managedBy: contract.id === METERED_SILO.contract ? 'supplier' : 'town',
     load: { ...(contract.load as Entry), withoutNotice: contract.kind !== 'fleet', topUp: false },
   }));
 }

@@ -67,6 +67,8 @@ To plan a week as the oil supplier's dispatcher:
 
   ${link(secrets.dispatcher)}
 
+To run Sant Joan's silos as their supplier:
+  ${link(secrets.keeper)}
 To see only the schools, and choose how to be alerted, sign out and sign in as ${name}, with the password ${password}
 
 Its clock runs at ${speed} minutes a second. Its broker is on port ${mqttPorts?.tcp} (user ${DEMO_USER}, password ${secrets.brokerPassword}).
@@ -110,7 +112,14 @@ export async function runDemo({ httpPort, mqttPort, seed = 1, speed = 10, vessel
     await town.takeOrders();
     const people = await addPeople(service.services.context);
     const office = new SimulatedOffice(config, { url: service.url, token: people.office }, new Random(seed, 'office'));
-    const story = new Story(clock, service, town, office, new ApiClient(service.url, people.dispatcher));
+    const story = new Story(
+      clock,
+      service,
+      town,
+      office,
+      new ApiClient(service.url, people.dispatcher),
+      new ApiClient(service.url, people.keeper),
+    );
     await story.playHistory();
 
     const running = new Loop('The demo', () => story.stepTo(clock.now() + speed * MINUTE), log);

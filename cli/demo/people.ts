@@ -4,9 +4,10 @@ import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
 
 export interface DemoPeople {
-  /** The API tokens of the simulated office, and of the oil supplier's dispatcher. */
+  /** The API tokens of the simulated office, the oil supplier's dispatcher and the chip supplier. */
   office: string;
   dispatcher: string;
+  keeper: string;
   caretaker: { name: string; password: string };
 }
 
@@ -22,6 +23,7 @@ export async function addPeople(context: Context): Promise<DemoPeople> {
   return {
     office: accounts.addToken({ name: 'office', role: 'manager' }, SYSTEM),
     dispatcher: accounts.addToken({ name: 'dispatcher', role: 'supplier', supplier: 'gasoleos' }, SYSTEM),
+    keeper: accounts.addToken({ name: 'estelles', role: 'supplier', supplier: 'estelles' }, SYSTEM),
     caretaker,
   };
 }

@@ -69,3 +69,12 @@ export function district(count: number, contract: string): { sites: Entry[]; ves
   }
   return { sites, vessels };
 }
+
+/** Invented depots and trucks, by supplier. */
+export const FLEETS: Record<string, Entry> = {
+  gasoleos: {
+    depot: { latitude: 37.648, longitude: -2.072 },
+    trucks: [{ name: 'Cisterna 1', capacity: 3000, unit: 'L', tripsPerDay: 2 }],
+  },
+  estelles: { depot: { latitude: 42.2, longitude: 2.19 }, trucks: [{ name: 'Pneumàtic', capacity: 12, unit: 't' }] },
+};

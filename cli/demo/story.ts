@@ -29,6 +29,7 @@ export class Story {
     private readonly town: SimulatedTown,
     private readonly office: SimulatedOffice,
     private readonly dispatcher: ApiClient,
+    private readonly keeper: ApiClient,
   ) {}
 
   async stepTo(time: Instant): Promise<void> {
@@ -63,7 +64,7 @@ export class Story {
   /** A heat meter needs one measurement to start from. */
   private async dipMeteredSilo(): Promise<void> {
     const value = Math.round(this.town.vessels.get(METERED_SILO.id)?.level ?? 0);
-    await this.office.call(`/vessels/${METERED_SILO.id}/dips`, { value });
+    await this.keeper.call(`/vessels/${METERED_SILO.id}/dips`, { value });
   }
 
   private steal(): void {

@@ -8,7 +8,10 @@ test('the demo opens on weeks of history, an order on its way, a late one and tw
   const vessels = await demo.get('/vessels');
   expect([vessels.length, vessels.filter(({ autonomyDays }) => autonomyDays === null)]).toEqual([8, []]);
   expect(vessels.find(({ usage }) => usage === 'standby').runningHours).toBeGreaterThan(8);
-  expect(await demo.get('/vessels/sitja-annex')).toMatchObject({ sensor: { source: 'heat-meter', fault: null } });
+  expect(await demo.get('/vessels/sitja-annex')).toMatchObject({
+    managedBy: 'supplier',
+    sensor: { source: 'heat-meter', fault: null, bySupplier: true },
+  });
   const silo = await demo.rows('sitja');
   expect([Date.parse(silo.at(-1)[0]) - Date.parse(silo[0][0]) > 21 * 86_400_000, silo[0][4]]).toEqual([true, 'modbus']);
   const orders = await demo.get('/orders');
