@@ -143,6 +143,7 @@ export class Pdf {
   table(columns: readonly TableColumn[], rows: readonly (readonly string[])[], closing?: readonly string[]): void {
     const headings = columns.map(({ heading }) => heading);
     const head = (): void => this.row(columns, headings, TABLE_SIZE, () => FAINT, true);
+    this.reserve(HEADING_ROOM);
     head();
     for (const row of rows) {
       if (this.page.y + ROW_ROOM > this.page.page.maxY()) {

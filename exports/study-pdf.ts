@@ -71,6 +71,7 @@ function writeMonths(pdf: Pdf, study: Study, language: Language): void {
   pdf.reserve(2 * CHART_HEIGHT);
   pdf.heading(say.byMonth()[language]);
   drawMonths(pdf, study, language);
+  pdf.reserve(2 * CHART_HEIGHT);
   pdf.paragraph(say.monthCell()[language], FAINT);
   pdf.table(
     [

@@ -23,13 +23,13 @@ function fieldsFor({ unit, capacity }: Wire<VesselDetail>): Field[] {
   const inUnit = (label: string): string => `${label} (${unitOf(unit)})`;
   const optional = { optional: true, width: 'half' } as const;
   return [
-    { name: 'capacity', label: inUnit(t('study.capacity')), type: typeForUnit(unit), value: capacity, width: 'half' },
+    { name: 'capacity', label: inUnit(t('study.capacity')), type: typeForUnit(unit), value: capacity },
     {
       name: 'annualUse',
       label: inUnit(t('study.annualUse')),
       type: typeForUnit(unit),
       hint: t('study.fromSettings'),
-      ...optional,
+      optional: true,
     },
     { name: 'monthlyUse', label: inUnit(t('study.monthlyUse')), hint: t('study.twelveHint'), ...optional },
     {
@@ -44,7 +44,7 @@ function fieldsFor({ unit, capacity }: Wire<VesselDetail>): Field[] {
       name: 'normals',
       label: t('study.normals'),
       hint: `${t('study.twelveHint')} ${t('study.fromSettings')}`,
-      ...optional,
+      optional: true,
     },
     { name: 'equipmentCost', label: t('study.equipmentCost'), type: 'count', ...optional },
     { name: 'tripCost', label: t('study.tripCost'), type: 'count', ...optional },
@@ -90,7 +90,7 @@ function Comparison({ study: { years, manual, unit, autonomyDays } }: { study: W
       rows={rows}
       keyOf={({ name }) => name}
       columns={[
-        [t('study.year'), ({ name }) => name, 'wide'],
+        [t('study.year'), ({ name }) => name.replaceAll(' ', '\u00a0'), 'wide'],
         [t('study.loads'), ({ loadsPerYear }) => exact(loadsPerYear), 'number'],
         [
           t('study.sizes'),

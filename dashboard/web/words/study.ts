@@ -52,10 +52,10 @@ export const study = {
   'study.monitored': ['monitoring', 'telemetría', 'telemetria'],
   'study.weekly': ['weekly look', 'revisión semanal', 'revisió setmanal'],
   'study.loads': ['Loads a year', 'Cargas al año', 'Càrregues l’any'],
-  'study.sizes': ['Size of loads', 'Tamaño de las cargas', 'Mida de les càrregues'],
+  'study.sizes': ['Sizes', 'Tamaño', 'Mida'],
   'study.lowest': ['Lowest stock', 'Autonomía mínima', 'Autonomia mínima'],
-  'study.under': ['Days under {days}', 'Días por debajo de {days}', 'Dies per sota de {days}'],
-  'study.dry': ['Days with no fuel', 'Días sin combustible', 'Dies sense combustible'],
+  'study.under': ['Days under {days}', 'Días bajo {days}', 'Dies sota {days}'],
+  'study.dry': ['Days empty', 'Días vacío', 'Dies buit'],
   'study.byMonth': [
     'Mean loads and quantity by month',
     'Cargas y cantidad medias por mes',
