@@ -148,6 +148,8 @@ export const ABOVE_PEAK = 1.4;
 export const BUNCHING = { factor: 2.4, extraDays: 0.2 };
 /** How one day differs from the next, as a share of the usual use. */
 export const DAILY_VARIATION = 0.7;
+/** The usual use may itself be out by this share, which no length of outage averages away. */
+export const RATE_ERROR = 0.3;
 /** Use is regular when its least day is this share of the mean. */
 export const REGULAR = 0.5;
 /** Five weeks give a leak its usual days to be compared with. Nothing is known of the use over a longer gap. */

@@ -8,6 +8,7 @@ import {
   LEAST_SCATTER,
   OUTAGE,
   PEAK_OF_YEAR,
+  RATE_ERROR,
   REGULAR,
   UNFORESEEN,
   WEEK_DAYS,
@@ -64,7 +65,7 @@ export function expectedUse(tracking: Tracking, belief: Belief | null, elapsed: 
   const mean = elapsed > OUTAGE || typeof belief?.books.rate === 'number' ? rate * days : 0;
   return {
     mean,
-    spread: DAILY_VARIATION * busy * Math.sqrt(days),
+    spread: Math.sqrt(days * (DAILY_VARIATION * busy) ** 2 + (RATE_ERROR * mean) ** 2),
     most: Math.min(capacity, (ABOVE_PEAK * peak + unforeseenShare(tracking, belief) * capacity) * burningDays),
     conceivable: FASTEST * capacity * burningDays,
   };

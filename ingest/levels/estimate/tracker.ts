@@ -4,6 +4,7 @@ import { DAY } from '../../../core/time.ts';
 import { takeAsDrain } from '../losses/drain.ts';
 import {
   BURST,
+  ENOUGH_READINGS,
   GAUGE_ERROR,
   LARGE_CHANGE,
   LEARNING,
@@ -37,8 +38,8 @@ export function hear({ state }: Tracking, reading: Reading): void {
     // An outage counts as no more than a few intervals.
     const gap = Math.min(reading.time - state.sentAt, 3 * (state.interval ?? DAY) + DAY / 4);
     const usual = state.interval ?? gap;
-    // A burst must not make the usual silence look long.
-    state.interval = usual + LEARNING[gap > usual ? 'fast' : 'slow'] * (gap - usual);
+    // A slower pace is learnt in a few readings, but a burst must not make the usual silence look long.
+    state.interval = usual + (gap > usual ? 1 / ENOUGH_READINGS : LEARNING.slow) * (gap - usual);
   }
   if (!isDip(reading.source)) state.sentAt = reading.time;
   state.startedAt ??= reading.time;
