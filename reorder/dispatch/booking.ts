@@ -88,7 +88,7 @@ function draftBooking({ context, outlooks, overBudget }: BookingTools, vessel: V
   return { ...draft, kind: 'ordinary', quantity, why, estimated, fillsTo, bookedFor: day };
 }
 
-export function bookOne(tools: BookingTools, vessel: Vessel, booking: Booking, replaces?: string): Order {
+export function bookOne(tools: BookingTools, vessel: Vessel, booking: Booking, replaces: string | null = null): Order {
   const { context } = tools;
   const order = placeOrder(context, { ...draftBooking(tools, vessel, booking), replaces }, booking.actor);
   return booking.bySupplier ? acknowledge(context, order, undefined, booking.actor) : order;

@@ -17,6 +17,8 @@ const aimedAt = (other) => ({
   'POST /orders': { vessel: 'zeta-radio', quantity: 50 },
   'POST /orders/acknowledge': { numbers: other.orders },
   'POST /plan/bookings': { day: '2026-01-13', vessels: ['zeta-radio'] },
+  'POST /plan/bookings/preview': { day: '2026-01-13', vessels: ['zeta-radio'] },
+  'POST /deliveries/accept': { ids: other.deliveries },
   'POST /alerts/acknowledge': { ids: other.alerts },
   'POST /uplinks': { ...uplinkOf('zeta'), object: { cm: 60 } },
 });
