@@ -3,6 +3,8 @@ import type { Order } from '../core/model/orders.ts';
 import type { Penalty } from '../core/model/penalties.ts';
 import type { Company } from '../core/model/terms.ts';
 import { DAY } from '../core/time.ts';
+import { chargedTerms } from '../reorder/penalties/delay.ts';
+import { transitOf } from '../reorder/penalties/hearing.ts';
 import type { Context } from '../store/context.ts';
 import type { LedgerEvent } from '../store/ledger/ledger.ts';
 import { letterheadOf } from './letterhead.ts';
@@ -22,6 +24,10 @@ export function supplierOfPenalty(context: Context, penalty: Penalty): Company |
     ? supplierOf(context, historyOf(context, contract), order, penalty.time)
     : context.terms.of(penalty.contract)?.findLast(({ from }) => from <= penalty.time)?.terms.supplier;
 }
+
+/** A supplier learns of a penalty when a manager sends it, or confirms it: what is deducted can always be opened. */
+export const isShownTo = (context: Context, penalty: Penalty, supplier: string | null): boolean =>
+  (penalty.sent?.supplier ?? (penalty.state === 'confirmed' && supplierOfPenalty(context, penalty)?.id)) === supplier;
 
 function curveOf({ config, levels, clock }: Context, order: Order | undefined): PenaltyDocument['curve'] {
   const vessel = config.vessels.get(order?.vessel ?? '');
@@ -49,8 +55,9 @@ export function evidenceFor(context: Context, penalty: Penalty): PenaltyDocument
     order,
     supplier: supplierOfPenalty(context, penalty) ?? { id: '', name: '—' },
     clause: contract?.clauses?.[penalty.kind],
-    delayRules: (order?.terms.contract ?? contract)?.delay ?? [],
+    delayRules: (order ? chargedTerms(context, order).contract : contract)?.delay ?? [],
     marks: marksFor(context, penalty),
+    transit: transitOf(context, penalty),
     notices: outbox
       .ofOrder(order?.id ?? 0)
       .flatMap(({ purpose, channel, to, receipt }) =>

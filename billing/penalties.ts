@@ -4,20 +4,36 @@ import type { Instant } from '../core/clock.ts';
 import type { Contract, Severity } from '../core/config/contract.ts';
 import { conflict, found, invalid } from '../core/errors.ts';
 import { Decimal, toAmount } from '../core/model/money.ts';
+import type { Order } from '../core/model/orders.ts';
 import type { Penalty, Proposal } from '../core/model/penalties.ts';
 import { digest } from '../core/secrets.ts';
 import { type Text, untranslated } from '../core/text.ts';
+import { dayOf } from '../core/time.ts';
+import { chargedTerms } from '../reorder/penalties/delay.ts';
 import { proposePenalty } from '../reorder/penalties/proposals.ts';
 import type { Context } from '../store/context.ts';
 import * as say from './phrases.ts';
 import { termsAt } from './terms/history.ts';
+import { warrantiesOf } from './terms/warranties.ts';
 
-/** The legal marks that this penalty reaches, counting the earlier ones that still stand. */
-export function marksFor({ penalties, config, orders }: Context, penalty: Penalty): Text[] {
-  const stands = ({ state }: Penalty): boolean => state === 'proposed' || state === 'confirmed';
-  const contract = orders.get(penalty.order ?? 0)?.terms.contract ?? config.contracts.get(penalty.contract);
-  if (!contract || !stands(penalty)) return [];
-  return marksOf(contract, penalty, penalties.standingBefore(penalty));
+function warrantyMarks(context: Context, contract: Contract, order: Order, { source }: Penalty): Text[] {
+  const defect = context.defects.ofOrder(order.id).find(({ id }) => source === `defect:${id}`);
+  const warranty = warrantiesOf(context, contract).findLast((each) => (each.order ?? order.number) === order.number);
+  if (!defect || !warranty) return [];
+  const day = dayOf(defect.since, order.terms.timezone);
+  return day > warranty.until ? [say.afterWarranty({ day, until: warranty.until })] : [];
+}
+
+/** What a manager should weigh: the legal marks that it reaches with the earlier ones that stand, and the warranty. */
+export function marksFor(context: Context, penalty: Penalty): Text[] {
+  const { penalties, config, orders } = context;
+  const order = orders.get(penalty.order ?? 0);
+  const configured = config.contracts.get(penalty.contract);
+  const contract = order ? chargedTerms(context, order).contract : configured;
+  if (!contract || (penalty.state !== 'proposed' && penalty.state !== 'confirmed')) return [];
+  const marks = marksOf(contract, penalty, penalties.standingBefore(penalty));
+  if (!order || penalty.kind !== 'defect') return marks;
+  return [...warrantyMarks(context, configured ?? contract, order, penalty), ...marks];
 }
 
 /** A fixed amount by severity; null if the contract names none. */

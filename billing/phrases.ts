@@ -116,6 +116,37 @@ export const outsideDates = phrase(
   '{count:plural:# línea queda|# líneas quedan} fuera de la vigencia del contrato, por {amount:money}.',
   '{count:plural:# línia queda|# línies queden} fora de la vigència del contracte, per {amount:money}.',
 );
+export const provisionalPrices = phrase(
+  '{count:plural:# line has|# lines have} a provisional price. Any difference will go to a later month.',
+  '{count:plural:# línea tiene|# líneas tienen} precio provisional. La diferencia, si la hay, pasará a un mes posterior.',
+  '{count:plural:# línia té|# línies tenen} preu provisional. La diferència, si n’hi ha, passarà a un mes posterior.',
+);
+export const undecidedPenalties = phrase(
+  '{count:plural:# penalty is|# penalties are} undecided, for {amount:money}, and not deducted here.',
+  '{count:plural:# penalidad está|# penalidades están} sin resolver, por {amount:money}, y no se descuenta nada aquí.',
+  '{count:plural:# penalitat està|# penalitats estan} sense resoldre, per {amount:money}, i no se’n descompta res aquí.',
+);
+export const afterWarranty = phrase(
+  'The defect dates from {day:day}, after the warranty ended on {until:day}. Check that it can be charged.',
+  'El defecto data del {day:day}, después de que la garantía terminara el {until:day}. Compruebe que puede penalizarse.',
+  'El defecte data del {day:day}, després que la garantia acabés el {until:day}. Comproveu que es pot penalitzar.',
+);
+export const vatDiffers = phrase(
+  'VAT at {invoiced} %, expected {expected} %.',
+  'IVA del {invoiced} %; se esperaba el {expected} %.',
+  'IVA del {invoiced} %; s’esperava el {expected} %.',
+);
+export const priceSet = phrase('{day:day}: {value:exact}.', '{day:day}: {value:exact}.', '{day:day}: {value:exact}.');
+export const priceChanged = phrase(
+  '{day:day}: {value:exact} (was: {was:exact}).',
+  '{day:day}: {value:exact} (antes: {was:exact}).',
+  '{day:day}: {value:exact} (abans: {was:exact}).',
+);
+export const priceRemoved = phrase(
+  'The price of {series} for {day:day} was removed (was: {was:exact}).',
+  'Eliminado el precio de {series} del {day:day} (era: {was:exact}).',
+  'Eliminat el preu de {series} del {day:day} (era: {was:exact}).',
+);
 export const owedByFormerSupplier = phrase(
   '{supplier} is no longer the supplier and still owes {amount:money}, which must be claimed separately.',
   '{supplier} ya no es el proveedor y aún debe {amount:money}, que deben reclamarse aparte.',

@@ -1,19 +1,19 @@
 import { phrase } from '../core/text.ts';
 
 export const stillOwed = phrase(
-  'Due {due:time}, and still not delivered on {until:time}: {late:span} late so far.',
-  'Vencía el {due:time} y el {until:time} seguía sin entregarse: {late:span} de retraso hasta ahora.',
-  'Vencia el {due:time} i el {until:time} encara no s’havia lliurat: {late:span} de retard fins ara.',
+  'Due {due:deadline}, and still not delivered on {until:time}: {late:span} late so far.',
+  'Vencía el {due:deadline} y el {until:time} seguía sin entregarse: {late:span} de retraso hasta ahora.',
+  'Vencia el {due:deadline} i el {until:time} encara no s’havia lliurat: {late:span} de retard fins ara.',
 );
 export const owedWhenClosed = phrase(
-  'Due {due:time}, and still not delivered in full on {until:time}: {late:span} late.',
-  'Vencía el {due:time} y el {until:time} seguía sin entregarse por completo: {late:span} de retraso.',
-  'Vencia el {due:time} i el {until:time} encara no s’havia lliurat del tot: {late:span} de retard.',
+  'Due {due:deadline}, and still not delivered in full on {until:time}: {late:span} late.',
+  'Vencía el {due:deadline} y el {until:time} seguía sin entregarse por completo: {late:span} de retraso.',
+  'Vencia el {due:deadline} i el {until:time} encara no s’havia lliurat del tot: {late:span} de retard.',
 );
 export const afterRejection = phrase(
-  'The first load was sent back, and no good one had come by the first deadline, {due:time}.',
-  'La primera carga se rechazó y al vencer el primer plazo, el {due:time}, no había llegado ninguna válida.',
-  'La primera càrrega es va rebutjar i en vèncer el primer termini, el {due:time}, no n’havia arribat cap de vàlida.',
+  'The first load was sent back, and no good one had come by the first deadline, {due:deadline}.',
+  'La primera carga se rechazó y al vencer el primer plazo, el {due:deadline}, no había llegado ninguna válida.',
+  'La primera càrrega es va rebutjar i en vèncer el primer termini, el {due:deadline}, no n’havia arribat cap de vàlida.',
 );
 export const chargedElsewhere = phrase(
   'Less {amount:exact} € for time that is already charged on another late order.',
@@ -37,9 +37,9 @@ export const shortNotice = phrase(
 );
 
 export const asTold = phrase(
-  'The supplier had been told {due:time}, so that is the deadline.',
-  'Al proveedor se le había comunicado el {due:time}, así que ese es el plazo.',
-  'Al proveïdor se li havia comunicat el {due:time}, així que aquest és el termini.',
+  'The supplier had been told {due:deadline}, so that is the deadline.',
+  'Al proveedor se le había comunicado el {due:deadline}, así que ese es el plazo.',
+  'Al proveïdor se li havia comunicat el {due:deadline}, així que aquest és el termini.',
 );
 export const lessExcused = phrase(
   'Of that time, {excused:span} is excused (LCSP 195.2) and is not charged.',

@@ -1,9 +1,9 @@
 import { phrase, type Text } from '../core/text.ts';
 
 export const dueInHours = phrase(
-  'Notice on {notified:time} + {hours:exact} hours = {due:time}.',
-  'Aviso el {notified:time} + {hours:exact} horas = {due:time}.',
-  'Avís el {notified:time} + {hours:exact} hores = {due:time}.',
+  'Notice on {notified:time} + {hours:exact} hours = {due:deadline}.',
+  'Aviso el {notified:time} + {hours:exact} horas = {due:deadline}.',
+  'Avís el {notified:time} + {hours:exact} hores = {due:deadline}.',
 );
 export const dueSameDay = phrase(
   'It must come the same day, so it is due at the end of {day:day}.',
@@ -36,9 +36,9 @@ export const noSlot = phrase(
   'Atenció: cap franja de descàrrega cau dins del termini.',
 );
 export const excused = phrase(
-  '{lost:span} excused (LCSP 195.2) moves the deadline to {due:time}.',
-  '{lost:span} justificados (LCSP 195.2) llevan el plazo al {due:time}.',
-  '{lost:span} justificats (LCSP 195.2) porten el termini al {due:time}.',
+  '{lost:span} excused (LCSP 195.2) moves the deadline to {due:deadline}.',
+  '{lost:span} justificados (LCSP 195.2) llevan el plazo al {due:deadline}.',
+  '{lost:span} justificats (LCSP 195.2) porten el termini al {due:deadline}.',
 );
 export const madeUrgent = phrase(
   'Made urgent later; the earlier deadline counts.',
@@ -47,14 +47,14 @@ export const madeUrgent = phrase(
 );
 
 export const lateBy = phrase(
-  'Due {due:time}, delivered {delivered:time}: {late:span} late.',
-  'Vencía el {due:time}, entregado el {delivered:time}: {late:span} de retraso.',
-  'Vencia el {due:time}, lliurat el {delivered:time}: {late:span} de retard.',
+  'Due {due:deadline}, delivered {delivered:time}: {late:span} late.',
+  'Vencía el {due:deadline}, entregado el {delivered:time}: {late:span} de retraso.',
+  'Vencia el {due:deadline}, lliurat el {delivered:time}: {late:span} de retard.',
 );
 export const onTime = phrase(
-  'Due {due:time}, delivered {delivered:time}: on time.',
-  'Vencía el {due:time}, entregado el {delivered:time}: en plazo.',
-  'Vencia el {due:time}, lliurat el {delivered:time}: dins del termini.',
+  'Due {due:deadline}, delivered {delivered:time}: on time.',
+  'Vencía el {due:deadline}, entregado el {delivered:time}: en plazo.',
+  'Vencia el {due:deadline}, lliurat el {delivered:time}: dins del termini.',
 );
 export const PERIODS: Record<'completed' | 'started', Record<'hour' | 'day' | 'week', Text>> = {
   completed: {

@@ -12,9 +12,11 @@ export const LOCALES: Text = { en: 'en-GB', es: 'es-ES', ca: 'ca-ES' };
 type Figure = number | string | { toFixed(): string };
 type Value = Figure | Text;
 
-type ValueOfStyle<Style> = Style extends 'time' | 'day' | 'span' | 'days' | `plural:${string}` ? number : Figure;
+type ValueOfStyle<Style> = Style extends 'time' | 'deadline' | 'day' | 'span' | 'days' | `plural:${string}`
+  ? number
+  : Figure;
 type ValuesOfSlot<Slot extends string> = Slot extends `${infer Name}:${infer Style}`
-  ? Record<Name, ValueOfStyle<Style>> & (Style extends 'time' ? { zone: string } : unknown)
+  ? Record<Name, ValueOfStyle<Style>> & (Style extends 'time' | 'deadline' ? { zone: string } : unknown)
   : Record<Slot, Value>;
 
 /** What a template needs: `'{count:days} until {due:time}'` takes `{ count: number; due: number; zone: string }`. */
@@ -28,7 +30,7 @@ export type ArgumentsOf<Template extends string> = [Extract<Template, `${string}
   : [values: ValuesOf<Template>];
 
 const PLACEHOLDER = /\{(\w+)(?::(\w+))?(?::([^{}]*))?\}/g;
-const ARTICLE_BEFORE_DATE = /(?<!\p{L})([Ee]l|[Dd]el|[Aa]l) (\{\w+:(?:day|time)\})/gu;
+const ARTICLE_BEFORE_DATE = /(?<!\p{L})([Ee]l|[Dd]el|[Aa]l) (\{\w+:(?:day|time|deadline)\})/gu;
 const ELIDED_ARTICLES: Record<string, string> = {
   el: 'l’',
   El: 'L’',
@@ -69,6 +71,14 @@ function formatDate(instant: number, language: Language, timeZone: string, withT
 
 export const formatTime = (instant: number, language: Language, zone: string): string =>
   formatDate(instant, language, zone, true);
+/** A deadline at midnight is the end of the day before: "16 Jan, 00:00" reads as if there were a day more. */
+export function formatDeadline(instant: number, language: Language, zone: string): string {
+  const isMidnight = formatTime(instant, language, zone).endsWith('00:00');
+  return isMidnight
+    ? formatTime(instant - 1, language, zone).replace('23:59', '24:00')
+    : formatTime(instant, language, zone);
+}
+
 export const formatDay = (day: number, language: Language): string => formatDate(day * DAY, language, 'UTC', false);
 export const formatMoney = (amount: Figure, language: Language): string =>
   `${formatNumber(Number(amount), language, 2, 2)}\u00a0€`;
@@ -108,8 +118,8 @@ function withElidedArticles(template: string, values: Record<string, Value | und
 }
 
 /**
- * Fills in a template. A placeholder is `{name}` or `{name:style}`, the styles being `time` (which also takes `zone`),
- * `day`, `span`, `money`, `exact`, `days`, and `plural` as in `{count:plural:# order is|# orders are}`.
+ * Fills in a template. A placeholder is `{name}` or `{name:style}`, the styles being `time` and `deadline` (which
+ * also take `zone`), `day`, `span`, `money`, `exact`, `days`, and `plural` as in `{count:plural:# order is|# orders are}`.
  */
 export function render(template: string, language: Language, given: unknown = {}): string {
   const values = given as Record<string, Value | undefined>;
@@ -122,6 +132,8 @@ export function render(template: string, language: Language, given: unknown = {}
     switch (style) {
       case 'time':
         return formatTime(number, language, String(values.zone ?? 'UTC'));
+      case 'deadline':
+        return formatDeadline(number, language, String(values.zone ?? 'UTC'));
       case 'day':
         return formatDay(number, language);
       case 'span':

@@ -1,7 +1,8 @@
 import type { Instant } from '../core/clock.ts';
 import type { PlanRow, PlanTotal, Round, Trip } from '../core/model/plan.ts';
 import { unitLabel } from '../core/model/units.ts';
-import { formatTime, type Language } from '../core/text.ts';
+import { formatDeadline } from '../core/template.ts';
+import type { Language } from '../core/text.ts';
 import type { Day } from '../core/time.ts';
 import { ALARM, FAINT, Pdf, type TableColumn } from './pdf.ts';
 import * as say from './plan-labels.ts';
@@ -27,7 +28,7 @@ function cellsOf(row: PlanRow, language: Language, stop?: Trip['stops'][number])
     say.lines(
       order?.number,
       row.status !== 'ordered' && say.STATUS[row.status]()[language],
-      order?.due && formatTime(order.due.getTime(), language, row.timezone),
+      order?.due && formatDeadline(order.due.getTime(), language, row.timezone),
     ),
     say.lines(
       say.hoursIn(row.unloading, language),

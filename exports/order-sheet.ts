@@ -3,6 +3,7 @@ import { NOTE_LABELS } from '../core/model/note-fields.ts';
 import type { OrderSheet } from '../core/model/order-sheet.ts';
 import { isOpen, type Order, outstandingOf, type Party } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
+import { formatDeadline } from '../core/template.ts';
 import { formatDay, formatNumber, formatTime, type Language } from '../core/text.ts';
 import { DAY, WEEKDAYS } from '../core/time.ts';
 import { labelsIn } from './labels.ts';
@@ -43,7 +44,7 @@ export function orderFacts(sheet: OrderSheet, language: Language): [string, stri
     [label('quantity'), measured(isPartly && isOpen(order) ? outstandingOf(order) : order.quantity)],
     [more.received()[language], isPartly ? measured(order.received) : null],
     [more.bookedFor()[language], isBooked ? formatDay(order.bookedFor ?? 0, language) : null],
-    [label('due'), formatTime(deadline.due, language, timezone)],
+    [label('due'), formatDeadline(deadline.due, language, timezone)],
     [more.neededBy()[language], neededBy === null ? null : formatTime(neededBy, language, timezone)],
     [label('unloading'), unloadingHours(order, language)],
     [label('site'), order.place.siteName],

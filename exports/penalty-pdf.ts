@@ -96,12 +96,14 @@ function groundsOf({ penalty, clause, delayRules }: PenaltyDocument): Text[] {
   ];
 }
 
-function hearingOf({ penalty: { sent, answers }, timezone: zone }: PenaltyDocument): Text[] {
+function hearingOf({ penalty: { sent, answers }, transit, timezone: zone }: PenaltyDocument): Text[] {
   const answered = answers.map(({ at, text }) => say.answered({ time: timeInWords(at, zone), text }));
-  if (!sent) return answered.length > 0 ? answered : [say.notSent()];
+  if (!sent || !transit) return answered.length > 0 ? answered : [say.notSent()];
+  // Silence only counts against somebody who is known to have been asked.
+  const silence = transit.state === 'mailed' ? [say.noAnswer()] : [];
   return [
-    say.sent({ time: timeInWords(sent.at, zone), amount: sent.amount }),
-    ...(answered.length > 0 ? answered : [say.noAnswer()]),
+    say.TRANSIT[transit.state]({ time: timeInWords(transit.at, zone), amount: sent.amount }),
+    ...(answered.length > 0 ? answered : silence),
   ];
 }
 

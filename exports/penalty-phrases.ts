@@ -133,11 +133,28 @@ export const notSent = phrase(
   'No consta que esta propuesta se haya trasladado al contratista.',
   'No consta que aquesta proposta s’hagi traslladat al contractista.',
 );
-export const sent = phrase(
-  'The proposal was sent to the contractor on {time}, for {amount:money}.',
-  'La propuesta se trasladó al contratista el {time}, por importe de {amount:money}.',
-  'La proposta es va traslladar al contractista el {time}, per un import de {amount:money}.',
-);
+export const TRANSIT = {
+  mailed: phrase(
+    'The proposal was sent to the contractor on {time}, for {amount:money}.',
+    'La propuesta se trasladó al contratista el {time}, por importe de {amount:money}.',
+    'La proposta es va traslladar al contractista el {time}, per un import de {amount:money}.',
+  ),
+  queued: phrase(
+    'A mail to the contractor was prepared on {time}, for {amount:money}. It has not gone out yet.',
+    'El {time} se preparó un correo al contratista, por importe de {amount:money}. Aún no ha salido.',
+    'El {time} es va preparar un correu al contractista, per un import de {amount:money}. Encara no ha sortit.',
+  ),
+  refused: phrase(
+    'The mail of {time}, for {amount:money}, could not be delivered. There is no record that the contractor has it.',
+    'El correo del {time}, por importe de {amount:money}, no pudo entregarse. No consta que el contratista lo tenga.',
+    'El correu del {time}, per un import de {amount:money}, no es va poder lliurar. No consta que el contractista el tingui.',
+  ),
+  link: phrase(
+    'A link to the proposal was made on {time}, for {amount:money}, to be passed on by hand. There is no record of its receipt.',
+    'El {time} se generó un enlace a la propuesta, por importe de {amount:money}, para entregarlo a mano. No consta su recepción.',
+    'El {time} es va generar un enllaç a la proposta, per un import de {amount:money}, per lliurar-lo a mà. No en consta la recepció.',
+  ),
+};
 export const noAnswer = phrase('No answer has been received.', 'No constan alegaciones.', 'No consten al·legacions.');
 export const answered = phrase(
   'On {time} the contractor answered: "{text}"',

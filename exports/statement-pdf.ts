@@ -60,7 +60,7 @@ function writeAccounts(pdf: Pdf, { suppliers }: Statement, language: Language): 
   );
   const cellOf = (account: Account, part: keyof Account): string => {
     const isTakenOff = (part === 'deductions' || part === 'broughtForward') && account[part] !== '0.00';
-    return formatMoney(isTakenOff ? `-${account[part]}` : account[part], language);
+    return formatMoney(isTakenOff ? -Number(account[part]) : account[part], language);
   };
   pdf.heading(label('summary'));
   pdf.table(

@@ -117,7 +117,8 @@ export class Courier {
       content: Buffer.from(base64, 'base64'),
     }));
     const result = await offerMail(config.mail, { uid, to, subject, text, attachments });
-    return { ...result, counts: false, sha256: digest(text), textFor: () => text };
+    const counts = countsAsNotice(to, result.refused, senderDomain(config.mail));
+    return { ...result, counts, sha256: digest(text), textFor: () => text };
   }
 
   private async push(notice: Notice, message: PushMessage): Promise<Outcome | null> {

@@ -2,7 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { OrderSheet } from '../core/model/order-sheet.ts';
 import type { OrderPurpose } from '../core/model/orders.ts';
 import { unitLabel } from '../core/model/units.ts';
-import { formatNumber, formatTime, type Language } from '../core/text.ts';
+import { formatDeadline } from '../core/template.ts';
+import { formatNumber, type Language } from '../core/text.ts';
 import { orderPdf, orderTitle } from '../exports/order-sheet.ts';
 import { letterOf, subjectOf } from './letter.ts';
 import { SUBJECTS } from './letter-phrases.ts';
@@ -47,7 +48,7 @@ export async function documentsOf(
 
 function summaryLine({ order, deadline }: OrderSheet, purpose: OrderPurpose, language: Language): string {
   const quantity = `${formatNumber(order.quantity, language, 3)} ${unitLabel(order.unit)}`.trim();
-  const due = purpose === 'cancellation' ? [] : [formatTime(deadline.due, language, order.terms.timezone)];
+  const due = purpose === 'cancellation' ? [] : [formatDeadline(deadline.due, language, order.terms.timezone)];
   return [`- ${orderTitle(order, language)}`, order.place.name.replace(/\s+/g, ' '), quantity, ...due].join(' · ');
 }
 

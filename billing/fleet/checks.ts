@@ -21,9 +21,14 @@ function periodOf(day: Day, per: NonNullable<Vehicle['limit']>['per']): string {
 
 export function unauthorised({ plate, card }: Refuelling, vehicle: Vehicle | undefined, day: Day): Text | null {
   if (!vehicle) return say.unknownPlate({ plate });
-  if (day < (vehicle.from ?? day) || day > (vehicle.until ?? day)) return say.notValidThen({ plate, day });
-  const ownCard = !card || !vehicle.card || plateKey(vehicle.card).endsWith(plateKey(card).slice(-CARD_DIGITS_SHOWN));
-  return ownCard ? null : say.otherCard({ card, plate });
+  if (day < (vehicle.from ?? day) || day > Math.min(vehicle.until ?? day, vehicle.removedOn ?? day))
+    return say.notValidThen({ plate, day });
+  if (!card || !vehicle.card) return null;
+  const former = (vehicle.formerCards ?? []).filter(({ until }) => day <= until).map((each) => each.card);
+  const digits = plateKey(card).slice(-CARD_DIGITS_SHOWN);
+  return [vehicle.card, ...former].some((own) => plateKey(own).endsWith(digits))
+    ? null
+    : say.otherCard({ card, plate });
 }
 
 export const otherGoods = (contract: Contract, { product }: Refuelling): Text | null =>

@@ -13,7 +13,8 @@ import { Decimal, toAmount } from '../../core/model/money.ts';
 import { DAY } from '../../core/time.ts';
 import { type Column, columnsIn, FleetTable } from './columns.ts';
 import * as say from './phrases.ts';
-import { fuelOf, type VehicleEntry } from './register.ts';
+import { fuelOf } from './register.ts';
+import type { VehicleEntry } from './vehicles.ts';
 
 /** What reading a list needs to know. It is plain data, since a long list is read on another thread. */
 export interface ListSetting {
@@ -109,15 +110,18 @@ export async function parseVehicles(bytes: Buffer, { lots, hints }: ListSetting)
     if (!per) throw table.bad(row, 'period');
     if (!lots.some((lot) => fuelOf(lot, fuel))) throw table.bad(row, 'product');
     if (table.isCut(row, 'card')) throw table.cut(row);
+    // A column that the file lacks says nothing, so what is known of the vehicle stays.
+    const ifGiven = <Value>(column: Column, value: Value): Value | undefined => (table.has(column) ? value : undefined);
+    const isCan = /^(can|bido|garrafa)/.test(fold(table.text(row, 'kind') ?? ''));
     return {
-      kind: /^(can|bido|garrafa)/.test(fold(table.text(row, 'kind') ?? '')) ? 'can' : 'vehicle',
+      kind: ifGiven('kind', isCan ? 'can' : 'vehicle'),
       plate: table.required(row, 'plate'),
-      card: table.identifier(row, 'card'),
+      card: ifGiven('card', table.identifier(row, 'card')),
       fuel,
       department: table.required(row, 'department'),
-      from: day('from'),
-      until: day('until'),
-      limit: litres ? { litres, per } : null,
+      from: ifGiven('from', day('from')),
+      until: ifGiven('until', day('until')),
+      limit: ifGiven('limit', litres ? { litres, per } : null),
     };
   });
 }

@@ -3,6 +3,7 @@ import type { Contract } from '../../core/config/contract.ts';
 import { conflict } from '../../core/errors.ts';
 import type { FileHints } from '../../core/files/table.ts';
 import type { FleetImport, Refuelling, Sale, Vehicle } from '../../core/model/billing.ts';
+import { saleOf } from '../../core/model/billing.ts';
 import { inSlices } from '../../core/slices.ts';
 import { joinTexts } from '../../core/text.ts';
 import { DAY, dayOf } from '../../core/time.ts';
@@ -14,8 +15,9 @@ import { isOutsideDates } from './checks.ts';
 import { type ListSetting, readSales, readVehicles } from './files.ts';
 import { correctedBy, LIKENESSES, StoredSales, saysMore, type Versions } from './matching.ts';
 import * as say from './phrases.ts';
-import { fleetsOf, fuelOf, Register, saveVehicles, type VehicleEntry } from './register.ts';
+import { fleetsOf, fuelOf, Register } from './register.ts';
 import { reviewLots } from './review.ts';
+import { changeVehicles } from './vehicles.ts';
 
 export interface ImportResult {
   /** The list's number, by which it can be withdrawn. Null if an earlier list held exactly these lines. */
@@ -42,12 +44,13 @@ async function matchesFor(
   lots: Contract[],
   named: Contract,
   lines: Sale[],
+  among: 'versions' | 'lapsed',
 ): Promise<Map<Sale, Versions>> {
   const stored = new StoredSales(lots, new Register(context, named), context.config.timezone);
   const first = lines.reduce((earliest, { time }) => Math.min(earliest, time), Number.MAX_SAFE_INTEGER);
   const last = lines.reduce((latest, { time }) => Math.max(latest, time), 0);
   for (const { id } of lots) {
-    await inSlices(context.refuellings.versions(id, first - 2 * DAY, last + 2 * DAY), (sale) => stored.add(sale));
+    await inSlices(context.refuellings[among](id, first - 2 * DAY, last + 2 * DAY), (sale) => stored.add(sale));
   }
   const matches = new Map<Sale, Versions>();
   for (const isAlike of LIKENESSES) {
@@ -82,7 +85,7 @@ async function stage(
   lots: Contract[],
   list: FleetImport,
   lines: Sale[],
-  matches: Map<Sale, Versions>,
+  { matches, lapsed }: Record<'matches' | 'lapsed', Map<Sale, Versions>>,
 ): Promise<Pick<ImportResult, 'added' | 'corrected'>> {
   const { refuellings, fleetImports, db, config } = context;
   const histories = lots.map((lot) => historyOf(context, lot));
@@ -97,7 +100,14 @@ async function stage(
     if (same?.import !== undefined) fleetImports.hold(list.id, same.id);
     if (same) return;
     const fields = latest ? correctedBy(line, latest) : newSale(line, histories, book, config.timezone);
-    const row = refuellings.add({ ...fields, key: `${list.id}:${index}`, import: list.id });
+    // A sale that comes back after its list was withdrawn is the same sale, and what was decided about it holds.
+    const [former] = lapsed.get(line) ?? [];
+    const row = refuellings.add({
+      ...fields,
+      ...(former && { corrects: saleOf(former) }),
+      key: `${list.id}:${index}`,
+      import: list.id,
+    });
     fleetImports.hold(list.id, row.id);
     (latest ? corrected : added).push(row);
   };
@@ -116,7 +126,9 @@ async function storeList(
   const lots = fleetsOf(context, named);
   // What a crash left half stored.
   for (const { id } of fleetImports.staged()) await inSlices(fleetImports.discard(id), () => {});
-  const matches = await matchesFor(context, lots, named, lines);
+  const matches = await matchesFor(context, lots, named, lines, 'versions');
+  const unmatched = lines.filter((line) => !matches.has(line));
+  const lapsed = await matchesFor(context, lots, named, unmatched, 'lapsed');
   const list = fleetImports.add({
     contract: named.id,
     name,
@@ -128,7 +140,7 @@ async function storeList(
     corrected: 0,
     withdrawal: null,
   });
-  const { added, corrected } = await stage(context, lots, list, lines, matches);
+  const { added, corrected } = await stage(context, lots, list, lines, { matches, lapsed });
   const known = lines.length - added.length;
   // A plain repeat is forgotten, so that withdrawing the first copy withdraws its lines.
   if (added.length + corrected.length === 0 && fleetImports.repeatsAnother(list.id)) {
@@ -161,19 +173,6 @@ export async function importRefuellings(
   return inTurn(context, () => storeList(context, named, file.name, lines, actor));
 }
 
-export function registerVehicles(
-  context: Context,
-  contract: Contract,
-  entries: readonly VehicleEntry[],
-  actor: string,
-): Promise<Vehicle[]> {
-  return inTurn(context, async () => {
-    const vehicles = await saveVehicles(context, contract, entries, actor);
-    await reviewLots(context, contract, actor);
-    return vehicles;
-  });
-}
-
 export async function importVehicles(
   context: Context,
   contract: Contract,
@@ -182,5 +181,5 @@ export async function importVehicles(
   actor: string,
 ): Promise<Vehicle[]> {
   const entries = await readVehicles(bytes, settingFor(context, fleetsOf(context, contract), hints));
-  return registerVehicles(context, contract, entries, actor);
+  return changeVehicles(context, contract, entries, actor);
 }

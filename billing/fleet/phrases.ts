@@ -69,10 +69,39 @@ export const endsBeforeStart = phrase(
   'El último día es anterior al primero.',
   'L’últim dia és anterior al primer.',
 );
-export const registered = phrase(
-  '{plate} saved in the register.',
-  '{plate} guardado en el registro.',
-  '{plate} desat al registre.',
+export const vehicleAdded = phrase(
+  '{plate} joins the fleet: {details}.',
+  'Alta de {plate}: {details}.',
+  'Alta de {plate}: {details}.',
+);
+export const vehicleChanged = phrase(
+  '{plate} changes: {details} (was: {was}).',
+  'Cambio en {plate}: {details} (antes: {was}).',
+  'Canvi a {plate}: {details} (abans: {was}).',
+);
+export const vehicleRemoved = phrase(
+  '{plate} leaves the fleet (was: {was}).',
+  'Baja de {plate} (era: {was}).',
+  'Baixa de {plate} (era: {was}).',
+);
+export const withCard = phrase('card {card}', 'tarjeta {card}', 'targeta {card}');
+export const validFrom = phrase('from {day:day}', 'desde el {day:day}', 'des del {day:day}');
+export const validUntil = phrase('until {day:day}', 'hasta el {day:day}', 'fins al {day:day}');
+export const LIMIT_PER = {
+  day: phrase('{litres:exact} L a day', '{litres:exact} L al día', '{litres:exact} L al dia'),
+  week: phrase('{litres:exact} L a week', '{litres:exact} L a la semana', '{litres:exact} L a la setmana'),
+  month: phrase('{litres:exact} L a month', '{litres:exact} L al mes', '{litres:exact} L al mes'),
+  year: phrase('{litres:exact} L a year', '{litres:exact} L al año', '{litres:exact} L a l’any'),
+};
+export const registerChanged = phrase(
+  '{buyer}: changes to the authorised vehicles and cards',
+  '{buyer}: cambios en los vehículos y tarjetas autorizados',
+  '{buyer}: canvis en els vehicles i les targetes autoritzats',
+);
+export const applyFromToday = phrase(
+  'Please apply these changes from today.',
+  'Les rogamos que apliquen estos cambios desde hoy.',
+  'Us demanem que apliqueu aquests canvis a partir d’avui.',
 );
 export const noHeading = phrase(
   'No heading row was found with a date, a plate or card, a product, litres, and an amount or price.',

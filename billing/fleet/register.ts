@@ -3,12 +3,9 @@ import { buyerOf } from '../../core/config/buyer.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { invalid } from '../../core/errors.ts';
 import type { Refuelling, Vehicle } from '../../core/model/billing.ts';
-import { inSlices } from '../../core/slices.ts';
 import type { Context } from '../../store/context.ts';
 import { historyOf } from '../terms/history.ts';
 import * as say from './phrases.ts';
-
-export type VehicleEntry = Omit<Vehicle, 'id' | 'contract' | 'plateKey'>;
 
 /** "1234 BCD", "1234-bcd" and "1234BCD" are one plate. */
 export const plateKey = (plate: string): string => fold(plate.normalize('NFKC')).replaceAll(' ', '').toUpperCase();
@@ -63,6 +60,9 @@ export class Register {
 
   add(vehicle: Vehicle): void {
     this.byPlate.set(vehicle.plateKey, vehicle);
+    for (const { card } of vehicle.formerCards ?? []) {
+      if (!this.byCard.has(plateKey(card))) this.byCard.set(plateKey(card), vehicle);
+    }
     if (vehicle.card) this.byCard.set(plateKey(vehicle.card), vehicle);
   }
 
@@ -71,40 +71,4 @@ export class Register {
     // A list with no plates names the card instead.
     return this.byPlate.get(key) ?? (plate === card ? this.byCard.get(key) : undefined);
   }
-}
-
-/** The entry as it will be stored, in the lot that sells its fuel. */
-function fieldsOf(fleets: readonly Contract[], entry: VehicleEntry): Omit<Vehicle, 'id'> {
-  const contract = fleets.find((fleet) => fuelOf(fleet, entry.fuel));
-  const fuels = fleets.flatMap((fleet) => Object.keys(fleet.fuels)).join(', ');
-  if (!contract) throw invalid(say.unknownFuel({ fuel: entry.fuel, fuels }));
-  if ((entry.from ?? 0) > (entry.until ?? Number.POSITIVE_INFINITY)) throw invalid(say.endsBeforeStart());
-  if (entry.card && isCutNumber(entry.card)) throw invalid(say.cutCard({ card: entry.card }));
-  const fuel = fuelOf(contract, entry.fuel) ?? entry.fuel;
-  return { ...entry, fuel, contract: contract.id, plateKey: plateKey(entry.plate) };
-}
-
-/** Adds the vehicles, or changes those with the same plates. Nothing is stored if one of them is refused. */
-export async function saveVehicles(
-  context: Context,
-  named: Contract,
-  entries: readonly VehicleEntry[],
-  actor: string,
-): Promise<Vehicle[]> {
-  const { vehicles, ledger, db } = context;
-  const fleets = fleetsOf(context, named);
-  const checked: Omit<Vehicle, 'id'>[] = [];
-  await inSlices(entries, (entry) => checked.push(fieldsOf(fleets, entry)));
-  const register = new Register(context, named);
-  const saved: Vehicle[] = [];
-  const save = (fields: Omit<Vehicle, 'id'>): void => {
-    const known = register.find({ plate: fields.plate, card: null });
-    const vehicle = known ? vehicles.save({ ...fields, id: known.id }) : vehicles.add(fields);
-    register.add(vehicle);
-    saved.push(vehicle);
-    const text = say.registered({ plate: vehicle.plate });
-    ledger.record(actor, `vehicle:${vehicle.id}`, 'vehicle-saved', text, { detail: fields });
-  };
-  await inSlices(checked, save, (slice) => db.transaction(slice));
-  return saved;
 }

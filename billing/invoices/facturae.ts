@@ -21,6 +21,8 @@ export interface InvoiceLine {
   net: string;
   /** The same with that discount shared by quantity, as one per litre is. Null where there is none to share. */
   netByQuantity: string | null;
+  /** The rates of VAT that the line states, or else those of its invoice. */
+  vatPercents: number[];
   /** Whether `order` is the line's own, or the whole invoice's, which may be a file number instead. */
   hasOwnOrder: boolean;
   /** The day of the delivery, or the period that the line covers. */
@@ -88,6 +90,12 @@ function shared(amount: Decimal, weights: readonly string[]): Decimal[] {
   });
 }
 
+/** Facturae's code for VAT is 01, and 03 for the Canaries' tax that takes its place. */
+const vatPercentsOf = (node: unknown): number[] =>
+  listAt(node, 'TaxesOutputs/Tax')
+    .filter((tax) => ['01', '03'].includes(textAt(tax, 'TaxTypeCode') ?? ''))
+    .map((tax) => Number(amountAt(tax, 'TaxRate')));
+
 function linesOf(invoice: unknown, number: string): InvoiceLine[] {
   const nodes = listAt(invoice, 'Items/InvoiceLine');
   const amounts = nodes.map((line) => amountAt(line, 'GrossAmount'));
@@ -116,6 +124,7 @@ function linesOf(invoice: unknown, number: string): InvoiceLine[] {
       unitCode: textAt(line, 'UnitOfMeasure'),
       net: gross.plus(byAmount[index] ?? 0).toFixed(),
       netByQuantity: adjustment.isZero() ? null : gross.plus(byQuantity[index] ?? 0).toFixed(),
+      vatPercents: vatPercentsOf(vatPercentsOf(line).length > 0 ? line : invoice),
       days: daysOf(line),
       places: [words(line, 'ItemDescription', 'AdditionalLineItemInformation'), about],
     };

@@ -39,6 +39,15 @@ function netOf(invoiced: readonly InvoiceLine[], expected: Decimal): Decimal {
   return byQuantity.minus(expected).abs().lt(byAmount.minus(expected).abs()) ? byQuantity : byAmount;
 }
 
+function vatDifferences(invoiced: readonly InvoiceLine[], stated: readonly StatementLine[]): Text[] {
+  const expected = [...new Set(stated.flatMap(({ vatPercent }) => vatPercent ?? []).map(Number))];
+  const wrong = invoiced.find(
+    ({ vatPercents }) => vatPercents.length > 0 && !vatPercents.some((percent) => expected.includes(percent)),
+  );
+  if (!wrong || expected.length === 0) return [];
+  return [say.vatDiffers({ invoiced: wrong.vatPercents.join(', '), expected: expected.join(', ') })];
+}
+
 function differences({ invoiced, stated, byFacts }: Pairing, net: Decimal, expected: Decimal, zone: string): Text[] {
   const [first] = invoiced;
   const [delivered] = stated;
@@ -57,7 +66,7 @@ function differences({ invoiced, stated, byFacts }: Pairing, net: Decimal, expec
   // A line that sums several loads is rounded once, and the statement once for each.
   const rounding = new Decimal(first.netByQuantity === null ? ROUNDING : ROUNDING_IF_SHARED).times(stated.length);
   if (net.minus(expected).abs().gt(rounding)) problems.push(say.amountDiffers({ invoiced: net, expected }));
-  return problems;
+  return [...problems, ...vatDifferences(invoiced, stated)];
 }
 
 function compare(pairing: Pairing, zone: string): CheckedLine {
@@ -124,6 +133,7 @@ export function checkInvoice(file: InvoiceFile, statement: Statement): InvoiceCh
   );
   const expected = sumAmounts(expectedLines.map(({ net }) => net));
   if (!comesTo(expectedLines)) problems.push(say.amountDiffers({ invoiced, expected }));
+  if (isSummary) problems.push(...vatDifferences(file.lines, billable));
   return {
     matches: problems.length === 0 && lines.every((line) => line.problems.length === 0),
     invoiced: toAmount(invoiced),
@@ -136,8 +146,21 @@ export function checkInvoice(file: InvoiceFile, statement: Statement): InvoiceCh
 /** Lines with no reference are each compared with every delivery. More comparisons would keep sensors waiting. */
 const MOST_COMPARISONS_IN_PLACE = 2000;
 
-export async function checkInvoiceAside(file: InvoiceFile, statement: Statement): Promise<InvoiceCheck> {
+async function checkInvoiceAside(file: InvoiceFile, statement: Statement): Promise<InvoiceCheck> {
   return file.lines.length * statement.lines.length > MOST_COMPARISONS_IN_PLACE
     ? offThread(import.meta.url, checkInvoice, file, statement)
     : checkInvoice(file, statement);
+}
+
+/** A station may bill one lot, or all its lots on one invoice. The reading that comes closer counts. */
+export async function checkAgainstLots(
+  file: InvoiceFile,
+  own: Statement,
+  otherLots: Statement[],
+): Promise<InvoiceCheck> {
+  const alone = await checkInvoiceAside(file, own);
+  if (alone.matches || otherLots.length === 0) return alone;
+  const together = await checkInvoiceAside(file, { ...own, lines: [own, ...otherLots].flatMap(({ lines }) => lines) });
+  const gapOf = ({ invoiced, expected }: InvoiceCheck): number => Math.abs(Number(invoiced) - Number(expected));
+  return gapOf(together) < gapOf(alone) ? together : alone;
 }

@@ -111,6 +111,8 @@ function pairByFacts(
 export function pairLines(invoiced: readonly InvoiceLine[], stated: readonly StatementLine[], zone: string): Pairing[] {
   const byNote = groupBy(stated, ({ document }) => document && fold(document));
   const byOrder = groupBy(stated, ({ order }) => order && fold(order));
+  // A station's list need not give tickets, and then those that its invoice cites name nothing.
+  const lacksTickets = stated.some(({ key, document }) => key.startsWith('refuelling:') && document === null);
   const pairings: Pairing[] = [];
   const pairingOf = new Map<StatementLine, Pairing>();
   const unreferenced: InvoiceLine[] = [];
@@ -119,7 +121,7 @@ export function pairLines(invoiced: readonly InvoiceLine[], stated: readonly Sta
     const ordered = (line.order && byOrder.get(fold(line.order))) || [];
     const named =
       noted.length > 0 ? noted : ordered.filter(({ document }) => line.notes.length === 0 || document === null);
-    if (named.length === 0 && line.notes.length === 0 && !line.hasOwnOrder) {
+    if (named.length === 0 && (lacksTickets || (line.notes.length === 0 && !line.hasOwnOrder))) {
       unreferenced.push(line);
       continue;
     }

@@ -4,6 +4,7 @@ import type { Contract, PriceRule } from '../../core/config/contract.ts';
 import type { Config } from '../../core/config/model.ts';
 import { invalid } from '../../core/errors.ts';
 import type { ReferencePrice } from '../../core/model/billing.ts';
+import { joinTexts } from '../../core/text.ts';
 import { type Day, firstDayOf, monthOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { Prices } from '../../store/ledger/prices.ts';
@@ -19,6 +20,9 @@ const PLAUSIBLE = {
   bulletin: { from: 100, to: 10_000, unit: '1000 L' },
   reference: { from: 0.01, to: 1000, unit: 'L' },
 };
+
+/** The audit trail words this many changed prices. Its detail has them all. */
+const MOST_LISTED = 10;
 
 export function seriesInUse(config: Config): Map<string, PublishedRule> {
   const rules = [...config.contracts.values()]
@@ -64,7 +68,13 @@ export function storePrices(
     if (changed.length === 0) return 0;
     context.prices.setAll(changed, source);
     const series = [...new Set(changed.map((price) => price.series))].join(', ');
-    const text = say.pricesStored({ count: changed.length, series, source });
+    const listed = changed
+      .filter(({ was }) => was !== undefined || changed.length === 1)
+      .slice(0, MOST_LISTED)
+      .map(({ day, value, was }) =>
+        was === undefined ? say.priceSet({ day, value }) : say.priceChanged({ day, value, was }),
+      );
+    const text = joinTexts([say.pricesStored({ count: changed.length, series, source }), ...listed]);
     context.ledger.record(actor, 'prices', 'prices-stored', text, { detail: changed });
     return changed.length;
   });

@@ -73,6 +73,19 @@ function datesWarning(history: TermsHistory, lines: readonly StatementLine[], zo
   return outside.length > 0 ? [say.outsideDates({ count: outside.length, amount })] : [];
 }
 
+/** What closing the month would leave to be put right in a later one. */
+function unsettledWarnings(context: Context, contract: string, month: Month, lines: readonly StatementLine[]): Text[] {
+  const provisional = lines.filter((line) => line.provisional);
+  const undecided = context.penalties
+    .ofContract(contract)
+    .filter(({ state, time }) => state === 'proposed' && monthOf(time, context.config.timezone) <= month);
+  const amount = sumAmounts(undecided.map((penalty) => penalty.amount));
+  return [
+    ...(provisional.length > 0 ? [say.provisionalPrices({ count: provisional.length })] : []),
+    ...(undecided.length > 0 ? [say.undecidedPenalties({ count: undecided.length, amount })] : []),
+  ];
+}
+
 async function openStatement(
   context: Context,
   history: TermsHistory,
@@ -93,7 +106,11 @@ async function openStatement(
   const budget = await budgetAsOf(context, biller, items, asOf, expectedUse);
   await nextTurn();
   const groups = groupsOf(lines);
-  const warnings = [...datesWarning(history, lines, zone), ...leftOwing];
+  const warnings = [
+    ...datesWarning(history, lines, zone),
+    ...leftOwing,
+    ...unsettledWarnings(context, history.contract.id, month, lines),
+  ];
   await nextTurn();
   const statement: Statement = {
     id: 0,

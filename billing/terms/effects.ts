@@ -2,18 +2,23 @@ import { totalsOf } from '../../contract/accounts.ts';
 import { boundariesOf, isSame } from '../../contract/periods.ts';
 import { monthInWords } from '../../core/calendar-words.ts';
 import type { Instant } from '../../core/clock.ts';
+import type { Contract } from '../../core/config/contract.ts';
+import { contractName } from '../../core/config/model.ts';
 import type { StatementLine, StatementTotals } from '../../core/model/billing.ts';
 import { type Amount, sumAmounts, toAmount } from '../../core/model/money.ts';
 import type { Proposal } from '../../core/model/penalties.ts';
 import { isSameCompany } from '../../core/model/terms.ts';
 import { inSlices } from '../../core/slices.ts';
 import type { Text } from '../../core/text.ts';
+import { joinTexts } from '../../core/text.ts';
 import { type Month, monthRange } from '../../core/time.ts';
+import { delaysOf } from '../../reorder/penalties/delay.ts';
 import type { Context } from '../../store/context.ts';
 import { fleetsOf } from '../fleet/register.ts';
 import { judgeLots } from '../fleet/review.ts';
 import { Biller, type Item, isBillable } from '../statements/lines.ts';
 import { openMonthsOf } from '../statements/open-months.ts';
+import type { Clause } from './describe.ts';
 import { moneyClauses } from './describe.ts';
 import { historyOf, type TermsHistory } from './history.ts';
 import * as say from './phrases.ts';
@@ -23,7 +28,7 @@ interface Tally {
   amount: Amount;
 }
 
-/** What other terms make of all that has happened under a contract. */
+/** What other terms, prices or vehicles make of all that has happened under some contracts. */
 export interface Effects {
   /** Deliveries and sales whose amounts change, and how many of them lie in closed months. */
   repriced: number;
@@ -43,11 +48,12 @@ const tally = (proposals: readonly Proposal[]): Tally => ({
   amount: toAmount(sumAmounts(proposals.map(({ amount }) => amount))),
 });
 
-async function faultsUnder(context: Context, history: TermsHistory): Promise<Proposal[]> {
-  const { contract } = history;
-  if (contract.kind !== 'fleet') return [];
-  const lots = fleetsOf(context, contract).map((lot) => (lot.id === contract.id ? history : historyOf(context, lot)));
-  return (await judgeLots(context, lots)).proposals;
+/** The penalties that the facts support: a fleet's faults, and the delays of orders. */
+async function faultsUnder(context: Context, contract: Contract): Promise<Proposal[]> {
+  if (contract.kind !== 'fleet')
+    return delaysOf(context, context.orders.lateSince(contract.id, 0), 0).flatMap(([, proposal]) => proposal ?? []);
+  const lots = fleetsOf(context, contract).map((lot) => historyOf(context, lot));
+  return (await judgeLots(context, lots)).proposals.filter((proposal) => proposal.contract === contract.id);
 }
 
 function without(some: readonly Proposal[], others: readonly Proposal[]): Proposal[] {
@@ -72,13 +78,17 @@ async function changedLines(
   return { repriced: [...repriced, ...earlier.values()], moved };
 }
 
-/** In words, each term that `after` has at some time when `before` did not. */
-function newTerms(before: TermsHistory, after: TermsHistory): Text[] {
-  const sentencesAt = (history: TermsHistory, time: Instant): Text[] =>
-    moneyClauses(history.at(time), history.supplierAt(time)).map((clause) => say.newTerm(clause));
+/** In words, each term that `after` has at some time when `before` did not, with what it was. */
+export function changedTerms(before: TermsHistory, after: TermsHistory): Text[] {
+  const clausesAt = (history: TermsHistory, time: Instant): Clause[] =>
+    moneyClauses(history.at(time), history.supplierAt(time));
   const sentences = boundariesOf(before.periods, after.periods).flatMap((time) => {
-    const earlier = sentencesAt(before, time);
-    return sentencesAt(after, time).filter((sentence) => !earlier.some((each) => isSame(each, sentence)));
+    const earlier = clausesAt(before, time);
+    return clausesAt(after, time).flatMap((clause) => {
+      const was = earlier.find(({ name }) => isSame(name, clause.name))?.text;
+      if (!was) return [say.newTerm(clause)];
+      return isSame(was, clause.text) ? [] : [say.changedTerm({ ...clause, was })];
+    });
   });
   return sentences.filter((sentence, index) => sentences.findIndex((each) => isSame(each, sentence)) === index);
 }
@@ -104,13 +114,16 @@ function summaryOf(effects: Omit<Effects, 'summary'>): Text[] {
   return sentences.length > 0 ? sentences : [say.noAmountChanges()];
 }
 
-export async function effectsOf(context: Context, before: TermsHistory, after: TermsHistory): Promise<Effects> {
+/** `supposed` is the context with the change made: see supposing.ts. */
+export async function effectsOf(context: Context, supposed: Context, contract: Contract): Promise<Effects> {
+  const before = historyOf(context, contract);
+  const after = historyOf(supposed, contract);
   const itemsBefore = await new Biller(context, before).items();
-  const itemsAfter = await new Biller(context, after).items();
+  const itemsAfter = await new Biller(supposed, after).items();
   const openBefore = await openMonthsOf(context, before, itemsBefore);
-  const openAfter = await openMonthsOf(context, after, itemsAfter);
-  const faultsBefore = await faultsUnder(context, before);
-  const faultsAfter = await faultsUnder(context, after);
+  const openAfter = await openMonthsOf(supposed, after, itemsAfter);
+  const faultsBefore = await faultsUnder(context, contract);
+  const faultsAfter = await faultsUnder(supposed, contract);
   const { repriced, moved } = await changedLines(itemsBefore, itemsAfter);
   const closedUntil = openAfter.lastClosed ? monthRange(openAfter.lastClosed, context.config.timezone).to : 0;
   const months = [...new Set([...openBefore.lines.keys(), ...openAfter.lines.keys()])].sort().map((month) => ({
@@ -126,5 +139,15 @@ export async function effectsOf(context: Context, before: TermsHistory, after: T
     faultsProposed: tally(without(faultsAfter, faultsBefore)),
     faultsWithdrawn: tally(without(faultsBefore, faultsAfter)),
   };
-  return { ...effects, summary: [...newTerms(before, after), ...summaryOf(effects)] };
+  return { ...effects, summary: [...changedTerms(before, after), ...summaryOf(effects)] };
+}
+
+/** In words, what a change that several contracts share would do to each. */
+export async function effectsInWords(context: Context, supposed: Context, contracts: Contract[]): Promise<Text[]> {
+  const sentences: Text[] = [];
+  for (const contract of contracts) {
+    const { summary } = await effectsOf(context, supposed, contract);
+    sentences.push(say.newTerm({ name: contractName(contract), text: joinTexts(summary) }));
+  }
+  return sentences;
 }

@@ -10,8 +10,8 @@ import * as say from './phrases.ts';
 
 // What goes beyond the tender is flagged and never refused: it is the contracting body's decision to answer for.
 
-/** An order keeps its own copy of its penalty rules, so outside fleets only these can be corrected. */
-const BILLED_KEYS: readonly RecordedKey[] = ['supplier', 'vatPercent', 'price', 'budget'];
+/** Outside fleets, only these reach what has been billed or charged. */
+const BILLED_KEYS: readonly RecordedKey[] = ['supplier', 'vatPercent', 'price', 'budget', 'value', 'delay'];
 
 export function extensionFlags(contract: Contract): Text[] {
   const extensions = (contract.extensions ?? []).toSorted((a, b) => a.until - b.until);

@@ -118,6 +118,27 @@ export const amended = phrase(
 );
 
 export const newTerm = phrase('{name}: {text}', '{name}: {text}', '{name}: {text}');
+export const changedTerm = phrase(
+  '{name}: {text} (was: {was})',
+  '{name}: {text} (antes: {was})',
+  '{name}: {text} (abans: {was})',
+);
+export const differentOrigins = phrase(
+  'These terms have been in force since different days. Correct them one at a time, or give the first day.',
+  'Estas condiciones rigen desde días distintos. Corríjalas de una en una o indique el primer día.',
+  'Aquestes condicions regeixen des de dies diferents. Corregiu-les d’una en una o indiqueu el primer dia.',
+);
+export const reaches = phrase('It applies {reach}.', 'Se aplica {reach}.', 'S’aplica {reach}.');
+export const wouldEnd = phrase(
+  'The contract would end on {day:day} (now: {was:day}).',
+  'El contrato terminaría el {day:day} (ahora: {was:day}).',
+  'El contracte acabaria el {day:day} (ara: {was:day}).',
+);
+export const extensionUndone = phrase(
+  '{contract}: the extension until {was:day} was undone, and it ends on {day:day}.',
+  '{contract}: se ha deshecho la prórroga hasta el {was:day} y termina el {day:day}.',
+  '{contract}: s’ha desfet la pròrroga fins al {was:day} i acaba el {day:day}.',
+);
 export const repriced = phrase(
   '{count:plural:# supply changes|# supplies change} in amount.',
   '{count:plural:# suministro cambia|# suministros cambian} de importe.',

@@ -2,10 +2,12 @@ import { continueFrom, differingKeys, isSame, joinEqual, periodAt } from '../../
 import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
 import type { TermsPeriod } from '../../core/model/terms.ts';
+import { joinTexts } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';
-import { configuredPeriods, withTaxId } from './history.ts';
+import { changedTerms } from './effects.ts';
+import { configuredPeriods, TermsHistory, withTaxId } from './history.ts';
 import { recordMemberships } from './memberships.ts';
 import * as say from './phrases.ts';
 import { periodsBeforeRecord } from './unrecorded.ts';
@@ -43,7 +45,9 @@ function recordContract(context: Context, contract: Contract): void {
   const after = periodAt(periods, from).terms;
   const keys = differingKeys(before, after);
   if (keys.length === 0) return;
-  const text = say.edited({ contract: contractName(contract), terms: say.namesOf(keys) });
+  const changed = changedTerms(new TermsHistory(contract, recorded), new TermsHistory(contract, periods));
+  const told = changed.length > 0 ? joinTexts(changed, '; ') : say.namesOf(keys);
+  const text = say.edited({ contract: contractName(contract), terms: told });
   ledger.record(SYSTEM, `contract:${contract.id}`, 'terms-edited', text, { detail: { before, after } });
 }
 

@@ -116,6 +116,10 @@ export interface Vehicle {
   from: Day | null;
   until: Day | null;
   limit: { litres: number; per: 'day' | 'week' | 'month' | 'year' } | null;
+  /** The cards that it had before, each with its last day. */
+  formerCards?: { card: string; until: Day }[];
+  /** The day on which it was taken off the register. It stays there unseen, for its earlier refuellings. */
+  removedOn?: Day | undefined;
 }
 
 /** One line of a station's list, as it was billed. */

@@ -5,7 +5,7 @@ import type { Text } from '../text.ts';
 import type { Day } from '../time.ts';
 import type { Delivery, DeliveryNote } from './deliveries.ts';
 import type { Order, OrderPurpose } from './orders.ts';
-import type { Penalty } from './penalties.ts';
+import type { Penalty, Transit } from './penalties.ts';
 import type { ServiceReport, SiteFigures } from './report.ts';
 import type { Company } from './terms.ts';
 
@@ -26,6 +26,7 @@ export interface PenaltyDocument extends Letterhead {
   clause: string | undefined;
   delayRules: Contract['delay'];
   marks: Text[];
+  transit: Transit | null;
   order: Order | undefined;
   notices: {
     purpose: OrderPurpose | 'message';

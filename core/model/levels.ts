@@ -98,6 +98,8 @@ export interface LevelSummary {
   unconfirmedSince?: Instant | null;
   /** The time on the newest reading of any kind, and when it arrived. */
   heardAt: Instant | null;
+  /** The newest reading that was no dip. */
+  sentAt?: Instant | null;
   receivedAt: Instant | null;
   /** The usual time between readings. */
   interval: number | null;

@@ -32,8 +32,8 @@ export interface Penalty {
   decision: { at: Instant; by: string; reason: string } | null;
   /** Why later facts no longer bear out a confirmed penalty. It stands until a manager revokes it. */
   doubt: Text | null;
-  /** When a manager last sent it to the supplier, and the amount then. */
-  sent: { at: Instant; by: string; supplier: string; amount: Amount } | null;
+  /** When a manager last opened it to the supplier, the amount then, and the mail that was queued, if one was. */
+  sent: { at: Instant; by: string; supplier: string; amount: Amount; notice?: number | undefined } | null;
   answers: { at: Instant; by: string; text: string }[];
 }
 
@@ -41,3 +41,11 @@ export interface Penalty {
 export type Proposal = Omit<Penalty, 'id' | 'state' | 'decision' | 'doubt' | 'sent' | 'answers'>;
 
 export const isDecided = ({ state }: Penalty): boolean => state === 'confirmed' || state === 'waived';
+
+/** How far a penalty has got towards its supplier. Only `mailed` is evidence that they have it. */
+export interface Transit {
+  state: 'mailed' | 'queued' | 'refused' | 'link';
+  at: Instant;
+  /** What the mail server said, if it refused. */
+  error: string | null;
+}

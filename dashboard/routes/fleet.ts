@@ -1,12 +1,8 @@
 import { z } from 'zod';
-import {
-  type ImportResult,
-  importRefuellings,
-  importVehicles,
-  registerVehicles,
-} from '../../billing/fleet/importing.ts';
+import { type ImportResult, importRefuellings, importVehicles } from '../../billing/fleet/importing.ts';
 import { sharedWithOtherLots } from '../../billing/fleet/phrases.ts';
 import { fleetsOf } from '../../billing/fleet/register.ts';
+import { changeVehicles, previewVehicles } from '../../billing/fleet/vehicles.ts';
 import { importsOf, setSaleWithdrawn, withdrawImport } from '../../billing/fleet/withdrawing.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import * as field from '../../core/config/fields.ts';
@@ -20,17 +16,14 @@ import * as wire from '../wire.ts';
 import { month } from './statements.ts';
 
 const vehicle = z.strictObject({
-  kind: z.enum(['vehicle', 'can']).default('vehicle'),
+  kind: z.enum(['vehicle', 'can']).optional(),
   plate: wire.words(30).regex(/[\p{L}\p{N}]/u),
-  card: wire.words(40).nullable().default(null),
+  card: wire.words(40).nullish(),
   fuel: wire.words(60),
   department: wire.words(100),
-  from: field.day.nullable().default(null),
-  until: field.day.nullable().default(null),
-  limit: z
-    .strictObject({ litres: wire.amount, per: z.enum(['day', 'week', 'month', 'year']) })
-    .nullable()
-    .default(null),
+  from: field.day.nullish(),
+  until: field.day.nullish(),
+  limit: z.strictObject({ litres: wire.amount, per: z.enum(['day', 'week', 'month', 'year']) }).nullish(),
 });
 
 /** The answer to an import lists at most this many flagged, and this many corrected, lines. */
@@ -72,14 +65,43 @@ export function fleetRoutes(api: Api): void {
     (call) =>
       fleetsOf(context, lotOf(call))
         .filter((lot) => seesContract(call.who, lot))
-        .flatMap(({ id }) => context.vehicles.ofContract(id).map(vehicleView)),
+        .flatMap(({ id }) => context.vehicles.ofContract(id))
+        .filter(({ removedOn }) => removedOn === undefined)
+        .map(vehicleView),
   );
 
   api.route(
     'POST /contracts/:id/vehicles',
-    { summary: 'Adds a vehicle or can, or changes the one with that plate', access: 'managers', params, body: vehicle },
-    async (call) =>
-      (await registerVehicles(context, stationOf(call), [call.body], call.who.name)).map(vehicleView).at(0),
+    {
+      summary: 'Adds a vehicle or can, or changes the one with that plate; what is left out stays',
+      access: 'managers',
+      params,
+      body: vehicle,
+    },
+    async (call) => (await changeVehicles(context, stationOf(call), [call.body], call.who.name)).map(vehicleView).at(0),
+  );
+
+  const removal = z.strictObject({ mistake: field.flag.default(false).describe('It was never authorised') });
+  api.route(
+    'POST /contracts/:id/vehicles/preview',
+    {
+      summary: 'What saving or removing a vehicle would change; nothing is stored',
+      access: 'managers',
+      params,
+      body: z.union([vehicle, removal.extend({ id: z.number().int() })]),
+    },
+    async (call) => ({
+      summary: await previewVehicles(context, stationOf(call), 'id' in call.body ? call.body : [call.body]),
+    }),
+  );
+
+  api.route(
+    'DELETE /contracts/:id/vehicles/:number',
+    { summary: 'Takes a vehicle off the register from today', access: 'managers', params: numbered, query: removal },
+    async (call) => {
+      await changeVehicles(context, stationOf(call), { id: call.params.number, ...call.query }, call.who.name);
+      return { removed: 1 };
+    },
   );
 
   api.route(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { evidenceFor, evidenceForSupplier } from '../../billing/evidence.ts';
+import { evidenceFor, evidenceForSupplier, isShownTo } from '../../billing/evidence.ts';
 import { recordFault, recordPumpDelay } from '../../billing/penalties.ts';
 import { SEVERITIES } from '../../core/config/contract.ts';
 import * as field from '../../core/config/fields.ts';
@@ -24,11 +24,10 @@ import * as wire from '../wire.ts';
 const reason = wire.words(500);
 const answer = z.strictObject({ text: wire.words(5000) });
 
-/** A supplier learns of a penalty only when a manager sends it. */
 function visiblePenalty(context: Context, who: Who, id: number): Penalty {
   if (who.role !== 'supplier') return penaltyFor(context, who, id);
   const penalty = context.penalties.get(id);
-  return found(penalty?.sent?.supplier === who.supplier ? penalty : null, id);
+  return found(penalty && isShownTo(context, penalty, who.supplier) ? penalty : null, id);
 }
 
 const viewFor = (context: Context, who: Who, penalty: Penalty): PenaltyView =>
@@ -48,11 +47,17 @@ function readingRoutes(api: Api): void {
   });
   api.route(
     'GET /penalties',
-    { summary: 'Penalties, newest first; for a supplier, those sent to them', access: 'people', query: filters },
+    {
+      summary: 'Penalties, newest first; for a supplier, those sent to them or confirmed',
+      access: 'people',
+      query: filters,
+    },
     (call) => {
       const { who, query } = call;
-      const sentTo = who.role === 'supplier' ? (who.supplier ?? '') : undefined;
-      const page = context.penalties.list({ ...query, sentTo, limits: who.limits }, query);
+      const page =
+        who.role === 'supplier'
+          ? context.penalties.sentOrConfirmed(query, query, (penalty) => isShownTo(context, penalty, who.supplier))
+          : context.penalties.list({ ...query, limits: who.limits }, query);
       return paged(call, page, (penalty) => viewFor(context, who, penalty));
     },
   );

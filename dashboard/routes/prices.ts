@@ -1,22 +1,24 @@
 import { z } from 'zod';
 import { seriesInUse } from '../../billing/prices/price-book.ts';
+import { previewPrice, removePrice } from '../../billing/prices/price-corrections.ts';
 import { enterPrices, importPrices } from '../../billing/prices/price-import.ts';
 import { byId } from '../../core/collections.ts';
 import * as field from '../../core/config/fields.ts';
 import { isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
+import type { Page } from '../../store/documents.ts';
 import type { Who } from '../accounts/roles.ts';
 import { type Api, uploadOf } from '../api.ts';
 import { contractsFor } from '../scope.ts';
 import * as wire from '../wire.ts';
 
-function seriesViews(context: Context, who: Who, limit: number) {
+function seriesViews(context: Context, who: Who, page: Page) {
   const { config, prices } = context;
   const contracts = byId(contractsFor(context, who));
   return [...seriesInUse({ ...config, contracts }).values()].map(({ series, kind }) => ({
     series,
     kind,
-    prices: prices.newest(series, limit).map(({ day, value, source }) => ({ date: isoDay(day), value, source })),
+    prices: prices.newest(series, page).map(({ day, value, source }) => ({ date: isoDay(day), value, source })),
   }));
 }
 
@@ -30,9 +32,9 @@ export function priceRoutes(api: Api): void {
     {
       summary: 'The reference prices that contracts use, newest first',
       access: 'staff',
-      query: z.object({ limit: wire.paging.limit }),
+      query: z.object(wire.paging),
     },
-    ({ who, query }) => seriesViews(context, who, query.limit),
+    ({ who, query }) => seriesViews(context, who, query),
   );
 
   const price = z.strictObject({ series: z.string(), date: field.day, value: field.decimal });
@@ -41,6 +43,27 @@ export function priceRoutes(api: Api): void {
     { summary: 'Enters one price as its source publishes it', access: 'managers', body: price },
     ({ who, body }) =>
       enterPrices(context, [{ series: body.series, day: body.date, value: body.value }], who.name, who.name),
+  );
+
+  api.route(
+    'POST /prices/preview',
+    {
+      summary: 'What entering a price would change, or with no value removing it; nothing is stored',
+      access: 'managers',
+      body: price.extend({ value: field.decimal.nullable() }),
+    },
+    async ({ body: { series, date, value } }) => ({
+      summary: await previewPrice(context, { series, day: date, value }),
+    }),
+  );
+
+  api.route(
+    'DELETE /prices/:series/:date',
+    { summary: 'Removes one price', access: 'managers', params: price.omit({ value: true }) },
+    async ({ who, params }) => {
+      await removePrice(context, params.series, params.date, who.name);
+      return { removed: 1 };
+    },
   );
 
   api.route(

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { checkInvoiceAside } from '../../billing/invoices/invoice-check.ts';
+import { fleetsOf } from '../../billing/fleet/register.ts';
+import { checkAgainstLots } from '../../billing/invoices/invoice-check.ts';
 import { letterheadOf } from '../../billing/letterhead.ts';
 import { closeMonth, partOf, statementFor, supplierPartOf } from '../../billing/statements/statements.ts';
 import { monthsSupplied } from '../../billing/terms/history.ts';
@@ -13,7 +14,7 @@ import { statementPdf } from '../../exports/statement-pdf.ts';
 import type { Context } from '../../store/context.ts';
 import type { Who } from '../accounts/roles.ts';
 import { type Api, csvFile, pdfFile, uploadOf } from '../api.ts';
-import { contractsFor, ownContract } from '../scope.ts';
+import { contractsFor, ownContract, seesContract } from '../scope.ts';
 import { statementView } from '../views/money.ts';
 import * as wire from '../wire.ts';
 
@@ -121,7 +122,12 @@ export function statementRoutes(api: Api): void {
     async (call) => {
       const statement = await statementOf(call);
       const { readInvoiceFile } = await import('../../billing/invoices/facturae.ts');
-      return checkInvoiceAside(await readInvoiceFile(uploadOf(call)), statement);
+      const contract = contractOf(call);
+      const lots = contract.kind === 'fleet' ? fleetsOf(context, contract).slice(1) : [];
+      const otherLots: Statement[] = [];
+      for (const lot of lots.filter((each) => seesContract(call.who, each)))
+        otherLots.push(partOf(await statementFor(context, lot, call.params.month), call.query.site));
+      return checkAgainstLots(await readInvoiceFile(uploadOf(call)), statement, otherLots);
     },
   );
 }

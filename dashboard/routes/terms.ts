@@ -3,14 +3,14 @@ import { previewAmendment } from '../../billing/terms/amend.ts';
 import * as field from '../../core/config/fields.ts';
 import { RECORDED_KEYS } from '../../core/model/terms.ts';
 import type { Api, Call } from '../api.ts';
-import { amendContract, extendContract, setWarranty } from '../contract-edits.ts';
+import { amendContract, extendContract, previewExtension, setWarranty, undoExtension } from '../contract-edits.ts';
 import { ownContract } from '../scope.ts';
 import { termsView } from '../views/terms.ts';
 import * as wire from '../wire.ts';
 
 const figures = z.record(z.string(), z.unknown());
 const amendment = z.strictObject({
-  from: field.day.optional().describe("The first day; the contract's start if left out"),
+  from: field.day.optional().describe('The first day; if left out, the day since which the mistaken value has held'),
   until: field.day.optional().describe('The last day of a correction that only concerns the past'),
   terms: z
     .strictObject({
@@ -63,6 +63,30 @@ export function termsRoutes(api: Api): void {
     { summary: 'Records an extension', access: 'managers', params, body: extension },
     async (call) => {
       await extendContract(services, contractOf(call), call.body, call.who.name);
+      return termsView(context, contractOf(call));
+    },
+  );
+
+  api.route(
+    'POST /contracts/:id/extensions/preview',
+    {
+      summary: 'What an extension would do; nothing is stored',
+      access: 'managers',
+      params,
+      body: extension.omit({ reason: true }),
+    },
+    (call) => ({ summary: previewExtension(contractOf(call), call.body) }),
+  );
+
+  api.route(
+    'DELETE /contracts/:id/extensions/:until',
+    {
+      summary: 'Undoes the extension that ends on a day',
+      access: 'managers',
+      params: params.extend({ until: field.day }),
+    },
+    async (call) => {
+      await undoExtension(services, contractOf(call), call.params.until, call.who.name);
       return termsView(context, contractOf(call));
     },
   );

@@ -47,7 +47,7 @@ export function statementView({ id: _, pendingOf: __, ...statement }: Statement)
   };
 }
 
-export const vehicleView = ({ plateKey: _, ...vehicle }: Vehicle) => ({
+export const vehicleView = ({ plateKey: _, formerCards: __, removedOn: ___, ...vehicle }: Vehicle) => ({
   ...vehicle,
   from: dateOf(vehicle.from),
   until: dateOf(vehicle.until),

@@ -2,12 +2,14 @@ import { marksFor } from '../../billing/penalties.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
 import type { Penalty } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
+import { transitOf } from '../../reorder/penalties/hearing.ts';
 import type { Context } from '../../store/context.ts';
 import { dated } from '../wire.ts';
 
 /** All that a supplier sees of a penalty that was sent to them. */
 export function supplierPenaltyView(context: Context, penalty: Penalty) {
   const { id, kind, contract, title, severity, running, amount, working, state, decision, period, sent } = penalty;
+  const transit = transitOf(context, penalty);
   return {
     id,
     kind,
@@ -22,7 +24,8 @@ export function supplierPenaltyView(context: Context, penalty: Penalty) {
     time: dated(penalty.time),
     period: period ? { from: dated(period.from), until: dated(period.until) } : null,
     decision: decision && { ...decision, at: dated(decision.at) },
-    sent: sent && { at: dated(sent.at), by: sent.by, amount: sent.amount },
+    sent: sent && transit?.state !== 'refused' ? { at: dated(sent.at), by: sent.by, amount: sent.amount } : null,
+    transit: transit && { ...transit, at: dated(transit.at) },
     answers: penalty.answers.map((answer) => ({ ...answer, at: dated(answer.at) })),
     // Whether the council may end the contract, or should think again, is its own business until it says so.
     marks: [] as Text[],

@@ -73,6 +73,10 @@ async function request<T>(method: string, path: string, body?: object): Promise<
 
 export const get = async <T>(path: string): Promise<Wire<T>> => (await request<T>('GET', path)).data;
 
+/** Posts a question. Nothing changes, so nothing is loaded again. */
+export const ask = async <T>(path: string, body: object): Promise<Wire<T>> =>
+  (await request<T>('POST', path, body)).data;
+
 export async function send<T = unknown>(path: string, body: object = {}, method = 'POST'): Promise<Wire<T>> {
   const { data } = await request<T>(method, path, method === 'DELETE' ? undefined : body);
   refresh();

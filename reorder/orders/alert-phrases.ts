@@ -11,14 +11,14 @@ export const needsNotice = phrase(
   'La comanda {number} no ha arribat a {supplier}: no hi ha cap canal. Aviseu-lo i marqueu-la com a notificada.',
 );
 export const dueSoon = phrase(
-  'Order {number} is due on {due:time} and no delivery is on record yet.',
-  'El pedido {number} vence el {due:time} y aún no consta su entrega.',
-  'La comanda {number} venç el {due:time} i encara no en consta el lliurament.',
+  'Order {number} is due on {due:deadline} and no delivery is on record yet.',
+  'El pedido {number} vence el {due:deadline} y aún no consta su entrega.',
+  'La comanda {number} venç el {due:deadline} i encara no en consta el lliurament.',
 );
 export const overdue = phrase(
-  'Order {number} is late: it was due on {due:time}.',
-  'El pedido {number} va con retraso: vencía el {due:time}.',
-  'La comanda {number} va amb retard: vencia el {due:time}.',
+  'Order {number} is late: it was due on {due:deadline}.',
+  'El pedido {number} va con retraso: vencía el {due:deadline}.',
+  'La comanda {number} va amb retard: vencia el {due:deadline}.',
 );
 export const unacknowledged = phrase(
   '{supplier} has not acknowledged urgent order {number}. Phone them: {phone}',
@@ -31,9 +31,9 @@ export const unanswered = phrase(
   '{supplier} no ha confirmat la comanda {number}, així que potser no n’ha rebut l’avís. Pregunteu-li-ho ({phone}) i, si no li ha arribat, anoteu-ho a la comanda.',
 );
 export const unconfirmed = phrase(
-  'Has order {number} come? It was due on {due:time}, and the sensor cannot tell. Enter its delivery note, take a dip, or say that it has not come.',
-  '¿Ha llegado el pedido {number}? Vencía el {due:time} y el sensor no permite saberlo. Registre el albarán, mida con varilla o indique que no ha llegado.',
-  'Ha arribat la comanda {number}? Vencia el {due:time} i el sensor no permet saber-ho. Registreu l’albarà, mesureu amb vareta o indiqueu que no ha arribat.',
+  'Has order {number} come? It was due on {due:deadline}, and the sensor cannot tell. Enter its delivery note, take a dip, or say that it has not come.',
+  '¿Ha llegado el pedido {number}? Vencía el {due:deadline} y el sensor no permite saberlo. Registre el albarán, mida con varilla o indique que no ha llegado.',
+  'Ha arribat la comanda {number}? Vencia el {due:deadline} i el sensor no permet saber-ho. Registreu l’albarà, mesureu amb vareta o indiqueu que no ha arribat.',
 );
 export const claimUnconfirmed = phrase(
   'Has order {number} come? {supplier} has entered a delivery note that nothing confirms yet. Accept it or object to it.',
@@ -52,9 +52,9 @@ export const tellOfCancellation = phrase(
 );
 
 export const tellOfRevision = phrase(
-  'Order {number} has changed: it stands for {quantity:exact} {unit}, due on {due:time}. There is no channel to {supplier}, so phone them: {phone}',
-  'El pedido {number} ha cambiado: está vigente por {quantity:exact} {unit} y vence el {due:time}. No hay ningún canal con {supplier}; llámele: {phone}',
-  'La comanda {number} ha canviat: és vigent per {quantity:exact} {unit} i venç el {due:time}. No hi ha cap canal amb {supplier}; truqueu-li: {phone}',
+  'Order {number} has changed: it stands for {quantity:exact} {unit}, due on {due:deadline}. There is no channel to {supplier}, so phone them: {phone}',
+  'El pedido {number} ha cambiado: está vigente por {quantity:exact} {unit} y vence el {due:deadline}. No hay ningún canal con {supplier}; llámele: {phone}',
+  'La comanda {number} ha canviat: és vigent per {quantity:exact} {unit} i venç el {due:deadline}. No hi ha cap canal amb {supplier}; truqueu-li: {phone}',
 );
 export const sentBack = phrase(
   'The load of order {number} was sent back. {why}',
@@ -62,7 +62,7 @@ export const sentBack = phrase(
   'La càrrega de la comanda {number} s’ha rebutjat. {why}',
 );
 export const replacementDue = phrase(
-  'Its replacement, order {number}, is due on {due:time}.',
-  'La de sustitución, pedido {number}, vence el {due:time}.',
-  'La de substitució, comanda {number}, venç el {due:time}.',
+  'Its replacement, order {number}, is due on {due:deadline}.',
+  'La de sustitución, pedido {number}, vence el {due:deadline}.',
+  'La de substitució, comanda {number}, venç el {due:deadline}.',
 );

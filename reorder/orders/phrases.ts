@@ -7,9 +7,9 @@ export const placed = phrase(
 );
 export const approved = phrase('Approved.', 'Aprobado.', 'Aprovada.');
 export const notified = phrase(
-  'The supplier was notified ({how}). Due {due:time}.',
-  'Proveedor avisado ({how}). Vence el {due:time}.',
-  'Proveïdor avisat ({how}). Venç el {due:time}.',
+  'The supplier was notified ({how}). Due {due:deadline}.',
+  'Proveedor avisado ({how}). Vence el {due:deadline}.',
+  'Proveïdor avisat ({how}). Venç el {due:deadline}.',
 );
 export const escalated = phrase('Made urgent. {why}', 'Pasa a urgente. {why}', 'Passa a urgent. {why}');
 export const cancelled = phrase('Cancelled: {reason}', 'Anulado: {reason}', 'Anul·lada: {reason}');
@@ -84,9 +84,9 @@ export const toBeToldAgain = phrase(
   'El termini s’atura fins que es torni a avisar el proveïdor.',
 );
 export const toldLater = phrase(
-  'The supplier learned of the order on {time:time}, so it is due on {due:time}.',
-  'El proveedor supo del pedido el {time:time}, así que vence el {due:time}.',
-  'El proveïdor va saber de la comanda el {time:time}, així que venç el {due:time}.',
+  'The supplier learned of the order on {time:time}, so it is due on {due:deadline}.',
+  'El proveedor supo del pedido el {time:time}, así que vence el {due:deadline}.',
+  'El proveïdor va saber de la comanda el {time:time}, així que venç el {due:deadline}.',
 );
 export const reportedMissing = phrase(
   'The site confirms that it had not come by {time:time}.',
@@ -171,9 +171,9 @@ export const alreadyClaimed = phrase(
   'Un albarà d’aquesta comanda espera la conformitat del centre.',
 );
 export const notDueYet = phrase(
-  'The order is not due until {due:time}.',
-  'El pedido no vence hasta el {due:time}.',
-  'La comanda no venç fins al {due:time}.',
+  'The order is not due until {due:deadline}.',
+  'El pedido no vence hasta el {due:deadline}.',
+  'La comanda no venç fins al {due:deadline}.',
 );
 export const nothingReceived = phrase(
   'Nothing of order {number} is known to have come. Accept its delivery note first, or cancel it.',
@@ -227,9 +227,9 @@ export const whileCalledOff = phrase(
   'La comanda va estar anul·lada',
 );
 export const restarted = phrase(
-  'The first load was sent back on {time:time}, as now corrected, so this one is due on {due:time}.',
-  'Según la corrección, la primera carga se rechazó el {time:time}, así que esta vence el {due:time}.',
-  'Segons la correcció, la primera càrrega es va rebutjar el {time:time}, així que aquesta venç el {due:time}.',
+  'The first load was sent back on {time:time}, as now corrected, so this one is due on {due:deadline}.',
+  'Según la corrección, la primera carga se rechazó el {time:time}, así que esta vence el {due:deadline}.',
+  'Segons la correcció, la primera càrrega es va rebutjar el {time:time}, així que aquesta venç el {due:deadline}.',
 );
 export const missingRemoved = phrase(
   'The site takes back its word that it had not come by {time:time}.',

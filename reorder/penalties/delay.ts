@@ -2,6 +2,7 @@ import { excusedPeriods } from '../../contract/deadline.ts';
 import { chargedOnce } from '../../contract/delay-phrases.ts';
 import { type Claim, shareOut } from '../../contract/overlap.ts';
 import { type Delay, delayPenalty, sharedCharge } from '../../contract/penalty.ts';
+import { periodAt } from '../../contract/periods.ts';
 import { overlaps } from '../../contract/spans.ts';
 import type { Instant } from '../../core/clock.ts';
 import { groupBy } from '../../core/collections.ts';
@@ -26,10 +27,18 @@ const sourceOf = (order: Order): string => `delay:${order.id}`;
 const latenessOf = (order: Order): Period | null =>
   isLate(order) ? { from: order.deadline?.due ?? 0, until: order.verdict.owedUntil ?? 0 } : null;
 
-function claimOf({ penalties }: Context, order: Order): OrderClaim {
-  const { terms } = order;
+/** The order's terms, with the contract price and the delay rules as a manager may have corrected them since. */
+export function chargedTerms(context: Context, { terms, contract, createdAt }: Order): Order['terms'] {
+  const periods = context.terms.of(contract);
+  if (!periods) return terms;
+  const { value, delay } = periodAt(periods, createdAt).terms;
+  return { ...terms, contract: { ...terms.contract, value, delay } };
+}
+
+function claimOf(context: Context, order: Order): OrderClaim {
+  const terms = chargedTerms(context, order);
   const late = latenessOf(order);
-  const decided = penalties
+  const decided = context.penalties
     .ofSource(sourceOf(order))
     .filter(isDecided)
     .map(({ period, shared, amount, time }) => {
@@ -71,7 +80,7 @@ function proposalFor(context: Context, claim: OrderClaim, share: Decimal, all: r
   const fossil = fossilChargeOf(context, order);
   if (!order.deadline || (!late && !fossil)) return null;
   const { due } = order.deadline;
-  const { amount, working } = delayPenalty(order.terms, {
+  const { amount, working } = delayPenalty(claim.terms, {
     due,
     until: late?.until ?? due,
     excused: late ? late.until - due - order.verdict.lateBy : 0,
@@ -102,23 +111,28 @@ function proposalFor(context: Context, claim: OrderClaim, share: Decimal, all: r
 }
 
 /**
- * Proposes, updates or withdraws the delay penalties of these orders, all of one contract, and of those that share their
- * days. `since` is no later than any time at which they were, or were thought to be, late.
+ * What the delays of these orders, all of one contract, and of those that share their days come to, by source. `since`
+ * is no later than any time at which they were, or were thought to be, late.
  */
-export function assessDelays(context: Context, changed: readonly Order[], since: Instant, actor: string): void {
+export function delaysOf(context: Context, changed: readonly Order[], since: Instant): [string, Proposal | null][] {
   const related = changed.flatMap((order) => chainOf(context, order));
   const isConcerned = (order: Order): boolean =>
     isLate(order) ||
     fossilChargeOf(context, order) !== null ||
     context.penalties.bySource(sourceOf(order)) !== undefined;
   const concerned = related.find(isConcerned);
-  if (!concerned) return;
+  if (!concerned) return [];
   const claims = claimsAround(context, related, concerned.contract, since);
-  for (const ofSupplier of groupBy(claims, ({ order }) => order.supplier.id).values()) {
+  return [...groupBy(claims, ({ order }) => order.supplier.id).values()].flatMap((ofSupplier) => {
     const shares = shareOut(ofSupplier);
-    for (const [index, claim] of ofSupplier.entries()) {
-      const proposal = proposalFor(context, claim, shares[index] ?? new Decimal(0), ofSupplier);
-      reconcile(context, sourceOf(claim.order), proposal, actor);
-    }
-  }
+    return ofSupplier.map((claim, index): [string, Proposal | null] => [
+      sourceOf(claim.order),
+      proposalFor(context, claim, shares[index] ?? new Decimal(0), ofSupplier),
+    ]);
+  });
+}
+
+/** Proposes, updates or withdraws the penalties that `delaysOf` finds. */
+export function assessDelays(context: Context, changed: readonly Order[], since: Instant, actor: string): void {
+  for (const [source, proposal] of delaysOf(context, changed, since)) reconcile(context, source, proposal, actor);
 }

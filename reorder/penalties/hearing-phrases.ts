@@ -36,9 +36,9 @@ export const seeAt = phrase(
   'Podeu consultar les proves aquí:\n{link}',
 );
 export const sent = phrase(
-  'Penalty of {amount:money} sent to {supplier}.',
-  'Penalidad de {amount:money} enviada a {supplier}.',
-  'Penalitat de {amount:money} enviada a {supplier}.',
+  'Penalty of {amount:money} opened to {supplier}, with a mail waiting to go.',
+  'Penalidad de {amount:money} puesta a disposición de {supplier}, con un correo pendiente de envío.',
+  'Penalitat de {amount:money} posada a disposició de {supplier}, amb un correu pendent d’enviament.',
 );
 export const shown = phrase(
   'Penalty of {amount:money} opened to {supplier}, with a link to pass on by hand.',

@@ -1,11 +1,11 @@
 import { buyerOf } from '../../core/config/buyer.ts';
 import type { Supplier } from '../../core/config/supplier.ts';
 import { conflict } from '../../core/errors.ts';
-import type { Penalty } from '../../core/model/penalties.ts';
+import type { Penalty, Transit } from '../../core/model/penalties.ts';
 import { joinTexts, type Text, untranslated } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { Attachment } from '../../store/notices/outbox.ts';
+import type { Attachment, Notice } from '../../store/notices/outbox.ts';
 import * as say from './hearing-phrases.ts';
 import { applyToPenalty, askForReview, recordOfPenalty } from './proposals.ts';
 
@@ -23,9 +23,14 @@ interface Letter {
   link?: string;
 }
 
-function write(context: Context, penalty: Penalty, supplier: Supplier, { paragraphs, ...letter }: Letter): boolean {
+function write(
+  context: Context,
+  penalty: Penalty,
+  supplier: Supplier,
+  { paragraphs, ...letter }: Letter,
+): Notice | null {
   const { config, outbox, clock } = context;
-  if (!config.mail) return false;
+  if (!config.mail) return null;
   const buyer = buyerOf(config, config.contracts.get(penalty.contract));
   const body = joinTexts([...paragraphs, untranslated(buyer?.name ?? '')], '\n\n');
   const language = supplier.language ?? config.language;
@@ -37,7 +42,7 @@ function write(context: Context, penalty: Penalty, supplier: Supplier, { paragra
     order: penalty.order,
     about: `penalty:${penalty.id}`,
   };
-  return outbox.queueMail(message, clock.now()) !== null;
+  return outbox.queueMail(message, clock.now());
 }
 
 export interface Sending {
@@ -56,18 +61,19 @@ export function sendPenalty(
 ): Sending {
   const supplier = context.config.suppliers.get(to.supplier);
   if (!supplier) throw conflict(say.noSupplier());
-  const penalty = applyToPenalty(context, given, { type: 'send', by: actor, supplier: supplier.id });
-  const { id, title, amount, working, running } = penalty;
+  const { id, title, amount, working, running } = given;
   const token = context.penalties.newLink(id, context.clock.now() + LINK_LIFE);
   const link = `${pagesUrl}/#/link/penalty/${token}`;
-  const isOpen = penalty.state === 'proposed';
+  const isOpen = given.state === 'proposed';
   const paragraphs = [
     (isOpen ? say.proposal : say.imposed)({ title, amount }),
     joinTexts(running ? [...working, say.stillGrowing()] : working, '\n'),
     (isOpen ? say.answerAt : say.seeAt)({ link }),
   ];
   const subject = (isOpen ? say.proposalSubject : say.outcomeSubject)({ title });
-  const mailed = write(context, penalty, supplier, { subject, paragraphs, attachments: [file], link: token });
+  const mail = write(context, given, supplier, { subject, paragraphs, attachments: [file], link: token });
+  const penalty = applyToPenalty(context, given, { type: 'send', by: actor, supplier: supplier.id, notice: mail?.id });
+  const mailed = mail !== null;
   recordOfPenalty(
     context,
     penalty,
@@ -76,6 +82,14 @@ export function sendPenalty(
     (mailed ? say.sent : say.shown)({ supplier: supplier.name, amount }),
   );
   return { penalty, link, mailed };
+}
+
+export function transitOf({ outbox }: Context, { sent }: Penalty): Transit | null {
+  if (!sent) return null;
+  const mail = outbox.get(sent.notice ?? 0);
+  if (!mail) return { state: 'link', at: sent.at, error: null };
+  if (mail.state === 'sent' || mail.counted) return { state: 'mailed', at: mail.receipt?.at ?? sent.at, error: null };
+  return { state: mail.state === 'queued' && !mail.error ? 'queued' : 'refused', at: sent.at, error: mail.error };
 }
 
 export function answerPenalty(context: Context, given: Penalty, text: string, actor: string): Penalty {

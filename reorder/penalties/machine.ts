@@ -12,7 +12,7 @@ const MOST_ANSWERS = 10;
 export type PenaltyEvent =
   | { type: 'restate'; proposal: Proposal }
   | { type: 'withdraw' }
-  | { type: 'send'; by: string; supplier: string }
+  | { type: 'send'; by: string; supplier: string; notice: number | undefined }
   | { type: 'answer'; by: string; text: string }
   /** `amount` is the figure that the manager saw, so that one recomputed meanwhile is not decided unseen. */
   | { type: 'decide'; state: 'confirmed' | 'waived'; by: string; reason: string; amount?: string | undefined }
@@ -40,7 +40,7 @@ export function nextPenalty(penalty: Penalty, event: PenaltyEvent, now: Instant)
       return { ...penalty, state: 'withdrawn', running: false };
     case 'send':
       refuseUnless(state !== 'withdrawn' && state !== 'waived', say.nothingToSend);
-      return { ...penalty, sent: { at: now, by: event.by, supplier: event.supplier, amount } };
+      return { ...penalty, sent: { at: now, by: event.by, supplier: event.supplier, amount, notice: event.notice } };
     case 'answer':
       refuseUnless(state === 'proposed' && sent !== null, say.answersClosed);
       refuseUnless(!answers.some(({ text }) => text === event.text), say.alreadyRecorded);

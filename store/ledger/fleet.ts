@@ -21,6 +21,10 @@ export class Vehicles extends Documents<Vehicle> {
     super(db, 'vehicles');
   }
 
+  remove(id: number): void {
+    this.db.run('DELETE FROM vehicles WHERE id = ?', id);
+  }
+
   ofContract(contract: string): Vehicle[] {
     return this.where('contract = ? ORDER BY plateKey', contract);
   }
@@ -47,6 +51,13 @@ export class Refuellings extends Documents<Refuelling> {
   /** Every version that a standing list holds, of withdrawn sales too. */
   versions(contract: string, from: Instant, to: Instant): Iterable<Refuelling> {
     return this.inBatches(standing('refuellings'), contract, from, to);
+  }
+
+  /** The versions of the sales that no standing list holds any more. */
+  lapsed(contract: string, from: Instant, to: Instant): Iterable<Refuelling> {
+    const anyStands = `EXISTS (SELECT 1 FROM refuellings AS other
+      WHERE (other.id = ${SALE} OR other.corrects = +${SALE}) AND ${standing('other')})`;
+    return this.inBatches(`NOT ${standing('refuellings')} AND NOT ${anyStands}`, contract, from, to);
   }
 
   latestOf(sale: number): Refuelling | undefined {

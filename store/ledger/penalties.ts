@@ -9,8 +9,6 @@ import { Documents, type Page } from '../documents.ts';
 export interface PenaltyFilters {
   state?: PenaltyState | undefined;
   contract?: string | undefined;
-  /** Only those that a manager has sent to this supplier. */
-  sentTo?: string | undefined;
   limits?: Limits | undefined;
 }
 
@@ -47,10 +45,21 @@ export class Penalties extends Documents<Penalty> {
     const conditions = {
       'state = ?': filters.state,
       'contract = ?': filters.contract,
-      "doc ->> '$.sent.supplier' = ?": filters.sentTo,
       ...withinLimits('penalties', filters.limits),
     };
     return this.page(conditions, 'id DESC', page);
+  }
+
+  /** Those that some supplier may see, and of them the wanted ones, newest first. */
+  sentOrConfirmed(
+    { state, contract }: PenaltyFilters,
+    { limit, offset }: Page,
+    isWanted: (penalty: Penalty) => boolean,
+  ): { items: Penalty[]; total: number } {
+    const all = this.where("doc ->> 'sent' IS NOT NULL OR state = 'confirmed' ORDER BY id DESC").filter(
+      (each) => each.state === (state ?? each.state) && each.contract === (contract ?? each.contract) && isWanted(each),
+    );
+    return { items: all.slice(offset, offset + limit), total: all.length };
   }
 
   countProposed(limits?: Limits): number {

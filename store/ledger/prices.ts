@@ -1,6 +1,7 @@
 import type { ReferencePrice } from '../../core/model/billing.ts';
 import type { Day } from '../../core/time.ts';
 import type { Database } from '../database.ts';
+import type { Page } from '../documents.ts';
 
 /** Published reference prices: a weekly bulletin's by its date, a monthly mean's by the first of its month. */
 export class Prices {
@@ -14,6 +15,10 @@ export class Prices {
       source,
       JSON.stringify(prices),
     );
+  }
+
+  remove(series: string, day: Day): void {
+    this.db.run('DELETE FROM prices WHERE series = ? AND day = ?', series, day);
   }
 
   valuesOf(series: string): Map<Day, string> {
@@ -36,7 +41,12 @@ export class Prices {
     );
   }
 
-  newest(series: string, limit: number): (ReferencePrice & { source: string })[] {
-    return this.db.all('SELECT * FROM prices WHERE series = ? ORDER BY day DESC LIMIT ?', series, limit);
+  newest(series: string, { limit, offset }: Page): (ReferencePrice & { source: string })[] {
+    return this.db.all(
+      'SELECT * FROM prices WHERE series = ? ORDER BY day DESC LIMIT ? OFFSET ?',
+      series,
+      limit,
+      offset,
+    );
   }
 }

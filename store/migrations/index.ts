@@ -10,6 +10,7 @@ import { unmatched } from './009-unmatched.ts';
 import { inbox } from './010-inbox.ts';
 import { corrections } from './011-corrections.ts';
 import { health } from './012-health.ts';
+import { logbook } from './013-logbook.ts';
 
 /** A database's format is the number of these applied. Append only: a released migration never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -25,4 +26,5 @@ export const MIGRATIONS: readonly string[] = [
   inbox,
   corrections,
   health,
+  logbook,
 ];

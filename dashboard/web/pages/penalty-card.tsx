@@ -115,10 +115,10 @@ interface Props {
 }
 
 export function PenaltyCard({ penalty, here, link, zone }: Props): VNode {
-  const { id, state, amount, decision, order, period, sent, answers, doubt } = penalty;
+  const { id, state, amount, decision, order, period, sent, transit, answers, doubt } = penalty;
   const base = link ?? `/penalties/${id}`;
   const isStaff = !link && may('staff');
-  const takesAnswer = state === 'proposed' && sent !== null && (!isStaff || may('operators'));
+  const takesAnswer = state === 'proposed' && transit !== null && (!isStaff || may('operators'));
   const at = (time: string): string => dateTime(time, zone);
   const signed = (text: string, by: string, time: string): VNode => (
     <div key={text}>
@@ -131,8 +131,15 @@ export function PenaltyCard({ penalty, here, link, zone }: Props): VNode {
       <div>
         {order && !here && !link ? <a href={`#/orders/${order}`}>{penalty.title}</a> : penalty.title}
         {period && <div class="soft small">{t('life.period', { from: at(period.from), until: at(period.until) })}</div>}
-        {sent && <div class="soft small">{t('life.sentOn', { time: at(sent.at), amount: money(sent.amount) })}</div>}
+        {sent && transit && transit.state !== 'refused' && (
+          <div class="soft small">
+            {t(`transit.${transit.state}`, { time: at(transit.at), amount: money(sent.amount) })}
+          </div>
+        )}
       </div>
+      {isStaff && transit?.state === 'refused' && (
+        <Callout tone="bad">{t('transit.refused', { error: transit.error ?? '—' })}</Callout>
+      )}
       {doubt && <Callout tone="warn">{doubt}</Callout>}
       <Steps steps={penalty.working} />
       {penalty.marks.map((mark) => (

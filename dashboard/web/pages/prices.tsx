@@ -1,18 +1,24 @@
 import type { VNode } from 'preact';
 import type { SeriesView } from '../../routes/prices.ts';
 import { may, send, useApi } from '../api.ts';
-import { calendarDate, locale, monthName, today } from '../format.ts';
+import { calendarDate, exact, locale, monthName, today } from '../format.ts';
+import { useView } from '../navigation.ts';
 import { state } from '../state.ts';
-import { Action, ImportAction } from '../ui/action.tsx';
+import { Action, ImportAction, summaryFrom } from '../ui/action.tsx';
+import type { Values } from '../ui/form.tsx';
 import { Card } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
+
+const SHOWN = 16;
 
 /** Prices serve every town, so staff who are limited to some contracts do not enter them. */
 const mayEnter = (): boolean => may('managers') && !state.session?.who?.limits;
 
 function Series({ series, kind, prices }: SeriesView): VNode {
   const unit = t(kind === 'bulletin' ? 'perThousandLitres' : 'pricePerLitre');
+  const priceIn = (values: Values): object => ({ series, date: values.text('date'), value: values.decimal('value') });
+  const dayOf = (date: string): string => (kind === 'bulletin' ? calendarDate(date) : monthName(date.slice(0, 7)));
   const enter = mayEnter() && (
     <Action
       label={t('enterPrice')}
@@ -26,7 +32,8 @@ function Series({ series, kind, prices }: SeriesView): VNode {
         },
         { name: 'value', label: unit, type: kind === 'bulletin' ? 'count' : 'number' },
       ]}
-      submit={(values) => send('/prices', { series, date: values.text('date'), value: values.decimal('value') })}
+      preview={(values) => summaryFrom('/prices/preview', priceIn(values))}
+      submit={(values) => send('/prices', priceIn(values))}
     />
   );
   return (
@@ -43,8 +50,7 @@ function Series({ series, kind, prices }: SeriesView): VNode {
         {prices.map(({ date, value, source }) => (
           <li key={date}>
             <span class="grow">
-              {kind === 'bulletin' ? calendarDate(date) : monthName(date.slice(0, 7))}{' '}
-              <span class="soft small">{source}</span>
+              {dayOf(date)} <span class="soft small">{source}</span>
             </span>
             <strong>
               {Number(value).toLocaleString(locale(), {
@@ -52,6 +58,15 @@ function Series({ series, kind, prices }: SeriesView): VNode {
                 maximumFractionDigits: 6,
               })}
             </strong>
+            {mayEnter() && (
+              <Action
+                label={t('prices.remove')}
+                look="quiet"
+                intro={t('prices.removeIntro', { day: dayOf(date), value: exact(value) })}
+                preview={() => summaryFrom('/prices/preview', { series, date, value: null })}
+                submit={() => send(`/prices/${encodeURIComponent(series)}/${date}`, {}, 'DELETE')}
+              />
+            )}
           </li>
         ))}
       </ul>
@@ -60,7 +75,8 @@ function Series({ series, kind, prices }: SeriesView): VNode {
 }
 
 export function Prices(): VNode {
-  const loaded = useApi<SeriesView[]>('/prices?limit=16');
+  const [{ offset }, setView] = useView({ offset: 0 });
+  const loaded = useApi<SeriesView[]>(`/prices?limit=${SHOWN}&offset=${offset}`);
   const options = (loaded.data ?? []).map(({ series }): [string, string] => [series, series]);
   const actions = mayEnter() && (
     <ImportAction<{ read: number; changed: number }>
@@ -104,6 +120,18 @@ export function Prices(): VNode {
           )
         }
       </Loading>
+      <div class="row">
+        {offset > 0 && (
+          <button type="button" class="button" onClick={() => setView({ offset: Math.max(0, offset - SHOWN) })}>
+            {t('prices.newer')}
+          </button>
+        )}
+        {loaded.data?.some(({ prices }) => prices.length === SHOWN) && (
+          <button type="button" class="button" onClick={() => setView({ offset: offset + SHOWN })}>
+            {t('prices.older')}
+          </button>
+        )}
+      </div>
     </Page>
   );
 }

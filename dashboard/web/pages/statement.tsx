@@ -118,11 +118,13 @@ function columnsFor(zone: string): Column<Line>[] {
 
 /** The dialog names the month and the amount, and the month is only closed at that amount. */
 function CloseMonth({ path, statement }: { path: string; statement: Whole }): VNode {
+  const unsettled = [...statement.warnings, ...statement.pending];
   return (
     <Action
       label={t('closeMonth')}
       look="primary"
       intro={t('closeMonthIntro', { month: monthName(statement.month), amount: money(statement.toPay) })}
+      preview={unsettled.length > 0 ? async () => <Steps steps={unsettled} /> : undefined}
       submit={() => send(withQuery(`${path}/close`, { payable: statement.payable }))}
     />
   );

@@ -6,6 +6,7 @@ import { send } from '../api.ts';
 import { exact, money, today } from '../format.ts';
 import { toast } from '../state.ts';
 import { reasonField } from '../ui/action.tsx';
+import { useDialog } from '../ui/detached.ts';
 import { type Field, Form, type Values } from '../ui/form.tsx';
 import { Modal } from '../ui/modal.tsx';
 import { Steps } from '../ui/parts.tsx';
@@ -132,14 +133,11 @@ function AmendDialog({ terms, label, intro, fields, request, closed }: AmendProp
 }
 
 function Amend(props: AmendProps): VNode {
-  const [open, setOpen] = useState(false);
+  const open = useDialog((closed) => <AmendDialog {...props} closed={closed} />);
   return (
-    <>
-      <button type="button" class="button" onClick={() => setOpen(true)}>
-        {props.label}
-      </button>
-      {open && <AmendDialog {...props} closed={() => setOpen(false)} />}
-    </>
+    <button type="button" class="button" onClick={open}>
+      {props.label}
+    </button>
   );
 }
 

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { TermsView } from '../../views/terms.ts';
 import { may, send, useApi } from '../api.ts';
 import { calendarDate, dateTime, today, unloadingHours } from '../format.ts';
-import { Action, reasonField } from '../ui/action.tsx';
-import type { Field } from '../ui/form.tsx';
+import { Action, reasonField, summaryFrom } from '../ui/action.tsx';
+import type { Field, Values } from '../ui/form.tsx';
 import { Callout, Card, Facts } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
@@ -33,19 +33,31 @@ function Extend({ terms }: TermsProps): VNode {
     },
     reasonField(),
   ];
+  const path = `/contracts/${terms.contract}/extensions`;
+  const extensionIn = (values: Values): object => ({
+    until: values.text('until'),
+    noticeOn: values.text('noticeOn'),
+    bridge: values.text('kind') === 'bridge',
+  });
   return (
     <Action
       label={t('terms.extend')}
       icon="calendar"
       fields={fields}
-      submit={(values) =>
-        send(`/contracts/${terms.contract}/extensions`, {
-          until: values.text('until'),
-          noticeOn: values.text('noticeOn'),
-          bridge: values.text('kind') === 'bridge',
-          reason: values.text('reason'),
-        })
-      }
+      preview={(values) => summaryFrom(`${path}/preview`, extensionIn(values))}
+      submit={(values) => send(path, { ...extensionIn(values), reason: values.text('reason') })}
+    />
+  );
+}
+
+function UndoExtension({ terms, until }: TermsProps & { until: string }): VNode {
+  return (
+    <Action
+      label={t('terms.undoExtension')}
+      icon="undo"
+      look="quiet"
+      intro={t('terms.undoExtensionIntro', { day: calendarDate(until) })}
+      submit={() => send(`/contracts/${terms.contract}/extensions/${until}`, {}, 'DELETE')}
     />
   );
 }
@@ -67,6 +79,7 @@ function Dates({ terms }: TermsProps): VNode {
     <div key={last}>
       {until(last)}
       {bridge && ` (${t('terms.bridge')})`} <span class="soft small">{reason}</span>
+      {may('managers') && <UndoExtension terms={terms} until={last} />}
     </div>
   ));
   const warranties = terms.warranties.map(({ subject, order, until: last }) => (

@@ -3,7 +3,7 @@ import type { VehicleView } from '../../views/money.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi } from '../api.ts';
 import { calendarDate, quantity } from '../format.ts';
-import { Action, ImportAction } from '../ui/action.tsx';
+import { Action, ImportAction, summaryFrom } from '../ui/action.tsx';
 import type { Field, Values } from '../ui/form.tsx';
 import { Card } from '../ui/parts.tsx';
 import { Empty, Loading } from '../ui/states.tsx';
@@ -37,7 +37,14 @@ function VehicleAction({ contract, vehicle }: ContractProps & { vehicle?: Vehicl
       options: fuels.map((fuel) => [fuel, fuel]),
     },
     { name: 'department', label: t('department'), width: 'half', value: vehicle?.department },
-    { name: 'card', label: t('card'), width: 'half', optional: true, value: vehicle?.card },
+    {
+      name: 'card',
+      label: t('card'),
+      width: 'half',
+      optional: true,
+      value: vehicle?.card,
+      hint: vehicle?.card ? t('vehicles.cardHint') : undefined,
+    },
     { name: 'from', label: t('from'), type: 'date', width: 'half', optional: true, value: vehicle?.from },
     { name: 'until', label: t('until'), type: 'date', width: 'half', optional: true, value: vehicle?.until },
     {
@@ -56,17 +63,41 @@ function VehicleAction({ contract, vehicle }: ContractProps & { vehicle?: Vehicl
       options: PERIODS.map((per) => [per, t(`per.${per}`)]),
     },
   ];
-  const submit = (values: Values): Promise<unknown> => {
-    const texts = Object.fromEntries(fields.slice(0, -2).map(({ name }) => [name, values.text(name)]));
-    return send(`/contracts/${contract.id}/vehicles`, {
-      ...texts,
-      limit: values.number('litres') ? { litres: values.number('litres'), per: values.text('per') } : null,
-    });
+  const path = `/contracts/${contract.id}/vehicles`;
+  // An emptied field clears its value, but adding a plate that is already known must not.
+  const empty = vehicle ? null : undefined;
+  const entryIn = (values: Values): object => ({
+    ...Object.fromEntries(fields.slice(0, -2).map(({ name }) => [name, values.text(name) ?? empty])),
+    limit: values.number('litres') ? { litres: values.number('litres'), per: values.text('per') } : empty,
+  });
+  const form = {
+    fields,
+    preview: (values: Values) => summaryFrom(`${path}/preview`, entryIn(values)),
+    submit: (values: Values) => send(path, entryIn(values)),
   };
   return vehicle ? (
-    <Action label={t('edit')} look="quiet" intro={vehicle.plate} fields={fields} submit={submit} />
+    <Action label={t('edit')} look="quiet" intro={vehicle.plate} {...form} />
   ) : (
-    <Action label={t('addVehicle')} icon="plus" look="primary" fields={fields} submit={submit} />
+    <Action label={t('addVehicle')} icon="plus" look="primary" {...form} />
+  );
+}
+
+function RemoveVehicle({ contract, vehicle: { id, plate } }: ContractProps & { vehicle: Vehicle }): VNode {
+  const path = `/contracts/${contract.id}/vehicles`;
+  const isMistake = (values: Values): boolean => values.text('why') === 'mistake';
+  const options: Field['options'] = [
+    ['left', t('vehicles.left')],
+    ['mistake', t('vehicles.mistake')],
+  ];
+  return (
+    <Action
+      label={t('vehicles.remove')}
+      look="quiet"
+      intro={plate}
+      fields={[{ name: 'why', label: t('vehicles.why'), options }]}
+      preview={(values) => summaryFrom(`${path}/preview`, { id, mistake: isMistake(values) })}
+      submit={(values) => send(`${path}/${id}?mistake=${isMistake(values)}`, {}, 'DELETE')}
+    />
   );
 }
 
@@ -80,7 +111,17 @@ export function Vehicles({ contract }: ContractProps): VNode {
     [t('from'), ({ from }) => from && calendarDate(from)],
     [t('until'), ({ until }) => until && calendarDate(until)],
     [t('limitLitres'), ({ limit }) => limit && `${quantity(limit.litres, 'L')} ${t(`per.${limit.per}`)}`],
-    [t('edit'), (vehicle) => may('managers') && <VehicleAction contract={contract} vehicle={vehicle} />, 'actions'],
+    [
+      t('edit'),
+      (vehicle) =>
+        may('managers') && (
+          <>
+            <VehicleAction contract={contract} vehicle={vehicle} />
+            <RemoveVehicle contract={contract} vehicle={vehicle} />
+          </>
+        ),
+      'actions',
+    ],
   ];
   return (
     <>

@@ -1,12 +1,14 @@
 import { type ComponentChildren, isValidElement, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Wire } from '../../wire.ts';
-import { send, withQuery } from '../api.ts';
+import { ask, send, withQuery } from '../api.ts';
 import { toast } from '../state.ts';
 import { t } from '../words/index.ts';
+import { useDialog } from './detached.ts';
 import { type Field, Form, type Values } from './form.tsx';
 import { Icon, type IconName } from './icon.tsx';
 import { Modal } from './modal.tsx';
+import { Steps } from './parts.tsx';
 
 export interface ActionProps {
   label: string;
@@ -59,16 +61,18 @@ function Dialog({ label, intro, fields = [], preview, submit, closed }: ActionPr
 
 /** A button that asks for what it needs, or just for confirmation, before it changes anything. */
 export function Action(props: ActionProps): VNode {
-  const [open, setOpen] = useState(false);
+  const open = useDialog((closed) => <Dialog {...props} closed={closed} />);
   return (
-    <>
-      <button type="button" class={`button ${props.look ?? ''}`} onClick={() => setOpen(true)}>
-        {props.icon && <Icon name={props.icon} />}
-        {props.label}
-      </button>
-      {open && <Dialog {...props} closed={() => setOpen(false)} />}
-    </>
+    <button type="button" class={`button ${props.look ?? ''}`} onClick={open}>
+      {props.icon && <Icon name={props.icon} />}
+      {props.label}
+    </button>
   );
+}
+
+/** A preview from a route that answers with a `summary` and stores nothing. */
+export async function summaryFrom(path: string, body: object): Promise<VNode> {
+  return <Steps steps={(await ask<{ summary: string[] }>(path, body)).summary} />;
 }
 
 export const reasonField = (name = 'reason'): Field => ({ name, label: t('reason'), type: 'long' });

@@ -178,13 +178,36 @@ export const lifeCycle = {
     'El proveedor recibe la propuesta con sus pruebas y puede presentar alegaciones hasta que usted decida.',
     'El proveïdor rep la proposta amb les proves i pot presentar al·legacions fins que decidiu.',
   ],
-  'life.mailed': ['Sent to the supplier', 'Enviada al proveedor', 'Enviada al proveïdor'],
+  'life.mailed': [
+    'The mail to the supplier is on its way',
+    'El correo al proveedor está en camino',
+    'El correu al proveïdor és en camí',
+  ],
   'life.passLink': [
     'No e-mail can be sent to this supplier. Pass this link on:',
     'No se puede enviar un correo a este proveedor. Hágale llegar este enlace:',
     'No es pot enviar cap correu a aquest proveïdor. Feu-li arribar aquest enllaç:',
   ],
-  'life.sentOn': ['Sent on {time}, for {amount}', 'Enviada el {time}, por {amount}', 'Enviada el {time}, per {amount}'],
+  'transit.queued': [
+    'Mail of {time}, for {amount}: not gone out yet',
+    'Correo del {time}, por {amount}: aún no ha salido',
+    'Correu del {time}, per {amount}: encara no ha sortit',
+  ],
+  'transit.link': [
+    'Link made on {time}, for {amount}, to pass on by hand',
+    'Enlace generado el {time}, por {amount}, para entregar a mano',
+    'Enllaç generat el {time}, per {amount}, per lliurar a mà',
+  ],
+  'transit.refused': [
+    'The mail has not reached the supplier: {error}',
+    'El correo no ha llegado al proveedor: {error}',
+    'El correu no ha arribat al proveïdor: {error}',
+  ],
+  'transit.mailed': [
+    'Sent on {time}, for {amount}',
+    'Enviada el {time}, por {amount}',
+    'Enviada el {time}, per {amount}',
+  ],
   'life.answer': ['Answer', 'Presentar alegaciones', 'Presenta al·legacions'],
   'life.enterAnswer': ['Enter their answer', 'Registrar sus alegaciones', 'Registra les al·legacions'],
   'life.answerIntro': [

@@ -97,6 +97,7 @@ export function summaryOf(tracking: Tracking): LevelSummary {
     noise: habits.noise,
     density: vessel.density,
     heardAt: state.heardAt,
+    sentAt: state.sentAt,
     receivedAt: state.receivedAt,
     interval: state.interval,
     temperature: state.temperature,
