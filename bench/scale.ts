@@ -11,6 +11,7 @@ import { driven, served } from '../test/support/service.ts';
 import { seedFleet, settingsFor } from './fleet.ts';
 import { connectSensors, paced, publishPacket } from './load.ts';
 import { milliseconds, peakMemory, percentile, scoped } from './measure.ts';
+import { yearsOfRecords } from './years.ts';
 
 type Figures = Record<string, number>;
 
@@ -68,7 +69,9 @@ async function serving(scope: Scope, settings: object, sensors: number): Promise
 }
 
 const [count, days] = process.argv.slice(2).map(Number);
-if (count && days) {
+const printYears = async (): Promise<void> => console.log('100 vessels over five years:', await scoped(yearsOfRecords));
+if (process.argv[2] === 'years') await printYears();
+else if (count && days) {
   const figures = await scoped(async (scope) => {
     const settings = settingsFor(count, await seedFleet(scope, count, days));
     return { ...(await enginePasses(scope, settings)), ...(await serving(scope, settings, count / 2)) };
@@ -92,4 +95,5 @@ if (count && days) {
     scoped(async (scope) => statSync(join(await seedFleet(scope, 10, span), DATABASE_FILE)).size);
   const perYear = ((await bytes(730)) - (await bytes(365))) / 10;
   console.log(`Disk: ${Math.round(perYear / 1000)} kB per vessel-year of hourly readings, with summaries`);
+  await printYears();
 }

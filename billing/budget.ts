@@ -2,6 +2,8 @@ import type { Span } from '../contract/periods.ts';
 import { contractYear } from '../contract/statement.ts';
 import type { Instant } from '../core/clock.ts';
 import type { Contract } from '../core/config/contract.ts';
+import { lastDayOf } from '../core/config/contract-on.ts';
+import { contractName } from '../core/config/model.ts';
 import type { BudgetUse, Totals } from '../core/model/billing.ts';
 import type { Delivery } from '../core/model/deliveries.ts';
 import { isWitnessed, whatCame } from '../core/model/loads.ts';
@@ -24,7 +26,7 @@ type Cost = Pick<Totals, 'net' | 'total'>;
 const FEWEST_DAYS_TO_PROJECT = 14;
 
 /** What a quantity would cost at an instant. Chips are taken at the table's middle moisture. */
-function estimate({ config }: Context, biller: Biller, quantity: number, time: Instant): Cost | null {
+export function estimate({ config }: Context, biller: Biller, quantity: number, time: Instant): Cost | null {
   const contract = biller.history.at(time);
   const { price } = contract;
   const moisture = price?.kind === 'energy' ? [price.table[Math.floor(price.table.length / 2)]?.moisture ?? 0] : [];
@@ -176,4 +178,26 @@ export function overBudget(context: Context, contract: Contract, quantity: numbe
   const cost = new Decimal(budget.vatIncluded ? estimated.total : estimated.net);
   const left = new Decimal(budget.ceiling).minus(budget.used).minus(budget.committed);
   return cost.gt(left) ? say.overBudget({ cost, ceiling: budget.ceiling, left: Decimal.max(0, left) }) : null;
+}
+
+/** Says so if the year's budget may run out. A load is paid for before it is burnt, so there must be room for one more. */
+export async function budgetWarning(
+  context: Context,
+  contract: Contract,
+  expectedUse: ExpectedUse,
+): Promise<Text | null> {
+  const today = dayOf(context.clock.now(), context.config.timezone);
+  const budget =
+    contract.kind === 'one-off' || today > (lastDayOf(contract) ?? today)
+      ? null
+      : await budgetOf(context, contract, today, expectedUse);
+  if (!budget?.projected) return null;
+  const { ceiling, used, projected } = budget;
+  // Before anything is spent the projection rests on declared figures alone, and a fleet past its budget has its own alert.
+  if (Number(used) === 0 || Number(used) > Number(ceiling)) return null;
+  const { from, to } = yearUpTo(context, contract, today);
+  const loads = context.deliveries.ofContract(contract.id, from, to).filter(isWitnessed).length;
+  const oneLoad = loads > 0 ? new Decimal(used).div(loads) : 0;
+  const mayPass = new Decimal(projected).plus(oneLoad).gt(ceiling);
+  return mayPass ? say.budgetShort({ ...budget, projected, contract: contractName(contract) }) : null;
 }

@@ -175,6 +175,11 @@ export const overBudget = phrase(
   'Amb uns {cost:money} superaria el pressupost anual de {ceiling:money}, del qual queden {left:money}.',
 );
 
+export const budgetShort = phrase(
+  '{contract}: the budget of {ceiling:money} may not last until {until:day}. {used:money} is spent, and the expected use takes it to {projected:money}. An order that would pass it waits for a manager, so raise it in good time.',
+  '{contract}: el presupuesto de {ceiling:money} puede no llegar al {until:day}. Se han gastado {used:money} y el consumo previsto lo lleva a {projected:money}. El pedido que lo supere esperará a un responsable, así que amplíelo con tiempo.',
+  '{contract}: el pressupost de {ceiling:money} pot no arribar al {until:day}. S’han gastat {used:money} i el consum previst el porta a {projected:money}. La comanda que el superi esperarà un responsable, així que amplieu-lo amb temps.',
+);
 export const noSuchRule = phrase(
   'This contract has no such rule.',
   'Este contrato no tiene esa regla.',

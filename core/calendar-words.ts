@@ -20,3 +20,7 @@ export const monthInWords = (month: Month): Text =>
 
 /** For where there is little room, such as a chart's axis. */
 export const dayInFigures = (day: Day): Text => inWords(day * DAY, { dateStyle: 'short', timeZone: 'UTC' });
+
+/** January is 0. */
+export const monthName = (month: number, language: Language, form: 'long' | 'short'): string =>
+  new Intl.DateTimeFormat(LOCALES[language], { month: form, timeZone: 'UTC' }).format(Date.UTC(2001, month));

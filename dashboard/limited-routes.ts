@@ -3,7 +3,7 @@ import { Refusal } from '../core/errors.ts';
 import type { Context } from '../store/context.ts';
 import type { Who } from './accounts/roles.ts';
 import * as say from './phrases.ts';
-import { alertFor, deliveryFor, orderFor, ownContract, penaltyFor, vesselFor } from './scope.ts';
+import { alertFor, deliveryFor, logEntryFor, orderFor, ownContract, penaltyFor, vesselFor } from './scope.ts';
 
 type LookUp = (context: Context, who: Who, id: string) => unknown;
 
@@ -14,6 +14,7 @@ const RECORDS: Record<string, LookUp> = {
   contracts: ownContract,
   deliveries: (context, who, id) => deliveryFor(context, who, Number(id)),
   penalties: (context, who, id) => penaltyFor(context, who, Number(id)),
+  logbook: (context, who, id) => logEntryFor(context, who, Number(id)),
   alerts: (context, who, id) => alertFor(context, who, Number(id)),
 };
 
@@ -47,6 +48,15 @@ const KEEP_TO_LIMITS = new Set([
   'GET /alerts',
   'POST /alerts/acknowledge',
   'GET /audit',
+  'GET /audit.csv',
+  'GET /figures',
+  'GET /figures.csv',
+  'GET /figures.xlsx',
+  'GET /figures.pdf',
+  'GET /emission-factors',
+  'GET /logbook',
+  'GET /logbook/choices',
+  'POST /logbook',
   'GET /metrics',
   'GET /events',
   'GET /openapi.json',

@@ -6,6 +6,7 @@ import { found } from '../core/errors.ts';
 import { KEEPERS_KINDS } from '../core/model/alert-kinds.ts';
 import type { Delivery } from '../core/model/deliveries.ts';
 import { isWithin } from '../core/model/limits.ts';
+import type { LogEntry } from '../core/model/logbook.ts';
 import type { Order, OrderOutline } from '../core/model/orders.ts';
 import type { Penalty } from '../core/model/penalties.ts';
 import { dayOf } from '../core/time.ts';
@@ -123,4 +124,12 @@ export function penaltyFor(context: Context, who: Who, id: number): Penalty {
 export function ownContract({ config }: Context, who: Who, id: string): Contract {
   const contract = config.contracts.get(id);
   return found(contract && seesContract(who, contract) ? contract : null, id);
+}
+
+/** A supplier's entries belong to no town, so they are only for staff with no limits. */
+export const seesEntry = (who: Who, { about }: LogEntry): boolean => isWithin(who.limits, about);
+
+export function logEntryFor({ logbook }: Context, who: Who, id: number): LogEntry {
+  const known = logbook.get(id);
+  return found(known && !known.withdrawn && seesEntry(who, known) ? known : null, id);
 }

@@ -16,13 +16,17 @@ import { describeApi } from './openapi.ts';
 import { accountRoutes } from './routes/accounts.ts';
 import { alertRoutes } from './routes/alerts.ts';
 import { appFileRoutes } from './routes/app-files.ts';
+import { auditRoutes } from './routes/audit.ts';
 import { bidRoutes } from './routes/bids.ts';
 import { commissioningRoutes } from './routes/commissioning.ts';
 import { contractRoutes } from './routes/contracts.ts';
 import { deliveryRoutes } from './routes/deliveries.ts';
 import { dipRoutes } from './routes/dips.ts';
+import { figureRoutes } from './routes/figures.ts';
 import { fleetRoutes } from './routes/fleet.ts';
+import { handoverRoutes } from './routes/handover.ts';
 import { jointLinkRoutes } from './routes/joint-links.ts';
+import { logbookRoutes } from './routes/logbook.ts';
 import { liveRoutes, monitoringRoutes } from './routes/monitoring.ts';
 import { notificationRoutes } from './routes/notifications.ts';
 import { orderRoutes } from './routes/orders.ts';
@@ -60,6 +64,7 @@ const API_ROUTES = {
   Orders: [orderRoutes, supplierRoutes, deliveryRoutes],
   Alerts: [alertRoutes, notificationRoutes],
   Contracts: [contractRoutes, penaltyRoutes, priceRoutes, bidRoutes, studyRoutes],
+  Records: [figureRoutes, logbookRoutes, handoverRoutes, auditRoutes],
   Fleet: [fleetRoutes],
   Settings: [settingsRoutes, settingsTrialRoutes],
   Plan: [planRoutes, calendarRoutes],

@@ -97,3 +97,14 @@ export const fileHints = {
 };
 /** Asks for a file in a language; for a CSV, also in the form that its Excel opens. */
 export const fileLanguage = { lang: field.language.optional() };
+
+export const period = z
+  .object({ from: field.day, until: field.day, ...fileLanguage })
+  .refine(({ from, until }) => from <= until, {
+    path: ['until'],
+    ...saying(
+      'must not be before the first day',
+      'no puede ser anterior al primer día',
+      'no pot ser anterior al primer dia',
+    ),
+  });

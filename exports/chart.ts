@@ -77,7 +77,7 @@ export class Chart {
   }
 
   /** The line breaks where points lie more than `mostGap` apart, so that it claims nothing that was not measured. */
-  line(points: readonly [number, number][], mostGap = Number.POSITIVE_INFINITY): void {
+  line(points: readonly [number, number][], mostGap = Number.POSITIVE_INFINITY, colour = ACCENT): void {
     const { page } = this.pdf;
     let previous: number | undefined;
     for (const [time, value] of points) {
@@ -85,7 +85,7 @@ export class Chart {
       page.lineTo(this.x(time), this.y(value));
       previous = time;
     }
-    page.save().lineCap('round').lineJoin('round').lineWidth(1.3).strokeColor(ACCENT).stroke().restore();
+    page.save().lineCap('round').lineJoin('round').lineWidth(1.3).strokeColor(colour).stroke().restore();
   }
 
   bars(bars: readonly { from: number; to: number; value: number }[]): void {

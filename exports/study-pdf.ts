@@ -1,11 +1,11 @@
-import { dayInWords } from '../core/calendar-words.ts';
+import { dayInWords, monthName } from '../core/calendar-words.ts';
 import type { Letterhead } from '../core/model/documents.ts';
 import type { Party } from '../core/model/orders.ts';
 import type { Outcome, Study, YearKind } from '../core/model/study.ts';
 import { YEAR_KINDS } from '../core/model/study.ts';
 import { unitLabel } from '../core/model/units.ts';
 import type { Language, Text } from '../core/template.ts';
-import { formatNumber, formatQuantity, LOCALES } from '../core/template.ts';
+import { formatNumber, formatQuantity } from '../core/template.ts';
 import { dayOf } from '../core/time.ts';
 import { Chart, roundTop } from './chart.ts';
 import { fileFacts } from './file-parts.ts';
@@ -14,9 +14,6 @@ import { FAINT, Pdf } from './pdf.ts';
 import * as say from './study-phrases.ts';
 
 const CHART_HEIGHT = 110;
-
-const monthName = (month: number, language: Language, form: 'long' | 'short'): string =>
-  new Intl.DateTimeFormat(LOCALES[language], { month: form, timeZone: 'UTC' }).format(Date.UTC(2001, month));
 
 function writeResults(pdf: Pdf, { years, manual, unit, autonomyDays: days }: Study, language: Language): void {
   const figure = (value: number): string => formatNumber(value, language, 1);

@@ -12,6 +12,7 @@ import type { Forwarder } from '../store/influx/forwarder.ts';
 import { trimHistory } from '../store/journal/retention.ts';
 import type { Backups } from './backups.ts';
 import type { Brokers } from './brokers.ts';
+import { expectedUseFrom } from './expected-use.ts';
 import { heartbeat } from './heartbeat.ts';
 import type { Pipeline } from './pipeline.ts';
 import type { Polling } from './polling.ts';
@@ -82,7 +83,7 @@ export class Background {
       { isDue: always, loops: () => polling.loops },
       step(() => pipeline.isRested, pipeline.loop),
       step(every(TIMERS_EVERY), this.timers),
-      eachSecond('The contracts', contractWatch(context, workers.pagesUrl)),
+      eachSecond('The contracts', contractWatch(context, workers.pagesUrl, expectedUseFrom(context, engine.outlooks))),
       step(always, ...sending, influx),
       eachSecond('Publishing states', () => states.publish()),
       eachSecond('The backup', () => backups?.runIfDue()),

@@ -15,6 +15,7 @@ import { Deliveries } from './ledger/deliveries.ts';
 import { FleetImports, Refuellings, Vehicles } from './ledger/fleet.ts';
 import { JointLinks } from './ledger/joint-links.ts';
 import { Ledger } from './ledger/ledger.ts';
+import { Logbook } from './ledger/logbook.ts';
 import { Orders } from './ledger/orders.ts';
 import { Pauses } from './ledger/pauses.ts';
 import { Penalties } from './ledger/penalties.ts';
@@ -65,6 +66,7 @@ export interface Context {
   readonly tallies: Tallies;
   readonly pauses: Pauses;
   readonly defects: Defects;
+  readonly logbook: Logbook;
   readonly terms: TermsRecord;
   readonly memberships: Memberships;
   readonly statements: Statements;
@@ -107,6 +109,7 @@ export function createContext(db: Database, config: Config, clock: Clock, log: L
     tallies: new Tallies(db),
     pauses: new Pauses(db),
     defects: new Defects(db),
+    logbook: new Logbook(db),
     terms: new TermsRecord(db),
     memberships: new Memberships(db),
     statements: new Statements(db),

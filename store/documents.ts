@@ -5,6 +5,17 @@ export interface Page {
   offset: number;
 }
 
+/** Conditions by their SQL. One whose value is undefined is left out; one whose value is null takes no parameter. */
+export type Filters = Record<string, Parameter | undefined>;
+
+function sqlOf(filters: Filters): [condition: string, ...parameters: Parameter[]] {
+  const used = Object.entries(filters).filter(([, value]) => value !== undefined);
+  return [
+    used.map(([sql]) => sql).join(' AND ') || '1',
+    ...used.flatMap(([, value]) => (value === null || value === undefined ? [] : [value])),
+  ];
+}
+
 /** A table of JSON documents. Each subclass offers named queries, so that SQL stays in store/ and values go in as parameters. */
 export class Documents<T extends { id: number }> {
   constructor(
@@ -39,18 +50,12 @@ export class Documents<T extends { id: number }> {
     return this.db.value<number>(`SELECT count(*) FROM ${this.table} WHERE ${condition}`, ...parameters) ?? 0;
   }
 
-  /** Filters whose value is undefined are left out; one whose value is null takes no parameter. */
-  protected page(
-    filters: Record<string, Parameter | undefined>,
-    orderBy: string,
-    page: Page,
-  ): { items: T[]; total: number } {
-    const used = Object.entries(filters).filter(([, value]) => value !== undefined);
-    const condition = used.map(([sql]) => sql).join(' AND ') || '1';
-    const parameters = used.flatMap(([, value]) => (value === null || value === undefined ? [] : [value]));
-    return {
-      items: this.where(`${condition} ORDER BY ${orderBy} LIMIT ? OFFSET ?`, ...parameters, page.limit, page.offset),
-      total: this.count(condition, ...parameters),
-    };
+  protected filtered(filters: Filters, orderBy: string, { limit, offset }: Page): T[] {
+    const [condition, ...parameters] = sqlOf(filters);
+    return this.where(`${condition} ORDER BY ${orderBy} LIMIT ? OFFSET ?`, ...parameters, limit, offset);
+  }
+
+  protected page(filters: Filters, orderBy: string, page: Page): { items: T[]; total: number } {
+    return { items: this.filtered(filters, orderBy, page), total: this.count(...sqlOf(filters)) };
   }
 }

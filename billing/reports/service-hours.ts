@@ -33,12 +33,17 @@ export function coversOf({ config, memberships }: Context, contract: Contract, f
   });
 }
 
-const countOf = (hours: number): number => hours.toString(2).replaceAll('0', '').length;
+function countOf(hours: number): number {
+  let count = 0;
+  for (let left = hours; left !== 0; left &= left - 1) count += 1;
+  return count;
+}
 
 /** The day's hours that begin within the span, one bit each. */
 function hoursWithin(day: Day, { from, to }: Span, zone: string): number {
   const midnight = startOfDay(day, zone);
   const length = (startOfDay(day + 1, zone) - midnight) / HOUR;
+  if (from <= midnight && to >= midnight + length * HOUR) return (1 << length) - 1;
   const hoursBefore = (time: number): number => 2 ** Math.ceil(clamp((time - midnight) / HOUR, 0, length)) - 1;
   return hoursBefore(to) & ~hoursBefore(from);
 }

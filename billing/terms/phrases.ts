@@ -160,14 +160,14 @@ export const monthChanges = phrase(
   'La liquidació ({month}) passa de {before:money} a {after:money}, i l’IVA de {vatBefore:money} a {vatAfter:money}.',
 );
 export const faultsProposed = phrase(
-  '{count:plural:# fault is|# faults are} proposed, for {amount:money}.',
-  '{count:plural:Se propone # falta|Se proponen # faltas}, por {amount:money}.',
-  '{count:plural:Es proposa # falta|Es proposen # faltes}, per {amount:money}.',
+  '{count:plural:# penalty is|# penalties are} proposed, for {amount:money}.',
+  '{count:plural:Se propone # penalidad|Se proponen # penalidades}, por {amount:money}.',
+  '{count:plural:Es proposa # penalitat|Es proposen # penalitats}, per {amount:money}.',
 );
 export const faultsWithdrawn = phrase(
-  '{count:plural:# fault no longer holds|# faults no longer hold}, for {amount:money}.',
-  '{count:plural:# falta queda|# faltas quedan} sin fundamento, por {amount:money}.',
-  '{count:plural:# falta queda|# faltes queden} sense fonament, per {amount:money}.',
+  '{count:plural:# penalty no longer holds|# penalties no longer hold}, for {amount:money}.',
+  '{count:plural:# penalidad queda|# penalidades quedan} sin fundamento, por {amount:money}.',
+  '{count:plural:# penalitat queda|# penalitats queden} sense fonament, per {amount:money}.',
 );
 export const noAmountChanges = phrase(
   'No amount that has been billed or proposed changes.',

@@ -11,7 +11,7 @@ import type { ConfigFile } from './schema.ts';
 import type { Site, WeatherSettings } from './site.ts';
 import type { Supplier } from './supplier.ts';
 import type { FormerSensor } from './vessel.ts';
-import { FUELS, heatMeterSchema, type VesselEntry } from './vessel.ts';
+import { FUELS, fuelIn, heatMeterSchema, type VesselEntry } from './vessel.ts';
 
 const DEFAULT_MINIMUM_SHARE = 0.1;
 const NO_CLOSURES: ReadonlySet<Day> = new Set();
@@ -101,7 +101,7 @@ export function resolveConfig(file: ConfigFile): Config {
     const name = entry.name ?? entry.id;
     // A vessel with no site is a site of its own.
     const site: Site = sites.get(entry.site ?? '') ?? { id: entry.id, name, maintenance: [] };
-    const fuel = FUELS[entry.fuel ?? (entry.unit === 'kg' || entry.unit === 't' ? 'chips' : 'oil')];
+    const fuel = FUELS[fuelIn(entry)];
     const closedDays = calendars.get(site.calendar ?? '') ?? NO_CLOSURES;
     const stopsTrucks = file.calendars.some(({ id, stopsTrucks }) => stopsTrucks && id === site.calendar);
     return {

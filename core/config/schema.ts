@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { alertsSchema } from './alerts.ts';
 import { buyerSchema } from './buyer.ts';
+import { emissionFactorSchema, logbookKindSchema } from './catalogues.ts';
 import { contractSchema } from './contract.ts';
 import * as field from './fields.ts';
 import { httpSchema } from './http.ts';
@@ -64,6 +65,11 @@ export const configSchema = z.strictObject({
   suppliers: z.array(supplierSchema).default([]),
   contracts: z.array(contractSchema).default([]),
   vessels: z.array(vesselSchema).default([]),
+  emissionFactors: z
+    .array(emissionFactorSchema)
+    .optional()
+    .describe('Those of examples/emission-factors.yaml if left out'),
+  logbookKinds: z.array(logbookKindSchema).optional().describe('More than those of examples/logbook-kinds.yaml'),
   vesselsFile: field.text.optional().describe('A CSV or xlsx with more vessels, one column per key'),
 });
 

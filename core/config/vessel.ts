@@ -102,6 +102,9 @@ export const FUELS = {
   pellets: { density: 650, energyContent: 4.8, solid: true, safeFillPercent: 95 },
 } satisfies Record<string, Material & { solid: boolean; safeFillPercent: number }>;
 
+export const fuelIn = ({ fuel, unit }: Pick<VesselEntry, 'fuel' | 'unit'>): keyof typeof FUELS =>
+  fuel ?? (unit === 'kg' || unit === 't' ? 'chips' : 'oil');
+
 export const heatMeterSchema = z.strictObject({
   efficiencyPercent: field.numeric(z.number().min(10).max(120)).default(85),
   topic: field.topicFilter.optional(),

@@ -49,6 +49,8 @@ export const ALERT_KINDS = {
   'not-ordering': kind('critical', 'site', 'threatensHeat', 'blocksOrdering'),
   'contract-ending': kind('warning', 'managers'),
   'budget-exceeded': kind('critical', 'managers'),
+  'budget-short': kind('warning', 'managers'),
+  'logbook-due': kind('warning', 'managers'),
   'vessels-dropped': kind('critical', 'admins', 'news'),
   'history-lost': kind('critical', 'admins', 'news'),
   restored: kind('critical', 'managers', 'news'),

@@ -7,9 +7,7 @@ import { Accounts } from '../accounts/accounts.ts';
 import { contactSchema } from '../accounts/contacts.ts';
 import { siteNames } from '../accounts/grants.ts';
 import { ROLES, USER_ROLES } from '../accounts/roles.ts';
-import { type Api, paged } from '../api.ts';
-import { reachOf } from '../scope.ts';
-import { eventView } from '../views/orders.ts';
+import type { Api } from '../api.ts';
 import * as wire from '../wire.ts';
 
 export const password = z.string().max(1000);
@@ -94,17 +92,4 @@ export function accountRoutes(api: Api): void {
   api.route('GET /limits', { summary: 'The sites and contracts that an account can be limited to', access }, () =>
     limitChoices(context),
   );
-
-  const query = z.object({ actor: z.string().optional(), by: z.literal('people').optional(), ...wire.paging });
-  api.route('GET /audit', { summary: 'Who did what, newest first', access: 'managers', query }, (call) => {
-    const { actor, by } = call.query;
-    const page = context.audit.newest(
-      { actor, onlyPeople: by === 'people', reach: reachOf(context, call.who) },
-      call.query,
-    );
-    return paged(call, page, (event) => ({
-      ...eventView(event),
-      order: context.orders.get(event.order ?? 0)?.number ?? null,
-    }));
-  });
 }

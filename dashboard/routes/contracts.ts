@@ -3,8 +3,6 @@ import { budgetOf } from '../../billing/budget.ts';
 import { notedDeliveries, serviceReport } from '../../billing/reports/report.ts';
 import { reportDocument } from '../../billing/reports/report-document.ts';
 import { historyOf } from '../../billing/terms/history.ts';
-import * as field from '../../core/config/fields.ts';
-import { saying } from '../../core/config/messages.ts';
 import { found } from '../../core/errors.ts';
 import type { Day } from '../../core/time.ts';
 import { dayOf } from '../../core/time.ts';
@@ -19,12 +17,7 @@ import * as wire from '../wire.ts';
 import { statementRoutes } from './statements.ts';
 import { termsRoutes } from './terms.ts';
 
-const BACKWARDS = saying('"until" is before "from"', '«until» es anterior a «from»', '«until» és anterior a «from»');
-const days = z.object({ from: field.day, until: field.day, ...wire.fileLanguage });
-const period = days.refine(({ from, until }) => from <= until, BACKWARDS);
-const periodOfSite = days
-  .extend({ site: z.string().optional().describe("Only this site's charts") })
-  .refine(({ from, until }) => from <= until, BACKWARDS);
+const periodOfSite = wire.period.safeExtend({ site: z.string().optional().describe("Only this site's charts") });
 
 /** The contract and period of a report. A supplier that manages the contract gets only the time since it took it on. */
 function reported(context: Context, who: Who, id: string, { from, until }: { from: Day; until: Day }) {
@@ -52,7 +45,7 @@ export function contractRoutes(api: Api): void {
 
   api.route(
     'GET /contracts/:id/report',
-    { summary: 'The service report for a period', access, params, query: period },
+    { summary: 'The service report for a period', access, params, query: wire.period },
     ({ who, params: { id }, query }) => {
       const { contract, from, until } = reported(context, who, id, query);
       return serviceReport(context, contract, from, until);
@@ -71,7 +64,7 @@ export function contractRoutes(api: Api): void {
 
   api.route(
     'GET /contracts/:id/traceability.csv',
-    { summary: 'Every load of a period with its origin', access, params, query: period },
+    { summary: 'Every load of a period with its origin', access, params, query: wire.period },
     ({ who, params: { id }, query }) => {
       const { contract, from, until } = reported(context, who, id, query);
       const loads = notedDeliveries(context, contract, from, until).filter((load) => seesDelivery(who, load));

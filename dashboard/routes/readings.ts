@@ -1,65 +1,16 @@
-import { Readable } from 'node:stream';
 import { z } from 'zod';
 import type { Vessel } from '../../core/config/model.ts';
-import type { Language } from '../../core/text.ts';
-import { isoTime } from '../../core/time.ts';
-import { CsvWriter } from '../../exports/csv.ts';
 import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import type { Context } from '../../store/context.ts';
 import type { StoredReading } from '../../store/journal/readings.ts';
 import { type Api, csvFile } from '../api.ts';
+import { readingsCsv } from '../long-files.ts';
 import { keptVessel, vesselFor } from '../scope.ts';
 import { figure } from '../views/vessels.ts';
 import * as wire from '../wire.ts';
 import { importRoutes } from './imports.ts';
 
-const HEADINGS = [
-  'time',
-  'value',
-  'unit',
-  'quantity',
-  'source',
-  'received',
-  'temperature',
-  'battery_volts',
-  'battery_percent',
-  'signal',
-  'fault',
-  'voided',
-];
 const range = { from: wire.timeText.optional(), to: wire.timeText.optional() };
-
-/** The first page is read before the answer starts, so that InfluxDB being down is an error and not a short file. */
-async function readingsCsv(
-  pages: AsyncGenerator<StoredReading[]>,
-  isVoided: (reading: StoredReading) => boolean,
-  language: Language | undefined,
-): Promise<Readable> {
-  const csv = new CsvWriter(language);
-  const first = await pages.next();
-  const rowsOf = (page: StoredReading[]): string =>
-    csv.rows(
-      page.map((each) => [
-        isoTime(each.time),
-        each.value,
-        each.unit,
-        each.quantity,
-        each.source,
-        isoTime(each.received),
-        each.temperature,
-        each.batteryVolts,
-        each.batteryPercent,
-        each.signal,
-        each.fault,
-        isVoided(each) ? 'yes' : '',
-      ]),
-    );
-  async function* lines(): AsyncGenerator<string> {
-    yield csv.start(HEADINGS) + rowsOf(first.value ?? []);
-    for await (const page of pages) yield rowsOf(page);
-  }
-  return Readable.from(lines(), { objectMode: false });
-}
 
 function readingViews({ readings, levels }: Context, vessel: Vessel, page: StoredReading[]) {
   const isVoided = readings.voidedOf(vessel.id);

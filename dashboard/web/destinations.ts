@@ -39,6 +39,8 @@ export function destinations(): Destination[] {
     ],
     [!may('staff'), { section: 'statements', label: t('statements'), icon: 'euro' }],
     [hasPrices, { section: 'prices', label: t('prices'), icon: 'euro' }],
+    [hasVessels && may('staff'), { section: 'figures', label: t('figures.title'), icon: 'bars' }],
+    [may('staff'), { section: 'logbook', label: t('log.title'), icon: 'book' }],
     [may('admins') && !demo, { section: 'settings', label: t('set.title'), icon: 'gear', main: !hasContracts }],
     [may('operators') && !who?.limits, { section: 'commissioning', label: t('commissioning'), icon: 'plug' }],
     [may('admins'), { section: 'accounts', label: t('accounts'), icon: 'person' }],

@@ -21,6 +21,8 @@ const Audit = lazy(async () => (await import('./pages/audit.tsx')).Audit);
 const Commissioning = lazy(async () => (await import('./pages/commissioning.tsx')).Commissioning);
 const Contract = lazy(async () => (await import('./pages/contracts.tsx')).Contract);
 const Contracts = lazy(async () => (await import('./pages/contracts.tsx')).Contracts);
+const FiguresPage = lazy(async () => (await import('./pages/figures.tsx')).FiguresPage);
+const LogbookPage = lazy(async () => (await import('./pages/logbook.tsx')).LogbookPage);
 const Prices = lazy(async () => (await import('./pages/prices.tsx')).Prices);
 const Settings = lazy(async () => (await import('./pages/settings.tsx')).Settings);
 const StudyPage = lazy(async () => (await import('./pages/study.tsx')).StudyPage);
@@ -59,6 +61,8 @@ export function pageFor(route: string[], hasVessels: boolean, hasContracts: bool
         commissioning: Commissioning,
         accounts: Accounts,
         audit: Audit,
+        figures: FiguresPage,
+        logbook: LogbookPage,
         api: ApiDocs,
         more: More,
       };

@@ -31,7 +31,8 @@ export interface Model {
 const [LINE_MEMORY, SEASON_MEMORY, RECENT_MEMORY] = [90, 45, 4];
 /** The share of a recent departure that carries into tomorrow, and what is left of it each day after. */
 const [CARRY_OVER, FADE] = [0.75, 0.97];
-const BASE_LOAD_SHARE = 0.1;
+/** The part of a year's heating fuel that goes whatever the weather, as for hot water. */
+export const BASE_LOAD_SHARE = 0.1;
 const PRIOR_DAYS = 6;
 const FEWEST_DAYS_TO_CHOOSE_A_BASE = 120;
 

@@ -11,6 +11,7 @@ import type { Notice } from '../../store/notices/outbox.ts';
 import { whatCameFor } from '../lateness/facts.ts';
 import { arrivalWarning } from './arrival.ts';
 import { withdraw } from './closing.ts';
+import { logDefect } from './defects.ts';
 import { awaitsNotice } from './machine.ts';
 import { dropNotices, linkUrl, newLink } from './notices.ts';
 import * as say from './phrases.ts';
@@ -136,6 +137,7 @@ export function report(
   limitEntries(context, order, kind);
   context.alerts.set('supplier-report', { vessel: order.vessel, order: order.id, topic: String(events.length) }, said);
   addToTimeline(context, order, actor, { type: kind, text: said, detail: text });
+  if (kind === 'defect') logDefect(context, order, text, actor);
   return order;
 }
 

@@ -1,6 +1,8 @@
 import type { Instant } from '../../core/clock.ts';
 import { conflict, found } from '../../core/errors.ts';
+import { DEFECT_KIND, MOST_TITLE_CHARACTERS } from '../../core/model/logbook.ts';
 import type { Order } from '../../core/model/orders.ts';
+import { dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { assessDefect } from '../penalties/defects.ts';
 import * as say from '../penalties/phrases.ts';
@@ -37,4 +39,26 @@ export function correctDefect(context: Context, order: Order, id: number, time: 
   addToTimeline(context, order, actor, { type: 'defect-corrected', text: say.defectCorrected({ time, zone }) });
   assessDefect(context, defects.save({ ...defect, correctedAt: time }), actor);
   return order;
+}
+
+/** What a driver saw wrong at the site stays in the logbook until somebody enters its repair. */
+export function logDefect(
+  { logbook, clock }: Context,
+  { vessel, place, contract, number, terms }: Order,
+  text: string,
+  by: string,
+): void {
+  if (vessel === null) return;
+  logbook.add({
+    about: { type: 'vessel', id: vessel, name: place.name, site: place.site, contract },
+    kind: DEFECT_KIND,
+    title: text.slice(0, MOST_TITLE_CHARACTERS).trim(),
+    day: dayOf(clock.now(), terms.timezone),
+    result: 'failed',
+    remark: number,
+    nextDue: null,
+    files: [],
+    by,
+    withdrawn: false,
+  });
 }

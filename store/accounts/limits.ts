@@ -1,8 +1,5 @@
 import type { Limits } from '../../core/model/limits.ts';
-import type { Parameter } from '../database.ts';
-
-/** Conditions for `Documents.page`. One whose value is undefined is left out. */
-type Filters = Record<string, Parameter | undefined>;
+import type { Filters } from '../documents.ts';
 
 /** Limits, together with the vessels that the config puts within them today. */
 export interface Reach extends Limits {

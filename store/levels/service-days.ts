@@ -36,10 +36,9 @@ export class ServiceDays {
   }
 
   on(day: Day): Map<string, ServiceHours> {
-    const rows = this.db.all<ServiceHours & { vessel: string }>(
-      'SELECT vessel, above & ~below AS above, below, live FROM service_days WHERE day = ?',
-      day,
-    );
-    return new Map(rows.map((row) => [row.vessel, row]));
+    // One JSON text is read several times faster than a row for each vessel.
+    const sql = `SELECT json_group_array(json_array(vessel, above & ~below, below, live)) FROM service_days WHERE day = ?`;
+    const rows: [string, number, number, number][] = JSON.parse(this.db.value<string>(sql, day) ?? '[]');
+    return new Map(rows.map(([vessel, above, below, live]) => [vessel, { above, below, live }]));
   }
 }

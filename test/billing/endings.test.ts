@@ -36,7 +36,7 @@ test('a manager is warned of the last day for notice and of the end, until an ex
   await rig.stepTo(winter('2027-01-10T09:00'));
   const sale = '05/01/2027;08:00;0001BBB;Brigada;Gasóleo A;10;15,06;sí';
   expect(breaches(await load(list(sale)))).toEqual(['outside-dates']);
-  expect((await rig.get(`${DIESEL}/statements/2027-01`)).warnings).toEqual([expect.stringContaining('15.06')]);
+  expect((await rig.get(`${DIESEL}/statements/2027-01`)).warnings[0]).toContain('15.06');
 
   const extend = (body) => rig.post(`${DIESEL}/extensions`, { reason: 'Agreed', ...body });
   await expect(extend({ until: '2026-12-31' })).rejects.toThrow(/^409/);

@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { PNG, pdfText } from '../support/files.ts';
 import { lacks } from '../support/needs.ts';
@@ -9,7 +10,7 @@ import { fillTown, twoTowns, uplinkOf } from '../support/two-towns.ts';
 
 const NOW = winter('2026-01-12T09:00');
 const LIMITS = { contract: { contracts: ['alpha-oil', 'alpha-fleet'] }, site: { sites: ['alpha-site'] } };
-const RECORDS = ['vessels', 'orders', 'contracts', 'deliveries', 'penalties', 'alerts'];
+const RECORDS = ['vessels', 'orders', 'contracts', 'deliveries', 'penalties', 'alerts', 'logbook'];
 const NEEDED_QUERY = { month: '2026-01', from: '2026-01-01', until: '2026-01-31' };
 
 /** Routes that change something and are not under a record, each with a request aimed at the other town. */
@@ -19,6 +20,7 @@ const aimedAt = (other) => ({
   'POST /plan/bookings': { day: '2026-01-13', vessels: ['zeta-radio'] },
   'POST /plan/bookings/preview': { day: '2026-01-13', vessels: ['zeta-radio'] },
   'POST /deliveries/accept': { ids: other.deliveries },
+  'POST /logbook': { vessel: 'zeta-radio', kind: 'spill', date: '2026-01-12' },
   'POST /alerts/acknowledge': { ids: other.alerts },
   'POST /uplinks': { ...uplinkOf('zeta'), object: { cm: 60 } },
 });
@@ -51,8 +53,15 @@ function urlsOf({ path, query }, first, later = first) {
 }
 
 async function shown({ status, headers, bytes }) {
-  const isPdf = headers.get('content-type') === 'application/pdf';
-  return `${status} total=${headers.get('x-total-count')} ${isPdf ? await pdfText(bytes) : bytes}`;
+  const type = headers.get('content-type');
+  const textOf = async (content, isPdf) => (isPdf ? await pdfText(content) : Buffer.from(content).toString());
+  // An archive's index holds the digests of PDFs, which differ from one drawing to the next.
+  const unpacked =
+    /zip|spreadsheetml/.test(type) && Object.entries(unzipSync(bytes)).filter(([name]) => name !== 'index.csv');
+  const texts = unpacked
+    ? unpacked.map(([name, content]) => textOf(content, name.endsWith('.pdf')))
+    : [textOf(bytes, type === 'application/pdf')];
+  return `${status} total=${headers.get('x-total-count')} ${(await Promise.all(texts)).join('\n')}`;
 }
 
 describe.skipIf(lacks('pdftotext'))('staff who are limited to one of two towns', () => {
@@ -97,7 +106,20 @@ describe.skipIf(lacks('pdftotext'))('staff who are limited to one of two towns',
       const answers = await readAll(callers[name], own);
       expect(answers).toEqual(alone[name]);
       expect(Object.keys(answers).filter((url) => /zeta/i.test(answers[url]))).toEqual([]);
-      for (const list of ['vessels', 'orders', 'deliveries', 'alerts', 'plan', 'plan.csv', 'metrics', 'audit']) {
+      for (const list of [
+        'vessels',
+        'orders',
+        'deliveries',
+        'alerts',
+        'plan',
+        'plan.csv',
+        'metrics',
+        'audit',
+        'audit.csv',
+        'logbook',
+        'figures',
+        'figures.xlsx',
+      ]) {
         expect(answers[`/${list}?`], list).toMatch(/^200.*alpha/s);
         expect(await shown(await rig.call('GET', `/${list}`)), list).toMatch(/zeta/);
       }

@@ -1,9 +1,10 @@
 const element = (name, content) => (content === undefined ? '' : `<${name}>${content}</${name}>`);
 
-const line = ({ order, note, date, description = 'Fuel', quantity, unit, net }) => `<InvoiceLine>
+const line = ({ order, note, date, description = 'Fuel', quantity, unit, net, vat }) => `<InvoiceLine>
   ${element('ReceiverTransactionReference', order)}
   ${element('DeliveryNotesReferences', note && element('DeliveryNote', element('DeliveryNoteNumber', note)))}
   <ItemDescription>${description}</ItemDescription><Quantity>${quantity}</Quantity><UnitOfMeasure>${unit}</UnitOfMeasure>
+  ${element('TaxesOutputs', vat && `<Tax><TaxTypeCode>01</TaxTypeCode><TaxRate>${vat}</TaxRate></Tax>`)}
   <GrossAmount>${net}</GrossAmount>${element('TransactionDate', date)}</InvoiceLine>`;
 
 function invoice(given, index) {

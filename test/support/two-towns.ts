@@ -83,13 +83,20 @@ export async function fillTown(rig, town) {
     description: `Spill in ${town}`,
     time,
   });
-  await rig.post(`/contracts/${fleet}/vehicles`, { plate: `${town} 1`, fuel: 'diesel', department: `${town} works` });
+  const van = await rig.post(`/contracts/${fleet}/vehicles`, {
+    plate: `${town} 1`,
+    fuel: 'diesel',
+    department: `${town} works`,
+  });
   const list = `Fecha;Hora;Matrícula;Producto;Litros;Importe\n04/01/2026;08:00;${town} 1;Gasóleo A;10;15,06\n`;
   await rig.post(`/contracts/${fleet}/refuellings/import?name=${town}.csv`, Buffer.from(list));
   await rig.step();
+  const entry = await rig.post('/logbook', { vessel: tank, kind: 'spill', date: time.slice(0, 10), remark: town });
+  const { files } = await rig.post(`/logbook/${entry.id}/files?name=${town}.png`, PNG);
   const firstOf = async (path) => (await rig.get(path))[0].id;
   return {
     vessels: [tank],
+    vehicles: [van.id],
     orders: [number],
     contracts: [oil, fleet],
     deliveries: [delivery.id],
@@ -98,6 +105,8 @@ export async function fillTown(rig, town) {
     alerts: [await firstOf(`/alerts?vessel=${town}-spare`)],
     imports: [await firstOf(`/vessels/${tank}/imports`), await firstOf(`/contracts/${fleet}/imports`)],
     refuellings: [await firstOf(`/contracts/${fleet}/refuellings?month=2026-01`)],
+    logbook: [entry.id],
+    files: [files[0].id],
     statements: ['2026-01'],
   };
 }

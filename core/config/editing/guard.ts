@@ -27,6 +27,9 @@ export const EDITABLE: readonly EntryPath[] = [
   ['suppliers'],
   ['contracts'],
   ['vessels'],
+  ['emissionFactors'],
+  ['alerts'],
+  ['heartbeat'],
 ];
 
 /** Stands for a secret on the way out, and for "keep it" on the way back. */

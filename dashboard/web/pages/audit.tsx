@@ -3,7 +3,8 @@ import { useState } from 'preact/hooks';
 import type { EventView } from '../../views/orders.ts';
 import { useApi, withQuery } from '../api.ts';
 import { dateTime } from '../format.ts';
-import { Card, Choices, Pager } from '../ui/parts.tsx';
+import { Card, Choices, FileLink, Pager } from '../ui/parts.tsx';
+import { PeriodFields } from '../ui/period.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
@@ -11,14 +12,16 @@ import { t } from '../words/index.ts';
 const PAGE = 25;
 
 export function Audit(): VNode {
-  const [view, setView] = useState({ by: 'people', offset: 0 });
+  const [view, setView] = useState({ by: 'people', from: '', until: '', offset: 0 });
+  const { offset: _, ...filters } = view;
   const loaded = useApi<(EventView & { order: string | null })[]>(withQuery('/audit', { ...view, limit: PAGE }));
   return (
-    <Page title={t('audit')}>
+    <Page title={t('audit')} actions={<FileLink path="/audit.csv" query={filters} label="CSV" />}>
+      <PeriodFields optional period={view} change={(period) => setView({ ...view, ...period, offset: 0 })} />
       <Choices
         label={t('filter')}
         value={view.by}
-        choose={(by) => setView({ by, offset: 0 })}
+        choose={(by) => setView({ ...view, by, offset: 0 })}
         options={[
           ['people', t('byPeople')],
           ['', t('all')],

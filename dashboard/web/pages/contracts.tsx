@@ -13,6 +13,7 @@ import { t } from '../words/index.ts';
 import { Bids } from './bids.tsx';
 import type { ContractProps } from './contract-props.ts';
 import { Refuellings } from './fleet.tsx';
+import { Handover } from './handover.tsx';
 import { Report } from './report.tsx';
 import { Budget, Statement } from './statement.tsx';
 import { Terms } from './terms.tsx';
@@ -32,6 +33,7 @@ const PAGES = {
   vehicles: Vehicles,
   terms: Terms,
   bids: Bids,
+  handover: Handover,
 };
 
 export function Contracts(): VNode {
@@ -155,7 +157,11 @@ export function Contract({
       {(contracts) => {
         const contract = contracts.find((each) => each.id === id);
         if (!contract) return <Empty icon="question" text={t('notFoundHint')} />;
-        const tabs = [...TABS[contract.kind], ...(contract.hasTender ? (['bids'] as const) : [])];
+        const tabs = [
+          ...TABS[contract.kind],
+          ...(contract.hasTender ? (['bids'] as const) : []),
+          ...(may('managers') ? (['handover'] as const) : []),
+        ];
         const current = tabs.find((name) => name === tab) ?? TABS[contract.kind][0];
         const Chosen = PAGES[current];
         const hrefOf = (name: string): string => `#/contracts/${id}/${name}/${month}`;

@@ -4,6 +4,7 @@ import type { ServiceReport, Share } from '../../../core/model/report.ts';
 import { useApi, withQuery } from '../api.ts';
 import { exact, percent, today } from '../format.ts';
 import { Badge, Card, FileLink, Pager, Stat } from '../ui/parts.tsx';
+import { PeriodFields } from '../ui/period.tsx';
 import { Loading } from '../ui/states.tsx';
 import { Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
@@ -36,18 +37,7 @@ export function Report({ contract }: { contract: { id: string; budget?: { from: 
   return (
     <>
       <div class="row spread">
-        <div class="row">
-          {(['from', 'until'] as const).map((end) => (
-            <label key={end} class="row soft">
-              {t(end)}
-              <input
-                type="date"
-                defaultValue={period[end]}
-                onChange={({ currentTarget: { value } }) => value >= '2000' && setPeriod({ ...period, [end]: value })}
-              />
-            </label>
-          ))}
-        </div>
+        <PeriodFields period={period} change={setPeriod} />
         <div class="row">
           <FileLink path={`${base}/traceability.csv`} query={period} label={t('traceability')} />
           <FileLink path={`${base}/report.pdf`} query={period} label="PDF" />

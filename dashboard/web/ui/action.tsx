@@ -17,7 +17,7 @@ export interface ActionProps {
   intro?: ComponentChildren;
   fields?: Field[];
   /** What would happen, shown under the fields and again whenever one changes. */
-  preview?: ((values: Values) => Promise<VNode>) | undefined;
+  preview?: ((values: Values) => Promise<VNode | undefined>) | undefined;
   /** Resolves to a message to flash, or to something to show in the dialog. */
   submit(values: Values): Promise<unknown>;
 }

@@ -160,7 +160,7 @@ interface FormProps {
   fields: Field[];
   label: string;
 
-  preview?: ((values: Values) => Promise<VNode>) | undefined;
+  preview?: ((values: Values) => Promise<VNode | undefined>) | undefined;
   submit(values: Values): Promise<unknown>;
   children?: ComponentChildren;
 }

@@ -13,6 +13,8 @@ const PATHS = {
   plug: 'M9 3v5M15 3v5M6 8h12v4a6 6 0 0 1-12 0zM12 18v3',
   person: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4 21a8 6 0 0 1 16 0',
   list: 'M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1',
+  bars: 'M4 20h16M7 20v-8M12 20V5M17 20v-5',
+  book: 'M6 3h13v18H6a2 2 0 0 1 0-4h13M6 3a2 2 0 0 0-2 2v14M9 8h6',
   code: 'M8 7l-5 5 5 5M16 7l5 5-5 5',
   sliders: 'M4 7h16M4 17h16M9 4v6M15 14v6',
   check: 'M5 13l4 4L19 7',

@@ -141,13 +141,15 @@ export function FileLink({
   path,
   label,
   query = {},
+  started,
 }: {
+  started?: () => void;
   path: string;
   label: string;
   query?: Record<string, string | undefined>;
 }): VNode {
   return (
-    <a class="button" href={urlOf(withQuery(path, { ...query, lang: state.language }))} download>
+    <a class="button" href={urlOf(withQuery(path, { ...query, lang: state.language }))} download onClick={started}>
       <Icon name="download" />
       {label}
     </a>

@@ -21,6 +21,8 @@ export const alertKinds = {
   'alert.service': ['Service', 'Servicio', 'Servei'],
   'alert.dip-wanted': ['Measure the level', 'Mida el nivel', 'Mesureu el nivell'],
   'alert.contract-ending': ['Contract ending', 'Fin de contrato próximo', 'Fi de contracte propera'],
+  'alert.budget-short': ['Budget running short', 'El presupuesto no alcanzará', 'El pressupost no arribarà'],
+  'alert.logbook-due': ['Due in the logbook', 'Vencimiento en el libro de registro', 'Venciment al llibre de registre'],
   'alert.budget-exceeded': ['Budget exceeded', 'Presupuesto superado', 'Pressupost superat'],
   'alert.recipient-refused': ['Address refused', 'Dirección rechazada', 'Adreça rebutjada'],
   'alert.vessels-dropped': ['Vessels no longer watched', 'Depósitos sin vigilar', 'Dipòsits sense vigilar'],

@@ -8,6 +8,7 @@ import { imports } from './imports.ts';
 import { levels } from './levels.ts';
 import { orders } from './orders.ts';
 import { plan } from './plan.ts';
+import { records } from './records.ts';
 import { setup } from './setup.ts';
 import { study } from './study.ts';
 import { supply } from './supply.ts';
@@ -28,6 +29,7 @@ export const GROUPS = [
   bids,
   supply,
   study,
+  records,
 ];
 
 /** Each entry is English, Spanish and Catalan, in that order. */
@@ -46,4 +48,5 @@ export const WORDS = {
   ...bids,
   ...supply,
   ...study,
+  ...records,
 } satisfies Record<string, readonly [string, string, string]>;
