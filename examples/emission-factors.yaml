@@ -3,7 +3,10 @@
 - fuel: oil
   kgPerUnit: 2.898
   unit: L
-  source: &source MITECO 2023-2024, second-hand (carloosfalco/tfg-decarb-tool), unverified
+  source: &source
+    en: MITECO 2023-2024, as quoted by carloosfalco/tfg-decarb-tool; unverified
+    es: MITECO 2023-2024, según carloosfalco/tfg-decarb-tool; sin verificar
+    ca: MITECO 2023-2024, segons carloosfalco/tfg-decarb-tool; sense verificar
 - { fuel: oil, product: Gasóleo B, kgPerUnit: 2.737, unit: L, source: *source }
 - { fuel: lpg, kgPerUnit: 2.966, unit: kg, source: *source }
 - { fuel: pellets, kgPerUnit: 0.171, unit: kg, source: *source }

@@ -16,13 +16,15 @@ type Years = Record<'year' | 'lastYear', YearOf<Amounts & { quantity?: number }>
 type Column = 'quantity' | 'kWh' | 'correctedKWh' | 'co2' | 'euros';
 
 const CHART_HEIGHT = 100;
-/** A heading and twelve months stay on one page. */
-const TABLE_ROOM = 290;
+/** A heading and its months stay on one page. */
+const HEADING_ROOM = 90;
+const ROW_ROOM = 17;
 
 /** The columns of a table that sets a year beside the one before, and the cells of one of its rows. */
-function besideLastYear({ year, corrected }: YearlyFigures, language: Language, withQuantity: boolean) {
-  const all: Column[] = ['quantity', 'kWh', 'correctedKWh', 'co2', 'euros'];
-  const shown = all.filter(
+function besideLastYear({ year, corrected, all }: YearlyFigures, language: Language, withQuantity: boolean) {
+  const yearsShown = all.lastYear.total.basis === 'none' ? 1 : 2;
+  const measures: Column[] = ['quantity', 'kWh', 'correctedKWh', 'co2', 'euros'];
+  const shown = measures.filter(
     (column) => (column !== 'quantity' || withQuantity) && (column !== 'correctedKWh' || corrected),
   );
   const cell = (figures: Years['year']['total'] | undefined, column: Column): string => {
@@ -37,13 +39,15 @@ function besideLastYear({ year, corrected }: YearlyFigures, language: Language, 
   };
   return {
     columns: shown.flatMap((column) =>
-      [year, year - 1].map(
-        (each): TableColumn => ({ heading: `${say.WORDS[column][language]}\n${each}`, share: 1, right: true }),
-      ),
+      [year, year - 1]
+        .slice(0, yearsShown)
+        .map((each): TableColumn => ({ heading: `${say.WORDS[column][language]}\n${each}`, share: 1, right: true })),
     ),
     cells: (years: Years, month?: number): string[] =>
       shown.flatMap((column) =>
-        [years.year, years.lastYear].map((each) => cell(month === undefined ? each.total : each.months[month], column)),
+        [years.year, years.lastYear]
+          .slice(0, yearsShown)
+          .map((each) => cell(month === undefined ? each.total : each.months[month], column)),
       ),
   };
 }
@@ -51,7 +55,9 @@ function besideLastYear({ year, corrected }: YearlyFigures, language: Language, 
 function drawMonths(pdf: Pdf, { year, all }: YearlyFigures, language: Language): void {
   const highest = Math.max(...[...all.year.months, ...all.lastYear.months].map(({ kWh }) => kWh));
   if (highest <= 0) return;
-  pdf.paragraph(say.chart({ year: String(year), lastYear: String(year - 1) })[language], FAINT);
+  const caption =
+    all.lastYear.total.basis === 'none' ? say.WORDS.kWh : say.chart({ year: String(year), lastYear: String(year - 1) });
+  pdf.paragraph(caption[language], FAINT);
   const box = { left: pdf.left, top: pdf.page.y + 4, width: pdf.width, height: CHART_HEIGHT };
   const chart = new Chart(pdf, box, {
     from: 0,
@@ -70,11 +76,14 @@ function drawMonths(pdf: Pdf, { year, all }: YearlyFigures, language: Language):
 
 function writeMonths(pdf: Pdf, figures: YearlyFigures, heading: string, years: Years, language: Language): void {
   const { columns, cells } = besideLastYear(figures, language, 'quantity' in years.year.total);
-  pdf.reserve(TABLE_ROOM);
+  const months = [...years.year.months.keys()].filter((month) =>
+    [years.year, years.lastYear].some((each) => each.months[month]?.basis !== 'none'),
+  );
+  pdf.reserve(HEADING_ROOM + ROW_ROOM * months.length);
   pdf.heading(heading);
   pdf.table(
     [{ heading: say.WORDS.month[language], share: 1 }, ...columns],
-    years.year.months.map((_, month) => [monthName(month, language, 'long'), ...cells(years, month)]),
+    months.map((month) => [monthName(month, language, 'long'), ...cells(years, month)]),
     [say.WORDS.total[language], ...cells(years)],
   );
 }

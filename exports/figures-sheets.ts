@@ -58,7 +58,7 @@ export const methodOf = ({ notes, factors }: YearlyFigures, language: Language):
   ...notes.map((note) => note[language]),
   ...factors.map(
     ({ fuel, product, kgPerUnit, unit, source }) =>
-      `${product ?? WORDS[fuel][language]}: ${formatNumber(kgPerUnit, language, 6)} kg CO₂e/${unitLabel(unit)} (${source})`,
+      `${product ?? WORDS[fuel][language]}: ${formatNumber(kgPerUnit, language, 6)} kg CO₂e/${unitLabel(unit)} (${source[language]})`,
   ),
 ];
 

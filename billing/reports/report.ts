@@ -45,16 +45,14 @@ export async function serviceReport(
   const sumOf = (key: 'above' | 'below' | 'live' | 'all'): number =>
     total([...hours.values()].map((each) => each[key]));
 
-  const ordered = orders.placedBetween(contract.id, start, end);
+  const ordered = orders.outcomesBetween(contract.id, start, end);
   const firstOrders = ordered.filter((order) => order.kind !== 'replacement' && order.state !== 'cancelled');
-  const unordered = deliveries
-    .ofContract(contract.id, start, end)
-    .filter((delivery) => delivery.order === null && isWitnessed(delivery)).length;
+  const unordered = deliveries.unordered(contract.id, start, end).filter(isWitnessed).length;
   const punctual = ordered.filter(({ verdict }) => verdict.code === 'on-time');
   // Any other order counts neither for nor against the supplier.
   const failed = ordered.filter(({ verdict }) => verdict.code === 'late' || verdict.reason === 'sent-back');
 
-  const loads = notedDeliveries(context, contract, from, until).filter(standingNote);
+  const loads = contract.origins ? notedDeliveries(context, contract, from, until).filter(standingNote) : [];
   const weightOf = (some: readonly Delivery[]): number => total(some.map(({ note }) => note?.quantity ?? 0));
   const byClass = groupBy(loads, ({ note }) => note?.fields.originClass ?? '');
   const { classes = [], priority = [], promisedPercent = null } = contract.origins ?? {};

@@ -51,11 +51,11 @@ export function supplierOf(
 }
 
 /** An order keeps the price rule that it was placed under, unless a manager has corrected it. VAT is the delivery's. */
-function termsOfDelivery(history: TermsHistory, { terms, time }: Delivery, order: Order | undefined): Contract {
+function termsOfDelivery(history: TermsHistory, { terms, time }: Delivery, orderedAt: Instant | undefined): Contract {
   const { price, vatPercent } = history.at(time);
-  if (!order) return { ...terms.contract, price, vatPercent };
-  const placed = history.periodAt(order.createdAt);
-  const kept = contractOn(terms.contract, dayOf(order.createdAt, terms.timezone)).price;
+  if (orderedAt === undefined) return { ...terms.contract, price, vatPercent };
+  const placed = history.periodAt(orderedAt);
+  const kept = contractOn(terms.contract, dayOf(orderedAt, terms.timezone)).price;
   return { ...terms.contract, price: placed.priceCorrected ? placed.terms.price : kept, vatPercent };
 }
 
@@ -87,9 +87,9 @@ export class Biller {
   }
 
   /** Null with no note, no price rule or no reference price. */
-  priceDelivery(delivery: Delivery, order = this.context.orders.get(delivery.order ?? 0)): Quote | null {
+  priceDelivery(delivery: Delivery): Quote | null {
     const { note, time, terms } = delivery;
-    const contract = termsOfDelivery(this.history, delivery, order);
+    const contract = termsOfDelivery(this.history, delivery, this.context.orders.placedAt(delivery.order ?? 0));
     return contract.price && note ? this.book.quote(contract, contract.price, dayOf(time, terms.timezone), note) : null;
   }
 
@@ -105,7 +105,7 @@ export class Biller {
     if (delivery.state === 'objected')
       return { ...waits, pending: () => say.objected({ ...noted, remark: delivery.remark ?? '' }) };
     if (delivery.state !== 'accepted') return { ...waits, pending: () => say.awaitingAcceptance(noted) };
-    const quote = this.priceDelivery(delivery, order);
+    const quote = this.priceDelivery(delivery);
     if (!quote) return { ...waits, pending: () => say.loadAwaitingPrice(noted) };
     const line: StatementLine = {
       key: `delivery:${delivery.id}`,

@@ -19,7 +19,7 @@ export const emissionFactorSchema = z.strictObject({
   product: field.text.optional().describe("Only where the contract's product has these words"),
   kgPerUnit: field.notNegative.describe('kg of CO2e for each unit'),
   unit: field.stockUnit,
-  source: field.text,
+  source: worded,
 });
 
 export const logbookKindSchema = z.strictObject({

@@ -83,10 +83,11 @@ export function figureRoutes(api: Api): void {
       access: 'managers',
       body: z.strictObject({ factors: z.array(emissionFactorSchema).max(50) }),
     },
-    async ({ who, body }) => {
+    async ({ who, body, language }) => {
+      const factors = body.factors.map(({ source, ...factor }) => ({ ...factor, source: source[language] }));
       await saveSettings(
         services,
-        [{ path: ['emissionFactors'], value: JSON.parse(JSON.stringify(body.factors)) }],
+        [{ path: ['emissionFactors'], value: JSON.parse(JSON.stringify(factors)) }],
         who.name,
       );
       return emissionFactorsOf(context.config);

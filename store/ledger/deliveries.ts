@@ -32,6 +32,10 @@ export class Deliveries extends Documents<Delivery> {
     return this.where('contract = ? AND time >= ? AND time < ? ORDER BY time, id', contract, from, to);
   }
 
+  unordered(contract: string, from: Instant, to: Instant): Delivery[] {
+    return this.where('"order" IS NULL AND contract = ? AND time >= ? AND time < ?', contract, from, to);
+  }
+
   /** The delivery that holds a rise of the vessel's level. */
   ofJump(vessel: string, jump: number): Delivery | undefined {
     return this.where("vessel = ? AND doc ->> '$.sensor.step' = ?", vessel, jump)[0];

@@ -113,6 +113,24 @@ export class Orders extends Documents<Order> {
     return this.where("contract = ? AND closedAt IS NULL AND state != 'awaiting-approval'", contract);
   }
 
+  placedAt(id: number): Instant | undefined {
+    return this.db.value<Instant>('SELECT createdAt FROM orders WHERE id = ?', id);
+  }
+
+  /** What the service report counts of the orders of a span. Thousands take long to read whole. */
+  outcomesBetween(
+    contract: string,
+    from: Instant,
+    to: Instant,
+  ): Pick<Order, 'kind' | 'state' | 'automatic' | 'verdict'>[] {
+    const sql = `SELECT json_group_array(json_extract(doc, '$.kind', '$.state', '$.automatic', '$.verdict'))
+      FROM orders WHERE contract = ? AND createdAt >= ? AND createdAt < ?`;
+    const rows: [Order['kind'], Order['state'], boolean, Order['verdict']][] = JSON.parse(
+      this.db.value<string>(sql, contract, from, to) ?? '[]',
+    );
+    return rows.map(([kind, state, automatic, verdict]) => ({ kind, state, automatic, verdict }));
+  }
+
   placedBetween(contract: string, from: Instant, to: Instant): Order[] {
     return this.where('contract = ? AND createdAt >= ? AND createdAt < ? ORDER BY id', contract, from, to);
   }

@@ -8,6 +8,8 @@ export interface ServiceHours {
   live: number;
 }
 
+const CELLS_A_ROW = 4;
+
 /** The hour-by-hour record behind the service report. */
 export class ServiceDays {
   constructor(private readonly db: Database) {}
@@ -36,9 +38,13 @@ export class ServiceDays {
   }
 
   on(day: Day): Map<string, ServiceHours> {
-    // One JSON text is read several times faster than a row for each vessel.
-    const sql = `SELECT json_group_array(json_array(vessel, above & ~below, below, live)) FROM service_days WHERE day = ?`;
-    const rows: [string, number, number, number][] = JSON.parse(this.db.value<string>(sql, day) ?? '[]');
-    return new Map(rows.map(([vessel, above, below, live]) => [vessel, { above, below, live }]));
+    // One text is read several times faster than a row for each vessel.
+    const sql = `SELECT group_concat(json_quote(vessel) || ',' || (above & ~below) || ',' || below || ',' || live)
+      FROM service_days WHERE day = ?`;
+    const cells = JSON.parse(`[${this.db.value<string>(sql, day) ?? ''}]`);
+    const hours = new Map<string, ServiceHours>();
+    for (let at = 0; at < cells.length; at += CELLS_A_ROW)
+      hours.set(cells[at], { above: cells[at + 1], below: cells[at + 2], live: cells[at + 3] });
+    return hours;
   }
 }

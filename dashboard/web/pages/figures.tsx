@@ -135,7 +135,7 @@ function NextYear({ nextYear: { vessels, euros, withoutCost } }: Figures): VNode
   );
 }
 
-function Factor({ factor }: { factor: EmissionFactor }): VNode {
+function Factor({ factor }: { factor: Wire<EmissionFactor> }): VNode {
   const { fuel, product, kgPerUnit, unit, source } = factor;
   const name = product ?? t(`figures.${fuel}`);
   const submit = async (values: Values): Promise<string> => {
