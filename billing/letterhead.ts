@@ -1,10 +1,11 @@
+import type { Clock } from '../core/clock.ts';
 import { buyerOf } from '../core/config/buyer.ts';
 import type { Contract } from '../core/config/contract.ts';
+import type { Config } from '../core/config/model.ts';
 import { contractName } from '../core/config/model.ts';
 import type { Letterhead } from '../core/model/documents.ts';
-import type { Context } from '../store/context.ts';
 
-export function letterheadOf({ config, clock }: Pick<Context, 'config' | 'clock'>, contract: Contract): Letterhead {
+export function letterheadOf({ config, clock }: { config: Config; clock: Clock }, contract: Contract): Letterhead {
   return {
     buyer: buyerOf(config, contract),
     contractName: contractName(contract),

@@ -31,7 +31,7 @@ export function contractWatch(context: Context, pagesUrl: () => string, expected
   return async () => {
     const { config, clock } = context;
     const day = dayOf(clock.now(), config.timezone);
-    if (seen?.config === config && seen.day === day) return;
+    if (clock.doubt || (seen?.config === config && seen.day === day)) return;
     alertOnDates(context);
     context.db.transaction(() => announceWhatIsDue(context));
     for (const contract of config.contracts.values())

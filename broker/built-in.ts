@@ -8,8 +8,10 @@ import type { Log } from '../core/log.ts';
 import { SECOND } from '../core/time.ts';
 import { withinTime } from '../core/timeout.ts';
 import type { MessageSink } from '../core/topics.ts';
+import type { Rights } from './access.ts';
 import { Access } from './access.ts';
 import { fixBroker, fixClient } from './aedes-fixes.ts';
+import { CHIRPSTACK_AT_QOS_0, CHIRPSTACK_UPLINK } from './chirpstack.ts';
 import { Connection } from './connection.ts';
 import { Handshakes } from './handshakes.ts';
 import { Logins } from './logins.ts';
@@ -17,6 +19,7 @@ import { ANSWER_TIMEOUT, type Publisher } from './publisher.ts';
 import { REASON } from './reason-codes.ts';
 import { RelayedListeners } from './relay/relayed-listeners.ts';
 import type { RelayedSocket } from './relay/relayed-socket.ts';
+import { RetainedBudget } from './retained.ts';
 import { Session } from './session.ts';
 import { SessionStore } from './session-store.ts';
 import { ThriftyAedes } from './thrifty-aedes.ts';
@@ -40,6 +43,9 @@ function fits(packet: PublishPacket, { maximumPacketSize }: Client): boolean {
   }
 }
 
+/** Each login has client ids of its own, so that none can cut off another or take its session. */
+const ownId = (username: string, clientId: string): string => `${encodeURIComponent(username)}/${clientId}`;
+
 /** MQTT 3.1, 3.1.1 and 5 through aedes. A reading is on disk before it is acknowledged. */
 export class BuiltInBroker implements Publisher {
   readonly listeners = new RelayedListeners((socket, address) => this.accept(socket, address));
@@ -48,6 +54,7 @@ export class BuiltInBroker implements Publisher {
   private readonly sessions = new WeakMap<Client, Session>();
   private readonly connected = new Map<Client, Session>();
   private readonly handshakes = new Handshakes();
+  private readonly retained = new RetainedBudget();
   private readonly complaints = new FailureLimiter(1);
   /** Who waits for each notice to be acknowledged. aedes passes a payload on as the same Buffer. */
   private readonly notices = new WeakMap<object, (session: Session, reasonCode: number) => void>();
@@ -55,12 +62,15 @@ export class BuiltInBroker implements Publisher {
     this.sessions.get(client)?.subscriber.receipts.acknowledge(messageId, reasonCode),
   );
   private access: Access;
+  private warnedOfLosses = false;
 
   constructor(
     private config: Config,
     private readonly sink: MessageSink,
     private readonly log: Log,
     clock: Clock,
+    /** The vessels whose readings come on a topic. */
+    private readonly vesselsOn: (topic: string) => string[] = () => [],
   ) {
     const { limits } = config.mqtt;
     this.access = new Access(config);
@@ -127,10 +137,12 @@ export class BuiltInBroker implements Publisher {
 
   private hooks(): AedesOptions {
     return {
-      preConnect: (client, { clientId, clean = true }, done) => {
+      preConnect: (client, { clientId, username = '', clean = true }, done) => {
         const session = this.sessions.get(client);
         if (session) session.startsClean = clean;
-        void this.handshakes.begin(client, clientId).then(() => done(null, !client.closed));
+        void this.handshakes
+          .begin(client, clientId && ownId(username, clientId))
+          .then(() => done(null, !client.closed));
       },
       authenticate: (client, username, password, done) => {
         const session = this.sessions.get(client);
@@ -141,6 +153,7 @@ export class BuiltInBroker implements Publisher {
           return;
         }
         if (session) session.rights = outcome;
+        client.id = ownId(outcome.username, client.id);
         done(null, true);
       },
       // aedes sends the PUBACK before it publishes; this is the only hook that runs earlier.
@@ -209,10 +222,13 @@ export class BuiltInBroker implements Publisher {
     const session = client && this.sessions.get(client);
     const rights = session?.rights;
     const { topic, qos, messageId = 0 } = packet;
-    const refused = !rights || !this.access.mayPublish(rights, topic);
-    if (client && refused) this.complain(client, `may not publish on ${topic}`);
     // A will has no `cmd`. It says that a client has gone, and is never a reading.
-    if (!client || !session || packet.cmd === undefined || (refused && client.version < 5)) {
+    const isWill = packet.cmd === undefined;
+    const refused =
+      !rights || !this.access.mayPublish(rights, topic) || (isWill && this.isAnothersTopic(rights, topic));
+    if (client && refused) this.complain(client, `may not publish on ${topic}`);
+    else if (client && rights && packet.retain) this.limitRetained(client, rights, packet);
+    if (!client || !session || isWill || (refused && client.version < 5)) {
       done(refused ? new Error('not authorised') : null);
       return;
     }
@@ -220,6 +236,10 @@ export class BuiltInBroker implements Publisher {
       this.complain(client, 'publishes faster than the limit');
       this.cutOff(client, session, REASON.rateTooHigh);
       return;
+    }
+    if (qos === 0 && CHIRPSTACK_UPLINK.test(topic) && !this.warnedOfLosses) {
+      this.warnedOfLosses = true;
+      this.log.warn(CHIRPSTACK_AT_QOS_0);
     }
     const message = {
       topic,
@@ -234,6 +254,20 @@ export class BuiltInBroker implements Publisher {
       if (error && !(error instanceof Refusal)) this.cutOff(client, session, REASON.serverBusy);
       else if (!session.cutOff) session.pacer.pass(() => done(error));
     });
+  }
+
+  private isAnothersTopic({ vessels: own }: Rights, topic: string): boolean {
+    const vessels = own ? this.vesselsOn(topic) : [];
+    return vessels.length > 0 && !vessels.some((vessel) => own?.has(vessel));
+  }
+
+  /** Past the limit a message is still taken and passed on, but not retained. */
+  private limitRetained(client: Client, rights: Rights, packet: PublishPacket): void {
+    if (this.isAnothersTopic(rights, packet.topic)) return;
+    packet.retain = this.retained.admit(rights.username, packet.topic, packet.payload.length);
+    // A payload is a slice of all that its socket read at once, which keeping it would keep too.
+    if (packet.retain) packet.payload = Buffer.from(new Uint8Array(Buffer.from(packet.payload)).buffer);
+    else this.complain(client, 'has more retained messages than the limit; further ones are not retained');
   }
 
   /** Closes without acknowledging, so that the client sends again. */

@@ -6,6 +6,7 @@ import { Loop } from '../core/loop.ts';
 import { connectTo } from '../core/mqtt-link.ts';
 import { withinTime } from '../core/timeout.ts';
 import type { MessageSink } from '../core/topics.ts';
+import { CHIRPSTACK_AT_QOS_0, CHIRPSTACK_UPLINK } from './chirpstack.ts';
 import { ANSWER_TIMEOUT, type Publisher } from './publisher.ts';
 import { REASON } from './reason-codes.ts';
 import { Subscriptions, THINGS_STACK_UPLINKS } from './subscriptions.ts';
@@ -107,6 +108,11 @@ export class OutsideBroker implements Publisher {
     const transmission = qos > 0 ? `${messageId} ${this.settings.id}` : undefined;
     this.victron?.heard(topic);
     if (qos > 0) link.cork();
+    else if (!retain && !this.warnedOfLosses) {
+      // The subscription's QoS is only a ceiling: what counts is the one that the message was published with.
+      this.warnedOfLosses = true;
+      this.log.warn(CHIRPSTACK_UPLINK.test(topic) ? CHIRPSTACK_AT_QOS_0 : this.lossWarning);
+    }
     this.sink({ topic, payload: payload as Buffer, retained: retain, resent: dup, transmission }, (error) => {
       // Dropping the link makes the broker send the message again.
       if (error) link.destroy();
@@ -122,10 +128,14 @@ export class OutsideBroker implements Publisher {
     if (refused.length > 0) this.log.info(`The broker "${id}" does not offer ${listOf(refused)}`);
     const keepsNothing = granted.has(THINGS_STACK_UPLINKS) || [...granted.values()].includes(0);
     if (keepsNothing && !this.warnedOfLosses) {
-      this.log.warn(`The broker "${id}" sends at QoS 0: readings that come while silowatch is not connected are lost`);
+      this.log.warn(this.lossWarning);
       this.warnedOfLosses = true;
     }
     this.victron?.wake([...granted.keys()]);
+  }
+
+  private get lossWarning(): string {
+    return `The broker "${this.settings.id}" sends at QoS 0: readings that come while silowatch is not connected are lost`;
   }
 
   private lost(cause: string): void {

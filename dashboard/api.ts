@@ -15,6 +15,8 @@ declare module 'fastify' {
   }
   interface FastifyRequest {
     who: Who | null;
+    /** Whether the sign-in or token still holds, for an answer that stays open. */
+    isStillLetIn: (() => boolean) | null;
   }
 }
 
@@ -36,6 +38,8 @@ interface Spec<Params, Query, Body> {
   body?: z.ZodType<Body>;
   /** The body is taken as it comes, up to this many megabytes. */
   upload?: number;
+  /** Runs before the body is read, and throws to refuse it. */
+  admit?(call: Caller): unknown;
   /** The status of success, if not 200. */
   status?: number;
 }
@@ -49,6 +53,9 @@ export interface Call<Params = unknown, Query = unknown, Body = unknown> {
   request: FastifyRequest;
   reply: FastifyReply;
 }
+
+/** What is known of a call before its body is read. */
+export type Caller = Pick<Call<Record<string, string>>, 'who' | 'params' | 'request'>;
 
 /** A response that is a file, not JSON. */
 export class Download<Type extends string = string> {
@@ -106,6 +113,8 @@ export class Api {
         method,
         url: this.prefix + path,
         config: { access, facts: { line, access, status, takesInput: Boolean(params ?? query ?? body) } },
+        onRequest: async (request) =>
+          void spec.admit?.({ request, who: request.who ?? NOBODY, params: request.params as Record<string, string> }),
         bodyLimit: Math.round((upload ?? 0.25) * MEGABYTE),
         schema: {
           summary,

@@ -40,7 +40,10 @@ function changeOn(host: SettingsHost, contract: Contract, from: Day, { terms, re
   const given = asWritten({ from: isoDay(from), reason, ...terms }) as Record<string, Data>;
   if (!old) return { path, value: [...entries, given] };
   const fuels = old.fuels && given.fuels ? { fuels: { ...(old.fuels as object), ...(given.fuels as object) } } : {};
-  return { path, value: entries.with(index, { ...old, ...given, reason: old.reason ?? reason, ...fuels } as Record<string, Data>) };
+  return {
+    path,
+    value: entries.with(index, { ...old, ...given, reason: old.reason ?? reason, ...fuels } as Record<string, Data>),
+  };
 }
 
 function changesFor(host: SettingsHost, contract: Contract, edit: ConfigEdit): Change[] {

@@ -74,3 +74,8 @@ export const dipEntered = phrase(
   'Medida manual de {value:exact} {unit} en {vessel}.',
   'Mesura manual de {value:exact} {unit} a {vessel}.',
 );
+export const clockConfirmed = phrase(
+  "The machine's clock was confirmed to be right.",
+  'Se confirmó que el reloj del equipo está en hora.',
+  'S’ha confirmat que el rellotge de l’equip va a l’hora.',
+);

@@ -1,7 +1,9 @@
 import { supplierOfPenalty } from '../billing/evidence.ts';
+import { historyOf } from '../billing/terms/history.ts';
 import type { Contract } from '../core/config/contract.ts';
 import { contractOn } from '../core/config/contract-on.ts';
 import { contractOf, type Vessel } from '../core/config/model.ts';
+import type { Supplier } from '../core/config/supplier.ts';
 import { found } from '../core/errors.ts';
 import { KEEPERS_KINDS } from '../core/model/alert-kinds.ts';
 import type { Delivery } from '../core/model/deliveries.ts';
@@ -76,6 +78,15 @@ export const vesselsFor = (context: Context, who: Who): Vessel[] =>
 
 export const contractsFor = ({ config }: Context, who: Who): Contract[] =>
   [...config.contracts.values()].filter((contract) => seesContract(who, contract));
+
+/** Somebody with limits knows only the suppliers that their own contracts have had. */
+export function suppliersFor(context: Context, { limits }: Pick<Who, 'limits'>): Supplier[] {
+  const contracts = [...context.config.contracts.values()].filter(({ id }) => limits?.contracts.includes(id));
+  const own = contracts.flatMap((contract) =>
+    historyOf(context, contract).periods.map(({ terms }) => terms.supplier.id),
+  );
+  return [...context.config.suppliers.values()].filter(({ id }) => !limits || own.includes(id));
+}
 
 /** For the store's queries on alerts and events. Undefined for somebody who has the whole installation. */
 export function reachOf(context: Context, who: Who): Reach | undefined {

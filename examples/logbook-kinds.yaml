@@ -26,7 +26,8 @@
 - id: meter-test
   name: { en: Meter test, es: Verificación de contador, ca: Verificació de comptador }
 - id: moisture-measure
-  name: { en: The town's moisture measure, es: Medida de humedad del ayuntamiento, ca: Mesura d’humitat de l’ajuntament }
+  name:
+    { en: The town's moisture measure, es: Medida de humedad del ayuntamiento, ca: Mesura d’humitat de l’ajuntament }
 - id: licence
   name: { en: Licence, es: Licencia o autorización, ca: Llicència o autorització }
   warnDays: 60

@@ -1,5 +1,6 @@
 import { messageOf } from '../core/errors.ts';
 import { type Log, logError } from '../core/log.ts';
+import { SECOND } from '../core/time.ts';
 import type { DeferredSync } from '../store/journal/deferred-sync.ts';
 
 interface Write {
@@ -16,6 +17,7 @@ interface Batch {
 }
 
 const GATHER_MILLISECONDS = 8;
+const LONGEST_SYNC = 20 * SECOND;
 /** Fewer writes than this mean that nobody is queueing, so nothing is gained by waiting for the disk elsewhere. */
 const LEAST_TO_DEFER = 50;
 /** From this many on, two smaller commits that overlap with other work beat one. */
@@ -31,12 +33,19 @@ export class GroupCommit {
   private waiting: Write[] = [];
   private gathering = false;
   private syncing = false;
+  /** On the monotonic clock. */
+  private syncBegan = 0;
 
   constructor(
     private readonly transaction: <T>(work: () => T) => T,
     private readonly log: Log,
     private readonly disk?: DeferredSync,
   ) {}
+
+  /** Says so while a sync has taken longer than any working disk needs. */
+  get stall(): string | null {
+    return this.syncing && performance.now() - this.syncBegan > LONGEST_SYNC ? 'the disk does not answer' : null;
+  }
 
   add(write: Write): void {
     this.waiting.push(write);
@@ -72,6 +81,7 @@ export class GroupCommit {
       if (!this.disk || writes.length < LEAST_TO_DEFER) return { writes, outcomes: commit() };
       const outcomes = this.disk.withoutWaiting(commit);
       this.syncing = true;
+      this.syncBegan = performance.now();
       // A turn later, when the sockets that are ready have been read, so that their writes make the next batch.
       this.disk.sync((failure) => setImmediate(() => this.synced({ writes, outcomes, failure })));
       return undefined;

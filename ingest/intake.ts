@@ -1,7 +1,14 @@
 import type { Instant } from '../core/clock.ts';
 import type { Station, Vessel } from '../core/config/model.ts';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
-import { type Fault, type Meaning, type Measurement, type ReadingSource, readingOf } from '../core/model/readings.ts';
+import {
+  type Fault,
+  isDip,
+  type Meaning,
+  type Measurement,
+  type ReadingSource,
+  readingOf,
+} from '../core/model/readings.ts';
 import type { Text } from '../core/text.ts';
 import { dayOf, hoursIntoDay, MINUTE, SECOND } from '../core/time.ts';
 import type { Message, MessageSink } from '../core/topics.ts';
@@ -166,12 +173,16 @@ export class Intake {
   private hold(
     vessel: Vessel,
     meaning: Measurement | Fault,
-    arrival: Instant,
+    arrived: Instant,
     source: ReadingSource,
     message?: Message,
   ): void {
-    if ('earlier' in meaning) for (const earlier of meaning.earlier ?? []) this.hold(vessel, earlier, arrival, source);
-    const ownTime = meaning.time && meaning.time <= arrival + CLOCK_TOLERANCE ? meaning.time : null;
+    const { clock } = this.context;
+    if ('earlier' in meaning) for (const earlier of meaning.earlier ?? []) this.hold(vessel, earlier, arrived, source);
+    // A person's time for a dip says nothing about the clock.
+    const stated = meaning.time && !isDip(source) ? clock.witness(meaning.time) : meaning.time;
+    const arrival = clock.wasInDoubt ? clock.now() : arrived;
+    const ownTime = stated && stated <= arrival + CLOCK_TOLERANCE ? stated : null;
     // A reading with its own time is its own identity. One without is known again by its transmission.
     const origin = ownTime === null && message?.transmission ? fingerprint(message) : null;
     if (origin !== null && message?.resent) {

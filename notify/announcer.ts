@@ -10,6 +10,7 @@ import type { Occasion } from './alert-wording.ts';
 import {
   belongingOf,
   chatWants,
+  isAway,
   isReachable,
   isSuppliersChore,
   keeperOf,
@@ -137,7 +138,10 @@ export class Announcer {
     const hasWorsened = threat.threatensHeat === true && before.wasHarmless === true;
     const alert = hasWorsened ? { ...given, acknowledged: null } : given;
     const matter = matterOf(alert, threat);
-    const onCall = people.filter(({ user }) => turnOf(user) !== null && wants(user, matter));
+    const concerned = people.filter(({ user }) => turnOf(user) !== null && wants(user, matter));
+    const present = concerned.filter(({ user }) => !isAway(user, dayOf(now, config.timezone)));
+    // A cold school comes before a holiday.
+    const onCall = present.length > 0 ? present : concerned;
     const situation = {
       told:
         threat.threatensHeat === false && before.pressingSince === undefined
@@ -171,7 +175,8 @@ export class Announcer {
   private tellPerson(post: AlertPost, person: Person, tellings: Telling[]): void {
     const waking = tellings.filter(({ woken }) => woken.includes(person));
     post.toPerson(person, waking.some(({ isFirstCall }) => isFirstCall) ? 'raised' : 'repeated', waking, true);
-    if (person.user.contact.digest) return;
+    const { clock, config } = this.context;
+    if (person.user.contact.digest || isAway(person.user, dayOf(clock.now(), config.timezone))) return;
     const others = tellings.filter((each) => each.isNew && !each.woken.includes(person) && wants(person.user, each));
     for (const batch of inBatches(others)) post.toPerson(person, 'raised', batch, false);
   }
@@ -189,7 +194,7 @@ export class Announcer {
       const last = users.digestedAt(user.name);
       if (last >= morning && last <= now) continue;
       users.setDigestedAt(user.name, now);
-      if (!isReachable(person) || last > now) continue;
+      if (!isReachable(person) || last > now || isAway(user, today)) continue;
       open ??= alerts.newest({ state: 'open' }).items.map((alert) => matterOf(alert, this.circumstancesOf(alert)));
       const belongs = ({ alert }: Matter): boolean =>
         ALERT_KINDS[alert.kind].blocksOrdering || (user.contact.digest && !alert.acknowledged);

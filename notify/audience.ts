@@ -7,7 +7,8 @@ import type { AlertKind } from '../core/model/alert-kinds.ts';
 import { ALERT_KINDS, type AlertTraits, KEEPERS_KINDS } from '../core/model/alert-kinds.ts';
 import { type Belonging, isWithin } from '../core/model/limits.ts';
 import type { Device, Role, User } from '../core/model/people.ts';
-import { dayOf } from '../core/time.ts';
+import type { Day } from '../core/time.ts';
+import { dayOf, isoDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import type { Alert } from '../store/notices/alerts.ts';
 
@@ -75,6 +76,9 @@ export function personOf({ config, devices, endpoints }: Context, user: User): P
 
 export const isReachable = ({ email, devices, sms }: Person): boolean =>
   email !== null || devices.length > 0 || sms.length > 0;
+
+export const isAway = ({ contact: { awayUntil } }: User, today: Day): boolean =>
+  awayUntil !== undefined && isoDay(today) <= awayUntil;
 
 /** Null for somebody who is never woken. */
 export function turnOf({ role, contact }: User): number | null {

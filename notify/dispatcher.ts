@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SECOND } from '../core/time.ts';
+import type { Instant } from '../core/clock.ts';
+import { MINUTE, SECOND } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import type { Channel } from '../store/notices/outbox.ts';
 import { Gathering, type Item, isStillFilling, type Parcel, parcelsOf } from './parcels.ts';
 
-/** Mail services turn away a mailbox that opens more connections than a few. */
+/** Microsoft 365's limits for one mailbox. Other services turn away more than a few connections too. */
+const MICROSOFT = { hosts: /(^|\.)(office365|outlook)\.com$/i, connections: 3, perMinute: 30 };
 const AT_ONCE = 3;
 /** A message that has taken this long stops counting among those, so that others can pass it. */
 const SLOW_AFTER = SECOND;
@@ -29,6 +31,8 @@ export class Dispatcher {
   patient = false;
   private readonly underWay = new Set<UnderWay>();
   private readonly gathering = new Gathering();
+  /** When each mail of the last minute began. */
+  private startTimes: Instant[] = [];
   private readonly failures: unknown[] = [];
 
   constructor(
@@ -80,11 +84,22 @@ export class Dispatcher {
     const all = [...this.underWay];
     const fresh = all.filter(({ startedAt }) => performance.now() - startedAt < SLOW_AFTER);
     const sameReceiver = all.filter((other) => receiverOf(other.parcel) === receiverOf(parcel));
+    if (this.channel === 'email' && !this.mailServerHasRoom()) return false;
     return fresh.length < AT_ONCE && sameReceiver.length < MOST_TO_ONE_RECEIVER && all.length < MOST_UNDER_WAY;
+  }
+
+  private mailServerHasRoom(): boolean {
+    const { config, clock } = this.context;
+    const { host = '', oauth2, connections = MICROSOFT.connections, perMinute } = config.mail ?? {};
+    const isMicrosoft = oauth2?.provider === 'microsoft' || MICROSOFT.hosts.test(host);
+    this.startTimes = this.startTimes.filter((time) => Math.abs(clock.now() - time) < MINUTE);
+    const most = perMinute ?? (isMicrosoft ? MICROSOFT.perMinute : Number.POSITIVE_INFINITY);
+    return this.underWay.size < connections && this.startTimes.length < most;
   }
 
   private start(parcel: Parcel): void {
     this.gathering.noteSent(parcel, this.context.clock.now());
+    if (this.channel === 'email') this.startTimes.push(this.context.clock.now());
     const done = this.send(parcel)
       .catch((error) => void this.failures.push(error))
       .finally(() => this.underWay.delete(entry));

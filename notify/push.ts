@@ -1,7 +1,9 @@
 import { createECDH } from 'node:crypto';
-import type { Config } from '../core/config/model.ts';
+import type { Instant } from '../core/clock.ts';
+import { systemClock } from '../core/clock.ts';
 import type { Device } from '../core/model/people.ts';
-import { DAY, SECOND } from '../core/time.ts';
+import { digest } from '../core/secrets.ts';
+import { DAY, HOUR, SECOND } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import { post } from './webhook.ts';
 
@@ -30,6 +32,10 @@ const TIME_TO_LIVE = DAY;
 const KEYS = 'vapidKeys';
 const AUTH_SECRET_BYTES = 16;
 const PUBLIC_KEY_BYTES = 65;
+/** RFC 8030, 5.4. */
+const TOPIC_LENGTH = 32;
+/** Apple asks for no more than one new signature an hour. Each is good for twelve. */
+const SIGNATURE_REUSED_FOR = 6 * HOUR;
 
 /**
  * A subscription's address comes from a user, and the service posts to it from inside the town's network. So it may
@@ -66,11 +72,25 @@ export async function vapidKeys({ meta }: Context): Promise<VapidKeys> {
   return made;
 }
 
-/** Where a push service can reach whoever runs the installation. */
-function operatorOf({ mail, maintenance, http }: Config, pagesUrl: string): string {
-  const address = /[^\s<]+@[^\s>]+/.exec(mail?.from ?? '')?.[0] ?? maintenance[0];
-  if (address && !http.publicUrl?.startsWith('https:')) return `mailto:${address}`;
-  return `https://${new URL(pagesUrl).host}`;
+/** Where a push service can reach whoever runs the installation. Apple is reported to refuse a local host name. */
+function operatorOf({ config: { mail, maintenance }, users }: Context, pagesUrl: string): string {
+  const ofAdmin = users.all().find(({ role, contact }) => role === 'admin' && contact.email)?.contact.email;
+  const address = /[^\s<]+@[^\s>]+/.exec(mail?.from ?? '')?.[0] ?? maintenance[0] ?? ofAdmin;
+  return address ? `mailto:${address}` : `https://${new URL(pagesUrl).host}`;
+}
+
+const signed = new Map<string, { header: string; at: Instant }>();
+
+async function authorisationFor(context: Context, endpoint: string, pagesUrl: string): Promise<string> {
+  const { getVapidHeaders } = await import('web-push');
+  const { publicKey, privateKey } = await vapidKeys(context);
+  const [audience, subject] = [new URL(endpoint).origin, operatorOf(context, pagesUrl)];
+  const key = `${audience} ${subject} ${publicKey}`;
+  const known = signed.get(key);
+  if (known && Math.abs(systemClock.now() - known.at) < SIGNATURE_REUSED_FOR) return known.header;
+  const header = getVapidHeaders(audience, subject, publicKey, privateKey, 'aes128gcm').Authorization;
+  signed.set(key, { header, at: systemClock.now() });
+  return header;
 }
 
 export async function sendPush(
@@ -82,9 +102,11 @@ export async function sendPush(
   const { generateRequestDetails } = await import('web-push');
   const { endpoint, p256dh, auth } = device;
   const request = generateRequestDetails({ endpoint, keys: { p256dh, auth } }, JSON.stringify(message), {
-    vapidDetails: { ...(await vapidKeys(context)), subject: operatorOf(context.config, pagesUrl) },
     TTL: TIME_TO_LIVE / SECOND,
     urgency: message.threatensHeat ? 'high' : 'normal',
+    // A phone that was off gets only the latest of a topic. A harmless alert must not take the place of a pressing one.
+    topic: digest(`${message.tag} ${message.threatensHeat}`).slice(0, TOPIC_LENGTH),
   });
-  return post(endpoint, request.headers, new Uint8Array(request.body));
+  const headers = { ...request.headers, Authorization: await authorisationFor(context, endpoint, pagesUrl) };
+  return post(endpoint, headers, new Uint8Array(request.body), { keepsReason: true });
 }

@@ -28,6 +28,12 @@ const GONE = 410;
 const NOT_FOUND = 404;
 const MOST_CAUSE_CHARACTERS = 300;
 
+/** A mail server that says it is busy, as Microsoft 365 does past its limits, is given this long before anybody is told. */
+const BUSY = { answer: /\b(421|432)[ -]/, for: 5 * MINUTE };
+
+const isOnlyBusy = ({ clock }: Context, { channel, queuedAt }: Notice, cause: string): boolean =>
+  channel === 'email' && BUSY.answer.test(cause) && clock.now() - queuedAt < BUSY.for;
+
 const backOff = ({ attempts }: Notice, longest: number): number => Math.min(longest, FIRST_RETRY * 2 ** (attempts - 1));
 
 function retry({ outbox, clock, log }: Context, notice: Notice, cause: string, wait: number): Notice {
@@ -55,6 +61,7 @@ export function retryRefused(context: Context, { notice, order }: Item, refused:
   const supplierLacksIt = order && isOrderPurpose(notice.purpose) && !notice.counted;
   const hopeless = !supplierLacksIt && refused.every(({ permanent }) => permanent);
   const retried = retry(context, notice, cause, backOff(notice, hopeless ? LONGEST_RETRY_IF_PERMANENT : LONGEST_RETRY));
+  if (isOnlyBusy(context, notice, cause)) return;
   if (supplierLacksIt) warnOfOrder(context, notice, order, cause);
   else reportOrGiveUp(context, retried, refused);
 }
@@ -102,6 +109,7 @@ export function recordFailure(
     forgetDevice(context, { ...notice, error: cause });
   else if (outbox.get(notice.id)?.state === 'queued') {
     const retried = retry(context, notice, cause, Math.max(wait ?? 0, backOff(notice, LONGEST_RETRY)));
+    if (isOnlyBusy(context, notice, cause)) return;
     if (order && !notice.counted) warnOfOrder(context, notice, order, cause);
     else if (notice.channel === 'email') alerts.set('service', { topic: 'mail' }, say.alertsFailing({ cause }));
     else reportOrGiveUp(context, retried, [{ address: notice.to.join(', '), answer: cause, permanent: false }]);

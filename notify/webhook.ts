@@ -6,6 +6,7 @@ import { DAY, SECOND } from '../core/time.ts';
 const ANSWER_WITHIN = 15 * SECOND;
 /** A slip in a receiver's header must not silence it for years. */
 const LONGEST_WAIT = DAY;
+const MOST_REASON_BYTES = 200;
 
 /** An answer other than 2xx. */
 export class HttpRefusal extends Error {
@@ -13,8 +14,9 @@ export class HttpRefusal extends Error {
     readonly status: number,
     /** How long the receiver asked to be left alone, if it did. */
     readonly wait: number | null,
+    reason = '',
   ) {
-    super(`HTTP ${status}`);
+    super(`HTTP ${status} ${reason}`.trim());
   }
 }
 
@@ -32,12 +34,16 @@ export async function post(
   url: string,
   headers: Record<string, string>,
   body: string | Uint8Array<ArrayBuffer>,
+  { keepsReason = false } = {},
 ): Promise<string> {
   const signal = AbortSignal.timeout(ANSWER_WITHIN);
   const response = await fetch(url, { method: 'POST', headers, body, redirect: 'manual', signal });
-  await response.body?.cancel();
+  const reader = response.body?.getReader();
+  const start = keepsReason && !response.ok ? (await reader?.read().catch(() => null))?.value : undefined;
+  await reader?.cancel().catch(() => {});
+  const reason = new TextDecoder().decode(start?.subarray(0, MOST_REASON_BYTES)).replace(/\s+/g, ' ');
   if (response.ok) return `HTTP ${response.status}`;
-  throw new HttpRefusal(response.status, waitAskedFor(response.headers.get('retry-after'), systemClock.now()));
+  throw new HttpRefusal(response.status, waitAskedFor(response.headers.get('retry-after'), systemClock.now()), reason);
 }
 
 /** Posts a Standard Webhooks message. */

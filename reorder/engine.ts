@@ -69,7 +69,10 @@ export class Engine {
     if (everything) this.failure = null;
     this.outlooks.forgetArrivals();
     this.planner.beginPass();
-    await this.each(jumps.unhandled(), (jump) => this.changed.add(takeJump(this.context, jump)));
+    // A rise may look like a load only because of the time that a doubted clock puts before it.
+    await this.each(this.context.clock.doubt?.exact === false ? [] : jumps.unhandled(), (jump) =>
+      this.changed.add(takeJump(this.context, jump)),
+    );
     const corrected = new Set(levels.corrected());
     const ids = everything ? [...config.vessels.keys()] : [...new Set([...this.changed, ...corrected])];
     this.changed.clear();
@@ -118,7 +121,7 @@ export class Engine {
     if (isCorrected && levels.takeCorrected(id)) this.planner.reconsider(vessel, outlook);
     if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
     this.planner.consider(vessel, outlook);
-    this.record.mark(vessel, outlook);
+    if (this.context.clock.doubt?.exact !== false) this.record.mark(vessel, outlook);
     this.assessed(vessel, outlook);
   }
 
@@ -126,6 +129,7 @@ export class Engine {
     const now = this.context.clock.now();
     if (!measured || measured.source === 'import') return false;
     if (!estimated && !silent) return true;
+    if (this.context.clock.doubt) return false;
     const replaying = silent && now - (measured.receivedAt ?? 0) < CATCH_UP;
     return !replaying && Math.abs(now - this.awakeSince) >= CATCH_UP;
   }

@@ -14,10 +14,14 @@ import type { Backups } from './backups.ts';
 import type { Brokers } from './brokers.ts';
 import { expectedUseFrom } from './expected-use.ts';
 import { heartbeat } from './heartbeat.ts';
+import { storeAlarm, warnOfFillingDisk } from './last-resort.ts';
 import type { Pipeline } from './pipeline.ts';
 import type { Polling } from './polling.ts';
 import type { Reloading } from './reloading.ts';
 import { startSchedule } from './schedule.ts';
+import type { Timekeeping } from './timekeeping.ts';
+import { doubtInWords } from './timekeeping.ts';
+import { mailTheWeek } from './weekly-mail.ts';
 
 export interface Workers {
   engine: Engine;
@@ -32,6 +36,7 @@ export interface Workers {
   pagesUrl(): string;
   /** None in the demo, whose data is thrown away. */
   backups: Backups | null;
+  timekeeping: Timekeeping;
 }
 
 const STALLED_AFTER = 2 * MINUTE;
@@ -51,6 +56,7 @@ interface Step {
 export class Background {
   private readonly weather: OpenMeteo;
   private readonly filing: Loop;
+  private readonly keeping: Loop;
   private readonly timers: Loop;
   private readonly trimming: Loop;
   /** In order. The schedule wakes each at its own pace, and a driven clock runs them one after another. */
@@ -75,19 +81,33 @@ export class Background {
 
     this.weather = new OpenMeteo(context);
     this.filing = loop('Filing readings', () => this.fileInbox(influx));
+    this.keeping = loop('The clock', () => workers.timekeeping.look());
     this.timers = loop('The timers', () => engine.runTimers());
     this.trimming = loop('Trimming', () => trimHistory(context, pipeline.summariser.cursor, forwarder));
     this.steps = [
       step(always, this.filing),
+      step(always, this.keeping),
       eachSecond('The weather', () => this.refreshWeather()),
       { isDue: always, loops: () => polling.loops },
       step(() => pipeline.isRested, pipeline.loop),
       step(every(TIMERS_EVERY), this.timers),
       eachSecond('The contracts', contractWatch(context, workers.pagesUrl, expectedUseFrom(context, engine.outlooks))),
+      step(
+        every(MINUTE),
+        loop('The weekly mail', () => mailTheWeek(context, engine.outlooks, workers.pagesUrl())),
+      ),
+      step(
+        every(MINUTE),
+        loop('The disk', () => warnOfFillingDisk(context)),
+      ),
       step(always, ...sending, influx),
       eachSecond('Publishing states', () => states.publish()),
       eachSecond('The backup', () => backups?.runIfDue()),
       eachSecond('The store', () => this.retryStore()),
+      eachSecond(
+        'The alarm',
+        storeAlarm(context, () => this.status()),
+      ),
       { ...eachSecond('Reloading', () => reloading.reloadIfChanged()), realTimeOnly: true },
       { ...eachSecond('The heartbeat', beat), realTimeOnly: true },
       { ...step(isTrimmingDue, this.trimming), realTimeOnly: true },
@@ -160,6 +180,7 @@ export class Background {
   fileLastReadings(): void {
     try {
       this.context.readings.fileInbox();
+      this.workers.timekeeping.remember();
     } catch (error) {
       this.context.log.warn(`The last readings stay in the inbox: ${messageOf(error)}`);
     }
@@ -177,10 +198,15 @@ export class Background {
     const { config } = this.context;
     return {
       parts: [
-        part('store', intake.commits.failure ?? this.filing.failure, true),
+        part(
+          'store',
+          intake.commits.failure ?? intake.commits.stall ?? this.filing.failure ?? this.keeping.failure,
+          true,
+        ),
         part('engine', pipeline.loop.failure ?? this.timers.failure ?? engine.failure ?? stalled, true),
         part('notices', sending.find(({ failure }) => failure)?.failure ?? this.context.outbox.firstError()),
         part('config', reloading.status.errors[0]),
+        ...(this.context.clock.doubt ? [part('clock', doubtInWords(this.context)?.en)] : []),
         ...(forwarder ? [part('influx', forwarder.error)] : []),
         ...(config.stations.some(({ openMeteo }) => openMeteo)
           ? [part('weather', [...this.weather.errors.values()][0])]

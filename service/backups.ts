@@ -44,6 +44,7 @@ export class Backups {
     const isWithin = (since: Instant | null | undefined, span: number): boolean =>
       since !== null && since !== undefined && since <= now && now < since + span;
     if (!config.backup.enabled) return this.recovered();
+    if (clock.doubt) return;
     if (performance.now() < this.restUntil || isWithin(this.startedAt, FIRST_AFTER)) return;
     if (this.error !== null && isWithin(this.triedAt, RETRY_AFTER)) return;
     this.triedAt = now;
@@ -81,6 +82,7 @@ export class Backups {
     if (db.bytesInUse <= MOST_BYTES_IN_PLACE) backUp(config.dataDir, file);
     else await offThread(BACKUP_MODULE, backUp, config.dataDir, file);
     log.info(`Backed up to ${file}`);
+    if (!this.context.clock.isSettled) return;
     for (const old of scheduledBackups(config, now).slice(config.backup.keep)) {
       await rm(old.file);
       await rm(configFolderOf(old.file), { recursive: true, force: true });

@@ -44,7 +44,10 @@ export class Brokers {
     const brokers = [...this.outside.values()];
     const served = (filter: string): boolean => brokers.some(({ subscriptions }) => subscriptions.granted.has(filter));
     const errors = new Map(brokers.map((broker) => [`broker:${broker.settings.id}`, broker.error(served)]));
-    return [...errors, ...this.failures].map(([name, error]) => ({ name, error, vital: false }));
+    const ended = this.builtIn?.listeners.hasEnded
+      ? [{ name: 'sockets', error: 'their thread has ended', vital: true }]
+      : [];
+    return [...[...errors, ...this.failures].map(([name, error]) => ({ name, error, vital: false })), ...ended];
   }
 
   get publishers(): Publisher[] {
@@ -100,12 +103,15 @@ export class Brokers {
   private async configureBuiltIn(): Promise<void> {
     const { config, log, clock } = this.context;
     if (!config.mqtt.enabled) {
-      await this.builtIn?.stop();
+      const stopping = this.builtIn?.stop();
       this.builtIn = null;
+      await stopping;
     } else if (this.builtIn) {
       await this.builtIn.reconfigure(config);
     } else {
-      this.builtIn = new BuiltInBroker(config, this.intake.sink, log, clock);
+      this.builtIn = new BuiltInBroker(config, this.intake.sink, log, clock, (topic) =>
+        this.intake.routes.on(topic).map(({ vessel }) => vessel.id),
+      );
       await this.builtIn.start();
     }
   }

@@ -1,5 +1,6 @@
-import { MINUTE, SECOND } from '../core/time.ts';
+import { MINUTE } from '../core/time.ts';
 import type { Status } from '../dashboard/services.ts';
+import { callMonitor } from '../notify/heartbeat.ts';
 import type { Context } from '../store/context.ts';
 
 /** Calls the heartbeat URL while the service is healthy. An outside monitor raises the alarm when the calls stop. */
@@ -10,8 +11,6 @@ export function heartbeat(context: Context, status: () => Status): () => Promise
     if (!settings || performance.now() - last < settings.everyMinutes * MINUTE) return;
     if (status().parts.some(({ vital, error }) => vital && error !== null)) return;
     last = performance.now();
-    const response = await fetch(settings.url, { signal: AbortSignal.timeout(10 * SECOND) });
-    await response.body?.cancel();
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    await callMonitor(context, settings.url);
   };
 }

@@ -2,8 +2,9 @@ import type { AddressInfo } from 'node:net';
 import { overBudget } from '../billing/budget.ts';
 import { recordTerms } from '../billing/terms/record.ts';
 import type { Ports } from '../broker/listeners.ts';
-import type { Clock } from '../core/clock.ts';
+import type { Clock, Instant } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
+import { Refusal } from '../core/errors.ts';
 import { cannotListen, reachableHost } from '../core/listen.ts';
 import type { Log } from '../core/log.ts';
 import { SECOND } from '../core/time.ts';
@@ -11,12 +12,14 @@ import { withinTime } from '../core/timeout.ts';
 import { Logins } from '../dashboard/accounts/logins.ts';
 import { buildServer } from '../dashboard/server.ts';
 import type { Services } from '../dashboard/services.ts';
+import { settleAudit } from '../dashboard/settings/saving.ts';
 import { StateTopics } from '../dashboard/state-topics.ts';
 import { Intake } from '../ingest/intake.ts';
 import { Engine } from '../reorder/engine.ts';
 import type { BudgetCheck } from '../reorder/orders/create.ts';
 import { type Context, createContext } from '../store/context.ts';
 import { openDatabase } from '../store/database.ts';
+import { explained } from '../store/folder.ts';
 import { Influx } from '../store/influx/client.ts';
 import { Forwarder } from '../store/influx/forwarder.ts';
 import { History } from '../store/journal/history.ts';
@@ -26,10 +29,12 @@ import { Backups } from './backups.ts';
 import { Brokers } from './brokers.ts';
 import { Changes } from './changes.ts';
 import { expectedUseFrom } from './expected-use.ts';
+import { alarmAtStart } from './last-resort.ts';
 import { Pipeline } from './pipeline.ts';
 import { Polling } from './polling.ts';
 import { type ConfigSource, Reloading } from './reloading.ts';
 import { sendingLoops } from './sending.ts';
+import { clockMemoryIn, Timekeeping } from './timekeeping.ts';
 
 export interface ServiceOptions {
   config: Config;
@@ -64,6 +69,7 @@ function assemble(
   context: Context,
   options: ServiceOptions,
   httpPort: () => number,
+  stoppedAt: Instant | undefined,
 ): { services: Services; background: Background; brokers: Brokers; polling: Polling; states: StateTopics } {
   const pagesUrl = (): string =>
     context.config.http.publicUrl?.replace(/\/+$/, '') ?? localUrl(context.config, httpPort());
@@ -104,6 +110,11 @@ function assemble(
     states,
     forwarder,
     sending,
+    timekeeping: new Timekeeping(context, stoppedAt, () => {
+      engine.clockJumped();
+      engine.outlooks.forecasts.forgetAll();
+      pipeline.planFullPass();
+    }),
     backups: options.demo ? null : new Backups(context, options.source?.files[0]),
   });
   const services: Services = {
@@ -144,11 +155,14 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     undo.push(() => lock.release());
     const db = openDatabase(config.dataDir);
     undo.push(() => db.close());
-    const context = createContext(db, config, clock, log);
+    const remembered = clockMemoryIn(db);
+    const stoppedAt = remembered?.seen;
+    const context = createContext(db, config, clock, log, remembered);
     context.readings.fileInbox();
     recordTerms(context);
     let httpPort = 0;
-    const { services, background, brokers, polling, states } = assemble(context, options, () => httpPort);
+    const { services, background, brokers, polling, states } = assemble(context, options, () => httpPort, stoppedAt);
+    settleAudit(services);
     const logins = new Logins(context, options.adminToken);
     const app = await buildServer(services, logins);
 
@@ -171,6 +185,9 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     return { services, background, logins, url, mqttPorts: brokers.ports, stop };
   } catch (error) {
     await stop();
-    throw error;
+    const fault = explained(error, config.dataDir);
+    if (fault instanceof Refusal && fault.code === 'unavailable')
+      await alarmAtStart(config, fault.text[config.language], log).catch(() => {});
+    throw fault;
   }
 }

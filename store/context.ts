@@ -1,5 +1,7 @@
 import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
+import type { ClockMemory } from '../core/judged-clock.ts';
+import { JudgedClock } from '../core/judged-clock.ts';
 import type { Log } from '../core/log.ts';
 import { Devices } from './accounts/devices.ts';
 import { SignIns } from './accounts/sign-ins.ts';
@@ -37,7 +39,7 @@ import { Outbox } from './notices/outbox.ts';
 export interface Context {
   /** Replaced on a reload, and when a silo's density is learned: read it afresh, never keep it. */
   config: Config;
-  readonly clock: Clock;
+  readonly clock: JudgedClock;
   readonly log: Log;
   readonly db: Database;
   readonly meta: Meta;
@@ -75,7 +77,15 @@ export interface Context {
   readonly fleetImports: FleetImports;
 }
 
-export function createContext(db: Database, config: Config, clock: Clock, log: Log): Context {
+/** `remembered` is what the clock knew when the service last ran. Without it, the machine's time is believed. */
+export function createContext(
+  db: Database,
+  config: Config,
+  machine: Clock,
+  log: Log,
+  remembered: ClockMemory | null = null,
+): Context {
+  const clock = new JudgedClock(machine, remembered);
   const meta = new Meta(db);
   const ledger = new Ledger(db, clock);
   return {

@@ -6,7 +6,7 @@ import * as say from './phrases.ts';
 
 export const DATABASE_FILE = 'silowatch.db';
 export const LOCK_FILE = 'lock';
-const USED_MARK = 'in-use';
+export const USED_MARK = 'in-use';
 
 export const wasUsed = (dataDir: string): boolean => existsSync(join(dataDir, USED_MARK));
 

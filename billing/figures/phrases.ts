@@ -30,3 +30,8 @@ export const noFactor = phrase(
   'No hay factor de emisión para {names}, así que falta su CO₂.',
   'No hi ha factor d’emissió per a {names}, de manera que en falta el CO₂.',
 );
+export const openMeteo = phrase(
+  'Weather data by Open-Meteo.com (CC BY 4.0).',
+  'Datos meteorológicos de Open-Meteo.com (CC BY 4.0).',
+  'Dades meteorològiques d’Open-Meteo.com (CC BY 4.0).',
+);

@@ -164,6 +164,7 @@ export async function yearlyFigures(
       say.marks(),
       corrected ? say.corrected({ base: BASES[USUAL_BASE] ?? 0 }) : say.notCorrected(),
       say.projection(YEARS_DIFFER),
+      ...([...stations].some(({ openMeteo }) => openMeteo) ? [say.openMeteo()] : []),
       ...(unfactored.length > 0 ? [say.noFactor({ names: unfactored.join(', ') })] : []),
     ],
   };

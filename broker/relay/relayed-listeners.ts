@@ -29,6 +29,8 @@ function portToSocketsThread(): MessagePort {
  */
 export class RelayedListeners {
   ports: Ports = { tcp: 0 };
+  /** The thread has ended, or this was closed, so no sensor is heard. */
+  hasEnded = false;
   private readonly port = portToSocketsThread();
   private readonly outgoing = new Batcher(this.port, process.nextTick);
   private readonly sockets = new Map<number, RelayedSocket>();
@@ -40,6 +42,10 @@ export class RelayedListeners {
       if (message.kind === 'reply') this.replied?.(message);
       else eachEvent(message, (event, id, bytes) => this.take(event, id, bytes));
     });
+    this.port.on('close', () => {
+      this.hasEnded = true;
+      this.replied?.({ kind: 'reply', ports: this.ports });
+    });
     this.port.unref();
   }
 
@@ -48,7 +54,7 @@ export class RelayedListeners {
   }
 
   async close(): Promise<void> {
-    await this.request({ kind: 'close' });
+    if (!this.hasEnded) await this.request({ kind: 'close' });
     this.port.close();
   }
 

@@ -9,6 +9,7 @@ import { choice, configured, positive, withFileHints, zone } from '../options.ts
 
 const withLevelHints = (command: Command): Command =>
   withFileHints(command)
+    .option('--sheet <name>', 'the sheet of a workbook, if several hold dated numbers')
     .option('--column <heading>', 'the column of levels, if there are several')
     .option('--time-column <heading>', 'the column of times, if there are several')
     .option('--series <name>', 'the tank or entity to read, if the file holds several')

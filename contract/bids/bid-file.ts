@@ -3,7 +3,7 @@ import type { Tender } from '../../core/config/tender.ts';
 import { invalid } from '../../core/errors.ts';
 import { numberReader } from '../../core/files/decimals.ts';
 import type { Row } from '../../core/files/rows.ts';
-import { cellText, isFilled, readSheets } from '../../core/files/sheets.ts';
+import { cellText, isFilled, readSheetsAside } from '../../core/files/sheets.ts';
 import { columnOf, type FileHints, findTable, readEveryRow, type Table } from '../../core/files/table.ts';
 import { type Bid, isQuestion, type Question } from './criteria.ts';
 import * as say from './phrases.ts';
@@ -70,7 +70,7 @@ function priceReader(table: Table, tender: Tender, hints: FileHints): (row: Row)
 export async function readBids(bytes: Buffer, tender: Tender, hints: FileHints): Promise<Bid[]> {
   const questions = tender.criteria.filter(isQuestion);
   const wanted = [BIDDER, PRICE, ...questions.map(namesOf)];
-  const table = findTable(await readSheets(bytes), (row) => wanted.every((names) => indexOf(row, names) >= 0));
+  const table = findTable(await readSheetsAside(bytes), (row) => wanted.every((names) => indexOf(row, names) >= 0));
   if (!table) throw invalid(say.needsColumns({ columns: wanted.map(([name]) => name).join(', ') }));
   if (table.rows.length === 0) throw invalid(say.noBids());
   if (table.rows.length > MOST_BIDS) throw invalid(say.tooManyBids({ count: MOST_BIDS }));

@@ -22,6 +22,7 @@ export const alertsSchema = z.strictObject({
     .default(30)
     .describe('How long each person has to acknowledge it before the next is told too'),
   digestAt: field.timeOfDay.prefault('07:00').describe('When the other alerts are sent, in one message'),
+  weeklyMail: field.emails.optional().describe('Who gets a mail with the stocks each Monday, as a sign of life'),
   webhooks: z.array(gatewaySchema).default([]),
   pushServices: z
     .array(field.httpUrl)

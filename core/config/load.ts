@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { invalid } from '../errors.ts';
-import { readClosures } from '../files/closures.ts';
+import { readClosuresAside } from '../files/closures.ts';
 import { readFileWithin } from '../files/sheets.ts';
 import type { Language, Text } from '../text.ts';
 import { type Config, resolveConfig } from './model.ts';
@@ -46,7 +46,7 @@ async function addCalendarFiles(file: ConfigFile, folder: string, problems: Prob
     if (!calendar.file) continue;
     calendar.file = resolve(folder, calendar.file);
     try {
-      calendar.closures.push(...(await readClosures(readFileWithin(calendar.file))));
+      calendar.closures.push(...(await readClosuresAside(readFileWithin(calendar.file))));
     } catch (error) {
       problems.push({ path: ['calendars', index, 'file'], message: textOfError(error) });
     }

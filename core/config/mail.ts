@@ -52,6 +52,10 @@ export const mailSchema = z
     password: field.text.optional(),
     oauth2: z.discriminatedUnion('provider', [microsoftSchema, googleSchema]).optional(),
     from: field.text,
+    connections: field.count.optional().describe('The most that are open at once; 3 if left out'),
+    perMinute: field.count
+      .optional()
+      .describe('The most mails in a minute; 30 with Microsoft 365, and otherwise no limit'),
   })
   .refine(({ oauth2, username }) => !oauth2 || username, {
     path: ['username'],

@@ -2,7 +2,7 @@ import { fold } from '../collections.ts';
 import { invalid } from '../errors.ts';
 import { dayReader } from '../files/dates.ts';
 import { numberReader } from '../files/decimals.ts';
-import { cellText, readSheets } from '../files/sheets.ts';
+import { cellText, readSheetsAside } from '../files/sheets.ts';
 import { findTable } from '../files/table.ts';
 import { isoDay } from '../time.ts';
 import * as say from './phrases.ts';
@@ -60,7 +60,7 @@ export const readVesselList = async (bytes: Buffer): Promise<VesselTable['rows']
 
 /** Reads vessels from a table whose headings are config keys, with a dot for nested ones: `sensor.topic`. */
 export async function readVesselTable(bytes: Buffer): Promise<VesselTable> {
-  const table = findTable(await readSheets(bytes), (headings) => headings.includes('id'));
+  const table = findTable(await readSheetsAside(bytes), (headings) => headings.includes('id'));
   if (!table) throw invalid(say.noIdColumn());
   const passedOver = table.headings.filter((heading) => heading !== '' && isForPeople(keyOf(heading)));
   const keys = table.headings.map((heading) => (passedOver.includes(heading) ? '' : keyOf(heading)));

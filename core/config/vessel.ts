@@ -128,6 +128,9 @@ export const vesselSchema = z.strictObject({
   energyContent: field.positive.optional().describe('kWh/kg'),
   contract: field.id.optional(),
   mode: z.enum(['automatic', 'approve', 'watch']).default('automatic'),
+  sendBeforeDry: field.flag
+    .optional()
+    .describe('In approve mode, an order goes unapproved once waiting would run it dry'),
   from: field.day.optional().describe('First day under the contract'),
   until: field.day.optional().describe('Last day under the contract'),
   safeFillPercent: field.numeric(z.number().min(10).max(100)).optional().describe('95, or 85 for LPG'),

@@ -1,5 +1,6 @@
 import ICAL from 'ical.js';
 import { invalid, messageOf, Refusal } from '../errors.ts';
+import { offThreadWithin } from '../off-thread.ts';
 import { type Day, dayFromParts } from '../time.ts';
 import type { Closure } from './closures.ts';
 import * as say from './phrases.ts';
@@ -13,6 +14,10 @@ const MOST_OCCURRENCES = 20_000;
 /** A shorter event is a meeting. A whole day is 23 hours when the clocks go forward. */
 const SHORTEST_CLOSURE_SECONDS = 23 * 3600;
 const NOON = 12;
+/** The library never finds a daily rule's day that is counted from the month's end. The monthly rule means the same. */
+const DAILY_BY_MONTHDAY = /^(RRULE:(?=.*BYMONTHDAY=)(?!.*(?:INTERVAL=(?!1\b)|BYSETPOS)).*?)FREQ=DAILY/gm;
+/** The library searches without end for a day that does not exist, such as 30 February. */
+const MOST_SECONDS = 10;
 
 const dayOfTime = ({ year, month, day }: Time): Day => dayFromParts(year, month, day) ?? Number.NaN;
 
@@ -57,7 +62,7 @@ function eventsIn(text: string): CalendarEvent[] {
 }
 
 /** The closed days of an iCalendar file (RFC 5545), as Google, Outlook and Apple export it. */
-export function readCalendar(text: string): Closure[] {
+export function closuresInCalendar(text: string): Closure[] {
   const closures: Closure[] = [];
   try {
     // Some programs leave VALUE=DATE out, and a bare date can mean nothing else.
@@ -65,6 +70,7 @@ export function readCalendar(text: string): Closure[] {
       text
         .replace(/\r+\n?/g, '\n')
         .replace(/(?<=\S)[ \t]+$/gm, '')
+        .replace(DAILY_BY_MONTHDAY, '$1FREQ=MONTHLY')
         .replace(/^(DTSTART|DTEND):(?=\d{8}\s*$)/gim, '$1;VALUE=DATE:'),
     )) {
       for (const closure of closuresOf(event)) {
@@ -78,4 +84,12 @@ export function readCalendar(text: string): Closure[] {
   }
   if (closures.length === 0) throw invalid(say.noAllDayEvent());
   return closures;
+}
+
+/** A rule of repetition is followed on another thread, which can be stopped. */
+export async function readCalendar(text: string): Promise<Closure[]> {
+  if (!/RRULE/i.test(text.replace(/[\r\n]+[ \t]/g, ''))) return closuresInCalendar(text);
+  return offThreadWithin(MOST_SECONDS, import.meta.url, closuresInCalendar, text).catch((error) => {
+    throw error instanceof Refusal && error.code === 'too-large' ? invalid(say.endlessRule()) : error;
+  });
 }

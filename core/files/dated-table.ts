@@ -14,6 +14,7 @@ import { clockColumnOf, columnName, columnNamed, dateColumnsOf, finestOf, positi
 
 export interface DatedTableHints extends FileHints {
   timeColumn?: string | undefined;
+  sheet?: string | undefined;
 }
 
 const NO_VALUE =
@@ -43,6 +44,18 @@ function headingRowsOf(above: readonly Row[]): { headings: string[]; rows: Row[]
   return { headings, rows: [heading, below] };
 }
 
+/** Where a sheet's dated numbers begin. Null if it has none. */
+function datedRowsOf(sheet: LazySheet): { above: Row[]; sample: Row[]; dates: number[] } | null {
+  const rows = firstRowsOf(sheet);
+  const dates = dateColumnsOf(rows);
+  const isDated = ({ cells }: Row): boolean => looksLikeDate(cells[dates[0] ?? -1]);
+  let first = rows.findIndex(
+    (row) => isDated(row) && row.cells.some((cell, column) => column !== dates[0] && looksNumeric(cell)),
+  );
+  while (first > 0 && isDated(rows[first - 1] as Row)) first -= 1;
+  return first < 0 ? null : { above: rows.slice(0, first), sample: rows.slice(first).filter(isDated), dates };
+}
+
 /** A table with a time column and columns of numbers, found by what the cells hold. Its rows are read as a stream. */
 export class DatedTable {
   readonly headings: string[];
@@ -57,19 +70,19 @@ export class DatedTable {
   private readonly firstLine: number;
 
   static async open(source: FileSource, hints: DatedTableHints = {}): Promise<DatedTable> {
-    for (const sheet of await openSheets(source)) {
-      const rows = firstRowsOf(sheet);
-      const dates = dateColumnsOf(rows);
-      const isDated = ({ cells }: Row): boolean => looksLikeDate(cells[dates[0] ?? -1]);
-      let first = rows.findIndex(
-        (row) => isDated(row) && row.cells.some((cell, column) => column !== dates[0] && looksNumeric(cell)),
-      );
-      while (first > 0 && isDated(rows[first - 1] as Row)) first -= 1;
-      const table =
-        first < 0 ? null : new DatedTable(sheet, rows.slice(0, first), rows.slice(first).filter(isDated), dates, hints);
-      if (table && table.numericColumns.length > 0) return table;
+    const sheets = (await openSheets(source)).flatMap((sheet, index) => {
+      const found = datedRowsOf(sheet);
+      return found ? [{ ...found, sheet, name: sheet.name || String(index + 1) }] : [];
+    });
+    const wanted = sheets.filter(({ name }) => hints.sheet === undefined || fold(name) === fold(hints.sheet));
+    const [only] = wanted;
+    if (sheets.length > 0 && wanted.length !== 1) {
+      const choices = sheets.map(({ name }) => name);
+      throw new Question(say.whichSheet({ choices: choices.join(', ') }), 'sheet', choices);
     }
-    throw invalid(say.noSeries());
+    const table = only && new DatedTable(only.sheet, only.above, only.sample, only.dates, hints);
+    if (!table || table.numericColumns.length === 0) throw invalid(say.noSeries());
+    return table;
   }
 
   private constructor(

@@ -1,60 +1,36 @@
 // Tables written as markup: the web pages that portals export under the name ".xls", and OpenDocument's content.
+import { Parser } from 'htmlparser2';
 import { invalid, Refusal } from '../errors.ts';
 import * as say from './phrases.ts';
 import type { Cell, Row, Sheet } from './rows.ts';
 
-/** A tag, or the text between two. It cannot run past a `<`, so reading stays linear whatever the file holds. */
-const TOKEN = /<(\/?)([\w:!?-]*)([^<>]*)>|([^<]+)/g;
 const MOST_COLUMNS = 1024;
 const MOST_CELLS = 5_000_000;
-const ACCENTS: Record<string, string> = {
-  acute: '\u0301',
-  grave: '\u0300',
-  tilde: '\u0303',
-  uml: '\u0308',
-  cedil: '\u0327',
-};
-const SIGNS: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: ' ',
-  euro: '€',
-  deg: '°',
-  ordm: 'º',
-  sup3: '³',
-  middot: '·',
-};
 
-function unescaped(text: string): string {
-  return text.replace(
-    /&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w+));/gi,
-    (whole, hex: string, decimal: string, name: string) => {
-      if (!name) return String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal));
-      if (Object.hasOwn(SIGNS, name)) return SIGNS[name] ?? whole;
-      return Object.hasOwn(ACCENTS, name.slice(1)) ? `${name[0]}${ACCENTS[name.slice(1)]}`.normalize() : whole;
-    },
-  );
-}
+export type Attributes = Record<string, string | undefined>;
 
-export function attributeOf(attributes: string, name: string): string | undefined {
-  const match = new RegExp(`\\s${name}=(?:"([^"]*)"|'([^']*)'|(\\w+))`, 'i').exec(attributes);
-  return match ? unescaped(match[1] ?? match[2] ?? match[3] ?? '') : undefined;
+/** An attribute of one XML tag. */
+export function attributeOf(tag: string, name: string): string | undefined {
+  let attributes: Attributes = {};
+  const onopentag = (_: string, own: Attributes): void => {
+    attributes = own;
+  };
+  new Parser({ onopentag }, { xmlMode: true }).end(tag);
+  return attributes[name];
 }
 
 /** How one kind of markup names the parts of a table. */
 export interface Dialect {
+  isXml: boolean;
   table: string;
   row: string;
   cells: string[];
   /** Elements whose text is no part of a cell. */
   hidden: string[];
-  name(attributes: string): string;
+  name(attributes: Attributes): string;
   /** A cell's value, once for each column that it takes. */
-  columns(attributes: string, text: string): Cell[];
-  rowCount(attributes: string): number;
+  columns(attributes: Attributes, text: string): Cell[];
+  rowCount(attributes: Attributes): number;
 }
 
 export const repeated = <T>(value: T, times: string | undefined): T[] =>
@@ -63,7 +39,7 @@ export const repeated = <T>(value: T, times: string | undefined): T[] =>
 class TableBuilder {
   readonly sheets: Sheet[] = [];
   private row: { cells: Cell[]; count: number } | null = null;
-  private cell: { attributes: string; text: string } | null = null;
+  private cell: { attributes: Attributes; text: string } | null = null;
   private line = 0;
   private cellsRead = 0;
 
@@ -73,8 +49,8 @@ class TableBuilder {
     if (this.cell) this.cell.text += text;
   }
 
-  /** HTML may leave end tags out, so any tag of a table ends what was open inside it. */
-  tag(name: string, attributes: string, closes: boolean): void {
+  /** Any tag of a table ends what was open inside it. */
+  tag(name: string, attributes: Attributes, closes: boolean): void {
     const { dialect } = this;
     if (dialect.cells.includes(name)) {
       this.endCell();
@@ -110,31 +86,35 @@ class TableBuilder {
     const { cell, row } = this;
     this.cell = null;
     if (!cell || !row || row.cells.length >= MOST_COLUMNS) return;
-    row.cells.push(...this.dialect.columns(cell.attributes, unescaped(cell.text).replace(/\s+/g, ' ').trim()));
+    row.cells.push(...this.dialect.columns(cell.attributes, cell.text.replace(/\s+/g, ' ').trim()));
   }
 }
 
 export function tablesIn(markup: string, dialect: Dialect): Sheet[] {
   const builder = new TableBuilder(dialect);
-  let hiddenBy: string | null = null;
-  for (const [, slash, tag = '', attributes = '', text] of markup.matchAll(TOKEN)) {
-    const name = tag.toLowerCase();
-    if (hiddenBy !== null) hiddenBy = slash && name === hiddenBy ? null : hiddenBy;
-    else if (text !== undefined) builder.text(text);
-    else if (dialect.hidden.includes(name)) hiddenBy = slash || attributes.endsWith('/') ? null : name;
-    else builder.tag(name, attributes, slash === '/');
-  }
+  let hidden = 0;
+  const tag = (name: string, attributes: Attributes, closes: boolean): void => {
+    if (dialect.hidden.includes(name)) hidden += closes ? -1 : 1;
+    else if (hidden === 0) builder.tag(name, attributes, closes);
+  };
+  const handlers = {
+    onopentag: (name: string, attributes: Attributes) => tag(name, attributes, false),
+    onclosetag: (name: string) => tag(name, {}, true),
+    ontext: (text: string) => hidden === 0 && builder.text(text),
+  };
+  new Parser(handlers, { xmlMode: dialect.isXml }).end(markup);
   builder.endRow();
   return builder.sheets;
 }
 
 const HTML: Dialect = {
+  isXml: false,
   table: 'table',
   row: 'tr',
   cells: ['td', 'th'],
   hidden: ['script', 'style'],
   name: () => '',
-  columns: (attributes, text) => repeated<Cell>(null, attributeOf(attributes, 'colspan')).with(0, text || null),
+  columns: (attributes, text) => repeated<Cell>(null, attributes.colspan).with(0, text || null),
   rowCount: () => 1,
 };
 

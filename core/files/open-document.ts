@@ -1,5 +1,6 @@
 import { percentText } from './decimals.ts';
-import { attributeOf, type Dialect, repeated, tablesIn } from './markup.ts';
+import type { Attributes } from './markup.ts';
+import { type Dialect, repeated, tablesIn } from './markup.ts';
 import type { Cell, Sheet } from './rows.ts';
 
 /** Spreadsheets count a time of day from this date. */
@@ -17,8 +18,8 @@ function timeOf(duration: string): Date | null {
 }
 
 /** The stored value, which unlike the text shown does not depend on the writer's language. */
-function cellOf(attributes: string, shown: string): Cell {
-  const stored = (name: string): string => attributeOf(attributes, `office:${name}`) ?? '';
+function cellOf(attributes: Attributes, shown: string): Cell {
+  const stored = (name: string): string => attributes[`office:${name}`] ?? '';
   switch (stored('value-type')) {
     case 'float':
     case 'currency':
@@ -35,14 +36,14 @@ function cellOf(attributes: string, shown: string): Cell {
 }
 
 const OPEN_DOCUMENT: Dialect = {
+  isXml: true,
   table: 'table:table',
   row: 'table:table-row',
   cells: ['table:table-cell', 'table:covered-table-cell'],
   hidden: ['office:annotation'],
-  name: (attributes) => attributeOf(attributes, 'table:name') ?? '',
-  columns: (attributes, text) =>
-    repeated(cellOf(attributes, text), attributeOf(attributes, 'table:number-columns-repeated')),
-  rowCount: (attributes) => Math.max(1, Number(attributeOf(attributes, 'table:number-rows-repeated')) || 1),
+  name: (attributes) => attributes['table:name'] ?? '',
+  columns: (attributes, text) => repeated(cellOf(attributes, text), attributes['table:number-columns-repeated']),
+  rowCount: (attributes) => Math.max(1, Number(attributes['table:number-rows-repeated']) || 1),
 };
 
 /** The sheets in the `content.xml` of an .ods, as LibreOffice saves it. */

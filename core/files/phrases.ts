@@ -114,3 +114,23 @@ export const whichTimeColumn = phrase(
   'Indique qué columna contiene la fecha (--time-column): {choices}.',
   'Indiqueu quina columna conté la data (--time-column): {choices}.',
 );
+export const endlessRule = phrase(
+  'A repeating event in the calendar cannot be worked out. Check that its days exist: there is no 30 February.',
+  'No se puede calcular un evento periódico del calendario. Compruebe que sus días existen: no hay 30 de febrero.',
+  'No es pot calcular un esdeveniment periòdic del calendari. Comproveu que els seus dies existeixen: no hi ha 30 de febrer.',
+);
+export const whichSheet = phrase(
+  'Several sheets could be the one: {choices}. Say which, or save that one alone.',
+  'Hay varias hojas que podrían servir: {choices}. Indique cuál, o guarde solo esa.',
+  'Hi ha diversos fulls que podrien servir: {choices}. Indiqueu quin, o deseu només aquell.',
+);
+export const severalTables = phrase(
+  'Several sheets hold such a table: {choices}. Save the right one alone, or join them.',
+  'Varias hojas tienen una tabla así: {choices}. Guarde solo la correcta, o únalas.',
+  'Diversos fulls tenen una taula així: {choices}. Deseu només el correcte, o uniu-los.',
+);
+export const whichDates = phrase(
+  'The list has more than two columns of dates. Head the right ones "From" and "Until", or take the others out.',
+  'La lista tiene más de dos columnas de fechas. Titule las correctas «Desde» y «Hasta», o quite las demás.',
+  'La llista té més de dues columnes de dates. Tituleu les correctes «Des de» i «Fins a», o traieu-ne les altres.',
+);

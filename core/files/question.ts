@@ -2,7 +2,7 @@ import { Refusal } from '../errors.ts';
 import type { Text } from '../text.ts';
 
 /** The options of a reader by which a person settles what a file leaves open. */
-export type OpenOption = 'dates' | 'decimal' | 'column' | 'timeColumn' | 'series' | 'unit' | 'quantity';
+export type OpenOption = 'sheet' | 'dates' | 'decimal' | 'column' | 'timeColumn' | 'series' | 'unit' | 'quantity';
 
 /** A fault of the file as a whole. Met on one row, it is not reported again for each of the others. */
 export class WholeFileFault extends Refusal {

@@ -1,4 +1,5 @@
 import { invalid } from '../errors.ts';
+import { readAside } from './aside.ts';
 import { openCsv } from './csv.ts';
 import { decodeText } from './encoding.ts';
 import * as say from './phrases.ts';
@@ -54,3 +55,5 @@ export async function openSheets(source: FileSource, named?: RegExp): Promise<La
 export async function readSheets(bytes: Buffer, named?: RegExp): Promise<Sheet[]> {
   return (await openSheets(bytes, named)).map(({ name, delimiter, rows }) => ({ name, delimiter, rows: [...rows] }));
 }
+
+export const readSheetsAside = (bytes: Buffer): Promise<Sheet[]> => readAside(import.meta.url, readSheets, bytes);

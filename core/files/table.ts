@@ -48,15 +48,17 @@ export function tableUnder(sheet: Sheet, headingIndex: number): Table {
   return { headings, rows };
 }
 
-/** Finds the first row, below any titles, whose folded cells `isHeading` accepts. */
+/** Finds the first row, below any titles, whose folded cells `isHeading` accepts. Only one sheet may have one. */
 export function findTable(sheets: readonly Sheet[], isHeading: (headings: string[]) => boolean): Table | null {
-  for (const sheet of sheets) {
+  const found = sheets.flatMap((sheet, position) => {
     const index = sheet.rows
       .slice(0, MOST_TITLE_ROWS)
       .findIndex((row) => isHeading(row.cells.map((cell) => fold(cellText(cell)))));
-    if (index >= 0) return tableUnder(sheet, index);
-  }
-  return null;
+    return index < 0 ? [] : [{ name: sheet.name || String(position + 1), table: tableUnder(sheet, index) }];
+  });
+  const filled = found.filter(({ table }) => table.rows.length > 0);
+  if (filled.length > 1) throw invalid(say.severalTables({ choices: filled.map(({ name }) => name).join(', ') }));
+  return (filled[0] ?? found[0])?.table ?? null;
 }
 
 /** Gathers the faults of bad rows, so that a person can mend them all at once. */

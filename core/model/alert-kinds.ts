@@ -59,8 +59,11 @@ export const ALERT_KINDS = {
   'order-unanswered': kind('warning', 'site'),
   'ordering-paused': kind('warning', 'site', 'blocksOrdering'),
   'penalty-review': kind('warning', 'managers'),
+  'sent-unapproved': kind('warning', 'managers', 'news'),
   'tell-supplier': kind('critical', 'site', 'news'),
   'load-sent-back': kind('warning', 'site', 'news'),
+  clock: kind('critical', 'managers', 'blocksOrdering'),
+  outage: kind('warning', 'managers', 'news'),
   service: kind('critical', 'admins'),
 };
 

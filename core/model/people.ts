@@ -26,6 +26,8 @@ export interface Contact {
   digest: boolean;
   /** The place in the chain of people who are woken, 1 being the first. It follows the role, unless set. */
   turn: number | null;
+  /** The last day of an absence, such as 2026-08-31. Meanwhile the next person is told at once. */
+  awayUntil?: string | undefined;
 }
 
 export const NO_CONTACT: Contact = {

@@ -24,6 +24,7 @@ export const ownContactSchema = z
     sites: z.array(z.string()),
     severity: z.enum(WANTED_SEVERITIES),
     digest: z.boolean(),
+    awayUntil: z.iso.date().nullable(),
   })
   .partial();
 
@@ -65,6 +66,7 @@ export function changeContact(context: Context, user: User, change: ContactChang
   const sites = sitesOf(context, user);
   const contact: Contact = {
     ...asked,
+    awayUntil: asked.awayUntil ?? undefined,
     email: checkedEmail(asked.email),
     phone: checkedPhone(asked.phone),
     sites: checkedIds(asked.sites, (id) => sites.has(id), user.contact.sites, 'site'),
@@ -72,7 +74,7 @@ export function changeContact(context: Context, user: User, change: ContactChang
   if (JSON.stringify(contact) === JSON.stringify(user.contact)) return;
   users.setContact(user.name, contact);
   // The audit trail is for ever, so it says that the address changed and does not keep it.
-  const detail = { severity: contact.severity, sites: contact.sites, turn: contact.turn };
+  const detail = { severity: contact.severity, sites: contact.sites, turn: contact.turn, awayUntil: contact.awayUntil };
   ledger.record(actor, `user:${user.name}`, 'contact-changed', say.contactChanged({ name: user.name }), { detail });
 }
 

@@ -8,6 +8,7 @@ import type { Account, Token } from '../../core/model/people.ts';
 import { digest, newToken, sameSecret } from '../../core/secrets.ts';
 import type { Text } from '../../core/text.ts';
 import { DAY, dayOf } from '../../core/time.ts';
+import { CalendarFeeds } from '../../store/accounts/calendar-feeds.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from '../phrases.ts';
 import { passwordMatches } from './passwords.ts';
@@ -16,6 +17,8 @@ import type { Who } from './roles.ts';
 export const LOGIN_LIFE = 30 * DAY;
 const FAILURES_PER_MINUTE = { name: 5, address: 30 };
 const ADMIN_BY_TOKEN: Who = { name: 'token:admin', role: 'admin', supplier: null, vessels: null };
+
+const ADMIN_TOKEN_KEY = 'admin-token';
 
 function whoIsUser({ config, clock }: Context, { name, role, supplier, limits }: Account): Who {
   const who = { name, role, supplier, vessels: null, limits: limits ?? undefined };
@@ -41,7 +44,14 @@ export class Logins {
   constructor(
     readonly context: Context,
     private readonly adminToken: string | undefined,
-  ) {}
+  ) {
+    // Every admin token has the same name, so what one of them made must end when it is changed.
+    const { meta } = context;
+    const present = digest(`feed ${adminToken}`);
+    const former = meta.get(ADMIN_TOKEN_KEY, present);
+    if (former !== present) new CalendarFeeds(meta).revoke(ADMIN_BY_TOKEN.name);
+    meta.set(ADMIN_TOKEN_KEY, present);
+  }
 
   get setupFile(): string {
     return join(this.context.config.dataDir, 'setup-code');

@@ -1,5 +1,6 @@
 import { readConfigText } from '../../core/config/yaml-source.ts';
 import type { Api } from '../api.ts';
+import { clockConfirmed } from '../phrases.ts';
 import type { Services } from '../services.ts';
 import { hasOwnChannel } from '../settings/checklist.ts';
 import { refusedLoginsView } from '../settings/discovery.ts';
@@ -58,6 +59,17 @@ export function commissioningRoutes(api: Api): void {
     async ({ who }) => {
       await services.reload({ actor: who.name });
       return commissioningView(services).config;
+    },
+  );
+
+  api.route(
+    'POST /clock/confirm',
+    { summary: "Says that the machine's clock is right, which ends the doubt about it", access: 'admins' },
+    ({ who }) => {
+      const { clock, ledger } = api.services.context;
+      if (clock.doubt) ledger.record(who.name, 'service', 'clock-confirmed', clockConfirmed());
+      clock.believe();
+      return { now: new Date(clock.now()) };
     },
   );
 }

@@ -19,6 +19,7 @@ export interface ImportPreview {
 
 const importing = z.object({
   ...wire.fileHints,
+  sheet: z.string().optional(),
   column: z.string().optional(),
   timeColumn: z.string().optional(),
   series: z.string().optional(),

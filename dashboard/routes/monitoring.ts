@@ -4,7 +4,7 @@ import type { Api } from '../api.ts';
 import { metricsText } from '../metrics.ts';
 import * as say from '../phrases.ts';
 
-const MOST_STREAMS = 500;
+const MOST_STREAMS = { inAll: 500, forOneAccount: 20 };
 const KEEP_ALIVE = 20 * SECOND;
 /** A stream ends after this, so that its browser has to prove again that it is signed in. */
 const STREAM_LIFE = 15 * MINUTE;
@@ -35,15 +35,21 @@ export function monitoringRoutes(api: Api): void {
 
 export function liveRoutes(api: Api): void {
   const { services } = api;
-  let streams = 0;
+  /** The account behind each open stream. */
+  const streams = new Map<object, string>();
   api.route(
     'GET /events',
     { summary: "Server-sent events: the service's time, whenever something has changed", access: 'people' },
-    ({ reply }) => {
-      if (streams >= MOST_STREAMS) throw new Refusal('too-many', say.tooManyPages());
+    ({ who, request, reply }) => {
+      const own = [...streams.values()].filter((name) => name === who.name);
+      if (streams.size >= MOST_STREAMS.inAll || own.length >= MOST_STREAMS.forOneAccount)
+        throw new Refusal('too-many', say.tooManyPages());
       const stream = reply.hijack().raw;
-      const send = (event: string): unknown =>
-        stream.writableNeedDrain || stream.write(`event: ${event}\ndata: ${isoTime(services.context.clock.now())}\n\n`);
+      const send = (event: string): void => {
+        if (!request.isStillLetIn?.()) stream.destroy();
+        else if (!stream.writableNeedDrain)
+          stream.write(`event: ${event}\ndata: ${isoTime(services.context.clock.now())}\n\n`);
+      };
       stream.writeHead(200, {
         'content-type': 'text/event-stream',
         'cache-control': 'no-store',
@@ -51,9 +57,9 @@ export function liveRoutes(api: Api): void {
       });
       const stopListening = services.onChange(() => send('changed'));
       const timers = [setInterval(() => send('time'), KEEP_ALIVE), setTimeout(() => stream.destroy(), STREAM_LIFE)];
-      streams += 1;
+      streams.set(stream, who.name);
       stream.on('close', () => {
-        streams -= 1;
+        streams.delete(stream);
         stopListening();
         for (const timer of timers) clearTimeout(timer);
       });

@@ -16,7 +16,7 @@ import { previewLevel } from '../settings/level-preview.ts';
 import { previewOrder, sampleSheet } from '../settings/order-preview.ts';
 import { readPresets } from '../settings/presets.ts';
 import { editorOf } from '../settings/saving.ts';
-import { tryBroker, tryJson, tryMail, tryModbus } from '../settings/trials.ts';
+import { tryBroker, tryHeartbeat, tryJson, tryMail, tryModbus } from '../settings/trials.ts';
 import { readVesselSheet } from '../settings/vessel-sheet.ts';
 import * as wire from '../wire.ts';
 import { anyData, changeList } from './settings.ts';
@@ -43,6 +43,16 @@ export function settingsTrialRoutes(api: Api): void {
     },
     async ({ body, language }) =>
       tryMail(context, found((await configWith(body.changes)).mail, 'mail'), body.to, language),
+  );
+
+  api.route(
+    'POST /settings/test/heartbeat',
+    {
+      summary: 'Calls the outside monitor that these changes would give',
+      access: 'admins',
+      body: z.strictObject({ changes: changeList.default([]) }),
+    },
+    async ({ body }) => tryHeartbeat(context, found((await configWith(body.changes)).heartbeat, 'heartbeat').url),
   );
 
   api.route(

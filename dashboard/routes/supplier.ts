@@ -10,6 +10,7 @@ import { fitToArrival } from '../../reorder/dispatch/rebooking.ts';
 import { acknowledge, linkToReplacement, report } from '../../reorder/orders/actions.ts';
 import { sheetFor } from '../../reorder/orders/notices.ts';
 import type { Logins } from '../accounts/logins.ts';
+import type { Caller } from '../api.ts';
 import { type Api, type Call, pdfFile, uploadOf } from '../api.ts';
 import { noteFile } from '../note-file.ts';
 import * as say from '../phrases.ts';
@@ -70,7 +71,7 @@ function actionRoutes(
   base: `/${string}`,
   key: string,
   access: 'link' | 'operatorsAndSuppliers',
-  acting: (call: Call<Record<string, string>>) => Acting,
+  acting: (call: Caller) => Acting,
 ): void {
   const { services } = api;
   const { context } = services;
@@ -163,6 +164,7 @@ function actionRoutes(
     params: deliveryParams,
     query: attachmentQuery,
     upload: ATTACHMENT_MEGABYTES,
+    admit: acting,
     status: 201,
   };
   api.route(`POST ${base}/deliveries/:id/attachments`, spec, (call) =>
@@ -184,7 +186,7 @@ export function supplierRoutes(api: Api): void {
 /** An order's link reaches that order alone, and the replacement of its load. Its GETs change nothing, since mail scanners open links. */
 export function linkRoutes(api: Api, logins: Logins): void {
   const { context } = api.services;
-  const acting = ({ params, request }: Call<Record<string, string>>): Acting => {
+  const acting = ({ params, request }: Caller): Acting => {
     const order = context.orders.byLink(params.token ?? '', context.clock.now());
     if (order) return { order, actor: `link:${order.supplier.id}`, atSite: false };
     const refusal = logins.refuse(request.ip, say.linkGone());

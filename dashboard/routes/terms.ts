@@ -1,10 +1,14 @@
 import { z } from 'zod';
+import type { Amendment } from '../../billing/terms/amend.ts';
 import { previewAmendment } from '../../billing/terms/amend.ts';
+import { unknownSupplier } from '../../billing/terms/phrases.ts';
 import * as field from '../../core/config/fields.ts';
+import { invalid } from '../../core/errors.ts';
 import { RECORDED_KEYS } from '../../core/model/terms.ts';
+import type { Who } from '../accounts/roles.ts';
 import type { Api, Call } from '../api.ts';
 import { amendContract, extendContract, previewExtension, setWarranty, undoExtension } from '../contract-edits.ts';
-import { ownContract } from '../scope.ts';
+import { ownContract, suppliersFor } from '../scope.ts';
 import { termsView } from '../views/terms.ts';
 import * as wire from '../wire.ts';
 
@@ -40,22 +44,29 @@ export function termsRoutes(api: Api): void {
   const contractOf = (call: Pick<Call<{ id: string }>, 'who' | 'params'>) =>
     ownContract(context, call.who, call.params.id);
 
+  const amendmentOf = ({ who, body }: { who: Who; body: Amendment }): Amendment => {
+    const { supplier } = body.terms ?? {};
+    if (supplier !== undefined && !suppliersFor(context, who).some(({ id }) => id === supplier))
+      throw invalid(unknownSupplier({ supplier }));
+    return body;
+  };
+
   api.route(
     'GET /contracts/:id/terms',
     { summary: "The contract's terms and dates, and how they have changed", access: 'staff', params },
-    (call) => termsView(context, contractOf(call)),
+    (call) => termsView(context, contractOf(call), call.who),
   );
 
   api.route(
     'POST /contracts/:id/terms/preview',
     { summary: 'What a change or correction would do; nothing is stored', access: 'managers', params, body: amendment },
-    (call) => previewAmendment(context, contractOf(call), call.body),
+    (call) => previewAmendment(context, contractOf(call), amendmentOf(call)),
   );
 
   api.route(
     'POST /contracts/:id/terms',
     { summary: 'Changes terms from a date, or corrects them in the past', access: 'managers', params, body: amendment },
-    (call) => amendContract(services, contractOf(call), call.body, call.who.name),
+    (call) => amendContract(services, contractOf(call), amendmentOf(call), call.who.name),
   );
 
   api.route(
@@ -63,7 +74,7 @@ export function termsRoutes(api: Api): void {
     { summary: 'Records an extension', access: 'managers', params, body: extension },
     async (call) => {
       await extendContract(services, contractOf(call), call.body, call.who.name);
-      return termsView(context, contractOf(call));
+      return termsView(context, contractOf(call), call.who);
     },
   );
 
@@ -87,7 +98,7 @@ export function termsRoutes(api: Api): void {
     },
     async (call) => {
       await undoExtension(services, contractOf(call), call.params.until, call.who.name);
-      return termsView(context, contractOf(call));
+      return termsView(context, contractOf(call), call.who);
     },
   );
 
@@ -97,7 +108,7 @@ export function termsRoutes(api: Api): void {
     { summary: 'Records the length of the warranty', access: 'managers', params, body: warranty },
     async (call) => {
       await setWarranty(services, contractOf(call), call.body.months, call.who.name);
-      return termsView(context, contractOf(call));
+      return termsView(context, contractOf(call), call.who);
     },
   );
 }

@@ -91,3 +91,18 @@ export const toldBySite = phrase(
   'Cada centro tiene sus propias direcciones.',
   'Cada centre té les seves adreces.',
 );
+export const noMonitor = phrase(
+  'If this machine stops, nobody will be told.',
+  'Si este equipo se para, nadie lo sabrá.',
+  'Si aquest equip s’atura, ningú no ho sabrà.',
+);
+export const weeklyOnly = phrase(
+  'Only the weekly mail would show, by its absence, that this machine has stopped.',
+  'Solo la falta del correo semanal indicaría que este equipo se ha parado.',
+  'Només la manca del correu setmanal indicaria que aquest equip s’ha aturat.',
+);
+export const monitorUntested = phrase(
+  'The monitor has not answered yet.',
+  'El vigilante aún no ha respondido.',
+  'El vigilant encara no ha respost.',
+);

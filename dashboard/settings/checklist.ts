@@ -6,11 +6,12 @@ import { isDip } from '../../core/model/readings.ts';
 import { type Text, untranslated } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';
 import { isReachable, personOf, turnOf } from '../../notify/audience.ts';
+import { hasAnswered } from '../../notify/heartbeat.ts';
 import type { Services } from '../services.ts';
 import * as say from './checklist-phrases.ts';
 import { mailWasTested } from './trials.ts';
 
-export type StepName = 'town' | 'vessel' | 'sensor' | 'contract' | 'mail' | 'told';
+export type StepName = 'town' | 'vessel' | 'sensor' | 'contract' | 'mail' | 'told' | 'heartbeat';
 
 export interface Step {
   step: StepName;
@@ -109,7 +110,24 @@ function told({ context }: Services): Finding {
   return hasAddresses ? unproven(say.toldNeedsMail()) : missing(say.nobodyTold());
 }
 
-const CHECKS: Record<StepName, (services: Services) => Finding> = { town, vessel, sensor, contract, mail, told };
+function heartbeat({ context }: Services): Finding {
+  const { heartbeat: monitor, alerts, mail: server } = context.config;
+  if (monitor)
+    return hasAnswered(context, monitor.url)
+      ? done(untranslated(new URL(monitor.url).host))
+      : unproven(say.monitorUntested());
+  return server && alerts.weeklyMail?.length ? unproven(say.weeklyOnly()) : missing(say.noMonitor());
+}
+
+const CHECKS: Record<StepName, (services: Services) => Finding> = {
+  town,
+  vessel,
+  sensor,
+  contract,
+  mail,
+  told,
+  heartbeat,
+};
 
 /** What a first order still needs, judged on the config in force and on what has really arrived. */
 export function checklistOf(services: Services): Step[] {

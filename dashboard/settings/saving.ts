@@ -6,6 +6,7 @@ import { type EarlierVersion, Versions } from '../../core/config/editing/version
 import type { Config } from '../../core/config/model.ts';
 import { ConfigError } from '../../core/config/problems.ts';
 import { conflict } from '../../core/errors.ts';
+import type { Text } from '../../core/template.ts';
 import { checkSensors } from '../../ingest/formats/catalogue.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';
@@ -20,6 +21,8 @@ export interface SettingsHost {
 
 /** An audit line names this many changes; its detail holds them all. */
 const MOST_NAMED = 6;
+
+const PENDING_AUDIT = 'pending-config-audit';
 
 export function editorOf({ configFile }: SettingsHost): ConfigEditor {
   if (configFile === undefined) throw conflict(say.noFile());
@@ -39,13 +42,51 @@ async function takeIntoUse(host: SettingsHost, next: Config, actor: string): Pro
   await host.reload?.({ actor, removing });
 }
 
-function audit({ ledger }: Context, { before, after, changed }: Draft, actor: string): void {
+/** An entry of the audit trail, for the change that gives the file this version. */
+interface Audited {
+  version: string;
+  actor: string;
+  type: string;
+  text: Text;
+  detail?: unknown;
+}
+
+function auditOf({ before, after, changed }: Draft, actor: string): Audited {
   const detail = changed.map((path) => ({
     key: labelOf(path),
     before: masked(dataAt(before.data, path), path),
     after: masked(dataAt(after.data, path), path),
   }));
-  ledger.record(actor, 'config', 'config-edited', say.edited({ keys: listed(changed.map(labelOf)) }), { detail });
+  return {
+    version: after.version,
+    actor,
+    type: 'config-edited',
+    text: say.edited({ keys: listed(changed.map(labelOf)) }),
+    detail,
+  };
+}
+
+/** Makes the audit entry that was noted before the file was written, if it was written. A start calls this too. */
+export function settleAudit(host: SettingsHost): void {
+  const { meta, ledger, db } = host.context;
+  const pending = meta.get<Audited | null>(PENDING_AUDIT, null);
+  if (!pending || host.configFile === undefined) return;
+  const { version, actor, type, text, detail } = pending;
+  const isWritten = editorOf(host).read().version === version;
+  db.transaction(() => {
+    if (isWritten) ledger.record(actor, 'config', type, text, { detail });
+    meta.set(PENDING_AUDIT, null);
+  });
+}
+
+/** The file and the database cannot be written together, so the entry is noted first, and a kill loses neither. */
+function writeAudited(host: SettingsHost, entry: Audited, write: () => void): void {
+  host.context.meta.set(PENDING_AUDIT, entry);
+  try {
+    write();
+  } finally {
+    settleAudit(host);
+  }
 }
 
 /**
@@ -64,8 +105,7 @@ export async function saveSettings(
   const { before, after, verdict } = draft;
   if (!verdict.config) throw new ConfigError(verdict.faults);
   if (after.version === before.version) return draft;
-  editor.write(draft);
-  audit(context, draft, actor);
+  writeAudited(host, auditOf(draft, actor), () => editor.write(draft));
   new Versions(context.config.dataDir).push({
     text: before.text,
     replacedBy: after.version,
@@ -85,15 +125,20 @@ export function undoable({ context }: SettingsHost, version: string): EarlierVer
 
 /** Brings back the file as it was before the change that made `version`. Returns the version that is then in force. */
 export async function undoSettings(host: SettingsHost, version: string, actor: string): Promise<string> {
-  const { config, ledger } = host.context;
+  const { config } = host.context;
   const editor = editorOf(host);
   const earlier = undoable(host, version);
   if (!earlier || !editor.writable) throw conflict(nothingToUndo());
   const verdict = await editor.judge(earlier.text);
   if (!verdict.config) throw new ConfigError(verdict.faults);
-  editor.replace(version, earlier.text);
+  const entry = {
+    version: versionOf(earlier.text),
+    actor,
+    type: 'config-restored',
+    text: say.undone({ keys: listed(earlier.changed) }),
+  };
+  writeAudited(host, entry, () => editor.replace(version, earlier.text));
   new Versions(config.dataDir).dropLatest();
-  ledger.record(actor, 'config', 'config-restored', say.undone({ keys: listed(earlier.changed) }));
   await takeIntoUse(host, verdict.config, actor);
   return versionOf(earlier.text);
 }

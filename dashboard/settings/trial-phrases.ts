@@ -67,3 +67,8 @@ export const deviceReads = phrase(
   'El equipo responde: {value:exact} {unit}.',
   'L’equip respon: {value:exact} {unit}.',
 );
+export const monitorAnswered = phrase(
+  'The monitor answered. Check on its own page that it saw the call.',
+  'El vigilante ha respondido. Compruebe en su página que ha visto la llamada.',
+  'El vigilant ha respost. Comproveu a la seva pàgina que ha vist la crida.',
+);

@@ -16,6 +16,7 @@ import { withinTime } from '../../core/timeout.ts';
 import { Line } from '../../ingest/modbus/line.ts';
 import { JsonSource } from '../../ingest/polling/json-address.ts';
 import type { Source } from '../../ingest/polling/source.ts';
+import { callMonitor } from '../../notify/heartbeat.ts';
 import { sendMail } from '../../notify/mail.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './trial-phrases.ts';
@@ -120,4 +121,8 @@ async function trySource(source: Source): Promise<ReadingTrial> {
     return { ok: false, text: say.deviceRefused(), detail: result.meaning.fault, measurement: null };
   const { quantity, value, unit } = result.meaning;
   return { ok: true, text: say.deviceReads({ value, unit }), detail: null, measurement: { quantity, value, unit } };
+}
+
+export function tryHeartbeat(context: Context, url: string): Promise<Trial> {
+  return callMonitor(context, url).then(() => ({ ok: true, text: say.monitorAnswered(), detail: null }), failure);
 }

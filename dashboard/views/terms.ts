@@ -13,6 +13,8 @@ import { clockTime } from '../../core/config/unloading.ts';
 import { dayOf, isoDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { LedgerEvent } from '../../store/ledger/ledger.ts';
+import type { Who } from '../accounts/roles.ts';
+import { suppliersFor } from '../scope.ts';
 import { dated } from '../wire.ts';
 import { dateOf } from './money.ts';
 
@@ -38,7 +40,7 @@ function changesMade({ ledger }: Context, { id }: Contract) {
     .map(({ time, actor, text }) => ({ time: dated(time), actor, text }));
 }
 
-export function termsView(context: Context, contract: Contract) {
+export function termsView(context: Context, contract: Contract, who: Pick<Who, 'limits'> = {}) {
   const { config, clock } = context;
   const history = historyOf(context, contract);
   const today = history.at(clock.now());
@@ -70,7 +72,7 @@ export function termsView(context: Context, contract: Contract) {
     clauses: [...moneyClauses(today, history.supplierAt(clock.now())), ...serviceClauses(today)],
     unloading: { days, from: clockTime(from), to: clockTime(to) },
     /** Those to whom the contract could pass. */
-    suppliers: [...config.suppliers.values()].map(({ id, name }) => ({ id, name })),
+    suppliers: suppliersFor(context, who).map(({ id, name }) => ({ id, name })),
     /** Today's figures, as the config writes them. */
     values: {
       supplier: today.supplier,

@@ -42,6 +42,7 @@ export function vesselDetail({ context, outlooks }: Services, vessel: Vessel, wh
     orderedElsewhere: isWithAnother(who, open),
     managedBy: contract?.managedBy ?? 'town',
     why: explain(vessel, outlook),
+    usesOpenMeteo: Boolean(vessel.station.openMeteo),
     safeFill: rounded(vessel.safeFill),
     hasShape: vessel.shape !== undefined,
     density: vessel.density,

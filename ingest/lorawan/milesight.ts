@@ -133,13 +133,14 @@ export const em410 = device(['em410-rdl'], '0175500482b80b', 3000, {
 });
 
 export const em500Udl = device(['em500-udl'], '0175500382e803', 1000, {
-  records: { '0382': [2, 'level'], '83e9': [5, 'level'], '20ce': [6, 'history'] },
+  // The maker's decoder divides the alarm record's distance by ten, and no document gives its unit.
+  records: { '0382': [2, 'level'], '83e9': [5, 'skip'], '20ce': [6, 'history'] },
   quantity: 'distance',
   unit: 'mm',
 });
 
 export const em500Swl = device(['em500-swl'], '01755003777800', 120, {
-  records: { '0377': [2, 'level'], '20ce': [6, 'history'] },
+  records: { '0377': [2, 'level'], ff1b: [5, 'skip'], '20ce': [6, 'history'] },
   quantity: 'fill_height',
   unit: 'cm',
 });

@@ -84,5 +84,8 @@ export function judged(context: Context, given: Order, isWatched = isOpen(given)
   const sought = vessel && soughtFor(given, came, vessel);
   const order = isWatched ? { ...given, watch: watchNow(context, given, vessel, sought) } : given;
   const shown = vessel && sought ? shownUntil(context, order, vessel.id, sought) : order.watch.until;
-  return { ...order, ...judge({ order, came, shownUntil: shown }, context.clock.now()) };
+  // Nobody is blamed for time that a clock in doubt has counted.
+  const { doubt, sureUntil } = context.clock;
+  const sure = doubt && shown !== null ? Math.min(shown, sureUntil) : shown;
+  return { ...order, ...judge({ order, came, shownUntil: sure }, sureUntil) };
 }

@@ -74,6 +74,12 @@ export function markNoticeLost(
   return chase(context, toldAt === null ? restarted : takeAsTold(context, restarted), actor);
 }
 
+/** For a notice that was wrong in itself, whether or not the supplier has read it. */
+export function noticeAfresh(context: Context, order: Order, reason: string): void {
+  dropNotices(context, order);
+  chase(context, applyToOrder(context, order, { type: 'lose-notice', reason, toldAt: null }, SYSTEM), SYSTEM);
+}
+
 /**
  * A channel has taken a letter. `asSent` is the order as the letter described it, which may be outdated by now. `counts`
  * says that it reached enough addresses to start a clock.

@@ -11,7 +11,7 @@ import { reconcile } from './proposals.ts';
 export function assessDefect(context: Context, defect: Defect, actor: string): void {
   const { since, correctedAt, description } = defect;
   const order = found(context.orders.get(defect.order), defect.order);
-  const until = correctedAt ?? context.clock.now();
+  const until = correctedAt ?? Math.max(since, context.clock.sureUntil);
   const { amount, working, terminable } = defectPenalty(order.terms, since, until);
   const proposal: Proposal = {
     source: `defect:${defect.id}`,

@@ -13,7 +13,7 @@ import type { BudgetCheck } from '../orders/create.ts';
 import { groundsOf, remember } from '../orders/grounds.ts';
 import { holdFor } from '../orders/holds.ts';
 import { doesNotFit } from '../orders/phrases.ts';
-import { applyToOrder, requireState } from '../orders/record.ts';
+import { addToTimeline, applyToOrder, requireState } from '../orders/record.ts';
 import { changeOrder, chase } from '../orders/reminders.ts';
 import { explain } from '../stock/explain.ts';
 import type { Outlook } from '../stock/outlook.ts';
@@ -72,8 +72,21 @@ export function judgeHold(
   contract: Contract,
   order: Order,
   overBudget: BudgetCheck,
+  wouldRunDry: boolean,
 ): Order {
-  const reason = holdFor(context, vessel, contract, order, overBudget);
+  const reason = holdFor(context, vessel, contract, order, overBudget, wouldRunDry);
+  if (reason === null && holdFor(context, vessel, contract, order, overBudget) !== null) {
+    context.alerts.set(
+      'sent-unapproved',
+      { vessel: vessel.id, order: order.id },
+      say.sentUnapproved({ number: order.number }),
+    );
+    addToTimeline(context, order, SYSTEM, {
+      type: 'sent-unapproved',
+      text: say.sentUnapproved({ number: order.number }),
+    });
+    return changeOrder(context, order, { type: 'approve' }, SYSTEM);
+  }
   if (reason === null) return changeOrder(context, order, { type: 'release' }, SYSTEM);
   if (JSON.stringify(reason) === JSON.stringify(order.heldBecause)) return order;
   return applyToOrder(context, order, { type: 'hold', reason }, SYSTEM);

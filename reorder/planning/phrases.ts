@@ -68,3 +68,8 @@ export const cutToBudget = phrase(
   'Cabría más, pero esto es lo que queda del presupuesto del año.',
   'N’hi cabria més, però això és el que queda del pressupost de l’any.',
 );
+export const sentUnapproved = phrase(
+  'Order {number} went out without approval, since waiting any longer would have run the vessel dry.',
+  'El pedido {number} salió sin aprobación, porque esperar más habría dejado el depósito vacío.',
+  'La comanda {number} ha sortit sense aprovació, perquè esperar més hauria deixat el dipòsit buit.',
+);

@@ -100,7 +100,8 @@ export class Planner {
     const order = isCurrent ? followRoom(context, vessel, given, outlook) : given;
     const contract = coveringContract(context, vessel);
     if (order?.state !== 'awaiting-approval' || !contract || isUnderOtherTerms(order, contract)) return order;
-    return judgeHold(context, vessel, contract, order, this.overBudget);
+    // An order is urgent once an ordinary truck would come too late.
+    return judgeHold(context, vessel, contract, order, this.overBudget, isCurrent && order.kind === 'urgent');
   }
 
   /** Does what the need calls for, and returns what stands in the way, if anything. */

@@ -1,7 +1,7 @@
 import { invalid } from '../../core/errors.ts';
+import { readAside } from '../../core/files/aside.ts';
 import type { FileHints } from '../../core/files/table.ts';
 import { mean, rounded } from '../../core/numbers.ts';
-import { offThread } from '../../core/off-thread.ts';
 import { monthOfDay } from '../../core/time.ts';
 import type { UseHistory } from '../forecast/series.ts';
 import { readUseFile } from '../forecast/use-file.ts';
@@ -28,4 +28,4 @@ export async function readMonthlyUse(bytes: Uint8Array, hints: FileHints): Promi
 }
 
 export const monthlyUseAside = (bytes: Buffer, hints: FileHints): Promise<number[]> =>
-  offThread(import.meta.url, readMonthlyUse, bytes, hints);
+  readAside(import.meta.url, readMonthlyUse, bytes, hints);

@@ -119,9 +119,9 @@ export class Influx {
     return (await this.query('SELECT * FROM "doctor" ORDER BY time DESC LIMIT 1')).length > 0;
   }
 
-  async holds(vessel: string, time: Instant): Promise<boolean> {
+  async holds(vessel: string, time: Instant, within = 1): Promise<boolean> {
     try {
-      return (await this.readings(vessel, time, time + 1, 1)).length > 0;
+      return (await this.readings(vessel, time, time + within, 1)).length > 0;
     } catch (error) {
       if (/database not found/i.test(messageOf(error))) return false;
       throw error;
@@ -142,6 +142,14 @@ export class Influx {
       `SELECT * FROM "reading" WHERE "vessel" = ${quote.stringLit(vessel)} AND ${range} LIMIT ${limit}`,
     );
     return rows.map((row) => readingFrom(vessel, row));
+  }
+
+  async timesOf(vessel: string, from: Instant, before: Instant): Promise<Set<Instant>> {
+    const range = `time >= ${from}ms AND time < ${before}ms`;
+    const rows = await this.query(
+      `SELECT "received" FROM "reading" WHERE "vessel" = ${quote.stringLit(vessel)} AND ${range}`,
+    );
+    return new Set(rows.map(({ time }) => Number(time)));
   }
 
   private urlOf(endpoint: string): URL {

@@ -1,16 +1,18 @@
+import type { Instant } from '../../core/clock.ts';
 import { messageOf } from '../../core/errors.ts';
 import { withoutCredentials } from '../../core/log.ts';
 import { every } from '../../core/loop.ts';
 import { joinTexts } from '../../core/text.ts';
-import { HOUR, MINUTE, SECOND } from '../../core/time.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../core/time.ts';
 import type { Context } from '../context.ts';
 import { latestMove, markMovedAsLost } from '../journal/history-marks.ts';
 import { SYSTEM } from '../ledger/ledger.ts';
 import type { Influx, Retention } from './client.ts';
-import { hasLostReadings, retentionFault } from './custody.ts';
+import type { Loss } from './custody.ts';
+import { hasWholeSpan, lossIn, retentionFault } from './custody.ts';
 import { levelLine } from './lines.ts';
 import * as say from './phrases.ts';
-import { purgeUndoneImports } from './purge.ts';
+import { purgeFuturePoints, purgeUndoneImports } from './purge.ts';
 import { pointsDropped, sendFindingRefused } from './refused.ts';
 
 const BATCH = 5000;
@@ -33,6 +35,7 @@ export class Forwarder {
   private busy = false;
   private rewinds = 0;
   private rewindDue = every(REWIND_AGAIN_AFTER);
+  private readonly gapRewindDue = every(DAY);
   private readonly inspectionDue = every(INSPECT_EVERY);
   private answeredUpTo = 0;
   private readonly cursorDue = every(SECOND);
@@ -51,6 +54,11 @@ export class Forwarder {
     return `influx:${this.influx.destination}`;
   }
 
+  /** The cursor at the last inspection. A backup put back since then lacks that reading, whatever came after. */
+  private get checkedKey(): string {
+    return `${this.cursorKey}:checked`;
+  }
+
   get backlog(): number {
     const { readings } = this.context;
     return Math.max(0, readings.lastId() - this.cursor) + readings.inbox.size;
@@ -58,7 +66,9 @@ export class Forwarder {
 
   /** Sends one batch. True if there is more to send at once. */
   async forward(withLevels: boolean): Promise<boolean> {
-    if (performance.now() < this.resumeAt) return false;
+    // Readings that may yet be given other times wait here.
+    const { doubt } = this.context.clock;
+    if (performance.now() < this.resumeAt || (doubt && !doubt.exact)) return false;
     try {
       // A user who may only write cannot be asked what is stored. A server that is down fails the write below.
       if (this.inspectionDue() || !this.prepared || (withLevels && !this.busy)) await this.inspect().catch(() => {});
@@ -91,6 +101,16 @@ export class Forwarder {
     return fault === null;
   }
 
+  /** Whether it has every reading of a span that it confirmed. If not, the copy starts again. */
+  async holdsSpan(vessel: string, from: Instant, before: Instant): Promise<boolean> {
+    const { rewinds } = this;
+    const holds = await hasWholeSpan(this.context, this.influx, vessel, { from, before }, this.cursor).catch(
+      () => null,
+    );
+    if (holds === false && rewinds === this.rewinds && this.gapRewindDue()) this.startAgain('gap');
+    return holds === true && rewinds === this.rewinds;
+  }
+
   private async sendReadings(): Promise<boolean> {
     const { readings, meta, db } = this.context;
     const entries = readings.after(this.cursor, BATCH);
@@ -117,21 +137,25 @@ export class Forwarder {
   private async inspect(): Promise<Retention | null> {
     const retention = await this.influx.retention(this.context.clock);
     const { rewinds, cursor } = this;
-    const lost = await hasLostReadings(this.context, this.influx, retention, cursor);
+    const checked = this.context.meta.get(this.checkedKey, 0);
+    const lost = await lossIn(this.context, this.influx, retention, cursor, Math.min(cursor, checked));
     if (rewinds !== this.rewinds) return null;
+    if (!lost && cursor !== checked)
+      this.context.db.unsyncedTransaction(() => this.context.meta.set(this.checkedKey, cursor));
     if (!lost && cursor > 0) this.rewindDue = every(REWIND_AGAIN_AFTER);
-    if (lost && this.rewindDue()) this.startAgain();
+    if (lost && this.rewindDue()) this.startAgain(lost);
     return lost ? null : retention;
   }
 
-  private startAgain(): void {
+  private startAgain(loss: Loss): void {
     const { db, meta, readings, levels, alerts, ledger, log, config } = this.context;
-    const before = latestMove(db);
+    // With a gap it still has what was moved long ago.
+    const before = loss === 'wiped' ? latestMove(db) : 0;
     const text = joinTexts([say.wiped(), ...(before ? [say.onlyThere({ before, zone: config.timezone })] : [])]);
     db.transaction(() => {
       meta.set(this.cursorKey, 0);
       readings.forgetRefused();
-      markMovedAsLost(db, before);
+      if (before > 0) markMovedAsLost(db, before);
       for (const { vessel } of levels.known()) levels.setUnsent(vessel, 0);
       alerts.set('history-lost', { topic: 'wiped' }, text);
       ledger.record(SYSTEM, 'influx', 'influx-wiped', text);
@@ -147,6 +171,7 @@ export class Forwarder {
   private async sendLevels(): Promise<boolean> {
     const { levels, db, config } = this.context;
     await purgeUndoneImports(this.context, this.influx);
+    await purgeFuturePoints(this.context, this.influx);
     const points: string[] = [];
     const sent: { vessel: string; next: number | null; state: string | null | undefined }[] = [];
     for (const { vessel, unsentFrom } of levels.unsent(MOST_VESSELS_A_BATCH)) {

@@ -28,3 +28,16 @@ export async function purgeUndoneImports({ imports, levels, log }: Context, infl
     imports.save({ ...undone, toPurge: false });
   }
 }
+
+/** The key in `meta` that says that InfluxDB may hold points from a clock that ran ahead. */
+export const FUTURE_POINTS = 'influx-future-points';
+
+export async function purgeFuturePoints({ meta, clock, log }: Context, influx: Influx): Promise<void> {
+  if (!meta.get(FUTURE_POINTS, false)) return;
+  for (const name of ['reading', 'level']) {
+    await influx
+      .change(`DELETE FROM "${name}" WHERE time > ${clock.now() + HOUR}ms`)
+      .catch((error) => log.warn(`InfluxDB keeps points with a wrong time: ${withoutCredentials(messageOf(error))}`));
+  }
+  meta.set(FUTURE_POINTS, false);
+}

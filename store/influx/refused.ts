@@ -4,6 +4,8 @@ import { InfluxRefusal } from './http.ts';
 import { readingLines } from './lines.ts';
 
 const BAD_POINT = new Set([400, 413, 422]);
+/** InfluxDB 3 answers 422 as well when it has all the databases, tables or columns that it allows. */
+const SERVERS_LIMIT = /would exceed (limit|number) of/i;
 /** Bounds the search against a server that refuses everything. What is left unsearched counts as refused, and is kept. */
 const MOST_WRITES = 1500;
 
@@ -13,7 +15,7 @@ export async function pointsDropped(influx: Influx, points: readonly string[]): 
     await influx.write(points);
     return null;
   } catch (error) {
-    if (!(error instanceof InfluxRefusal && BAD_POINT.has(error.status))) throw error;
+    if (!(error instanceof InfluxRefusal && BAD_POINT.has(error.status)) || SERVERS_LIMIT.test(error.body)) throw error;
     return Number(/dropped=(\d+)/.exec(error.body)?.[1]);
   }
 }

@@ -184,6 +184,13 @@ export class Readings {
     return this.db.run(`DELETE FROM readings WHERE id IN (${old})`, vessel, before, belowId, limit).changes;
   }
 
+  /** The new reading gets a new id, so that whoever follows the journal takes it in. */
+  replace({ id }: JournalEntry, reading: Reading): void {
+    this.add({ reading, timedByArrival: true });
+    this.tail.forget();
+    this.db.run('DELETE FROM readings WHERE id = ?', id);
+  }
+
   /** Deletes up to `limit` readings of one import, from a time on. Returns the time to go on from, or null when done. */
   removeImported(vessel: string, received: Instant, from: Instant, to: Instant, limit: number): Instant | null {
     this.tail.forget();
@@ -198,7 +205,7 @@ export class Readings {
     return next ?? null;
   }
 
-  /** A few of the oldest readings from `since` on that InfluxDB has confirmed: by arrival, and by time. */
+  /** A few readings from `since` on that InfluxDB has confirmed: the oldest, by arrival and by time. */
   witnesses(confirmedUpTo: number, since: Instant): JournalEntry[] {
     const confirmed = `id <= ? AND ${IS_READING} AND id NOT IN influx_refused`;
     const ends = ['ASC', 'DESC'].flatMap((way) =>
@@ -207,8 +214,21 @@ export class Readings {
     const oldest = [...new Set(ends.map(({ vessel }) => vessel))].flatMap((vessel) =>
       this.select(`vessel = ? AND time >= ? AND ${confirmed} ORDER BY time LIMIT 1`, vessel, since, confirmedUpTo),
     );
-    const first = this.select(`id = ? AND time >= ? AND ${confirmed}`, ends[0]?.id ?? 0, since, confirmedUpTo);
-    return [...new Map([...first, ...oldest].map((entry) => [entry.id, entry])).values()];
+    return [
+      ...new Map([...this.confirmed(ends[0]?.id ?? 0, since), ...oldest].map((entry) => [entry.id, entry])).values(),
+    ];
+  }
+
+  /** The reading with this id, unless it is older than `since` or InfluxDB refused it. */
+  confirmed(id: number, since: Instant): JournalEntry[] {
+    return this.select(`id = ? AND time >= ? AND ${IS_READING} AND id NOT IN influx_refused`, id, since);
+  }
+
+  /** The times of the vessel's readings in a span that InfluxDB has confirmed, in order of time. */
+  confirmedTimes(vessel: string, from: Instant, before: Instant, confirmedUpTo: number, limit: number): Instant[] {
+    const sql = `SELECT DISTINCT time FROM readings WHERE vessel = ? AND time >= ? AND time < ? AND id <= ?
+      AND id NOT IN influx_refused ORDER BY time LIMIT ?`;
+    return this.db.tuples<[Instant]>(sql, vessel, from, before, confirmedUpTo, limit).map(([time]) => time);
   }
 
   forgetRefused(): void {

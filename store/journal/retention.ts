@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Instant } from '../../core/clock.ts';
 import { inSlices } from '../../core/slices.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../context.ts';
@@ -27,30 +29,38 @@ export async function trimHistory(
   forwarder: Forwarder | null = null,
 ): Promise<void> {
   const { config, clock, readings, levels, meta, db } = context;
+  if (!clock.isSettled) return;
   const now = clock.now();
   const rule = await ruleFor(context, forwarder);
-  // A clock that jumps years ahead must not empty the store, so age counts from the vessel's own newest reading.
-  const trimVessel = (vessel: string): boolean => {
-    const newest = Math.min(now, levels.summary(vessel)?.heardAt ?? 0);
-    levels.clear(vessel, 0, newest - config.retention.hourlyDays * DAY);
-    if (!rule) return false;
-    const before = newest - rule.days * DAY;
-    const first = readings.ofVessel(vessel, { time: 0, twin: -1 }, before, 1)[0]?.time;
-    if (first === undefined) return false;
-    const safeUpTo = Math.min(summarisedUpTo, forwarder?.cursor ?? Number.POSITIVE_INFINITY);
-    // The newest row always stays, or SQLite would hand out its id again behind the cursors.
-    const trimmed = readings.trim(vessel, before, Math.min(safeUpTo + 1, readings.lastId()), ROWS_AT_A_TIME);
-    if (trimmed > 0) {
-      const mark = `${rule.fate}:${vessel}`;
-      meta.set(mark, Math.max(before, meta.get(mark, 0)));
-      meta.set(`first:${vessel}`, Math.min(first, meta.get(`first:${vessel}`, first)));
-    }
-    return trimmed === ROWS_AT_A_TIME;
-  };
-  const waiting = levels.known().map(({ vessel }) => vessel);
+  // Age counts from the vessel's own newest reading, so that a long outage does not empty the store.
+  const newestOf = (vessel: string): Instant => Math.min(now, levels.summary(vessel)?.heardAt ?? 0);
+  const vessels = levels.known().map(({ vessel }) => vessel);
+  const together = (slice: () => void): void => db.transaction(slice);
   await inSlices(
-    waiting,
-    (vessel) => trimVessel(vessel) && waiting.push(vessel),
-    (slice) => db.transaction(slice),
+    vessels,
+    (vessel) => levels.clear(vessel, 0, newestOf(vessel) - config.retention.hourlyDays * DAY),
+    together,
   );
+  if (!rule) return;
+
+  // The newest row always stays, or SQLite would hand out its id again behind the cursors.
+  const belowId = Math.min(summarisedUpTo + 1, (forwarder?.cursor ?? Number.POSITIVE_INFINITY) + 1, readings.lastId());
+  const waiting: { vessel: string; first: Instant; before: Instant }[] = [];
+  for (const vessel of vessels) {
+    const before = newestOf(vessel) - rule.days * DAY;
+    const first = readings.ofVessel(vessel, { time: 0, twin: -1 }, before, 1)[0]?.time;
+    if (first !== undefined && rule.fate === 'moved' && !(await forwarder?.holdsSpan(vessel, first, before))) return;
+    if (first !== undefined) waiting.push({ vessel, first, before });
+    await nextTurn();
+  }
+  const trim = (span: (typeof waiting)[number]): void => {
+    const { vessel, first, before } = span;
+    const trimmed = readings.trim(vessel, before, belowId, ROWS_AT_A_TIME);
+    if (trimmed === 0) return;
+    const mark = `${rule.fate}:${vessel}`;
+    meta.set(mark, Math.max(before, meta.get(mark, 0)));
+    meta.set(`first:${vessel}`, Math.min(first, meta.get(`first:${vessel}`, first)));
+    if (trimmed === ROWS_AT_A_TIME) waiting.push(span);
+  };
+  await inSlices(waiting, trim, together);
 }

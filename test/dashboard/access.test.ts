@@ -64,7 +64,7 @@ const RULES = {
     POST /contracts/{id}/extensions, PUT /contracts/{id}/warranty, POST /contracts/{id}/imports/{number}/withdraw,
     POST /contracts/{id}/refuellings/{number}/withdraw, POST /contracts/{id}/refuellings/{number}/restore,
     POST /orders/{number}/relax`,
-  a: `GET /users, POST /users, PUT /users/{name}, DELETE /users/{name}, GET /tokens, POST /tokens,
+  a: `POST /clock/confirm, POST /settings/test/heartbeat, GET /users, POST /users, PUT /users/{name}, DELETE /users/{name}, GET /tokens, POST /tokens,
     DELETE /tokens/{name}, POST /config/reload, GET /limits, GET /settings, POST /settings, POST /settings/check,
     POST /settings/undo, POST /settings/restart, GET /settings/checklist, GET /settings/discovery,
     GET /settings/preview/order/{id}, GET /settings/preview/order/{id}/pdf, POST /settings/preview/contract,

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { Database } from '../../store/database.ts';
 import { saved } from '../support/files.ts';
 import { lacks, ROOT } from '../support/needs.ts';
-import { cli, run } from '../support/processes.ts';
+import { cli, MAIN, run } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
-import { startHttp } from '../support/servers.ts';
+import { startHttp, startSmtp } from '../support/servers.ts';
 import { connectMqtt, DAY, HOUR, oilTown, served } from '../support/service.ts';
 
 async function withOrder() {
@@ -40,21 +40,24 @@ test('a clock that jumps ahead and comes back leaves no penalty, and the deadlin
   const { scope, rig, shift, due, number, penalties } = await withOrder();
   const mqtt = await connectMqtt(scope, rig.mqttPort, { keepalive: 0 });
   shift(30 * DAY);
-  await expect.poll(penalties).toHaveLength(1);
+  await expect.poll(() => rig.get('/healthz')).toMatchObject({ status: 'degraded', failing: ['clock'] });
   await mqtt.publishAsync('silowatch/school/level', '890', { qos: 1 });
   shift(0);
-  await expect.poll(penalties).toEqual([]);
+  await expect.poll(async () => (await rig.get('/healthz')).status).toBe('ok');
+  expect([await penalties(), await rig.get('/penalties')]).toEqual([[], []]);
   await mqtt.publishAsync('silowatch/school/level', '880', { qos: 1 });
   await expect.poll(async () => (await rig.get('/vessels/school')).level).toBe(880);
   expect(await rig.get(`/orders/${number}`)).toMatchObject({ due, late: false });
   expect([(await rig.rows()).length, (await rig.get('/healthz')).status]).toEqual([3, 'ok']);
-  expect(rig.process.output).toMatch(/jumped .* ahead.*jumped .* back/s);
+  expect((await rig.rows()).filter(([time]) => Date.parse(time) > Date.now())).toEqual([]);
 });
 
 test.skipIf(lacks('prlimit'))('with no room to write it stops acknowledging, says so, and recovers', async () => {
   const scope = testScope();
   const monitor = await startHttp(scope);
-  const rig = await served(scope, { heartbeat: { url: monitor.url, everyMinutes: 0.001 } });
+  const smtp = await startSmtp(scope);
+  const told = { mail: smtp.settings, maintenance: ['staff@town.example'] };
+  const rig = await served(scope, { ...told, heartbeat: { url: monitor.url, everyMinutes: 0.001 } });
   const publish = async (value) => {
     const mqtt = await connectMqtt(scope, rig.mqttPort);
     const closed = new Promise((resolve) => mqtt.once('close', () => resolve('refused')));
@@ -78,6 +81,7 @@ test.skipIf(lacks('prlimit'))('with no room to write it stops acknowledging, say
   const beats = monitor.requests.length;
   await sleep(2200);
   expect(monitor.requests.length).toBe(beats);
+  expect(smtp.mails.map(({ subject }) => subject)).toEqual(['[silowatch] The tanks are not being watched']);
 
   await limitFiles('unlimited');
   await expect.poll(async () => (await rig.call('GET', '/healthz')).status).toBe(200);
@@ -108,4 +112,23 @@ test('a second process on the folder is refused, and so is a newer database, unt
   const before = readFileSync(file);
   expect(await serve()).toMatchObject({ code: 1, stderr: expect.stringContaining('newer silowatch') });
   expect(readFileSync(file).equals(before)).toBe(true);
+});
+
+test.skipIf(lacks('prlimit'))('a start with no room says why in words, and tells somebody once', async () => {
+  const scope = testScope();
+  const smtp = await startSmtp(scope);
+  const rig = await served(scope, { mail: smtp.settings, maintenance: ['staff@town.example'] });
+  await rig.process.stop();
+  for (let start = 0; start < 2; start++) {
+    const { code, stderr } = await run('prlimit', [
+      '--fsize=1:',
+      process.execPath,
+      MAIN,
+      'serve',
+      '--config',
+      rig.file,
+    ]);
+    expect([code, /disk/.test(stderr), /^\s+at /m.test(stderr)], stderr).toEqual([1, true, false]);
+  }
+  expect(smtp.mails).toHaveLength(1);
 });

@@ -28,6 +28,24 @@ describe.skipIf(lacks('influxd'))('with a real InfluxDB', () => {
     return rig;
   }
 
+  test.each([
+    ['the latest two weeks, as an old backup would', 336, 0],
+    ['two weeks in the middle', 900, 564],
+  ])('when it has lost %s, they are sent again and never trimmed unseen', async (_, from, to) => {
+    const database = `gap${from}`;
+    const rig = await filled(database, 1464, { keepLocalDays: 2 });
+    await influx.query(
+      `DELETE FROM reading WHERE time >= ${NOW - from * HOUR}ms AND time < ${NOW - to * HOUR}ms`,
+      database,
+    );
+    await rig.level('school', 1160);
+    await (to === 0 ? rig.step() : rig.service.background.trim());
+    expect([await rig.alertKinds(), localRows(rig)]).toEqual([['history-lost'], 1465]);
+    await caughtUp(rig);
+    await rig.service.background.trim();
+    expect([(await rig.rows()).length, localRows(rig) < 100]).toEqual([1465, true]);
+  });
+
   test('under a 30-day policy no reading is given up, and only the expired points are marked', async () => {
     await influx.query('CREATE DATABASE brief WITH DURATION 30d');
     const rig = await filled('brief', 2400, { keepLocalDays: 5 });
@@ -106,4 +124,16 @@ test('InfluxDB 2 reports every bucket as kept for ever, so it is not believed', 
   await rig.restart({ influx: { url: server.url, keepLocalDays: 5, retentionDays: 0 } });
   await rig.service.background.trim();
   expect(localRows(rig)).toBe(121);
+});
+
+test("InfluxDB 3's limit on databases marks no reading as bad", async () => {
+  const server = await startHttp(testScope());
+  server.reply = { status: 422, body: '{"error":"Adding a new database would exceed limit of 5 databases"}' };
+  const rig = await driven(testScope(), { influx: { url: server.url, database: 'sixth' } });
+  await rig.level('school', 900);
+  await rig.step();
+  expect([
+    rig.service.services.context.readings.refusedCount(),
+    (await rig.get('/commissioning')).influxBacklog,
+  ]).toEqual([0, 1]);
 });

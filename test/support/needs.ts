@@ -35,6 +35,7 @@ export const NEEDS = [
   'chromium',
   'prlimit',
   'git',
+  'caddy',
   'repository',
 ];
 

@@ -30,7 +30,15 @@ export const languageField = (value: string | null | undefined): Field => ({
   ],
 });
 
-export const choiceFields = ({ severity, digest }: Contact): Field[] => [
+export const choiceFields = ({ severity, digest, awayUntil }: Contact): Field[] => [
+  {
+    name: 'awayUntil',
+    label: t('notify.away'),
+    hint: t('notify.awayHint'),
+    type: 'date',
+    optional: true,
+    value: awayUntil,
+  },
   {
     name: 'severity',
     label: t('notify.severity'),
@@ -60,6 +68,7 @@ export function contactFrom(fields: Field[], values: Values): object {
     language: values.text('language'),
     severity: values.text('severity'),
     digest: values.text('digest') === 'morning',
+    awayUntil: values.text('awayUntil') ?? null,
     sites: values.all('sites'),
     turn: values.number('turn') ?? null,
   };

@@ -128,6 +128,11 @@ function Summary({ vessel }: Props): VNode {
       {vessel.orderedElsewhere && <Callout tone="info">{t('plan.orderedElsewhere')}</Callout>}
       {!(unconfirmed && vessel.trust?.code === 'good') && <StockRange vessel={vessel} />}
       <p>{vessel.why}</p>
+      {vessel.usesOpenMeteo && (
+        <a class="soft small" href="https://open-meteo.com/" rel="noreferrer">
+          {t('openMeteoCredit')}
+        </a>
+      )}
       {may('staff') && supplier && (
         <p class="soft">
           {t('callSupplier', { name: supplier.name })} {supplier.phone && <PhoneLink phone={supplier.phone} />}

@@ -47,7 +47,9 @@ function Steps({ steps, view }: { steps: Wire<Step>[]; view: Settings }): VNode 
 export function Checklist({ steps, view }: { steps: Wire<Step>[]; view: Settings }): VNode {
   const done = steps.filter(({ state }) => state === 'done').length;
   const progress = t('set.progress', { done, all: steps.length });
-  if (done < steps.length)
+  // Orders go out without an outside monitor, so it is asked for after the rest.
+  const left = steps.filter(({ state }) => state !== 'done');
+  if (left.some(({ step }) => step !== 'heartbeat'))
     return (
       <Card title={t('set.firstSteps')} actions={<span class="soft">{progress}</span>}>
         <progress value={done} max={steps.length} aria-label={progress} />
@@ -70,6 +72,11 @@ export function Checklist({ steps, view }: { steps: Wire<Step>[]; view: Settings
           </a>
         </div>
       )}
+      {left.map(({ step, text }) => (
+        <Callout key={step} tone="warn">
+          {text} <a href={`#/settings/${step}`}>{t(`set.step.${step}`)}</a>
+        </Callout>
+      ))}
       <details class="more">
         <summary>
           {t('set.firstSteps')}: {progress}

@@ -25,6 +25,7 @@ const SECTIONS = [
   ['contracts', 'paper'],
   ['mail', 'mail'],
   ['told', 'bell'],
+  ['heartbeat', 'clock'],
   ['access', 'phone'],
 ] as const satisfies readonly [string, IconName][];
 

@@ -16,6 +16,7 @@ import { SensorPage } from './sensors/sensor.tsx';
 import { WhichVesselPage } from './sensors/which-vessel.tsx';
 import { AccessPage } from './town/access.tsx';
 import { CalendarPage } from './town/calendar.tsx';
+import { HeartbeatPage } from './town/heartbeat.tsx';
 import { MailPage } from './town/mail.tsx';
 import { SitePage } from './town/site.tsx';
 import { ToldPage } from './town/told.tsx';
@@ -40,6 +41,7 @@ const FORMS: Record<string, PageOf<{ view: Settings }>> = {
   town: TownPage,
   mail: MailPage,
   told: ToldPage,
+  heartbeat: HeartbeatPage,
   access: AccessPage,
   'vessels/sheet': SheetPage,
 };

@@ -11,6 +11,12 @@ export const alerts = {
   ],
   'notify.phone': ['Mobile number for text messages', 'Móvil para los SMS', 'Mòbil per als SMS'],
   'notify.language': ['Language of the messages', 'Idioma de los mensajes', 'Llengua dels missatges'],
+  'notify.away': ['Away until', 'Ausente hasta', 'Absent fins al'],
+  'notify.awayHint': [
+    'Up to that day, the next person is told at once.',
+    'Hasta ese día se avisa enseguida a la siguiente persona.',
+    'Fins aquell dia s’avisa de seguida la persona següent.',
+  ],
   'notify.severity': ['Which alerts', 'Qué alertas', 'Quines alertes'],
   'notify.severity.warning': ['All of them', 'Todas', 'Totes'],
   'notify.severity.critical': ['Only serious ones', 'Solo las graves', 'Només les greus'],

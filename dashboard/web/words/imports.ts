@@ -11,6 +11,7 @@ export const imports = {
     'Así se ha entendido {name}. Todavía no se ha guardado nada.',
     'Així s’ha entès {name}. Encara no s’ha desat res.',
   ],
+  'imports.ask.sheet': ['Sheet', 'Hoja', 'Full'],
   'imports.ask.timeColumn': ['Time column', 'Columna de fecha', 'Columna de data'],
   'imports.ask.column': ['Level column', 'Columna de nivel', 'Columna de nivell'],
   'imports.ask.series': ['Series', 'Serie', 'Sèrie'],

@@ -1,4 +1,31 @@
 export const setupTown = {
+  'set.section.heartbeat': ['Sign of life', 'Señal de vida', 'Senyal de vida'],
+  'set.step.heartbeat': ['Know if it stops', 'Saber si se para', 'Saber si s’atura'],
+  'set.monitor': ['An outside monitor', 'Un vigilante externo', 'Un vigilant extern'],
+  'set.monitorIntro': [
+    'A stopped machine cannot warn anybody. A monitor such as Healthchecks or Uptime Kuma gives you an address, silowatch calls it while all is well, and the monitor warns you when the calls stop.',
+    'Un equipo parado no puede avisar. Un vigilante como Healthchecks o Uptime Kuma le da una dirección, silowatch la llama mientras todo va bien y el vigilante le avisa cuando cesan las llamadas.',
+    'Un equip aturat no pot avisar. Un vigilant com Healthchecks o Uptime Kuma us dona una adreça, silowatch la crida mentre tot va bé i el vigilant us avisa quan s’aturen les crides.',
+  ],
+  'set.monitorUrl': ["The monitor's address", 'Dirección del vigilante', 'Adreça del vigilant'],
+  'set.monitorEvery': ['Call it every', 'Llamar cada', 'Crida’l cada'],
+  'set.monitorTest': ['Call it now', 'Llamar ahora', 'Crida’l ara'],
+  'set.weeklyMail': ['A weekly mail', 'Un correo semanal', 'Un correu setmanal'],
+  'set.weeklyMailIntro': [
+    'Each Monday, with the stock of every vessel. If it does not come, something is wrong.',
+    'Cada lunes, con las existencias de cada depósito. Si no llega, algo va mal.',
+    'Cada dilluns, amb les existències de cada dipòsit. Si no arriba, alguna cosa va malament.',
+  ],
+  'set.sendBeforeDry': [
+    'Send it without approval if waiting would run the vessel dry',
+    'Enviarlo sin aprobación si esperar dejaría el depósito vacío',
+    'Envia-la sense aprovació si esperar deixaria el dipòsit buit',
+  ],
+  'set.sendBeforeDryHint': [
+    'Never past the budget.',
+    'Nunca por encima del presupuesto.',
+    'Mai per sobre del pressupost.',
+  ],
   'set.townName': ['Name of the council or body', 'Nombre del ayuntamiento o entidad', 'Nom de l’ajuntament o entitat'],
   'set.townNameHint': [
     'As it will stand on orders.',

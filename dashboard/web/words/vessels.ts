@@ -1,4 +1,9 @@
 export const vessels = {
+  openMeteoCredit: [
+    'Weather data by Open-Meteo.com (CC BY 4.0)',
+    'Datos meteorológicos de Open-Meteo.com (CC BY 4.0)',
+    'Dades meteorològiques d’Open-Meteo.com (CC BY 4.0)',
+  ],
   needAttention: ['Needing attention: {count}', 'Requieren atención: {count}', 'Requereixen atenció: {count}'],
   allWell: ['All is well', 'Todo en orden', 'Tot en ordre'],
   countUnknown: ['No data: {count}', 'Sin datos: {count}', 'Sense dades: {count}'],
