@@ -34,8 +34,7 @@ export function doubtInWords({ clock, config }: Context): Text | null {
 }
 
 /** Says what was missed while the service was stopped. */
-function announceOutage({ clock, config, orders, alerts, ledger, db }: Context, from: Instant): void {
-  const to = clock.now();
+function announceOutage({ clock, config, orders, alerts, ledger, db }: Context, from: Instant, to: Instant): void {
   if (to - from < SHORTEST_OUTAGE) return;
   const numbers = orders.openIds().flatMap((id) => {
     const { number, deadline } = orders.get(id) ?? {};
@@ -54,9 +53,11 @@ function repair(context: Context, span: Misstamped): void {
   const isWrong = (time: Instant | null): boolean => time !== null && time >= span.from && time <= span.to;
   const misdated = orders.openIds().filter((id) => orders.get(id)?.toldDeadlines.some(({ at }) => isWrong(at)));
   const count = restamp(context, span);
-  // The supplier holds a deadline that cannot be held against them, so they are told afresh.
   for (const order of misdated.flatMap((id) => orders.get(id) ?? [])) {
-    if (order.state === 'notified') noticeAfresh(context, order, say.datedWrongly()[config.language]);
+    // A letter stated a date that cannot be held against the supplier. A phone call stands, with its time put right.
+    if (order.state === 'notified' && order.notifiedByChannel)
+      noticeAfresh(context, order, say.datedWrongly()[config.language]);
+    else orders.save({ ...order, toldDeadlines: [] });
   }
   const text = say.restamped({ from: span.from, right: span.from + span.shift, count, zone: config.timezone });
   ledger.record(SYSTEM, 'service', 'clock-corrected', text, { detail: span });
@@ -65,22 +66,21 @@ function repair(context: Context, span: Misstamped): void {
 
 export class Timekeeping {
   private kept: ClockMemory | undefined;
+  private startedAt: Instant;
 
   /** `stoppedAt` is the last time known from before this start. `changed` is called when every level needs a new look. */
   constructor(
     private readonly context: Context,
     private stoppedAt: Instant | undefined,
     private readonly changed: () => void,
-  ) {}
+  ) {
+    this.startedAt = context.clock.now();
+  }
 
   look(): void {
     const { context } = this;
     const { clock, alerts, db } = context;
     const { seen, doubt, misstamped } = clock.remembered;
-    if (this.stoppedAt !== undefined && !doubt) {
-      announceOutage(context, this.stoppedAt);
-      this.stoppedAt = undefined;
-    }
     const isNews = misstamped.length > 0 || Boolean(doubt) !== Boolean(this.kept?.doubt);
     if (!isNews && this.kept && Math.abs(seen - this.kept.seen) < REMEMBER_EVERY) return;
     clock.takeMisstamped((span) =>
@@ -88,8 +88,13 @@ export class Timekeeping {
         repair(context, span);
         const memory = clock.remembered;
         context.meta.set(KEY, { ...memory, misstamped: memory.misstamped.slice(1) });
+        if (this.startedAt >= span.from - MINUTE && this.startedAt <= span.to) this.startedAt += span.shift;
       }),
     );
+    if (this.stoppedAt !== undefined && !doubt) {
+      announceOutage(context, this.stoppedAt, this.startedAt);
+      this.stoppedAt = undefined;
+    }
     if (isNews || !this.kept) alerts.set('clock', {}, doubtInWords(context));
     this.remember();
     if (isNews) this.changed();

@@ -195,7 +195,11 @@ function sheetOf(config: Known, entries: Entry[], sites: Entry[], ignored: strin
         config.sites.some(({ id }) => id === site.id),
       ),
     ),
-    ...entries.flatMap((entry) => changesFor('vessels', entry, config.vessels.has(String(entry.id)))),
+    ...entries.flatMap((entry) =>
+      config.vessels.has(String(entry.id))
+        ? changesFor('vessels', entry, true)
+        : changesFor('vessels', { ...entry, sendBeforeDry: entry.sendBeforeDry ?? true }, false),
+    ),
   ];
   return { vessels, ignored, changes };
 }

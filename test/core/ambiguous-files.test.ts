@@ -8,7 +8,7 @@ import { ROOT } from '../support/needs.ts';
 import { testScope } from '../support/scoped.ts';
 import { driven, winter } from '../support/service.ts';
 
-const sample = (name) => readFileSync(join(ROOT, 'test/cases', name));
+const sample = (name) => readFileSync(join(ROOT, 'test/fixtures/cases', name));
 const closures = async (bytes) =>
   (await readClosures(Buffer.from(bytes))).map(({ from, to }) => `${isoDay(from)} ${isoDay(to)}`);
 

@@ -53,7 +53,7 @@ const cases = faults.flatMap(([name, ...fault]) =>
 );
 
 test.each(cases)('%s, sensors sending %s time, restarted: %s', async (_, sensorTime, restart, by, hours, every) => {
-  const tank = await box(1800, { retention: { readingDays: 30 } });
+  const tank = await box(1800, { retention: { readingDays: 45 } });
   const { rig } = tank;
   const stored = (await rig.rows()).length;
   await tank.setClock(by, { restart });
@@ -78,11 +78,10 @@ test.each(cases)('%s, sensors sending %s time, restarted: %s', async (_, sensorT
 });
 
 test('an order on a fresh reading while years ahead is told afresh, with its true deadline, when the clock is back', async () => {
-  const tank = await box(1100);
+  const tank = await box(1045);
   const { rig } = tank;
   await tank.setClock(YEARS, { restart: true });
-  tank.level = 500;
-  await tank.pass(1, 'none', 0.25);
+  await tank.pass(12, 'none');
   expect(await openOrders(rig)).toHaveLength(1);
   await tank.setClock(0);
   await tank.pass(1, 'none');

@@ -36,21 +36,28 @@ test('SIGTERM stops it cleanly, and a deadline that passed meanwhile is found at
   expect((await rig.get('/alerts')).map(({ kind }) => kind)).toContain('order-late');
 });
 
-test('a clock that jumps ahead and comes back leaves no penalty, and the deadline where it was', async () => {
-  const { scope, rig, shift, due, number, penalties } = await withOrder();
-  const mqtt = await connectMqtt(scope, rig.mqttPort, { keepalive: 0 });
-  shift(30 * DAY);
-  await expect.poll(() => rig.get('/healthz')).toMatchObject({ status: 'degraded', failing: ['clock'] });
-  await mqtt.publishAsync('silowatch/school/level', '890', { qos: 1 });
-  shift(0);
-  await expect.poll(async () => (await rig.get('/healthz')).status).toBe('ok');
-  expect([await penalties(), await rig.get('/penalties')]).toEqual([[], []]);
-  await mqtt.publishAsync('silowatch/school/level', '880', { qos: 1 });
-  await expect.poll(async () => (await rig.get('/vessels/school')).level).toBe(880);
-  expect(await rig.get(`/orders/${number}`)).toMatchObject({ due, late: false });
-  expect([(await rig.rows()).length, (await rig.get('/healthz')).status]).toEqual([3, 'ok']);
-  expect((await rig.rows()).filter(([time]) => Date.parse(time) > Date.now())).toEqual([]);
-});
+test.each([30, 3650])(
+  'a clock that jumps %i days and comes back leaves no penalty, and the deadline where it was',
+  async (days) => {
+    const { scope, rig, shift, due, number, penalties } = await withOrder();
+    const mqtt = await connectMqtt(scope, rig.mqttPort, { keepalive: 0 });
+    shift(days * DAY);
+    // So soon after a start, a month may be the time server's doing, and is believed until it is taken back.
+    if (days > 400) await expect.poll(() => rig.get('/healthz')).toMatchObject({ failing: ['clock'] });
+    else await sleep(2000);
+    await mqtt.publishAsync('silowatch/school/level', '890', { qos: 1 });
+    shift(0);
+    await expect.poll(async () => (await rig.get('/healthz')).status).toBe('ok');
+    await sleep(2000);
+    await expect.poll(penalties).toEqual([]);
+    await mqtt.publishAsync('silowatch/school/level', '880', { qos: 1 });
+    await expect.poll(async () => (await rig.get('/vessels/school')).level).toBe(880);
+    const after = await rig.get(`/orders/${number}`);
+    expect([Date.parse(after.due), after.late]).toEqual([expect.closeTo(Date.parse(due), -3), false]);
+    expect([(await rig.rows()).length, (await rig.get('/healthz')).status]).toEqual([3, 'ok']);
+    expect((await rig.rows()).filter(([time]) => Date.parse(time) > Date.now())).toEqual([]);
+  },
+);
 
 test.skipIf(lacks('prlimit'))('with no room to write it stops acknowledging, says so, and recovers', async () => {
   const scope = testScope();

@@ -115,7 +115,12 @@ test('InfluxDB 2 reports every bucket as kept for ever, so it is not believed', 
   const server = await startHttp(scope);
   const series = [{ columns: ['name', 'duration', 'default'], values: [['autogen', '0s', true]] }];
   const headers = { 'x-influxdb-version': 'v2.7.11', 'content-type': 'application/json' };
-  server.reply = { status: 200, headers, body: JSON.stringify({ results: [{ series }] }) };
+  const points = [{ columns: ['time'], values: Array.from({ length: 480 }, (_, ago) => [NOW - (ago + 1) * HOUR]) }];
+  server.reply = ({ url, body }) => ({
+    status: 200,
+    headers,
+    body: JSON.stringify({ results: [{ series: /received/.test(url + body) ? points : series }] }),
+  });
   const rig = await driven(scope, { influx: { url: server.url, keepLocalDays: 5 } }, NOW);
   await rig.post('/vessels/school/import', history(480));
   await caughtUp(rig);

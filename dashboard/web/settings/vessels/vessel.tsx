@@ -8,7 +8,7 @@ import { state } from '../../state.ts';
 import { typeForUnit } from '../../ui/form.tsx';
 import { PauseAction, PausePanel } from '../../ui/pause-panel.tsx';
 import { t } from '../../words/index.ts';
-import { type Option, Select, Tiles } from '../kit/choices.tsx';
+import { Flag, type Option, Select, Tiles } from '../kit/choices.tsx';
 import { choicesFrom, entriesIn, listIn, textIn, useDraft, useFormDraft } from '../kit/draft.ts';
 import { EntryPage, type EntryProps, entryChange, entryOf } from '../kit/entry.tsx';
 import { Field } from '../kit/field.tsx';
@@ -27,7 +27,7 @@ const MODES = ['approve', 'automatic', 'watch'] as const;
 function newVessel({ settings }: Settings): Entry {
   const [only, ...others] = supplyContracts(settings);
   const contract = others.length === 0 && textIn(only?.unit ?? 'L') === 'L' ? only?.id : undefined;
-  return { name: undefined, unit: 'L', capacity: undefined, mode: 'approve', contract };
+  return { name: undefined, unit: 'L', capacity: undefined, mode: 'approve', sendBeforeDry: true, contract };
 }
 
 const supplyContracts = (settings: Entry): Entry[] =>
@@ -212,6 +212,9 @@ export function VesselPage({ view, id }: EntryProps): VNode {
               value={draft.text('vessel.mode') || 'automatic'}
               choose={(mode) => draft.set('vessel.mode', mode)}
             />
+            {draft.text('vessel.mode') === 'approve' && (
+              <Flag path="vessel.sendBeforeDry" label={t('set.sendBeforeDry')} hint={t('set.sendBeforeDryHint')} />
+            )}
           </Section>
         )}
       </SettingsForm>
