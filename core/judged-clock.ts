@@ -184,7 +184,8 @@ export class JudgedClock implements Clock {
       if (isRunning && (doubt ? !doubt.exact && doubt.sensorsBack !== 'own' : isSync))
         this.moveTo(machineAt, doubt?.since ?? this.startedAt);
       else if (doubt?.follows === 'machine') this.moveTo(machineAt, doubt.since);
-      if (ahead > DAY) memory.leap = { from: own, to: machineAt };
+      const ran = isRunning && !doubt && isSync ? own - this.startedAt : 0;
+      if (ahead > DAY) memory.leap = { from: own - ran, to: machineAt - ran };
       Object.assign(memory, { seen: machineAt, doubt: null });
     } else if (
       !doubt &&

@@ -34,7 +34,7 @@ export function doubtInWords({ clock, config }: Context): Text | null {
 }
 
 /** Says what was missed while the service was stopped. */
-function announceOutage({ clock, config, orders, alerts, ledger, db }: Context, from: Instant, to: Instant): void {
+function announceOutage({ config, orders, alerts, ledger, db }: Context, from: Instant, to: Instant): void {
   if (to - from < SHORTEST_OUTAGE) return;
   const numbers = orders.openIds().flatMap((id) => {
     const { number, deadline } = orders.get(id) ?? {};
