@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Config } from '../core/config/model.ts';
+import { faultLine } from '../core/config/problems.js';
 import { ConfigError, textOfError } from '../core/config/problems.ts';
 import { invalid } from '../core/errors.ts';
 import { phrase } from '../core/text.ts';
@@ -120,6 +121,7 @@ export class Reloading {
     await this.apply();
     this.tookEffect(actor, removing);
     for (const note of next.notes) log.info(note.en);
+    for (const doubt of next.doubts) log.warn(faultLine(doubt).en);
     ledger.record(actor, 'config', 'config-reloaded', reloaded());
   }
 

@@ -1,3 +1,4 @@
+import { chase } from '../reorder/orders/reminders.js';
 // Remembers the clock, says when it is in doubt, and puts right what it stamped while it was wrong.
 
 import type { Instant } from '../core/clock.ts';
@@ -59,6 +60,7 @@ function repair(context: Context, span: Misstamped): void {
       noticeAfresh(context, order, say.datedWrongly()[config.language]);
     else orders.save({ ...order, toldDeadlines: [] });
   }
+  for (const order of orders.openIds().flatMap((id) => orders.get(id) ?? [])) chase(context, order, SYSTEM);
   const text = say.restamped({ from: span.from, right: span.from + span.shift, count, zone: config.timezone });
   ledger.record(SYSTEM, 'service', 'clock-corrected', text, { detail: span });
   log.warn(text.en);

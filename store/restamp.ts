@@ -1,6 +1,7 @@
 // Moves what was stamped on a wrong time. The audit trail alone keeps its stamps, since nothing may change it.
 import type { Misstamped } from '../core/judged-clock.ts';
 import { total } from '../core/numbers.ts';
+import { SECOND } from '../core/time.js';
 import { DAY, MINUTE } from '../core/time.ts';
 import type { Context } from './context.ts';
 import { FUTURE_POINTS } from './influx/purge.ts';
@@ -30,7 +31,8 @@ function restampReadings({ readings, levels }: Context, vessel: string, { from, 
     .ofVessel(vessel, { time: from, twin: -1 }, to + AHEAD + 1, Number.MAX_SAFE_INTEGER)
     .filter(({ received }) => received >= from && received <= to + AHEAD);
   for (const entry of wrong) {
-    const time = entry.time + shift;
+    // The first reading on the right time may come at the very moment at which the wrong ones end.
+    const time = entry.time + shift - (entry.time === to ? SECOND : 0);
     readings.replace(entry, { ...entry, time, received: entry.received + shift });
     if (isVoided(entry)) readings.setVoided(vessel, { time, twin: 0 }, true);
   }

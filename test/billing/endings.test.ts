@@ -67,6 +67,7 @@ test("a warranty runs from a supply's end, or from the receipt of a one-off orde
   if (state !== 'accepted') await rig.post(`/deliveries/${id}/decision`, { decision: 'accepted' });
   const { warranties } = await rig.put('/contracts/castello/warranty', { months: 24 });
   expect(warranties).toMatchObject([{ subject: 'Shredder', from: '2026-03-09', until: '2028-03-09' }]);
+  await rig.stepTo(winter('2027-02-20T09:00'));
   await rig.stepTo(winter('2028-02-20T09:00'));
   expect(await rig.get('/alerts')).toMatchObject([
     { kind: 'contract-ending', text: expect.stringContaining('Shredder') },

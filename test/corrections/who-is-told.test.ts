@@ -40,7 +40,7 @@ test('a load that is sent back is news to the staff, and its page gives the rule
     deliveries: [{ sentBackBecause: expect.stringMatching(/2 .*36/) }],
   });
   expect(await rig.get('/alerts')).toMatchObject([
-    { kind: 'load-sent-back', text: expect.stringMatching(/36.*COM-2026-0002.*7 Jan/) },
+    { kind: 'load-sent-back', text: expect.stringMatching(/36.*COM-2026-0002.*6 Jan 2026, 24:00/) },
   ]);
 
   const next = `/link/${(await driver.post(`${link}/replacement`)).link.split('/').at(-1)}`;

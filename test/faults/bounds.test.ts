@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { Logins } from '../../dashboard/accounts/logins.ts';
+import { saveSettings } from '../../dashboard/settings/saving.ts';
 import { testScope } from '../support/scoped.ts';
 import { connectMqtt, driven, GATEWAY, oilTown } from '../support/service.ts';
 import { twoTowns } from '../support/two-towns.ts';
@@ -119,8 +120,9 @@ test('a save that is cut off between the file and the audit trail is audited at 
   vi.spyOn(rig.service.services.context.ledger, 'record').mockImplementationOnce(() => {
     throw new Error('killed');
   });
-  const { version } = await rig.get('/settings');
-  await rig.call('POST', '/settings', { version, changes: [{ path: ['vessels', 'school', 'capacity'], value: 2500 }] });
+  await expect(
+    saveSettings(rig.service.services, [{ path: ['vessels', 'school', 'capacity'], value: 2500 }], 'admin'),
+  ).rejects.toThrow('killed');
   await rig.restart();
   expect(readFileSync(rig.file, 'utf8')).toContain('2500');
   expect((await rig.get('/audit')).filter(({ type }) => type === 'config-edited')).toHaveLength(1);
