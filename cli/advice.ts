@@ -1,5 +1,6 @@
 import { isLoopback } from '../core/config/mail.ts';
 import type { Config } from '../core/config/model.ts';
+import { faultLine } from '../core/config/problems.js';
 
 /** What a valid config leaves undone. */
 export function adviceOn(config: Config): string[] {
@@ -14,6 +15,7 @@ export function adviceOn(config: Config): string[] {
   const contacts = config.maintenance.length + config.sites.filter((site) => site.maintenance.length > 0).length;
   return [
     ...config.notes.map(({ en }) => en),
+    ...config.doubts.map((doubt) => faultLine(doubt).en),
     vessels.length > 0 &&
       mqtt.enabled &&
       mqtt.users.length === 0 &&

@@ -42,5 +42,5 @@ try {
   await sendResult(await module[name](...args.map(revived)));
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;
-  send({ kind: 'refusal', code: error.code, text: error.text });
+  send({ kind: 'refusal', code: error.code, text: error.text, particulars: error.particulars });
 }

@@ -1,6 +1,7 @@
 import { on } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
+import type { Particulars } from './errors.js';
 import { type ErrorCode, Refusal } from './errors.ts';
 import { phrase, type Text } from './text.ts';
 import { startThread } from './threads.ts';
@@ -16,7 +17,7 @@ export interface Job {
 export type Report =
   | { kind: 'part'; key: string | null; items: unknown[] }
   | { kind: 'result'; value: unknown }
-  | { kind: 'refusal'; code: ErrorCode; text: Text };
+  | { kind: 'refusal'; code: ErrorCode; text: Text; particulars: Particulars };
 
 const MOST_HEAP_MEGABYTES = 1024;
 
@@ -35,7 +36,7 @@ const tooSlow = phrase(
 async function resultOf(thread: Worker, signal: AbortSignal): Promise<unknown> {
   const lists = new Map<string | null, unknown[]>();
   for await (const [report] of on(thread, 'message', { signal }) as AsyncIterable<[Report]>) {
-    if (report.kind === 'refusal') throw new Refusal(report.code, report.text);
+    if (report.kind === 'refusal') throw new Refusal(report.code, report.text, report.particulars);
     if (report.kind === 'result') {
       if (lists.size === 0) return report.value;
       return lists.get(null) ?? Object.assign(report.value as object, Object.fromEntries(lists));

@@ -2,6 +2,7 @@ import type { FastifyError, FastifyInstance, FastifyRequest, FastifySchemaCompil
 import type { z } from 'zod';
 import { problemsIn } from '../core/config/problems.ts';
 import { type ErrorCode, invalid, messageOf, Refusal } from '../core/errors.ts';
+import type { Language, Text } from '../core/template.js';
 import { joinTexts, phrase, untranslated } from '../core/text.ts';
 import { languageOf, MEGABYTE } from './api.ts';
 import * as say from './phrases.ts';
@@ -30,10 +31,9 @@ export const validateRequest: FastifySchemaCompiler<z.ZodType> =
   (data) => {
     const parsed = schema.safeParse(data);
     if (parsed.success) return { value: parsed.data };
-    const faults = problemsIn(schema, data).map(({ path, message }) =>
-      joinTexts([untranslated(path.join('.') || httpPart), message], ': '),
-    );
-    return { error: invalid(joinTexts(faults, '; ')) };
+    const fields = problemsIn(schema, data).map(({ path, message }) => ({ path: path.map(String), text: message }));
+    const faults = fields.map(({ path, text }) => joinTexts([untranslated(path.join('.') || httpPart), text], ': '));
+    return { error: new Refusal('invalid', joinTexts(faults, '; '), { fields }) };
   };
 
 function refusalFor(error: FastifyError, request: FastifyRequest): Refusal | null {
@@ -46,7 +46,20 @@ function refusalFor(error: FastifyError, request: FastifyRequest): Refusal | nul
     : null;
 }
 
-/** Every error leaves as `{error: {code, message}}`. */
+/** A reader of files serves the command line too, and names its option in brackets. */
+const COMMAND_LINE_OPTION = / \(--[^)]*\)/g;
+
+function answerFor({ code, text, particulars: { fields, missing } }: Refusal, language: Language): object {
+  const said = (each: Text): string => each[language].replace(COMMAND_LINE_OPTION, '');
+  return {
+    code,
+    message: said(text),
+    fields: fields?.map(({ path, text, choices }) => ({ path, message: said(text), choices })),
+    missing,
+  };
+}
+
+/** Every error leaves as `{error: {code, message}}`, with `fields` where parts of the request are at fault. */
 export function answerErrors(app: FastifyInstance, services: Services): void {
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const refusal = refusalFor(error, request);
@@ -55,12 +68,14 @@ export function answerErrors(app: FastifyInstance, services: Services): void {
       services.context.log.warn(
         `${request.method} ${request.routeOptions.url} failed: ${error.stack ?? messageOf(error)}`,
       );
-    const message = (refusal?.text ?? say.internal())[languageOf(request, services)];
+    const language = languageOf(request, services);
     reply.removeHeader('content-disposition');
     return reply
       .status(refusal ? STATUS[refusal.code] : 500)
       .type('application/json')
-      .send({ error: { code: refusal?.code ?? 'internal', message } });
+      .send({
+        error: refusal ? answerFor(refusal, language) : { code: 'internal', message: say.internal()[language] },
+      });
   });
   app.setNotFoundHandler(() => {
     throw new Refusal('not-found', noSuchRoute());

@@ -18,6 +18,7 @@ interface Description {
 
 const ANSWERS: Record<string, Content> = generated.routes;
 const TEXT = { type: 'string' };
+const TEXTS = { type: 'array', items: TEXT };
 const FILE = { type: 'string', format: 'binary' };
 const REDIRECT = 302;
 
@@ -53,6 +54,16 @@ const ERROR = {
       properties: {
         code: { type: 'string', enum: [...Object.keys(MEANINGS), 'internal'] },
         message: { type: 'string', description: 'In the language of Accept-Language' },
+        fields: {
+          type: 'array',
+          description: 'The parts of the request that are at fault',
+          items: {
+            type: 'object',
+            required: ['path', 'message'],
+            properties: { path: TEXTS, message: TEXT, choices: TEXTS },
+          },
+        },
+        missing: { type: 'string', description: 'The id that was not found' },
       },
     },
   },
@@ -76,7 +87,7 @@ function refusalsOf({ line, access, takesInput }: RouteFacts): ErrorCode[] {
     unauthenticated: signedIn || signsIn,
     forbidden: signedIn || signsIn,
     'not-found': takesInput,
-    conflict: changes || (namesSomething && signedIn) || isForUsersOnly,
+    conflict: changes || (namesSomething && signedIn) || isForUsersOnly || line.endsWith('.pdf'),
     'too-large': changes,
     'too-many': signedIn || signsIn || takesInput,
     unavailable: changes || line.includes('/readings'),

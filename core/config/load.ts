@@ -3,6 +3,7 @@ import { invalid } from '../errors.ts';
 import { readClosuresAside } from '../files/closures.ts';
 import { readFileWithin } from '../files/sheets.ts';
 import type { Language, Text } from '../text.ts';
+import { doubtsIn } from './doubts.js';
 import { type Config, resolveConfig } from './model.ts';
 import * as say from './phrases.ts';
 import {
@@ -114,7 +115,11 @@ export async function configFrom(source: YamlSource, check: ConfigCheck = () => 
   if (file.backup.folder) file.backup.folder = resolve(folder, file.backup.folder);
   if (file.vesselsFile) file.vesselsFile = resolve(folder, file.vesselsFile);
   for (const settings of [file.mqtt.tls ?? {}, ...file.brokers]) anchorFiles(folder, settings);
-  const config = { ...resolveConfig(file), notes };
+  const doubts = doubtsIn(file).map(({ path, text, isNonsense }) => ({
+    ...locate({ path, message: text }),
+    isNonsense,
+  }));
+  const config = { ...resolveConfig(file), notes, doubts };
   problems.push(...crossCheck(file));
   // With a repeated id, positions in the resolved config no longer match the file's.
   if (config.vessels.size === file.vessels.length) problems.push(...check(config));

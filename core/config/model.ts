@@ -7,6 +7,7 @@ import type { Contract } from './contract.ts';
 import { lastDayOf } from './contract-on.ts';
 import type { JsonPoint } from './json-address.ts';
 import type { ModbusPoint } from './modbus.ts';
+import type { ConfigFault } from './problems.js';
 import type { ConfigFile } from './schema.ts';
 import type { Site, WeatherSettings } from './site.ts';
 import type { Supplier } from './supplier.ts';
@@ -51,6 +52,8 @@ export interface Config extends Omit<ConfigFile, 'timezone' | 'vessels' | 'contr
   stations: Station[];
   /** What was passed over while reading it, such as a column of remarks. */
   notes: Text[];
+  /** Values that are probably a slip. */
+  doubts: (ConfigFault & { isNonsense: boolean })[];
 }
 
 export function daysOf(closures: readonly { from: Day; to?: Day | undefined }[]): Set<Day> {
@@ -131,6 +134,7 @@ export function resolveConfig(file: ConfigFile): Config {
     suppliers: byId(file.suppliers),
     stations: [common, ...stations.values()],
     notes: [],
+    doubts: [],
   };
 }
 

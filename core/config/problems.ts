@@ -49,7 +49,8 @@ export class ConfigError extends Refusal {
   ) {
     const texts = faults.slice(0, MOST_LINES).map(faultLine);
     if (faults.length > MOST_LINES) texts.push(say.andMore({ count: faults.length - MOST_LINES }));
-    super('invalid', joinTexts(texts, '\n'));
+    const fields = faults.slice(0, MOST_LINES).map(({ path, text }) => ({ path: path.map(String), text }));
+    super('invalid', joinTexts(texts, '\n'), { fields });
     this.texts = texts;
     this.lines = texts.map(({ en }) => en);
     this.message = this.text[language];

@@ -1,3 +1,4 @@
+import type { Particulars } from '../errors.js';
 import { Refusal } from '../errors.ts';
 import type { Text } from '../text.ts';
 
@@ -6,8 +7,8 @@ export type OpenOption = 'sheet' | 'dates' | 'decimal' | 'column' | 'timeColumn'
 
 /** A fault of the file as a whole. Met on one row, it is not reported again for each of the others. */
 export class WholeFileFault extends Refusal {
-  constructor(text: Text) {
-    super('invalid', text);
+  constructor(text: Text, particulars: Particulars = {}) {
+    super('invalid', text, particulars);
   }
 }
 
@@ -18,6 +19,6 @@ export class Question extends WholeFileFault {
     readonly option: OpenOption,
     readonly choices: string[],
   ) {
-    super(text);
+    super(text, { fields: [{ path: [option], text, choices }] });
   }
 }

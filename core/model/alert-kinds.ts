@@ -75,3 +75,30 @@ export const LOSING_FUEL: readonly AlertKind[] = ['empty', 'leak', 'theft', 'run
 export const KEEPERS_KINDS = (Object.keys(ALERT_KINDS) as AlertKind[]).filter(
   (kind) => ALERT_KINDS[kind].audience === 'keepers',
 );
+
+/** Alerts of one vessel that tell of one problem from several sides. A person sees them as one item. */
+const PROBLEMS: Record<string, readonly AlertKind[]> = {
+  supply: [
+    'low',
+    'empty',
+    'not-ordering',
+    'ordering-paused',
+    'awaiting-approval',
+    'awaiting-notice',
+    'notice-failed',
+    'order-unacknowledged',
+    'order-due',
+    'order-late',
+    'order-unconfirmed',
+    'order-unanswered',
+  ],
+  loss: ['leak', 'theft', 'running'],
+  level: ['silent-sensor', 'sensor-fault', 'dip-wanted'],
+};
+
+/** The same for all the open alerts of one problem. */
+export function problemOf(alert: { id: number; kind: AlertKind; vessel: string | null; order: number | null }): string {
+  const problem = Object.keys(PROBLEMS).find((name) => PROBLEMS[name]?.includes(alert.kind));
+  const subject = alert.vessel ?? alert.order;
+  return problem && subject !== null ? `${problem}:${subject}` : `${alert.kind}:${alert.id}`;
+}

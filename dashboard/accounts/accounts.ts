@@ -67,7 +67,7 @@ export class Accounts {
     db.transaction(() => {
       const user = this.user(given);
       const { name } = user;
-      if (change.role || change.limits !== undefined) this.changeRights(user, change, actor);
+      if (change.role || change.supplier || change.limits !== undefined) this.changeRights(user, change, actor);
       if (change.contact) changeContact(this.context, this.user(name), change.contact, actor);
       if (hash === null) return;
       users.setPasswordHash(name, hash);
@@ -126,7 +126,7 @@ export class Accounts {
   private changeRights(user: User, change: UserChange, actor: string): void {
     const { users, ledger, config } = this.context;
     const { name } = user;
-    const { role = user.role, supplier = user.supplier, limits } = change;
+    const { role = user.role, supplier = role === 'supplier' ? user.supplier : null, limits } = change;
     const rights = rightsOf(config, { name, role, supplier, limits }, user.limits);
     if (role !== 'admin') this.keepAnAdmin(name);
     users.setRights(rights);

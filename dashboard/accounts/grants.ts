@@ -1,4 +1,5 @@
 import type { Config } from '../../core/config/model.ts';
+import { invalidField } from '../../core/errors.js';
 import { invalid } from '../../core/errors.ts';
 import type { Limits } from '../../core/model/limits.ts';
 import type { Account, Role } from '../../core/model/people.ts';
@@ -50,9 +51,11 @@ function limitsOf(config: Config, { role, limits }: Grant, had: Limits | null): 
 }
 
 function supplierOf({ suppliers }: Config, { role, supplier }: Grant): string | null {
+  // Dropping the choice would give somebody from outside an account that reads the whole town.
+  if (role !== 'supplier' && supplier) throw invalidField('role', say.supplierNeedsRole());
   if (role !== 'supplier') return null;
   if (!supplier || !suppliers.has(supplier))
-    throw invalid(say.needsSupplier({ known: [...suppliers.keys()].join(', ') || '—' }));
+    throw invalidField('supplier', say.needsSupplier({ known: [...suppliers.keys()].join(', ') || '—' }));
   return supplier;
 }
 

@@ -139,3 +139,8 @@ export const tooManyTests = phrase(
   'Se acaban de enviar varios mensajes de prueba. Espere un minuto.',
   'S’acaben d’enviar diversos missatges de prova. Espereu un minut.',
 );
+export const supplierNeedsRole = phrase(
+  'A supplier is chosen, but this role is for the town’s own staff. Choose the role of supplier, or no supplier.',
+  'Hay un proveedor elegido, pero este rol es para personal del ayuntamiento. Elija el rol de proveedor, o ningún proveedor.',
+  'Hi ha un proveïdor triat, però aquest rol és per al personal de l’ajuntament. Trieu el rol de proveïdor, o cap proveïdor.',
+);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { conflict } from '../../core/errors.ts';
+import { problemOf } from '../../core/model/alert-kinds.js';
 import { acknowledgeAlert } from '../../notify/acknowledge.ts';
 import { type Threat, threatOf } from '../../reorder/stock/alert-risk.ts';
 import { byRisk } from '../../reorder/stock/risk.ts';
@@ -22,6 +23,8 @@ function alertView({ context, outlooks }: Services, alert: Alert) {
     severity,
     vessel,
     text,
+    /** Open alerts that share this are one problem. */
+    problem: problemOf(alert),
     name: context.config.vessels.get(vessel ?? '')?.name ?? vessel,
     order: context.orders.get(alert.order ?? 0)?.number ?? null,
     /** Its vessel's risk of running dry. Null for a closed alert, or one about no vessel. */

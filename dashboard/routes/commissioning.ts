@@ -5,6 +5,7 @@ import type { Services } from '../services.ts';
 import { hasOwnChannel } from '../settings/checklist.ts';
 import { refusedLoginsView } from '../settings/discovery.ts';
 import { indentOfVessels, snippetFor } from '../settings/snippet.ts';
+import { formerVessels } from '../settings/warnings.js';
 import { dated } from '../wire.ts';
 
 const MOST_SHOWN = 100;
@@ -19,11 +20,17 @@ function configTextOf({ configFile }: Services): string {
 }
 
 function commissioningView(services: Services) {
-  const { unmatched, levels, config } = services.context;
+  const { unmatched, config } = services.context;
   const { loadedAt, errorTexts, needsRestart } = services.configStatus;
   const indent = indentOfVessels(configTextOf(services));
   return {
-    config: { loadedAt: dated(loadedAt), errors: errorTexts, needsRestart, notes: config.notes },
+    config: {
+      loadedAt: dated(loadedAt),
+      errors: errorTexts,
+      needsRestart,
+      notes: config.notes,
+      warnings: config.doubts.map(({ text }) => text),
+    },
     ...services.status(),
     /** False while no order or alert has any way out, so that an idle outbox is not shown as a working one. */
     canNotify: config.mail !== undefined || [...config.suppliers.values()].some(hasOwnChannel),
@@ -37,10 +44,7 @@ function commissioningView(services: Services) {
         time: dated(message.time),
         snippet: message.vessel === null ? snippetFor(message, config.vessels.keys(), indent) : null,
       })),
-    removedVessels: levels
-      .known()
-      .map(({ vessel }) => vessel)
-      .filter((id) => !config.vessels.has(id)),
+    removedVessels: formerVessels(services.context),
   };
 }
 

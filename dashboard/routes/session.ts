@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { seriesInUse } from '../../billing/prices/price-book.ts';
+import { VERSION } from '../../core/package.js';
 import { sameSecret } from '../../core/secrets.ts';
 import { SECOND } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -38,6 +39,7 @@ function sessionView({ context, demo, configStatus }: Services, logins: Logins, 
     needsSetup: !who && !demo && logins.setupCode() !== null,
     language: config.language,
     demo,
+    version: who && VERSION,
     now: dated(clock.now()),
     timezone: config.timezone,
     organisation: who && (config.organisation?.name ?? null),

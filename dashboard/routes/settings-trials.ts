@@ -156,7 +156,7 @@ export function settingsTrialRoutes(api: Api): void {
       query: z.object(wire.fileHints),
       upload: SHEET_MEGABYTES,
     },
-    (call) => readVesselSheet(uploadOf(call), context.config, call.query),
+    (call) => readVesselSheet(uploadOf(call), context, call.query),
   );
 
   api.route(

@@ -6,7 +6,9 @@ import { adopt, unclaimed } from '../settings/adopt.ts';
 import { checklistOf } from '../settings/checklist.ts';
 import { discoveryView } from '../settings/discovery.ts';
 import * as say from '../settings/phrases.ts';
-import { editorOf, saveSettings, undoSettings } from '../settings/saving.ts';
+import { previewUndo, saveDraft } from '../settings/saving.js';
+import { editorOf, undoSettings } from '../settings/saving.ts';
+import { warningsAbout } from '../settings/view.js';
 import { checkView, settingsView } from '../settings/view.ts';
 
 /** Enough for each key of each row of the longest spreadsheet. */
@@ -44,9 +46,11 @@ export function settingsRoutes(api: Api): void {
     },
     async ({ who, body }) => {
       const waiting = unclaimed(services);
-      const { after } = await saveSettings(services, body.changes, who.name, body.version);
+      const draft = await editorOf(services).draft(body.changes, body.version);
+      const warnings = warningsAbout(services, draft);
+      await saveDraft(services, draft, who.name);
       await adopt(services, waiting);
-      return outcome(after.version);
+      return { ...outcome(draft.after.version), warnings };
     },
   );
 
@@ -64,6 +68,16 @@ export function settingsRoutes(api: Api): void {
       body: z.strictObject({ version }),
     },
     async ({ who, body }) => outcome(await undoSettings(services, body.version, who.name)),
+  );
+
+  api.route(
+    'POST /settings/undo/preview',
+    {
+      summary: 'What depends on the last change; nothing is undone',
+      access: 'admins',
+      body: z.strictObject({ version }),
+    },
+    async ({ body }) => ({ summary: await previewUndo(services, body.version) }),
   );
 
   api.route(

@@ -7,8 +7,10 @@ import { monthsSupplied } from '../../billing/terms/history.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { saying } from '../../core/config/messages.ts';
 import { contractName } from '../../core/config/model.ts';
+import { Refusal } from '../../core/errors.js';
 import { found } from '../../core/errors.ts';
 import type { Statement } from '../../core/model/billing.ts';
+import { phrase } from '../../core/text.js';
 import { statementCsv } from '../../exports/statement-files.ts';
 import { statementPdf } from '../../exports/statement-pdf.ts';
 import type { Context } from '../../store/context.ts';
@@ -45,6 +47,12 @@ function contractsWithStatements(context: Context, who: Who) {
 
 export type StatementsView = ReturnType<typeof contractsWithStatements>[number];
 
+const nothingSupplied = phrase(
+  'This supplier has no statement for that month.',
+  'Este proveedor no tiene liquidación de ese mes.',
+  'Aquest proveïdor no té cap liquidació d’aquell mes.',
+);
+
 export function statementRoutes(api: Api): void {
   const { context, expectedUse } = api.services;
   const contractOf = ({ who, params: { id } }: Pick<StatementCall, 'who' | 'params'>): Contract => {
@@ -55,7 +63,8 @@ export function statementRoutes(api: Api): void {
   const statementOf = async (call: StatementCall): Promise<Statement> => {
     const supplier = call.who.role === 'supplier' ? (call.who.supplier ?? '') : call.query.supplier;
     const whole = await statementFor(context, contractOf(call), call.params.month, expectedUse);
-    const own = supplier === undefined ? whole : found(supplierPartOf(whole, supplier), call.params.month);
+    const own = supplier === undefined ? whole : supplierPartOf(whole, supplier);
+    if (!own) throw new Refusal('not-found', nothingSupplied());
     return partOf(own, call.query.site);
   };
   const nameOf = (statement: Statement): string => `${statement.contract}-${statement.month}`;

@@ -2,13 +2,16 @@ import { z } from 'zod';
 import type { Amendment } from '../../billing/terms/amend.ts';
 import { previewAmendment } from '../../billing/terms/amend.ts';
 import { unknownSupplier } from '../../billing/terms/phrases.ts';
+import type { Contract } from '../../core/config/contract.js';
+import { doubtsAboutTerms } from '../../core/config/doubts.js';
 import * as field from '../../core/config/fields.ts';
-import { invalid } from '../../core/errors.ts';
+import { invalidField } from '../../core/errors.js';
 import { RECORDED_KEYS } from '../../core/model/terms.ts';
 import type { Who } from '../accounts/roles.ts';
 import type { Api, Call } from '../api.ts';
 import { amendContract, extendContract, previewExtension, setWarranty, undoExtension } from '../contract-edits.ts';
 import { ownContract, suppliersFor } from '../scope.ts';
+import type { Warning } from '../settings/warnings.js';
 import { termsView } from '../views/terms.ts';
 import * as wire from '../wire.ts';
 
@@ -37,6 +40,14 @@ const extension = z.strictObject({
 });
 const MOST_WARRANTY_MONTHS = 600;
 
+/** Refuses figures that cannot be meant, and gives those that are only unusual. */
+function warningsAbout({ terms = {} }: Amendment, contract: Contract): Warning[] {
+  const doubts = doubtsAboutTerms(terms, contract, ['terms']);
+  const nonsense = doubts.find(({ isNonsense }) => isNonsense);
+  if (nonsense) throw invalidField(nonsense.path.join('.'), nonsense.text);
+  return doubts.map(({ path, text }) => ({ path: path.map(String), text }));
+}
+
 export function termsRoutes(api: Api): void {
   const { services } = api;
   const { context } = services;
@@ -47,7 +58,7 @@ export function termsRoutes(api: Api): void {
   const amendmentOf = ({ who, body }: { who: Who; body: Amendment }): Amendment => {
     const { supplier } = body.terms ?? {};
     if (supplier !== undefined && !suppliersFor(context, who).some(({ id }) => id === supplier))
-      throw invalid(unknownSupplier({ supplier }));
+      throw invalidField('terms.supplier', unknownSupplier({ supplier }));
     return body;
   };
 
@@ -60,13 +71,19 @@ export function termsRoutes(api: Api): void {
   api.route(
     'POST /contracts/:id/terms/preview',
     { summary: 'What a change or correction would do; nothing is stored', access: 'managers', params, body: amendment },
-    (call) => previewAmendment(context, contractOf(call), amendmentOf(call)),
+    async (call) => {
+      const warnings = warningsAbout(call.body, contractOf(call));
+      return { ...(await previewAmendment(context, contractOf(call), amendmentOf(call))), warnings };
+    },
   );
 
   api.route(
     'POST /contracts/:id/terms',
     { summary: 'Changes terms from a date, or corrects them in the past', access: 'managers', params, body: amendment },
-    (call) => amendContract(services, contractOf(call), amendmentOf(call), call.who.name),
+    async (call) => {
+      const warnings = warningsAbout(call.body, contractOf(call));
+      return { ...(await amendContract(services, contractOf(call), amendmentOf(call), call.who.name)), warnings };
+    },
   );
 
   api.route(

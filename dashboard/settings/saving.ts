@@ -4,12 +4,14 @@ import { masked } from '../../core/config/editing/guard.ts';
 import { nothingToUndo } from '../../core/config/editing/phrases.ts';
 import { type EarlierVersion, Versions } from '../../core/config/editing/versions.ts';
 import type { Config } from '../../core/config/model.ts';
+import type { ConfigFault } from '../../core/config/problems.js';
 import { ConfigError } from '../../core/config/problems.ts';
 import { conflict } from '../../core/errors.ts';
 import type { Text } from '../../core/template.ts';
 import { checkSensors } from '../../ingest/formats/catalogue.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';
+import { consequencesOf, newDoubts } from './warnings.js';
 
 /** The running service, or what a command has of it: then the service notices the changed file by itself. */
 export interface SettingsHost {
@@ -89,6 +91,10 @@ function writeAudited(host: SettingsHost, entry: Audited, write: () => void): vo
   }
 }
 
+/** What stops a draft from being saved: the schema's faults, or else the nonsense that it brings in. */
+export const faultsOf = (context: Context, { verdict }: Draft): ConfigFault[] =>
+  verdict.config ? newDoubts(context, verdict.config).filter(({ isNonsense }) => isNonsense) : verdict.faults;
+
 /**
  * Validates the changes, writes them into the config file, audits them and takes them into use. It refuses with every
  * fault, or with the lines to paste where the file is read-only. With a `version`, it refuses if the file has changed.
@@ -99,13 +105,16 @@ export async function saveSettings(
   actor: string,
   version?: string,
 ): Promise<Draft> {
+  return saveDraft(host, await editorOf(host).draft(changes, version), actor);
+}
+
+export async function saveDraft(host: SettingsHost, draft: Draft, actor: string): Promise<Draft> {
   const { context } = host;
-  const editor = editorOf(host);
-  const draft = await editor.draft(changes, version);
   const { before, after, verdict } = draft;
-  if (!verdict.config) throw new ConfigError(verdict.faults);
+  const faults = faultsOf(context, draft);
+  if (!verdict.config || faults.length > 0) throw new ConfigError(faults);
   if (after.version === before.version) return draft;
-  writeAudited(host, auditOf(draft, actor), () => editor.write(draft));
+  writeAudited(host, auditOf(draft, actor), () => editorOf(host).write(draft));
   new Versions(context.config.dataDir).push({
     text: before.text,
     replacedBy: after.version,
@@ -123,22 +132,34 @@ export function undoable({ context }: SettingsHost, version: string): EarlierVer
   return latest?.replacedBy === version ? latest : undefined;
 }
 
-/** Brings back the file as it was before the change that made `version`. Returns the version that is then in force. */
-export async function undoSettings(host: SettingsHost, version: string, actor: string): Promise<string> {
-  const { config } = host.context;
+async function earlierConfig(
+  host: SettingsHost,
+  version: string,
+): Promise<{ earlier: EarlierVersion; config: Config }> {
   const editor = editorOf(host);
   const earlier = undoable(host, version);
   if (!earlier || !editor.writable) throw conflict(nothingToUndo());
   const verdict = await editor.judge(earlier.text);
   if (!verdict.config) throw new ConfigError(verdict.faults);
+  return { earlier, config: verdict.config };
+}
+
+export async function previewUndo(host: SettingsHost, version: string): Promise<Text[]> {
+  const { config } = await earlierConfig(host, version);
+  return consequencesOf(host.context, config).map(({ text }) => text);
+}
+
+/** Brings back the file as it was before the change that made `version`. Returns the version that is then in force. */
+export async function undoSettings(host: SettingsHost, version: string, actor: string): Promise<string> {
+  const { earlier, config } = await earlierConfig(host, version);
   const entry = {
     version: versionOf(earlier.text),
     actor,
     type: 'config-restored',
     text: say.undone({ keys: listed(earlier.changed) }),
   };
-  writeAudited(host, entry, () => editor.replace(version, earlier.text));
-  new Versions(config.dataDir).dropLatest();
-  await takeIntoUse(host, verdict.config, actor);
+  writeAudited(host, entry, () => editorOf(host).replace(version, earlier.text));
+  new Versions(host.context.config.dataDir).dropLatest();
+  await takeIntoUse(host, config, actor);
   return versionOf(earlier.text);
 }

@@ -1,7 +1,11 @@
 import { fold } from '../../core/collections.ts';
+import type { Data } from '../../core/config/editing/data.js';
 import type { Change, Entry } from '../../core/config/editing/data.ts';
 import { newId } from '../../core/config/editing/new-id.ts';
+import type { Vessel } from '../../core/config/model.js';
+import { contractName } from '../../core/config/model.js';
 import type { Config } from '../../core/config/model.ts';
+import { fuelIn } from '../../core/config/vessel.js';
 import { readVesselTable } from '../../core/config/vessel-list.ts';
 import { invalid } from '../../core/errors.ts';
 import { readAside } from '../../core/files/aside.ts';
@@ -9,18 +13,33 @@ import { numberReader } from '../../core/files/decimals.ts';
 import type { Row } from '../../core/files/rows.ts';
 import { cellText, readSheets } from '../../core/files/sheets.ts';
 import { columnOf, type FileHints, findTable, readEveryRow, type Table } from '../../core/files/table.ts';
+import type { StockUnit } from '../../core/model/units.js';
 import { canonicalUnit, STOCK_UNITS } from '../../core/model/units.ts';
+import type { Context } from '../../store/context.js';
 import * as say from './phrases.ts';
+import { formerVessels } from './warnings.js';
 
 /** A spreadsheet as it was understood. Nothing is saved until `changes` are sent to `POST /settings`. */
 export interface VesselSheet {
-  vessels: { id: string; name: string; capacity: number | null; unit: string | null; known: boolean }[];
+  vessels: {
+    id: string;
+    name: string;
+    capacity: number | null;
+    unit: string | null;
+    fuel: string | null;
+    annualUse: number | null;
+    /** The names of its site and of its contract. */
+    site: string | null;
+    address: string | null;
+    contract: string | null;
+    known: boolean;
+  }[];
   /** The headings of the columns that were passed over. */
   ignored: string[];
   changes: Change[];
 }
 
-type Known = Pick<Config, 'vessels' | 'sites' | 'contracts'>;
+type Known = Pick<Config, 'vessels' | 'sites' | 'contracts'> & { formerVessels: string[] };
 
 /** More belong in `vesselsFile`, which is read as it is and never copied into the config. */
 const MOST_ROWS = 500;
@@ -37,6 +56,8 @@ const HEADINGS = {
   address: /^(address|direccion|adreca)\b/,
   contract: /^(contract|contrato|contracte)\b/,
 };
+/** A column of money or energy is no amount of fuel, whatever its heading starts with. */
+const NOT_FUEL = /[€$]|\b(eur|euros?|importe?|coste?|gasto|despesa|precio|preu|price|[kmg]wh|[mg]j)\b/i;
 type Column = keyof typeof HEADINGS;
 
 const FUELS = {
@@ -68,10 +89,12 @@ class PlainSheet {
     const folded = table.headings.map(fold);
     const places = (Object.keys(HEADINGS) as Column[]).map((column): [Column, number] => [
       column,
-      folded.findIndex((heading) => HEADINGS[column].test(heading)),
+      folded.findIndex(
+        (heading, index) => HEADINGS[column].test(heading) && !NOT_FUEL.test(table.headings[index] ?? ''),
+      ),
     ]);
     this.columns = new Map(places.filter(([, index]) => index >= 0));
-    this.ids = new Set(config.vessels.keys());
+    this.ids = new Set([...config.vessels.keys(), ...config.formerVessels]);
   }
 
   get ignored(): string[] {
@@ -93,7 +116,16 @@ class PlainSheet {
     const capacity = this.amount(row, 'capacity', unit);
     if (capacity === undefined) throw invalid(say.rowWithoutCapacity({ line }));
     const annualUse = this.amount(row, 'annualUse', unit);
-    return { id, name, site: this.siteIn(row, name), unit, capacity, fuel, annualUse, contract: this.contractIn(row) };
+    return {
+      id,
+      name,
+      site: this.siteIn(row, name, known),
+      unit,
+      capacity,
+      fuel,
+      annualUse,
+      contract: this.contractIn(row),
+    };
   }
 
   private text({ cells }: Row, column: Column): string {
@@ -152,19 +184,16 @@ class PlainSheet {
     return contract?.id;
   }
 
-  private siteIn(row: Row, vesselName: string): string | undefined {
+  private siteIn(row: Row, vesselName: string, vessel: Vessel | undefined): string | undefined {
     const address = this.text(row, 'address') || undefined;
     const name = this.text(row, 'site') || (address && vesselName);
     if (!name) return undefined;
     const sites = [...this.config.sites, ...this.sites.values()];
     const known = sites.find((site) => fold(String(site.name ?? site.id)) === fold(name));
-    const id = String(
-      known?.id ??
-        newId(
-          name,
-          sites.map((site) => String(site.id)),
-        ),
-    );
+    const taken = sites.map((site) => String(site.id));
+    // A vessel with no site is a site of its own, to which its caretaker is limited. Its address must not move it.
+    const own = vessel && name === vesselName && !taken.includes(vessel.site.id) ? vessel.site.id : undefined;
+    const id = String(known?.id ?? own ?? newId(name, taken));
     this.sites.set(id, { id, name, address: address ?? this.sites.get(id)?.address });
     return id;
   }
@@ -180,13 +209,25 @@ function changesFor(section: string, entry: Entry, known: boolean): Change[] {
 }
 
 function sheetOf(config: Known, entries: Entry[], sites: Entry[], ignored: string[]): VesselSheet {
-  const vessels = entries.map(({ id, name = id, capacity, unit }) => ({
-    id: String(id),
-    name: String(name),
-    capacity: typeof capacity === 'number' ? capacity : null,
-    unit: typeof unit === 'string' ? unit : null,
-    known: config.vessels.has(String(id)),
-  }));
+  const textOf = (data: Data | undefined): string | null => (typeof data === 'string' ? data : null);
+  const numberOf = (data: Data | undefined): number | null => (typeof data === 'number' ? data : null);
+  const vessels = entries.map(({ id, name = id, ...entry }) => {
+    const known = config.vessels.get(String(id));
+    const site = sites.find((each) => each.id === entry.site) ?? config.sites.find((each) => each.id === entry.site);
+    const contract = config.contracts.get(textOf(entry.contract) ?? known?.contract ?? '');
+    return {
+      id: String(id),
+      name: String(name),
+      capacity: numberOf(entry.capacity),
+      unit: textOf(entry.unit),
+      fuel: textOf(entry.fuel) ?? known?.fuel ?? fuelIn({ unit: entry.unit as StockUnit }),
+      annualUse: numberOf(entry.annualUse),
+      site: textOf(site?.name ?? entry.site),
+      address: textOf(site?.address),
+      contract: contract ? contractName(contract) : textOf(entry.contract),
+      known: known !== undefined,
+    };
+  });
   const changes = [
     ...sites.flatMap((site) =>
       changesFor(
@@ -195,11 +236,7 @@ function sheetOf(config: Known, entries: Entry[], sites: Entry[], ignored: strin
         config.sites.some(({ id }) => id === site.id),
       ),
     ),
-    ...entries.flatMap((entry) =>
-      config.vessels.has(String(entry.id))
-        ? changesFor('vessels', entry, true)
-        : changesFor('vessels', { ...entry, sendBeforeDry: entry.sendBeforeDry ?? true }, false),
-    ),
+    ...entries.flatMap((entry) => changesFor('vessels', entry, config.vessels.has(String(entry.id)))),
   ];
   return { vessels, ignored, changes };
 }
@@ -225,10 +262,8 @@ export async function understandSheet(bytes: Buffer, config: Known, hints: FileH
   return sheetOf(config, entries, [...sheet.sites.values()], sheet.ignored);
 }
 
-export function readVesselSheet(
-  bytes: Buffer,
-  { vessels, sites, contracts }: Config,
-  hints: FileHints,
-): Promise<VesselSheet> {
-  return readAside(import.meta.url, understandSheet, bytes, { vessels, sites, contracts }, hints);
+export function readVesselSheet(bytes: Buffer, context: Context, hints: FileHints): Promise<VesselSheet> {
+  const { vessels, sites, contracts } = context.config;
+  const known = { vessels, sites, contracts, formerVessels: formerVessels(context) };
+  return readAside(import.meta.url, understandSheet, bytes, known, hints);
 }

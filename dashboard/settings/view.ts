@@ -6,7 +6,10 @@ import type { ConfigFault } from '../../core/config/problems.ts';
 import type { Text } from '../../core/text.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
+import { faultsOf } from './saving.js';
 import { editorOf, undoable } from './saving.ts';
+import type { Warning } from './warnings.js';
+import { consequencesOf, formerVessels, newDoubts } from './warnings.js';
 
 export interface SettingsView {
   /** To be sent with a change, which is refused if the file is no longer this one. */
@@ -19,6 +22,10 @@ export interface SettingsView {
   lastChange: { time: Date; actor: string; changed: string[] } | null;
   /** Vessels from `vesselsFile`, which are edited in that file. */
   listedVessels: { id: string; name: string }[];
+  /** Ids that a new vessel should not take, since a removed one's history is stored under them. */
+  formerVessels: string[];
+  /** Values in the file that are probably a slip. */
+  warnings: Warning[];
   needsRestart: string[];
   canRestart: boolean;
 }
@@ -26,6 +33,8 @@ export interface SettingsView {
 export interface CheckView {
   /** Each `path` is one that a change could name, such as `['vessels', 'school', 'capacity']`. */
   faults: { path: string[]; text: Text }[];
+  /** What would be saved, but may not be meant. */
+  warnings: Warning[];
   /** What to write by hand, where the service may not save this change. */
   paste: Text | null;
 }
@@ -50,6 +59,8 @@ export function settingsView(services: Services): SettingsView {
     listedVessels: [...vessels.values()]
       .filter(({ id }) => vesselsFile !== undefined && !written.has(id))
       .map(({ id, name }) => ({ id, name })),
+    formerVessels: formerVessels(services.context),
+    warnings: byIds(data, services.context.config.doubts),
     needsRestart: services.configStatus.needsRestart,
     canRestart: services.restart !== undefined,
   };
@@ -65,7 +76,17 @@ function pathByIds(data: Entry, { path }: ConfigFault): string[] {
   return steps;
 }
 
+const byIds = (data: Entry, faults: ConfigFault[]): Warning[] =>
+  faults.map((fault) => ({ path: pathByIds(data, fault), text: fault.text }));
+
+/** Ask before the draft is saved, since it is held against the running config. */
+export function warningsAbout({ context }: Services, { verdict: { config }, after }: Draft): Warning[] {
+  return config ? [...byIds(after.data, newDoubts(context, config)), ...consequencesOf(context, config)] : [];
+}
+
 export function checkView(services: Services, draft: Draft): CheckView {
-  const faults = draft.verdict.faults.map((fault) => ({ path: pathByIds(draft.after.data, fault), text: fault.text }));
-  return { faults, paste: faults.length === 0 && !editorOf(services).canWrite(draft) ? pasteFor(draft) : null };
+  const faults = byIds(draft.after.data, faultsOf(services.context, draft));
+  if (faults.length > 0) return { faults, warnings: [], paste: null };
+  const paste = editorOf(services).canWrite(draft) ? null : pasteFor(draft);
+  return { faults, warnings: warningsAbout(services, draft), paste };
 }

@@ -111,8 +111,11 @@ const shareFull = ({ outlook, vessel }: VesselRow): number | null =>
 
 const daysOrShare = (row: VesselRow): number => daysToDry(row.outlook) ?? BEYOND_ANY_FORECAST + (shareFull(row) ?? 0);
 
-const mostPressing = (a: VesselRow, b: VesselRow): number =>
-  STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || daysOrShare(a) - daysOrShare(b);
+/** A vessel that has never had a level comes after all the others, unless something threatens it. */
+const rankOf = (row: VesselRow): number =>
+  shareFull(row) === null && row.status !== 'critical' && !row.order ? STATUSES.length : STATUSES.indexOf(row.status);
+
+const mostPressing = (a: VesselRow, b: VesselRow): number => rankOf(a) - rankOf(b) || daysOrShare(a) - daysOrShare(b);
 
 const SORT_VALUES: Record<Exclude<SortKey, 'risk'>, (row: VesselRow) => string | number | null> = {
   name: ({ vessel }) => vessel.name,

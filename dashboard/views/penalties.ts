@@ -1,5 +1,7 @@
+import { supplierOfPenalty } from '../../billing/evidence.js';
 import { marksFor } from '../../billing/penalties.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
+import { contractName } from '../../core/config/model.js';
 import type { Penalty } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
 import { transitOf } from '../../reorder/penalties/hearing.ts';
@@ -10,10 +12,13 @@ import { dated } from '../wire.ts';
 export function supplierPenaltyView(context: Context, penalty: Penalty) {
   const { id, kind, contract, title, severity, running, amount, working, state, decision, period, sent } = penalty;
   const transit = transitOf(context, penalty);
+  const terms = context.config.contracts.get(contract);
   return {
     id,
     kind,
     contract,
+    contractName: terms ? contractName(terms) : contract,
+    supplierName: supplierOfPenalty(context, penalty)?.name ?? null,
     title,
     severity,
     running,

@@ -32,6 +32,7 @@ function lowText(vessel: Vessel, { level, claimed, estimated }: Outlook, reserve
 function syncDipRequest({ alerts }: Context, vessel: Vessel, outlook: Outlook, open: readonly string[]): void {
   const { measured, range, trust, autonomy, at } = outlook;
   if (mayHaveBurntInPause(outlook)) {
+    alerts.set('dip-wanted', { vessel: vessel.id, topic: 'pressing' }, null);
     alerts.set('dip-wanted', { vessel: vessel.id }, dipAfterPause());
     return;
   }
@@ -44,9 +45,11 @@ function syncDipRequest({ alerts }: Context, vessel: Vessel, outlook: Outlook, o
   const pressing = (autonomy?.low ?? PRESSING_DAYS) < PRESSING_DAYS;
   const values = { low: range?.low ?? 0, high: range?.high ?? 0, unit: unitLabel(vessel.unit), why: trust.text };
   const asks = wanted && (!justTold || open.includes('dip-wanted'));
-  alerts.set('dip-wanted', { vessel: vessel.id }, asks ? dipWanted(values) : null);
-  if (pressing || !asks)
-    alerts.set('dip-wanted', { vessel: vessel.id, topic: 'pressing' }, asks ? dipWantedNow(values) : null);
+  // The pressing request takes the place of the first, as a new alert, so that people are told again.
+  const urgent = { vessel: vessel.id, topic: 'pressing' };
+  const isPressing = asks && (pressing || alerts.isOpen('dip-wanted', urgent));
+  alerts.set('dip-wanted', { vessel: vessel.id }, asks && !isPressing ? dipWanted(values) : null);
+  alerts.set('dip-wanted', urgent, isPressing ? dipWantedNow(values) : null);
 }
 
 export function syncStockAlerts(context: Context, vessel: Vessel, outlook: Outlook): void {

@@ -1,5 +1,6 @@
 import type { Clock, Instant } from '../../core/clock.ts';
 import { groupBy } from '../../core/collections.ts';
+import { problemOf } from '../../core/model/alert-kinds.js';
 import { ALERT_KINDS, type AlertKind } from '../../core/model/alert-kinds.ts';
 import type { Text } from '../../core/text.ts';
 import { type Reach, withinReach } from '../accounts/limits.ts';
@@ -47,6 +48,8 @@ export interface AlertFilter {
 
 /** SQLite's way of saying "no limit". */
 const EVERY_ROW: Page = { limit: -1, offset: 0 };
+
+const MOST_GROUPED = 200;
 
 const inReach = (reach: Reach | undefined) => ({
   ...withinReach('alerts', "coalesce('vessel:' || alerts.vessel, 'contract:' || (alerts.doc ->> 'contract'))", reach),
@@ -106,6 +109,10 @@ export class Alerts extends Documents<Alert> {
     }
   }
 
+  isOpen(kind: AlertKind, subject: AlertSubject & { vessel: string }): boolean {
+    return this.openOfVessel(subject.vessel).some(({ key }) => key === keyOf(kind, subject));
+  }
+
   openKinds(vessel: string): AlertKind[] {
     return this.db
       .tuples<[AlertKind]>('SELECT kind FROM alerts WHERE vessel = ? AND closedAt IS NULL', vessel)
@@ -158,9 +165,11 @@ export class Alerts extends Documents<Alert> {
     return new Map(this.db.tuples<[string, number]>(sql, ...(parameter === undefined ? [] : [parameter])));
   }
 
+  /** Several alerts of one problem count once, until there are too many for that to matter. */
   unacknowledgedCount(reach: Reach | undefined): number {
     const filters = { "closedAt IS NULL AND doc ->> 'acknowledged' IS NULL": null, ...inReach(reach) };
-    return this.page(filters, '+id', { limit: 0, offset: 0 }).total;
+    const { items, total } = this.page(filters, '+id', { limit: MOST_GROUPED, offset: 0 });
+    return total - items.length + new Set(items.map(problemOf)).size;
   }
 
   /** Nothing else would ever close the alerts of a vessel that left the config. Those of its orders stay. */

@@ -66,7 +66,7 @@ const RULES = {
     POST /orders/{number}/relax`,
   a: `POST /clock/confirm, POST /settings/test/heartbeat, GET /users, POST /users, PUT /users/{name}, DELETE /users/{name}, GET /tokens, POST /tokens,
     DELETE /tokens/{name}, POST /config/reload, GET /limits, GET /settings, POST /settings, POST /settings/check,
-    POST /settings/undo, POST /settings/restart, GET /settings/checklist, GET /settings/discovery,
+    POST /settings/undo, POST /settings/undo/preview, POST /settings/restart, GET /settings/checklist, GET /settings/discovery,
     GET /settings/preview/order/{id}, GET /settings/preview/order/{id}/pdf, POST /settings/preview/contract,
     POST /settings/preview/level, POST /settings/read/closures, POST /settings/read/vessels, POST /settings/test/broker,
     POST /settings/test/mail, POST /settings/test/modbus, POST /settings/test/json, GET /settings/presets`,

@@ -242,6 +242,14 @@ test('while the sensor is silent a dip is asked for again, though no use is expe
   expect(await rig.alertKinds()).toEqual(['dip-wanted', 'silent-sensor']);
 });
 
+test('the pressing request for a dip takes the place of the first', async () => {
+  const rig = await start();
+  await days(rig, 7, (day) => 1500 - 40 * day);
+  for (let day = 0; day < 30; day++) await rig.step(DAY);
+  const requests = (await rig.get('/alerts?state=all')).filter(({ kind }) => kind === 'dip-wanted');
+  expect(requests.map(({ closedAt }) => closedAt === null)).toEqual([true, false]);
+});
+
 test('a dip is asked for when a sensor loses its noise, though the heating had not come on yet', async () => {
   const rig = await start({ annualUse: undefined });
   await days(rig, 5, (day, index) => 690 + 4 * (5 - day) + 4 * Math.sin(index * 2.4), 2);

@@ -48,6 +48,7 @@ test('a step is green only once it has been seen to work', async () => {
     contract: 'missing',
     mail: 'missing',
     told: 'unproven',
+    heartbeat: 'missing',
   });
 
   await save({ 'weather.normals': Array(12).fill(10), 'suppliers.gasoleos.email': 'b@supplier.example', mail });
@@ -61,7 +62,8 @@ test('a step is green only once it has been seen to work', async () => {
   await rig.post('/settings/test/mail', { changes: changesOf({ 'mail.password': 'right' }), to: 'a@town.example' });
   expect((await steps()).mail).toBe('unproven');
   await save({ 'mail.password': 'right' });
-  expect(new Set(Object.values(await steps()))).toEqual(new Set(['done']));
+  const { heartbeat, ...needed } = await steps();
+  expect([heartbeat, new Set(Object.values(needed))]).toEqual(['missing', new Set(['done'])]);
 
   const preview = await rig.get('/settings/preview/order/school');
   expect(preview).toMatchObject({ to: ['b@supplier.example'], text: expect.stringContaining('Gasóleo B') });
@@ -188,7 +190,13 @@ test('a spreadsheet with everyday headings adds vessels and their sites, or name
       { id: 'silo', unit: 't', capacity: 12.5, fuel: 'pellets' },
     ],
   });
-  expect((await read('Nombre;Capacidad;Consumo anual (kWh)\nA;1000;60000\n')).status).toBe(400);
+  for (const heading of ['Consumo anual (kWh)', 'Consumo anual (€)', 'Consumo anual en euros'])
+    expect(
+      await rig.post('/settings/read/vessels', Buffer.from(`Nombre;Capacidad;${heading}\nA;1000;6000\n`)),
+    ).toMatchObject({
+      vessels: [{ annualUse: null }],
+      ignored: [heading],
+    });
   const { error } = (await read(`${heading}A;mucho;;;;;\nB;100;;;;otro;\nb;100;;;;;\n`)).body;
   expect(error.message.split('\n')).toEqual([
     expect.stringMatching(/3.*mucho/),

@@ -64,13 +64,15 @@ function isWritable(file: string): boolean {
   }
 }
 
-/** A vessel that is added asks before it orders, unless the change itself says otherwise. */
+/** A vessel that is added asks before it orders, though never until it is dry, unless the change itself says otherwise. */
 function askingFirst(sent: Data, before: Entry): Data {
   const known = new Set(Array.isArray(before.vessels) ? before.vessels.map(identityOf) : []);
   const vessels = dataAt(sent, ['vessels']);
   if (!Array.isArray(vessels)) return sent;
   const value = vessels.map((vessel) =>
-    isEntry(vessel) && !known.has(identityOf(vessel)) ? { ...vessel, mode: vessel.mode ?? 'approve' } : vessel,
+    isEntry(vessel) && !known.has(identityOf(vessel))
+      ? { ...vessel, mode: vessel.mode ?? 'approve', sendBeforeDry: vessel.sendBeforeDry ?? true }
+      : vessel,
   );
   return withChange(sent, { path: ['vessels'], value });
 }
