@@ -12,7 +12,7 @@ const run = (command) => execSync(command, { cwd: root, stdio: ['ignore', 2, 2] 
 const STAMP = 'dist/.built';
 
 function newestSource() {
-  const folders = JSON.parse(readFileSync(at('tsconfig.json'), 'utf8')).include;
+  const folders = JSON.parse(readFileSync(at('tsconfig.json'), 'utf8')).include.concat('docs/guides');
   const files = folders.flatMap((folder) =>
     readdirSync(at(folder), { recursive: true }).map((file) => join(folder, file)),
   );

@@ -7,14 +7,39 @@ import { t } from './words/index.ts';
 /** The status of a request that got no answer. */
 export const NO_ANSWER = 0;
 const UNAUTHENTICATED = 401;
+const NAMED_PARTS = ['from', 'until', 'quantity', 'name', 'reason', 'file', 'site', 'supplier'] as const;
+
+/** What the service found wrong with one part of a request. */
+export interface FieldFault {
+  path: string[];
+  message: string;
+  choices?: string[];
+}
 
 export class ApiError extends Error {
   constructor(
     message: string,
     readonly status: number,
+    readonly fields: FieldFault[] = [],
   ) {
     super(message);
   }
+}
+
+/** A fault that has no field to stand beside. The service's own message would name a key. */
+export function inWords({ path, message }: FieldFault): string {
+  if (/^[^\p{Ll}]/u.test(message)) return message;
+  const key = path.at(-1) ?? '';
+  return `${t(NAMED_PARTS.find((name) => name === key) ?? 'oneValue')}: ${message}`;
+}
+
+export const refusedFields = (fields: FieldFault[], status = 400): ApiError =>
+  new ApiError(fields.map(inWords).join('\n'), status, fields);
+
+function refusalIn(error: { message: string; fields?: FieldFault[]; missing?: string }, status: number): ApiError {
+  const { fields = [], missing } = error;
+  if (missing !== undefined) return new ApiError(t('isGone'), status);
+  return fields.length > 0 ? refusedFields(fields, status) : new ApiError(error.message, status);
 }
 
 export const may = (access: Exclude<Access, 'public' | 'link'>): boolean =>
@@ -42,7 +67,7 @@ export async function download(path: string, query: Record<string, string | unde
   const href = urlOf(withQuery(path, { ...query, lang: state.language }));
   const response = await fetch(href, { headers: { 'accept-language': state.language } }).catch(() => null);
   if (!response) throw new ApiError(t('unreachable'), NO_ANSWER);
-  if (!response.ok) throw new ApiError((await response.json()).error.message, response.status);
+  if (!response.ok) throw refusalIn((await response.json()).error, response.status);
   const name = /filename="(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
   const file = URL.createObjectURL(await response.blob());
   Object.assign(document.createElement('a'), { href: file, download: name ?? '' }).click();
@@ -67,7 +92,7 @@ async function request<T>(method: string, path: string, body?: object): Promise<
   if (path === '/auth/logout') update({ signedOut: true });
   if (response.status === UNAUTHENTICATED && state.session?.who && !state.signedOut && !path.startsWith('/auth/'))
     update({ expired: true });
-  if (!response.ok) throw new ApiError(data.error?.message ?? response.statusText, response.status);
+  if (!response.ok) throw refusalIn(data.error ?? { message: response.statusText }, response.status);
   return { data, total: Number(response.headers.get('x-total-count')) };
 }
 

@@ -10,11 +10,12 @@ import { JointLink } from './pages/joint-link.tsx';
 import { SignIn } from './pages/sign-in.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
 import { SupplierPenalty } from './pages/supplier-penalty.tsx';
-import { pageFor } from './routes.tsx';
+import { currentRoute, Guide, pageFor } from './routes.tsx';
 import { browserLanguage, chosenLanguage, setClock, state, update, useAppState } from './state.ts';
 import { Bare, Shell } from './ui/shell.tsx';
 import { SignInAgain } from './ui/sign-in-again.tsx';
 import { Loading } from './ui/states.tsx';
+import { t } from './words/index.ts';
 
 /** The orders that this device keeps for one user are not for the next to see. */
 function noteUser(name: string | null): void {
@@ -46,7 +47,7 @@ function linkedPage([section, first = '', second = '']: string[]): VNode | null 
 }
 
 export function App(): VNode {
-  const route = useRoute();
+  const route = currentRoute(useRoute());
   const { session, expired } = useAppState();
   const loaded = useApi<SessionView>('/auth/session');
   useEffect(() => {
@@ -54,8 +55,9 @@ export function App(): VNode {
   }, [loaded.data]);
   useLiveUpdates(!!session?.who && !expired);
 
-  const linked = linkedPage(route);
   const [section, number] = route;
+  // A driver who came by a link has no sign-in, and needs the guide most.
+  const linked = section === 'guide' && !session?.who ? <Guide reader={number} /> : linkedPage(route);
   const kept = !session && loaded.error && section === 'orders' && number && (
     <SupplierOrder base={`/orders/${number}`} />
   );
@@ -64,6 +66,11 @@ export function App(): VNode {
       <Bare>
         <WaitingNotes />
         {linked ?? kept}
+        {section !== 'guide' && (
+          <a class="soft small" href="#/guide/supplier">
+            {t('guide.supplier')}
+          </a>
+        )}
       </Bare>
     );
   if (!session)

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { may } from './api.ts';
+import { may, mayEditConfig } from './api.ts';
 import { lazy } from './lazy.tsx';
 import { Accounts } from './pages/accounts.tsx';
 import { Alerts } from './pages/alerts.tsx';
@@ -12,23 +12,30 @@ import { Penalties } from './pages/penalties.tsx';
 import { Plan } from './pages/plan/plan.tsx';
 import { SupplierOrder } from './pages/supplier-order.tsx';
 import { Vessel } from './pages/vessel.tsx';
-import { state } from './state.ts';
 import { Empty, Page } from './ui/states.tsx';
 import { t } from './words/index.ts';
 
 const ApiDocs = lazy(async () => (await import('./pages/api-docs.tsx')).ApiDocs);
 const Audit = lazy(async () => (await import('./pages/audit.tsx')).Audit);
-const Commissioning = lazy(async () => (await import('./pages/commissioning.tsx')).Commissioning);
 const Contract = lazy(async () => (await import('./pages/contracts.tsx')).Contract);
 const Contracts = lazy(async () => (await import('./pages/contracts.tsx')).Contracts);
 const FiguresPage = lazy(async () => (await import('./pages/figures.tsx')).FiguresPage);
+export const Guide = lazy(async () => (await import('./pages/guide.tsx')).Guide);
 const LogbookPage = lazy(async () => (await import('./pages/logbook.tsx')).LogbookPage);
 const Prices = lazy(async () => (await import('./pages/prices.tsx')).Prices);
+const Sensors = lazy(async () => (await import('./pages/sensors.tsx')).Sensors);
 const Settings = lazy(async () => (await import('./pages/settings.tsx')).Settings);
 const StudyPage = lazy(async () => (await import('./pages/study.tsx')).StudyPage);
 const SupplierStatements = lazy(async () => (await import('./pages/supplier-statements.tsx')).SupplierStatements);
 
-const maySetUp = (): boolean => may('admins') && !state.session?.demo;
+/** Addresses that bookmarks and old mails may hold. */
+const MOVED = new Map([
+  ['commissioning', 'sensors'],
+  ['settings/connections', 'sensors'],
+  ['settings/told', 'notifications'],
+]);
+
+export const currentRoute = (route: string[]): string[] => MOVED.get(route.join('/'))?.split('/') ?? route;
 
 /** The page for an address such as `#/orders/PED-2026-0001`, once somebody is signed in. */
 export function pageFor(route: string[], hasVessels: boolean, hasContracts: boolean): VNode {
@@ -38,9 +45,9 @@ export function pageFor(route: string[], hasVessels: boolean, hasContracts: bool
     case 'setup':
       if (hasVessels) return <Overview />;
       if (hasContracts) return <Contracts />;
-      return maySetUp() ? <Settings route={[]} /> : <Overview />;
+      return mayEditConfig() ? <Settings route={[]} /> : <Overview />;
     case 'settings':
-      return maySetUp() ? <Settings route={route.slice(1).filter(Boolean)} /> : <Overview />;
+      return mayEditConfig() ? <Settings route={route.slice(1).filter(Boolean)} /> : <Overview />;
     case 'vessels':
       if (id && tab === 'study') return <StudyPage key={id} id={id} />;
       return id ? <Vessel key={id} id={id} /> : <Overview />;
@@ -49,6 +56,8 @@ export function pageFor(route: string[], hasVessels: boolean, hasContracts: bool
       return may('staff') ? <Order key={id} number={id} /> : <SupplierOrder key={id} base={`/orders/${id}`} />;
     case 'contracts':
       return id ? <Contract key={id} id={id} tab={tab} month={month} /> : <Contracts />;
+    case 'guide':
+      return <Guide reader={id} />;
     case 'statements':
       return <SupplierStatements id={id} month={tab} />;
     default: {
@@ -58,7 +67,7 @@ export function pageFor(route: string[], hasVessels: boolean, hasContracts: bool
         notifications: Notifications,
         penalties: Penalties,
         prices: Prices,
-        commissioning: Commissioning,
+        sensors: Sensors,
         accounts: Accounts,
         audit: Audit,
         figures: FiguresPage,

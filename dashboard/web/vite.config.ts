@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { marked } from 'marked';
 import { defineConfig, type Plugin } from 'vite';
 
 /** The server sends these copies as they are, so nothing is compressed per request. */
@@ -16,6 +17,21 @@ const precompress: Plugin = {
   },
 };
 
+/** A page of the manual becomes `{ title, html }`. Its pictures go along, and its links to other pages become text. */
+const manual: Plugin = {
+  name: 'manual',
+  transform(markdown, id) {
+    if (!id.endsWith('.md')) return null;
+    const [heading = '', ...lines] = markdown.split('\n');
+    const body = marked.parse(lines.join('\n').replace(/(?<!!)\[([^\]]+)\]\([^)]+\)/g, '$1'), { async: false });
+    const parts = body.split(/(?<=<img src=")([^"]+)/);
+    const imports = parts.flatMap((file, index) => (index % 2 ? `import picture${index} from './${file}';` : []));
+    const html = parts.map((text, index) => (index % 2 ? `picture${index}` : JSON.stringify(text))).join(' + ');
+    const code = `${imports.join('\n')}\nexport default { title: ${JSON.stringify(heading.slice(2))}, html: ${html} };`;
+    return { code, moduleType: 'js' };
+  },
+};
+
 const here = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 const WORKER = 'service-worker';
 
@@ -23,7 +39,7 @@ export default defineConfig({
   root: here('.'),
   base: './',
   logLevel: 'warn',
-  plugins: [precompress],
+  plugins: [manual, precompress],
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

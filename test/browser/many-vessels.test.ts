@@ -122,7 +122,7 @@ describe.skipIf(lacks('chromium'))('on a phone with many tanks', () => {
     await open('vessels');
     await rig.reconfigure({ ...settings, vessels: [{ id: 'no-capacity' }] }).catch(() => {});
     const banner = page.getByRole('alert').filter({ hasText: 'config has errors' });
-    expect(await banner.getByRole('link').getAttribute('href')).toBe('#/commissioning');
+    expect(await banner.getByRole('link').getAttribute('href')).toBe('#/sensors');
     await rig.reconfigure(settings);
     await banner.waitFor({ state: 'detached' });
   });

@@ -25,7 +25,7 @@ describe.skipIf(lacks('chromium'))("the demo's pages", () => {
       'palamos-diesel/refuellings/2026-01',
       'palamos-diesel/vehicles',
     ];
-    const paths = `vessels?layout=table vessels?layout=map plan vessels/canada vessels/sitja orders orders/${late.number} alerts contracts penalties prices commissioning accounts audit api more`;
+    const paths = `vessels?layout=table vessels?layout=map plan vessels/canada vessels/sitja orders orders/${late.number} alerts contracts penalties prices figures logbook commissioning notifications accounts audit api more guide/caretaker guide/supplier`;
     await page.goto(demo.link);
     for (const path of ['', ...paths.split(' '), ...contracts.map((end) => `contracts/${end}`)]) {
       await page.goto(`${demo.url}/#/${path}`);

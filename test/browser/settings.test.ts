@@ -94,10 +94,10 @@ describe.skipIf(lacks('chromium'))('the settings forms', () => {
     expect(entry('vessels', 'biblioteca')).toMatchObject({ contract: 'astilla-forestal', mode: 'approve' });
   });
 
-  test('any JSON becomes a sensor by tapping its value, starting from Commissioning', async () => {
+  test("any JSON becomes a sensor by tapping its value, starting from the sensors' old address", async () => {
     await rig.publish('cellar/tank', { id: 7, tank: { litres: 640, battery: 3.1 } });
     await open('commissioning');
-    await person.follow('set.addThisSensor');
+    await person.press('set.addThisSensor');
     await person.follow('set.inNewVessel');
     await addVessel('Sótano', '1000');
     await page.locator('.tile', { hasText: 'tank.litres' }).click();
@@ -240,10 +240,10 @@ describe.skipIf(lacks('chromium'))('the settings forms', () => {
     await open('settings/told');
     await person.type('set.toldAddresses', 'a@town.example');
     appendFileSync(rig.file, 'maintenance: [b@town.example]\n');
-    await person.press('set.save');
+    await person.press('told.save');
     await page.getByText('ha cambiado mientras tanto').waitFor();
     chmodSync(rig.file, 0o444);
-    await person.press('set.save');
+    await person.press('told.save');
     expect(await page.locator('.copyable pre').innerText()).toContain('maintenance: [ a@town.example ]');
     await look();
     expect(faults).toEqual([]);

@@ -73,6 +73,7 @@ export function technician(page, language) {
         .click(),
     follow: (key) =>
       page
+        .locator('main')
         .getByRole('link', { name: say(key), exact: true })
         .first()
         .click(),
@@ -85,7 +86,7 @@ export async function firstRun({ scope, page, link, smtp, language, look }) {
   const person = technician(page, language);
   const { say, type, choose, pick, press, follow, sees } = person;
   const typed = TYPED[language];
-  const stepsDone = (done) => sees('set.progress', { done, all: 6 });
+  const stepsDone = (done) => sees('set.progress', { done, all: 7 });
   const shown = (key) =>
     page
       .locator('.copy-rows > div', { has: page.getByText(say(key), { exact: true }) })
@@ -174,7 +175,7 @@ export async function firstRun({ scope, page, link, smtp, language, look }) {
   await follow('set.step.told');
   await type('set.toldAddresses', 'mantenimiento@ayuntamiento.example');
   await look('told');
-  await press('set.save');
+  await press('told.save');
   await sees('set.allSet');
   await look('done');
 

@@ -29,6 +29,7 @@ function Waiting({ waiting }: { waiting: WaitingNote }): VNode {
             look="quiet"
             intro={t(isSaved ? 'supply.discardFiles' : 'supply.discardNote', values)}
             submit={() => discard(key)}
+            done={t('did.discard')}
           />
         </div>
       )}

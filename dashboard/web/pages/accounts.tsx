@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { TURNS } from '../../../core/model/people.ts';
 import { ROLES, type Role, USER_ROLES } from '../../accounts/roles.ts';
 import type { LimitChoices, TokenView, UserView } from '../../routes/accounts.ts';
 import type { Wire } from '../../wire.ts';
@@ -8,10 +7,10 @@ import { date } from '../format.ts';
 import { state } from '../state.ts';
 import { Action, Copyable } from '../ui/action.tsx';
 import type { Field, Values } from '../ui/form.tsx';
-import { Callout, Card } from '../ui/parts.tsx';
+import { Card } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
-import { choiceFields, contactFrom, emailField, languageField, phoneField } from './contact-fields.ts';
+import { emailField } from './contact-fields.ts';
 
 type User = Wire<UserView>;
 type Account = User | Wire<TokenView>;
@@ -83,40 +82,19 @@ function describe({ role, supplier, limits, createdAt }: Account, choices: Limit
   const named = (kind: 'sites' | 'contracts'): string[] =>
     (limits?.[kind] ?? []).map((id) => choices[kind].find((choice) => choice.id === id)?.name ?? id);
   const only = limits && t('limits.only', { names: [...named('sites'), ...named('contracts')].join(', ') });
-  return [t(`role.${role}`), supplier, only, date(createdAt)].filter(Boolean).join(' · ');
-}
-
-function describeContact({ contact, devices, wokenInTurn }: User): string {
-  const ways = [contact.email, contact.phone, devices > 0 && t('push.devices', { count: devices })].filter(Boolean);
-  if (ways.length === 0 || contact.severity === 'none') return t('notify.notTold');
-  return [...ways, ...(wokenInTurn === null ? [] : [t('notify.wokenInTurn', { turn: wokenInTurn })])].join(' · ');
-}
-
-function ContactAction({ user, path }: { user: User; path: string }): VNode {
-  const { contact } = user;
-  const turnField: Field = {
-    name: 'turn',
-    label: t('notify.turn'),
-    hint: t('notify.turnHint'),
-    optional: true,
-    value: contact.turn,
-    options: [['', t('notify.turnByRole')], ...TURNS.map((turn): [string, string] => [String(turn), String(turn)])],
-  };
-  const fields = [
-    emailField(contact),
-    phoneField(contact),
-    languageField(contact.language ?? state.session?.language),
-    ...choiceFields(contact),
-    ...(user.role === 'viewer' ? [] : [turnField]),
-  ];
-  const submit = (values: Values): Promise<unknown> => send(path, { contact: contactFrom(fields, values) }, 'PUT');
-  return <Action label={t('notify.setUp')} look="quiet" intro={user.name} fields={fields} submit={submit} />;
+  return [
+    t(`role.${role}`),
+    state.session?.suppliers.find(({ id }) => id === supplier)?.name ?? supplier,
+    only,
+    date(createdAt),
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 function AccountRow({ account, choices }: { account: Account; choices: LimitChoices }): VNode {
   const user = 'contact' in account ? account : null;
   const path = `${user ? '/users' : '/tokens'}/${encodeURIComponent(account.name)}`;
-  const getsAlerts = user !== null;
   const edit = (values: Values): Promise<unknown> =>
     send(path, { ...grantFrom(values), password: values.raw('password') || undefined }, 'PUT');
   return (
@@ -124,7 +102,6 @@ function AccountRow({ account, choices }: { account: Account; choices: LimitChoi
       <div class="grow">
         <strong>{account.name}</strong>
         <div class="soft small">{describe(account, choices)}</div>
-        {getsAlerts && <div class="soft small">{describeContact(user)}</div>}
         <div class="row tight">
           {user && (
             <Action
@@ -133,10 +110,16 @@ function AccountRow({ account, choices }: { account: Account; choices: LimitChoi
               intro={user.name}
               fields={[...roleFields(USER_ROLES, user), ...limitFields(choices, user), newPasswordField(true)]}
               submit={edit}
+              done={t('did.account', { name: user.name })}
             />
           )}
-          {getsAlerts && <ContactAction user={user} path={path} />}
-          <Action label={t('remove')} look="quiet" intro={account.name} submit={() => send(path, {}, 'DELETE')} />
+          <Action
+            label={t('remove')}
+            look="quiet"
+            intro={t(user ? 'removeUserIntro' : 'removeTokenIntro', { name: account.name })}
+            submit={() => send(path, {}, 'DELETE')}
+            done={t('did.remove', { name: account.name })}
+          />
         </div>
       </div>
     </li>
@@ -174,17 +157,16 @@ function Users({ choices }: { choices: LimitChoices }): VNode {
       contact: { email: values.text('email') },
     });
   return (
-    <Card title={t('users')} actions={<Action label={t('addUser')} icon="plus" fields={fields} submit={add} />}>
+    <Card
+      title={t('users')}
+      actions={<Action label={t('addUser')} icon="plus" fields={fields} submit={add} done={t('did.addUser')} />}
+    >
       <Loading of={useApi<UserView[]>('/users')}>
-        {(users) => (
-          <>
-            {users.length > 0 && users.every(({ wokenInTurn }) => wokenInTurn === null) && (
-              <Callout tone="warn">{t('notify.nobodyOnCall')}</Callout>
-            )}
-            <AccountList accounts={users} choices={choices} empty={t('noUsers')} />
-          </>
-        )}
+        {(users) => <AccountList accounts={users} choices={choices} empty={t('noUsers')} />}
       </Loading>
+      <a class="small" href="#/notifications">
+        {t('set.section.told')}
+      </a>
     </Card>
   );
 }

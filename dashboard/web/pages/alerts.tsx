@@ -2,12 +2,14 @@ import type { VNode } from 'preact';
 import type { AlertView } from '../../routes/alerts.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
+import { hasOwnAlerts } from '../destinations.ts';
 import { ago, dateTime } from '../format.ts';
 import { useView } from '../navigation.ts';
-import { state, toast } from '../state.ts';
+import { toast } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Badge, Card, Choices, Pager, type Tone } from '../ui/parts.tsx';
+import { RemedyButton } from '../ui/remedy.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 
@@ -19,13 +21,17 @@ function toneOf({ closedAt, threatensHeat, severity, vessel }: Wire<AlertView>):
   return threatensHeat || (severity === 'critical' && vessel === null) ? 'bad' : 'warn';
 }
 
-/** `here` is for the vessel's own page, which needs no link to itself. */
-export function AlertRow({ alert, here }: { alert: Wire<AlertView>; here?: boolean }): VNode {
-  const { id, kind, vessel, order, closedAt, acknowledged } = alert;
+/** The alerts of one problem, the most pressing first. `here` is for the vessel's own page, which has the buttons already. */
+function Problem({ alerts, here }: { alerts: Wire<AlertView>[]; here: boolean }): VNode | null {
+  const [alert, ...others] = alerts;
+  if (!alert) return null;
+  const { kind, vessel, closedAt, acknowledged } = alert;
+  const order = alerts.find((each) => each.order)?.order;
+  const unseen = alerts.filter((each) => !each.acknowledged && !each.closedAt).map(({ id }) => id);
   const acknowledge = (): Promise<unknown> =>
-    send(`/alerts/${id}/acknowledge`).catch((error: Error) => toast(error.message));
+    send('/alerts/acknowledge', { ids: unseen }).catch((error: Error) => toast(error.message));
   return (
-    <li>
+    <li class="problem">
       <div class="grow">
         <div class="row tight">
           <Badge tone={toneOf(alert)} icon={closedAt ? 'check' : undefined}>
@@ -35,19 +41,36 @@ export function AlertRow({ alert, here }: { alert: Wire<AlertView>; here?: boole
           {order && <a href={`#/orders/${order}`}>{order}</a>}
         </div>
         <p>{alert.text}</p>
+        {others.map(({ id, text }) => (
+          <p key={id} class="soft small">
+            {text}
+          </p>
+        ))}
         <div class="soft small">
           {closedAt ? `${dateTime(alert.openedAt)} – ${dateTime(closedAt)}` : ago(alert.openedAt)}
           {acknowledged && ` · ${t('seenBy', { name: acknowledged.by })}`}
           {!acknowledged && alert.threatensHeat && ` · ${t('notify.repeating')}`}
         </div>
       </div>
-      {may('operatorsAndKeepers') && !acknowledged && !closedAt && (
-        <button type="button" class="button" onClick={acknowledge}>
-          {t('markSeen')}
-        </button>
-      )}
+      <div class="row tight">
+        {!closedAt && !here && <RemedyButton alerts={alerts} />}
+        {may('operatorsAndKeepers') && unseen.length > 0 && (
+          <button type="button" class="button" onClick={acknowledge}>
+            {t('markSeen')}
+          </button>
+        )}
+      </div>
     </li>
   );
+}
+
+function byProblem(alerts: Wire<AlertView>[]): Map<string, Wire<AlertView>[]> {
+  const problems = new Map<string, Wire<AlertView>[]>();
+  for (const alert of alerts) {
+    const key = alert.closedAt ? String(alert.id) : alert.problem;
+    problems.set(key, [...(problems.get(key) ?? []), alert]);
+  }
+  return problems;
 }
 
 /** For the page that an order's alert links to, so that it can be acknowledged there. */
@@ -56,12 +79,12 @@ export function OrderAlerts({ number }: { number: string }): VNode | null {
   return alerts.length === 0 ? null : <AlertList alerts={alerts.map((alert) => ({ ...alert, order: null }))} here />;
 }
 
-function AlertList({ alerts, here = false }: { alerts: Wire<AlertView>[]; here?: boolean }): VNode {
+export function AlertList({ alerts, here = false }: { alerts: Wire<AlertView>[]; here?: boolean }): VNode {
   return (
     <Card>
       <ul class="list">
-        {alerts.map((alert) => (
-          <AlertRow key={alert.id} alert={alert} here={here} />
+        {[...byProblem(alerts)].map(([key, own]) => (
+          <Problem key={key} alerts={own} here={here} />
         ))}
       </ul>
     </Card>
@@ -71,16 +94,18 @@ function AlertList({ alerts, here = false }: { alerts: Wire<AlertView>[]; here?:
 /** It takes only those on show, so that nobody silences an alert that they have not had before them. */
 function AcknowledgeShown({ alerts }: { alerts: Wire<AlertView>[] }): VNode | null {
   const unseen = alerts.filter(({ acknowledged, closedAt }) => !acknowledged && !closedAt);
-  if (!may('operatorsAndKeepers') || unseen.length < 2) return null;
-  const pressing = unseen.filter(({ threatensHeat }) => threatensHeat).length;
+  const count = byProblem(unseen).size;
+  if (!may('operatorsAndKeepers') || count < 2) return null;
+  const pressing = byProblem(unseen.filter(({ threatensHeat }) => threatensHeat)).size;
   return (
     <Action
-      label={t('notify.markAll', { count: unseen.length })}
+      label={t('notify.markAll', { count })}
       icon="check"
       intro={pressing > 0 ? t('notify.markAllPressing', { count: pressing }) : t('notify.markAllIntro')}
       // A hidden field keeps the value that it had when the dialog opened, whatever arrives meanwhile.
       fields={[{ name: 'ids', label: '', type: 'hidden', value: unseen.map(({ id }) => id).join() }]}
       submit={(values) => send('/alerts/acknowledge', { ids: values.raw('ids').split(',').map(Number) })}
+      done={t('did.markAll')}
     />
   );
 }
@@ -91,7 +116,7 @@ export function Alerts(): VNode {
   const actions = (
     <>
       <AcknowledgeShown alerts={loaded.data ?? []} />
-      {!state.session?.who?.name.startsWith('token:') && (
+      {hasOwnAlerts() && (
         <a class="button" href="#/notifications">
           <Icon name="bell" />
           {t('notify.mine')}

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Bid } from '../../../contract/bids/criteria.ts';
 import { formatNumber } from '../../../core/template.ts';
 import type { TenderView } from '../../views/bids.ts';
 import type { Wire } from '../../wire.ts';
-import { send, useApi } from '../api.ts';
+import { ask, useApi } from '../api.ts';
 import { exact } from '../format.ts';
 import { state } from '../state.ts';
 import { Action, ImportAction } from '../ui/action.tsx';
+import { Failure, useWork } from '../ui/faults.tsx';
 import type { Field, Values } from '../ui/form.tsx';
 import { Badge, Card, Facts } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
@@ -116,18 +117,33 @@ function BidRow({ tender, bid, replace }: BidRowProps): VNode {
             look="quiet"
             fields={bidFields(tender, bid)}
             submit={(values) => replace([bidFrom(tender, values)])}
+            done={t('did.score')}
           />
-          <Action label={t('remove')} look="quiet" intro={bid.bidder} submit={() => replace([])} />
+          <Action
+            label={t('remove')}
+            look="quiet"
+            intro={bid.bidder}
+            submit={() => replace([])}
+            done={t('did.score')}
+          />
         </div>
       </div>
     </li>
   );
 }
 
+/** Bids are not stored, so the browser's tab keeps them while its user looks elsewhere or reloads. */
+const keyOf = (path: string): string => `bids ${state.session?.who?.name} ${path}`;
+
 function Scoring({ path, unscored }: { path: string; unscored: Tender }): VNode {
-  const [scored, setScored] = useState<Tender>();
-  const tender = scored ?? unscored;
-  const score = async (bids: Bid[]): Promise<void> => setScored(await send<TenderView>(`${path}/score`, { bids }));
+  const [tender, setTender] = useState(unscored);
+  const setScored = (scored: Tender): void => {
+    sessionStorage.setItem(keyOf(path), JSON.stringify(scored.bids.map(asEntered)));
+    setTender(scored);
+  };
+  const score = async (bids: Bid[]): Promise<void> => setScored(await ask<TenderView>(`${path}/score`, { bids }));
+  const { error, run } = useWork();
+  useEffect(() => void run(() => score(JSON.parse(sessionStorage.getItem(keyOf(path)) ?? '[]'))), [state.language]);
   const replacing = (bid: ScoredBid) => (others: Bid[]) =>
     score(tender.bids.flatMap((each) => (each === bid ? others : [asEntered(each)])));
   const columns = ['bidder', 'price', ...questionsOf(tender).map(({ column }) => column)].join(', ');
@@ -138,7 +154,10 @@ function Scoring({ path, unscored }: { path: string; unscored: Tender }): VNode 
         label={t('bids.load')}
         intro={t('bids.columns', { columns })}
         path={`${path}/score-file`}
-        done={setScored}
+        done={(scored) => {
+          setScored(scored);
+          return t('did.score');
+        }}
       />
       <Action
         label={t('bids.add')}
@@ -146,12 +165,14 @@ function Scoring({ path, unscored }: { path: string; unscored: Tender }): VNode 
         look="primary"
         fields={bidFields(tender)}
         submit={(values) => score([...tender.bids.map(asEntered), bidFrom(tender, values)])}
+        done={t('did.score')}
       />
     </>
   );
   return (
     <>
       <Criteria tender={tender} />
+      <Failure text={error} />
       <Card title={t('bids')} actions={actions}>
         {bestFirst.length === 0 ? (
           <p class="soft">{t('bids.none')}</p>

@@ -105,6 +105,7 @@ function Actions({ contract: { id, kind, faults, chargesDelay } }: ContractProps
           submit={async (values) => {
             location.hash = `#/orders/${(await send<StaffOrderView>(`${base}/orders`, { description: values.text('description'), signedAt: values.text('signed') })).number}`;
           }}
+          done={t('did.order')}
         />
       )}
       {kind === 'fleet' && chargesDelay && may('operators') && (
@@ -119,6 +120,7 @@ function Actions({ contract: { id, kind, faults, chargesDelay } }: ContractProps
               until: values.text('until'),
             })
           }
+          done={t('did.propose')}
         />
       )}
       {severities.length > 0 && may('managers') && (
@@ -137,6 +139,7 @@ function Actions({ contract: { id, kind, faults, chargesDelay } }: ContractProps
               time: values.text('time'),
             })
           }
+          done={t('did.propose')}
         />
       )}
     </>

@@ -50,6 +50,7 @@ function ObjectAction({ delivery: { id, state, unit, received } }: { delivery: D
       intro={t('objectIntro')}
       fields={[came, reasonField('remark')]}
       submit={submit}
+      done={t('did.object')}
     />
   );
 }
@@ -65,6 +66,7 @@ function SupplierActions({ delivery, under }: { delivery: Delivery; under: strin
           intro={t('life.withdrawNoteIntro', { number: delivery.note?.number ?? '' })}
           fields={[reasonField()]}
           submit={(values) => send(`${under}/deliveries/${delivery.id}/withdraw`, { reason: values.text('reason') })}
+          done={t('did.withdrawNote')}
         />
       )}
     </>
@@ -100,6 +102,7 @@ function SiteActions({ delivery }: { delivery: Delivery }): VNode {
           intro={t('acceptIntro')}
           fields={question ? [{ ...remark, label: t(`life.${question}Reason`) }] : []}
           submit={decide('accepted')}
+          done={t('did.accept')}
         />
       )}
       {decisions.includes('objected') && <ObjectAction delivery={delivery} />}
@@ -109,6 +112,7 @@ function SiteActions({ delivery }: { delivery: Delivery }): VNode {
           intro={t('sendBackIntro')}
           fields={[remark]}
           submit={decide('rejected')}
+          done={t('did.sendBack')}
         />
       )}
       {note && <CorrectAction delivery={delivery} under="" />}
@@ -118,6 +122,7 @@ function SiteActions({ delivery }: { delivery: Delivery }): VNode {
         intro={t(note && sensor ? 'life.voidNoteIntro' : 'voidDeliveryIntro')}
         fields={[remark]}
         submit={decide('void')}
+        done={t('did.voidDelivery')}
       />
     </>
   );
@@ -211,6 +216,7 @@ export function DeliveryCard({
               look={isSuppliers ? undefined : 'quiet'}
               fields={attach}
               submit={(values) => upload(supplierBase ?? '', id, values.text('kind'), values.file('file') as File)}
+              done={t('did.attach')}
             />
           )}
         </div>

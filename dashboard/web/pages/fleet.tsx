@@ -64,6 +64,7 @@ function WithReason({ label, intro, path }: { label: string; intro: string; path
       intro={intro}
       fields={[reasonField()]}
       submit={(values) => send(path, { reason: values.text('reason') })}
+      done={t('did.withdraw')}
     />
   );
 }

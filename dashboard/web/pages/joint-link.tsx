@@ -42,6 +42,7 @@ function Orders({ view: { orders, language }, base }: { view: Wire<JointView>; b
       look="primary"
       intro={t('plan.acknowledgeIntro')}
       submit={() => send(`${base}/acknowledge`)}
+      done={t('did.acknowledgeAll')}
     />
   );
   return (

@@ -74,7 +74,7 @@ function fieldsFor({ offered, start }: EntryFormProps): Field[] {
 
 function EntryAction(props: EntryFormProps): VNode {
   const { offered, start, ...button } = props;
-  const submit = async (values: Values): Promise<unknown> => {
+  const submit = async (values: Values): Promise<string | VNode> => {
     const [type = '', id] = values.raw('about').split('/');
     const texts = Object.fromEntries(
       ['kind', 'result', 'date', 'title', 'remark'].map((name) => [name, values.text(name)]),

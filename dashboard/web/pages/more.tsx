@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { may, send } from '../api.ts';
-import { destinations } from '../destinations.ts';
+import { destinations, MENU_GROUPS } from '../destinations.ts';
 import { state, type Theme, update } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -9,6 +9,49 @@ import { LanguageChoice } from '../ui/shell.tsx';
 import { Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 import { newPasswordField } from './accounts.tsx';
+
+/** Those for which the phone's bottom bar has no room. */
+function OtherPlaces({ group }: { group: (typeof MENU_GROUPS)[number] }): VNode | null {
+  const places = destinations().filter((place) => place.group === group && !place.main);
+  if (places.length === 0) return null;
+  return (
+    <div class="phone-only">
+      <Card title={t(`menu.${group}`)}>
+        <ul class="list">
+          {places.map(({ section, label, icon, count }) => (
+            <li key={section} class="linked">
+              <Icon name={icon} />
+              <a class="cover grow" href={`#/${section}`}>
+                {label}
+              </a>
+              {!!count && <span class="count">{count}</span>}
+            </li>
+          ))}
+        </ul>
+      </Card>
+    </div>
+  );
+}
+
+function Help(): VNode {
+  return (
+    <Card title={t('help')}>
+      <div class="row">
+        {may('staff') && (
+          <a class="button" href="#/guide/caretaker">
+            {t('guide.caretaker')}
+          </a>
+        )}
+        <a class="button" href="#/guide/supplier">
+          {t('guide.supplier')}
+        </a>
+      </div>
+      <p class="soft small">
+        silowatch {state.session?.version} · <a href="#/api">{t('apiForPrograms')}</a>
+      </p>
+    </Card>
+  );
+}
 
 export function More(): VNode {
   const who = state.session?.who;
@@ -19,21 +62,9 @@ export function More(): VNode {
   };
   return (
     <Page title={t('more')}>
-      <div class="card phone-only">
-        <ul class="list">
-          {destinations()
-            .filter(({ main }) => !main)
-            .map(({ section, label, icon, count }) => (
-              <li key={section} class="linked">
-                <Icon name={icon} />
-                <a class="cover grow" href={`#/${section}`}>
-                  {label}
-                </a>
-                {!!count && <span class="count">{count}</span>}
-              </li>
-            ))}
-        </ul>
-      </div>
+      {MENU_GROUPS.map((group) => (
+        <OtherPlaces key={group} group={group} />
+      ))}
       <Card title={t('language')}>
         <LanguageChoice />
       </Card>
@@ -51,11 +82,6 @@ export function More(): VNode {
       </Card>
       <Card title={who ? `${who.name} · ${t(`role.${who.role}`)}` : ''}>
         <div class="row">
-          {isUser && may('staffAndKeepers') && (
-            <a class="button" href="#/notifications">
-              {t('notify.mine')}
-            </a>
-          )}
           {isUser && (
             <Action
               label={t('changePassword')}
@@ -66,6 +92,7 @@ export function More(): VNode {
               submit={(values) =>
                 send('/auth/password', { current: values.raw('current'), password: values.raw('password') })
               }
+              done={t('did.password')}
             />
           )}
           <button type="button" class="button" onClick={() => send('/auth/logout')}>
@@ -73,6 +100,7 @@ export function More(): VNode {
           </button>
         </div>
       </Card>
+      <Help />
     </Page>
   );
 }

@@ -142,7 +142,7 @@ function outcomeOf({ state, doubts, flags }: Wire<DeliveryView>): string | VNode
 
 export function NoteAction(props: NoteProps): VNode {
   const { label, look, path, filesUnder, rules, unit, zone, correcting, resuming, driver } = props;
-  const submit = async (values: Values): Promise<unknown> => {
+  const submit = async (values: Values): Promise<string | VNode> => {
     const note = noteIn(values, props);
     if (correcting) return outcomeOf(await send<DeliveryView>(path, { ...note, reason: values.text('reason') }, 'PUT'));
     const delivery = await sendOrKeep(

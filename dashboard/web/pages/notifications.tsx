@@ -2,8 +2,10 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { NotificationsView } from '../../routes/notifications.ts';
 import type { Wire } from '../../wire.ts';
-import { send, useApi } from '../api.ts';
+import { may, mayEditConfig, send, useApi } from '../api.ts';
+import { hasOwnAlerts } from '../destinations.ts';
 import { date, MINUTE, span } from '../format.ts';
+import { lazy } from '../lazy.tsx';
 import { currentSubscription, pushObstacle, turnPushOn } from '../push.ts';
 import { state, toast } from '../state.ts';
 import { Action } from '../ui/action.tsx';
@@ -45,8 +47,9 @@ function Devices({ devices, pushKey }: Settings): VNode {
               <Action
                 label={t('remove')}
                 look="quiet"
-                intro={name}
+                intro={t('removeDeviceIntro', { name })}
                 submit={() => send(`/me/devices/${id}`, {}, 'DELETE')}
+                done={t('did.remove', { name })}
               />
             </li>
           ))}
@@ -118,20 +121,33 @@ function HowItWorks({ turn, repeatMinutes, nextPersonMinutes, digestMinutesPastM
   );
 }
 
+function OwnAlerts(): VNode {
+  return (
+    <Loading of={useApi<NotificationsView>('/me/notifications')}>
+      {(settings) => (
+        <div class="columns">
+          <div class="stack">
+            <Devices {...settings} />
+            <HowItWorks {...settings} />
+          </div>
+          <Preferences {...settings} />
+        </div>
+      )}
+    </Loading>
+  );
+}
+
+const ToldPeople = lazy(async () => (await import('./told-people.tsx')).ToldPeople);
+const ToldSettings = lazy(async () => (await import('../settings/town/told.tsx')).ToldSettings);
+
+/** All that decides who hears of an alert. Everybody has their own part; an admin has the others' too. */
 export function Notifications(): VNode {
   return (
-    <Page title={t('notify.mine')} back="#/alerts">
-      <Loading of={useApi<NotificationsView>('/me/notifications')}>
-        {(settings) => (
-          <div class="columns">
-            <div class="stack">
-              <Devices {...settings} />
-              <HowItWorks {...settings} />
-            </div>
-            <Preferences {...settings} />
-          </div>
-        )}
-      </Loading>
+    <Page title={t('set.section.told')}>
+      {may('admins') && <ToldPeople />}
+      {mayEditConfig() && <ToldSettings />}
+      {hasOwnAlerts() && may('admins') && <h2>{t('notify.mine')}</h2>}
+      {hasOwnAlerts() && <OwnAlerts />}
     </Page>
   );
 }

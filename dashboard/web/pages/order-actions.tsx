@@ -10,7 +10,7 @@ import { outstanding } from './order-facts.tsx';
 
 type Props = { order: Wire<StaffOrderView>; base: string };
 
-function CancelAction({ order: { vessel }, base }: Props): VNode {
+function CancelAction({ order: { vessel, number }, base }: Props): VNode {
   const pause: Field = { name: 'until', label: t('life.pauseUntil'), type: 'date', optional: true };
   const submit = (values: Values): Promise<unknown> => {
     const reason = values.text('reason');
@@ -26,6 +26,7 @@ function CancelAction({ order: { vessel }, base }: Props): VNode {
       intro={vessel && t('cancelIntro')}
       fields={vessel ? [reasonField(), pause] : [reasonField()]}
       submit={submit}
+      done={t('did.cancel', { number })}
     />
   );
 }
@@ -43,6 +44,7 @@ export function OrderActions({ order, base }: Props): VNode {
           look="primary"
           intro={order.heldBecause}
           submit={() => send(`${base}/approve`)}
+          done={t('did.approve', { number: order.number })}
         />
       )}
       {order.awaitsNotice && (
@@ -55,6 +57,7 @@ export function OrderActions({ order, base }: Props): VNode {
             { name: 'time', label: t('notifiedEarlier'), type: 'datetime-local', optional: true },
           ]}
           submit={(values) => send(`${base}/notified`, { how: values.text('how'), time: values.text('time') })}
+          done={t('did.notified')}
         />
       )}
       {(running || order.withdrawn) && (
@@ -74,6 +77,7 @@ export function OrderActions({ order, base }: Props): VNode {
           intro={t('life.notDeliveredIntro')}
           fields={[{ name: 'time', label: t('life.checkedAt'), type: 'datetime-local', optional: true }]}
           submit={(values) => send(`${base}/not-delivered`, { time: values.text('time') })}
+          done={t('did.notDelivered', { number: order.number })}
         />
       )}
       {open && order.kind === 'ordinary' && order.vessel && (
@@ -82,6 +86,7 @@ export function OrderActions({ order, base }: Props): VNode {
           icon="bolt"
           intro={t('makeUrgentIntro')}
           submit={() => send(`${base}/escalate`)}
+          done={t('did.escalate', { number: order.number })}
         />
       )}
       {order.kind === 'urgent' && may('managers') && (
@@ -91,10 +96,16 @@ export function OrderActions({ order, base }: Props): VNode {
           intro={t('life.relaxIntro')}
           fields={[reasonField()]}
           submit={(values) => send(`${base}/relax`, { reason: values.text('reason') })}
+          done={t('did.relax', { number: order.number })}
         />
       )}
       {open && order.received > 0 && (
-        <Action label={t('closeShort')} intro={t('closeShortIntro')} submit={() => send(`${base}/close`)} />
+        <Action
+          label={t('closeShort')}
+          intro={t('closeShortIntro')}
+          submit={() => send(`${base}/close`)}
+          done={t('did.closeShort', { number: order.number })}
+        />
       )}
       {open && <CancelAction order={order} base={base} />}
     </>

@@ -40,6 +40,7 @@ export function OrderDeadline({ order, base }: Props): VNode {
               look="quiet"
               intro={t('life.takeBackMissingIntro')}
               submit={() => send(`${base}/not-delivered/remove`)}
+              done={t('did.takeBackMissing')}
             />
           )}
         </div>
@@ -65,6 +66,7 @@ export function OrderDeadline({ order, base }: Props): VNode {
                   look="quiet"
                   intro={reason}
                   submit={() => send(`${base}/excuses/remove`, { from })}
+                  done={t('did.removeExcuse')}
                 />
               )}
             </li>
@@ -82,6 +84,7 @@ export function OrderDeadline({ order, base }: Props): VNode {
                   label={t('markCorrected')}
                   fields={[timeField('time', t('when'), zone)]}
                   submit={(values) => send(`${base}/defects/correct`, { id, time: values.text('time') })}
+                  done={t('did.correctDefect')}
                 />
               )}
             </li>
@@ -101,6 +104,7 @@ export function OrderDeadline({ order, base }: Props): VNode {
                 reason: values.text('reason'),
               })
             }
+            done={t('did.excuse')}
           />
           {order.rules.fossilFuel && mayHaveRunOut && (
             <Action
@@ -110,6 +114,7 @@ export function OrderDeadline({ order, base }: Props): VNode {
               submit={(values) =>
                 send(`${base}/fossil-fuel`, { litres: values.number('litres'), pricePerLitre: values.decimal('price') })
               }
+              done={t('did.fossilFuel')}
             />
           )}
           {order.rules.defects && order.state === 'delivered' && (
@@ -122,6 +127,7 @@ export function OrderDeadline({ order, base }: Props): VNode {
               submit={(values) =>
                 send(`${base}/defects`, { description: values.text('description'), since: values.text('since') })
               }
+              done={t('did.defect')}
             />
           )}
         </div>

@@ -21,6 +21,7 @@ function NoticeLostAction({ order, base }: Props): VNode {
         { name: 'toldAt', label: t('life.toldAt'), type: 'datetime-local', optional: mayBeUnaware },
       ]}
       submit={(values) => send(`${base}/notice-lost`, { reason: values.text('reason'), toldAt: values.text('toldAt') })}
+      done={t('did.noticeLost')}
     />
   );
 }

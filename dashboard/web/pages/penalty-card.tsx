@@ -30,12 +30,13 @@ function DecisionAction({ penalty, choice }: { penalty: Penalty; choice: 'confir
           amount: values.text('amount'),
         })
       }
+      done={t(confirms ? 'did.confirm' : 'did.waive', { amount: money(amount) })}
     />
   );
 }
 
 function SendAction({ penalty: { id, sent, state } }: { penalty: Penalty }): VNode {
-  const submit = async (): Promise<unknown> => {
+  const submit = async (): Promise<string | VNode> => {
     const { link, mailed } = await send<{ link: string; mailed: boolean }>(`/penalties/${id}/send`);
     if (mailed) return t('life.mailed');
     return (
@@ -78,6 +79,7 @@ function ManagerActions({ penalty }: { penalty: Penalty }): VNode {
           intro={t('life.revokeIntro')}
           fields={[reasonField()]}
           submit={(values) => send(`/penalties/${id}/revoke`, { reason: values.text('reason') })}
+          done={t('did.revoke')}
         />
       )}
     </>
@@ -92,6 +94,7 @@ function AnswerAction({ base, byStaff }: { base: string; byStaff: boolean }): VN
       intro={!byStaff && t('life.answerIntro')}
       fields={[{ name: 'text', label: t('life.answerText'), type: 'long' }]}
       submit={(values) => send(`${base}/answers`, { text: values.text('text') })}
+      done={t('did.answer')}
     />
   );
 }
@@ -130,6 +133,7 @@ export function PenaltyCard({ penalty, here, link, zone }: Props): VNode {
     <Card title={`${t('penalty')} · ${money(amount)}`} actions={<StateBadge penalty={penalty} />}>
       <div>
         {order && !here && !link ? <a href={`#/orders/${order}`}>{penalty.title}</a> : penalty.title}
+        <div class="soft small">{[penalty.contractName, penalty.supplierName].filter(Boolean).join(' · ')}</div>
         {period && <div class="soft small">{t('life.period', { from: at(period.from), until: at(period.until) })}</div>}
         {sent && transit && transit.state !== 'refused' && (
           <div class="soft small">

@@ -34,6 +34,7 @@ function Series({ series, kind, prices }: SeriesView): VNode {
       ]}
       preview={(values) => summaryFrom('/prices/preview', priceIn(values))}
       submit={(values) => send('/prices', priceIn(values))}
+      done={t('did.price')}
     />
   );
   return (
@@ -65,6 +66,7 @@ function Series({ series, kind, prices }: SeriesView): VNode {
                 intro={t('prices.removeIntro', { day: dayOf(date), value: exact(value) })}
                 preview={() => summaryFrom('/prices/preview', { series, date, value: null })}
                 submit={() => send(`/prices/${encodeURIComponent(series)}/${date}`, {}, 'DELETE')}
+                done={t('did.removePrice', { day: dayOf(date) })}
               />
             )}
           </li>

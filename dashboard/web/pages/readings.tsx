@@ -12,7 +12,16 @@ import { Badge, Card, FileLink } from '../ui/parts.tsx';
 import { Loading } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 
-function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire<VesselView> }): VNode {
+interface ReadingProps {
+  reading: Wire<ReadingView>;
+  vessel: Wire<VesselView>;
+  isCorrecting: boolean;
+}
+
+const mayVoid = ({ source }: Wire<ReadingView>): boolean =>
+  may('operators') || (!may('staff') && source === 'supplier');
+
+function Reading({ reading, vessel, isCorrecting }: ReadingProps): VNode {
   const { time, twin, value, unit, level, voided, rejected, fault, source } = reading;
   const text = `${dateTime(time, vessel.timezone)}: ${value === null ? fault : quantity(value, unit)}`;
   return (
@@ -35,12 +44,13 @@ function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire
           rejected && <Badge tone="warn">{t(`rejected.${rejected}`)}</Badge>
         )}
       </div>
-      {(may('operators') || (!may('staff') && source === 'supplier')) && (
+      {mayVoid(reading) && (isCorrecting || voided) && (
         <Action
           label={t(voided ? 'restore' : 'void')}
           look="quiet"
           intro={`${text}. ${t('voidIntro')}`}
           submit={() => send(`/vessels/${vessel.id}/void`, { time, twin, voided: !voided })}
+          done={t(voided ? 'did.restore' : 'did.void')}
         />
       )}
     </li>
@@ -49,6 +59,7 @@ function Reading({ reading, vessel }: { reading: Wire<ReadingView>; vessel: Wire
 
 export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
   const [from, setFrom] = useState('');
+  const [isCorrecting, setCorrecting] = useState(false);
   const loaded = useApi<ReadingView[]>(withQuery(`/vessels/${vessel.id}/readings`, { from, limit: from ? 24 : 6 }));
   const actions = (
     <>
@@ -70,12 +81,24 @@ export function Readings({ vessel }: { vessel: Wire<VesselView> }): VNode {
             ) : (
               <ul class="list dense">
                 {readings.map((reading) => (
-                  <Reading key={`${reading.time}${reading.twin}`} reading={reading} vessel={vessel} />
+                  <Reading
+                    key={`${reading.time}${reading.twin}`}
+                    reading={reading}
+                    vessel={vessel}
+                    isCorrecting={isCorrecting}
+                  />
                 ))}
               </ul>
             )
           }
         </Loading>
+        {!isCorrecting && loaded.data?.some(mayVoid) && (
+          <div class="row">
+            <button type="button" class="button quiet" onClick={() => setCorrecting(true)}>
+              {t('readingIsWrong')}
+            </button>
+          </div>
+        )}
       </Card>
       {may('staff') && <ImportList vessel={vessel} />}
     </>

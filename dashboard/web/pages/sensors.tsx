@@ -1,14 +1,17 @@
 import type { VNode } from 'preact';
 import type { CommissioningView } from '../../routes/commissioning.ts';
 import type { Wire } from '../../wire.ts';
-import { may, send, useApi, withQuery } from '../api.ts';
+import { may, mayEditConfig, send, useApi } from '../api.ts';
 import { ago, dateTime, exact } from '../format.ts';
-import { state } from '../state.ts';
+import { lazy } from '../lazy.tsx';
 import { Action, Copyable } from '../ui/action.tsx';
+import { Warnings } from '../ui/faults.tsx';
 import { Badge, Callout, Card, Facts, FileLink } from '../ui/parts.tsx';
 import { RefusedLogins } from '../ui/refused-logins.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
+
+const SensorSettings = lazy(async () => (await import('../settings/sensors/connections.tsx')).SensorSettings);
 
 const PARTS = ['store', 'engine', 'notices', 'config', 'influx', 'weather'] as const;
 
@@ -21,30 +24,21 @@ function partName(name: string): string {
 function Unmatched({ message }: { message: Wire<CommissioningView>['unmatched'][number] }): VNode {
   const { topic, reasonText, payload, time, count, snippet } = message;
   return (
-    <div class="stack tight">
-      <details>
-        <summary>
-          <code>{topic}</code>
-          <div class="soft small">
-            {reasonText} · {exact(count)} × · {ago(time)}
-          </div>
-        </summary>
-        <pre>{payload}</pre>
-        {snippet && (
-          <>
-            <p>{t('snippetIntro')}</p>
-            <Copyable text={snippet} />
-          </>
-        )}
-      </details>
-      {snippet && may('admins') && !state.session?.demo && (
-        <div class="row">
-          <a class="button" href={withQuery('#/settings/discover', { topic })}>
-            {t('set.addThisSensor')}
-          </a>
+    <details>
+      <summary>
+        <code>{topic}</code>
+        <div class="soft small">
+          {reasonText} · {exact(count)} × · {ago(time)}
         </div>
+      </summary>
+      <pre>{payload}</pre>
+      {snippet && (
+        <>
+          <p>{t('snippetIntro')}</p>
+          <Copyable text={snippet} />
+        </>
       )}
-    </div>
+    </details>
   );
 }
 
@@ -66,7 +60,8 @@ function Details({ view }: { view: Wire<CommissioningView> }): VNode {
           {note}
         </Callout>
       ))}
-      <RefusedLogins logins={view.refusedLogins} />
+      <Warnings texts={config.warnings} />
+      {mayEditConfig() ? <SensorSettings /> : <RefusedLogins logins={view.refusedLogins} />}
       <Card title={t('service')}>
         <div class="row tight">
           {parts.map(({ name, error }) =>
@@ -117,18 +112,19 @@ function Details({ view }: { view: Wire<CommissioningView> }): VNode {
   );
 }
 
-export function Commissioning(): VNode {
+/** Every sensor, what is heard that belongs to none, and whether the parts that carry readings work. */
+export function Sensors(): VNode {
   const actions = may('admins') && (
     <Action
       label={t('reloadConfig')}
       intro={t('reloadIntro')}
       submit={async () =>
-        (await send<{ errors: string[] }>('/config/reload')).errors.length > 0 ? t('configRejected') : t('done')
+        (await send<{ errors: string[] }>('/config/reload')).errors.length > 0 ? t('configRejected') : t('did.reload')
       }
     />
   );
   return (
-    <Page title={t('commissioning')} actions={actions}>
+    <Page title={t('set.section.connections')} actions={actions}>
       <Loading of={useApi<CommissioningView>('/commissioning')}>{(view) => <Details view={view} />}</Loading>
     </Page>
   );

@@ -126,6 +126,7 @@ function CloseMonth({ path, statement }: { path: string; statement: Whole }): VN
       intro={t('closeMonthIntro', { month: monthName(statement.month), amount: money(statement.toPay) })}
       preview={unsettled.length > 0 ? async () => <Steps steps={unsettled} /> : undefined}
       submit={() => send(withQuery(`${path}/close`, { payable: statement.payable }))}
+      done={t('did.closeMonth', { month: monthName(statement.month) })}
     />
   );
 }

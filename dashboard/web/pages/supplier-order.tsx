@@ -50,6 +50,7 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
       intro={t(`report.${kind}Intro`)}
       fields={[{ name: 'text', label: t('description'), type: 'long' }]}
       submit={(values) => send(`${base}/reports`, { kind, text: values.text('text') })}
+      done={t('did.report')}
     />
   );
   const badges = (
@@ -85,6 +86,7 @@ function Details({ order, base }: { order: Wire<SupplierOrderView>; base: string
                 },
               ]}
               submit={(values) => send(`${base}/acknowledge`, { arrivalAt: values.text('arrival') })}
+              done={t('did.report')}
             />
           )}
           {(open || order.state === 'delivered' || order.withdrawn) && (

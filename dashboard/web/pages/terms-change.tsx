@@ -2,13 +2,13 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Effects } from '../../../billing/terms/effects.ts';
 import type { PriceRule } from '../../../core/config/contract.ts';
-import { send } from '../api.ts';
+import type { Warning } from '../../settings/warnings.ts';
+import { ask, send } from '../api.ts';
 import { exact, money, today } from '../format.ts';
 import { toast } from '../state.ts';
-import { reasonField } from '../ui/action.tsx';
-import { useDialog } from '../ui/detached.ts';
+import { DialogButton, reasonField } from '../ui/action.tsx';
+import { Warnings } from '../ui/faults.tsx';
 import { type Field, Form, type Values } from '../ui/form.tsx';
-import { Modal } from '../ui/modal.tsx';
 import { Steps } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
 import type { TermsProps } from './contract-props.ts';
@@ -86,8 +86,8 @@ interface AmendProps extends TermsProps {
 }
 
 /** Nothing is stored until the manager has seen what it changes. */
-function AmendDialog({ terms, label, intro, fields, request, closed }: AmendProps & { closed(): void }): VNode {
-  const [preview, setPreview] = useState<{ body: object; summary: string[] }>();
+function AmendSteps({ terms, intro, fields, request, close }: AmendProps & { close(): void }): VNode {
+  const [preview, setPreview] = useState<{ body: object; summary: string[]; warnings: string[] }>();
   const path = `/contracts/${terms.contract}/terms`;
   const look = async (values: Values): Promise<void> => {
     const body = {
@@ -96,49 +96,42 @@ function AmendDialog({ terms, label, intro, fields, request, closed }: AmendProp
       reason: values.text('reason'),
       ...request(values),
     };
-    setPreview({ body, summary: (await send<Effects>(`${path}/preview`, body)).summary });
+    const { summary, warnings } = await ask<Effects & { warnings: Warning[] }>(`${path}/preview`, body);
+    setPreview({ body, summary, warnings: warnings.map(({ text }) => text) });
   };
-  const apply = async (close: () => void): Promise<void> => {
+  const apply = async (): Promise<void> => {
     await send(path, preview?.body);
-    toast(t('done'));
+    toast(t('did.terms'));
     close();
   };
   return (
-    <Modal title={label} closed={closed}>
-      {(close) => (
-        <>
-          {/* The form stays mounted, so that going back keeps what was typed. */}
-          <div class="stack" style={preview && { display: 'none' }}>
-            <p class="soft">{intro}</p>
-            <Form fields={[...fields, reasonField()]} label={t('terms.preview')} submit={look}>
-              <button type="button" class="button quiet" onClick={close}>
-                {t('dismiss')}
-              </button>
-            </Form>
-          </div>
-          {preview && (
-            <div class="stack" role="status">
-              <Steps steps={preview.summary} />
-              <Form fields={[]} label={t('terms.apply')} submit={() => apply(close)}>
-                <button type="button" class="button quiet" onClick={() => setPreview(undefined)}>
-                  {t('dismiss')}
-                </button>
-              </Form>
-            </div>
-          )}
-        </>
+    <>
+      {/* The form stays mounted, so that going back keeps what was typed. */}
+      <div class="stack" style={preview && { display: 'none' }}>
+        <p class="soft">{intro}</p>
+        <Form fields={[...fields, reasonField()]} label={t('terms.preview')} submit={look}>
+          <button type="button" class="button quiet" onClick={close}>
+            {t('dismiss')}
+          </button>
+        </Form>
+      </div>
+      {preview && (
+        <div class="stack" role="status">
+          <Steps steps={preview.summary} />
+          <Warnings texts={preview.warnings} />
+          <Form fields={[]} label={t('terms.apply')} submit={apply}>
+            <button type="button" class="button quiet" onClick={() => setPreview(undefined)}>
+              {t('dismiss')}
+            </button>
+          </Form>
+        </div>
       )}
-    </Modal>
+    </>
   );
 }
 
 function Amend(props: AmendProps): VNode {
-  const open = useDialog((closed) => <AmendDialog {...props} closed={closed} />);
-  return (
-    <button type="button" class="button" onClick={open}>
-      {props.label}
-    </button>
-  );
+  return <DialogButton label={props.label}>{(close) => <AmendSteps {...props} close={close} />}</DialogButton>;
 }
 
 const pastDays = (): Field[] => [

@@ -46,6 +46,7 @@ function Extend({ terms }: TermsProps): VNode {
       fields={fields}
       preview={(values) => summaryFrom(`${path}/preview`, extensionIn(values))}
       submit={(values) => send(path, { ...extensionIn(values), reason: values.text('reason') })}
+      done={t('did.extend')}
     />
   );
 }
@@ -58,6 +59,7 @@ function UndoExtension({ terms, until }: TermsProps & { until: string }): VNode 
       look="quiet"
       intro={t('terms.undoExtensionIntro', { day: calendarDate(until) })}
       submit={() => send(`/contracts/${terms.contract}/extensions/${until}`, {}, 'DELETE')}
+      done={t('did.undoExtension', { day: calendarDate(until) })}
     />
   );
 }
@@ -68,6 +70,7 @@ function SetWarranty({ terms }: TermsProps): VNode {
       label={t('terms.setWarranty')}
       fields={[{ name: 'months', label: t('terms.warrantyMonths'), type: 'count', value: terms.warrantyMonths }]}
       submit={(values) => send(`/contracts/${terms.contract}/warranty`, { months: values.number('months') }, 'PUT')}
+      done={t('did.warranty')}
     />
   );
 }

@@ -76,9 +76,9 @@ function VehicleAction({ contract, vehicle }: ContractProps & { vehicle?: Vehicl
     submit: (values: Values) => send(path, entryIn(values)),
   };
   return vehicle ? (
-    <Action label={t('edit')} look="quiet" intro={vehicle.plate} {...form} />
+    <Action label={t('edit')} look="quiet" intro={vehicle.plate} {...form} done={t('did.vehicle')} />
   ) : (
-    <Action label={t('addVehicle')} icon="plus" look="primary" {...form} />
+    <Action label={t('addVehicle')} icon="plus" look="primary" {...form} done={t('did.vehicle')} />
   );
 }
 
@@ -97,6 +97,7 @@ function RemoveVehicle({ contract, vehicle: { id, plate } }: ContractProps & { v
       fields={[{ name: 'why', label: t('vehicles.why'), options }]}
       preview={(values) => summaryFrom(`${path}/preview`, { id, mistake: isMistake(values) })}
       submit={(values) => send(`${path}/${id}?mistake=${isMistake(values)}`, {}, 'DELETE')}
+      done={t('did.remove', { name: plate })}
     />
   );
 }
@@ -132,7 +133,7 @@ export function Vehicles({ contract }: ContractProps): VNode {
             label={t('importRegister')}
             intro={t('importRegisterIntro')}
             path={`${base}/import`}
-            done={() => t('done')}
+            done={() => t('did.register')}
           />
         </div>
       )}

@@ -24,7 +24,7 @@ import { Empty, Loading, Page } from '../ui/states.tsx';
 import { StockRange } from '../ui/stock-range.tsx';
 import { UseChart } from '../ui/use-chart.tsx';
 import { t } from '../words/index.ts';
-import { AlertRow } from './alerts.tsx';
+import { AlertList } from './alerts.tsx';
 import { DeliveryCard } from './delivery.tsx';
 import { NoteAction } from './note-form.tsx';
 import { OrderRows } from './orders.tsx';
@@ -68,6 +68,7 @@ function OrderAction({ vessel, kind }: Props & { kind: 'ordinary' | 'urgent' }):
         });
         location.hash = `#/orders/${number}`;
       }}
+      done={t('did.order')}
     />
   );
 }
@@ -82,6 +83,7 @@ function Actions({ vessel }: Props): VNode {
           icon="bolt"
           intro={t('makeUrgentIntro')}
           submit={() => send(`/orders/${order.number}/escalate`)}
+          done={t('did.escalate', { number: order.number })}
         />
       )}
       {!order && <OrderAction vessel={vessel} kind="ordinary" />}
@@ -268,15 +270,7 @@ function Details({ vessel }: Props): VNode {
         may('operators') ? <Actions vessel={vessel} /> : mayKeep('operators', vessel) && <DipAction vessel={vessel} />
       }
     >
-      {alerts.length > 0 && (
-        <Card>
-          <ul class="list">
-            {alerts.map((alert) => (
-              <AlertRow key={alert.id} alert={alert} here />
-            ))}
-          </ul>
-        </Card>
-      )}
+      {alerts.length > 0 && <AlertList alerts={alerts} here />}
       <PausePanel vessel={id} timezone={vessel.timezone} />
       <Summary vessel={vessel} />
       <History vessel={vessel} />

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
-import { dataAt } from '../../../core/config/editing/data.ts';
 import type { Step } from '../../settings/checklist.ts';
 import { send, useApi } from '../api.ts';
 import { dateTime } from '../format.ts';
-import { Action } from '../ui/action.tsx';
+import { Action, summaryFrom } from '../ui/action.tsx';
+import { Warnings } from '../ui/faults.tsx';
 import { Icon, type IconName } from '../ui/icon.tsx';
 import { Callout, Card } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 import { Checklist } from './checklist.tsx';
-import { entryIn, listIn, nameOf } from './kit/draft.ts';
-import { restartIfNeeded, restartService, type Settings } from './kit/requests.ts';
+import { listIn } from './kit/draft.ts';
+import { nameAt, restartIfNeeded, restartService, type Settings } from './kit/requests.ts';
 
 /** The checklist looks at every vessel, so it is not asked for at every reading. */
 const CHECKLIST_EVERY_MS = 2000;
@@ -38,17 +38,18 @@ const SECTION_OF_KEY: Record<string, string> = {
   mqtt: 'connections',
   brokers: 'connections',
   modbus: 'connections',
+  jsonAddresses: 'connections',
   maintenance: 'told',
+  alerts: 'told',
   http: 'access',
 };
 const MOST_CHANGES_NAMED = 4;
 
 /** `vessels.school.sensor` reads as that vessel's name, and `weather` as the section in which it is set. */
-function changeLabel(key: string, { settings }: Settings): string {
-  const [top = '', id = ''] = key.split('.');
+function changeLabel(key: string, view: Settings): string {
+  const [top = ''] = key.split('.');
   const section = SECTIONS.find(([name]) => name === (SECTION_OF_KEY[top] ?? top))?.[0];
-  const name = Array.isArray(settings[top]) ? nameOf(entryIn(dataAt(settings, [top, id]))) : '';
-  return name || (section ? t(`set.section.${section}`) : key);
+  return nameAt(view, key.split('.')) || t(section ? `set.section.${section}` : 'set.title');
 }
 
 function RestartNotice({ keys, canRestart }: { keys: string[]; canRestart: boolean }): VNode | null {
@@ -57,7 +58,14 @@ function RestartNotice({ keys, canRestart }: { keys: string[]; canRestart: boole
     <Callout tone="warn">
       <div class="row spread">
         {t('needsRestart', { keys: keys.join(', ') })}
-        {canRestart && <Action label={t('set.restart')} intro={t('set.restartIntro')} submit={restartService} />}
+        {canRestart && (
+          <Action
+            label={t('set.restart')}
+            intro={t('set.restartIntro')}
+            submit={restartService}
+            done={t('did.restart')}
+          />
+        )}
       </div>
     </Callout>
   );
@@ -69,7 +77,7 @@ function LastChange({ view }: { view: Settings }): VNode | null {
   const undo = async (): Promise<string> => {
     const { needsRestart } = await send<{ needsRestart: string[] }>('/settings/undo', { version });
     await restartIfNeeded(view, needsRestart);
-    return t('set.undone');
+    return t('set.undone', { what });
   };
   const what = [...new Set(lastChange.changed.map((key) => changeLabel(key, view)))]
     .slice(0, MOST_CHANGES_NAMED)
@@ -83,7 +91,13 @@ function LastChange({ view }: { view: Settings }): VNode | null {
             {dateTime(lastChange.time)} · {lastChange.actor}
           </div>
         </div>
-        <Action label={t('set.undo')} icon="undo" intro={t('set.undoIntro', { what })} submit={undo} />
+        <Action
+          label={t('set.undo')}
+          icon="undo"
+          intro={t('set.undoIntro', { what })}
+          preview={() => summaryFrom('/settings/undo/preview', { version })}
+          submit={undo}
+        />
       </div>
     </Card>
   );
@@ -95,6 +109,7 @@ export function Home({ view }: { view: Settings }): VNode {
     <Page title={t('set.title')}>
       {!view.writable && <Callout tone="warn">{t('set.readOnly', { file: view.file })}</Callout>}
       <RestartNotice keys={view.needsRestart} canRestart={view.canRestart} />
+      <Warnings texts={view.warnings.map(({ text }) => text)} />
       <Loading of={steps}>{(loaded) => <Checklist steps={loaded} view={view} />}</Loading>
       <h2>{t('set.allSettings')}</h2>
       <nav class="settings-sections" aria-label={t('set.allSettings')}>

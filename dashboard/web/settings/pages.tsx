@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { dataAt } from '../../../core/config/editing/data.ts';
-import { type Loaded, useApi } from '../api.ts';
-import { Empty, Loading, Page } from '../ui/states.tsx';
+import { Empty, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 import { ContractPage } from './contracts/contract.tsx';
 import { SupplierPage } from './contracts/supplier.tsx';
@@ -10,7 +9,6 @@ import { Home } from './home.tsx';
 import type { Settings } from './kit/requests.ts';
 import { isListName, ListPage } from './lists.tsx';
 import { BrokerPage } from './sensors/broker.tsx';
-import { ConnectionsPage } from './sensors/connections.tsx';
 import { MeterPage } from './sensors/meter.tsx';
 import { SensorPage } from './sensors/sensor.tsx';
 import { WhichVesselPage } from './sensors/which-vessel.tsx';
@@ -19,28 +17,22 @@ import { CalendarPage } from './town/calendar.tsx';
 import { HeartbeatPage } from './town/heartbeat.tsx';
 import { MailPage } from './town/mail.tsx';
 import { SitePage } from './town/site.tsx';
-import { ToldPage } from './town/told.tsx';
 import { TownPage } from './town/town.tsx';
 import { FirstOrderPage } from './vessels/first-order.tsx';
 import { SheetPage } from './vessels/sheet.tsx';
 import { VesselPage } from './vessels/vessel.tsx';
-import './settings.css';
-
-/** Open pages are told of every reading, and few of those come with a changed file. */
-const RELOAD_AT_MOST_EVERY_MS = 500;
+import { WithSettings } from './with-settings.tsx';
 
 type PageOf<Props> = (props: Props) => VNode;
 
 /** These follow the file as it changes. A form keeps the file as it was when it opened, to notice a conflict. */
 const LIVE: Record<string, PageOf<{ view: Settings }>> = {
   '': Home,
-  connections: ConnectionsPage,
   discover: WhichVesselPage,
 };
 const FORMS: Record<string, PageOf<{ view: Settings }>> = {
   town: TownPage,
   mail: MailPage,
-  told: ToldPage,
   heartbeat: HeartbeatPage,
   access: AccessPage,
   'vessels/sheet': SheetPage,
@@ -82,13 +74,5 @@ function Chosen({ route, view }: { route: string[]; view: Settings }): VNode {
 }
 
 export function SettingsPages({ route }: { route: string[] }): VNode {
-  const loaded = useApi<object>('/settings', RELOAD_AT_MOST_EVERY_MS) as Loaded<Settings>;
-  const last = useRef<Settings | undefined>(undefined);
-  // A file that somebody breaks by hand meanwhile must not take away what is being typed.
-  last.current = loaded.data ?? last.current;
-  return (
-    <div class="settings stack">
-      <Loading of={{ ...loaded, data: last.current }}>{(view) => <Chosen route={route} view={view} />}</Loading>
-    </div>
-  );
+  return <WithSettings>{(view) => <Chosen route={route} view={view} />}</WithSettings>;
 }

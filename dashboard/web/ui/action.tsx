@@ -10,7 +10,7 @@ import { Icon, type IconName } from './icon.tsx';
 import { Modal } from './modal.tsx';
 import { Steps } from './parts.tsx';
 
-export interface ActionProps {
+interface Button {
   label: string;
   icon?: IconName;
   look?: 'primary' | 'quiet' | undefined;
@@ -18,16 +18,21 @@ export interface ActionProps {
   fields?: Field[];
   /** What would happen, shown under the fields and again whenever one changes. */
   preview?: ((values: Values) => Promise<VNode | undefined>) | undefined;
-  /** Resolves to a message to flash, or to something to show in the dialog. */
-  submit(values: Values): Promise<unknown>;
 }
 
-function Dialog({ label, intro, fields = [], preview, submit, closed }: ActionProps & { closed(): void }): VNode {
+/** Each says what happened: in `done`, or in what `submit` resolves to, which is flashed or shown in the dialog. */
+export type ActionProps = Button &
+  (
+    | { done: string; submit(values: Values): Promise<unknown> }
+    | { done?: undefined; submit(values: Values): Promise<string | VNode> }
+  );
+
+function Dialog({ label, intro, fields = [], preview, submit, done, closed }: ActionProps & { closed(): void }): VNode {
   const [result, setResult] = useState<VNode>();
   const run = async (values: Values, close: () => void): Promise<void> => {
     const outcome = await submit(values);
     if (isValidElement(outcome)) return setResult(outcome);
-    toast(typeof outcome === 'string' ? outcome : t('done'));
+    toast(typeof outcome === 'string' ? outcome : (done ?? ''));
     close();
   };
   return (
@@ -70,9 +75,31 @@ export function Action(props: ActionProps): VNode {
   );
 }
 
+interface DialogButtonProps {
+  label: string;
+  icon?: IconName;
+  children(close: () => void): ComponentChildren;
+}
+
+/** For a dialog with more to it than one form. */
+export function DialogButton({ label, icon, children }: DialogButtonProps): VNode {
+  const open = useDialog((closed) => (
+    <Modal title={label} closed={closed}>
+      {children}
+    </Modal>
+  ));
+  return (
+    <button type="button" class="button" onClick={open}>
+      {icon && <Icon name={icon} />}
+      {label}
+    </button>
+  );
+}
+
 /** A preview from a route that answers with a `summary` and stores nothing. */
-export async function summaryFrom(path: string, body: object): Promise<VNode> {
-  return <Steps steps={(await ask<{ summary: string[] }>(path, body)).summary} />;
+export async function summaryFrom(path: string, body: object): Promise<VNode | undefined> {
+  const { summary } = await ask<{ summary: string[] }>(path, body);
+  return summary.length > 0 ? <Steps steps={summary} /> : undefined;
 }
 
 export const reasonField = (name = 'reason'): Field => ({ name, label: t('reason'), type: 'long' });
@@ -89,7 +116,7 @@ export function ImportAction<T>({
   intro: string;
   path: string;
   fields?: Field[];
-  done(result: Wire<T>): unknown;
+  done(result: Wire<T>): string | VNode;
 }): VNode {
   const detect: [string, string] = ['', t('detect')];
   const all: Field[] = [
@@ -110,7 +137,7 @@ export function ImportAction<T>({
       options: [detect, ['comma', '1.234,5'], ['point', '1,234.5']],
     },
   ];
-  const submit = async (values: Values): Promise<unknown> => {
+  const submit = async (values: Values): Promise<string | VNode> => {
     const file = values.file('file');
     const query = Object.fromEntries(all.slice(1).map(({ name }) => [name, values.text(name)]));
     return done(await send<T>(withQuery(path, { ...query, name: file?.name }), file));

@@ -3,14 +3,14 @@ import { useState } from 'preact/hooks';
 import type { DipAnswer } from '../../routes/dips.ts';
 import type { VesselDetail } from '../../views/vessel-detail.ts';
 import type { Wire } from '../../wire.ts';
-import { send } from '../api.ts';
-import { unitOf } from '../format.ts';
+import { send, useApi } from '../api.ts';
+import { amount, exact, unitOf } from '../format.ts';
 import { toast } from '../state.ts';
 import { t } from '../words/index.ts';
+import { DialogButton } from './action.tsx';
 import { type Field, Form, typeForUnit, type Values } from './form.tsx';
-import { Icon } from './icon.tsx';
-import { Modal } from './modal.tsx';
 import { Callout } from './parts.tsx';
+import { Loading } from './states.tsx';
 
 type Props = { vessel: Wire<VesselDetail> };
 
@@ -34,9 +34,14 @@ function DipForm({ vessel, close }: Props & { close(): void }): VNode {
   const submit = async (values: Values): Promise<void> => {
     const dip = { value: values.number('value'), unit: values.text('unit'), time: values.text('time') };
     const about = JSON.stringify(dip);
-    const { question } = await send<DipAnswer>(`/vessels/${vessel.id}/dips`, { ...dip, ask: about !== asked?.about });
+    const { question, level } = await send<DipAnswer>(`/vessels/${vessel.id}/dips`, {
+      ...dip,
+      ask: about !== asked?.about,
+    });
     if (question) return setAsked({ question, about });
-    toast(t('done'));
+    toast(
+      t('did.dip', { name: vessel.name, amount: level === null ? exact(dip.value ?? 0) : amount(level, vessel.unit) }),
+    );
     close();
   };
   return (
@@ -57,19 +62,25 @@ function DipForm({ vessel, close }: Props & { close(): void }): VNode {
   );
 }
 
-export function DipAction({ vessel }: Props): VNode {
-  const [open, setOpen] = useState(false);
+function LoadedDipForm({ id, close }: { id: string; close(): void }): VNode {
   return (
-    <>
-      <button type="button" class="button" onClick={() => setOpen(true)}>
-        <Icon name="ruler" />
-        {t('enterDip')}
-      </button>
-      {open && (
-        <Modal title={t('enterDip')} closed={() => setOpen(false)}>
-          {(close) => <DipForm vessel={vessel} close={close} />}
-        </Modal>
-      )}
-    </>
+    <Loading of={useApi<VesselDetail>(`/vessels/${id}`)}>
+      {(vessel) => <DipForm vessel={vessel} close={close} />}
+    </Loading>
+  );
+}
+
+/** An alert knows only the vessel's id. */
+export function DipAction({ vessel }: { vessel: Props['vessel'] | string }): VNode {
+  return (
+    <DialogButton label={t('enterDip')} icon="ruler">
+      {(close) =>
+        typeof vessel === 'string' ? (
+          <LoadedDipForm id={vessel} close={close} />
+        ) : (
+          <DipForm vessel={vessel} close={close} />
+        )
+      }
+    </DialogButton>
   );
 }

@@ -1,6 +1,8 @@
 import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { t } from '../words/index.ts';
+import type { FaultPlaces, Faults } from './faults.tsx';
+import { Failure, Fault, markInvalid, useWork } from './faults.tsx';
 import { Callout } from './parts.tsx';
 import { Signature } from './signature.tsx';
 import './form.css';
@@ -81,7 +83,12 @@ const PATTERNS: Record<string, string> = {
 
 export const typeForUnit = (unit: string): 'number' | 'count' => (unit === 't' || unit === 'm3' ? 'number' : 'count');
 
-function Checks({ field }: { field: Field }): VNode {
+interface FieldProps {
+  field: Field;
+  fault: string | undefined;
+}
+
+function Checks({ field, fault }: FieldProps): VNode {
   const { name, label, options = [], hint } = field;
   const [initial] = useState(field.checked ?? []);
   return (
@@ -95,19 +102,26 @@ function Checks({ field }: { field: Field }): VNode {
           </label>
         ))}
       </div>
+      <Fault text={fault} />
       {hint && <span class="soft small">{hint}</span>}
     </fieldset>
   );
 }
 
-function Input({ field }: { field: Field }): VNode {
+function Input({ field, fault }: FieldProps): VNode {
   const { name, label, type = 'text', options, optional, hint, accept, autoComplete = 'off', width } = field;
   const id = useId();
   // Live updates redraw the page, and must not touch what somebody is typing.
   const [initial] = useState(String(field.value ?? ''));
   if (type === 'hidden') return <input type="hidden" name={name} value={initial} />;
   if (type === 'signature') return <Signature name={name} label={label} />;
-  const common = { id, name, required: !optional, 'aria-describedby': hint ? `${id}-hint` : undefined };
+  const common = {
+    id,
+    name,
+    required: !optional,
+    'aria-describedby': `${id}-notes`,
+    'aria-invalid': fault !== undefined,
+  };
   const numeric = PATTERNS[type] && { pattern: PATTERNS[type], inputMode: 'decimal' as const, title: t('numberHint') };
   let control: VNode;
   if (options)
@@ -147,11 +161,10 @@ function Input({ field }: { field: Field }): VNode {
         {optional && !options && <span class="soft"> ({t('optional')})</span>}
       </label>
       {control}
-      {hint && (
-        <span id={`${id}-hint`} class="soft small">
-          {hint}
-        </span>
-      )}
+      <div id={`${id}-notes`} class="notes">
+        <Fault text={fault} />
+        {hint && <span class="soft small">{hint}</span>}
+      </div>
     </div>
   );
 }
@@ -173,7 +186,7 @@ function usePreviewed(
   const asked = useRef(0);
   const ask = async (): Promise<void> => {
     const ticket = ++asked.current;
-    if (!preview || !form.current?.checkValidity()) return setShown(undefined);
+    if (!preview || !form.current || form.current.matches(':invalid')) return setShown(undefined);
     const answer = await preview(new Values(new FormData(form.current))).catch((error: Error) => (
       <Callout tone="warn">{error.message}</Callout>
     ));
@@ -183,37 +196,49 @@ function usePreviewed(
   return [shown, ask];
 }
 
-/** A refusal is shown beside the button, and what was typed stays. */
+/** A field's name is the end of the path that the request has it under, or the start of its key: `moisture0`, `arrival`. */
+function fieldFor(fields: Field[], path: string[]): string | undefined {
+  const bare = (name: string): string => name.replace(/[./]/g, '');
+  const names = fields.filter(({ type }) => type !== 'hidden' && type !== 'signature').map(({ name }) => name);
+  const endings = path.map((_, index) => bare(path.slice(index).join('')));
+  return (
+    endings.flatMap((ending) => names.filter((name) => bare(name) === ending))[0] ??
+    names.find((name) => path[0]?.startsWith(name))
+  );
+}
+
+/** A refusal is shown beside its field, and what was typed stays. */
 export function Form({ fields, label, preview, submit, children }: FormProps): VNode {
   const form = useRef<HTMLFormElement>(null);
   const [previewed, showPreview] = usePreviewed(form, preview);
-  const [error, setError] = useState<string>();
-  const [busy, setBusy] = useState(false);
-  const onSubmit = async (event: SubmitEvent): Promise<void> => {
+  const [faults, setFaults] = useState<Faults>({});
+  const places: FaultPlaces = { fieldFor: (path) => fieldFor(fields, path), setFaults };
+  const { busy, error, run } = useWork(places);
+  const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
-    if (busy) return;
-    setBusy(true);
-    setError(undefined);
-    await submit(new Values(new FormData(event.currentTarget as HTMLFormElement))).catch((failure: Error) =>
-      setError(failure.message),
-    );
-    setBusy(false);
+    const values = new Values(new FormData(event.currentTarget as HTMLFormElement));
+    void run(() => submit(values));
   };
+  const clearFault = ({ target }: Event): void =>
+    setFaults(({ [(target as HTMLInputElement).name]: _, ...others }) => others);
   return (
-    <form ref={form} onSubmit={onSubmit} onChange={showPreview}>
-      {fields.map((field) =>
-        field.type === 'checks' ? <Checks key={field.name} field={field} /> : <Input key={field.name} field={field} />,
-      )}
+    <form
+      ref={form}
+      onSubmit={onSubmit}
+      onChange={showPreview}
+      onInput={clearFault}
+      onInvalidCapture={(event) => markInvalid(event, places)}
+    >
+      {fields.map((field) => {
+        const Control = field.type === 'checks' ? Checks : Input;
+        return <Control key={field.name} field={field} fault={faults[field.name]} />;
+      })}
       {previewed && (
         <div class="stack tight previewed" role="status">
           {previewed}
         </div>
       )}
-      {error && (
-        <div role="alert" class="lines">
-          <Callout tone="bad">{error}</Callout>
-        </div>
-      )}
+      <Failure text={error} />
       <div class="row end">
         {children}
         <button type="submit" class="button primary" aria-busy={busy}>

@@ -10,9 +10,8 @@ import { get, send, withQuery } from '../api.ts';
 import { amount, dateTime, exact, unitOf } from '../format.ts';
 import { toast } from '../state.ts';
 import { t } from '../words/index.ts';
+import { DialogButton } from './action.tsx';
 import { type Field, Form, type Values } from './form.tsx';
-import { Icon } from './icon.tsx';
-import { Modal } from './modal.tsx';
 import { Callout, Facts } from './parts.tsx';
 
 type Vessel = Wire<VesselView>;
@@ -164,18 +163,9 @@ function Steps({ vessel, close }: { vessel: Vessel; close(): void }): VNode {
 
 /** Reads a file of past levels, asks what it leaves open, and shows what was understood before anything is stored. */
 export function ImportHistory({ vessel }: { vessel: Vessel }): VNode {
-  const [open, setOpen] = useState(false);
   return (
-    <>
-      <button type="button" class="button" onClick={() => setOpen(true)}>
-        <Icon name="upload" />
-        {t('importHistory')}
-      </button>
-      {open && (
-        <Modal title={t('importHistory')} closed={() => setOpen(false)}>
-          {(close) => <Steps vessel={vessel} close={close} />}
-        </Modal>
-      )}
-    </>
+    <DialogButton label={t('importHistory')} icon="upload">
+      {(close) => <Steps vessel={vessel} close={close} />}
+    </DialogButton>
   );
 }

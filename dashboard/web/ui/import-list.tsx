@@ -31,6 +31,7 @@ function Entry({ entry, zone }: { entry: Wire<ImportView>; zone: string }): VNod
           look="quiet"
           intro={`${content}. ${t('imports.undoIntro')}`}
           submit={() => send(`/vessels/${vessel}/imports/${id}/undo`)}
+          done={t('did.undoImport')}
         />
       )}
     </li>

@@ -51,6 +51,7 @@ export function PauseAction({ vessel }: Pick<Props, 'vessel'>): VNode | null {
           cancelOrder: values.text('order') === 'cancel',
         })
       }
+      done={t('did.pause')}
     />
   );
 }
@@ -77,6 +78,7 @@ export function PausePanel({ vessel, timezone }: Props): VNode {
                     label={t(active ? 'life.resume' : 'remove')}
                     intro={t('life.resumeIntro')}
                     submit={() => send(path, {}, 'DELETE')}
+                    done={t('did.resume')}
                   />
                 )}
                 {(active || ended) && (
@@ -85,6 +87,7 @@ export function PausePanel({ vessel, timezone }: Props): VNode {
                     look="quiet"
                     intro={t('life.withdrawPauseIntro')}
                     submit={() => send(`${path}/withdraw`)}
+                    done={t('did.withdrawPause')}
                   />
                 )}
               </div>

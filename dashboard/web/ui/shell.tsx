@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import { type ComponentChildren, Fragment, type VNode } from 'preact';
 import type { Language } from '../../../core/text.ts';
 import { type Destination, destinations } from '../destinations.ts';
 import { dateTime } from '../format.ts';
@@ -74,7 +74,7 @@ function FaultyConfig(): VNode {
   return (
     <div role="alert">
       <Callout tone="warn">
-        {t('configFaultyBanner')} <a href="#/commissioning">{t('seeConfigErrors')}</a>
+        {t('configFaultyBanner')} <a href="#/sensors">{t('seeConfigErrors')}</a>
       </Callout>
     </div>
   );
@@ -93,22 +93,24 @@ export function Shell({ section, children }: { section: string; children: Compon
           {demo || <span class="soft small">{state.session?.organisation}</span>}
         </div>
         <nav aria-label={t('menu')}>
-          {links.map(({ section: target, label, icon, count, main }) => (
-            <a
-              key={target}
-              href={`#/${target}`}
-              class={main ? 'main' : undefined}
-              aria-current={target === current ? 'page' : undefined}
-            >
-              <Icon name={icon} />
-              <span>{label}</span>
-              {!!count && <span class="count">{count > 99 ? '99+' : count}</span>}
-            </a>
+          {links.map(({ section: target, label, icon, count, main, group }, index) => (
+            <Fragment key={target}>
+              {group && group !== links[index - 1]?.group && <span class="menu-group">{t(`menu.${group}`)}</span>}
+              <a
+                href={`#/${target}`}
+                class={main ? 'main' : undefined}
+                aria-current={target === current ? 'page' : undefined}
+              >
+                <Icon name={icon} />
+                <span>{label}</span>
+                {!!count && <span class="count">{count > 99 ? '99+' : count}</span>}
+              </a>
+            </Fragment>
           ))}
         </nav>
       </header>
       <Main>
-        {state.session?.configFaulty && section !== 'commissioning' && <FaultyConfig />}
+        {state.session?.configFaulty && section !== 'sensors' && <FaultyConfig />}
         {children}
       </Main>
     </div>

@@ -7,8 +7,10 @@ import { contracts } from './contracts.ts';
 import { imports } from './imports.ts';
 import { levels } from './levels.ts';
 import { orders } from './orders.ts';
+import { places } from './places.ts';
 import { plan } from './plan.ts';
 import { records } from './records.ts';
+import { results } from './results.ts';
 import { setup } from './setup.ts';
 import { study } from './study.ts';
 import { supply } from './supply.ts';
@@ -30,6 +32,8 @@ export const GROUPS = [
   supply,
   study,
   records,
+  places,
+  results,
 ];
 
 /** Each entry is English, Spanish and Catalan, in that order. */
@@ -49,4 +53,6 @@ export const WORDS = {
   ...supply,
   ...study,
   ...records,
+  ...places,
+  ...results,
 } satisfies Record<string, readonly [string, string, string]>;

@@ -65,7 +65,6 @@ export const setupHome = {
   ],
   'set.save': ['Save', 'Guardar', 'Desa'],
   'set.saveAndGoOn': ['Save and continue', 'Guardar y continuar', 'Desa i continua'],
-  'set.saved': ['Saved', 'Guardado', 'Desat'],
   'set.more': ['More options', 'Más opciones', 'Més opcions'],
   'set.choose': ['Choose…', 'Elija…', 'Trieu…'],
   'set.addRow': ['Add a row', 'Añadir fila', 'Afegeix una fila'],
@@ -83,7 +82,6 @@ export const setupHome = {
     'Se eliminará {name}. Puede deshacerlo desde la página de ajustes.',
     'S’eliminarà {name}. Ho podeu desfer des de la pàgina de configuració.',
   ],
-  'set.removed': ['Removed', 'Eliminado', 'Eliminat'],
   'set.stillUsed': [
     'It cannot be removed while these need it: {names}.',
     'No se puede eliminar mientras lo necesiten: {names}.',
@@ -96,7 +94,7 @@ export const setupHome = {
     'Los ajustes volverán a como estaban antes de este cambio: {what}.',
     'La configuració tornarà a com era abans d’aquest canvi: {what}.',
   ],
-  'set.undone': ['Change undone', 'Cambio deshecho', 'Canvi desfet'],
+  'set.undone': ['Change undone: {what}', 'Cambio deshecho: {what}', 'Canvi desfet: {what}'],
   'set.restart': ['Restart now', 'Reiniciar ahora', 'Reinicia ara'],
   'set.restartIntro': [
     'It takes a few seconds. Sensors connect again by themselves.',

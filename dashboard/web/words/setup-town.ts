@@ -104,11 +104,6 @@ export const setupTown = {
   'set.deliveryAddress': ['Delivery address', 'Dirección de entrega', 'Adreça de lliurament'],
   'set.closedDays': ['Closed days', 'Días de cierre', 'Dies de tancament'],
   'set.neverCloses': ['No calendar', 'Sin calendario', 'Sense calendari'],
-  'set.siteTold': [
-    "Also tell of this site's alerts",
-    'Avisar también de las alertas de este centro a',
-    'Avisa també de les alertes d’aquest centre a',
-  ],
   'set.severalAddresses': [
     'E-mail addresses, with commas between them.',
     'Direcciones de correo, separadas por comas.',
@@ -217,12 +212,6 @@ export const setupTown = {
     'Aquestes adreces reben un correu amb cada alerta: un dipòsit baix, un camió amb retard i també les avaries tècniques. Indiqueu qui s’ocupa d’aquest servei.',
   ],
   'set.toldAddresses': ['Addresses to tell', 'Direcciones a las que avisar', 'Adreces que cal avisar'],
-  'set.toldByUser': [
-    'Give caretakers an account instead. They then hear only of their own sites, on a phone too:',
-    'A los conserjes, deles mejor una cuenta. Así solo reciben lo de sus centros, también en el móvil:',
-    'Als conserges, doneu-los més aviat un compte. Així només reben el dels seus centres, també al mòbil:',
-  ],
-  'set.myAlerts': ['My alerts', 'Mis avisos', 'Els meus avisos'],
   'set.whoOpens': [
     'Where these pages can be opened',
     'Desde dónde se pueden abrir estas páginas',

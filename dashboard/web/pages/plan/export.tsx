@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { send, urlOf, useApi, withQuery } from '../../api.ts';
-import { Copyable } from '../../ui/action.tsx';
+import { Copyable, DialogButton } from '../../ui/action.tsx';
 import { Icon } from '../../ui/icon.tsx';
-import { Modal } from '../../ui/modal.tsx';
 import { Callout, FileLink } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 
@@ -41,34 +40,25 @@ function CalendarFeed(): VNode {
 
 /** `query` holds the filters in force, which the files follow. */
 export function ExportPlan({ query }: { query: Record<string, string> }): VNode {
-  const [open, setOpen] = useState(false);
   return (
-    <>
-      <button type="button" class="button" onClick={() => setOpen(true)}>
-        <Icon name="download" />
-        {t('plan.export')}
-      </button>
-      {open && (
-        <Modal title={t('plan.export')} closed={() => setOpen(false)}>
-          {(close) => (
-            <>
-              <div class="row">
-                <a class="button" href={urlOf(withQuery('/plan.csv', query))} download>
-                  <Icon name="download" />
-                  {t('plan.csvRouting')}
-                </a>
-                <FileLink path="/plan.csv" query={query} label={t('plan.csvExcel')} />
-              </div>
-              <CalendarFeed />
-              <div class="row end">
-                <button type="button" class="button quiet" onClick={close}>
-                  {t('close')}
-                </button>
-              </div>
-            </>
-          )}
-        </Modal>
+    <DialogButton label={t('plan.export')} icon="download">
+      {(close) => (
+        <>
+          <div class="row">
+            <a class="button" href={urlOf(withQuery('/plan.csv', query))} download>
+              <Icon name="download" />
+              {t('plan.csvRouting')}
+            </a>
+            <FileLink path="/plan.csv" query={query} label={t('plan.csvExcel')} />
+          </div>
+          <CalendarFeed />
+          <div class="row end">
+            <button type="button" class="button quiet" onClick={close}>
+              {t('close')}
+            </button>
+          </div>
+        </>
       )}
-    </>
+    </DialogButton>
   );
 }

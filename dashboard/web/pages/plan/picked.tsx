@@ -107,7 +107,15 @@ export function Picked({ picked, pick, report }: Picking & { report(outcome: VNo
       <button type="button" class="button quiet" onClick={() => pick([])}>
         {t('plan.clear')}
       </button>
-      {rows.length > 0 && <Action label={t('plan.daySheet')} icon="printer" fields={[dayField(rows)]} submit={print} />}
+      {rows.length > 0 && (
+        <Action
+          label={t('plan.daySheet')}
+          icon="printer"
+          fields={[dayField(rows)]}
+          submit={print}
+          done={t('did.daySheet')}
+        />
+      )}
       {may('operatorsAndSuppliers') && bookable.length > 0 && (
         <Action
           label={t('plan.book')}

@@ -31,6 +31,7 @@ import { PenaltyFields } from './penalty-fields.tsx';
 import { PriceFields } from './price-fields.tsx';
 import { SupplierFields, supplierChange } from './supplier.tsx';
 import { contractFrom, TEMPLATES, type Template } from './templates.ts';
+import { tenderOf } from './tender-fields.tsx';
 
 /** Past this, ticking them here is no help: each vessel names its contract, or a spreadsheet does. */
 const MOST_TICKED = 60;
@@ -57,7 +58,11 @@ function contractDraft(view: Settings, id: string | undefined, template: Templat
 
 function contractOf(draft: Draft): Entry {
   const contract = draft.entry('contract');
-  return { ...contract, budget: entryIn(contract.budget).amount === undefined ? undefined : contract.budget };
+  return {
+    ...contract,
+    budget: entryIn(contract.budget).amount === undefined ? undefined : contract.budget,
+    tender: tenderOf(draft),
+  };
 }
 
 function changesFor(view: Settings, draft: Draft): FormChange[] {

@@ -8,10 +8,14 @@ import { Flag, type Option, Select, Ticks } from '../kit/choices.tsx';
 import { useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
+import { Signatories } from '../town/signatories.tsx';
 import { UnloadingFields } from '../town/unloading-fields.tsx';
 import { DeadlineFields } from './deadline-fields.tsx';
+import { TenderFields } from './tender-fields.tsx';
 
 const ATTACHMENTS = ['photo', 'certificate', 'moisture-printout', 'signature'];
+
+const TICKET_FIELDS = ['station', 'time', 'department', 'ticket', 'signed', 'odometer'] as const;
 
 function Dates(): VNode {
   const draft = useFormDraft();
@@ -107,7 +111,9 @@ function Deliveries(): VNode {
 
 /** What a first order can do without. */
 export function OtherTerms({ kind }: { kind: string }): VNode {
+  const draft = useFormDraft();
   const supply = kind === 'supply';
+  const ticketFields = TICKET_FIELDS.map((name): Option => [name, t(`set.ticket.${name}`)]);
   return (
     <Section title={t('set.otherTerms')}>
       <More title={t('set.namesAndFile')}>
@@ -118,9 +124,16 @@ export function OtherTerms({ kind }: { kind: string }): VNode {
         <Field path="contract.buyer.name" optional label={t('set.buyer')} hint={t('set.buyerHint')} />
         <Field path="contract.buyer.taxId" half optional label={t('set.taxId')} />
         <Field path="contract.buyer.address" half optional label={t('set.address')} />
+        {draft.get('contract.buyer.name') !== undefined && <Signatories buyer="contract.buyer" />}
       </More>
       <Dates />
       {supply && <Deliveries />}
+      {kind === 'fleet' && (
+        <More title={t('set.tickets')}>
+          <Ticks path="contract.ticketFields" label={t('set.ticketFields')} options={ticketFields} />
+        </More>
+      )}
+      <TenderFields />
     </Section>
   );
 }

@@ -1,7 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { Fault } from '../../ui/faults.tsx';
 import { listIn, textIn, useFormDraft } from './draft.ts';
-import { Fault, Frame, type Labelled, useFault } from './field.tsx';
+import { Frame, type Labelled, useFault } from './field.tsx';
 
 export type Option = readonly [value: string, label: string];
 

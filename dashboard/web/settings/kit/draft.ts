@@ -9,9 +9,10 @@ import {
   sameData,
   withChange,
 } from '../../../../core/config/editing/data.ts';
+import type { FaultPlaces, Faults } from '../../ui/faults.tsx';
 
 /** What a form holds while it is filled in. Paths are dotted, as in `vessel.shape.height`. */
-export interface Draft {
+export interface Draft extends FaultPlaces {
   values: Entry;
   get(path: string): Data | undefined;
   /** Empty for what is absent or is no text. */
@@ -20,8 +21,7 @@ export interface Draft {
   list(path: string): Data[];
   set(path: string, value: Data | undefined): void;
   /** What the service found wrong, by path. Changing a value takes its fault away. */
-  faults: Record<string, string>;
-  setFaults(faults: Record<string, string>): void;
+  faults: Faults;
   /** The paths that have a field on the page, and so a place for their fault. */
   shown: Set<string>;
 }
@@ -35,7 +35,7 @@ function withValue(values: Entry, path: string[], value: Data | undefined): Entr
 /** It starts from the entry as the file has it, so keys for which the form has no field are kept. */
 export function useDraft(initial: () => Entry): Draft {
   const [values, setValues] = useState(initial);
-  const [faults, setFaults] = useState<Record<string, string>>({});
+  const [faults, setFaults] = useState<Faults>({});
   const shown = useRef(new Set<string>()).current;
   const get = (path: string): Data | undefined => dataAt(values, path.split('.'));
   return {
@@ -52,6 +52,7 @@ export function useDraft(initial: () => Entry): Draft {
     },
     faults,
     setFaults,
+    fieldFor: (path) => path.map((_, index) => path.slice(0, index + 1).join('.')).findLast((each) => shown.has(each)),
     shown,
   };
 }

@@ -18,7 +18,7 @@ export const entryOf = ({ settings }: Settings, list: string, id: string | undef
 
 /** Its own id, or for a new entry one made from its name. */
 export function idFor(view: Settings, list: string, entry: Entry): string {
-  const listed = list === 'vessels' ? view.listedVessels.map(({ id }) => id) : [];
+  const listed = list === 'vessels' ? [...view.listedVessels.map(({ id }) => id), ...view.formerVessels] : [];
   return textIn(entry.id) || newId(textIn(entry.name), [...idsIn(view.settings[list]), ...listed]);
 }
 

@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Data, isEntry, sameData } from '../../../../core/config/editing/data.ts';
 import { state } from '../../state.ts';
+import { Fault } from '../../ui/faults.tsx';
 import { t } from '../../words/index.ts';
 import { listIn, textIn, useFormDraft } from './draft.ts';
 import { type NumberStyle, readNumber, showNumber } from './typed-numbers.ts';
@@ -82,14 +83,6 @@ export function useFault(path: string): string | undefined {
     return () => void shown.delete(path);
   }, [path]);
   return faults[path];
-}
-
-export function Fault({ text, id }: { text: string | undefined; id?: string }): VNode | null {
-  return text ? (
-    <span id={id} class="fault small">
-      {text}
-    </span>
-  ) : null;
 }
 
 interface ControlAttributes {

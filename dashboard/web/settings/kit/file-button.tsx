@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { Failure, useWork } from '../../ui/faults.tsx';
 import { Icon } from '../../ui/icon.tsx';
-import { Failure, useWork } from './form.tsx';
 
 interface FileButtonProps {
   label: string;

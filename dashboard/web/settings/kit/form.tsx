@@ -3,13 +3,15 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Change, dataAt } from '../../../../core/config/editing/data.ts';
 import type { CheckView } from '../../../settings/view.ts';
 import type { Wire } from '../../../wire.ts';
-import { send } from '../../api.ts';
+import type { FieldFault } from '../../api.ts';
+import { ask, refusedFields } from '../../api.ts';
 import { toast, update } from '../../state.ts';
 import { Copyable } from '../../ui/action.tsx';
+import { Failure, markInvalid, useWork, Warnings } from '../../ui/faults.tsx';
 import { Callout } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 import { type Draft, DraftContext, pruned } from './draft.ts';
-import { goTo, type Settings, saveChanges } from './requests.ts';
+import { goTo, nameAt, type Settings, saveChanges } from './requests.ts';
 
 /** A change, and the part of the form that it was made from, where its faults are then shown. */
 export interface FormChange extends Change {
@@ -19,29 +21,22 @@ export interface FormChange extends Change {
 export const sendable = (changes: FormChange[], { settings }: Settings): Change[] =>
   changes.map(({ path, value }) => ({ path, value: pruned(value, dataAt(settings, path)) }));
 
-/** Gives each fault to the nearest field that is on the page, and returns those that have none. */
-function placeFaults(draft: Draft, changes: FormChange[], faults: Wire<CheckView>['faults']): string[] {
-  const placed: Record<string, string> = {};
-  const elsewhere: string[] = [];
-  for (const { path, text } of faults) {
-    const change = changes.find((each) => each.from && each.path.every((step, index) => path[index] === step));
-    const steps = change?.from ? [...change.from.split('.'), ...path.slice(change.path.length)] : [];
-    const field = steps
-      .map((_, index) => steps.slice(0, index + 1).join('.'))
-      .findLast((each) => draft.shown.has(each));
-    if (field) placed[field] = text;
-    else elsewhere.push(`${path.join(' › ')}: ${text}`);
-  }
-  draft.setFaults(placed);
-  return Object.keys(placed).length > 0 ? [t('set.seeMarked'), ...elsewhere] : elsewhere;
+/** Where a key of the file stands in the form, if it was made from there. */
+function pathInForm(changes: FormChange[], path: string[]): string[] {
+  const change = changes.find((each) => each.from && each.path.every((step, index) => path[index] === step));
+  return change?.from ? [...change.from.split('.'), ...path.slice(change.path.length)] : path;
 }
 
-/** Throws what is wrong with the changes. Otherwise gives the lines to paste, if the service may not save them. */
-export async function check(view: Settings, draft: Draft, changes: FormChange[]): Promise<string | null> {
-  const { faults, paste } = await send<CheckView>('/settings/check', { changes: sendable(changes, view) });
-  const messages = placeFaults(draft, changes, faults);
-  if (messages.length > 0) throw new Error(messages.join('\n'));
-  return paste;
+/** Throws what is wrong with the changes, for `useWork` to place. */
+export async function check(view: Settings, draft: Draft, changes: FormChange[]): Promise<Wire<CheckView>> {
+  const verdict = await ask<CheckView>('/settings/check', { changes: sendable(changes, view) });
+  const fields = verdict.faults.map(({ path, text }): FieldFault => {
+    const inForm = pathInForm(changes, path);
+    const name = draft.fieldFor(inForm) ? '' : nameAt(view, path);
+    return { path: inForm, message: name && !text.includes(name) ? t('set.faultIn', { name, text }) : text };
+  });
+  if (fields.length > 0) throw refusedFields(fields);
+  return verdict;
 }
 
 function reveal(element: Element | null | undefined): void {
@@ -49,36 +44,16 @@ function reveal(element: Element | null | undefined): void {
   if (details) details.open = true;
 }
 
-export function Failure({ text }: { text: string | undefined }): VNode | null {
-  return text ? (
-    <div role="alert" class="lines">
-      <Callout tone="bad">{text}</Callout>
-    </div>
-  ) : null;
-}
-
-/** Runs one piece of work at a time, and keeps its refusal. */
-export function useWork(): {
-  busy: boolean;
-  error: string | undefined;
-  run(work: () => Promise<unknown>): Promise<void>;
-} {
-  const [busy, setBusy] = useState(false);
-  const [error, setError] = useState<string>();
-  const run = async (work: () => Promise<unknown>): Promise<void> => {
-    if (busy) return;
-    setBusy(true);
-    setError(undefined);
-    await work().catch((failure: Error) => setError(failure.message));
-    setBusy(false);
-  };
-  return { busy, error, run };
-}
+/** The entry that the form is about, or else its page. */
+const savedName = (saved: Settings, changes: FormChange[]): string =>
+  nameAt(saved, changes.findLast(({ from }) => from)?.path ?? []) || (document.querySelector('h1')?.textContent ?? '');
 
 interface SettingsFormProps {
   view: Settings;
   draft: Draft;
   changes(): FormChange[];
+  /** Throws what is wrong with anything that `next` will store, so that nothing is saved without it. */
+  verify?(): Promise<void>;
   /** Where to go once it is saved. */
   next: string | (() => Promise<string>);
   label?: string;
@@ -92,6 +67,7 @@ export function SettingsForm({
   view,
   draft,
   changes,
+  verify,
   next,
   label = t('set.save'),
   aside,
@@ -100,7 +76,11 @@ export function SettingsForm({
 }: SettingsFormProps): VNode {
   const form = useRef<HTMLFormElement>(null);
   const [paste, setPaste] = useState<string | null>(null);
-  const { busy, error, run } = useWork();
+  // Warnings are shown once. Sending the same changes again says that they are meant.
+  const [warned, setWarned] = useState<{ about: string; texts: string[] }>();
+  const opened = useRef(view);
+  const { busy, error, run } = useWork(draft);
+  const warnings = warned?.about === JSON.stringify(draft.values) ? warned.texts : [];
   const faulty = useRef(0);
   useEffect(() => {
     const faults = [...(form.current?.querySelectorAll('.fault') ?? [])];
@@ -113,13 +93,20 @@ export function SettingsForm({
     const wanted = changes();
     // An earlier "Saved" must not stand beside this one's refusal.
     update({ toast: null });
-    const lines = await check(view, draft, wanted);
-    setPaste(lines);
-    if (lines) return;
-    await saveChanges(view, sendable(wanted, view));
+    const verdict = await check(view, draft, wanted);
+    await verify?.();
+    if (verdict.warnings.length > 0 && warnings.length === 0) {
+      const marks = verdict.warnings.map(({ path, text }) => [draft.fieldFor(pathInForm(wanted, path)), text]);
+      draft.setFaults(Object.fromEntries(marks.filter(([field]) => field)));
+      const texts = marks.flatMap(([field, text = '']) => (field ? [] : [text]));
+      return setWarned({ about: JSON.stringify(draft.values), texts: [...texts, t('set.isItMeant')] });
+    }
+    setPaste(verdict.paste);
+    if (verdict.paste) return;
+    opened.current = await saveChanges(opened.current, sendable(wanted, view));
     const target = typeof next === 'string' ? next : await next();
     // Where the form leads on to another, that one is the confirmation.
-    if (label !== t('set.saveAndGoOn')) toast(t('set.saved'));
+    if (label !== t('set.saveAndGoOn')) toast(t('set.savedWhat', { what: savedName(opened.current, wanted) }));
     goTo(target);
   };
   const onSubmit = (event: SubmitEvent): void => {
@@ -132,12 +119,16 @@ export function SettingsForm({
         ref={form}
         class={aside ? 'settings-form with-aside' : 'settings-form'}
         onSubmit={onSubmit}
-        onInvalidCapture={({ target }) => reveal(target as Element)}
+        onInvalidCapture={(event) => {
+          reveal(event.target as Element);
+          markInvalid(event, draft);
+        }}
       >
         <div class="stack">{children}</div>
         {aside && <aside class="stack">{aside}</aside>}
         <div class="stack">
           <Failure text={error} />
+          <Warnings texts={warnings} />
           {paste && (
             <div role="alert">
               <Callout tone="warn">
@@ -149,7 +140,7 @@ export function SettingsForm({
           <div class="row end form-buttons">
             {actions}
             <button type="submit" class="button primary" aria-busy={busy}>
-              {view.writable ? label : t('set.showLines')}
+              {warnings.length > 0 ? t('set.saveAnyway') : view.writable ? label : t('set.showLines')}
             </button>
           </div>
         </div>

@@ -1,11 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Data } from '../../../../core/config/editing/data.ts';
+import { Fault } from '../../ui/faults.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import { Card } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 import { useFormDraft } from './draft.ts';
-import { Fault, useFault } from './field.tsx';
+import { useFault } from './field.tsx';
 
 export function Section({
   title,

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { type Change, dataAt } from '../../../../core/config/editing/data.ts';
+import type { Change } from '../../../../core/config/editing/data.ts';
 import type { CheckView } from '../../../settings/view.ts';
-import { send } from '../../api.ts';
+import { ask } from '../../api.ts';
 import { Action } from '../../ui/action.tsx';
+import { Warnings } from '../../ui/faults.tsx';
 import { t } from '../../words/index.ts';
-import { entryIn, nameOf } from './draft.ts';
-import { goTo, type Settings, saveChanges } from './requests.ts';
+import { goTo, nameAt, type Settings, saveChanges } from './requests.ts';
 
 interface RemoveProps {
   view: Settings;
@@ -17,18 +17,23 @@ interface RemoveProps {
 
 /** Drawn outside the form, since its dialog holds a form of its own. */
 export function RemoveAction({ view, name, changes, next, note = '' }: RemoveProps): VNode {
-  const submit = async (): Promise<string> => {
-    const { faults } = await send<CheckView>('/settings/check', { changes });
-    const users = [...new Set(faults.map(({ path }) => nameAt(view, path)))];
+  /** Throws while something else refers to it. */
+  const dependants = async (): Promise<string[]> => {
+    const { faults, warnings } = await ask<CheckView>('/settings/check', { changes });
+    const users = [...new Set(faults.map(({ path }) => nameAt(view, path) || t('set.title')))];
     if (users.length > 0) throw new Error(t('set.stillUsed', { names: users.join(', ') }));
+    return warnings.map(({ text }) => text);
+  };
+  const preview = async (): Promise<VNode | undefined> => {
+    const texts = await dependants();
+    return texts.length > 0 ? <Warnings texts={texts} /> : undefined;
+  };
+  const submit = async (): Promise<string> => {
+    await dependants();
     await saveChanges(view, changes);
     goTo(next);
-    return t('set.removed');
+    return t('did.remove', { name });
   };
-  return (
-    <Action label={t('remove')} look="quiet" intro={`${t('set.removeIntro', { name })} ${note}`} submit={submit} />
-  );
+  const intro = `${t('set.removeIntro', { name })} ${note}`;
+  return <Action label={t('remove')} look="quiet" intro={intro} preview={preview} submit={submit} />;
 }
-
-const nameAt = ({ settings }: Settings, path: string[]): string =>
-  nameOf(entryIn(dataAt(settings, path.slice(0, 2)))) || path.join(' › ');

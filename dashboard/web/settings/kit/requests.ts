@@ -4,6 +4,7 @@ import type { SettingsView } from '../../../settings/view.ts';
 import type { Wire } from '../../../wire.ts';
 import { get, send } from '../../api.ts';
 import { refresh, state } from '../../state.ts';
+import { entryIn, nameOf } from './draft.ts';
 
 /** `settings` is taken as it is: it holds no dates and no sentences. */
 export type Settings = Omit<Wire<SettingsView>, 'settings'> & Pick<SettingsView, 'settings'>;
@@ -32,13 +33,15 @@ export async function restartIfNeeded({ canRestart }: Settings, needed: string[]
   if (canRestart && needed.join() === RESTARTED_FOR) await restartService();
 }
 
-/** `opened` is the file as the form first saw it. Somebody else's change to another part of it is no conflict. */
-export async function saveChanges(opened: Settings, changes: Change[]): Promise<void> {
+/** `opened` is the file as the form first saw it. Somebody else's change to another part of it is no conflict. Returns the file as saved. */
+export async function saveChanges(opened: Settings, changes: Change[]): Promise<Settings> {
   const latest = await loadSettings();
   const untouched = changes.every(({ path }) => sameData(dataAt(opened.settings, path), dataAt(latest.settings, path)));
   const version = untouched ? latest.version : opened.version;
   const { needsRestart } = await send<{ needsRestart: string[] }>('/settings', { version, changes });
+  const saved = await loadSettings();
   await restartIfNeeded(latest, needsRestart);
+  return saved;
 }
 
 /** The service's answer for what is being typed. Undefined while the question is too incomplete to have one. */
@@ -70,3 +73,7 @@ export function newPassword(): string {
   const length = 20;
   return [...crypto.getRandomValues(new Uint8Array(length))].map((byte) => alphabet[byte % alphabet.length]).join('');
 }
+
+/** The name of the vessel, contract or other entry that a path lies in. Empty for one that lies in no list. */
+export const nameAt = ({ settings }: Settings, [list = '', id = '']: readonly string[]): string =>
+  Array.isArray(settings[list]) ? nameOf(entryIn(dataAt(settings, [list, id]))) : '';

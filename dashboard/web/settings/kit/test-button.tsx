@@ -3,10 +3,11 @@ import { useState } from 'preact/hooks';
 import type { Change } from '../../../../core/config/editing/data.ts';
 import type { Trial } from '../../../settings/trials.ts';
 import type { Wire } from '../../../wire.ts';
+import { Failure, useWork } from '../../ui/faults.tsx';
 import { Callout } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 import { useFormDraft } from './draft.ts';
-import { check, Failure, type FormChange, sendable, useWork } from './form.tsx';
+import { check, type FormChange, sendable } from './form.tsx';
 import type { Settings } from './requests.ts';
 
 interface TestProps<Result> {
@@ -20,7 +21,7 @@ interface TestProps<Result> {
 
 export function TestButton<Result extends Wire<Trial>>({ label, unsaved, test, subject }: TestProps<Result>): VNode {
   const draft = useFormDraft();
-  const { busy, error, run } = useWork();
+  const { busy, error, run } = useWork(draft);
   const [outcome, setOutcome] = useState<{ result: Result; about: string }>();
   const about = JSON.stringify(subject);
   const start = async (button: HTMLButtonElement): Promise<void> => {

@@ -50,8 +50,8 @@ export function BrokerPage({ view, id }: EntryProps): VNode {
   ];
   const isTtn = network === 'ttn';
   return (
-    <EntryPage view={view} id={id} list="brokers" newTitle={t('set.add.brokers')} back="#/settings/connections">
-      <SettingsForm view={view} draft={draft} changes={changes} next="#/settings/connections">
+    <EntryPage view={view} id={id} list="brokers" newTitle={t('set.add.brokers')} back="#/sensors">
+      <SettingsForm view={view} draft={draft} changes={changes} next="#/sensors">
         <Section>
           {id === undefined && <Tiles label={t('set.network')} tiles={tiles} value={network} choose={choose} />}
           <Field path="broker.url" label={t('set.server')} hint={t(isTtn ? 'set.ttnHint' : 'set.brokerUrlHint')} />

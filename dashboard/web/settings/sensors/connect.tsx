@@ -4,9 +4,9 @@ import type { Change } from '../../../../core/config/editing/data.ts';
 import { newId } from '../../../../core/config/editing/new-id.ts';
 import { get, send } from '../../api.ts';
 import { toast } from '../../state.ts';
+import { Failure, useWork } from '../../ui/faults.tsx';
 import { Callout, Card, Choices } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
-import { Failure, useWork } from '../kit/form.tsx';
 import { loadSettings, newPassword, saveChanges } from '../kit/requests.ts';
 import { EVERY_ADDRESS, hostsOf, pagesAddress } from './addresses.ts';
 import type { Discovery } from './heard.tsx';
@@ -14,7 +14,7 @@ import type { Discovery } from './heard.tsx';
 const WAYS = ['mqtt', 'webhook', 'outside'] as const;
 type Way = (typeof WAYS)[number];
 
-const saveNow = async (change: Change): Promise<void> => saveChanges(await loadSettings(), [change]);
+const saveNow = async (change: Change): Promise<unknown> => saveChanges(await loadSettings(), [change]);
 
 /** The clipboard is only offered to pages on HTTPS or localhost; elsewhere one tap selects the text. */
 function CopyRow({ label, value }: { label: string; value: string }): VNode {

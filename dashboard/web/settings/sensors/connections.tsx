@@ -1,25 +1,60 @@
 import type { VNode } from 'preact';
+import type { Entry } from '../../../../core/config/editing/data.ts';
 import { dataAt } from '../../../../core/config/editing/data.ts';
 import { withQuery } from '../../api.ts';
 import { Card } from '../../ui/parts.tsx';
-import { Loading, Page } from '../../ui/states.tsx';
+import { Loading } from '../../ui/states.tsx';
 import { t } from '../../words/index.ts';
-import { entriesIn, textIn } from '../kit/draft.ts';
+import { entriesIn, entryIn, nameOf, textIn } from '../kit/draft.ts';
 import { RemoveAction } from '../kit/remove-action.tsx';
 import { goTo, type Settings } from '../kit/requests.ts';
 import { LinkRow } from '../lists.tsx';
+import { WithSettings } from '../with-settings.tsx';
 import { HowToConnect } from './connect.tsx';
-import { HeardList, useDiscovery } from './heard.tsx';
+import { formatName, HeardList, useDiscovery } from './heard.tsx';
+import { polledFor } from './polled-lines.ts';
 
-export function ConnectionsPage({ view }: { view: Settings }): VNode {
+/** With more, each is found through the search of the vessels' list. */
+const MOST_LISTED = 30;
+
+function sourceOf({ settings }: Settings, vessel: Entry): string {
+  const polled = polledFor(settings, { vessel: textIn(vessel.id), isMeter: false })?.source;
+  if (polled === 'modbus' || polled === 'jsonAddresses') return t(`set.source.${polled}`);
+  const { topic, format = 'json' } = entryIn(vessel.sensor);
+  if (topic) return formatName(textIn(format));
+  return t(vessel.heatMeter ? 'set.heatMeter' : 'sensors.none');
+}
+
+function VesselSensors({ view }: { view: Settings }): VNode | null {
+  const vessels = entriesIn(view.settings.vessels);
+  if (vessels.length === 0) return null;
+  return (
+    <Card title={t('sensors.byVessel')}>
+      <ul class="list">
+        {vessels.slice(0, MOST_LISTED).map((vessel) => (
+          <LinkRow
+            key={vessel.id}
+            href={`#/settings/sensor/${textIn(vessel.id)}`}
+            name={nameOf(vessel)}
+            note={sourceOf(view, vessel)}
+          />
+        ))}
+      </ul>
+      {vessels.length > MOST_LISTED && <a href="#/settings/vessels">{t('set.section.vessels')}</a>}
+    </Card>
+  );
+}
+
+function Connections({ view }: { view: Settings }): VNode {
   const users = entriesIn(dataAt(view.settings, ['mqtt', 'users'])).map(({ username }) => textIn(username));
   const brokers = entriesIn(view.settings.brokers);
   return (
-    <Page title={t('set.section.connections')} back="#/settings">
+    <>
       <Loading of={useDiscovery()}>
         {(discovery) => (
           <>
             <HeardList discovery={discovery} add={({ topic }) => goTo(withQuery('#/settings/discover', { topic }))} />
+            <VesselSensors view={view} />
             <HowToConnect discovery={discovery} />
           </>
         )}
@@ -43,7 +78,7 @@ export function ConnectionsPage({ view }: { view: Settings }): VNode {
                   view={view}
                   name={name}
                   note={t('set.userRemovalNote')}
-                  next="#/settings/connections"
+                  next="#/sensors"
                   changes={[{ path: ['mqtt', 'users', name], value: null }]}
                 />
               </li>
@@ -51,6 +86,10 @@ export function ConnectionsPage({ view }: { view: Settings }): VNode {
           </ul>
         </Card>
       )}
-    </Page>
+    </>
   );
+}
+
+export function SensorSettings(): VNode {
+  return <WithSettings>{(view) => <Connections view={view} />}</WithSettings>;
 }

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { exact } from '../../format.ts';
+import { Fault } from '../../ui/faults.tsx';
 import { t } from '../../words/index.ts';
 import { type Option, Select } from '../kit/choices.tsx';
 import { type Draft, useFormDraft } from '../kit/draft.ts';
-import { Fault, Field, useFault } from '../kit/field.tsx';
+import { Field, useFault } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import { formatName, type Heard } from './heard.tsx';
 import { ErrorCodesField, MeaningFields } from './meaning-fields.tsx';

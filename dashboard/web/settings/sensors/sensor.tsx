@@ -18,7 +18,7 @@ import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { Section } from '../kit/groups.tsx';
 import { goTo, type Settings, usePreview } from '../kit/requests.ts';
 import { ShapeFields } from '../vessels/shape-fields.tsx';
-import { ByHandFields, sendFirstDip } from './by-hand.tsx';
+import { ByHandFields, sendFirstDip, verifyFirstDip } from './by-hand.tsx';
 import { HowToConnect } from './connect.tsx';
 import { type Heard, HeardList, isMeterMessage, useDiscovery } from './heard.tsx';
 import { JsonFields } from './json-fields.tsx';
@@ -167,6 +167,7 @@ export function SensorPage({ view, id }: { view: Settings; id: string }): VNode 
           view={view}
           draft={draft}
           changes={changes}
+          verify={source === 'hand' ? () => verifyFirstDip(draft) : undefined}
           next={next}
           aside={
             source !== 'hand' && (

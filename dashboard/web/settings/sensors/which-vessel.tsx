@@ -20,7 +20,7 @@ export function WhichVesselPage({ view }: { view: Settings }): VNode {
     }))
     .sort((one, other) => Number(one.wired) - Number(other.wired));
   return (
-    <Page title={t('set.whichVessel')} subtitle={<code>{topic}</code>} back="#/settings/connections">
+    <Page title={t('set.whichVessel')} subtitle={<code>{topic}</code>} back="#/sensors">
       <div class="row">
         <a class="button primary" href={withQuery('#/settings/vessels/new', { topic })}>
           <Icon name="plus" />

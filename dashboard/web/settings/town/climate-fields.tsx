@@ -6,6 +6,7 @@ import { t } from '../../words/index.ts';
 import { Flag, type Option, Select } from '../kit/choices.tsx';
 import { type Draft, entryIn, listIn, useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
+import { More } from '../kit/groups.tsx';
 import { choiceBehind, heightOfStation, normalsFor, PLAIN_CLIMATES } from './climate.ts';
 import { STATIONS } from './stations.ts';
 
@@ -88,6 +89,20 @@ export function ClimateFields({ inherited }: { inherited?: string }): VNode {
       )}
       {normals.length > 0 && <Months normals={normals} />}
       {stationMetres !== undefined && <p class="setting soft small">{t('set.normalsCredit')}</p>}
+      <More title={t('set.thermometer')}>
+        <Field
+          path="climate.weather.topic"
+          optional
+          label={t('set.thermometerTopic')}
+          hint={t('set.thermometerHint')}
+        />
+        <Field
+          path="climate.weather.field"
+          optional
+          label={t('set.thermometerField')}
+          hint={t('set.thermometerFieldHint')}
+        />
+      </More>
       <Flag path="climate.live" label={t('set.openMeteo')} hint={t('set.openMeteoHint')} />
       {live && (
         <>

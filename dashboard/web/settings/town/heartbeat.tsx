@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { dataAt } from '../../../../core/config/editing/data.ts';
 import type { Trial } from '../../../settings/trials.ts';
 import { send } from '../../api.ts';
 import { Page } from '../../ui/states.tsx';
@@ -15,11 +14,9 @@ import { TestButton } from '../kit/test-button.tsx';
 export function HeartbeatPage({ view }: { view: Settings }): VNode {
   const draft = useDraft(() => ({
     heartbeat: view.settings.heartbeat,
-    weeklyMail: dataAt(view.settings, ['alerts', 'weeklyMail']),
   }));
   const changes = (): FormChange[] => [
     { path: ['heartbeat'], value: draft.get('heartbeat.url') ? draft.entry('heartbeat') : null, from: 'heartbeat' },
-    { path: ['alerts', 'weeklyMail'], value: draft.list('weeklyMail'), from: 'weeklyMail' },
   ];
   return (
     <Page title={t('set.section.heartbeat')} back="#/settings">
@@ -36,15 +33,9 @@ export function HeartbeatPage({ view }: { view: Settings }): VNode {
             />
           )}
         </Section>
-        <Section title={t('set.weeklyMail')} intro={t('set.weeklyMailIntro')}>
-          <Field
-            path="weeklyMail"
-            kind="list"
-            optional
-            label={t('set.toldAddresses')}
-            hint={t('set.severalAddresses')}
-          />
-        </Section>
+        <p class="soft small">
+          {t('set.weeklyMail')}: <a href="#/notifications">{t('set.section.told')}</a>
+        </p>
       </SettingsForm>
     </Page>
   );

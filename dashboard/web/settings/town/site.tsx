@@ -29,13 +29,6 @@ export function SitePage({ view, id }: EntryProps): VNode {
               options={[['', t('set.neverCloses')], ...calendars]}
             />
           )}
-          <Field
-            path="site.maintenance"
-            kind="list"
-            optional
-            label={t('set.siteTold')}
-            hint={t('set.severalAddresses')}
-          />
         </Section>
         <Section title={t('set.forDriver')}>
           <Field path="site.contact" half optional label={t('set.contact')} />

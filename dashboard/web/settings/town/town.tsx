@@ -10,6 +10,7 @@ import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
 import { ClimateFields, climateDraft, weatherFrom } from './climate-fields.tsx';
+import { Signatories } from './signatories.tsx';
 
 export const LANGUAGE_OPTIONS: Option[] = [
   ['es', 'Español'],
@@ -52,6 +53,9 @@ export function TownPage({ view }: { view: Settings }): VNode {
             <Field path="organisation.address" optional label={t('set.address')} />
             <Select path="timezone" half label={t('set.timezone')} options={zones} otherwise="UTC" />
             <Select path="language" half label={t('set.mailLanguage')} options={LANGUAGE_OPTIONS} otherwise="en" />
+          </More>
+          <More title={t('set.signatories')}>
+            <Signatories buyer="organisation" />
           </More>
         </Section>
         <Section title={t('set.climate')} intro={t('set.climateIntro')}>

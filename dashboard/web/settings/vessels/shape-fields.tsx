@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import type { Shape } from '../../../../core/config/vessel.ts';
 import { unitOf } from '../../format.ts';
+import { Fault } from '../../ui/faults.tsx';
 import { typeForUnit } from '../../ui/form.tsx';
 import { t } from '../../words/index.ts';
 import { Tiles } from '../kit/choices.tsx';
 import { useFormDraft } from '../kit/draft.ts';
-import { Fault, Field, useFault } from '../kit/field.tsx';
+import { Field, useFault } from '../kit/field.tsx';
 import { Rows } from '../kit/groups.tsx';
 
 type Size = 'diameter' | 'length' | 'width' | 'height' | 'coneHeight' | 'hopperHeight';

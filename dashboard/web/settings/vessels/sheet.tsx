@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { VesselSheet } from '../../../settings/vessel-sheet.ts';
-import { send } from '../../api.ts';
+import { type ApiError, send, withQuery } from '../../api.ts';
 import { quantity } from '../../format.ts';
+import { Warnings } from '../../ui/faults.tsx';
+import { Form } from '../../ui/form.tsx';
 import { Badge, Callout, Card } from '../../ui/parts.tsx';
 import { Page } from '../../ui/states.tsx';
 import { Table } from '../../ui/table.tsx';
@@ -12,6 +14,13 @@ import { FileButton } from '../kit/file-button.tsx';
 import { SettingsForm } from '../kit/form.tsx';
 import { Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
+
+const DECIMAL_EXAMPLES = { comma: '1.234,5', point: '1,234.5' };
+
+function fuelName(fuel: string | null): string | null {
+  const known = (['oil', 'lpg', 'chips', 'pellets'] as const).find((each) => each === fuel);
+  return known ? t(`set.fuel.${known}`) : fuel;
+}
 
 function Understood({ view, sheet }: { view: Settings; sheet: VesselSheet }): VNode {
   const draft = useDraft(() => ({}));
@@ -33,6 +42,10 @@ function Understood({ view, sheet }: { view: Settings; sheet: VesselSheet }): VN
           columns={[
             [t('name'), ({ name }) => name, 'wide'],
             [t('set.capacity'), ({ capacity, unit }) => capacity !== null && quantity(capacity, unit), 'number'],
+            [t('set.fuel'), ({ fuel }) => fuelName(fuel), 'text'],
+            [t('set.annualUse'), ({ annualUse, unit }) => annualUse !== null && quantity(annualUse, unit), 'number'],
+            [t('site'), ({ site, address }) => [site, address].filter(Boolean).join(', '), 'text'],
+            [t('set.contract'), ({ contract }) => contract ?? t('set.noContract'), 'text'],
             [
               t('set.sheetEffect'),
               ({ known }) => (
@@ -51,16 +64,35 @@ function Understood({ view, sheet }: { view: Settings; sheet: VesselSheet }): VN
 
 export function SheetPage({ view }: { view: Settings }): VNode {
   const [sheet, setSheet] = useState<VesselSheet>();
-  const read = async (file: File): Promise<void> => {
+  const [doubt, setDoubt] = useState<{ file: File; question: string }>();
+  const read = async (file: File, decimal?: string): Promise<void> => {
     setSheet(undefined);
-    setSheet((await send<object>('/settings/read/vessels', file)) as VesselSheet);
+    try {
+      setSheet((await send<object>(withQuery('/settings/read/vessels', { decimal }), file)) as VesselSheet);
+      setDoubt(undefined);
+    } catch (error) {
+      const asked = (error as ApiError).fields?.find(({ path }) => path[0] === 'decimal');
+      if (!decimal) setDoubt(asked && { file, question: asked.message });
+      if (!asked) throw error;
+    }
   };
+  const marks = Object.entries(DECIMAL_EXAMPLES);
   return (
     <Page title={t('set.sheetTitle')} back="#/settings/vessels">
       <Section intro={t('set.sheetIntro')}>
         <pre class="setting">{t('set.sheetExample')}</pre>
         <FileButton label={t('set.chooseFile')} accept=".csv,.txt,.xlsx,.ods" take={read} />
       </Section>
+      {doubt && (
+        <Card>
+          <Warnings texts={[doubt.question]} />
+          <Form
+            fields={[{ name: 'decimal', label: t('decimalMark'), options: [['', t('set.choose')], ...marks] }]}
+            label={t('imports.read')}
+            submit={(values) => read(doubt.file, values.text('decimal'))}
+          />
+        </Card>
+      )}
       {sheet && <Understood view={view} sheet={sheet} />}
     </Page>
   );

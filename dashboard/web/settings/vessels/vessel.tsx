@@ -9,7 +9,8 @@ import { typeForUnit } from '../../ui/form.tsx';
 import { PauseAction, PausePanel } from '../../ui/pause-panel.tsx';
 import { t } from '../../words/index.ts';
 import { Flag, type Option, Select, Tiles } from '../kit/choices.tsx';
-import { choicesFrom, entriesIn, listIn, textIn, useDraft, useFormDraft } from '../kit/draft.ts';
+import type { Draft } from '../kit/draft.ts';
+import { choicesFrom, entriesIn, idsIn, listIn, textIn, useDraft, useFormDraft } from '../kit/draft.ts';
 import { EntryPage, type EntryProps, entryChange, entryOf } from '../kit/entry.tsx';
 import { Field } from '../kit/field.tsx';
 import { type FormChange, SettingsForm } from '../kit/form.tsx';
@@ -21,13 +22,16 @@ import { UsageFields } from './usage-fields.tsx';
 
 const USUAL_UNITS = { oil: 'L', chips: 'm3', pellets: 't', lpg: 'L' } as const;
 type Fuel = keyof typeof USUAL_UNITS;
+const AMOUNTS = ['capacity', 'annualUse', 'unusable', 'minimumLevel', 'burnPerHour'];
+/** Between these no density is needed. */
+const FACTORS: Record<string, number> = { 'L m3': 0.001, 'm3 L': 1000, 'kg t': 0.001, 't kg': 1000 };
 const MODES = ['approve', 'automatic', 'watch'] as const;
 
 /** A new vessel asks before it orders, and joins the contract if there is only one that it could. */
 function newVessel({ settings }: Settings): Entry {
   const [only, ...others] = supplyContracts(settings);
   const contract = others.length === 0 && textIn(only?.unit ?? 'L') === 'L' ? only?.id : undefined;
-  return { name: undefined, unit: 'L', capacity: undefined, mode: 'approve', sendBeforeDry: true, contract };
+  return { name: undefined, unit: 'L', capacity: undefined, mode: 'approve', contract };
 }
 
 const supplyContracts = (settings: Entry): Entry[] =>
@@ -76,7 +80,19 @@ function Particulars(): VNode {
   );
 }
 
-function Amounts({ isNew }: { isNew: boolean }): VNode {
+/** The saved amounts follow the unit. One that has been typed anew is taken to be in the new unit already. */
+function convertAmounts(draft: Draft, saved: Entry, unit: string): void {
+  const inUnit = (key: string, to: string): number =>
+    Number((Number(saved[key]) * (FACTORS[`${textIn(saved.unit)} ${to}`] ?? 1)).toPrecision(12));
+  for (const key of AMOUNTS) {
+    const isUntouched = Number(draft.get(`vessel.${key}`)) === inUnit(key, draft.text('vessel.unit'));
+    if (isUntouched) draft.set(`vessel.${key}`, inUnit(key, unit));
+  }
+}
+
+/** `saved` is empty for a new vessel. */
+function Amounts({ saved }: { saved: Entry }): VNode {
+  const isNew = saved.id === undefined;
   const draft = useFormDraft();
   const unit = draft.text('vessel.unit');
   const fuel = draft.text('vessel.fuel') || (unit === 'kg' || unit === 't' ? 'chips' : 'oil');
@@ -89,6 +105,7 @@ function Amounts({ isNew }: { isNew: boolean }): VNode {
   const chooseUnit = (chosen: string): void => {
     // Left out, the fuel would follow the unit.
     draft.set('vessel.fuel', fuel);
+    convertAmounts(draft, saved, chosen);
     draft.set('vessel.unit', chosen);
   };
   const fuels = (Object.keys(USUAL_UNITS) as Fuel[]).map((value) => ({ value, label: t(`set.fuel.${value}`) }));
@@ -148,8 +165,9 @@ export function VesselPage({ view, id }: EntryProps): VNode {
     const vessel = draft.entry('vessel');
     const address = draft.text('site.address');
     if (vessel.site !== undefined || address === '') return [entryChange(view, 'vessels', vessel, 'vessel')];
-    // An address belongs to a site, so a vessel that has none gets one of its own name.
-    const site = entryChange(view, 'sites', { name: vessel.name ?? id, address }, 'site');
+    // An address belongs to a site, so a vessel that has none gets one. Its caretaker is limited to the vessel's id.
+    const own = id !== undefined && !idsIn(view.settings.sites).includes(id) ? id : undefined;
+    const site = entryChange(view, 'sites', { id: own, name: vessel.name ?? id, address }, 'site');
     return [site, entryChange(view, 'vessels', { ...vessel, site: site.path[1] }, 'vessel')];
   };
   const next =
@@ -185,7 +203,7 @@ export function VesselPage({ view, id }: EntryProps): VNode {
             placeholder={id}
             hint={id ? undefined : t('set.vesselNameHint')}
           />
-          <Amounts isNew={id === undefined} />
+          <Amounts saved={entryOf(view, 'vessels', id)} />
           <UsageFields />
           {sites.length > 0 && (
             <Select path="vessel.site" label={t('site')} options={[['', t('set.ownSite')], ...sites]} />
@@ -213,7 +231,12 @@ export function VesselPage({ view, id }: EntryProps): VNode {
               choose={(mode) => draft.set('vessel.mode', mode)}
             />
             {draft.text('vessel.mode') === 'approve' && (
-              <Flag path="vessel.sendBeforeDry" label={t('set.sendBeforeDry')} hint={t('set.sendBeforeDryHint')} />
+              <Flag
+                path="vessel.sendBeforeDry"
+                label={t('set.sendBeforeDry')}
+                hint={t('set.sendBeforeDryHint')}
+                otherwise={id === undefined}
+              />
             )}
           </Section>
         )}
