@@ -9,8 +9,8 @@ export const places = {
   apiForPrograms: ['API for programs', 'API para programas', 'API per a programes'],
   'told.people': [
     'People, in the order in which they are woken',
-    'Personas, en el orden en que se les llama',
-    'Persones, en l’ordre en què se les crida',
+    'Personas, en el orden en que se les avisa',
+    'Persones, en l’ordre en què se les avisa',
   ],
   'told.chat': ['A team chat', 'Un chat de equipo', 'Un xat d’equip'],
   'told.sms': ['An SMS gateway', 'Una pasarela de SMS', 'Una passarel·la d’SMS'],

@@ -164,8 +164,8 @@ export const results = {
   ],
   'did.waive': [
     'The penalty of {amount} is waived',
-    'Se ha dispensado la penalidad de {amount}',
-    'S’ha dispensat la penalitat de {amount}',
+    'Se ha condonado la penalidad de {amount}',
+    'S’ha condonat la penalitat de {amount}',
   ],
   'did.revoke': ['The decision has been revoked', 'Se ha revocado la decisión', 'S’ha revocat la decisió'],
   'did.answer': ['The answer is recorded', 'La respuesta queda anotada', 'La resposta queda anotada'],
