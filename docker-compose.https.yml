@@ -1,5 +1,5 @@
 # Adds HTTPS: docker compose -f docker-compose.yml -f docker-compose.https.yml up -d
-# Needs SILOWATCH_DOMAIN in .env. docs/https.md has the steps.
+# Needs SILOWATCH_DOMAIN in .env. docs/installer/https.md has the steps.
 services:
   caddy:
     image: caddy:2

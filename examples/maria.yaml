@@ -56,7 +56,7 @@ contracts:
       urgent: { hours: 8, sameDay: true }
     load: { step: 10 }
     price: { kind: bulletin, series: heating-oil, discountPercent: 10 }
-    # The tender states no penalty, so this is the statutory rate. See docs/penalties.md before imposing it.
+    # The tender states no penalty, so this is the statutory rate. See docs/manager/penalties.md before imposing it.
     delay: [{ kind: statutory }]
     delivery:
       fields: [depot, meterNumber, meterVerifiedOn]

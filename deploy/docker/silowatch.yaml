@@ -1,4 +1,4 @@
-# The config of docker-compose.yml. Change it on the Settings page, or as docs/config.md describes.
+# The config of docker-compose.yml. Change it on the Settings page, or as docs/installer/config.md describes.
 timezone: Europe/Madrid
 dataDir: /data
 http: { host: 0.0.0.0, port: 8080 }

@@ -134,7 +134,7 @@ function afterDecision(delivery: Delivery, event: DeliveryEvent & { type: 'decid
   };
 }
 
-/** The only place where a delivery's state changes. docs/orders.md has the diagram. */
+/** The only place where a delivery's state changes. docs/contributor/life-cycles.md has the diagram. */
 export function nextDelivery(delivery: Delivery, event: DeliveryEvent, now: Instant): Delivery {
   switch (event.type) {
     case 'detect':

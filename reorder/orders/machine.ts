@@ -246,7 +246,7 @@ function changesOf(order: Order, event: OrderEvent, now: Instant): Partial<Order
   }
 }
 
-/** The only place where an order's state changes. docs/orders.md has the diagram. */
+/** The only place where an order's state changes. docs/contributor/life-cycles.md has the diagram. */
 export function nextOrder(order: Order, event: OrderEvent, now: Instant): Order {
   if (!isAllowed(order, event)) throw conflict(say.notInThisState({ number: order.number }));
   return { ...order, ...changesOf(order, event, now) };

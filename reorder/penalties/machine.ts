@@ -28,7 +28,7 @@ function refuseUnless(allowed: boolean, why: () => Text): void {
   if (!allowed) throw conflict(why());
 }
 
-/** The only place where a penalty's state changes. docs/penalties.md has the diagram. */
+/** The only place where a penalty's state changes. docs/contributor/life-cycles.md has the diagram. */
 export function nextPenalty(penalty: Penalty, event: PenaltyEvent, now: Instant): Penalty {
   const { state, amount, sent, answers } = penalty;
   switch (event.type) {

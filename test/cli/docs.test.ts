@@ -7,7 +7,7 @@ import { cli, freePort, MAIN, run } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
 import { client, TOKEN } from '../support/service.ts';
 
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`)].filter(
   (name) => name.endsWith('.md'),
 );
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
@@ -68,4 +68,12 @@ test('every config key is in the manual, and every link leads somewhere', () => 
     [...read(page).matchAll(/\]\((?!http)([^)#]+)/g)].map(([, to]) => join(dirname(page), to)),
   );
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+  const anchorOf = (heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
+  const anchorsIn = (page) => [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
+  const lost = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)#([^)]+)/g)]
+      .filter(([, to, anchor]) => !anchorsIn(to ? join(dirname(page), to) : page).includes(anchor))
+      .map(([link]) => `${page} ${link}`),
+  );
+  expect(lost).toEqual([]);
 });

@@ -1,5 +1,5 @@
 // Plays random histories through the real service, and checks after each step what must always hold
-// (docs/architecture.md).
+// (docs/contributor/architecture.md).
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Scope } from '../support/processes.ts';

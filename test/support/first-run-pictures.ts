@@ -1,4 +1,4 @@
-// Makes the pictures of docs/getting-started.md again: npm run build && npx tsx test/support/first-run-pictures.ts
+// Makes the pictures of docs/installer/getting-started.md again: npm run build && npx tsx test/support/first-run-pictures.ts
 import { join } from 'node:path';
 import { openPage } from './browser.ts';
 import { firstRun, MAILBOX, runSetup } from './first-run.ts';
@@ -32,7 +32,7 @@ try {
       width: first.width + 2 * MARGIN,
       height: last.y + last.height - first.y + 2 * MARGIN,
     };
-    await page.screenshot({ path: join(ROOT, 'docs', `first-run-${name}.png`), clip });
+    await page.screenshot({ path: join(ROOT, 'docs/installer', `first-run-${name}.png`), clip });
   };
   await firstRun({ scope, page, link, smtp, language: 'en', look });
 } finally {
