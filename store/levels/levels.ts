@@ -33,6 +33,9 @@ export interface Rejected {
 
 /** Each vessel's cleaned level: its present state, its hourly history, and the readings left out of it. */
 export class Levels {
+  /** Saves a statement for nearly every vessel at every pass. */
+  private readonly undoubted = new Set<string>();
+
   constructor(private readonly db: Database) {}
 
   summary(vessel: string): LevelSummary | null {
@@ -144,6 +147,9 @@ export class Levels {
 
   /** Only the forecast knows that a reading which stands still should have fallen, so the engine notes it here. */
   setRestDoubted(vessel: string, doubted: boolean): void {
+    if (!doubted && this.undoubted.has(vessel)) return;
+    if (doubted) this.undoubted.delete(vessel);
+    else this.undoubted.add(vessel);
     const sql = 'UPDATE level_states SET restDoubted = ?2 WHERE vessel = ?1 AND restDoubted != ?2';
     this.db.run(sql, vessel, Number(doubted));
   }
