@@ -1,4 +1,4 @@
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { startDemo } from '../support/demo.ts';
@@ -30,6 +30,9 @@ describe('installed in an empty folder, the demo runs with its pages', { timeout
     const scope = testScope();
     const folder = scope.folder();
     const name = (await must('npm', ['pack', '--silent', '--pack-destination', folder], ROOT)).trim();
+    expect(await must('tar', ['-xzOf', name, 'package/npm-shrinkwrap.json'], folder)).toBe(
+      readFileSync(join(ROOT, 'package-lock.json'), 'utf8'),
+    );
     expect(await installAndOpen(scope, join(folder, name))).toEqual([200, 200]);
   });
 
