@@ -1,10 +1,11 @@
+import { invalidField } from '../../core/errors.js';
 // Changes to the register. Each is recorded with its old value, told to the station, and judged again with the sales.
 
 import { isSame } from '../../contract/periods.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
-import { found, invalid } from '../../core/errors.ts';
+import { found } from '../../core/errors.ts';
 import type { Vehicle } from '../../core/model/billing.ts';
 import { inSlices } from '../../core/slices.ts';
 import type { Text } from '../../core/template.ts';
@@ -43,8 +44,8 @@ const BLANK = { id: 0, kind: 'vehicle', card: null, from: null, until: null, lim
 function entered(fleets: readonly Contract[], known: Vehicle | undefined, entry: VehicleEntry, today: Day): Vehicle {
   const contract = fleets.find((fleet) => fuelOf(fleet, entry.fuel));
   const fuels = fleets.flatMap((fleet) => Object.keys(fleet.fuels)).join(', ');
-  if (!contract) throw invalid(say.unknownFuel({ fuel: entry.fuel, fuels }));
-  if (entry.card && isCutNumber(entry.card)) throw invalid(say.cutCard({ card: entry.card }));
+  if (!contract) throw invalidField('fuel', say.unknownFuel({ fuel: entry.fuel, fuels }));
+  if (entry.card && isCutNumber(entry.card)) throw invalidField('card', say.cutCard({ card: entry.card }));
   const given = Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined));
   const vehicle: Vehicle = {
     ...BLANK,
@@ -57,7 +58,8 @@ function entered(fleets: readonly Contract[], known: Vehicle | undefined, entry:
     plateKey: plateKey(entry.plate),
     removedOn: undefined,
   };
-  if ((vehicle.from ?? 0) > (vehicle.until ?? Number.POSITIVE_INFINITY)) throw invalid(say.endsBeforeStart());
+  if ((vehicle.from ?? 0) > (vehicle.until ?? Number.POSITIVE_INFINITY))
+    throw invalidField('until', say.endsBeforeStart());
   if (!known?.card || known.card === vehicle.card) return vehicle;
   return { ...vehicle, formerCards: [...(known.formerCards ?? []), { card: known.card, until: today }] };
 }

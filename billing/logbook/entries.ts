@@ -1,3 +1,4 @@
+import { invalidField } from '../../core/errors.js';
 // Writing in the logbook. Callers hold the transaction.
 
 import { logbookKindsOf } from '../../core/config/catalogues.ts';
@@ -40,10 +41,10 @@ function checked({ config, clock }: Context, fields: EntryFields): EntryFields &
   const kinds = logbookKindsOf(config);
   const kind = kinds.get(fields.kind);
   if (!kind) throw invalid(say.unknownKind({ kinds: [...kinds.keys()].join(', ') }));
-  if (fields.day > dayOf(clock.now(), config.timezone)) throw invalid(say.notYet());
+  if (fields.day > dayOf(clock.now(), config.timezone)) throw invalidField('date', say.notYet());
   const usual = kind.everyMonths && fields.result !== 'failed' ? addMonths(fields.day, kind.everyMonths) : null;
   const { nextDue = usual } = fields;
-  if (nextDue !== null && nextDue <= fields.day) throw invalid(say.dueBeforeDay());
+  if (nextDue !== null && nextDue <= fields.day) throw invalidField('nextDue', say.dueBeforeDay());
   return { ...fields, nextDue };
 }
 

@@ -2,6 +2,7 @@ import { type Figures, figuresOf, isInForce, type PriceFacts } from '../../contr
 import { groupBy } from '../../core/collections.ts';
 import type { Contract, PriceRule } from '../../core/config/contract.ts';
 import type { Config } from '../../core/config/model.ts';
+import { invalidField } from '../../core/errors.js';
 import { invalid } from '../../core/errors.ts';
 import type { ReferencePrice } from '../../core/model/billing.ts';
 import { joinTexts } from '../../core/text.ts';
@@ -44,7 +45,7 @@ export function checkedPrices(
     const rule = known.get(series);
     if (!rule) throw invalid(say.unknownSeries({ series, known: [...known.keys()].join(', ') || '—' }));
     if (!isPlausible(rule, Number(value)))
-      throw invalid(say.implausiblePrice({ value, day: stated, unit: PLAUSIBLE[rule.kind].unit }));
+      throw invalidField('value', say.implausiblePrice({ value, day: stated, unit: PLAUSIBLE[rule.kind].unit }));
     const day = rule.kind === 'reference' ? firstDayOf(monthOfDay(stated)) : stated;
     const key = `${series} ${day}`;
     if ((seen.get(key)?.value ?? value) !== value) throw invalid(say.twoPrices({ day }));

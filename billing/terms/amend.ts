@@ -4,6 +4,7 @@ import type { Contract } from '../../core/config/contract.ts';
 import { type NewTerms, newTermsSchema } from '../../core/config/contract-changes.ts';
 import { withTerms } from '../../core/config/contract-on.ts';
 import { contractName } from '../../core/config/model.ts';
+import { invalidField } from '../../core/errors.js';
 import { found, invalid } from '../../core/errors.ts';
 import { RECORDED_KEYS, type RecordedKey, type TermsPeriod } from '../../core/model/terms.ts';
 import type { Text } from '../../core/text.ts';
@@ -117,7 +118,7 @@ function planOf(context: Context, history: TermsHistory, amendment: Amendment): 
   const { until, reason, fromConfig = [] } = amendment;
   const { at, from } = startOf(context, history, amendment);
   if (until !== undefined && (until >= dayOf(clock.now(), config.timezone) || until < (amendment.from ?? until)))
-    throw invalid(say.badLastDay());
+    throw invalidField('until', say.badLastDay());
   const span = {
     from: at,
     to: until === undefined ? FOREVER : startOfDay(until + 1, config.timezone),

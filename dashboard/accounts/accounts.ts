@@ -1,4 +1,5 @@
-import { conflict, found, invalid } from '../../core/errors.ts';
+import { invalidField } from '../../core/errors.js';
+import { conflict, found } from '../../core/errors.ts';
 import type { Limits } from '../../core/model/limits.ts';
 import type { Account, Token, User } from '../../core/model/people.ts';
 import { digest, newToken } from '../../core/secrets.ts';
@@ -18,12 +19,13 @@ export interface UserChange extends Partial<Omit<Grant, 'name'>> {
 export const SHORTEST_PASSWORD = 10;
 
 function hashOf(password: string): Promise<string> {
-  if (password.length < SHORTEST_PASSWORD) throw invalid(say.shortPassword({ count: SHORTEST_PASSWORD }));
+  if (password.length < SHORTEST_PASSWORD)
+    throw invalidField('password', say.shortPassword({ count: SHORTEST_PASSWORD }));
   return hashPassword(password);
 }
 
 function checkName(name: string, existing: readonly Account[]): void {
-  if (!/^[\p{L}\p{N}]([\p{L}\p{N} ._@-]{0,62}[\p{L}\p{N}])?$/u.test(name)) throw invalid(say.badName());
+  if (!/^[\p{L}\p{N}]([\p{L}\p{N} ._@-]{0,62}[\p{L}\p{N}])?$/u.test(name)) throw invalidField('name', say.badName());
   const taken = [SYSTEM, ...existing.map((account) => account.name)];
   if (taken.some((other) => other.toLowerCase() === name.toLowerCase())) throw conflict(say.nameTaken({ name }));
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { keeperOn } from '../../core/config/contract-on.ts';
 import * as field from '../../core/config/fields.ts';
 import { contractOf } from '../../core/config/model.ts';
+import { invalidField } from '../../core/errors.js';
 import { conflict, found, invalid } from '../../core/errors.ts';
 import { isWithin } from '../../core/model/limits.ts';
 import { type Contact, type Device, TURNS, type User, WANTED_SEVERITIES } from '../../core/model/people.ts';
@@ -36,7 +37,7 @@ export type ContactChange = z.output<typeof contactSchema>;
 function checkedEmail(email: string | null): string | null {
   if (!email) return null;
   if (email.length > LONGEST_ADDRESS || !field.email.safeParse(email).success || /[\p{Cc}():\\]/u.test(email))
-    throw invalid(say.badEmail());
+    throw invalidField('contact.email', say.badEmail());
   return email;
 }
 
@@ -44,7 +45,7 @@ function checkedEmail(email: string | null): string | null {
 function checkedPhone(phone: string | null): string | null {
   if (!phone) return null;
   const digits = phone.replace(/[\s().-]/g, '');
-  if (!/^\+?\d{6,15}$/.test(digits)) throw invalid(say.badPhone());
+  if (!/^\+?\d{6,15}$/.test(digits)) throw invalidField('contact.phone', say.badPhone());
   return digits;
 }
 

@@ -37,7 +37,7 @@ export function checkedIds(
 
 function limitsOf(config: Config, { role, limits }: Grant, had: Limits | null): Limits | null {
   if (NEVER_LIMITED.includes(role)) {
-    if (limits) throw invalid(say.cannotBeLimited());
+    if (limits) throw invalidField('role', say.cannotBeLimited());
     return null;
   }
   if (!limits) return limits === null ? null : had;

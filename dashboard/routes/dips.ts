@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { invalid } from '../../core/errors.ts';
+import { invalidField } from '../../core/errors.js';
 import { type Measurement, readingOf } from '../../core/model/readings.ts';
 import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
 import { phrase, type Text } from '../../core/text.ts';
@@ -80,10 +80,11 @@ export function dipRoutes(api: Api): void {
         unit,
         time: body.time ? wire.timeIn(body.time, vessel.timezone) : null,
       };
-      if (!measures(unit, quantity)) throw invalid(wrongUnit({ unit, quantity }));
-      if ((meaning.time ?? 0) > now + CLOCK_SLACK) throw invalid(say.futureReading());
+      if (!measures(unit, quantity)) throw invalidField('unit', wrongUnit({ unit, quantity }));
+      if ((meaning.time ?? 0) > now + CLOCK_SLACK) throw invalidField('time', say.futureReading());
       const converted = levelOf(readingOf(vessel.id, meaning, now, now, source), vessel);
-      if ('fault' in converted && !(quantity === 'heat' && vessel.heatMeter)) throw invalid(converted.fault());
+      if ('fault' in converted && !(quantity === 'heat' && vessel.heatMeter))
+        throw invalidField('value', converted.fault());
       const level = 'level' in converted ? figure(converted.level) : null;
       if (body.ask) await api.services.catchUp();
       const question =

@@ -1,9 +1,9 @@
 import { phrase } from '../../core/text.ts';
 
 export const orderStaysOpen = phrase(
-  'Order {number} for {name} stays open with {supplier}. Cancel it if the truck should not come.',
-  'El pedido {number} para {name} sigue abierto con {supplier}. Anúlelo si el camión no debe venir.',
-  'La comanda {number} per a {name} continua oberta amb {supplier}. Anul·leu-la si el camió no ha de venir.',
+  '{supplier} still holds order {number} for {name}. Cancel it if the truck should not come.',
+  '{supplier} sigue teniendo el pedido {number} para {name}. Anúlelo si el camión no debe venir.',
+  '{supplier} encara té la comanda {number} per a {name}. Anul·leu-la si el camió no ha de venir.',
 );
 export const sameFigure = phrase(
   'This was {value} {was}, and would now mean {value} {unit}.',

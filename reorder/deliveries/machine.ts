@@ -1,4 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
+import { invalidField } from '../../core/errors.js';
 import { conflict, invalid } from '../../core/errors.ts';
 import type { Delivery, DeliveryNote, DeliveryState, SensorEvidence } from '../../core/model/deliveries.ts';
 import type { Order } from '../../core/model/orders.ts';
@@ -112,7 +113,7 @@ function afterDecision(delivery: Delivery, event: DeliveryEvent & { type: 'decid
   const { decision, remark, question, counted = null } = event;
   if (!decisionsOn(delivery).includes(decision))
     throw conflict(delivery.state === 'detected' ? say.needsNote() : say.cannotDecide());
-  if (remark === '' && decision !== 'accepted') throw invalid(say.needsRemark());
+  if (remark === '' && decision !== 'accepted') throw invalidField('remark', say.needsRemark());
   if (remark === '' && question) throw invalid(question);
   if (counted !== null && decision !== 'objected') throw invalid(say.countIsForObjection());
   if (

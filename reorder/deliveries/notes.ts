@@ -4,6 +4,7 @@ import type { Instant } from '../../core/clock.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOn } from '../../core/config/contract-on.ts';
 import { coveredOn, type Vessel } from '../../core/config/model.ts';
+import { invalidField } from '../../core/errors.js';
 import { conflict, found, invalid } from '../../core/errors.ts';
 import type { Delivery, DeliveryNote } from '../../core/model/deliveries.ts';
 import type { Order } from '../../core/model/orders.ts';
@@ -49,7 +50,7 @@ function requireCredible(
 ): void {
   const vessel = config.vessels.get(id ?? '');
   if (vessel && convertStock(quantity, unit, vessel.unit, vessel) > MOST_OVER_CAPACITY * vessel.capacity)
-    throw invalid(say.tooMuch({ quantity, unit: unitLabel(unit) }));
+    throw invalidField('quantity', say.tooMuch({ quantity, unit: unitLabel(unit) }));
 }
 
 function requireLevelFits({ config }: Context, id: string | null, { levelAfter }: DeliveryNote): void {

@@ -2,7 +2,8 @@ import { isOpenDay } from '../../contract/slots.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { isSupplierManaged } from '../../core/config/contract-on.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { conflict, invalid } from '../../core/errors.ts';
+import { invalidField } from '../../core/errors.js';
+import { conflict } from '../../core/errors.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
@@ -97,7 +98,7 @@ export function bookOne(tools: BookingTools, vessel: Vessel, booking: Booking, r
 export function requireWithinReach({ clock, config }: Context, { day, vessels }: Booking): void {
   const today = dayOf(clock.now(), vessels[0]?.timezone ?? config.timezone);
   if (day < today || day > today + MOST_DAYS_AHEAD)
-    throw invalid(say.dayOutOfReach({ from: today, to: today + MOST_DAYS_AHEAD }));
+    throw invalidField('day', say.dayOutOfReach({ from: today, to: today + MOST_DAYS_AHEAD }));
 }
 
 /** What each vessel would be booked for, or why it would not be. Nothing is stored. */

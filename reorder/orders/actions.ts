@@ -1,6 +1,7 @@
 import { deadlineIfTold } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
-import { conflict, found, invalid } from '../../core/errors.ts';
+import { invalidField } from '../../core/errors.js';
+import { conflict, found } from '../../core/errors.ts';
 import type { Excuse, FossilFuel, Order } from '../../core/model/orders.ts';
 import { isOpen } from '../../core/model/orders.ts';
 import { type Text, untranslated } from '../../core/text.ts';
@@ -164,7 +165,7 @@ export function excuse(context: Context, order: Order, period: Excuse, actor: st
   requireState(order, 'notified', 'delivered', 'rejected', 'cancelled');
   const from = Math.max(period.from, order.notifiedAt ?? order.createdAt);
   if (period.to <= from || period.to - period.from > LONGEST_SPAN)
-    throw invalid(say.timeOutOfRange({ from, to: period.from + LONGEST_SPAN, zone: order.terms.timezone }));
+    throw invalidField('to', say.timeOutOfRange({ from, to: period.from + LONGEST_SPAN, zone: order.terms.timezone }));
   if (order.excuses.some((known) => known.from === period.from && known.to === period.to))
     throw conflict(say.alreadyDone());
   return changeOrder(context, order, { type: 'excuse', period }, actor);

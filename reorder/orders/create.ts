@@ -4,7 +4,8 @@ import { buyerOf } from '../../core/config/buyer.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractOn } from '../../core/config/contract-on.ts';
 import { contractOf, coveredOn, type Vessel } from '../../core/config/model.ts';
-import { conflict, found, invalid } from '../../core/errors.ts';
+import { invalidField } from '../../core/errors.js';
+import { conflict, found } from '../../core/errors.ts';
 import type { Order, Place, Terms } from '../../core/model/orders.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
@@ -103,13 +104,13 @@ export function orderByHand(
   const contract = coveringContract(context, vessel);
   if (!contract) throw conflict(say.noContract());
   const draft = draftFor(vessel, termsFor(contract, vessel));
-  if (outlook.level === null && request.quantity === undefined) throw invalid(say.needsQuantity());
+  if (outlook.level === null && request.quantity === undefined) throw invalidField('quantity', say.needsQuantity());
   // A person at the vessel may know better than an estimate or a sensor's margin, but not better than its size.
   const taken = outlook.estimated ? 0 : Math.min(outlook.fullest, outlook.level ?? 0);
   const room = Math.max(0, convertStock(vessel.safeFill - taken, vessel.unit, draft.unit, vessel));
   const quantity = request.quantity ?? loadFor(vessel, draft.terms, outlook.fullest);
   if (quantity <= 0 || quantity > room * (1 + ROUNDING_NOISE))
-    throw invalid(say.doesNotFit({ room, unit: unitLabel(draft.unit) }));
+    throw invalidField('quantity', say.doesNotFit({ room, unit: unitLabel(draft.unit) }));
   const fillsTo =
     outlook.level === null ? null : outlook.fullest + convertStock(quantity, draft.unit, vessel.unit, vessel);
   const why = orderedByHand({ actor });
@@ -128,7 +129,8 @@ export function orderOneOff(
   const { description, signedAt, quantity } = request;
   const { timezone } = config;
   if (contract.kind !== 'one-off') throw conflict(say.notUnderThisContract());
-  if (signedAt > clock.now()) throw invalid(say.timeOutOfRange({ from: 0, to: clock.now(), zone: timezone }));
+  if (signedAt > clock.now())
+    throw invalidField('signedAt', say.timeOutOfRange({ from: 0, to: clock.now(), zone: timezone }));
   const isRepeat = ({ state, place, notifiedAt }: Order): boolean =>
     state !== 'cancelled' && place.name === description && notifiedAt === signedAt;
   if (orders.placedBetween(contract.id, 0, Number.MAX_SAFE_INTEGER).some(isRepeat)) throw conflict(say.alreadyDone());

@@ -1,6 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { conflict, found, invalid } from '../../core/errors.ts';
+import { invalidField } from '../../core/errors.js';
+import { conflict, found } from '../../core/errors.ts';
 import type { Pause } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
@@ -31,8 +32,8 @@ export function pauseVessel(context: Context, vessel: Vessel, request: PauseRequ
   const zone = vessel.timezone;
   const { from = now, until, reason } = request;
   requireBetween(from, now - FURTHEST_BACK, now + LONGEST_PAUSE, zone);
-  if (until <= from) throw invalid(say.endsBeforeStart({ from, zone }));
-  if (until - from > LONGEST_PAUSE) throw invalid(say.tooLong());
+  if (until <= from) throw invalidField('until', say.endsBeforeStart({ from, zone }));
+  if (until - from > LONGEST_PAUSE) throw invalidField('until', say.tooLong());
   const overlapping = pauses.ofVessel(vessel.id, from).find((other) => other.from < until);
   if (overlapping) throw conflict(say.overlaps({ from: overlapping.from, until: overlapping.until, zone }));
 

@@ -121,6 +121,35 @@ describe.skipIf(lacks('chromium'))('a slip in a form', () => {
     expect(faults).toEqual([]);
   });
 
+  test("a site's own addresses and the timings are set where the rest of who is told is, under its old address too", async () => {
+    const { open, page, field, press, written } = await asAdmin({ sites: [{ id: 'st.mary' }, { id: 'hall' }] });
+    await open('settings/told');
+    await page.getByText('Addresses for one site only').click();
+    await page.getByLabel('st.mary').first().fill('mary@town.example');
+    await page.getByText('How soon, and how often').click();
+    await field('alerts.repeatMinutes').fill('20');
+    await press('Save the addresses');
+    await expect.poll(written).toMatchObject({
+      sites: [{ id: 'st.mary', maintenance: ['mary@town.example'] }, { id: 'hall' }],
+      alerts: { repeatMinutes: 20 },
+    });
+  });
+
+  test("a wired sensor's test marks a port that cannot be", async () => {
+    const { open, page, field, press, faultOf } = await asAdmin();
+    await open('settings/sensor/school');
+    await page.getByRole('radio').nth(1).check();
+    for (const [name, value] of Object.entries({
+      'line.tcp.host': '127.0.0.1',
+      'line.tcp.port': '99999',
+      'point.address': '1',
+    }))
+      await field(name).fill(value);
+    await field('point.quantity').selectOption('percent');
+    await press('Test');
+    expect(await faultOf('line.tcp.port')).toBe('Must be 65535 or less');
+  });
+
   test('alerts of one problem are one item, with the button that settles it', async () => {
     const { rig, page, open, press } = await asAdmin({ vessel: { mode: 'approve', annualUse: 14_600 } });
     await rig.hours(6, () => ({ school: 300 }));

@@ -14,6 +14,8 @@ try {
   const [, dispatcher] = demo.running.output.match(/http:\S+auth\/demo\S+/g);
   for (const [column, language] of ['en', 'es'].entries()) {
     const locale = language === 'en' ? 'en-GB' : 'es-ES';
+    // Chromium words its own date and file controls by this, given Debian's chromium-l10n.
+    process.env.LANGUAGE = locale.replace('-', '_');
     const { page } = await openPage(scope, { locale, viewport: { width: 390, height: 700 } });
     await page.addInitScript(`localStorage.setItem('language', '${language}')`);
     const shoot = async (name, address, button) => {

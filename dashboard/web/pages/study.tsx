@@ -4,8 +4,9 @@ import type { Study, YearKind } from '../../../core/model/study.ts';
 import { YEAR_KINDS } from '../../../core/model/study.ts';
 import type { VesselDetail } from '../../views/vessel-detail.ts';
 import type { Wire } from '../../wire.ts';
-import { get, send, useApi, withQuery } from '../api.ts';
+import { get, refusedFields, send, useApi, withQuery } from '../api.ts';
 import { amount, days, exact, figure, locale, unitOf } from '../format.ts';
+import { readingChoices } from '../ui/action.tsx';
 import type { Values } from '../ui/form.tsx';
 import { type Field, Form, typeForUnit } from '../ui/form.tsx';
 import { Card, FileLink, Stat, Steps } from '../ui/parts.tsx';
@@ -40,6 +41,7 @@ function fieldsFor({ unit, capacity }: Wire<VesselDetail>): Field[] {
       hint: t('study.historyHint'),
       ...optional,
     },
+    ...readingChoices(),
     {
       name: 'normals',
       label: t('study.normals'),
@@ -59,7 +61,7 @@ function twelveIn(values: Values, name: string, label: string): string | undefin
     ?.replaceAll('−', '-')
     .split(/,?\s+|\s*;\s*/);
   if (parts && (parts.length !== 12 || parts.some((part) => !/^-?\d+([.,]\d{1,2})?$/.test(part))))
-    throw new Error(t('study.needsTwelve', { label }));
+    throw refusedFields([{ path: [name], message: t('study.needsTwelve', { label }) }]);
   return parts?.map((part) => part.replace(',', '.')).join();
 }
 
@@ -67,8 +69,8 @@ async function queryIn(values: Values, base: string): Promise<Query> {
   const history = values.file('history');
   if (['annualUse', 'monthlyUse'].filter((name) => values.text(name)).length + Number(!!history) > 1)
     throw new Error(t('study.oneUse'));
-  const read =
-    history && (await send<{ monthlyUse: number[] }>(withQuery(`${base}/history`, { name: history.name }), history));
+  const hints = { name: history?.name, dates: values.text('dates'), decimal: values.text('decimal') };
+  const read = history && (await send<{ monthlyUse: number[] }>(withQuery(`${base}/history`, hints), history));
   const numbers = ['capacity', 'annualUse', 'tripCost', 'lookCost', 'equipmentCost'].map((name) => [
     name,
     values.decimal(name),

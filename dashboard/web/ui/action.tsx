@@ -104,24 +104,10 @@ export async function summaryFrom(path: string, body: object): Promise<VNode | u
 
 export const reasonField = (name = 'reason'): Field => ({ name, label: t('reason'), type: 'long' });
 
-/** Uploads a spreadsheet or a CSV. The two choices are for files that could be read either way. */
-export function ImportAction<T>({
-  label,
-  intro,
-  path,
-  fields = [],
-  done,
-}: {
-  label: string;
-  intro: string;
-  path: string;
-  fields?: Field[];
-  done(result: Wire<T>): string | VNode;
-}): VNode {
+/** For a file that could be read either way. */
+export function readingChoices(): Field[] {
   const detect: [string, string] = ['', t('detect')];
-  const all: Field[] = [
-    { name: 'file', label: t('file'), type: 'file', accept: '.csv,.txt,.tsv,.xlsx,.xls,.ods' },
-    ...fields,
+  return [
     {
       name: 'dates',
       label: t('dateOrder'),
@@ -136,6 +122,27 @@ export function ImportAction<T>({
       width: 'half',
       options: [detect, ['comma', '1.234,5'], ['point', '1,234.5']],
     },
+  ];
+}
+
+/** Uploads a spreadsheet or a CSV. */
+export function ImportAction<T>({
+  label,
+  intro,
+  path,
+  fields = [],
+  done,
+}: {
+  label: string;
+  intro: string;
+  path: string;
+  fields?: Field[];
+  done(result: Wire<T>): string | VNode;
+}): VNode {
+  const all: Field[] = [
+    { name: 'file', label: t('file'), type: 'file', accept: '.csv,.txt,.tsv,.xlsx,.xls,.ods' },
+    ...fields,
+    ...readingChoices(),
   ];
   const submit = async (values: Values): Promise<string | VNode> => {
     const file = values.file('file');

@@ -214,6 +214,7 @@ export function Form({ fields, label, preview, submit, children }: FormProps): V
   const [faults, setFaults] = useState<Faults>({});
   const places: FaultPlaces = { fieldFor: (path) => fieldFor(fields, path), setFaults };
   const { busy, error, run } = useWork(places);
+  useEffect(() => form.current?.querySelector('.fault')?.scrollIntoView({ block: 'center' }), [error]);
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     const values = new Values(new FormData(event.currentTarget as HTMLFormElement));

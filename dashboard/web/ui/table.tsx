@@ -34,7 +34,8 @@ function Heading<Row>({ column, sorting }: { column: Column<Row>; sorting: Sorti
   const reverse = `-${sortKey}`;
   const direction = ({ [sortKey]: 'ascending', [reverse]: 'descending' } as const)[sorting.by];
   return (
-    <th scope="col" class={kind} aria-sort={direction} aria-label={heading}>
+    <th scope="col" class={kind} aria-sort={direction}>
+      <span class="sort-name">{heading}</span>
       <button type="button" class="sort" onClick={() => sorting.choose(direction === 'ascending' ? reverse : sortKey)}>
         {heading}
         {direction && <Icon name={direction === 'ascending' ? 'up' : 'down'} />}

@@ -29,13 +29,16 @@ function Gateway({ path }: { path: string }): VNode {
 
 function ToldForm({ view }: { view: Settings }): VNode {
   const { maintenance, alerts } = view.settings;
-  const sites = entriesIn(view.settings.sites);
+  const [sites] = useState(entriesIn(view.settings.sites));
   // By position, since an id may hold a dot.
-  const draft = useDraft(() => ({ maintenance, alerts, sites }));
-  const [shownSites] = useState(sites);
+  const draft = useDraft(() => ({
+    maintenance,
+    alerts,
+    bySite: Object.fromEntries(sites.map((site, index) => [`at${index}`, site.maintenance])),
+  }));
   const changes = (): FormChange[] => [
-    ...shownSites.map((site, index) => {
-      const from = `sites.${index}.maintenance`;
+    ...sites.map((site, index) => {
+      const from = `bySite.at${index}`;
       return { path: ['sites', textIn(site.id), 'maintenance'], value: draft.get(from) ?? null, from };
     }),
     { path: ['alerts'], value: draft.entry('alerts'), from: 'alerts' },
@@ -60,10 +63,10 @@ function ToldForm({ view }: { view: Settings }): VNode {
           label={t('set.weeklyMail')}
           hint={t('set.weeklyMailIntro')}
         />
-        {shownSites.length > 0 && (
+        {sites.length > 0 && (
           <More title={t('told.bySite')}>
-            {shownSites.map((site, index) => (
-              <Field key={site.id} path={`sites.${index}.maintenance`} kind="list" optional label={nameOf(site)} />
+            {sites.map((site, index) => (
+              <Field key={site.id} path={`bySite.at${index}`} kind="list" optional label={nameOf(site)} />
             ))}
           </More>
         )}
