@@ -67,7 +67,7 @@ test('every config key is in the manual, and every link leads somewhere', () => 
   const manual = PAGES.map(read).join();
   expect([...keys].filter((key) => !new RegExp(`[\`. ]${key}[\`.:]`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]+)/g)].map(([, to]) => join(dirname(page), to)),
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, to]) => join(dirname(page), to)),
   );
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
   const anchorOf = (heading) =>
@@ -77,7 +77,7 @@ test('every config key is in the manual, and every link leads somewhere', () => 
       .replaceAll(' ', '-');
   const anchorsIn = (page) => [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
   const lost = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]*)#([^)]+)/g)]
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)]
       .filter(([, to, anchor]) => !anchorsIn(to ? join(dirname(page), to) : page).includes(anchor))
       .map(([link]) => `${page} ${link}`),
   );
