@@ -1,6 +1,6 @@
 import { isLoopback } from '../core/config/mail.ts';
 import type { Config } from '../core/config/model.ts';
-import { faultLine } from '../core/config/problems.js';
+import { faultLine } from '../core/config/problems.ts';
 
 /** What a valid config leaves undone. */
 export function adviceOn(config: Config): string[] {

@@ -2,7 +2,7 @@ import type { FastifyError, FastifyInstance, FastifyRequest, FastifySchemaCompil
 import type { z } from 'zod';
 import { problemsIn } from '../core/config/problems.ts';
 import { type ErrorCode, invalid, messageOf, Refusal } from '../core/errors.ts';
-import type { Language, Text } from '../core/template.js';
+import type { Language, Text } from '../core/template.ts';
 import { joinTexts, phrase, untranslated } from '../core/text.ts';
 import { languageOf, MEGABYTE } from './api.ts';
 import * as say from './phrases.ts';

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Config } from '../core/config/model.ts';
-import { faultLine } from '../core/config/problems.js';
-import { ConfigError, textOfError } from '../core/config/problems.ts';
+import { ConfigError, faultLine, textOfError } from '../core/config/problems.ts';
 import { invalid } from '../core/errors.ts';
 import { phrase } from '../core/text.ts';
 import type { ConfigStatus } from '../dashboard/services.ts';

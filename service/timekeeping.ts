@@ -1,4 +1,4 @@
-import { chase } from '../reorder/orders/reminders.js';
+import { chase } from '../reorder/orders/reminders.ts';
 // Remembers the clock, says when it is in doubt, and puts right what it stamped while it was wrong.
 
 import type { Instant } from '../core/clock.ts';

@@ -1,8 +1,7 @@
 // Moves what was stamped on a wrong time. The audit trail alone keeps its stamps, since nothing may change it.
 import type { Misstamped } from '../core/judged-clock.ts';
 import { total } from '../core/numbers.ts';
-import { SECOND } from '../core/time.js';
-import { DAY, MINUTE } from '../core/time.ts';
+import { DAY, MINUTE, SECOND } from '../core/time.ts';
 import type { Context } from './context.ts';
 import { FUTURE_POINTS } from './influx/purge.ts';
 

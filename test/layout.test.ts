@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/needs.ts';
@@ -10,9 +10,19 @@ const files = JSON.parse(read('tsconfig.json'))
 const imports = new Map(
   files.map((file) => [
     file,
-    [...read(file).matchAll(/ from '(\.[^']+)';/g)].map(([, path]) => join(dirname(file), path)),
+    [...read(file).matchAll(/ from '(\.[^'$]+)';/g)].map(([, path]) => join(dirname(file), path)),
   ]),
 );
+
+test('every import names the file as it is on disk, so that these tests can follow it', () => {
+  const lost = files.flatMap((file) =>
+    imports
+      .get(file)
+      .filter((next) => !existsSync(join(ROOT, next)))
+      .map((next) => `${file} > ${next}`),
+  );
+  expect(lost).toEqual([]);
+});
 
 test('no files import each other in a circle, even for a type', () => {
   const [cleared, circles] = [new Set(), []];

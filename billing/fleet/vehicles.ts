@@ -1,4 +1,4 @@
-import { invalidField } from '../../core/errors.js';
+import { invalidField } from '../../core/errors.ts';
 // Changes to the register. Each is recorded with its old value, told to the station, and judged again with the sales.
 
 import { isSame } from '../../contract/periods.ts';

@@ -1,4 +1,4 @@
-import { invalidField } from '../../core/errors.js';
+import { invalidField } from '../../core/errors.ts';
 // Writing in the logbook. Callers hold the transaction.
 
 import { logbookKindsOf } from '../../core/config/catalogues.ts';

@@ -2,8 +2,7 @@ import { type Figures, figuresOf, isInForce, type PriceFacts } from '../../contr
 import { groupBy } from '../../core/collections.ts';
 import type { Contract, PriceRule } from '../../core/config/contract.ts';
 import type { Config } from '../../core/config/model.ts';
-import { invalidField } from '../../core/errors.js';
-import { invalid } from '../../core/errors.ts';
+import { invalid, invalidField } from '../../core/errors.ts';
 import type { ReferencePrice } from '../../core/model/billing.ts';
 import { joinTexts } from '../../core/text.ts';
 import { type Day, firstDayOf, monthOfDay } from '../../core/time.ts';

@@ -3,7 +3,7 @@ import { invalid } from '../errors.ts';
 import { readClosuresAside } from '../files/closures.ts';
 import { readFileWithin } from '../files/sheets.ts';
 import type { Language, Text } from '../text.ts';
-import { doubtsIn } from './doubts.js';
+import { doubtsIn } from './doubts.ts';
 import { type Config, resolveConfig } from './model.ts';
 import * as say from './phrases.ts';
 import {

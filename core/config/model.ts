@@ -7,7 +7,7 @@ import type { Contract } from './contract.ts';
 import { lastDayOf } from './contract-on.ts';
 import type { JsonPoint } from './json-address.ts';
 import type { ModbusPoint } from './modbus.ts';
-import type { ConfigFault } from './problems.js';
+import type { ConfigFault } from './problems.ts';
 import type { ConfigFile } from './schema.ts';
 import type { Site, WeatherSettings } from './site.ts';
 import type { Supplier } from './supplier.ts';

@@ -1,4 +1,4 @@
-import type { Particulars } from '../errors.js';
+import type { Particulars } from '../errors.ts';
 import { Refusal } from '../errors.ts';
 import type { Text } from '../text.ts';
 

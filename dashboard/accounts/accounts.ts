@@ -1,5 +1,4 @@
-import { invalidField } from '../../core/errors.js';
-import { conflict, found } from '../../core/errors.ts';
+import { conflict, found, invalidField } from '../../core/errors.ts';
 import type { Limits } from '../../core/model/limits.ts';
 import type { Account, Token, User } from '../../core/model/people.ts';
 import { digest, newToken } from '../../core/secrets.ts';

@@ -1,6 +1,5 @@
 import type { Config } from '../../core/config/model.ts';
-import { invalidField } from '../../core/errors.js';
-import { invalid } from '../../core/errors.ts';
+import { invalid, invalidField } from '../../core/errors.ts';
 import type { Limits } from '../../core/model/limits.ts';
 import type { Account, Role } from '../../core/model/people.ts';
 import * as say from './phrases.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { conflict } from '../../core/errors.ts';
-import { problemOf } from '../../core/model/alert-kinds.js';
+import { problemOf } from '../../core/model/alert-kinds.ts';
 import { acknowledgeAlert } from '../../notify/acknowledge.ts';
 import { type Threat, threatOf } from '../../reorder/stock/alert-risk.ts';
 import { byRisk } from '../../reorder/stock/risk.ts';

@@ -5,7 +5,7 @@ import type { Services } from '../services.ts';
 import { hasOwnChannel } from '../settings/checklist.ts';
 import { refusedLoginsView } from '../settings/discovery.ts';
 import { indentOfVessels, snippetFor } from '../settings/snippet.ts';
-import { formerVessels } from '../settings/warnings.js';
+import { formerVessels } from '../settings/warnings.ts';
 import { dated } from '../wire.ts';
 
 const MOST_SHOWN = 100;

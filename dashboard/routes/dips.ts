@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { invalidField } from '../../core/errors.js';
+import { invalidField } from '../../core/errors.ts';
 import { type Measurement, readingOf } from '../../core/model/readings.ts';
 import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
 import { phrase, type Text } from '../../core/text.ts';

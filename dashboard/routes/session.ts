@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { seriesInUse } from '../../billing/prices/price-book.ts';
-import { VERSION } from '../../core/package.js';
+import { VERSION } from '../../core/package.ts';
 import { sameSecret } from '../../core/secrets.ts';
 import { SECOND } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

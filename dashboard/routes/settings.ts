@@ -6,10 +6,8 @@ import { adopt, unclaimed } from '../settings/adopt.ts';
 import { checklistOf } from '../settings/checklist.ts';
 import { discoveryView } from '../settings/discovery.ts';
 import * as say from '../settings/phrases.ts';
-import { previewUndo, saveDraft } from '../settings/saving.js';
-import { editorOf, undoSettings } from '../settings/saving.ts';
-import { warningsAbout } from '../settings/view.js';
-import { checkView, settingsView } from '../settings/view.ts';
+import { editorOf, previewUndo, saveDraft, undoSettings } from '../settings/saving.ts';
+import { checkView, settingsView, warningsAbout } from '../settings/view.ts';
 
 /** Enough for each key of each row of the longest spreadsheet. */
 const MOST_CHANGES = 5000;

@@ -4,14 +4,14 @@ import { masked } from '../../core/config/editing/guard.ts';
 import { nothingToUndo } from '../../core/config/editing/phrases.ts';
 import { type EarlierVersion, Versions } from '../../core/config/editing/versions.ts';
 import type { Config } from '../../core/config/model.ts';
-import type { ConfigFault } from '../../core/config/problems.js';
+import type { ConfigFault } from '../../core/config/problems.ts';
 import { ConfigError } from '../../core/config/problems.ts';
 import { conflict } from '../../core/errors.ts';
 import type { Text } from '../../core/template.ts';
 import { checkSensors } from '../../ingest/formats/catalogue.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';
-import { consequencesOf, newDoubts } from './warnings.js';
+import { consequencesOf, newDoubts } from './warnings.ts';
 
 /** The running service, or what a command has of it: then the service notices the changed file by itself. */
 export interface SettingsHost {

@@ -1,11 +1,9 @@
 import { fold } from '../../core/collections.ts';
-import type { Data } from '../../core/config/editing/data.js';
-import type { Change, Entry } from '../../core/config/editing/data.ts';
+import type { Change, Data, Entry } from '../../core/config/editing/data.ts';
 import { newId } from '../../core/config/editing/new-id.ts';
-import type { Vessel } from '../../core/config/model.js';
-import { contractName } from '../../core/config/model.js';
-import type { Config } from '../../core/config/model.ts';
-import { fuelIn } from '../../core/config/vessel.js';
+import type { Config, Vessel } from '../../core/config/model.ts';
+import { contractName } from '../../core/config/model.ts';
+import { fuelIn } from '../../core/config/vessel.ts';
 import { readVesselTable } from '../../core/config/vessel-list.ts';
 import { invalid } from '../../core/errors.ts';
 import { readAside } from '../../core/files/aside.ts';
@@ -13,11 +11,11 @@ import { numberReader } from '../../core/files/decimals.ts';
 import type { Row } from '../../core/files/rows.ts';
 import { cellText, readSheets } from '../../core/files/sheets.ts';
 import { columnOf, type FileHints, findTable, readEveryRow, type Table } from '../../core/files/table.ts';
-import type { StockUnit } from '../../core/model/units.js';
+import type { StockUnit } from '../../core/model/units.ts';
 import { canonicalUnit, STOCK_UNITS } from '../../core/model/units.ts';
-import type { Context } from '../../store/context.js';
+import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';
-import { formerVessels } from './warnings.js';
+import { formerVessels } from './warnings.ts';
 
 /** A spreadsheet as it was understood. Nothing is saved until `changes` are sent to `POST /settings`. */
 export interface VesselSheet {

@@ -6,10 +6,9 @@ import type { ConfigFault } from '../../core/config/problems.ts';
 import type { Text } from '../../core/text.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
-import { faultsOf } from './saving.js';
-import { editorOf, undoable } from './saving.ts';
-import type { Warning } from './warnings.js';
-import { consequencesOf, formerVessels, newDoubts } from './warnings.js';
+import { editorOf, faultsOf, undoable } from './saving.ts';
+import type { Warning } from './warnings.ts';
+import { consequencesOf, formerVessels, newDoubts } from './warnings.ts';
 
 export interface SettingsView {
   /** To be sent with a change, which is refused if the file is no longer this one. */

@@ -1,6 +1,6 @@
 // What a change of the settings would do that its author may not expect.
 import type { Config, Vessel } from '../../core/config/model.ts';
-import { unitLabel } from '../../core/model/units.js';
+import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/text.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './warning-phrases.ts';

@@ -1,7 +1,7 @@
-import { supplierOfPenalty } from '../../billing/evidence.js';
+import { supplierOfPenalty } from '../../billing/evidence.ts';
 import { marksFor } from '../../billing/penalties.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
-import { contractName } from '../../core/config/model.js';
+import { contractName } from '../../core/config/model.ts';
 import type { Penalty } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
 import { transitOf } from '../../reorder/penalties/hearing.ts';

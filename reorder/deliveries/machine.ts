@@ -1,6 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
-import { invalidField } from '../../core/errors.js';
-import { conflict, invalid } from '../../core/errors.ts';
+import { conflict, invalid, invalidField } from '../../core/errors.ts';
 import type { Delivery, DeliveryNote, DeliveryState, SensorEvidence } from '../../core/model/deliveries.ts';
 import type { Order } from '../../core/model/orders.ts';
 import type { Text } from '../../core/template.ts';

@@ -1,7 +1,6 @@
 import { deadlineIfTold } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
-import { invalidField } from '../../core/errors.js';
-import { conflict, found } from '../../core/errors.ts';
+import { conflict, found, invalidField } from '../../core/errors.ts';
 import type { Excuse, FossilFuel, Order } from '../../core/model/orders.ts';
 import { isOpen } from '../../core/model/orders.ts';
 import { type Text, untranslated } from '../../core/text.ts';

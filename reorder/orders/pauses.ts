@@ -1,7 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import { invalidField } from '../../core/errors.js';
-import { conflict, found } from '../../core/errors.ts';
+import { conflict, found, invalidField } from '../../core/errors.ts';
 import type { Pause } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,7 +1,6 @@
 import type { Clock, Instant } from '../../core/clock.ts';
 import { groupBy } from '../../core/collections.ts';
-import { problemOf } from '../../core/model/alert-kinds.js';
-import { ALERT_KINDS, type AlertKind } from '../../core/model/alert-kinds.ts';
+import { ALERT_KINDS, type AlertKind, problemOf } from '../../core/model/alert-kinds.ts';
 import type { Text } from '../../core/text.ts';
 import { type Reach, withinReach } from '../accounts/limits.ts';
 import type { Database } from '../database.ts';
