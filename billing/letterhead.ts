@@ -1,8 +1,7 @@
 import type { Clock } from '../core/clock.ts';
 import { buyerOf } from '../core/config/buyer.ts';
 import type { Contract } from '../core/config/contract.ts';
-import type { Config } from '../core/config/model.ts';
-import { contractName } from '../core/config/model.ts';
+import { type Config, contractName } from '../core/config/model.ts';
 import type { Letterhead } from '../core/model/documents.ts';
 
 export function letterheadOf({ config, clock }: { config: Config; clock: Clock }, contract: Contract): Letterhead {

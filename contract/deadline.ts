@@ -1,7 +1,14 @@
 import type { Instant } from '../core/clock.ts';
 import type { DeadlineRule } from '../core/config/deadlines.ts';
-import type { Deadline, Excuse, Order, OrderKind, Period, Terms } from '../core/model/orders.ts';
-import { isOpen } from '../core/model/orders.ts';
+import {
+  type Deadline,
+  type Excuse,
+  isOpen,
+  type Order,
+  type OrderKind,
+  type Period,
+  type Terms,
+} from '../core/model/orders.ts';
 import type { Text } from '../core/text.ts';
 import { addMonths, type Day, dayOf, HOUR, startOfDay } from '../core/time.ts';
 import { asTold, bookedDay, shortNotice } from './delay-phrases.ts';

@@ -1,7 +1,6 @@
 import type { Instant } from '../core/clock.ts';
 import type { Delivery } from '../core/model/deliveries.ts';
-import type { Came } from '../core/model/loads.ts';
-import { isWitnessed, whatCame } from '../core/model/loads.ts';
+import { type Came, isWitnessed, whatCame } from '../core/model/loads.ts';
 import type { Order } from '../core/model/orders.ts';
 import { rounded } from '../core/numbers.ts';
 

@@ -1,8 +1,7 @@
 import { on } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
-import type { Particulars } from './errors.ts';
-import { type ErrorCode, Refusal } from './errors.ts';
+import { type ErrorCode, type Particulars, Refusal } from './errors.ts';
 import { phrase, type Text } from './text.ts';
 import { startThread } from './threads.ts';
 import { SECOND } from './time.ts';

@@ -10,8 +10,7 @@ import { masked } from '../core/config/editing/guard.ts';
 import { contractName } from '../core/config/model.ts';
 import { conflict, found } from '../core/errors.ts';
 import type { Text } from '../core/template.ts';
-import type { Day } from '../core/time.ts';
-import { isoDay } from '../core/time.ts';
+import { type Day, isoDay } from '../core/time.ts';
 import { editorOf, type SettingsHost, saveSettings } from './settings/saving.ts';
 
 // A manager's changes to a contract. They are written into the config file, which stays the one source of settings.

@@ -3,8 +3,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Refusal } from '../core/errors.ts';
 import { sameSecret } from '../core/secrets.ts';
 import { csrfTokenOf, type Logins } from './accounts/logins.ts';
-import type { Who } from './accounts/roles.ts';
-import { allows } from './accounts/roles.ts';
+import { allows, type Who } from './accounts/roles.ts';
 import { keepWithinLimits } from './limited-routes.ts';
 import * as say from './phrases.ts';
 

@@ -7,8 +7,7 @@ import type { NoteDocument } from '../core/model/documents.ts';
 import type { Language } from '../core/template.ts';
 import { notePdf } from '../exports/note-pdf.ts';
 import type { Context } from '../store/context.ts';
-import type { Download } from './api.ts';
-import { pdfFile } from './api.ts';
+import { type Download, pdfFile } from './api.ts';
 
 /** A delivery's note as a PDF, with the receiver's latest signature. */
 export async function noteFile(

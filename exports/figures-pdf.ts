@@ -1,16 +1,20 @@
 import { monthName } from '../core/calendar-words.ts';
 import type { Instant } from '../core/clock.ts';
-import type { Amounts, BuildingFigures, Spread, YearlyFigures, YearOf } from '../core/model/figures.ts';
-import { BASIS_MARKS } from '../core/model/figures.ts';
+import {
+  type Amounts,
+  BASIS_MARKS,
+  type BuildingFigures,
+  type Spread,
+  type YearlyFigures,
+  type YearOf,
+} from '../core/model/figures.ts';
 import { unitLabel } from '../core/model/units.ts';
 import { offThread } from '../core/off-thread.ts';
-import type { Language } from '../core/template.ts';
-import { formatNumber, formatQuantity } from '../core/template.ts';
+import { formatNumber, formatQuantity, type Language } from '../core/template.ts';
 import { Chart, roundTop } from './chart.ts';
 import * as say from './figures-phrases.ts';
 import { methodOf } from './figures-sheets.ts';
-import type { Issuer, TableColumn } from './pdf.ts';
-import { FAINT, INK, Pdf } from './pdf.ts';
+import { FAINT, INK, type Issuer, Pdf, type TableColumn } from './pdf.ts';
 
 type Years = Record<'year' | 'lastYear', YearOf<Amounts & { quantity?: number }>>;
 type Column = 'quantity' | 'kWh' | 'correctedKWh' | 'co2' | 'euros';

@@ -1,7 +1,6 @@
 import type { Spread, YearlyFigures } from '../core/model/figures.ts';
 import { unitLabel } from '../core/model/units.ts';
-import type { Language, Text } from '../core/template.ts';
-import { formatNumber } from '../core/template.ts';
+import { formatNumber, type Language, type Text } from '../core/template.ts';
 import { shiftMonth } from '../core/time.ts';
 import { CsvWriter } from './csv.ts';
 import { nextYear, WORDS, type Word } from './figures-phrases.ts';

@@ -1,11 +1,9 @@
 import { dayInWords, monthName } from '../core/calendar-words.ts';
 import type { Letterhead } from '../core/model/documents.ts';
 import type { Party } from '../core/model/orders.ts';
-import type { Outcome, Study, YearKind } from '../core/model/study.ts';
-import { YEAR_KINDS } from '../core/model/study.ts';
+import { type Outcome, type Study, YEAR_KINDS, type YearKind } from '../core/model/study.ts';
 import { unitLabel } from '../core/model/units.ts';
-import type { Language, Text } from '../core/template.ts';
-import { formatNumber, formatQuantity } from '../core/template.ts';
+import { formatNumber, formatQuantity, type Language, type Text } from '../core/template.ts';
 import { dayOf } from '../core/time.ts';
 import { Chart, roundTop } from './chart.ts';
 import { fileFacts } from './file-parts.ts';

@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import type { Instant } from '../core/clock.ts';
-import type { CsvCell } from './csv.ts';
-import { CsvWriter } from './csv.ts';
+import { type CsvCell, CsvWriter } from './csv.ts';
 
 type Piece = string | Uint8Array;
 

@@ -1,14 +1,11 @@
 import type { Gateway } from '../core/config/alerts.ts';
 import { keeperOn } from '../core/config/contract-on.ts';
-import type { Config } from '../core/config/model.ts';
-import { contractOf } from '../core/config/model.ts';
+import { type Config, contractOf } from '../core/config/model.ts';
 import type { Supplier } from '../core/config/supplier.ts';
-import type { AlertKind } from '../core/model/alert-kinds.ts';
-import { ALERT_KINDS, type AlertTraits, KEEPERS_KINDS } from '../core/model/alert-kinds.ts';
+import { ALERT_KINDS, type AlertKind, type AlertTraits, KEEPERS_KINDS } from '../core/model/alert-kinds.ts';
 import { type Belonging, isWithin } from '../core/model/limits.ts';
 import type { Device, Role, User } from '../core/model/people.ts';
-import type { Day } from '../core/time.ts';
-import { dayOf, isoDay } from '../core/time.ts';
+import { type Day, dayOf, isoDay } from '../core/time.ts';
 import type { Context } from '../store/context.ts';
 import type { Alert } from '../store/notices/alerts.ts';
 

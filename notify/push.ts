@@ -1,6 +1,5 @@
 import { createECDH } from 'node:crypto';
-import type { Instant } from '../core/clock.ts';
-import { systemClock } from '../core/clock.ts';
+import { type Instant, systemClock } from '../core/clock.ts';
 import type { Device } from '../core/model/people.ts';
 import { digest } from '../core/secrets.ts';
 import { DAY, HOUR, SECOND } from '../core/time.ts';

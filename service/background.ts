@@ -19,8 +19,7 @@ import type { Pipeline } from './pipeline.ts';
 import type { Polling } from './polling.ts';
 import type { Reloading } from './reloading.ts';
 import { startSchedule } from './schedule.ts';
-import type { Timekeeping } from './timekeeping.ts';
-import { doubtInWords } from './timekeeping.ts';
+import { doubtInWords, type Timekeeping } from './timekeeping.ts';
 import { mailTheWeek } from './weekly-mail.ts';
 
 export interface Workers {

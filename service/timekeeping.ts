@@ -1,4 +1,3 @@
-import { chase } from '../reorder/orders/reminders.ts';
 // Remembers the clock, says when it is in doubt, and puts right what it stamped while it was wrong.
 
 import type { Instant } from '../core/clock.ts';
@@ -7,6 +6,7 @@ import type { Text } from '../core/template.ts';
 import { joinTexts } from '../core/text.ts';
 import { HOUR, MINUTE } from '../core/time.ts';
 import { noticeAfresh } from '../reorder/orders/actions.ts';
+import { chase } from '../reorder/orders/reminders.ts';
 import type { Context } from '../store/context.ts';
 import type { Database } from '../store/database.ts';
 import { Readings } from '../store/journal/readings.ts';

@@ -1,6 +1,5 @@
 import type { Instant } from '../core/clock.ts';
-import type { Vessel } from '../core/config/model.ts';
-import { isInSeason } from '../core/config/model.ts';
+import { isInSeason, type Vessel } from '../core/config/model.ts';
 import { convertStock, type Material, measures } from '../core/model/units.ts';
 import type { Random } from '../core/random.ts';
 import { DAY, dayOf, HOUR, startOfDay, weekdayIndex } from '../core/time.ts';

@@ -1,7 +1,6 @@
 import type { Clock } from '../core/clock.ts';
 import type { Config } from '../core/config/model.ts';
-import type { ClockMemory } from '../core/judged-clock.ts';
-import { JudgedClock } from '../core/judged-clock.ts';
+import { type ClockMemory, JudgedClock } from '../core/judged-clock.ts';
 import type { Log } from '../core/log.ts';
 import { Devices } from './accounts/devices.ts';
 import { SignIns } from './accounts/sign-ins.ts';

@@ -1,5 +1,4 @@
-import type { Vessel } from '../../core/config/model.ts';
-import { contractOf } from '../../core/config/model.ts';
+import { contractOf, type Vessel } from '../../core/config/model.ts';
 import { fuelIn } from '../../core/config/vessel.ts';
 import type { Spread, VesselProjection } from '../../core/model/figures.ts';
 import { convertStock } from '../../core/model/units.ts';
@@ -11,8 +10,7 @@ import { estimate } from '../budget.ts';
 import { Biller } from '../statements/lines.ts';
 import { historyOf } from '../terms/history.ts';
 import type { Purchases } from './purchases.ts';
-import type { Seasons } from './seasons.ts';
-import { YEARS_DIFFER } from './seasons.ts';
+import { type Seasons, YEARS_DIFFER } from './seasons.ts';
 import type { VesselMonth } from './vessel-months.ts';
 
 /** Measured use must cover this share of a year's demand. Heating with no weather to go by needs all its seasons. */

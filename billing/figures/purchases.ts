@@ -1,11 +1,9 @@
 import type { Span } from '../../contract/periods.ts';
 import type { Instant } from '../../core/clock.ts';
-import type { Delivery } from '../../core/model/deliveries.ts';
-import { isReceived } from '../../core/model/deliveries.ts';
+import { type Delivery, isReceived } from '../../core/model/deliveries.ts';
 import { whatCame } from '../../core/model/loads.ts';
 import { inSlices } from '../../core/slices.ts';
-import type { Month } from '../../core/time.ts';
-import { monthOf } from '../../core/time.ts';
+import { type Month, monthOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { Biller } from '../statements/lines.ts';
 import { historyOf } from '../terms/history.ts';

@@ -6,8 +6,7 @@ import type { Day } from '../../core/time.ts';
 import { climateFromRecord } from '../../reorder/forecast/climate.ts';
 import { BASE_LOAD_SHARE } from '../../reorder/forecast/model.ts';
 import { DAYS_IN_A_YEAR } from '../../reorder/forecast/series.ts';
-import type { Weather } from '../../reorder/forecast/weather.ts';
-import { USUAL_BASE, weatherFor } from '../../reorder/forecast/weather.ts';
+import { USUAL_BASE, type Weather, weatherFor } from '../../reorder/forecast/weather.ts';
 import type { Context } from '../../store/context.ts';
 
 /** A mild and a cold year lie this far from the normals. Where use follows no weather, it differs by a share instead. */

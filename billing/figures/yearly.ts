@@ -1,8 +1,6 @@
 import { fold, groupBy } from '../../core/collections.ts';
-import type { EmissionFactor } from '../../core/config/catalogues.ts';
-import { emissionFactorsOf } from '../../core/config/catalogues.ts';
-import type { Config, Vessel } from '../../core/config/model.ts';
-import { contractOf } from '../../core/config/model.ts';
+import { type EmissionFactor, emissionFactorsOf } from '../../core/config/catalogues.ts';
+import { type Config, contractOf, type Vessel } from '../../core/config/model.ts';
 import { fuelIn } from '../../core/config/vessel.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
 import type {
@@ -22,11 +20,9 @@ import { BASES, USUAL_BASE } from '../../reorder/forecast/weather.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';
 import { projector } from './projection.ts';
-import type { Purchase } from './purchases.ts';
-import { purchasesIn } from './purchases.ts';
+import { type Purchase, purchasesIn } from './purchases.ts';
 import { seasonsAt, YEARS_DIFFER } from './seasons.ts';
-import type { VesselMonth } from './vessel-months.ts';
-import { vesselMonths } from './vessel-months.ts';
+import { type VesselMonth, vesselMonths } from './vessel-months.ts';
 
 type MonthFigures = Amounts & { quantity: number };
 

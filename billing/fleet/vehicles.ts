@@ -1,17 +1,15 @@
-import { invalidField } from '../../core/errors.ts';
 // Changes to the register. Each is recorded with its old value, told to the station, and judged again with the sales.
 
 import { isSame } from '../../contract/periods.ts';
 import { buyerOf } from '../../core/config/buyer.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { contractName } from '../../core/config/model.ts';
-import { found } from '../../core/errors.ts';
+import { found, invalidField } from '../../core/errors.ts';
 import type { Vehicle } from '../../core/model/billing.ts';
 import { inSlices } from '../../core/slices.ts';
 import type { Text } from '../../core/template.ts';
 import { joinTexts, untranslated } from '../../core/text.ts';
-import type { Day } from '../../core/time.ts';
-import { dayOf } from '../../core/time.ts';
+import { type Day, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { effectsInWords } from '../terms/effects.ts';
 import { historyOf } from '../terms/history.ts';

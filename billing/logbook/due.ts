@@ -4,8 +4,7 @@ import type { Config } from '../../core/config/model.ts';
 import type { LogEntry } from '../../core/model/logbook.ts';
 import type { Text } from '../../core/template.ts';
 import { joinTexts, untranslated } from '../../core/text.ts';
-import type { Day } from '../../core/time.ts';
-import { dayOf } from '../../core/time.ts';
+import { type Day, dayOf } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import * as say from './phrases.ts';
 

@@ -1,18 +1,16 @@
-import { invalidField } from '../../core/errors.ts';
 // Writing in the logbook. Callers hold the transaction.
 
 import { logbookKindsOf } from '../../core/config/catalogues.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import type { Config } from '../../core/config/model.ts';
-import { conflict, found, invalid } from '../../core/errors.ts';
+import { conflict, found, invalid, invalidField } from '../../core/errors.ts';
 import { attachmentType } from '../../core/files/attachment-type.ts';
 import type { LogEntry } from '../../core/model/logbook.ts';
 import { Decimal, toAmount } from '../../core/model/money.ts';
 import type { Penalty, Proposal } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/template.ts';
 import { joinTexts, untranslated } from '../../core/text.ts';
-import type { Day } from '../../core/time.ts';
-import { addMonths, dayOf, startOfDay } from '../../core/time.ts';
+import { addMonths, type Day, dayOf, startOfDay } from '../../core/time.ts';
 import { proposePenalty, withdrawPenalty } from '../../reorder/penalties/proposals.ts';
 import type { Context } from '../../store/context.ts';
 import { announceWhatIsDue, nameOfEntry } from './due.ts';

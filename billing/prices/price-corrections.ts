@@ -1,8 +1,7 @@
 import { byId } from '../../core/collections.ts';
 import { found } from '../../core/errors.ts';
 import type { Text } from '../../core/template.ts';
-import type { Day } from '../../core/time.ts';
-import { firstDayOf, isoDay, monthOfDay } from '../../core/time.ts';
+import { type Day, firstDayOf, isoDay, monthOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { reviewFleets } from '../fleet/review.ts';
 import * as say from '../phrases.ts';

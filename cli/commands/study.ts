@@ -1,11 +1,9 @@
 import { writeFileSync } from 'node:fs';
-import type { Command } from 'commander';
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { letterheadOf } from '../../billing/letterhead.ts';
 import { systemClock } from '../../core/clock.ts';
 import { readFileWithin } from '../../core/files/sheets.ts';
-import type { Outcome, Study } from '../../core/model/study.ts';
-import { YEAR_KINDS } from '../../core/model/study.ts';
+import { type Outcome, type Study, YEAR_KINDS } from '../../core/model/study.ts';
 import { LANGUAGES } from '../../core/template.ts';
 import { studyPdf } from '../../exports/study-pdf.ts';
 import { readMonthlyUse } from '../../reorder/study/history.ts';

@@ -1,8 +1,7 @@
 import type { Instant } from '../clock.ts';
 import { byId } from '../collections.ts';
 import type { Text } from '../text.ts';
-import type { Day } from '../time.ts';
-import { DAY, parseInstant } from '../time.ts';
+import { DAY, type Day, parseInstant } from '../time.ts';
 import type { Contract } from './contract.ts';
 import { lastDayOf } from './contract-on.ts';
 import type { JsonPoint } from './json-address.ts';
@@ -11,8 +10,7 @@ import type { ConfigFault } from './problems.ts';
 import type { ConfigFile } from './schema.ts';
 import type { Site, WeatherSettings } from './site.ts';
 import type { Supplier } from './supplier.ts';
-import type { FormerSensor } from './vessel.ts';
-import { FUELS, fuelIn, heatMeterSchema, type VesselEntry } from './vessel.ts';
+import { type FormerSensor, FUELS, fuelIn, heatMeterSchema, type VesselEntry } from './vessel.ts';
 
 const DEFAULT_MINIMUM_SHARE = 0.1;
 const NO_CLOSURES: ReadonlySet<Day> = new Set();

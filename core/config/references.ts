@@ -5,8 +5,7 @@ import { contractOn } from './contract-on.ts';
 import * as say from './phrases.ts';
 import type { Path, Problem } from './problems.ts';
 import type { ConfigFile } from './schema.ts';
-import type { VesselEntry } from './vessel.ts';
-import { FUELS } from './vessel.ts';
+import { FUELS, type VesselEntry } from './vessel.ts';
 
 type Report = (path: Path, message: Text) => void;
 

@@ -1,6 +1,5 @@
 import { percentText } from './decimals.ts';
-import type { Attributes } from './markup.ts';
-import { type Dialect, repeated, tablesIn } from './markup.ts';
+import { type Attributes, type Dialect, repeated, tablesIn } from './markup.ts';
 import type { Cell, Sheet } from './rows.ts';
 
 /** Spreadsheets count a time of day from this date. */

@@ -1,5 +1,4 @@
-import type { Particulars } from '../errors.ts';
-import { Refusal } from '../errors.ts';
+import { type Particulars, Refusal } from '../errors.ts';
 import type { Text } from '../text.ts';
 
 /** The options of a reader by which a person settles what a file leaves open. */

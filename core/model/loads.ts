@@ -1,7 +1,6 @@
 import { isSupplierManaged } from '../config/contract-on.ts';
 import { total } from '../numbers.ts';
-import type { Delivery, DeliveryNote } from './deliveries.ts';
-import { isReceived } from './deliveries.ts';
+import { type Delivery, type DeliveryNote, isReceived } from './deliveries.ts';
 
 // What has come. The stock, an order, the budget and the statement all read this, and nothing else counts a load.
 

@@ -4,8 +4,7 @@ import { notedDeliveries, serviceReport } from '../../billing/reports/report.ts'
 import { reportDocument } from '../../billing/reports/report-document.ts';
 import { historyOf } from '../../billing/terms/history.ts';
 import { found } from '../../core/errors.ts';
-import type { Day } from '../../core/time.ts';
-import { dayOf } from '../../core/time.ts';
+import { type Day, dayOf } from '../../core/time.ts';
 import { reportPdf } from '../../exports/report-pdf.ts';
 import { traceabilityCsv } from '../../exports/statement-files.ts';
 import type { Context } from '../../store/context.ts';

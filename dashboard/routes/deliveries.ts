@@ -3,8 +3,14 @@ import { found } from '../../core/errors.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
 import { startOf } from '../../core/model/orders.ts';
 import { attach } from '../../reorder/deliveries/attachments.ts';
-import type { Author } from '../../reorder/deliveries/notes.ts';
-import { acceptPlainNote, correctNote, decide, enterNote, withdrawNote } from '../../reorder/deliveries/notes.ts';
+import {
+  type Author,
+  acceptPlainNote,
+  correctNote,
+  decide,
+  enterNote,
+  withdrawNote,
+} from '../../reorder/deliveries/notes.ts';
 import { eachApart } from '../../store/each-apart.ts';
 import type { Who } from '../accounts/roles.ts';
 import { type Api, Download, paged, uploadOf } from '../api.ts';

@@ -1,8 +1,7 @@
 import { Readable } from 'node:stream';
 import { isoDay } from '../../core/time.ts';
 import { zipped } from '../../exports/zip.ts';
-import type { Api } from '../api.ts';
-import { Download } from '../api.ts';
+import { type Api, Download } from '../api.ts';
 import { handoverFiles } from '../handover/contents.ts';
 import { ownContract } from '../scope.ts';
 import * as wire from '../wire.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { dueDays } from '../../billing/logbook/due.ts';
-import type { EntryFields } from '../../billing/logbook/entries.ts';
 import {
   addEntry,
   attachToEntry,
   correctEntry,
   detachFromEntry,
+  type EntryFields,
   proposeDeduction,
   withdrawEntry,
 } from '../../billing/logbook/entries.ts';
@@ -13,15 +13,12 @@ import * as field from '../../core/config/fields.ts';
 import { saying } from '../../core/config/messages.ts';
 import { contractName } from '../../core/config/model.ts';
 import { found } from '../../core/errors.ts';
-import type { LogEntry, LogSubject } from '../../core/model/logbook.ts';
-import { LOG_RESULTS, MOST_TITLE_CHARACTERS } from '../../core/model/logbook.ts';
+import { LOG_RESULTS, type LogEntry, type LogSubject, MOST_TITLE_CHARACTERS } from '../../core/model/logbook.ts';
 import type { Context } from '../../store/context.ts';
 import type { Who } from '../accounts/roles.ts';
-import type { Api, Call } from '../api.ts';
-import { Download, paged, uploadOf } from '../api.ts';
+import { type Api, type Call, Download, paged, uploadOf } from '../api.ts';
 import { logEntryFor, ownContract, seesEntry, vesselFor } from '../scope.ts';
-import type { EntryView } from '../views/logbook.ts';
-import { entryView, logbookChoices } from '../views/logbook.ts';
+import { type EntryView, entryView, logbookChoices } from '../views/logbook.ts';
 import { penaltyView } from '../views/penalties.ts';
 import * as wire from '../wire.ts';
 

@@ -1,23 +1,28 @@
 import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
 import type { Order } from '../../core/model/orders.ts';
-import type { Day } from '../../core/time.ts';
-import { dayOf, isoDay } from '../../core/time.ts';
+import { type Day, dayOf, isoDay } from '../../core/time.ts';
 import { daySheetPdf } from '../../exports/day-sheet.ts';
 import { planCsv } from '../../exports/plan-csv.ts';
 import { acknowledgeTogether } from '../../reorder/dispatch/acknowledgement.ts';
-import type { Booking } from '../../reorder/dispatch/booking.ts';
-import { book, previewBooking } from '../../reorder/dispatch/booking.ts';
+import { type Booking, book, previewBooking } from '../../reorder/dispatch/booking.ts';
 import { moveBooking, undoBooking } from '../../reorder/dispatch/rebooking.ts';
 import { totalsOf } from '../../reorder/dispatch/totals.ts';
 import { roundsOf } from '../../reorder/dispatch/trips.ts';
 import type { Who } from '../accounts/roles.ts';
 import { type Api, csvFile, paged, pdfFile } from '../api.ts';
 import { orderFor, vesselFor } from '../scope.ts';
-import type { OrderView } from '../views/orders.ts';
-import { orderView } from '../views/orders.ts';
-import type { BookedView, BookingPreview } from '../views/plan.ts';
-import { bookedView, MOST_PLAN_DAYS, overloads, planRows, previewView, sheetRows } from '../views/plan.ts';
+import { type OrderView, orderView } from '../views/orders.ts';
+import {
+  type BookedView,
+  type BookingPreview,
+  bookedView,
+  MOST_PLAN_DAYS,
+  overloads,
+  planRows,
+  previewView,
+  sheetRows,
+} from '../views/plan.ts';
 import * as wire from '../wire.ts';
 import { vesselFilter } from './vessels.ts';
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { Amendment } from '../../billing/terms/amend.ts';
-import { previewAmendment } from '../../billing/terms/amend.ts';
+import { type Amendment, previewAmendment } from '../../billing/terms/amend.ts';
 import { unknownSupplier } from '../../billing/terms/phrases.ts';
 import type { Contract } from '../../core/config/contract.ts';
 import { doubtsAboutTerms } from '../../core/config/doubts.ts';

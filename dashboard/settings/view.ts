@@ -7,8 +7,7 @@ import type { Text } from '../../core/text.ts';
 import type { Services } from '../services.ts';
 import { dated } from '../wire.ts';
 import { editorOf, faultsOf, undoable } from './saving.ts';
-import type { Warning } from './warnings.ts';
-import { consequencesOf, formerVessels, newDoubts } from './warnings.ts';
+import { consequencesOf, formerVessels, newDoubts, type Warning } from './warnings.ts';
 
 export interface SettingsView {
   /** To be sent with a change, which is refused if the file is no longer this one. */

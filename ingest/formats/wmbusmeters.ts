@@ -1,6 +1,5 @@
 import { invalid } from '../../core/errors.ts';
-import type { Format } from './format.ts';
-import { ANOTHER_SENSOR } from './format.ts';
+import { ANOTHER_SENSOR, type Format } from './format.ts';
 import { at, measured, parseObject, textOf, timeFrom } from './payload.ts';
 import * as say from './phrases.ts';
 

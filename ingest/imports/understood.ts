@@ -1,8 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { invalid } from '../../core/errors.ts';
-import type { Quantity } from '../../core/model/units.ts';
-import { unitLabel } from '../../core/model/units.ts';
+import { type Quantity, unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { DAY, isoTime } from '../../core/time.ts';
 import type { LevelHistory } from './level-history.ts';

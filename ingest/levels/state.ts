@@ -4,8 +4,7 @@ import type { Jump, LevelSummary, RejectReason } from '../../core/model/levels.t
 import type { Text } from '../../core/text.ts';
 import type { Day } from '../../core/time.ts';
 import type { Counter } from './sensor/counter.ts';
-import type { Health } from './sensor/health.ts';
-import { LIVE } from './sensor/health.ts';
+import { type Health, LIVE } from './sensor/health.ts';
 
 export interface Point {
   time: Instant;

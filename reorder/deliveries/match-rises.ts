@@ -1,7 +1,6 @@
 import { termsFor } from '../../contract/terms.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { Delivery } from '../../core/model/deliveries.ts';
-import { isReceived } from '../../core/model/deliveries.ts';
+import { type Delivery, isReceived } from '../../core/model/deliveries.ts';
 import { convertStock, unitLabel } from '../../core/model/units.ts';
 import { rounded } from '../../core/numbers.ts';
 import { DAY } from '../../core/time.ts';

@@ -1,7 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { Delivery, DeliveryNote } from '../../core/model/deliveries.ts';
-import { isReceived } from '../../core/model/deliveries.ts';
+import { type Delivery, type DeliveryNote, isReceived } from '../../core/model/deliveries.ts';
 import { isOpen, type Order, outstandingIn, startOf } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,7 +1,6 @@
 import type { Vessel } from '../../core/config/model.ts';
 import type { Delivery, SensorEvidence } from '../../core/model/deliveries.ts';
-import type { Order } from '../../core/model/orders.ts';
-import { startOf } from '../../core/model/orders.ts';
+import { type Order, startOf } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';

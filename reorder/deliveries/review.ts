@@ -1,7 +1,6 @@
 import { timeThatCounts, verificationFault } from '../../contract/acceptance.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { Delivery, DeliveryNote, Doubt } from '../../core/model/deliveries.ts';
-import { isReceived } from '../../core/model/deliveries.ts';
+import { type Delivery, type DeliveryNote, type Doubt, isReceived } from '../../core/model/deliveries.ts';
 import { standingNote, whatCame } from '../../core/model/loads.ts';
 import { NOTE_LABELS } from '../../core/model/note-fields.ts';
 import type { Order } from '../../core/model/orders.ts';

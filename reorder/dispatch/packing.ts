@@ -3,10 +3,8 @@
 import { fold, lowestBy } from '../../core/collections.ts';
 import type { Truck } from '../../core/config/supplier.ts';
 import type { PlanRow } from '../../core/model/plan.ts';
-import type { Material } from '../../core/model/units.ts';
-import { convertStock } from '../../core/model/units.ts';
-import type { Visit } from './route.ts';
-import { kmBetween } from './route.ts';
+import { convertStock, type Material } from '../../core/model/units.ts';
+import { kmBetween, type Visit } from './route.ts';
 
 /** More than a truck does between two loadings, and few enough to put in order at once. */
 const MOST_STOPS = 15;

@@ -4,8 +4,7 @@ import type { Coordinates } from '../../core/config/site.ts';
 import type { Truck } from '../../core/config/supplier.ts';
 import type { PlanRow, Round, Trip } from '../../core/model/plan.ts';
 import { rounded, total } from '../../core/numbers.ts';
-import type { Load, Packed } from './packing.ts';
-import { pack, sizeFor } from './packing.ts';
+import { type Load, type Packed, pack, sizeFor } from './packing.ts';
 import { FIRST_DEPARTURE, routeThrough } from './route.ts';
 
 /** Packing grows with the square of the stops. A larger day is for routing software. */

@@ -1,18 +1,21 @@
-import type { Fulfilment } from '../../contract/fulfilment.ts';
-import { completingQuantity, fulfilmentOf } from '../../contract/fulfilment.ts';
+import { completingQuantity, type Fulfilment, fulfilmentOf } from '../../contract/fulfilment.ts';
 import type { Instant } from '../../core/clock.ts';
-import type { Vessel } from '../../core/config/model.ts';
-import { polledPoints } from '../../core/config/model.ts';
+import { polledPoints, type Vessel } from '../../core/config/model.ts';
 import type { LevelSummary } from '../../core/model/levels.ts';
 import { whatCame } from '../../core/model/loads.ts';
-import type { Order } from '../../core/model/orders.ts';
-import { isOpen, startOf } from '../../core/model/orders.ts';
+import { isOpen, type Order, startOf } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import type { Watch } from '../../core/model/verdict.ts';
 import { HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
-import type { SensorFacts, Sought } from './readings.ts';
-import { isAccountedFor, mayHideLoad, stillWatchedUntil, watchedUntil } from './readings.ts';
+import {
+  isAccountedFor,
+  mayHideLoad,
+  type SensorFacts,
+  type Sought,
+  stillWatchedUntil,
+  watchedUntil,
+} from './readings.ts';
 import { judge } from './verdict.ts';
 
 // The only file here that reads the store.

@@ -1,6 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
-import type { Delivery } from '../../core/model/deliveries.ts';
-import { isReceived } from '../../core/model/deliveries.ts';
+import { type Delivery, isReceived } from '../../core/model/deliveries.ts';
 import type { LevelSummary } from '../../core/model/levels.ts';
 import type { Pause } from '../../core/model/orders.ts';
 import { HOUR } from '../../core/time.ts';

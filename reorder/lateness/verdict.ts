@@ -2,10 +2,8 @@ import { deadlineOf, timeExcused } from '../../contract/deadline.ts';
 import type { Fulfilment } from '../../contract/fulfilment.ts';
 import type { Instant } from '../../core/clock.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
-import type { Deadline, Order } from '../../core/model/orders.ts';
-import { isOpen } from '../../core/model/orders.ts';
-import type { Reason, Verdict } from '../../core/model/verdict.ts';
-import { VERDICTS } from '../../core/model/verdict.ts';
+import { type Deadline, isOpen, type Order } from '../../core/model/orders.ts';
+import { type Reason, VERDICTS, type Verdict } from '../../core/model/verdict.ts';
 import { MINUTE } from '../../core/time.ts';
 
 // Blame needs evidence. Pages, the plan, the report and penalties read what this file concludes, and judge nothing.

@@ -1,8 +1,7 @@
 import { deadlineIfTold } from '../../contract/deadline.ts';
 import type { Instant } from '../../core/clock.ts';
 import { conflict, found, invalidField } from '../../core/errors.ts';
-import type { Excuse, FossilFuel, Order } from '../../core/model/orders.ts';
-import { isOpen } from '../../core/model/orders.ts';
+import { type Excuse, type FossilFuel, isOpen, type Order } from '../../core/model/orders.ts';
 import { type Text, untranslated } from '../../core/text.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,8 +1,7 @@
 import { conflict } from '../../core/errors.ts';
 import type { Grounds } from '../../core/model/acts.ts';
 import { whatCame } from '../../core/model/loads.ts';
-import type { Cancellation, Order } from '../../core/model/orders.ts';
-import { isOpen, OPEN_STATES } from '../../core/model/orders.ts';
+import { type Cancellation, isOpen, OPEN_STATES, type Order } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';

@@ -1,12 +1,9 @@
-import type { Fulfilment } from '../../contract/fulfilment.ts';
-import { fulfilmentOf } from '../../contract/fulfilment.ts';
-import type { Order } from '../../core/model/orders.ts';
-import { isOpen } from '../../core/model/orders.ts';
+import { type Fulfilment, fulfilmentOf } from '../../contract/fulfilment.ts';
+import { isOpen, type Order } from '../../core/model/orders.ts';
 import { total } from '../../core/numbers.ts';
 import type { Context } from '../../store/context.ts';
 import { reopen } from './closing.ts';
-import type { OrderEvent } from './machine.ts';
-import { wasWithdrawn } from './machine.ts';
+import { type OrderEvent, wasWithdrawn } from './machine.ts';
 import { applyToOrder } from './record.ts';
 import { chase } from './reminders.ts';
 import { replace, withdrawReplacement } from './replacement.ts';

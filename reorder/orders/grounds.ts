@@ -1,8 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Act, Grounds } from '../../core/model/acts.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
-import type { Came } from '../../core/model/loads.ts';
-import { isWitnessed, whatCame } from '../../core/model/loads.ts';
+import { type Came, isWitnessed, whatCame } from '../../core/model/loads.ts';
 import type { Order, OrderKind } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';

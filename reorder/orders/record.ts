@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Instant } from '../../core/clock.ts';
 import { conflict, invalid } from '../../core/errors.ts';
-import type { Order, OrderState } from '../../core/model/orders.ts';
-import { isOpen } from '../../core/model/orders.ts';
+import { isOpen, type Order, type OrderState } from '../../core/model/orders.ts';
 import { MINUTE } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import { judged } from '../lateness/facts.ts';

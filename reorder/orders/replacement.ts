@@ -1,7 +1,6 @@
 import { moistureRejection } from '../../contract/acceptance.ts';
 import type { Delivery } from '../../core/model/deliveries.ts';
-import type { Order } from '../../core/model/orders.ts';
-import { isOpen, outstandingOf } from '../../core/model/orders.ts';
+import { isOpen, type Order, outstandingOf } from '../../core/model/orders.ts';
 import type { Text } from '../../core/template.ts';
 import { joinTexts, untranslated } from '../../core/text.ts';
 import type { Context } from '../../store/context.ts';

@@ -1,8 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { deadlineIfTold } from '../../contract/deadline.ts';
 import type { Gist } from '../../core/model/acts.ts';
-import type { Order, OrderChange, OrderPurpose } from '../../core/model/orders.ts';
-import { isLate, isOpen, outstandingOf } from '../../core/model/orders.ts';
+import {
+  isLate,
+  isOpen,
+  type Order,
+  type OrderChange,
+  type OrderPurpose,
+  outstandingOf,
+} from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import type { Context } from '../../store/context.ts';
 import { SYSTEM } from '../../store/ledger/ledger.ts';

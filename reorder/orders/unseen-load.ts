@@ -1,7 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { Order } from '../../core/model/orders.ts';
-import { outstandingIn } from '../../core/model/orders.ts';
+import { type Order, outstandingIn } from '../../core/model/orders.ts';
 import { DAY, dayOf, startOfDay } from '../../core/time.ts';
 import type { Context } from '../../store/context.ts';
 import type { Outlook } from '../stock/outlook.ts';

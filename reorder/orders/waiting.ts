@@ -1,6 +1,5 @@
 import type { Instant } from '../../core/clock.ts';
-import type { Order } from '../../core/model/orders.ts';
-import { isPastDue } from '../../core/model/orders.ts';
+import { isPastDue, type Order } from '../../core/model/orders.ts';
 import { DAY, HOUR } from '../../core/time.ts';
 
 /** After a truck, the level is given time to show it. */

@@ -1,5 +1,4 @@
-import type { Penalty, Proposal } from '../../core/model/penalties.ts';
-import { isDecided } from '../../core/model/penalties.ts';
+import { isDecided, type Penalty, type Proposal } from '../../core/model/penalties.ts';
 import type { Context } from '../../store/context.ts';
 import { assessDelays } from './delay.ts';
 import { tellOfOutcome } from './hearing.ts';

@@ -1,8 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import { conflict } from '../../core/errors.ts';
 import { Decimal } from '../../core/model/money.ts';
-import type { Penalty, Proposal } from '../../core/model/penalties.ts';
-import { isDecided } from '../../core/model/penalties.ts';
+import { isDecided, type Penalty, type Proposal } from '../../core/model/penalties.ts';
 import type { Text } from '../../core/text.ts';
 import * as say from './phrases.ts';
 

@@ -1,6 +1,5 @@
 import type { Vessel } from '../../core/config/model.ts';
-import type { Terms } from '../../core/model/orders.ts';
-import { type Order, outstandingOf } from '../../core/model/orders.ts';
+import { type Order, outstandingOf, type Terms } from '../../core/model/orders.ts';
 import { convertStock } from '../../core/model/units.ts';
 import type { Outlook } from '../stock/outlook.ts';
 import { loadFor, smallestLoad } from '../stock/policy.ts';

@@ -1,7 +1,6 @@
 import type { Instant } from '../../core/clock.ts';
 import type { Vessel } from '../../core/config/model.ts';
-import type { LevelSummary, Range } from '../../core/model/levels.ts';
-import { dipTolerance } from '../../core/model/levels.ts';
+import { dipTolerance, type LevelSummary, type Range } from '../../core/model/levels.ts';
 import type { Order } from '../../core/model/orders.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/template.ts';
@@ -11,8 +10,7 @@ import type { UsePath } from '../forecast/use-path.ts';
 import * as say from './dip-phrases.ts';
 import { HEAVY_USE } from './doubt.ts';
 import type { Outlook } from './outlook.ts';
-import type { Situation } from './policy.ts';
-import { loadFor, needAt } from './policy.ts';
+import { loadFor, needAt, type Situation } from './policy.ts';
 
 // A wrong dip can send a truck or call one off, so one that is far from the estimate is asked about. These rules are pure.
 

@@ -1,5 +1,4 @@
-import type { Vessel } from '../../core/config/model.ts';
-import { isInSeason } from '../../core/config/model.ts';
+import { isInSeason, type Vessel } from '../../core/config/model.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import { joinTexts, type Text } from '../../core/text.ts';
 import { dayOf } from '../../core/time.ts';

@@ -1,6 +1,5 @@
 import { ALERT_KINDS, type AlertKind, LOSING_FUEL } from '../../core/model/alert-kinds.ts';
-import type { OrderOutline } from '../../core/model/orders.ts';
-import { isPastDue } from '../../core/model/orders.ts';
+import { isPastDue, type OrderOutline } from '../../core/model/orders.ts';
 import { DAY } from '../../core/time.ts';
 import type { Outlook } from './outlook.ts';
 

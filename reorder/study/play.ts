@@ -4,13 +4,10 @@ import type { Terms } from '../../core/model/orders.ts';
 import type { Outcome } from '../../core/model/study.ts';
 import { convertStock } from '../../core/model/units.ts';
 import { mean, rounded, total } from '../../core/numbers.ts';
-import type { Day } from '../../core/time.ts';
-import { HOUR, startOfDay } from '../../core/time.ts';
+import { type Day, HOUR, startOfDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../forecast/cache.ts';
-import type { Arrival } from '../stock/policy.ts';
-import { loadFor } from '../stock/policy.ts';
-import type { Years } from './years.ts';
-import { DAYS_PLAYED, FIRST_DAY, monthIndexOf, YEARS_PLAYED } from './years.ts';
+import { type Arrival, loadFor } from '../stock/policy.ts';
+import { DAYS_PLAYED, FIRST_DAY, monthIndexOf, YEARS_PLAYED, type Years } from './years.ts';
 
 /** What is played: a vessel under its terms, through some years. */
 export interface Play {

@@ -8,8 +8,7 @@ import { HORIZON_DAYS } from '../forecast/cache.ts';
 import type { Forecast } from '../forecast/forecast.ts';
 import { forecastFor } from '../forecast/usage.ts';
 import { weatherFor } from '../forecast/weather.ts';
-import type { Situation } from '../stock/policy.ts';
-import { highPaths, needAt, thresholdAt } from '../stock/policy.ts';
+import { highPaths, needAt, type Situation, thresholdAt } from '../stock/policy.ts';
 import type { Play, Rule } from './play.ts';
 import { FIRST_DAY, followsWeather } from './years.ts';
 

@@ -1,16 +1,20 @@
 import { termsFor } from '../../contract/terms.ts';
 import type { Contract } from '../../core/config/contract.ts';
-import type { Config, Vessel } from '../../core/config/model.ts';
-import { contractOf } from '../../core/config/model.ts';
+import { type Config, contractOf, type Vessel } from '../../core/config/model.ts';
 import { invalid } from '../../core/errors.ts';
-import type { Outcome, Payback, Study, StudyInput, YearKind } from '../../core/model/study.ts';
-import { YEAR_KINDS } from '../../core/model/study.ts';
+import {
+  type Outcome,
+  type Payback,
+  type Study,
+  type StudyInput,
+  YEAR_KINDS,
+  type YearKind,
+} from '../../core/model/study.ts';
 import { rounded, total } from '../../core/numbers.ts';
 import { offThread } from '../../core/off-thread.ts';
 import { arrivalUnder, smallestLoad } from '../stock/policy.ts';
 import * as say from './phrases.ts';
-import type { Play } from './play.ts';
-import { daysCovered, outcomeOf } from './play.ts';
+import { daysCovered, outcomeOf, type Play } from './play.ts';
 import { serviceRule, weeklyRule } from './rules.ts';
 import { assumptionsOf, conclusionsOf } from './wording.ts';
 import { DAYS_PLAYED, repeatedYearly, yearsOf } from './years.ts';

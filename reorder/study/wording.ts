@@ -1,8 +1,7 @@
 import type { Config, Vessel } from '../../core/config/model.ts';
 import { clockTime } from '../../core/config/unloading.ts';
 import type { Terms } from '../../core/model/orders.ts';
-import type { Study, StudyInput } from '../../core/model/study.ts';
-import { YEAR_KINDS } from '../../core/model/study.ts';
+import { type Study, type StudyInput, YEAR_KINDS } from '../../core/model/study.ts';
 import { unitLabel } from '../../core/model/units.ts';
 import type { Text } from '../../core/template.ts';
 import { joinTexts } from '../../core/text.ts';

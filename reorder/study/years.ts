@@ -1,11 +1,9 @@
 // The weather and the use of the years that a study plays. They are made up from a fixed seed, so a study repeats.
-import type { Vessel } from '../../core/config/model.ts';
-import { isInSeason } from '../../core/config/model.ts';
+import { isInSeason, type Vessel } from '../../core/config/model.ts';
 import type { YearKind } from '../../core/model/study.ts';
 import { mean, total } from '../../core/numbers.ts';
 import { Random } from '../../core/random.ts';
-import type { Day } from '../../core/time.ts';
-import { DAY, firstDayOf, isoDay } from '../../core/time.ts';
+import { DAY, type Day, firstDayOf, isoDay } from '../../core/time.ts';
 import { HORIZON_DAYS } from '../forecast/cache.ts';
 import { climateFromNormals } from '../forecast/climate.ts';
 import { PERSISTENCE } from '../forecast/weather.ts';

@@ -1,8 +1,7 @@
 import type { Instant } from '../../core/clock.ts';
 import { type Reach, withinReach } from '../accounts/limits.ts';
 import type { Database } from '../database.ts';
-import type { Filters } from '../documents.ts';
-import { Documents, type Page } from '../documents.ts';
+import { Documents, type Filters, type Page } from '../documents.ts';
 import { type LedgerEvent, SYSTEM } from './ledger.ts';
 
 export interface AuditFilter {

@@ -1,12 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
-import type { Loaded } from '../api.ts';
-import { NO_ANSWER, useApi } from '../api.ts';
+import { type Loaded, NO_ANSWER, useApi } from '../api.ts';
 import { DAY } from '../format.ts';
 import { update } from '../state.ts';
-import type { KeptOrder } from './storage.ts';
-import { storage } from './storage.ts';
+import { type KeptOrder, storage } from './storage.ts';
 
 type Order = Wire<SupplierOrderView>;
 

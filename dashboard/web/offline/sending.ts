@@ -2,12 +2,10 @@
 
 import type { DeliveryView } from '../../views/deliveries.ts';
 import type { Wire } from '../../wire.ts';
-import type { ApiError } from '../api.ts';
-import { NO_ANSWER, send, withQuery } from '../api.ts';
+import { type ApiError, NO_ANSWER, send, withQuery } from '../api.ts';
 import { refresh, state, toast } from '../state.ts';
 import { t } from '../words/index.ts';
-import type { NoteBody, NoteTarget, WaitingNote } from './storage.ts';
-import { storage } from './storage.ts';
+import { type NoteBody, type NoteTarget, storage, type WaitingNote } from './storage.ts';
 
 /** With one bar of coverage a request may hang for minutes, and the driver need not watch it. */
 const PATIENCE_MS = 10_000;

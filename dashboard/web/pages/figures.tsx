@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { EmissionFactor } from '../../../core/config/catalogues.ts';
-import type { Amounts, Spread, YearlyFigures } from '../../../core/model/figures.ts';
-import { BASIS_MARKS } from '../../../core/model/figures.ts';
+import { type Amounts, BASIS_MARKS, type Spread, type YearlyFigures } from '../../../core/model/figures.ts';
 import type { Wire } from '../../wire.ts';
 import { get, may, send, useApi, withQuery } from '../api.ts';
 import { amount, exact, figure, MINUTE, money, monthName, shiftMonth, today, unitOf } from '../format.ts';
@@ -13,8 +12,7 @@ import type { Field, Values } from '../ui/form.tsx';
 import { MonthBars } from '../ui/month-bars.tsx';
 import { Card, Choices, FileLink, Stat, Steps } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
-import type { Column } from '../ui/table.tsx';
-import { Table } from '../ui/table.tsx';
+import { type Column, Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
 
 type Figures = Wire<YearlyFigures>;

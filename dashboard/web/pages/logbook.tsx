@@ -5,11 +5,9 @@ import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
 import { calendarDate, MINUTE, money, today } from '../format.ts';
 import { useView } from '../navigation.ts';
-import type { ActionProps } from '../ui/action.tsx';
-import { Action, reasonField } from '../ui/action.tsx';
+import { Action, type ActionProps, reasonField } from '../ui/action.tsx';
 import type { Field, Values } from '../ui/form.tsx';
-import type { Tone } from '../ui/parts.tsx';
-import { Badge, Callout, Card, FileLink, Pager } from '../ui/parts.tsx';
+import { Badge, Callout, Card, FileLink, Pager, type Tone } from '../ui/parts.tsx';
 import { Empty, Loading, Page } from '../ui/states.tsx';
 import { t } from '../words/index.ts';
 

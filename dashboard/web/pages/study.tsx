@@ -1,18 +1,15 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Study, YearKind } from '../../../core/model/study.ts';
-import { YEAR_KINDS } from '../../../core/model/study.ts';
+import { type Study, YEAR_KINDS, type YearKind } from '../../../core/model/study.ts';
 import type { VesselDetail } from '../../views/vessel-detail.ts';
 import type { Wire } from '../../wire.ts';
 import { get, refusedFields, send, useApi, withQuery } from '../api.ts';
 import { amount, days, exact, figure, locale, unitOf } from '../format.ts';
 import { readingChoices } from '../ui/action.tsx';
-import type { Values } from '../ui/form.tsx';
-import { type Field, Form, typeForUnit } from '../ui/form.tsx';
+import { type Field, Form, typeForUnit, type Values } from '../ui/form.tsx';
 import { Card, FileLink, Stat, Steps } from '../ui/parts.tsx';
 import { Loading, Page } from '../ui/states.tsx';
-import type { Column } from '../ui/table.tsx';
-import { Table } from '../ui/table.tsx';
+import { type Column, Table } from '../ui/table.tsx';
 import { t } from '../words/index.ts';
 
 type Query = Record<string, string | undefined>;

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import type { AlertKind } from '../../../core/model/alert-kinds.ts';
-import { LOSING_FUEL } from '../../../core/model/alert-kinds.ts';
+import { type AlertKind, LOSING_FUEL } from '../../../core/model/alert-kinds.ts';
 import type { OrderView } from '../../views/orders.ts';
 import type { VesselView } from '../../views/vessels.ts';
 import type { Wire } from '../../wire.ts';

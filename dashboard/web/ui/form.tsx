@@ -1,8 +1,7 @@
 import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { t } from '../words/index.ts';
-import type { FaultPlaces, Faults } from './faults.tsx';
-import { Failure, Fault, markInvalid, useWork } from './faults.tsx';
+import { Failure, Fault, type FaultPlaces, type Faults, markInvalid, useWork } from './faults.tsx';
 import { Callout } from './parts.tsx';
 import { Signature } from './signature.tsx';
 import './form.css';

@@ -1,5 +1,4 @@
-import type { Reading } from '../../../core/model/readings.ts';
-import { isDip } from '../../../core/model/readings.ts';
+import { isDip, type Reading } from '../../../core/model/readings.ts';
 import { DAY } from '../../../core/time.ts';
 import { takeAsDrain } from '../losses/drain.ts';
 import {

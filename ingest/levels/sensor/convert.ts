@@ -1,8 +1,7 @@
 import type { Instant } from '../../../core/clock.ts';
 import type { Vessel } from '../../../core/config/model.ts';
 import type { FormerSensor } from '../../../core/config/vessel.ts';
-import type { Reading } from '../../../core/model/readings.ts';
-import { isDip } from '../../../core/model/readings.ts';
+import { isDip, type Reading } from '../../../core/model/readings.ts';
 import { convertStock, type Quantity, sizeOf, unitLabel } from '../../../core/model/units.ts';
 import type { Text } from '../../../core/text.ts';
 import { heightOf, volumeAt } from '../../geometry.ts';

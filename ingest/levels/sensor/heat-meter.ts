@@ -17,8 +17,7 @@ import {
   WORST_EFFICIENCY_ERROR,
 } from '../parameters.ts';
 import type { Belief, Meter, Point, Tracking } from '../state.ts';
-import type { Appetite, Count } from './counter.ts';
-import { countOn } from './counter.ts';
+import { type Appetite, type Count, countOn } from './counter.ts';
 import { hasFailed, isBelieved, LIVE, nextHealth } from './health.ts';
 import { judgeMeterByDip, judgeStillMeter, mayHaveMissed } from './meter-health.ts';
 import { endStandstill } from './standstill.ts';

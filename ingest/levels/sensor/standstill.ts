@@ -6,8 +6,7 @@ import { AT_ONCE, ENOUGH_READINGS, GAUGE_ERROR, LARGE_CHANGE, UNEVEN_STEPS } fro
 import type { Belief, Point, Standstill, Tracking } from '../state.ts';
 import { isEmpty, looksFrozen, missingUse, noiseHasFaded, soundsAlive } from './frozen.ts';
 import { bandOf, hollowOf, isCoarse, learnStep } from './habits.ts';
-import type { Sign } from './health.ts';
-import { LIVE, nextHealth } from './health.ts';
+import { LIVE, nextHealth, type Sign } from './health.ts';
 
 export function beginStandstill(tracking: Tracking, start: Belief, reading: number, after: Standstill['after']): void {
   const { state } = tracking;

@@ -2,10 +2,8 @@ import type { VNode } from 'preact';
 import type { Entry } from '../../../../core/config/editing/data.ts';
 import { newId } from '../../../../core/config/editing/new-id.ts';
 import { t } from '../../words/index.ts';
-import type { Option } from '../kit/choices.tsx';
-import { Flag, Select } from '../kit/choices.tsx';
-import type { Draft } from '../kit/draft.ts';
-import { entriesIn, textIn, useFormDraft } from '../kit/draft.ts';
+import { Flag, type Option, Select } from '../kit/choices.tsx';
+import { type Draft, entriesIn, textIn, useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
 import { More, Rows } from '../kit/groups.tsx';
 

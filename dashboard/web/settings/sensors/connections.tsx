@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import type { Entry } from '../../../../core/config/editing/data.ts';
-import { dataAt } from '../../../../core/config/editing/data.ts';
+import { dataAt, type Entry } from '../../../../core/config/editing/data.ts';
 import { withQuery } from '../../api.ts';
 import { Card } from '../../ui/parts.tsx';
 import { Loading } from '../../ui/states.tsx';

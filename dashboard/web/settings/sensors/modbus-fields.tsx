@@ -9,8 +9,7 @@ import { Field } from '../kit/field.tsx';
 import { More, Section } from '../kit/groups.tsx';
 import { TestButton } from '../kit/test-button.tsx';
 import { CountUnitField, ErrorCodesField, MeaningFields } from './meaning-fields.tsx';
-import type { Subject } from './polled-lines.ts';
-import { MODBUS_PORT } from './polled-lines.ts';
+import { MODBUS_PORT, type Subject } from './polled-lines.ts';
 import { PresetField } from './preset-field.tsx';
 
 const TYPES = ['uint16', 'int16', 'uint32', 'int32', 'float32'];

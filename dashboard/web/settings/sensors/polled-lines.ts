@@ -1,10 +1,8 @@
 // The file lists Modbus lines and JSON addresses, with a point for each vessel. A form shows them by vessel.
 
-import type { Change, Entry } from '../../../../core/config/editing/data.ts';
-import { sameData } from '../../../../core/config/editing/data.ts';
+import { type Change, type Entry, sameData } from '../../../../core/config/editing/data.ts';
 import { newId } from '../../../../core/config/editing/new-id.ts';
-import type { Draft } from '../kit/draft.ts';
-import { entriesIn, entryIn, idsIn, textIn } from '../kit/draft.ts';
+import { type Draft, entriesIn, entryIn, idsIn, textIn } from '../kit/draft.ts';
 import type { FormChange } from '../kit/form.tsx';
 
 export const MODBUS_PORT = 502;

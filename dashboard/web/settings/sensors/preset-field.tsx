@@ -4,8 +4,7 @@ import type { Preset } from '../../../settings/presets.ts';
 import { useApi } from '../../api.ts';
 import { HOUR } from '../../format.ts';
 import { t } from '../../words/index.ts';
-import type { Option } from '../kit/choices.tsx';
-import { Select } from '../kit/choices.tsx';
+import { type Option, Select } from '../kit/choices.tsx';
 import { useFormDraft } from '../kit/draft.ts';
 import type { PolledList } from './polled-lines.ts';
 

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import type { Data, Entry } from '../../../../core/config/editing/data.ts';
-import { sameData } from '../../../../core/config/editing/data.ts';
+import { type Data, type Entry, sameData } from '../../../../core/config/editing/data.ts';
 import { exact, locale } from '../../format.ts';
 import { t } from '../../words/index.ts';
 import { Flag, type Option, Select } from '../kit/choices.tsx';

@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../words/index.ts';
-import type { Option } from '../kit/choices.tsx';
-import { Select } from '../kit/choices.tsx';
+import { type Option, Select } from '../kit/choices.tsx';
 import { entriesIn, nameOf, textIn, useDraft, useFormDraft } from '../kit/draft.ts';
 import { Field } from '../kit/field.tsx';
-import type { FormChange } from '../kit/form.tsx';
-import { SettingsForm } from '../kit/form.tsx';
+import { type FormChange, SettingsForm } from '../kit/form.tsx';
 import { More, Rows, Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
 import { WithSettings } from '../with-settings.tsx';
