@@ -1,4 +1,16 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+const SHORT_BUT_SLOW = /\/(package|demo|winter|seasons)\.test\.ts$/;
+
+/** With no timings from an earlier run, Vitest starts the largest files first, and these would run alone at the end. */
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isSlow = ({ moduleId }: TestSpecification): boolean => SHORT_BUT_SLOW.test(moduleId);
+    const sorted = await super.sort(files);
+    return [...sorted.filter(isSlow), ...sorted.filter((file) => !isSlow(file))];
+  }
+}
 
 export default defineConfig({
   test: {
@@ -8,6 +20,7 @@ export default defineConfig({
     setupFiles: 'test/support/setup.ts',
     // Many tests wait on real servers, so three workers keep two cores busy.
     maxWorkers: 3,
+    sequence: { sequencer: SlowFirst },
     // Loading the service again for each file would add a third to the run.
     isolate: false,
     restoreMocks: true,
