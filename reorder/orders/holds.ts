@@ -7,16 +7,25 @@ import type { Context } from '../../store/context.ts';
 import type { BudgetCheck } from './create.ts';
 import * as say from './phrases.ts';
 
-/** Why an order must wait for a person, if it must. `wouldRunDry` says that the vessel cannot wait any longer. */
-export function holdFor(
+type Request = Pick<Order, 'quantity' | 'automatic'>;
+
+/** A hold that no need of the vessel lifts: a restored backup, or the budget. */
+export const firmHoldFor = (
   context: Context,
   vessel: Vessel,
   contract: Contract,
-  { quantity, automatic }: Pick<Order, 'quantity' | 'automatic'>,
+  { quantity }: Request,
   overBudget: BudgetCheck,
-  wouldRunDry = false,
-): Text | null {
-  const goesAnyway = wouldRunDry && vessel.mode === 'approve' && vessel.sendBeforeDry;
-  const byMode = automatic && vessel.mode !== 'automatic' && !goesAnyway ? say.approveFirst() : null;
-  return restoreHoldOn(context, vessel.id) ?? overBudget(contract, quantity) ?? byMode;
-}
+): Text | null => restoreHoldOn(context, vessel.id) ?? overBudget(contract, quantity);
+
+export const holdByMode = (vessel: Vessel, { automatic }: Request): Text | null =>
+  automatic && vessel.mode !== 'automatic' ? say.approveFirst() : null;
+
+/** Why an order must wait for a person, if it must. */
+export const holdFor = (
+  context: Context,
+  vessel: Vessel,
+  contract: Contract,
+  request: Request,
+  overBudget: BudgetCheck,
+): Text | null => firmHoldFor(context, vessel, contract, request, overBudget) ?? holdByMode(vessel, request);

@@ -11,7 +11,7 @@ import { SYSTEM } from '../../store/ledger/ledger.ts';
 import { giveUpRest } from '../orders/closing.ts';
 import type { BudgetCheck } from '../orders/create.ts';
 import { groundsOf, remember } from '../orders/grounds.ts';
-import { holdFor } from '../orders/holds.ts';
+import { firmHoldFor, holdByMode } from '../orders/holds.ts';
 import { doesNotFit } from '../orders/phrases.ts';
 import { addToTimeline, applyToOrder, requireState } from '../orders/record.ts';
 import { changeOrder, chase } from '../orders/reminders.ts';
@@ -65,6 +65,13 @@ export function followRoom(context: Context, vessel: Vessel, order: Order, outlo
   return undefined;
 }
 
+function sendUnapproved(context: Context, order: Order): Order {
+  const text = say.sentUnapproved({ number: order.number });
+  context.alerts.set('sent-unapproved', { vessel: order.vessel, order: order.id }, text);
+  addToTimeline(context, order, SYSTEM, { type: 'sent-unapproved', text });
+  return changeOrder(context, order, { type: 'approve' }, SYSTEM);
+}
+
 /** A hold is judged again as the budget, the prices and the settings change. */
 export function judgeHold(
   context: Context,
@@ -74,20 +81,10 @@ export function judgeHold(
   overBudget: BudgetCheck,
   wouldRunDry: boolean,
 ): Order {
-  const reason = holdFor(context, vessel, contract, order, overBudget, wouldRunDry);
-  if (reason === null && holdFor(context, vessel, contract, order, overBudget) !== null) {
-    context.alerts.set(
-      'sent-unapproved',
-      { vessel: vessel.id, order: order.id },
-      say.sentUnapproved({ number: order.number }),
-    );
-    addToTimeline(context, order, SYSTEM, {
-      type: 'sent-unapproved',
-      text: say.sentUnapproved({ number: order.number }),
-    });
-    return changeOrder(context, order, { type: 'approve' }, SYSTEM);
-  }
+  const firm = firmHoldFor(context, vessel, contract, order, overBudget);
+  const reason = firm ?? holdByMode(vessel, order);
   if (reason === null) return changeOrder(context, order, { type: 'release' }, SYSTEM);
+  if (!firm && wouldRunDry && vessel.mode === 'approve' && vessel.sendBeforeDry) return sendUnapproved(context, order);
   if (JSON.stringify(reason) === JSON.stringify(order.heldBecause)) return order;
   return applyToOrder(context, order, { type: 'hold', reason }, SYSTEM);
 }
