@@ -106,15 +106,17 @@ export class Api {
     handle: (call: Call<Params, Query, Body>) => unknown,
   ): void {
     const [method = '', path] = line.split(' ');
-    const { summary, access, params, query, body, upload, status = 200 } = spec;
+    const { summary, access, params, query, body, upload, admit, status = 200 } = spec;
     const description = `Access: ${access}.${upload ? ` The body is sent as it is, up to ${upload} MB.` : ''}`;
     const add = (app: FastifyInstance): unknown =>
       app.route({
         method,
         url: this.prefix + path,
         config: { access, facts: { line, access, status, takesInput: Boolean(params ?? query ?? body) } },
-        onRequest: async (request) =>
-          void spec.admit?.({ request, who: request.who ?? NOBODY, params: request.params as Record<string, string> }),
+        ...(admit && {
+          onRequest: async (request: FastifyRequest) =>
+            void admit({ request, who: request.who ?? NOBODY, params: request.params as Record<string, string> }),
+        }),
         bodyLimit: Math.round((upload ?? 0.25) * MEGABYTE),
         schema: {
           summary,

@@ -228,7 +228,7 @@ export function handoverFiles(handover: Handover): ZipEntry[] {
     time: context.clock.now(),
     zone: context.config.timezone,
   };
-  const { suppliers: _, ...terms } = termsView(context, contract, handover.who);
+  const { suppliers: _, ...terms } = termsView(context, contract);
   return [
     file(handover, 'readMe', 'README.txt', () => say.readMe(about)[language]),
     file(handover, 'contract', 'contract.json', () => toWire(terms, language)),

@@ -39,14 +39,6 @@ const extension = z.strictObject({
 });
 const MOST_WARRANTY_MONTHS = 600;
 
-/** Refuses figures that cannot be meant, and gives those that are only unusual. */
-function warningsAbout({ terms = {} }: Amendment, contract: Contract): Warning[] {
-  const doubts = doubtsAboutTerms(terms, contract, ['terms']);
-  const nonsense = doubts.find(({ isNonsense }) => isNonsense);
-  if (nonsense) throw invalidField(nonsense.path.join('.'), nonsense.text);
-  return doubts.map(({ path, text }) => ({ path: path.map(String), text }));
-}
-
 export function termsRoutes(api: Api): void {
   const { services } = api;
   const { context } = services;
@@ -54,11 +46,15 @@ export function termsRoutes(api: Api): void {
   const contractOf = (call: Pick<Call<{ id: string }>, 'who' | 'params'>) =>
     ownContract(context, call.who, call.params.id);
 
-  const amendmentOf = ({ who, body }: { who: Who; body: Amendment }): Amendment => {
-    const { supplier } = body.terms ?? {};
+  /** Refuses what cannot be meant, and gives the figures that are only unusual. */
+  const check = ({ terms = {} }: Amendment, contract: Contract, who: Who): Warning[] => {
+    const doubts = doubtsAboutTerms(terms, contract, ['terms']);
+    const nonsense = doubts.find(({ isNonsense }) => isNonsense);
+    if (nonsense) throw invalidField(nonsense.path.join('.'), nonsense.text);
+    const { supplier } = terms;
     if (supplier !== undefined && !suppliersFor(context, who).some(({ id }) => id === supplier))
       throw invalidField('terms.supplier', unknownSupplier({ supplier }));
-    return body;
+    return doubts.map(({ path, text }) => ({ path: path.map(String), text }));
   };
 
   api.route(
@@ -71,8 +67,9 @@ export function termsRoutes(api: Api): void {
     'POST /contracts/:id/terms/preview',
     { summary: 'What a change or correction would do; nothing is stored', access: 'managers', params, body: amendment },
     async (call) => {
-      const warnings = warningsAbout(call.body, contractOf(call));
-      return { ...(await previewAmendment(context, contractOf(call), amendmentOf(call))), warnings };
+      const contract = contractOf(call);
+      const warnings = check(call.body, contract, call.who);
+      return { ...(await previewAmendment(context, contract, call.body)), warnings };
     },
   );
 
@@ -80,8 +77,9 @@ export function termsRoutes(api: Api): void {
     'POST /contracts/:id/terms',
     { summary: 'Changes terms from a date, or corrects them in the past', access: 'managers', params, body: amendment },
     async (call) => {
-      const warnings = warningsAbout(call.body, contractOf(call));
-      return { ...(await amendContract(services, contractOf(call), amendmentOf(call), call.who.name)), warnings };
+      const contract = contractOf(call);
+      const warnings = check(call.body, contract, call.who);
+      return { ...(await amendContract(services, contract, call.body, call.who.name)), warnings };
     },
   );
 
