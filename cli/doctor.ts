@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, existsSync, statfsSync } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { systemClock } from '../core/clock.ts';
 import type { MailSettings } from '../core/config/mail.ts';
@@ -17,7 +17,7 @@ import { sourcesOf } from '../ingest/polling/sources.ts';
 import { sendMail, verifyMail } from '../notify/mail.ts';
 import { scheduledBackups } from '../store/backup/backup-files.ts';
 import { hasSoundDatabase, lastArrival } from '../store/backup/inspection.ts';
-import { explained } from '../store/folder.ts';
+import { explained, freeMegabytes } from '../store/folder.ts';
 import { Influx } from '../store/influx/client.ts';
 import { retentionFault } from '../store/influx/custody.ts';
 
@@ -36,12 +36,11 @@ const testNotice = phrase(
   'Avís de prova de silowatch. El correu funciona; no s’ha demanat res.',
 );
 
-function checkData(config: Config): string {
+async function checkData(config: Config): Promise<string> {
   let folder = config.dataDir;
   while (!existsSync(folder)) folder = dirname(folder);
   accessSync(folder, constants.W_OK);
-  const { bavail, bsize } = statfsSync(folder);
-  const free = Math.floor((bavail * bsize) / 2 ** 20);
+  const free = await freeMegabytes(folder);
   if (free < LEAST_FREE_MEGABYTES) throw new Error(`only ${free} MB are free`);
   const state = hasSoundDatabase(config.dataDir) ? 'the database is sound' : 'no database yet';
   return `${config.dataDir}: ${state}, ${free} MB free; ${backupState(config)}`;

@@ -3,6 +3,8 @@
 import type { Clock, Instant } from './clock.ts';
 import { DAY, HOUR, MINUTE } from './time.ts';
 
+/** How far ahead of this clock a sensor's time, or one that a phone typed, may be and still be taken as given. */
+export const MOST_AHEAD = 5 * MINUTE;
 /** Two times this close agree. */
 const SLACK = 15 * MINUTE;
 /** Where nothing counts the time that passed, a leap up to this long is taken for an outage. */
@@ -64,6 +66,11 @@ export class JudgedClock implements Clock {
   get doubt(): Doubt | null {
     this.now();
     return this.memory.doubt;
+  }
+
+  /** Whether what is stamped now may be given another time once the doubt is settled. */
+  get mayRestamp(): boolean {
+    return this.doubt?.exact === false;
   }
 
   /** As of the last look, which costs nothing to ask for each reading. */

@@ -2,6 +2,8 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 export const mean = (values: readonly number[]): number => total(values) / values.length;
 export const rounded = (value: number, decimals = 3): number => Number(value.toFixed(decimals));
+/** Takes out what binary arithmetic adds to a decimal: 0.1 + 0.2 gives 0.3. */
+export const tidy = (value: number): number => Number(value.toPrecision(12));
 
 /** Interpolates between the two nearest ranks. NaN for no values. */
 export function quantile(values: readonly number[], share: number): number {

@@ -1,6 +1,7 @@
 import type { Instant } from '../core/clock.ts';
 import type { Station, Vessel } from '../core/config/model.ts';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
+import { MOST_AHEAD } from '../core/judged-clock.ts';
 import {
   type Fault,
   isDip,
@@ -10,7 +11,7 @@ import {
   readingOf,
 } from '../core/model/readings.ts';
 import type { Text } from '../core/text.ts';
-import { dayOf, hoursIntoDay, MINUTE, SECOND } from '../core/time.ts';
+import { dayOf, hoursIntoDay, SECOND } from '../core/time.ts';
 import type { Message, MessageSink } from '../core/topics.ts';
 import type { Context } from '../store/context.ts';
 import { DeferredSync } from '../store/journal/deferred-sync.ts';
@@ -23,8 +24,6 @@ import * as say from './formats/phrases.ts';
 import { GroupCommit } from './group-commit.ts';
 import { type Route, Routes } from './routes.ts';
 
-/** A sensor's time that is further ahead than this gives way to the arrival time. */
-const CLOCK_TOLERANCE = 5 * MINUTE;
 const OUTDOOR_RANGE = { from: -60, to: 60 };
 const NATIVE_LEVEL_TOPIC = /^silowatch\/[^/]+\/level$/;
 
@@ -182,7 +181,7 @@ export class Intake {
     // A person's time for a dip says nothing about the clock.
     const stated = meaning.time && !isDip(source) ? clock.witness(meaning.time) : meaning.time;
     const arrival = clock.wasInDoubt ? clock.now() : arrived;
-    const ownTime = stated && stated <= arrival + CLOCK_TOLERANCE ? stated : null;
+    const ownTime = stated && stated <= arrival + MOST_AHEAD ? stated : null;
     // A reading with its own time is its own identity. One without is known again by its transmission.
     const origin = ownTime === null && message?.transmission ? fingerprint(message) : null;
     if (origin !== null && message?.resent) {
@@ -196,7 +195,7 @@ export class Intake {
   /** A millisecond apart within a burst, so that each reading keeps its place and its own point in InfluxDB. */
   private arrivalTime(vessel: Vessel, arrival: Instant): Instant {
     const last = this.lastArrivals.get(vessel.id) ?? 0;
-    const time = last >= arrival && last - arrival < CLOCK_TOLERANCE ? last + 1 : arrival;
+    const time = last >= arrival && last - arrival < MOST_AHEAD ? last + 1 : arrival;
     this.lastArrivals.set(vessel.id, time);
     return time;
   }

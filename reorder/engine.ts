@@ -69,7 +69,7 @@ export class Engine {
     this.outlooks.forgetArrivals();
     this.planner.beginPass();
     // A rise may look like a load only because of the time that a doubted clock puts before it.
-    await this.each(this.context.clock.doubt?.exact === false ? [] : jumps.unhandled(), (jump) =>
+    await this.each(this.context.clock.mayRestamp ? [] : jumps.unhandled(), (jump) =>
       this.changed.add(takeJump(this.context, jump)),
     );
     const corrected = new Set(levels.corrected());
@@ -120,7 +120,7 @@ export class Engine {
     if (isCorrected && levels.takeCorrected(id)) this.planner.reconsider(vessel, outlook);
     if (this.isSettled(outlook)) syncStockAlerts(this.context, vessel, outlook);
     this.planner.consider(vessel, outlook);
-    if (this.context.clock.doubt?.exact !== false) this.record.mark(vessel, outlook);
+    if (!this.context.clock.mayRestamp) this.record.mark(vessel, outlook);
     this.assessed(vessel, outlook);
   }
 

@@ -195,6 +195,7 @@ export class Background {
       vital,
     });
     const { config } = this.context;
+    const clockDoubt = doubtInWords(this.context);
     return {
       parts: [
         part(
@@ -205,7 +206,7 @@ export class Background {
         part('engine', pipeline.loop.failure ?? this.timers.failure ?? engine.failure ?? stalled, true),
         part('notices', sending.find(({ failure }) => failure)?.failure ?? this.context.outbox.firstError()),
         part('config', reloading.status.errors[0]),
-        ...(this.context.clock.doubt ? [part('clock', doubtInWords(this.context)?.en)] : []),
+        ...(clockDoubt ? [part('clock', clockDoubt.en)] : []),
         ...(forwarder ? [part('influx', forwarder.error)] : []),
         ...(config.stations.some(({ openMeteo }) => openMeteo)
           ? [part('weather', [...this.weather.errors.values()][0])]

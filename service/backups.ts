@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { rm, statfs } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Instant } from '../core/clock.ts';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
@@ -9,12 +9,12 @@ import { BACKUP_MODULE, backUp } from '../store/backup/backup.ts';
 import { backupFolderOf, SCHEDULED, scheduledBackups, stampOf } from '../store/backup/backup-files.ts';
 import { backUpConfig, configFolderOf } from '../store/backup/config-backup.ts';
 import type { Context } from '../store/context.ts';
-import { explained } from '../store/folder.ts';
+import { explained, freeMegabytes } from '../store/folder.ts';
 import * as say from '../store/phrases.ts';
 
 const MEGABYTE = 2 ** 20;
 /** Left to readings, whatever a backup needs. */
-const SPARE_BYTES = 100 * MEGABYTE;
+const SPARE_MEGABYTES = 100;
 /** A database this small is copied in less time than a thread takes to start. */
 const MOST_BYTES_IN_PLACE = MEGABYTE;
 /** A service that keeps crashing at its start must not rotate the good backups away. */
@@ -72,10 +72,9 @@ export class Backups {
     const folder = backupFolderOf(config);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     await this.removeUnfinished(folder);
-    const { bavail, bsize } = await statfs(folder);
-    const needed = db.bytesInUse + SPARE_BYTES;
-    if (bavail * bsize < needed)
-      throw invalid(say.noRoomForBackup({ folder, free: (bavail * bsize) / MEGABYTE, needed: needed / MEGABYTE }));
+    const free = await freeMegabytes(folder);
+    const needed = db.bytesInUse / MEGABYTE + SPARE_MEGABYTES;
+    if (free < needed) throw invalid(say.noRoomForBackup({ folder, free, needed }));
 
     const file = join(folder, `scheduled-${stampOf(now)}.db`);
     if (this.configFile) backUpConfig(this.configFile, config, file);

@@ -2,7 +2,6 @@
 
 import { randomUUID } from 'node:crypto';
 import { statSync, utimesSync } from 'node:fs';
-import { statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { systemClock } from '../core/clock.ts';
 import type { Gateway } from '../core/config/alerts.ts';
@@ -14,10 +13,9 @@ import type { Status } from '../dashboard/services.ts';
 import { sendMail } from '../notify/mail.ts';
 import { postWebhook } from '../notify/webhook.ts';
 import type { Context } from '../store/context.ts';
-import { USED_MARK } from '../store/folder.ts';
+import { freeMegabytes, USED_MARK } from '../store/folder.ts';
 import * as say from './phrases.ts';
 
-const MEGABYTE = 2 ** 20;
 /** The alert closes well clear of where it opens. A backup's copy needs room too. */
 const FREE_MEGABYTES = { opens: 300, closes: 400 };
 const AGAIN_AFTER = 6 * HOUR;
@@ -83,8 +81,7 @@ export function storeAlarm(context: Context, status: () => Status): () => Promis
 }
 
 export async function warnOfFillingDisk({ config, alerts }: Context): Promise<void> {
-  const { bavail, bsize } = await statfs(config.dataDir);
-  const free = Math.floor((bavail * bsize) / MEGABYTE);
+  const free = await freeMegabytes(config.dataDir);
   if (free < FREE_MEGABYTES.opens)
     alerts.set('service', { topic: 'disk' }, say.diskFilling({ folder: config.dataDir, free }));
   if (free > FREE_MEGABYTES.closes) alerts.set('service', { topic: 'disk' }, null);

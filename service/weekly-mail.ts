@@ -32,7 +32,7 @@ export function mailTheWeek(context: Context, outlooks: Outlooks, pagesUrl: stri
     .slice(0, MOST_LISTED)
     .map((vessel) => stockLine(vessel, outlooks.cached(vessel.id) ?? outlooks.assess(vessel, clock.now())));
   if (vessels.length > MOST_LISTED) lines.push(say.andOthers({ count: vessels.length - MOST_LISTED }));
-  const count = alerts.newest({ state: 'open' }).items.length;
+  const count = alerts.newest({ state: 'open' }, { limit: 0, offset: 0 }).total;
   const subject = count > 0 ? say.weekWithAlerts({ count }) : say.weekSubject();
   const body = joinTexts([joinTexts(lines, '\n'), say.everyMonday(), untranslated(pagesUrl)], '\n\n');
   db.transaction(() => {

@@ -1,5 +1,6 @@
 // What the data folder says about itself, and its faults in words.
 import { existsSync, writeFileSync } from 'node:fs';
+import { statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { invalid, messageOf, Refusal } from '../core/errors.ts';
 import * as say from './phrases.ts';
@@ -19,6 +20,11 @@ export function markUsed(dataDir: string): void {
 /** Earlier releases left no mark, but they left their lock file. Call it before taking the lock. */
 export function markIfEverLocked(dataDir: string): void {
   if (existsSync(join(dataDir, LOCK_FILE))) markUsed(dataDir);
+}
+
+export async function freeMegabytes(folder: string): Promise<number> {
+  const { bavail, bsize } = await statfs(folder);
+  return Math.floor((bavail * bsize) / 2 ** 20);
 }
 
 /** A fault of SQLite or the file system as a sentence that says what to do. Any other error is returned as it is. */

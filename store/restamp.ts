@@ -1,24 +1,22 @@
 // Moves what was stamped on a wrong time. The audit trail alone keeps its stamps, since nothing may change it.
-import type { Misstamped } from '../core/judged-clock.ts';
+import { type Misstamped, MOST_AHEAD } from '../core/judged-clock.ts';
 import { total } from '../core/numbers.ts';
-import { DAY, MINUTE, SECOND } from '../core/time.ts';
+import { DAY, SECOND } from '../core/time.ts';
 import type { Context } from './context.ts';
 import { FUTURE_POINTS } from './influx/purge.ts';
 
 const TABLES = ['orders', 'deliveries', 'penalties', 'alerts', 'outbox'];
 /** These name a time that was agreed or worked out, and not the moment at which something was stored. */
 const NOT_STAMPS = ['due', 'lastSlotEnd', 'arrivalAt', 'to'];
-/** A sensor's time, or a typed one, may be this far ahead of the clock. */
-const AHEAD = 5 * MINUTE;
 
 function restampDocuments({ db }: Context, { from, to, shift }: Misstamped): void {
   const moved = (key: string, value: unknown): unknown =>
-    typeof value === 'number' && value >= from && value <= to + AHEAD && !NOT_STAMPS.includes(key)
+    typeof value === 'number' && value >= from && value <= to + MOST_AHEAD && !NOT_STAMPS.includes(key)
       ? value + shift
       : value;
   for (const table of TABLES) {
     const sql = `SELECT id, doc FROM ${table} WHERE EXISTS (SELECT 1 FROM json_tree(doc) WHERE type = 'integer' AND atom BETWEEN ? AND ?)`;
-    for (const [id, doc] of db.tuples<[number, string]>(sql, from, to + AHEAD))
+    for (const [id, doc] of db.tuples<[number, string]>(sql, from, to + MOST_AHEAD))
       db.run(`UPDATE ${table} SET doc = ? WHERE id = ?`, JSON.stringify(JSON.parse(doc, moved)), id);
   }
 }
@@ -27,8 +25,8 @@ function restampReadings({ readings, levels }: Context, vessel: string, { from, 
   const isVoided = readings.voidedOf(vessel);
   // One that came later with such a time has it from a sensor that was right.
   const wrong = readings
-    .ofVessel(vessel, { time: from, twin: -1 }, to + AHEAD + 1, Number.MAX_SAFE_INTEGER)
-    .filter(({ received }) => received >= from && received <= to + AHEAD);
+    .ofVessel(vessel, { time: from, twin: -1 }, to + MOST_AHEAD + 1, Number.MAX_SAFE_INTEGER)
+    .filter(({ received }) => received >= from && received <= to + MOST_AHEAD);
   for (const entry of wrong) {
     // The first reading on the right time may come at the very moment at which the wrong ones end.
     const time = entry.time + shift - (entry.time === to ? SECOND : 0);

@@ -4,6 +4,7 @@ import { numberReader } from '../../core/files/decimals.ts';
 import type { Cell, Row } from '../../core/files/rows.ts';
 import { cellText } from '../../core/files/sheets.ts';
 import { columnOf, type FileHints, type Table } from '../../core/files/table.ts';
+import { tidy } from '../../core/numbers.ts';
 import * as say from './phrases.ts';
 import { isCutNumber } from './register.ts';
 
@@ -121,7 +122,7 @@ export class FleetTable {
       row.line,
     );
     if (value === null || !fits(value)) throw this.bad(row, column);
-    return Number(value.toPrecision(12));
+    return tidy(value);
   }
 
   bad(row: Row, column: Column): Error {

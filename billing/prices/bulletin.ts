@@ -6,7 +6,7 @@ import type { Cell, Row, Sheet } from '../../core/files/rows.ts';
 import { cellText } from '../../core/files/sheets.ts';
 import { columnOf, findTable } from '../../core/files/table.ts';
 import type { ReferencePrice } from '../../core/model/billing.ts';
-import { median, strictNumber } from '../../core/numbers.ts';
+import { median, strictNumber, tidy } from '../../core/numbers.ts';
 import { DAY, type Day, weekdayOf } from '../../core/time.ts';
 import * as say from '../phrases.ts';
 
@@ -47,7 +47,7 @@ const isCountry = (cell: Cell | undefined, code: string): boolean =>
 function priceIn(row: Row, column: number, series: string | undefined, day: Day): ReferencePrice[] {
   // Prices per 1,000 L run to hundreds, which settles "1,799".
   const value = numberReader([], undefined, (number) => number >= 100)(row.cells[column], row.line);
-  return series && value ? [{ series, day, value: String(Number(value.toPrecision(12))) }] : [];
+  return series && value ? [{ series, day, value: String(tidy(value)) }] : [];
 }
 
 /** The history workbook: a row for each Monday, and columns such as ES_price_with_tax_heating_oil. */

@@ -1,4 +1,4 @@
-import { strictNumber } from '../numbers.ts';
+import { strictNumber, tidy } from '../numbers.ts';
 import * as say from './phrases.ts';
 import { Question } from './question.ts';
 import type { Cell } from './rows.ts';
@@ -33,7 +33,7 @@ export const looksNumeric = (cell: Cell | undefined): boolean =>
 
 /** A share as a spreadsheet shows it, but never with the three decimals that could pass for thousands. */
 export const percentText = (share: number): string =>
-  `${Number((share * 100).toPrecision(12))}%`.replace(/(\.\d{3})%/, (_, decimals) => `${decimals}0%`);
+  `${tidy(share * 100)}%`.replace(/(\.\d{3})%/, (_, decimals) => `${decimals}0%`);
 
 /** The mark that the cells prove: `12,5` can only have a decimal comma, while `1,250` proves nothing. */
 export function decimalMarkOf(cells: Iterable<Cell>): DecimalMark | undefined {

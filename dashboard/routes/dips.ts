@@ -2,10 +2,10 @@ import { z } from 'zod';
 import * as field from '../../core/config/fields.ts';
 import type { Vessel } from '../../core/config/model.ts';
 import { invalidField } from '../../core/errors.ts';
+import { MOST_AHEAD } from '../../core/judged-clock.ts';
 import { type Measurement, readingOf } from '../../core/model/readings.ts';
 import { measures, QUANTITIES, quantityOfUnit, unitLabel } from '../../core/model/units.ts';
 import { phrase, type Text } from '../../core/text.ts';
-import { MINUTE } from '../../core/time.ts';
 import { restoreDip, setVoided } from '../../ingest/levels/history/voiding.ts';
 import { levelOf } from '../../ingest/levels/sensor/convert.ts';
 import { coveringContract } from '../../reorder/orders/create.ts';
@@ -23,9 +23,6 @@ export interface DipAnswer {
   /** With `ask`, why the dip was not stored. */
   question?: Text;
 }
-
-/** A phone's clock may run this far ahead. */
-const CLOCK_SLACK = 5 * MINUTE;
 
 const wrongUnit = phrase(
   '{unit} is not a unit of {quantity}',
@@ -80,7 +77,7 @@ export function dipRoutes(api: Api): void {
         time: body.time ? wire.timeIn(body.time, vessel.timezone) : null,
       };
       if (!measures(unit, quantity)) throw invalidField('unit', wrongUnit({ unit, quantity }));
-      if ((meaning.time ?? 0) > now + CLOCK_SLACK) throw invalidField('time', say.futureReading());
+      if ((meaning.time ?? 0) > now + MOST_AHEAD) throw invalidField('time', say.futureReading());
       const converted = levelOf(readingOf(vessel.id, meaning, now, now, source), vessel);
       if ('fault' in converted && !(quantity === 'heat' && vessel.heatMeter))
         throw invalidField('value', converted.fault());

@@ -11,6 +11,10 @@ const WEEKDAYS: readonly Weekday[] = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 
 // 1970-01-04 was a Sunday.
 const FIRST_SUNDAY = 3 * DAY;
 
+/** How each way of writing dates and decimals is shown, where a person must say which a file uses. */
+export const DATE_EXAMPLES = { dmy: '31/12/2026', mdy: '12/31/2026' };
+export const DECIMAL_EXAMPLES = { comma: '1.234,5', point: '1,234.5' };
+
 export const locale = (): string => LOCALES[state.language];
 const zoneOr = (zone?: string): string | undefined => zone ?? state.session?.timezone;
 

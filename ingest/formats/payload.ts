@@ -4,7 +4,7 @@ import type { Sensor } from '../../core/config/vessel.ts';
 import { invalid } from '../../core/errors.ts';
 import type { Fault, Measurement, SensorHealth } from '../../core/model/readings.ts';
 import { canonicalUnit, measures, type Quantity } from '../../core/model/units.ts';
-import { strictNumber } from '../../core/numbers.ts';
+import { strictNumber, tidy } from '../../core/numbers.ts';
 import type { Text } from '../../core/text.ts';
 import { instantFromEpoch, parseInstant } from '../../core/time.ts';
 import type { Incoming } from './format.ts';
@@ -118,7 +118,7 @@ export function measured(
   const unit = (sensor.scale === 1 ? number.unit : undefined) ?? sensor.unit ?? usual.unit;
   if (!quantity || !unit) throw invalid(say.meaningNotSet());
   if (!measures(unit, quantity)) throw invalid(say.wrongUnit({ unit, quantity }));
-  const value = sensor.scale === 1 ? number.value : Number((number.value * sensor.scale).toPrecision(12));
+  const value = sensor.scale === 1 ? number.value : tidy(number.value * sensor.scale);
   if (!Number.isFinite(value)) return { fault: `no value (${shown(raw)})`, time };
   // Taken at its word, a distance of 0 would be a full tank.
   if (quantity === 'distance' && value <= 0) return { fault: `no echo (distance ${value})`, time };

@@ -2,6 +2,7 @@ import type { ModbusRTU } from 'modbus-serial/ModbusRTU.js';
 import type { ModbusLine, ModbusPoint } from '../../core/config/modbus.ts';
 import { messageOf } from '../../core/errors.ts';
 import type { Fault, Measurement } from '../../core/model/readings.ts';
+import { tidy } from '../../core/numbers.ts';
 import { decodeRegisters, registerCount } from '../../core/registers.ts';
 import { SECOND } from '../../core/time.ts';
 import { withinTime } from '../../core/timeout.ts';
@@ -80,7 +81,7 @@ export class Line implements Source {
     const flags = status && (await registers(status.address, 1)).readUInt16BE();
     if (status && ((flags ?? 0) & status.mask) !== status.good) return { fault: `the status register reads ${flags}` };
     const raw = decodeRegisters(await registers(point.address, registerCount(point.type)), point.type, point.order);
-    const value = Number((raw * point.scale + point.offset).toPrecision(12));
+    const value = tidy(raw * point.scale + point.offset);
     if (!Number.isFinite(value)) return { fault: `the register holds ${raw}` };
     return quantity === 'distance' && value <= 0
       ? { fault: `no echo (distance ${value})` }

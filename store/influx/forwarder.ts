@@ -66,8 +66,7 @@ export class Forwarder {
   /** Sends one batch. True if there is more to send at once. */
   async forward(withLevels: boolean): Promise<boolean> {
     // Readings that may yet be given other times wait here.
-    const { doubt } = this.context.clock;
-    if (performance.now() < this.resumeAt || (doubt && !doubt.exact)) return false;
+    if (performance.now() < this.resumeAt || this.context.clock.mayRestamp) return false;
     try {
       // A user who may only write cannot be asked what is stored. A server that is down fails the write below.
       if (this.inspectionDue() || !this.prepared || (withLevels && !this.busy)) await this.inspect().catch(() => {});

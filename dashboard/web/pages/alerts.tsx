@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { groupBy } from '../../../core/collections.ts';
 import type { AlertView } from '../../routes/alerts.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send, useApi, withQuery } from '../api.ts';
@@ -64,14 +65,8 @@ function Problem({ alerts, here }: { alerts: Wire<AlertView>[]; here: boolean })
   );
 }
 
-function byProblem(alerts: Wire<AlertView>[]): Map<string, Wire<AlertView>[]> {
-  const problems = new Map<string, Wire<AlertView>[]>();
-  for (const alert of alerts) {
-    const key = alert.closedAt ? String(alert.id) : alert.problem;
-    problems.set(key, [...(problems.get(key) ?? []), alert]);
-  }
-  return problems;
-}
+const byProblem = (alerts: Wire<AlertView>[]): Map<string, Wire<AlertView>[]> =>
+  groupBy(alerts, ({ closedAt, id, problem }) => (closedAt ? String(id) : problem));
 
 /** For the page that an order's alert links to, so that it can be acknowledged there. */
 export function OrderAlerts({ number }: { number: string }): VNode | null {

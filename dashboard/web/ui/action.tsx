@@ -2,6 +2,7 @@ import { type ComponentChildren, isValidElement, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Wire } from '../../wire.ts';
 import { ask, send, withQuery } from '../api.ts';
+import { DATE_EXAMPLES, DECIMAL_EXAMPLES } from '../format.ts';
 import { toast } from '../state.ts';
 import { t } from '../words/index.ts';
 import { useDialog } from './detached.ts';
@@ -113,14 +114,14 @@ export function readingChoices(): Field[] {
       label: t('dateOrder'),
       optional: true,
       width: 'half',
-      options: [detect, ['dmy', '31/12/2026'], ['mdy', '12/31/2026']],
+      options: [detect, ...Object.entries(DATE_EXAMPLES)],
     },
     {
       name: 'decimal',
       label: t('decimalMark'),
       optional: true,
       width: 'half',
-      options: [detect, ['comma', '1.234,5'], ['point', '1,234.5']],
+      options: [detect, ...Object.entries(DECIMAL_EXAMPLES)],
     },
   ];
 }

@@ -15,7 +15,6 @@ const PATHS = {
   list: 'M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1',
   bars: 'M4 20h16M7 20v-8M12 20V5M17 20v-5',
   book: 'M6 3h13v18H6a2 2 0 0 1 0-4h13M6 3a2 2 0 0 0-2 2v14M9 8h6',
-  code: 'M8 7l-5 5 5 5M16 7l5 5-5 5',
   sliders: 'M4 7h16M4 17h16M9 4v6M15 14v6',
   check: 'M5 13l4 4L19 7',
   cross: 'M6 6l12 12M18 6L6 18',

@@ -7,7 +7,7 @@ import type { ImportView } from '../../views/imports.ts';
 import type { VesselView } from '../../views/vessels.ts';
 import type { Wire } from '../../wire.ts';
 import { get, send, withQuery } from '../api.ts';
-import { amount, dateTime, exact, unitOf } from '../format.ts';
+import { amount, DATE_EXAMPLES, DECIMAL_EXAMPLES, dateTime, exact, unitOf } from '../format.ts';
 import { toast } from '../state.ts';
 import { t } from '../words/index.ts';
 import { DialogButton } from './action.tsx';
@@ -20,7 +20,7 @@ type Answers = Record<string, string | undefined>;
 const PROGRESS_EVERY = 700;
 const OTHER_UNITS = ['%', 'L', 'm3', 'kg', 't', 'cm', 'mm', 'm', 'gal', 'impgal'];
 const WORDED = ['fill_height', 'distance', 'heat', 'gal', 'impgal'] as const;
-const EXAMPLES: Answers = { dmy: '31/12/2026', mdy: '12/31/2026', comma: '1.234,5', point: '1,234.5' };
+const EXAMPLES: Answers = { ...DATE_EXAMPLES, ...DECIMAL_EXAMPLES };
 /** A question names the command line's option in brackets, and then the choices. Here they are in the list. */
 const COMMAND_LINE_PART = /\s*\(--.*$/s;
 

@@ -1,6 +1,7 @@
 import type { Vessel } from '../../../core/config/model.ts';
 import type { LevelSummary } from '../../../core/model/levels.ts';
 import { convertStock, measures, STOCK_UNITS } from '../../../core/model/units.ts';
+import { tidy } from '../../../core/numbers.ts';
 import { digest } from '../../../core/secrets.ts';
 import type { Context } from '../../../store/context.ts';
 import { levelOf } from '../sensor/convert.ts';
@@ -42,7 +43,7 @@ function unitBehind(
 ): string {
   if (fingerprint === fingerprintOf(vessel)) return vessel.unit;
   const matching = STOCK_UNITS.find((unit) => {
-    const capacity = Number(convertStock(vessel.capacity, vessel.unit, unit, vessel).toPrecision(12));
+    const capacity = tidy(convertStock(vessel.capacity, vessel.unit, unit, vessel));
     return fingerprintOf({ ...vessel, unit, capacity }) === fingerprint;
   });
   const [last] = readings.newest(vessel.id, 1);

@@ -3,6 +3,7 @@ import type { Vessel } from '../../../core/config/model.ts';
 import type { FormerSensor } from '../../../core/config/vessel.ts';
 import { isDip, type Reading } from '../../../core/model/readings.ts';
 import { convertStock, type Quantity, sizeOf, unitLabel } from '../../../core/model/units.ts';
+import { tidy } from '../../../core/numbers.ts';
 import type { Text } from '../../../core/text.ts';
 import { heightOf, volumeAt } from '../../geometry.ts';
 import * as say from '../phrases.ts';
@@ -79,7 +80,7 @@ export function levelOf(
   if (fault !== null || quantity === null || value === null || unit === null)
     return { reason: 'device', fault: () => say.deviceFault({ cause: fault ?? '' }) };
   const { errorCodes, scale } = vessel.sensor;
-  const code = errorCodes?.find((each) => Number((each * scale).toPrecision(12)) === value);
+  const code = errorCodes?.find((each) => tidy(each * scale) === value);
   if (code !== undefined && !isDip(reading.source))
     return { reason: 'device', fault: () => say.errorCode({ code: String(code) }) };
   const { time = Number.POSITIVE_INFINITY } = reading;

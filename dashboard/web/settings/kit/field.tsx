@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Data, isEntry, sameData } from '../../../../core/config/editing/data.ts';
+import { tidy } from '../../../../core/numbers.ts';
 import { state } from '../../state.ts';
 import { Fault } from '../../ui/faults.tsx';
 import { t } from '../../words/index.ts';
@@ -33,7 +34,6 @@ interface Codec {
 }
 
 const CENTIMETRES_PER_METRE = 100;
-const tidy = (value: number): number => Number(value.toPrecision(12));
 
 function numberCodec(style: NumberStyle, typedPerStored = 1): Codec {
   return {

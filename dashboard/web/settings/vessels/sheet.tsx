@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { VesselSheet } from '../../../settings/vessel-sheet.ts';
 import { type ApiError, send, withQuery } from '../../api.ts';
-import { quantity } from '../../format.ts';
+import { DECIMAL_EXAMPLES, quantity } from '../../format.ts';
 import { Warnings } from '../../ui/faults.tsx';
 import { Form } from '../../ui/form.tsx';
 import { Badge, Callout, Card } from '../../ui/parts.tsx';
@@ -14,8 +14,6 @@ import { FileButton } from '../kit/file-button.tsx';
 import { SettingsForm } from '../kit/form.tsx';
 import { Section } from '../kit/groups.tsx';
 import type { Settings } from '../kit/requests.ts';
-
-const DECIMAL_EXAMPLES = { comma: '1.234,5', point: '1,234.5' };
 
 function fuelName(fuel: string | null): string | null {
   const known = (['oil', 'lpg', 'chips', 'pellets'] as const).find((each) => each === fuel);

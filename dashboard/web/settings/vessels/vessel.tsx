@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { type Change, dataAt, type Entry } from '../../../../core/config/editing/data.ts';
 import { STOCK_UNITS } from '../../../../core/model/units.ts';
+import { tidy } from '../../../../core/numbers.ts';
 import { withQuery } from '../../api.ts';
 import { unitOf } from '../../format.ts';
 import { useView } from '../../navigation.ts';
@@ -82,7 +83,7 @@ function Particulars(): VNode {
 /** The saved amounts follow the unit. One that has been typed anew is taken to be in the new unit already. */
 function convertAmounts(draft: Draft, saved: Entry, unit: string): void {
   const inUnit = (key: string, to: string): number =>
-    Number((Number(saved[key]) * (FACTORS[`${textIn(saved.unit)} ${to}`] ?? 1)).toPrecision(12));
+    tidy(Number(saved[key]) * (FACTORS[`${textIn(saved.unit)} ${to}`] ?? 1));
   for (const key of AMOUNTS) {
     const isUntouched = Number(draft.get(`vessel.${key}`)) === inUnit(key, draft.text('vessel.unit'));
     if (isUntouched) draft.set(`vessel.${key}`, inUnit(key, unit));
