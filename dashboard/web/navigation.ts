@@ -126,6 +126,18 @@ export function useView<View extends Record<string, string | number>>(
   return [Object.fromEntries(Object.entries(defaults).map(read)) as View, change];
 }
 
+export function goTo(hash: string): void {
+  location.hash = hash;
+}
+
+/** Call it before a request. The `goTo` that it gives does nothing if the user has left the page while waiting. */
+export function goOnFromHere(): typeof goTo {
+  const here = pageOf(location.hash);
+  return (hash) => {
+    if (pageOf(location.hash) === here) goTo(hash);
+  };
+}
+
 /** The attributes of a link that returns to a page as it was left. */
 export function returnLink(href: string): { href: string; onClick(): void } {
   const left = href.includes('?') ? undefined : latestByPath.get(pageOf(href));

@@ -76,6 +76,20 @@ describe.skipIf(lacks('chromium'))('on a phone with many tanks', () => {
     await expect.poll(async () => (await rig.get(`/orders/${number}`)).kind).toBe('urgent');
   });
 
+  test('a slow answer leaves its user on the page that they have gone on to', async () => {
+    await open('vessels/tank-3');
+    await heading('tank-3').waitFor();
+    await page.getByRole('button', { name: 'Order now' }).click();
+    const held = new Promise((resolve) => page.route('**/api/v1/orders', resolve, { times: 1 }));
+    await page.getByRole('dialog').getByRole('button', { name: 'Order now' }).click();
+    const request = await held;
+    await open('vessels/tank-4');
+    await heading('tank-4').waitFor();
+    await request.continue();
+    await page.getByText('The order has been placed').waitFor();
+    expect(new URL(page.url()).hash).toBe('#/vessels/tank-4');
+  });
+
   describe('an expired sign-in keeps what was typed', () => {
     const form = () => page.getByRole('dialog', { name: 'Order now' });
     const sendOrder = () => form().getByRole('button', { name: 'Order now' }).click();

@@ -3,6 +3,7 @@ import type { OrderView, SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send } from '../api.ts';
 import { dayName, quantity } from '../format.ts';
+import { goOnFromHere } from '../navigation.ts';
 import { Action } from '../ui/action.tsx';
 import type { Values } from '../ui/form.tsx';
 import { t } from '../words/index.ts';
@@ -11,8 +12,9 @@ export function BookingActions({ order }: { order: Wire<SupplierOrderView> }): V
   if (!order.rebookable || !may('operatorsAndSuppliers')) return null;
   const path = `/orders/${order.number}/booking`;
   const move = async (values: Values): Promise<string> => {
+    const goOn = goOnFromHere();
     const moved = await send<OrderView>(path, { day: values.text('day') }, 'PUT');
-    location.hash = `#/orders/${moved.number}`;
+    goOn(`#/orders/${moved.number}`);
     return t('plan.moved', { day: dayName(moved.bookedFor ?? ''), amount: quantity(moved.quantity, moved.unit) });
   };
   const undo = (): Promise<string> => send(path, {}, 'DELETE').then(() => t('plan.undone'));

@@ -3,6 +3,7 @@ import type { ContractView } from '../../views/money.ts';
 import type { StaffOrderView } from '../../views/orders.ts';
 import { may, send, useApi } from '../api.ts';
 import { calendarDate, localInput, money, today } from '../format.ts';
+import { goOnFromHere } from '../navigation.ts';
 import { state } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import type { Field } from '../ui/form.tsx';
@@ -103,7 +104,12 @@ function Actions({ contract: { id, kind, faults, chargesDelay } }: ContractProps
             { name: 'signed', label: t('signedOn'), type: 'date', value: today() },
           ]}
           submit={async (values) => {
-            location.hash = `#/orders/${(await send<StaffOrderView>(`${base}/orders`, { description: values.text('description'), signedAt: values.text('signed') })).number}`;
+            const goOn = goOnFromHere();
+            const { number } = await send<StaffOrderView>(`${base}/orders`, {
+              description: values.text('description'),
+              signedAt: values.text('signed'),
+            });
+            goOn(`#/orders/${number}`);
           }}
           done={t('did.order')}
         />

@@ -3,6 +3,7 @@ import type { SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
 import { may, send } from '../api.ts';
 import { amount, dateTime, dayName, deadline, quantity } from '../format.ts';
+import { goOnFromHere } from '../navigation.ts';
 import { toast } from '../state.ts';
 import { Callout, Facts, Stat } from '../ui/parts.tsx';
 import { t } from '../words/index.ts';
@@ -32,8 +33,9 @@ function Replacement({ order: { replacement, timezone }, base }: Pick<Props, 'or
   if (!replacement) return null;
   const { number, due } = replacement;
   const follow = async (): Promise<void> => {
+    const goOn = goOnFromHere();
     const { link } = await send<{ link: string }>(`${base}/replacement`);
-    location.hash = new URL(link).hash;
+    goOn(new URL(link).hash);
   };
   const label = t('life.openReplacement');
   return (

@@ -8,6 +8,7 @@ import type { VesselDetail } from '../../views/vessel-detail.ts';
 import type { Wire } from '../../wire.ts';
 import { may, mayEditConfig, mayKeep, send, useApi, withQuery } from '../api.ts';
 import { ago, amount, DAY, date, days, exact, localInput, percent, span, unitOf } from '../format.ts';
+import { goOnFromHere } from '../navigation.ts';
 import { now } from '../state.ts';
 import { Action } from '../ui/action.tsx';
 import { autonomyOf, VesselBadges } from '../ui/badges.tsx';
@@ -61,12 +62,13 @@ function OrderAction({ vessel, kind }: Props & { kind: 'ordinary' | 'urgent' }):
         },
       ]}
       submit={async (values) => {
+        const goOn = goOnFromHere();
         const { number } = await send<StaffOrderView>('/orders', {
           vessel: vessel.id,
           kind,
           quantity: values.number('quantity'),
         });
-        location.hash = `#/orders/${number}`;
+        goOn(`#/orders/${number}`);
       }}
       done={t('did.order')}
     />

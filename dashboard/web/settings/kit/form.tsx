@@ -4,13 +4,14 @@ import { type Change, dataAt } from '../../../../core/config/editing/data.ts';
 import type { CheckView } from '../../../settings/view.ts';
 import type { Wire } from '../../../wire.ts';
 import { ask, type FieldFault, refusedFields } from '../../api.ts';
+import { goOnFromHere } from '../../navigation.ts';
 import { toast, update } from '../../state.ts';
 import { Copyable } from '../../ui/action.tsx';
 import { Failure, markInvalid, useWork, Warnings } from '../../ui/faults.tsx';
 import { Callout } from '../../ui/parts.tsx';
 import { t } from '../../words/index.ts';
 import { type Draft, DraftContext, pruned } from './draft.ts';
-import { goTo, nameAt, type Settings, saveChanges } from './requests.ts';
+import { nameAt, type Settings, saveChanges } from './requests.ts';
 
 /** A change, and the part of the form that it was made from, where its faults are then shown. */
 export interface FormChange extends Change {
@@ -89,6 +90,7 @@ export function SettingsForm({
   }, [draft.faults]);
 
   const save = async (): Promise<void> => {
+    const goOn = goOnFromHere();
     const wanted = changes();
     // An earlier "Saved" must not stand beside this one's refusal.
     update({ toast: null });
@@ -106,7 +108,7 @@ export function SettingsForm({
     const target = typeof next === 'string' ? next : await next();
     // Where the form leads on to another, that one is the confirmation.
     if (label !== t('set.saveAndGoOn')) toast(t('set.savedWhat', { what: savedName(opened.current, wanted) }));
-    goTo(target);
+    goOn(target);
   };
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();

@@ -2,10 +2,11 @@ import type { VNode } from 'preact';
 import type { Change } from '../../../../core/config/editing/data.ts';
 import type { CheckView } from '../../../settings/view.ts';
 import { ask } from '../../api.ts';
+import { goOnFromHere } from '../../navigation.ts';
 import { Action } from '../../ui/action.tsx';
 import { Warnings } from '../../ui/faults.tsx';
 import { t } from '../../words/index.ts';
-import { goTo, nameAt, type Settings, saveChanges } from './requests.ts';
+import { nameAt, type Settings, saveChanges } from './requests.ts';
 
 interface RemoveProps {
   view: Settings;
@@ -29,9 +30,10 @@ export function RemoveAction({ view, name, changes, next, note = '' }: RemovePro
     return texts.length > 0 ? <Warnings texts={texts} /> : undefined;
   };
   const submit = async (): Promise<string> => {
+    const goOn = goOnFromHere();
     await dependants();
     await saveChanges(view, changes);
-    goTo(next);
+    goOn(next);
     return t('did.remove', { name });
   };
   const intro = `${t('set.removeIntro', { name })} ${note}`;

@@ -63,10 +63,6 @@ export function usePreview<T>(path: string, body: object | null, again: unknown 
   return answer;
 }
 
-export function goTo(hash: string): void {
-  location.hash = hash;
-}
-
 /** Random, and free of the characters that are confused when copied by eye. */
 export function newPassword(): string {
   const alphabet = 'abcdefghijkmnpqrstuvwxyz23456789';

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { dataAt, type Entry } from '../../../../core/config/editing/data.ts';
 import { withQuery } from '../../api.ts';
+import { goTo } from '../../navigation.ts';
 import { Card } from '../../ui/parts.tsx';
 import { Loading } from '../../ui/states.tsx';
 import { t } from '../../words/index.ts';
 import { entriesIn, entryIn, nameOf, textIn } from '../kit/draft.ts';
 import { RemoveAction } from '../kit/remove-action.tsx';
-import { goTo, type Settings } from '../kit/requests.ts';
+import type { Settings } from '../kit/requests.ts';
 import { LinkRow } from '../lists.tsx';
 import { WithSettings } from '../with-settings.tsx';
 import { HowToConnect } from './connect.tsx';
