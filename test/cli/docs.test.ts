@@ -2,6 +2,7 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFil
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { loadConfig } from '../../cli/opening.ts';
 import { lacks, ROOT } from '../support/needs.ts';
 import { cli, freePort, MAIN, run } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
@@ -48,13 +49,12 @@ test("the manual's commands run as written", async () => {
 });
 
 test("the manual's configs are valid", async () => {
-  const cwd = testScope().folder();
+  const folder = testScope().folder();
+  const file = join(folder, 'silowatch.yaml');
+  writeFileSync(join(folder, '.env'), 'MQTT_PASSWORD=a\nSMTP_PASSWORD=b\n');
   for (const text of PAGES.flatMap((page) => blocks(page, 'yaml'))) {
-    writeFileSync(
-      join(cwd, 'silowatch.yaml'),
-      stringify({ vessels: [{ id: 'school', unit: 'L', capacity: 1 }], ...parse(text) }),
-    );
-    expect((await cli(['check'], { cwd, env: { MQTT_PASSWORD: 'a', SMTP_PASSWORD: 'b' } })).stderr, text).toBe('');
+    writeFileSync(file, stringify({ vessels: [{ id: 'school', unit: 'L', capacity: 1 }], ...parse(text) }));
+    await expect(loadConfig(file), text).resolves.toHaveProperty('vessels');
   }
 });
 
