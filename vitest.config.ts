@@ -18,13 +18,13 @@ export default defineConfig({
     env: { TZ: 'Europe/Madrid' },
     globalSetup: 'test/support/report-missing.ts',
     setupFiles: 'test/support/setup.ts',
-    // Many tests wait on real servers, so three workers keep two cores busy.
-    maxWorkers: 3,
+    // On two cores, a third worker costs more in loading and contention than it gains while others wait.
+    maxWorkers: 2,
     sequence: { sequencer: SlowFirst },
     // Loading the service again for each file would add a third to the run.
     isolate: false,
     restoreMocks: true,
-    // Only a guard against a hang: the winter takes about a minute beside two other workers.
+    // Only a guard against a hang: the winter takes about a minute beside another worker.
     testTimeout: 240_000,
     hookTimeout: 240_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
