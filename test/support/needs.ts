@@ -14,7 +14,6 @@ export const PYTHON = '/usr/bin/python3';
 
 const CHECKS = {
   shared: () => existsSync(shared()),
-  repository: () => existsSync(join(ROOT, '.git')),
   paho: () => spawnSync(PYTHON, ['-c', 'import paho.mqtt']).status === 0,
   pymodbus: () => spawnSync(PYTHON, ['-c', 'import pymodbus, serial_asyncio']).status === 0,
 };
@@ -34,9 +33,7 @@ export const NEEDS = [
   'iconv',
   'chromium',
   'prlimit',
-  'git',
   'caddy',
-  'repository',
 ];
 
 /** For `skipIf`. Under .ci/run nothing may be skipped, so a missing need fails there. */
