@@ -1,5 +1,5 @@
 import type { SensorKindName } from '../../simulators/sensors.ts';
-import { Scope } from '../../test/support/processes.ts';
+import { scoped } from '../measure.ts';
 import { play, type Rig } from './play.ts';
 import { type Conclusions, missesOf, type Score, scoreOf } from './score.ts';
 import { type Season, type Site, sitesOf } from './sites.ts';
@@ -32,9 +32,8 @@ async function conclusionsOn(rig: Rig, site: Site): Promise<Conclusions> {
 }
 
 /** Plays one season, and compares what the service concluded with what happened. */
-export async function runSeason(season: Season, kinds: readonly SensorKindName[]): Promise<Outcome[]> {
-  const scope = new Scope();
-  try {
+export function runSeason(season: Season, kinds: readonly SensorKindName[]): Promise<Outcome[]> {
+  return scoped(async (scope) => {
     const sites = sitesOf(season, kinds);
     const rig = await play(scope, season, sites);
     const outcomes: Outcome[] = [];
@@ -43,7 +42,5 @@ export async function runSeason(season: Season, kinds: readonly SensorKindName[]
       outcomes.push({ site, score: scoreOf(season, site, conclusions), misses: missesOf(season, site, conclusions) });
     }
     return outcomes;
-  } finally {
-    await scope.close();
-  }
+  });
 }
