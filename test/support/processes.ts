@@ -97,8 +97,10 @@ export function run(command, args, { input = '', ...options } = {}) {
 
 export const cli = (args, options = {}) => run(process.execPath, [MAIN, ...args], { cwd: ROOT, ...options });
 
-export async function cliJson(args, options = {}) {
-  const { code, stdout, stderr } = await cli([...args, '--json'], options);
+/** What a finished command printed. Throws if it failed. */
+export function outputOf({ code, stdout, stderr }) {
   if (code !== 0) throw new Error(stderr);
-  return JSON.parse(stdout);
+  return stdout;
 }
+
+export const cliJson = async (args, options = {}) => JSON.parse(outputOf(await cli([...args, '--json'], options)));
