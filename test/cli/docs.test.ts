@@ -2,7 +2,7 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFil
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { loadConfig } from '../../cli/opening.ts';
+import { commandJson } from '../support/commands.ts';
 import { lacks, ROOT } from '../support/needs.ts';
 import { cli, freePort, MAIN, run } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
@@ -54,7 +54,7 @@ test("the manual's configs are valid", async () => {
   writeFileSync(join(folder, '.env'), 'MQTT_PASSWORD=a\nSMTP_PASSWORD=b\n');
   for (const text of PAGES.flatMap((page) => blocks(page, 'yaml'))) {
     writeFileSync(file, stringify({ vessels: [{ id: 'school', unit: 'L', capacity: 1 }], ...parse(text) }));
-    await expect(loadConfig(file), text).resolves.toHaveProperty('vessels');
+    await expect(commandJson(['check', '--config', file]), text).resolves.toMatchObject({ valid: true });
   }
 });
 
