@@ -1,7 +1,8 @@
 // The address holds the page and, after a "?", its search, filters and page number. So Back, a reload and a pasted
 // link all show the same thing. This file adds what a browser does not do for a page that draws itself: it puts the
 // scroll position back, and lets Back close a dialog.
-import { useEffect, useReducer } from 'preact/hooks';
+import type { RefObject } from 'preact';
+import { useEffect, useLayoutEffect, useReducer } from 'preact/hooks';
 
 /** What this file keeps with each entry of the browser's history. */
 interface Entry {
@@ -23,7 +24,7 @@ const visits = new Map<number, Visit>();
 const latestByPath = new Map<string, Visit>();
 let entry: Entry = { key: 0 };
 let visit: Visit = { hash: location.hash, scroll: 0 };
-let closeDialog: (() => void) | null = null;
+let drawnDialog: HTMLDialogElement | null = null;
 let scrollWanted: number | null = null;
 let returningTo: Visit | undefined;
 
@@ -54,7 +55,8 @@ function restoreScroll(position: number): void {
  */
 function leaveDialogEntry(): void {
   history.replaceState(entry, '', visit.hash || '#/');
-  if (closeDialog) closeDialog();
+  // A closed dialog stays drawn until the next frame.
+  if (drawnDialog?.open) drawnDialog.close();
   else history.back();
 }
 
@@ -66,7 +68,7 @@ function arrive(): void {
     return;
   }
   history.replaceState(entry, '');
-  closeDialog?.();
+  drawnDialog?.close();
   visit = { hash: location.hash, scroll: (visits.get(entry.key) ?? returningTo)?.scroll ?? 0 };
   returningTo = undefined;
   visits.set(entry.key, visit);
@@ -147,16 +149,18 @@ export function returnLink(href: string): { href: string; onClick(): void } {
   return { href: left?.hash || href, onClick };
 }
 
-/** While the calling dialog is open, Back closes it and stays on the page. */
-export function useBackToClose(close: () => void): void {
-  useEffect(() => {
+/** While the dialog is open, Back closes it and stays on the page. */
+export function useBackToClose(dialog: RefObject<HTMLDialogElement | null>): void {
+  // A plain effect would wait for the next frame, and Back can come sooner.
+  useLayoutEffect(() => {
     if (!entry.dialog) {
       entry = { key: entry.key, dialog: true };
       history.pushState(entry, '');
     }
-    closeDialog = close;
+    const own = dialog.current;
+    drawnDialog = own;
     return () => {
-      if (closeDialog === close) closeDialog = null;
+      if (drawnDialog === own) drawnDialog = null;
     };
   }, []);
 }

@@ -3,6 +3,7 @@ import { PASSWORD, signedIn } from '../support/browser.ts';
 import { lacks } from '../support/needs.ts';
 import { planTown } from '../support/plan-town.ts';
 import { Scope } from '../support/processes.ts';
+import { testScope } from '../support/scoped.ts';
 
 const LONG_NAME = 'Polideportivo'.repeat(9);
 
@@ -50,6 +51,30 @@ describe.skipIf(lacks('chromium'))('on a phone with many tanks', () => {
       await expect.poll(scrolled).toBe(position);
       expect(await page.getByRole('searchbox').inputValue()).toBe('tank');
     }
+  });
+
+  test('Back is right on a phone that has yet to draw a dialog, or its closing', async () => {
+    const slow = (await signedIn(testScope(), rig, { role: 'manager' })).page;
+    const hash = () => new URL(slow.url()).hash;
+    const dialog = slow.getByRole('dialog');
+    const order = slow.getByRole('button', { name: 'Order now' });
+    await slow.clock.install();
+    await slow.goto(`${rig.service.url}/#/vessels/tank-5`);
+    await order.waitFor();
+    // With the page's clock stopped, whatever waits for the next frame runs only when the test says.
+    await slow.clock.pauseAt(Date.now() + 60_000);
+
+    await order.click();
+    await slow.goBack();
+    await dialog.waitFor({ state: 'detached' });
+    expect(hash()).toBe('#/vessels/tank-5');
+
+    await order.click();
+    await slow.clock.runFor(100);
+    await dialog.getByRole('button', { name: 'Go back' }).click();
+    await dialog.waitFor({ state: 'detached' });
+    await slow.goBack();
+    await expect.poll(hash).toBe('');
   });
 
   test('a long name widens no page', async () => {

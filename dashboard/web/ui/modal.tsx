@@ -15,7 +15,7 @@ export function Modal({ title, closed, children }: ModalProps): VNode {
   const id = useId();
   const close = (): void => dialog.current?.close();
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  useBackToClose(close);
+  useBackToClose(dialog);
   return (
     <dialog ref={dialog} aria-labelledby={id} onClose={closed}>
       <h2 id={id}>{title}</h2>
