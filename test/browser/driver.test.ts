@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openPage, violations } from '../support/browser.ts';
+import { loadAfresh, openPage, violations } from '../support/browser.ts';
 import { lacks } from '../support/needs.ts';
 import { linkTo, ORDER, SECOND_ORDER } from '../support/orders.ts';
 import { testScope } from '../support/scoped.ts';
@@ -28,9 +28,8 @@ test.skipIf(lacks('chromium'))(
       await rig.post('/orders', { vessel: 'school', quantity: 1000 });
       await rig.post(`${path}/notified`, { how: 'phone' });
       await rig.step(4 * DAY);
-      await page.goto(`${rig.service.url}/#${await linkTo(rig, path)}`);
       // The page learns the moved clock when it loads.
-      await page.reload();
+      await loadAfresh(page, `${rig.service.url}/#${await linkTo(rig, path)}`);
       await page.getByRole('heading', { name: path.split('/').at(-1) }).waitFor();
     };
 

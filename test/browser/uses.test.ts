@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { signedIn, violations } from '../support/browser.ts';
+import { loadAfresh, signedIn, violations } from '../support/browser.ts';
 import { lacks } from '../support/needs.ts';
 import { play, run } from '../support/scenarios.ts';
 import { testScope } from '../support/scoped.ts';
@@ -11,10 +11,7 @@ import { HOUR } from '../support/service.ts';
 async function settingsOf(vessel, values, topic) {
   const { rig } = await play({ vessel: { unit: 'L', mode: 'watch', ...vessel }, everyHours: 1, values, topic });
   const { page, faults } = await signedIn(testScope(), rig, { role: 'admin' });
-  const open = async (path) => {
-    await page.goto(`${rig.service.url}/#/${path}`);
-    await page.reload();
-  };
+  const open = (path) => loadAfresh(page, `${rig.service.url}/#/${path}`);
   const look = async (name) => {
     expect([...faults, ...(await violations(page))]).toEqual([]);
     if (process.env.SCREENS) await page.screenshot({ path: join(process.env.SCREENS, `${name}.png`), fullPage: true });

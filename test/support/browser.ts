@@ -44,6 +44,12 @@ export async function signedIn(scope, rig, grant, options = {}) {
   return opened;
 }
 
+/** `goto` and then `reload` can load the former address: `goto` takes any change of the history for its own. */
+export async function loadAfresh(page, address) {
+  await page.goto('about:blank');
+  await page.goto(address);
+}
+
 export async function violations(page) {
   await page.evaluate(`void (window.axe || (() => { ${AXE} })())`);
   const found = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
