@@ -2,7 +2,6 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFil
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { commandJson } from '../support/commands.ts';
 import { lacks, ROOT } from '../support/needs.ts';
 import { cli, freePort, MAIN, run } from '../support/processes.ts';
 import { testScope } from '../support/scoped.ts';
@@ -49,12 +48,13 @@ test("the manual's commands run as written", async () => {
 });
 
 test("the manual's configs are valid", async () => {
-  const folder = testScope().folder();
-  const file = join(folder, 'silowatch.yaml');
-  writeFileSync(join(folder, '.env'), 'MQTT_PASSWORD=a\nSMTP_PASSWORD=b\n');
+  const cwd = testScope().folder();
   for (const text of PAGES.flatMap((page) => blocks(page, 'yaml'))) {
-    writeFileSync(file, stringify({ vessels: [{ id: 'school', unit: 'L', capacity: 1 }], ...parse(text) }));
-    await expect(commandJson(['check', '--config', file]), text).resolves.toMatchObject({ valid: true });
+    writeFileSync(
+      join(cwd, 'silowatch.yaml'),
+      stringify({ vessels: [{ id: 'school', unit: 'L', capacity: 1 }], ...parse(text) }),
+    );
+    expect((await cli(['check'], { cwd, env: { MQTT_PASSWORD: 'a', SMTP_PASSWORD: 'b' } })).stderr, text).toBe('');
   }
 });
 
