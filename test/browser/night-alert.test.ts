@@ -28,7 +28,23 @@ async function subscribeLocally(page, push) {
   return phones;
 }
 
-/** Hands a decrypted message to the real service worker, as the browser's push client would. */
+/** Lets the worker work as before, and gives a function that says how many notifications it has finished showing. */
+async function countShownBy(worker) {
+  await worker.evaluate(() => {
+    const show = self.registration.showNotification.bind(self.registration);
+    self.shownCount = 0;
+    self.registration.showNotification = async (title, options) => {
+      await show(title, options);
+      self.shownCount++;
+    };
+  });
+  return () => worker.evaluate(() => self.shownCount);
+}
+
+/**
+ * Hands a decrypted message to the real service worker, as the browser's push client would, and waits until it shows.
+ * Polling `getNotifications` will not do: Chromium then forgets one that it has stored but not yet displayed.
+ */
 async function pushClientOf(page) {
   const devTools = await page.context().newCDPSession(page);
   const registered = new Promise((resolve) =>
@@ -36,12 +52,16 @@ async function pushClientOf(page) {
   );
   await devTools.send('ServiceWorker.enable');
   const { registrationId, scopeURL } = await registered;
-  return (message) =>
-    devTools.send('ServiceWorker.deliverPushMessage', {
+  const shownCount = await countShownBy(page.context().serviceWorkers()[0]);
+  return async (message) => {
+    const before = await shownCount();
+    await devTools.send('ServiceWorker.deliverPushMessage', {
       origin: new URL(scopeURL).origin,
       registrationId,
       data: JSON.stringify(message),
     });
+    await expect.poll(shownCount).toBe(before + 1);
+  };
 }
 
 const notificationsOn = (page) =>
@@ -102,7 +122,7 @@ test.skipIf(lacks('chromium'))(
       requireInteraction: true,
       page: '#/vessels/school',
     };
-    await expect.poll(() => notificationsOn(page), { timeout: 10_000 }).toEqual([ringing]);
+    expect(await notificationsOn(page)).toEqual([ringing]);
     await rig.step(15 * MINUTE);
     expect([messages.length, smtp.to('boss@').length]).toEqual([3, 1]);
 
@@ -116,9 +136,7 @@ test.skipIf(lacks('chromium'))(
     await rig.post('/vessels/library/dips', { value: 0 });
     await rig.step();
     await deliver(messages[3]);
-    await expect
-      .poll(async () => (await notificationsOn(page)).map((each) => each.page), { timeout: 10_000 })
-      .toContain('#/vessels/library');
+    expect((await notificationsOn(page)).map((each) => each.page)).toContain('#/vessels/library');
     await page
       .context()
       .serviceWorkers()[0]
