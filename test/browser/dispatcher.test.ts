@@ -101,6 +101,26 @@ describe.skipIf(lacks('chromium', 'pdftotext'))('a dispatcher in Chromium', () =
     expect(faults).toEqual([]);
   });
 
+  test('books every picked tank, though the last pick is slow to load', async () => {
+    const scope = testScope();
+    const { rig } = await planTown(scope, { hall: 1100, pool: 1100 });
+    const { page } = await signedIn(scope, rig, DISPATCHER);
+    await menu(page, 'Plan');
+    await pick(page, 'hall');
+    await page.getByRole('button', { name: 'Book a day' }).waitFor();
+    let answer = () => {};
+    const slowLine = new Promise((resolve) => {
+      answer = resolve;
+    });
+    await page.route(/vessels=.*pool/, (route) => slowLine.then(() => route.continue()));
+    await pick(page, 'pool');
+    await page.getByRole('button', { name: 'Book a day' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Book a day' }).press('Enter');
+    answer();
+    await page.getByRole('dialog', { name: 'Booking' }).waitFor();
+    expect((await rig.get('/orders')).map(({ vessel }) => vessel).sort()).toEqual(['hall', 'pool']);
+  });
+
   test('gets a background for the map from the server that the config names', async () => {
     const scope = testScope();
     const { asked, tiles } = await startTileServer(scope);

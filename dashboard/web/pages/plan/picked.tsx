@@ -3,7 +3,7 @@ import { groupBy } from '../../../../core/collections.ts';
 import type { PlanRow } from '../../../../core/model/plan.ts';
 import type { BookedView, BookingPreview } from '../../../views/plan.ts';
 import type { Wire } from '../../../wire.ts';
-import { download, may, send, useApi, withQuery } from '../../api.ts';
+import { download, get, may, send, useApi, withQuery } from '../../api.ts';
 import { DAY, dayName, quantity, today, weekdayOf } from '../../format.ts';
 import { Action } from '../../ui/action.tsx';
 import type { Field, Values } from '../../ui/form.tsx';
@@ -81,18 +81,20 @@ function leastLoad(rows: Row[]): string {
 
 /** The bar that acts on the picked vessels, on whichever page of the plan they were picked. */
 export function Picked({ picked, pick, report }: Picking & { report(outcome: VNode): void }): VNode {
-  const loaded = useApi<PlanRow[]>(withQuery('/plan', { vessels: picked.join() }));
+  const path = withQuery('/plan', { vessels: picked.join() });
+  const loaded = useApi<PlanRow[]>(path);
   const rows = (loaded.data ?? []).filter(({ vessel }) => picked.includes(vessel));
   const bookable = rows.filter((row) => row.bookable);
-  const bookingIn = (values: Values): object => ({
-    day: values.text('day'),
-    vessels: rows.filter(({ order }) => !order).map(({ vessel }) => vessel),
-  });
+  const bookingIn = async (values: Values): Promise<object> => {
+    // On a slow line, `rows` still lacks the latest picks.
+    const allPicked = await get<PlanRow[]>(path);
+    return { day: values.text('day'), vessels: allPicked.filter(({ order }) => !order).map(({ vessel }) => vessel) };
+  };
   const preview = async (values: Values): Promise<VNode> => (
-    <Preview {...(await send<BookingPreview>('/plan/bookings/preview', bookingIn(values)))} />
+    <Preview {...(await send<BookingPreview>('/plan/bookings/preview', await bookingIn(values)))} />
   );
   const book = async (values: Values): Promise<string> => {
-    const outcome = await send<BookedView>('/plan/bookings', bookingIn(values));
+    const outcome = await send<BookedView>('/plan/bookings', await bookingIn(values));
     report(<Outcome {...outcome} />);
     pick(outcome.refused.map(({ vessel }) => vessel));
     return t('plan.booked', { count: outcome.orders.length });
