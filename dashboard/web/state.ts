@@ -18,8 +18,8 @@ export interface State {
   signedOut: boolean;
   /** Goes up whenever the service's data may have changed. */
   revision: number;
-  /** The service's time less this device's: a phone's clock may be wrong, and the demo's runs fast. */
-  clockOffset: number;
+  /** The service's time less this device's, once known: a phone's clock may be wrong, and the demo's runs fast. */
+  clockOffset: number | null;
   toast: string | null;
 }
 
@@ -40,7 +40,7 @@ export const state: State = {
   expired: false,
   signedOut: false,
   revision: 0,
-  clockOffset: 0,
+  clockOffset: null,
   toast: null,
 };
 
@@ -62,7 +62,7 @@ export function useAppState(): State {
   return state;
 }
 
-export const now = (): number => Date.now() + state.clockOffset;
+export const now = (): number => Date.now() + (state.clockOffset ?? 0);
 export const setClock = (serviceTime: string): void => update({ clockOffset: Date.parse(serviceTime) - Date.now() });
 export const refresh = (): void => update({ revision: state.revision + 1 });
 

@@ -1,10 +1,10 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openPage, sign, signedIn, violations } from '../support/browser.ts';
 import { PNG, pdfText } from '../support/files.ts';
 import { lacks } from '../support/needs.ts';
 import { ORDER, orderedUnwatched } from '../support/orders.ts';
 import { testScope } from '../support/scoped.ts';
-import { HOUR, oilTown } from '../support/service.ts';
+import { DAY, HOUR, oilTown } from '../support/service.ts';
 
 const PHOTO = { name: 'meter.png', mimeType: 'image/png', buffer: PNG };
 
@@ -111,4 +111,34 @@ test.skipIf(lacks('chromium'))('a kept note that is refused later can be put rig
   await act('Correct', { quantity: '980' });
   await page.getByText('was not taken').waitFor({ state: 'detached' });
   expect(await rig.get('/deliveries')).toMatchObject([{ note: { quantity: 980 }, attachments: [{}, {}] }]);
+});
+
+describe.skipIf(lacks('chromium'))("a note's time is the latest that the service has told", () => {
+  async function suggestedTime(page) {
+    await page.getByRole('button', { name: 'Enter delivery note' }).click();
+    return page.getByRole('dialog').locator('[name="time"]').inputValue();
+  }
+
+  test('and not that of an older copy of the order', async () => {
+    const { rig } = await orderedUnwatched();
+    const { page } = await signedIn(testScope(), rig, { role: 'supplier', supplier: 'gasoleos' });
+    await page.goto(`${rig.service.url}/#${ORDER}`);
+    await pagesAreKept(page);
+    await page.goto('about:blank');
+    await rig.step(2 * DAY);
+    await page.goto(`${rig.service.url}/#/orders`);
+    const order = page.locator(`a[href="#${ORDER}"]`).first();
+    await order.waitFor();
+    await page.context().setOffline(true);
+    await order.click();
+    expect(await suggestedTime(page)).toMatch(/^2026-01-07T12:/);
+  });
+
+  test("and not the phone's own, when only the order has been answered", async () => {
+    const { rig, link } = await orderedUnwatched();
+    const { page } = await openPage(testScope(), { serviceWorkers: 'block' });
+    await page.route('**/auth/session', (route) => route.abort());
+    await page.goto(`${rig.service.url}/#${link}`);
+    expect(await suggestedTime(page)).toMatch(/^2026-01-05T12:/);
+  });
 });

@@ -1,9 +1,9 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { SupplierOrderView } from '../../views/orders.ts';
 import type { Wire } from '../../wire.ts';
 import { type Loaded, NO_ANSWER, useApi } from '../api.ts';
 import { DAY } from '../format.ts';
-import { update } from '../state.ts';
+import { setClock, state, update } from '../state.ts';
 import { type KeptOrder, storage } from './storage.ts';
 
 type Order = Wire<SupplierOrderView>;
@@ -49,6 +49,10 @@ export function useKeptOrder(base: string): Loaded<Order> {
   );
   useEffect(() => void (loaded.data && keep(base, loaded.data).catch(() => {})), [loaded.data]);
   const standIn = !loaded.data && (loaded.error?.status ?? NO_ANSWER) === NO_ANSWER ? kept : undefined;
-  useEffect(() => standIn && update({ clockOffset: standIn.clockOffset }), [standIn]);
+  // This clock dates a note. A kept copy may be weeks old, so it serves only if the service has not told the time.
+  useLayoutEffect(() => {
+    if (loaded.data) setClock(loaded.data.now);
+    else if (standIn && state.clockOffset === null) update({ clockOffset: standIn.clockOffset });
+  }, [loaded.data, standIn]);
   return standIn ? { ...loaded, data: standIn.order } : loaded;
 }
