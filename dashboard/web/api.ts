@@ -75,9 +75,10 @@ export async function download(path: string, query: Record<string, string | unde
 
 async function request<T>(method: string, path: string, body?: object): Promise<{ data: Wire<T>; total: number }> {
   const isFile = body instanceof Blob;
+  const csrf = state.session?.csrf;
   const headers = {
     'accept-language': state.language,
-    'x-csrf-token': state.session?.csrf ?? '',
+    'x-csrf-token': csrf ?? '',
     ...(body && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
   };
   const response = await fetch(urlOf(path), {
@@ -90,7 +91,9 @@ async function request<T>(method: string, path: string, body?: object): Promise<
   if (state.offline !== !data) update({ offline: !data });
   if (!response || !data) throw new ApiError(t('unreachable'), NO_ANSWER);
   if (path === '/auth/logout') update({ signedOut: true });
-  if (response.status === UNAUTHENTICATED && state.session?.who && !state.signedOut && !path.startsWith('/auth/'))
+  // Each sign-in has its own token, so a late refusal of the former one does not end the present one.
+  const isSameSignIn = !!csrf && csrf === state.session?.csrf;
+  if (response.status === UNAUTHENTICATED && isSameSignIn && !state.signedOut && !path.startsWith('/auth/'))
     update({ expired: true });
   if (!response.ok) throw refusalIn(data.error ?? { message: response.statusText }, response.status);
   return { data, total: Number(response.headers.get('x-total-count')) };

@@ -33,6 +33,8 @@ function takeSession(session: Wire<SessionView>): void {
     update({ expired: true });
     return;
   }
+  const isFromBeforeExpiry = state.expired && session.csrf === state.session?.csrf;
+  if (isFromBeforeExpiry) return;
   const language = chosenLanguage() || browserLanguage() ? state.language : session.language;
   noteUser(session.who?.name ?? null);
   update({ session, language, expired: false, signedOut: state.signedOut && session.who !== null });

@@ -155,6 +155,43 @@ describe.skipIf(lacks('chromium'))('on a phone with many tanks', () => {
       await sendOrder();
       await expect.poll(() => rig.get('/orders?vessel=tank-2')).toMatchObject([{ quantity: 543 }]);
     });
+
+    /** Has the page load its data again, and holds back one answer. Gives the function that lets it arrive. */
+    async function delayAnswer(address) {
+      const held = new Promise((resolve) => page.route(address, resolve, { times: 1 }));
+      await page.evaluate('dispatchEvent(new Event("online"))');
+      const route = await held;
+      const response = await route.fetch();
+      return async () => {
+        await route.fulfill({ response });
+        // A late answer should change nothing, so there is no sign to wait for.
+        await page.waitForTimeout(300);
+      };
+    }
+
+    test('when an answer from before it expired comes late', async () => {
+      await typeOrder('tank-5', '654');
+      const arrive = await delayAnswer('**/auth/session');
+      expire();
+      await form()
+        .getByLabel('Quantity')
+        .evaluate((input) => input.form.requestSubmit());
+      await page.getByLabel('Password').fill('half typed');
+      await arrive();
+      expect(await page.getByLabel('Password').inputValue()).toBe('half typed');
+      await signInAgain();
+    });
+
+    test('when a refusal comes only after signing in again', async () => {
+      await typeOrder('tank-6', '765');
+      expire();
+      const arrive = await delayAnswer('**/api/v1/vessels/tank-6');
+      await signInAgain();
+      await arrive();
+      expect(await page.getByLabel('Password').count()).toBe(0);
+      await sendOrder();
+      await expect.poll(() => rig.get('/orders?vessel=tank-6')).toMatchObject([{ quantity: 765 }]);
+    });
   });
 
   test('a faulty config shows at once, and goes when it is mended', async () => {
