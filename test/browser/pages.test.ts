@@ -40,7 +40,7 @@ describe.skipIf(lacks('chromium'))("the demo's pages", () => {
   test('load in under 150 kB, all from the service itself', async () => {
     const { page } = await openPage(testScope());
     await page.goto(demo.link);
-    await page.getByText('Ayuntamiento', { exact: true }).first().waitFor();
+    await page.getByRole('heading', { name: 'Ayuntamiento', exact: true }).waitFor();
     const loads = await page.evaluate(
       '[...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")].map((each) => each.toJSON())',
     );
