@@ -6,7 +6,7 @@ import type { ImportPreview } from '../../routes/imports.ts';
 import type { ImportView } from '../../views/imports.ts';
 import type { VesselView } from '../../views/vessels.ts';
 import type { Wire } from '../../wire.ts';
-import { get, send, withQuery } from '../api.ts';
+import { ask, get, send, withQuery } from '../api.ts';
 import { amount, DATE_EXAMPLES, DECIMAL_EXAMPLES, dateTime, exact, unitOf } from '../format.ts';
 import { toast } from '../state.ts';
 import { t } from '../words/index.ts';
@@ -100,7 +100,7 @@ function Steps({ vessel, close }: { vessel: Vessel; close(): void }): VNode {
   const [isStoring, setStoring] = useState(false);
   const path = `/vessels/${vessel.id}/import`;
   const look = async (file: File, answers: Answers): Promise<void> => {
-    setChosen({ file, answers, preview: await send<ImportPreview>(withQuery(`${path}/preview`, answers), file) });
+    setChosen({ file, answers, preview: await ask<ImportPreview>(withQuery(`${path}/preview`, answers), file) });
     setChanging(false);
   };
   const dismiss = (

@@ -3,7 +3,7 @@ import { groupBy } from '../../../../core/collections.ts';
 import type { PlanRow } from '../../../../core/model/plan.ts';
 import type { BookedView, BookingPreview } from '../../../views/plan.ts';
 import type { Wire } from '../../../wire.ts';
-import { download, get, may, send, useApi, withQuery } from '../../api.ts';
+import { ask, download, get, may, send, useApi, withQuery } from '../../api.ts';
 import { DAY, dayName, quantity, today, weekdayOf } from '../../format.ts';
 import { Action } from '../../ui/action.tsx';
 import type { Field, Values } from '../../ui/form.tsx';
@@ -91,7 +91,7 @@ export function Picked({ picked, pick, report }: Picking & { report(outcome: VNo
     return { day: values.text('day'), vessels: allPicked.filter(({ order }) => !order).map(({ vessel }) => vessel) };
   };
   const preview = async (values: Values): Promise<VNode> => (
-    <Preview {...(await send<BookingPreview>('/plan/bookings/preview', await bookingIn(values)))} />
+    <Preview {...(await ask<BookingPreview>('/plan/bookings/preview', await bookingIn(values)))} />
   );
   const book = async (values: Values): Promise<string> => {
     const outcome = await send<BookedView>('/plan/bookings', await bookingIn(values));
