@@ -124,6 +124,7 @@ describe.skipIf(lacks('chromium'))("a note's time is the latest that the service
     const { page } = await signedIn(testScope(), rig, { role: 'supplier', supplier: 'gasoleos' });
     await page.goto(`${rig.service.url}/#${ORDER}`);
     await pagesAreKept(page);
+    // Left open, the page would renew its copy as the days pass.
     await page.goto('about:blank');
     await rig.step(2 * DAY);
     await page.goto(`${rig.service.url}/#/orders`);
